@@ -1,0 +1,73 @@
+// Reads the matchers and methods out of the source with the compiler's API.
+import { basename, dirname, join } from 'node:path'
+import ts from 'typescript'
+import { root } from '../root.mjs'
+
+export function loadProgram() {
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile)
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, root)
+  const emit = {
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    outDir: join(root, 'types'),
+    newLine: ts.NewLineKind.LineFeed,
+  }
+  return ts.createProgram(fileNames, { ...options, ...emit })
+}
+
+export function declarationOf(symbol, checker) {
+  const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+  return target.declarations[0]
+}
+
+export function exportsOf(program, file) {
+  const checker = program.getTypeChecker()
+  const module = checker.getSymbolAtLocation(program.getSourceFile(join(root, file)))
+  return checker.getExportsOfModule(module).map((symbol) => declarationOf(symbol, checker))
+}
+
+function documentationOf(node) {
+  const [comment] = ts.getJSDocCommentsAndTags(node).filter(ts.isJSDoc)
+  const example = comment?.tags?.find((tag) => tag.tagName.text === 'example')
+  if (!example) throw new Error(`${node.name.text} needs a doc comment with an @example`)
+  return {
+    comment: comment.getText().replace(/\n\s+\*/g, '\n *'),
+    summary: ts.getTextOfJSDocComment(comment.comment),
+    example: ts.getTextOfJSDocComment(example.comment),
+  }
+}
+
+function readMatcher(declaration) {
+  const name = declaration.name.text
+  const { properties } = declaration.initializer.arguments[0]
+  const property = (key) => properties.find((candidate) => candidate.name.text === key)
+  if (property('name').initializer.text !== name) throw new Error(`${name} is defined under another name`)
+  return {
+    name,
+    family: basename(dirname(declaration.getSourceFile().fileName)),
+    method: property('valueOnly') ? undefined : `to${name[0].toUpperCase()}${name.slice(1)}`,
+    signature: declaration.type,
+    ...documentationOf(declaration),
+  }
+}
+
+/** Every matcher value, and every method that has none. */
+export function readCatalogue(program) {
+  const signatures = exportsOf(program, 'src/bridge/signatures.ts')
+  const membersOf = (name) => signatures.find((declaration) => declaration.name.text === name).members
+  const methodsOf = (name, family) =>
+    membersOf(name).map((member) => ({
+      family,
+      method: member.name.text,
+      signature: member,
+      ...documentationOf(member),
+    }))
+  const matchers = exportsOf(program, 'src/matchers/index.ts')
+    .map(readMatcher)
+    .map((matcher) => ({
+      ...matcher,
+      sharedSignature: membersOf('SharedMethods').find((member) => member.name.text === matcher.method),
+    }))
+  return [...matchers, ...methodsOf('PlainMethods', 'applying'), ...methodsOf('WaitingMethods', 'waiting')]
+}

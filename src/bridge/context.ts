@@ -1,0 +1,68 @@
+import { NO_COLOURS, type Palette, type Report, refusal, render } from '../core/report'
+import { isError } from '../values/kinds'
+import { print } from '../values/print'
+import { oneLine } from '../values/text'
+
+type Paint = (text: string) => string
+
+/** The part of `this` in a custom matcher that is used here. */
+export interface RunnerContext {
+  readonly isNot?: boolean
+  /** '', 'resolves' or 'rejects' in a method; missing in an asymmetric form. */
+  readonly promise?: string
+  readonly utils?: { readonly EXPECTED_COLOR?: Paint; readonly RECEIVED_COLOR?: Paint; readonly DIM_COLOR?: Paint }
+}
+
+export interface RunnerResult {
+  readonly pass: boolean
+  message(): string
+}
+
+/** A matcher as `expect.extend` takes it. */
+export type RunnerMethod<Result = RunnerResult> = (this: unknown, actual: unknown, ...args: unknown[]) => Result
+
+export function isAsymmetricCall(context: RunnerContext): boolean {
+  return context.promise === undefined
+}
+
+function paletteOf({ utils }: RunnerContext): Palette {
+  const { EXPECTED_COLOR: expected, RECEIVED_COLOR: received, DIM_COLOR: dim } = utils ?? {}
+  return expected && received && dim ? { expected, received, dim } : NO_COLOURS
+}
+
+/** One use of a method, which knows how to word its own result. */
+export class Call {
+  constructor(
+    private readonly context: RunnerContext,
+    private readonly name: string,
+    private readonly hasArguments: boolean,
+  ) {}
+
+  passed(): RunnerResult {
+    return { pass: !this.context.isNot, message: () => '' }
+  }
+
+  /** Fails, whether or not `.not` was used. */
+  failed(report: () => Omit<Report, 'hint'>): RunnerResult {
+    const message = (): string => {
+      const palette = paletteOf(this.context)
+      return render({ ...report(), hint: this.hint(palette) }, palette)
+    }
+    return { pass: !!this.context.isNot, message }
+  }
+
+  /** Fails for a bad argument. An asymmetric form throws instead, as "no match" would pass under an outer `.not`. */
+  refused(thrown: unknown): RunnerResult {
+    if (isAsymmetricCall(this.context)) throw thrown
+    const reason = isError(thrown)
+      ? oneLine(`${thrown.name}: ${thrown.message}`)
+      : `making the matcher threw ${print(thrown)}`
+    return this.failed(() => ({ facts: refusal(reason) }))
+  }
+
+  private hint({ dim, expected, received }: Palette): string {
+    const { isNot, promise } = this.context
+    const modifiers = `${promise ? `.${promise}` : ''}${isNot ? '.not' : ''}`
+    return `${dim('expect(')}${received('received')}${dim(')')}${modifiers}.${this.name}${dim('(')}${this.hasArguments ? expected('expected') : ''}${dim(')')}`
+  }
+}

@@ -1,0 +1,49 @@
+import { aCondition, aLabel, readArguments } from '../core/arguments'
+import { checkIn } from '../core/brands'
+import { type Check, judge, progress } from '../core/check'
+import { factsOf } from '../core/report'
+import type { Outcome } from '../values/outcome'
+import { print } from '../values/print'
+import { Call, type RunnerContext, type RunnerMethod } from './context'
+
+type Prepare = (args: unknown[]) => readonly [check: Check, label?: string | undefined]
+
+function judgeRejection(check: Check, reason: unknown): Outcome {
+  const state = progress()
+  const outer = state.rejection
+  state.rejection = { reason }
+  const outcome = judge(check, reason)
+  state.rejection = outer
+  return outcome
+}
+
+function methodWith(name: string, prepare: Prepare): RunnerMethod {
+  return function (actual, ...args) {
+    const context = this as RunnerContext
+    const call = new Call(context, name, args.length > 0)
+    let prepared: ReturnType<Prepare>
+    try {
+      prepared = prepare(args)
+    } catch (thrown) {
+      return call.refused(thrown)
+    }
+    const [check, label] = prepared
+    const outcome = context.promise === 'rejects' ? judgeRejection(check, actual) : judge(check, actual)
+    if (outcome.status === (context.isNot ? 'mismatch' : 'match')) return call.passed()
+    return call.failed(() => ({ limit: outcome.limit, label, facts: factsOf(check, actual, outcome, !!context.isNot) }))
+  }
+}
+
+/** The method for a function that returns a matcher. */
+export function methodFor(name: string, factory: (...args: unknown[]) => unknown): RunnerMethod {
+  return methodWith(name, (args) => {
+    const matcher = factory(...args)
+    const check = checkIn(matcher)
+    if (!check) throw new TypeError(`${name}: expected the bridged function to return a matcher, got ${print(matcher)}`)
+    return [check]
+  })
+}
+
+export function meetMethod(): RunnerMethod {
+  return methodWith('toMeet', (args) => readArguments('toMeet', [aCondition, aLabel], args))
+}

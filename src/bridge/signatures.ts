@@ -1,0 +1,61 @@
+import type { Anything, Class, Condition } from '../core/types'
+import type { ExpectedError } from '../matchers/errors/expected-error'
+import type { Near } from '../matchers/numbers/beCloseTo'
+import type { Tolerance } from '../matchers/numbers/closeness'
+import type { PollingOptions } from '../waiting/options'
+
+// The type generator reads the signatures below, which no matcher value gives it.
+
+/** What a probe gives: a function's settled result, or the object itself. */
+export type Probed<Subject> = unknown extends Subject
+  ? unknown
+  : Subject extends (...args: never) => infer Value
+    ? Awaited<Value>
+    : Subject extends PromiseLike<unknown>
+      ? unknown
+      : Subject
+
+/** These also cover the runner's own calls, as `.resolves` keeps only one signature in Vitest 3 and 4. */
+export interface SharedMethods<Subject> {
+  toBeCloseTo(...args: [expected: Near<Subject>, options: Tolerance] | [expected: number, digits?: number]): void
+  toThrowError<Type extends Class = ErrorConstructor>(expected?: ExpectedError<Type> | Anything): void
+}
+
+export interface PlainMethods<Subject> {
+  /**
+   * Applies any matcher or predicate, with its full explanation. The label heads the failure.
+   *
+   * @example
+   * expect(3).toMeet(beGreaterThan(2).and(beLessThan(4)), 'the number of dogs')
+   */
+  toMeet(condition: Condition<Subject>, label?: string): void
+}
+
+export interface WaitingMethods<Subject> {
+  /**
+   * Looks at a function's result, or at an object, until it matches. It keeps trying through a mismatch, an invalid
+   * verdict or a throw. Await it.
+   *
+   * @example
+   * const names = []
+   * setTimeout(() => names.push('Rex'), 20)
+   * await expect(() => names).toEventually(contain('Rex'))
+   */
+  toEventually(condition: Condition<Probed<Subject>>, options?: PollingOptions): Promise<void>
+  /**
+   * Passes if the probe is a mismatch for the whole timeout. An invalid verdict or a throw fails at once. Await it.
+   *
+   * @example
+   * const errors = []
+   * await expect(errors).toNever(haveSizeOf(1), { timeout: 30 })
+   */
+  toNever(condition: Condition<Probed<Subject>>, options?: PollingOptions): Promise<void>
+  /**
+   * Passes if the probe matches for the whole timeout. An invalid verdict or a throw fails at once. Await it.
+   *
+   * @example
+   * const queue = ['job']
+   * await expect(() => queue.length).toAlways(1, { timeout: 30 })
+   */
+  toAlways(condition: Condition<Probed<Subject>>, options?: PollingOptions): Promise<void>
+}

@@ -1,0 +1,62 @@
+import { type Difference, differencesOf } from '../values/differences'
+import { isNil } from '../values/kinds'
+import { type Claim, MAX_KEPT_DIFFERENCES, MISMATCH, type Outcome } from '../values/outcome'
+import { aCondition, aLabel, readArguments } from './arguments'
+import { OUTCOME } from './brands'
+import { judge, progress } from './check'
+import { factsOf, NO_COLOURS, render } from './report'
+import type { Condition, Evaluation, Proof } from './types'
+
+const aSubject = (value: unknown): unknown => value
+
+function messageFor(claim: Claim, actual: unknown, outcome: Outcome, label?: string): string {
+  return render({ limit: outcome.limit, label, facts: factsOf(claim, actual, outcome, false) }, NO_COLOURS)
+}
+
+/** A failure outside any runner, with the line that called `callee` on top of its stack. */
+export function assertionError(message: string, callee: CallableFunction): Error {
+  const error = new Error(message)
+  Object.defineProperty(error, 'name', { value: 'AssertionError', configurable: true, writable: true })
+  Error.captureStackTrace?.(error, callee)
+  return error
+}
+
+/** Applies a condition and returns the verdict as data instead of throwing. */
+export function evaluate<Subject>(actual: Subject, condition: Condition<NoInfer<Subject>>): Evaluation
+export function evaluate(...args: unknown[]): Evaluation {
+  const [actual, check] = readArguments('evaluate', [aSubject, aCondition], args, evaluate)
+  const outcome = judge(check, actual)
+  const isMatch = outcome.status === 'match'
+  const worded = {
+    status: outcome.status,
+    get message(): string {
+      return isMatch ? '' : messageFor(check, actual, outcome)
+    },
+    get differences(): Difference[] {
+      return isMatch ? [] : differencesOf(outcome, MAX_KEPT_DIFFERENCES).differences
+    },
+  }
+  // Inside a matcher the wording waits, since the assertion may yet pass. Outside it is fixed before the subject changes.
+  const evaluation = progress().matcherDepth > 0 ? worded : { ...worded }
+  return Object.defineProperty(evaluation, OUTCOME, { value: outcome })
+}
+
+/** Applies a condition with no runner, and throws if it does not match. The label heads the failure. */
+export function assertThat<Subject, Narrowed = unknown>(
+  actual: Subject,
+  condition: Proof<NoInfer<Subject>, Narrowed>,
+  label?: string,
+): asserts actual is Subject & Narrowed
+export function assertThat(...args: unknown[]): void {
+  const [actual, check, label] = readArguments('assertThat', [aSubject, aCondition, aLabel], args, assertThat)
+  const outcome = judge(check, actual)
+  if (outcome.status !== 'match') throw assertionError(messageFor(check, actual, outcome, label), assertThat)
+}
+
+/** Returns the value as non-nil, or throws. The label heads the failure. */
+export function unwrap<Value>(value: Value, label?: string): NonNullable<Value>
+export function unwrap(...args: unknown[]): unknown {
+  const [value, label] = readArguments('unwrap', [aSubject, aLabel], args, unwrap)
+  if (!isNil(value)) return value
+  throw assertionError(messageFor({ phrase: () => 'be present' }, value, MISMATCH, label), unwrap)
+}

@@ -1,0 +1,181 @@
+import { type ClassLike, isClass, isConstructor } from '../values/classes'
+import { isArray } from '../values/intrinsics'
+import {
+  hasIdentity,
+  isAsymmetric,
+  isError,
+  isFunction,
+  isPlainObject,
+  isPropertyKey,
+  isSequence,
+  isThenable,
+  type Members,
+} from '../values/kinds'
+import { limitOf } from '../values/limits'
+import { keysOf } from '../values/members'
+import { print } from '../values/print'
+import { allItemsOf, hasKnownSize } from '../values/sequence'
+import { plural } from '../values/text'
+import { brandOf, PROTOCOL } from './brands'
+import { inspectorCheck, predicateCheck } from './callbacks'
+import type { Check } from './check'
+import { checkFor, uncalledAdvice } from './nesting'
+
+/** Checks one argument and gives it in the form that the matcher works with. Throws if it is bad. */
+export type Reader<Value> = ((value: unknown) => Value) & { readonly arity?: 'optional' | 'rest' }
+
+export type Read<Readers> = {
+  -readonly [Index in keyof Readers]: Readers[Index] extends Reader<infer Value> ? Value : never
+}
+
+export function reject(requirement: string, value: unknown, advice = ''): never {
+  throw new TypeError(`expected ${requirement}, got ${print(value)}${advice && `; ${advice}`}`)
+}
+
+/** A reader for the values that pass a type guard. */
+export function accepting<Value>(requirement: string, guard: (value: unknown) => value is Value): Reader<Value> {
+  return (value) => (guard(value) ? value : reject(requirement, value))
+}
+
+/** An argument that may be left out. An explicit `undefined` still goes to the reader. */
+export function maybe<Value>(reader: Reader<Value>): Reader<Value | undefined> {
+  return Object.assign((value: unknown) => reader(value), { arity: 'optional' as const })
+}
+
+/** One or more arguments, gathered in an array. */
+export function oneOrMore<Value>(reader: Reader<Value>): Reader<Value[]> {
+  return Object.assign((values: unknown) => (values as unknown[]).map((value) => reader(value)), {
+    arity: 'rest' as const,
+  })
+}
+
+function checkCount(readers: readonly Reader<unknown>[], count: number): void {
+  const arity = readers.at(-1)?.arity
+  const least = readers.length - (arity === 'optional' ? 1 : 0)
+  if (count >= least && (count <= readers.length || arity === 'rest')) return
+  const bound = arity === undefined ? '' : count < least ? 'at least ' : 'at most '
+  const fault = count < least ? 'an argument is missing' : 'there are too many arguments'
+  throw new TypeError(
+    `${fault}: expected ${bound}${plural(count < least ? least : readers.length, 'argument')}, got ${count}`,
+  )
+}
+
+/** Reads a call's arguments. A bad one throws a TypeError that names the function, with the caller's line on top. */
+export function readArguments<const Readers extends readonly Reader<unknown>[]>(
+  name: string,
+  readers: Readers,
+  args: readonly unknown[],
+  callee?: CallableFunction,
+): Read<Readers> {
+  const read = (): unknown[] => {
+    checkCount(readers, args.length)
+    return readers.map((reader, index) => {
+      if (reader.arity === 'rest') return reader(args.slice(index))
+      return index < args.length ? reader(args[index]) : undefined
+    })
+  }
+  return inContext(name, read, callee) as Read<Readers>
+}
+
+/** Turns whatever `read` throws into a TypeError that opens with `context`, and whose stack starts above `callee`. */
+export function inContext<Value>(context: string, read: () => Value, callee?: CallableFunction): Value {
+  try {
+    return read()
+  } catch (thrown) {
+    const cause = isError(thrown) ? thrown.message : print(thrown)
+    const error = new TypeError(limitOf(thrown) ? `${cause} (in an argument of ${context})` : `${context}: ${cause}`)
+    if (callee) Error.captureStackTrace?.(error, callee)
+    throw error
+  }
+}
+
+/** How many members of an expected value are searched up front. The rest are caught when they are compared. */
+const SEARCHED_MEMBERS = 500
+
+function rejectUncalled(root: unknown): void {
+  if (!hasIdentity(root)) return
+  const queue: unknown[] = [root]
+  for (const value of queue) {
+    const advice = uncalledAdvice(value)
+    if (advice) throw new TypeError(advice)
+    if (queue.length < SEARCHED_MEMBERS) queue.push(...dataIn(value, SEARCHED_MEMBERS - queue.length))
+  }
+}
+
+/** Some members of a literal, without running a getter. */
+function dataIn(value: unknown, most: number): unknown[] {
+  try {
+    if (isArray(value)) return value.slice(0, most)
+    if (isSequence(value)) return hasKnownSize(value) && value.size <= most ? [...value] : []
+    if (!isPlainObject(value)) return []
+    return keysOf(value)
+      .slice(0, most)
+      .map((key) => Object.getOwnPropertyDescriptor(value, key)?.value)
+  } catch {
+    // What cannot be read is reported, with its path, when it is compared.
+    return []
+  }
+}
+
+export const aClass: Reader<ClassLike> = (value) =>
+  isConstructor(value) && !uncalledAdvice(value) ? value : reject('a class', value)
+export const aString: Reader<string> = accepting('a string', (value) => typeof value === 'string')
+export const aKey: Reader<PropertyKey> = accepting('a string, number or symbol as the name', isPropertyKey)
+export const aLabel: Reader<string | undefined> = maybe((value) => (value === undefined ? value : aString(value)))
+
+export const aDescription: Reader<string> = (value) =>
+  typeof value === 'string' && value.trim() !== '' ? value : reject('a description', value)
+
+export const aCallback: Reader<(...args: unknown[]) => unknown> = (value) => {
+  rejectUncalled(value)
+  if (isClass(value)) reject('a callback', value, 'to check for a class, use beKindOf')
+  return isFunction(value) ? value : reject('a function', value)
+}
+
+/** A plain value that may hold matchers, kept as it is. */
+export const aValue: Reader<unknown> = (value) => {
+  rejectUncalled(value)
+  return value
+}
+
+export const anExpected: Reader<Check> = (value) => checkFor(aValue(value))
+
+/** An expected value or a predicate. What would be compared by mistake, and so pass under `.not`, is refused. */
+export const aCondition: Reader<Check> = (value) => {
+  if (isAsymmetric(value)) return checkFor(value)
+  if (value === undefined) reject('a condition', value, 'to check for it, use beNil() or equal(undefined)')
+  if (isThenable(value)) reject('a condition', value, 'await it first')
+  if (brandOf(value, PROTOCOL) || (hasIdentity(value) && '~standard' in value)) {
+    throw new TypeError('expected a condition, got a protocol or schema; wrap it in conformTo')
+  }
+  return isFunction(value) ? predicateCheck(aCallback(value)) : anExpected(value)
+}
+
+export const anInspector: Reader<Check> = (value) =>
+  isFunction(value) && !isAsymmetric(value) ? inspectorCheck(aCallback(value)) : aCondition(value)
+
+/** Copied, so that the matcher does not change when the list does. */
+export const aList: Reader<unknown[]> = (value) =>
+  isSequence(value)
+    ? (aValue(Array.from(allItemsOf(value))) as unknown[])
+    : reject('an array or other iterable of items, which is no string', value)
+
+/** An options object. Unknown keys are refused, and an `undefined` option counts as left out. */
+export function options<Readers extends Record<string, Reader<unknown>>>(
+  readers: Readers,
+): Reader<Partial<Read<Readers>> | undefined> {
+  return maybe((value) => {
+    if (value === undefined) return undefined
+    const known = Object.keys(readers).join(', ')
+    if (!isPlainObject(value)) reject(`an options object (${known})`, value)
+    const read: Members = {}
+    for (const key of keysOf(value)) {
+      if (!Object.hasOwn(readers, key)) throw new TypeError(`unknown option ${print(key)}; the options are ${known}`)
+      if (value[key] !== undefined)
+        read[key] = inContext(`option ${String(key)}`, () => readers[key as string]?.(value[key]))
+    }
+    return read as Partial<Read<Readers>>
+  })
+}
+
+export const aBoolean: Reader<boolean> = accepting('true or false', (value) => typeof value === 'boolean')

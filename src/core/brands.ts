@@ -1,0 +1,24 @@
+import { hasIdentity } from '../values/kinds'
+import type { Outcome } from '../values/outcome'
+import type { Check } from './check'
+
+// Registered symbols, so that the CommonJS and ESM copies know each other's values.
+export const CHECK: unique symbol = Symbol.for('nimble-matchers.check')
+export const FACTORY: unique symbol = Symbol.for('nimble-matchers.factory')
+export const OUTCOME: unique symbol = Symbol.for('nimble-matchers.outcome')
+export const PROTOCOL: unique symbol = Symbol.for('nimble-matchers.protocol')
+
+/** What marks a function that makes matchers. */
+export interface FactoryInfo {
+  readonly name: string
+  readonly isValueOnly: boolean
+}
+
+/** Only an own member counts: a mock that answers every key carries no brand. */
+export function brandOf<Brand>(value: unknown, key: symbol): Brand | undefined {
+  return hasIdentity(value) && value[key] !== undefined && Object.hasOwn(value, key) ? (value[key] as Brand) : undefined
+}
+
+export const checkIn = (value: unknown): Check | undefined => brandOf(value, CHECK)
+export const factoryInfoOf = (value: unknown): FactoryInfo | undefined => brandOf(value, FACTORY)
+export const outcomeIn = (value: unknown): Outcome | undefined => brandOf(value, OUTCOME)

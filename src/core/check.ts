@@ -1,0 +1,60 @@
+import { MAX_DEPTH, TOO_DEEP } from '../values/limits'
+import { type Claim, type Outcome, overLimit, threw, within } from '../values/outcome'
+import { nestedText } from '../values/print'
+import { sharedAcrossCopies } from '../values/shared'
+import { clip } from '../values/text'
+
+/** The working inside of a matcher. Every expected value and condition becomes one. */
+export interface Check extends Claim {
+  /** May throw; `judge` is the way to call it. */
+  test(actual: unknown): Outcome
+  /** How the matcher prints, in a runner's diff or a snapshot. */
+  label(): string
+}
+
+/** Where the judging under way has got to. */
+export const progress = sharedAcrossCopies('progress', () => ({
+  matcherDepth: 0,
+  dataDepth: 0,
+  /** Set at the nesting limit, so that a branching recursion unwinds instead of trying every branch. */
+  isTooDeep: false,
+  /** The reason of the promise, while an assertion after `.rejects` is judged. */
+  rejection: undefined as { reason: unknown } | undefined,
+}))
+
+/** The one way in which a matcher is applied, alone or nested. Never throws. */
+export function judge(check: Check, actual: unknown): Outcome {
+  const state = progress()
+  if (state.matcherDepth > MAX_DEPTH) state.isTooDeep = true
+  if (state.isTooDeep) return overLimit(TOO_DEEP)
+  let outcome: Outcome
+  state.matcherDepth++
+  try {
+    outcome = check.test(actual)
+  } catch (thrown) {
+    outcome = threw(thrown)
+  } finally {
+    if (--state.matcherDepth === 0) state.isTooDeep = false
+  }
+  return outcome.status === 'match' ? outcome : attribute(outcome, check, actual)
+}
+
+function attribute(outcome: Outcome, claim: Claim, actual: unknown): Outcome {
+  const { status, reason, summary, facts, context, parts, count, limit } = outcome.claim ? within(outcome, []) : outcome
+  return { status, reason, summary, facts, context, parts, count, limit, claim, actual }
+}
+
+/** A check's verb phrase, for use inside another's. Never throws. */
+export function phraseOf(check: Claim): string {
+  return clip(
+    nestedText(() => check.phrase()),
+    500,
+  )
+}
+
+export function labelOf(check: Check): string {
+  return clip(
+    nestedText(() => check.label()),
+    500,
+  )
+}

@@ -1,0 +1,59 @@
+import { Faults, MATCH, type Outcome, textOf } from '../values/outcome'
+import { listSome } from '../values/text'
+import { type Check, judge, labelOf, phraseOf } from './check'
+
+export function judgeAll(actual: unknown, checks: readonly Check[]): Outcome {
+  const faults = new Faults()
+  for (let index = 0; index < checks.length; index++) faults.add(judge(checks[index] as Check, actual))
+  return faults.all()
+}
+
+export function judgeAny(actual: unknown, checks: readonly Check[]): Outcome {
+  const faults = new Faults()
+  for (let index = 0; index < checks.length; index++) {
+    const check = checks[index] as Check
+    const outcome = judge(check, actual)
+    if (outcome.status === 'match') return { status: 'match', reason: () => `it does ${phraseOf(check)}` }
+    faults.add(outcome, [], `alternative ${index + 1}`)
+  }
+  return faults.none()
+}
+
+export function joinPhrases(checks: readonly Check[], word: 'and' | 'or'): string {
+  const phrases = listSome(checks, phraseOf, ` ${word} `)
+  return checks.length > 1 ? `${word === 'and' ? 'both' : 'either'} ${phrases}` : phrases
+}
+
+export function countConditions(checks: readonly Check[]): string {
+  return `meet all of ${checks.length} conditions`
+}
+
+interface Chain extends Check {
+  readonly word?: 'and' | 'or'
+  readonly links?: readonly Check[]
+}
+
+/** `first.and(second)` or `first.or(second)`. A run of one word stays flat, so that its length is no nesting. */
+export function chain(first: Chain, word: 'and' | 'or', second: Check): Chain {
+  const links = [...(first.word === word && first.links ? first.links : [first]), second]
+  return {
+    word,
+    links,
+    test: (actual) => (word === 'and' ? judgeAll(actual, links) : judgeAny(actual, links)),
+    phrase: () => joinPhrases(links, word),
+    headline: word === 'and' ? () => countConditions(links) : undefined,
+    label: () => `${labelOf(links[0] as Check)}.${word}(${listSome(links.slice(1), labelOf, `).${word}(`)})`,
+  }
+}
+
+/** The opposite verdict. Invalid stays invalid. */
+export function judgeNot(actual: unknown, check: Check): Outcome {
+  const outcome = judge(check, actual)
+  if (outcome.status === 'invalid') return { ...outcome, claim: undefined }
+  if (outcome.status === 'mismatch') return MATCH
+  return {
+    status: 'mismatch',
+    reason: () => check.wording?.(actual, true) ?? textOf(outcome.reason),
+    context: outcome.context,
+  }
+}

@@ -1,0 +1,84 @@
+import { isFunction, isNil, isPlainObject } from '../values/kinds'
+import { keysOf } from '../values/members'
+import { type Outcome, threw, unjudged } from '../values/outcome'
+import { nestedText, print } from '../values/print'
+import { oneLine, quotedLines } from '../values/text'
+import { inContext, reject } from './arguments'
+import { FACTORY, type FactoryInfo } from './brands'
+import { toMatcher } from './matcher'
+import type { Answer, Matcher } from './types'
+import { interpret, type Verdict } from './verdict'
+
+/** The parts of a matcher. `Actual` is what the prerequisite lets through. */
+export interface MatcherDefinition<Actual, Args extends unknown[]> {
+  /** Whether the subject can be judged at all. Left out, it is "not nil". */
+  prerequisite?:
+    | ((actual: unknown, ...args: NoInfer<Args>) => actual is Actual)
+    | ((actual: unknown, ...args: NoInfer<Args>) => boolean | Verdict)
+  match: (actual: Actual, ...args: Args) => Answer
+  /** One verb phrase, such as `'be even'`. The plain, negated and nested wording all come from it. */
+  message: string | ((...args: NoInfer<Args>) => string)
+  /** Replaces the wording of a mismatch. */
+  failureMessage?: (actual: NoInfer<Actual>, ...args: NoInfer<Args>) => string
+  /** Replaces the wording of a match under `.not`. */
+  negatedFailureMessage?: (actual: NoInfer<Actual>, ...args: NoInfer<Args>) => string
+}
+
+export const NIL_SUBJECT: Outcome = unjudged('null and undefined cannot be judged by this matcher')
+
+export function brandFactory<Factory extends object>(factory: Factory, info: FactoryInfo): Factory {
+  return Object.defineProperties(factory, { [FACTORY]: { value: info }, name: { value: info.name } })
+}
+
+const OPTIONAL_PARTS = ['prerequisite', 'failureMessage', 'negatedFailureMessage']
+
+function validate(definition: unknown): void {
+  if (!isPlainObject(definition)) reject('an object with match and message', definition)
+  const { match, message, ...rest } = definition
+  if (!isFunction(match)) reject('a function as match', match)
+  if (!isFunction(message) && (typeof message !== 'string' || message === '')) {
+    reject('a verb phrase, or a function that gives one, as message', message)
+  }
+  for (const key of keysOf(rest) as string[]) {
+    if (!OPTIONAL_PARTS.includes(key)) throw new TypeError(`unknown option ${print(key)}`)
+    if (rest[key] !== undefined && !isFunction(rest[key])) reject(`a function as ${key}`, rest[key])
+  }
+}
+
+function call(source: string, run: () => unknown): Outcome {
+  try {
+    return interpret(run(), source)
+  } catch (thrown) {
+    return threw(thrown, source)
+  }
+}
+
+/** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
+export function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = []>(
+  definition: MatcherDefinition<Actual, Args>,
+): (...args: Args) => Matcher<Actual> {
+  inContext('defineMatcher', () => validate(definition), defineMatcher)
+  const { prerequisite, match, message, failureMessage, negatedFailureMessage } = definition
+
+  const admit = (actual: unknown, args: Args): Outcome | undefined => {
+    if (!prerequisite) return isNil(actual) ? NIL_SUBJECT : undefined
+    const outcome = call('the prerequisite', () => prerequisite(actual, ...args))
+    if (outcome.status === 'match') return undefined
+    return { ...outcome, status: 'invalid', reason: outcome.reason ?? "it does not meet the matcher's prerequisite" }
+  }
+
+  const factory = (...args: Args): Matcher<Actual> => {
+    const phrase = (): string =>
+      oneLine(nestedText(() => String(typeof message === 'string' ? message : message(...args))))
+    return toMatcher({
+      test: (actual) => admit(actual, args) ?? call('the match function', () => match(actual as Actual, ...args)),
+      phrase,
+      label: () => `Matcher<${phrase()}>`,
+      wording(actual, negated) {
+        const word = negated ? negatedFailureMessage : failureMessage
+        return word && quotedLines(nestedText(() => String(word(actual as Actual, ...args))))
+      },
+    }) as Matcher<Actual>
+  }
+  return brandFactory(factory, { name: 'yourMatcher', isValueOnly: false })
+}

@@ -1,0 +1,20 @@
+export { bridge } from './bridge/bridge'
+export { matchers } from './bridge/matchers'
+export { assertThat, evaluate, unwrap } from './core/apply'
+export { defineMatcher, type MatcherDefinition } from './core/define'
+export type { Condition, Evaluation, Expected, Inspector, Matcher, Predicate } from './core/types'
+export { invalid, mismatch, type Verdict } from './core/verdict'
+export * from './matchers'
+export type { ErrorLabels, ExpectedError } from './matchers/errors/expected-error'
+export type { Captor } from './matchers/logic/captor'
+export type { Tolerance } from './matchers/numbers/closeness'
+export { defineProtocol, optional, type Protocol } from './matchers/types/protocol'
+export type { Difference } from './values/differences'
+export { matchable } from './values/members'
+export type { Status } from './values/outcome'
+export { type PollingDefaults, type PollingOptions, setPollingDefaults } from './waiting/options'
+export { waitUntil } from './waiting/waitUntil'
+
+/** Add a matcher here by declaration merging, and its method is typed in both runners. */
+// biome-ignore lint/suspicious/noEmptyInterface: users fill it
+export interface CustomMatchers {}

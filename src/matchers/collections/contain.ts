@@ -1,0 +1,60 @@
+import { aCondition, aValue, oneOrMore } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import { phraseOf } from '../../core/check'
+import { checkFor } from '../../core/nesting'
+import type { Condition, ItemOf, Matcher } from '../../core/types'
+import { excerpt } from '../../values/describe'
+import { Faults, matched, mismatched, type Outcome } from '../../values/outcome'
+import { print } from '../../values/print'
+import { itemsOf } from '../../values/sequence'
+import { formatCount, listSome } from '../../values/text'
+import { findItem } from './search'
+import { aSequence, type Piece, textOrSequence, withSubstrings } from './subject'
+
+function containText(text: string, substrings: readonly string[]): Outcome {
+  const absent = substrings.filter((substring) => !text.includes(substring))
+  if (absent.length > 0) return mismatched(() => `it lacks ${listSome(absent, print)}`)
+  return matched(() => {
+    const index = text.indexOf(substrings[0] as string)
+    return `it is found at index ${formatCount(index)}: ${excerpt(text, index)}`
+  })
+}
+
+/**
+ * Matches a string with all those substrings, or a sequence in which each is matched by some item.
+ *
+ * @example
+ * expect('good dog').toMeet(contain('dog', 'good'))
+ * expect([{ id: 1 }, { id: 2 }]).toMeet(contain({ id: 2 }))
+ */
+export const contain: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject> = defineBuiltIn({
+  name: 'contain',
+  valueOnly: true,
+  args: [oneOrMore(aValue)],
+  prerequisite: textOrSequence('only a string or a sequence contains things'),
+  match(actual, expected) {
+    if (typeof actual === 'string') return withSubstrings(expected, (substrings) => containText(actual, substrings))
+    const items = itemsOf(actual)
+    if (expected.length === 1) return findItem(items, checkFor(expected[0]))
+    const faults = new Faults()
+    for (const value of expected) faults.add(findItem(items, checkFor(value)), [], () => `looking for ${print(value)}`)
+    return faults.all()
+  },
+  message: (expected) => `contain ${listSome(expected, print)}`,
+})
+
+/**
+ * Matches a sequence in which some item meets the condition.
+ *
+ * @example
+ * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
+ * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
+ */
+export const containElementSatisfying: <Subject = unknown>(condition: Condition<ItemOf<Subject>>) => Matcher<Subject> =
+  defineBuiltIn({
+    name: 'containElementSatisfying',
+    args: [aCondition],
+    prerequisite: aSequence,
+    match: (actual, condition) => findItem(itemsOf(actual), condition),
+    message: (condition) => `have some item ${phraseOf(condition)}`,
+  })

@@ -1,0 +1,20 @@
+import { aList } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import { comparison } from '../../core/nesting'
+import type { ItemList, Matcher } from '../../core/types'
+import { allItemsOf } from '../../values/sequence'
+import { aSequence, describeItems } from './subject'
+
+/**
+ * Matches a sequence of those items, in that order, and no others.
+ *
+ * @example
+ * expect(new Set(['a', 'b'])).toContainExactly(['a', startWith('b')])
+ */
+export const containExactly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineBuiltIn({
+  name: 'containExactly',
+  args: [aList],
+  prerequisite: aSequence,
+  match: (actual, expected) => comparison().compareLists(allItemsOf(actual), expected, false),
+  message: (expected) => `contain exactly ${describeItems(expected)}`,
+})

@@ -1,0 +1,40 @@
+import { aList } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import { comparison } from '../../core/nesting'
+import type { ItemList, Matcher } from '../../core/types'
+import { allItemsOf } from '../../values/sequence'
+import { plural } from '../../values/text'
+import { matchUnordered } from '../../values/unordered'
+import { aSequence, describeItems } from './subject'
+
+/**
+ * Matches a sequence of those items and no others, one to one, in any order. Overlapping matchers are paired by
+ * maximum matching. The failure lists what is missing, what is extra, and where a near miss differs.
+ *
+ * @example
+ * expect([1, 2]).toContainExactlyInAnyOrder([expect.any(Number), 1])
+ */
+export const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> =
+  defineBuiltIn({
+    name: 'containExactlyInAnyOrder',
+    args: [aList],
+    prerequisite: aSequence,
+    match: (actual, expected) => matchUnordered(allItemsOf(actual), expected, comparison().pairRules(), false),
+    message: (expected) => `contain exactly ${describeItems(expected)} in any order`,
+    headline: (expected) => `contain exactly the ${plural(expected.length, 'given item')} in any order`,
+  })
+
+/**
+ * Matches a sequence with at least those items, one to one, in any order.
+ *
+ * @example
+ * expect([3, 1, 2]).toBeSupersetOf([1, 2])
+ * expect([1]).not.toBeSupersetOf([1, 1])
+ */
+export const beSupersetOf: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineBuiltIn({
+  name: 'beSupersetOf',
+  args: [aList],
+  prerequisite: aSequence,
+  match: (actual, expected) => matchUnordered(allItemsOf(actual), expected, comparison().pairRules(), true),
+  message: (expected) => `be a superset of ${describeItems(expected)}`,
+})

@@ -1,0 +1,69 @@
+import { aList } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import { comparison } from '../../core/nesting'
+import type { Matcher } from '../../core/types'
+import { Faults, MATCH, mismatched, type Outcome } from '../../values/outcome'
+import { print } from '../../values/print'
+import { type Items, itemsOf } from '../../values/sequence'
+import { describeItems, type Piece, textOrSequence, withSubstrings } from './subject'
+
+function notFound(expected: readonly unknown[], next: number, place: string): Outcome {
+  return mismatched(
+    () => `${print(expected[next])} is not found${next > 0 ? ` after ${print(expected[next - 1])} at ${place}` : ''}`,
+  )
+}
+
+function textInOrder(text: string, substrings: readonly string[]): Outcome {
+  let start = 0
+  let end = 0
+  for (const [next, substring] of substrings.entries()) {
+    const index = text.indexOf(substring, end)
+    if (index < 0) return notFound(substrings, next, `index ${start}`)
+    start = index
+    end = index + substring.length
+  }
+  return MATCH
+}
+
+/** One cursor counts the sure matches. Another runs ahead as if every unjudged pair matched. */
+function itemsInOrder(items: Items, expected: readonly unknown[]): Outcome {
+  const { test } = comparison().pairRules()
+  const unjudged = new Faults()
+  let sure = 0
+  let hopeful = 0
+  let lastIndex = 0
+  for (let index = 0; sure < expected.length && items.has(index); index++) {
+    const outcome = test(items.read[index], expected[sure])
+    if (hopeful < expected.length) {
+      const ahead = hopeful === sure ? outcome : test(items.read[index], expected[hopeful])
+      if (ahead.status !== 'mismatch') {
+        unjudged.add(ahead, [index])
+        hopeful++
+        lastIndex = index
+      }
+    }
+    if (outcome.status === 'match') sure++
+  }
+  if (sure === expected.length) return MATCH
+  return hopeful === expected.length ? unjudged.none() : notFound(expected, hopeful, `[${lastIndex}]`)
+}
+
+/**
+ * Matches a string with those substrings, or a sequence with those items, in that order. Gaps are allowed, and
+ * substrings may not overlap.
+ *
+ * @example
+ * expect(['open', 'read', 'read', 'close']).toContainInOrder(['open', 'close'])
+ * expect('the quick brown fox').toContainInOrder(['quick', 'fox'])
+ */
+export const containInOrder: <Subject = unknown>(items: Iterable<Piece<Subject>> & object) => Matcher<Subject> =
+  defineBuiltIn({
+    name: 'containInOrder',
+    args: [aList],
+    prerequisite: textOrSequence('only a string or a sequence contains things in order'),
+    match: (actual, expected) =>
+      typeof actual === 'string'
+        ? withSubstrings(expected, (substrings) => textInOrder(actual, substrings))
+        : itemsInOrder(itemsOf(actual), expected),
+    message: (expected) => `contain ${describeItems(expected)} in that order`,
+  })

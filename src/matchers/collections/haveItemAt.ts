@@ -1,0 +1,30 @@
+import { accepting, anExpected } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import { judge, labelOf } from '../../core/check'
+import type { Expected, ItemOf, Matcher } from '../../core/types'
+import { mismatched, within } from '../../values/outcome'
+import { itemsOf, readAll } from '../../values/sequence'
+import { plural } from '../../values/text'
+import { aSequence } from './subject'
+
+/**
+ * Matches a sequence whose item at that index matches. A negative index counts from the end, and one that is out of
+ * range is a mismatch.
+ *
+ * @example
+ * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
+ */
+export const haveItemAt: <Subject = unknown>(index: number, expected: Expected<ItemOf<Subject>>) => Matcher<Subject> =
+  defineBuiltIn({
+    name: 'haveItemAt',
+    args: [accepting('a whole number as the index', (value): value is number => Number.isInteger(value)), anExpected],
+    prerequisite: aSequence,
+    match(actual, index, expected) {
+      const items = itemsOf(actual)
+      const position = index < 0 ? readAll(items).length + index : index
+      if (position < 0 || !items.has(position))
+        return mismatched(() => `it has only ${plural(items.read.length, 'item')}`)
+      return within(judge(expected, items.read[position]), [position])
+    },
+    message: (index, expected) => `have ${labelOf(expected)} at [${index}]`,
+  })

@@ -1,0 +1,74 @@
+import { aCondition, type Reader, reject } from '../../core/arguments'
+import { anySubject, defineBuiltIn } from '../../core/built-in'
+import { type Check, judge, labelOf } from '../../core/check'
+import type { Condition, Matcher } from '../../core/types'
+import { isAsymmetric, isFunction, isObject, isPlainObject, isSequence, shapeOf } from '../../values/kinds'
+import { keysOf } from '../../values/members'
+import { decided, mismatched, unjudged, within } from '../../values/outcome'
+import { print } from '../../values/print'
+import { allItemsOf, hasKnownSize, itemsOf } from '../../values/sequence'
+import { formatCount } from '../../values/text'
+
+const NO_SIZE =
+  'only a string, a sequence, a plain object, a buffer or an object with a numeric size or length has a size'
+
+const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0
+
+function sizeOf(value: unknown): number | undefined {
+  if (typeof value === 'string') return value.length
+  if (!isObject(value)) return undefined
+  if (isSequence(value)) return hasKnownSize(value) ? value.size : allItemsOf(value).length
+  if (shapeOf(value) === 'binary') return value.byteLength as number
+  return isPlainObject(value as unknown) ? keysOf(value).length : [value.size, value.length].find(isCount)
+}
+
+const aSize: Reader<Check> = (value) =>
+  isCount(value) || isFunction(value) || isAsymmetric(value)
+    ? aCondition(value)
+    : reject('a size (a whole number that is not negative), a matcher or a predicate', value)
+
+/**
+ * Matches by size: a string's length, a sequence's items, a plain object's keys, a buffer's bytes, or another object's
+ * numeric `size` or `length`. All else is invalid.
+ *
+ * @example
+ * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
+ * expect({ a: 1 }).toHaveSizeOf(beLessThan(3))
+ */
+export const haveSizeOf: (condition: Condition<number>) => Matcher = defineBuiltIn({
+  name: 'haveSizeOf',
+  args: [aSize],
+  prerequisite: anySubject,
+  match(actual, condition) {
+    const size = sizeOf(actual)
+    if (size === undefined) return unjudged(NO_SIZE)
+    const outcome = judge(condition, size)
+    const isSelfEvident = outcome.status === 'match' || (outcome.status === 'mismatch' && outcome.summary)
+    return isSelfEvident
+      ? decided(outcome.status === 'match', () => `its size is ${formatCount(size)}`)
+      : within(outcome, [], 'its size')
+  },
+  message: (condition) => `have a size of ${labelOf(condition)}`,
+})
+
+/**
+ * Matches whatever has a size of 0, as `haveSizeOf` measures it. It reads one item of a sequence at most.
+ *
+ * @example
+ * expect(new Map().keys()).toBeEmpty()
+ * expect({ a: 1 }).not.toBeEmpty()
+ */
+export const beEmpty: () => Matcher = defineBuiltIn({
+  name: 'beEmpty',
+  args: [],
+  prerequisite: anySubject,
+  match(actual) {
+    if (isSequence(actual)) {
+      const items = itemsOf(actual)
+      return !items.has(0) || mismatched(() => `its first item is ${print(items.read[0])}`)
+    }
+    const size = sizeOf(actual)
+    return size === undefined ? unjudged(NO_SIZE) : size === 0 || mismatched(() => `its size is ${formatCount(size)}`)
+  },
+  message: 'be empty',
+})

@@ -1,0 +1,23 @@
+import { type Check, judge } from '../../core/check'
+import { Faults, matched, mismatched, type Outcome } from '../../values/outcome'
+import type { Items } from '../../values/sequence'
+import { describeNearMiss, type NearMiss, nearer } from '../../values/unpaired'
+
+/** Whether some item matches. It reads no further than the first that does. */
+export function findItem(items: Items, check: Check): Outcome {
+  let unjudged: Faults | undefined
+  let closest: NearMiss | undefined
+  for (let index = 0; items.has(index); index++) {
+    const outcome = judge(check, items.read[index])
+    if (outcome.status === 'match') return matched(() => `the item at [${index}] matches`)
+    closest = nearer(closest, index, outcome)
+    if (outcome.status === 'mismatch') continue
+    unjudged ??= new Faults()
+    unjudged.add(outcome, [index])
+  }
+  if (unjudged) return unjudged.none()
+  if (items.read.length === 0) return mismatched('it is empty')
+  return mismatched(
+    () => `no item matches${closest ? `; the closest differs here:\n${describeNearMiss(closest)}` : ''}`,
+  )
+}

@@ -1,0 +1,120 @@
+import { aClass, anExpected, anInspector, aValue, inContext, type Reader, reject } from '../../core/arguments'
+import { type Check, judge, labelOf, phraseOf } from '../../core/check'
+import { checkFor } from '../../core/nesting'
+import type { Anything, Class, Inspector, InstanceOf } from '../../core/types'
+import { type ClassLike, isConstructor, isKindOf } from '../../values/classes'
+import { describeClass, describeKind } from '../../values/describe'
+import {
+  type AsymmetricMatcher,
+  hasIdentity,
+  isAsymmetric,
+  isError,
+  isPlainObject,
+  isRegExp,
+  type Members,
+} from '../../values/kinds'
+import { keysOf } from '../../values/members'
+import { Faults, MATCH, MISMATCH, mismatched, type Outcome, within } from '../../values/outcome'
+import { print } from '../../values/print'
+
+/** Any mix of these. Each one given has to hold. */
+export interface ErrorLabels<Type extends Class = ErrorConstructor> {
+  /** A class, checked as `beKindOf` does. */
+  readonly errorType?: Type
+  /** Any thrown value or a matcher. Errors must agree in class, message and own fields. */
+  readonly specificError?: Anything
+  /** The whole message, a RegExp or a matcher. */
+  readonly message?: string | RegExp | AsymmetricMatcher
+  /** Runs its own assertions on the error. */
+  readonly errorHandler?: Inspector<InstanceOf<Type>> | AsymmetricMatcher
+}
+
+/** A class, an error, a substring or RegExp of the message, a matcher, or labels. */
+export type ExpectedError<Type extends Class = ErrorConstructor> =
+  ErrorLabels<Type> | Class | Error | string | RegExp | AsymmetricMatcher
+
+function typeCheck(type: ClassLike): Check {
+  const test = (error: unknown): Outcome => {
+    const summary = (): string => `expected a kind of ${describeClass(type)}, but ${describeKind(error, type)}`
+    return isKindOf(error, type) ? MATCH : { ...MISMATCH, reason: summary, summary }
+  }
+  return { test, phrase: () => `a kind of ${describeClass(type)}`, label: () => describeClass(type) }
+}
+
+function textCheck(phrase: () => string, test: (text: string) => boolean): Check {
+  return { test: (text) => (test(text as string) ? MATCH : MISMATCH), phrase, label: phrase }
+}
+
+const patternCheck = (pattern: RegExp): Check =>
+  textCheck(
+    () => `match ${print(pattern)}`,
+    (text) => text.search(pattern) >= 0,
+  )
+
+function messageCheck(check: Check): Check {
+  const test = (error: unknown): Outcome => {
+    if (typeof error === 'string') return judge(check, error)
+    const message = hasIdentity(error) ? error.message : undefined
+    if (typeof message === 'string') return within(judge(check, message), ['message'])
+    return mismatched(() => `${print(error)} has no message`)
+  }
+  return { test, phrase: () => `an error whose message should ${phraseOf(check)}`, label: check.label }
+}
+
+function valueCheck(check: Check): Check {
+  return { test: (error) => judge(check, error), phrase: () => labelOf(check), label: check.label }
+}
+
+/** In the order in which they are applied. The inspector comes last, so that it sees only an error of its type. */
+const LABELS: Record<string, Reader<Check>> = {
+  errorType: (type) => typeCheck(aClass(type)),
+  specificError: (error) => valueCheck(anExpected(error)),
+  message(message) {
+    if (isRegExp(message)) return messageCheck(patternCheck(message))
+    if (typeof message === 'string' || isAsymmetric(message)) return messageCheck(checkFor(message))
+    return reject('a string, a RegExp or a matcher', aValue(message))
+  },
+  errorHandler(handler) {
+    const check =
+      typeof handler === 'function' || isAsymmetric(handler) ? anInspector(handler) : reject('a function', handler)
+    return { ...valueCheck(check), phrase: () => 'an error that passes its inspector' }
+  },
+}
+
+function labelsCheck(labels: Members): Check {
+  const known = Object.keys(LABELS)
+  const unknown = keysOf(labels).find((key) => !known.includes(key as string))
+  if (unknown !== undefined) throw new TypeError(`unknown label ${print(unknown)}; the labels are ${known.join(', ')}`)
+  const given = known.filter((label) => label in labels)
+  if (given.length === 0) reject(`at least one of the labels ${known.join(', ')}`, labels)
+  const checks = given.map((label) => inContext(label, () => (LABELS[label] as Reader<Check>)(labels[label])))
+  const test = (error: unknown): Outcome => {
+    const faults = new Faults()
+    for (const [index, check] of checks.entries()) {
+      if (given[index] !== 'errorHandler' || faults.all().status !== 'mismatch') faults.add(check.test(error))
+    }
+    return faults.all()
+  }
+  const phrase = (): string => checks.map(phraseOf).join(' and ')
+  return { test, phrase, label: phrase }
+}
+
+/** The phrase of the check is a noun: "a kind of TypeError". */
+export const anExpectedError: Reader<Check> = (expected) => {
+  if (isAsymmetric(expected) || isError(expected)) return valueCheck(checkFor(expected))
+  if (typeof expected === 'string')
+    return messageCheck(
+      textCheck(
+        () => `contain ${print(expected)}`,
+        (text) => text.includes(expected),
+      ),
+    )
+  if (isRegExp(expected)) return messageCheck(patternCheck(expected))
+  if (isPlainObject(expected)) return labelsCheck(expected)
+  if (isConstructor(aValue(expected))) return typeCheck(expected as ClassLike)
+  return reject(
+    'a class, an error, a string, a RegExp, a matcher or labels',
+    expected,
+    'give any other value as { specificError }, and a callback as { errorHandler }',
+  )
+}

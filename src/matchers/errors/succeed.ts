@@ -1,0 +1,25 @@
+import { defineBuiltIn } from '../../core/built-in'
+import type { Matcher } from '../../core/types'
+import { interpret } from '../../core/verdict'
+import { mismatched, threw, unjudged } from '../../values/outcome'
+import { aFunction, callOnce } from './call'
+
+/**
+ * Matches a function that returns `true`, as against `false` or `mismatch(reason)`.
+ *
+ * @example
+ * const queue = ['job']
+ * expect(() => queue.length === 1 || mismatch(`the queue holds ${queue.length}`)).toSucceed()
+ */
+export const succeed: () => Matcher = defineBuiltIn({
+  name: 'succeed',
+  args: [],
+  prerequisite: aFunction,
+  match(actual) {
+    const call = callOnce(actual)
+    if (call.ending === 'promised') return unjudged('it returned a promise, but it has to answer at once')
+    if (call.ending === 'threw') return threw(call.value, 'the function')
+    return call.value === false ? mismatched('it returned false') : interpret(call.value, 'the function')
+  },
+  message: 'succeed',
+})

@@ -1,0 +1,78 @@
+import { maybe } from '../../core/arguments'
+import { anySubject, defineBuiltIn, only } from '../../core/built-in'
+import { type Check, phraseOf, progress } from '../../core/check'
+import type { Class, Matcher } from '../../core/types'
+import { isError, isNil, isThenable } from '../../values/kinds'
+import { type Fact, MATCH, matched, mismatched, type Outcome, unjudged, within } from '../../values/outcome'
+import { print } from '../../values/print'
+import { oneLine } from '../../values/text'
+import { callOnce, isCallable, NOT_CALLABLE } from './call'
+import { anExpectedError, type ExpectedError } from './expected-error'
+
+/** The first frames of an error's stack, without the "at" that would make a runner take them for ours. */
+function originOf(error: unknown): string {
+  if (!isError(error) || typeof error.stack !== 'string') return ''
+  const frames = error.stack.replace(error.message, '').match(/^\s+at .*$/gm) ?? []
+  const origin = frames.slice(0, 1)
+  const usersFrame = frames.find((frame) => !/node_modules|node:|<anonymous>\)/.test(frame))
+  if (usersFrame && usersFrame !== origin[0]) origin.push(usersFrame)
+  return origin.map((frame) => oneLine(frame.trim().slice('at '.length))).join('\n')
+}
+
+function judgeThrown(error: unknown, expected: Check | undefined): Outcome {
+  const outcome = expected?.test(error) ?? MATCH
+  const context = (): Fact[] => [
+    { label: 'Thrown', text: print(error) },
+    { label: 'From', text: originOf(error) },
+  ]
+  if (outcome.status !== 'match') return { ...within(outcome, []), context }
+  return { ...matched(() => `it threw ${print(error)}`), context, facts: () => [] }
+}
+
+/**
+ * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
+ * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
+ * `specificError`, `message` and `errorHandler`. A function that returns a promise is invalid.
+ * The method is ours only when it is given labels that the runner's own does not understand.
+ *
+ * @example
+ * expect(() => JSON.parse('{')).toThrowError({ errorType: SyntaxError, message: /JSON/ })
+ * expect(() => JSON.parse('{}')).not.toMeet(throwError())
+ */
+export const throwError: <Type extends Class = ErrorConstructor>(expected?: ExpectedError<Type>) => Matcher =
+  defineBuiltIn({
+    name: 'throwError',
+    args: [maybe(anExpectedError)],
+    prerequisite: anySubject,
+    match(actual, expected) {
+      const { rejection } = progress()
+      if (rejection && Object.is(actual, rejection.reason)) return judgeThrown(actual, expected)
+      if (!isCallable(actual)) return unjudged(NOT_CALLABLE)
+      const call = callOnce(actual)
+      if (call.ending === 'promised') return unjudged('it returned a promise; use await expect(…).rejects')
+      if (call.ending === 'threw') return judgeThrown(call.value, expected)
+      return mismatched(() => `it did not throw, and returned ${print(call.value)}`)
+    },
+    message: (expected) => `throw${expected ? ` ${phraseOf(expected)}` : ''}`,
+  })
+
+/**
+ * Matches an error value itself, against anything that `throwError` accepts.
+ *
+ * @example
+ * await expect(Promise.reject(new RangeError('too far'))).rejects.toMatchError({ errorType: RangeError, message: 'too far' })
+ */
+export const matchError: <Type extends Class = ErrorConstructor>(expected: ExpectedError<Type>) => Matcher =
+  defineBuiltIn({
+    name: 'matchError',
+    args: [anExpectedError],
+    prerequisite: only(
+      (actual): actual is unknown => !isNil(actual) && typeof actual !== 'function' && !isThenable(actual),
+      'only an error value can be matched (for a function use throwError, and for a promise .rejects)',
+    ),
+    match(actual, expected) {
+      const outcome = expected.test(actual)
+      return { ...within(outcome, []), context: () => [{ label: 'From', text: originOf(actual) }] }
+    },
+    message: (expected) => `be ${phraseOf(expected)}`,
+  })

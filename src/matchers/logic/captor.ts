@@ -1,0 +1,39 @@
+import { aCondition, maybe } from '../../core/arguments'
+import { anySubject, defineBuiltIn } from '../../core/built-in'
+import { judge, phraseOf } from '../../core/check'
+import type { Condition, Matcher } from '../../core/types'
+
+/** A matcher that records what it matched. */
+export interface Captor<Subject = unknown> extends Matcher<Subject> {
+  /** Everything that it matched, in order. */
+  readonly values: readonly Subject[]
+  /** The last thing that it matched. */
+  readonly value: Subject | undefined
+}
+
+/**
+ * Matches as its condition does, or anything if there is none, and records what it matched in `.values` and the last
+ * in `.value`. How often a runner's own matcher asks it is up to the runner.
+ *
+ * @example
+ * const id = captor(beKindOf(Number))
+ * expect({ id: 7 }).toEqual({ id })
+ * expect(id.value).toBe(7)
+ */
+export const captor: <Subject = unknown>(condition?: Condition<Subject>) => Captor<Subject> = defineBuiltIn({
+  name: 'captor',
+  valueOnly: true,
+  args: [maybe(aCondition)],
+  prerequisite: anySubject,
+  match: (actual, condition) => !condition || judge(condition, actual),
+  message: (condition) => (condition ? phraseOf(condition) : 'be anything'),
+  extend(check) {
+    const values: unknown[] = []
+    const test: typeof check.test = (actual) => {
+      const outcome = check.test(actual)
+      if (outcome.status === 'match') values.push(actual)
+      return outcome
+    }
+    return { check: { ...check, test }, members: { values: { value: values }, value: { get: () => values.at(-1) } } }
+  },
+})

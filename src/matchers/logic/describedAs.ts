@@ -1,0 +1,25 @@
+import { aCondition, aDescription } from '../../core/arguments'
+import { anySubject, defineBuiltIn } from '../../core/built-in'
+import { judge } from '../../core/check'
+import type { Condition, Matcher } from '../../core/types'
+import { within } from '../../values/outcome'
+import { oneLine } from '../../values/text'
+
+/**
+ * Gives the condition's verdict in other words. The description is a verb phrase.
+ *
+ * @example
+ * expect(21).toMeet(describedAs('be an adult', beGreaterThanOrEqualTo(18)))
+ */
+export const describedAs: <Subject = unknown>(description: string, condition: Condition<Subject>) => Matcher<Subject> =
+  defineBuiltIn({
+    name: 'describedAs',
+    valueOnly: true,
+    args: [aDescription, aCondition],
+    prerequisite: anySubject,
+    match(actual, description, condition) {
+      const outcome = { ...judge(condition, actual), claim: undefined, summary: undefined }
+      return outcome.parts ? within(outcome, [], () => `to ${oneLine(description)}`) : outcome
+    },
+    message: (description) => oneLine(description),
+  })

@@ -1,0 +1,39 @@
+import { aCondition, accepting, aValue } from '../../core/arguments'
+import { anySubject, defineBuiltIn } from '../../core/built-in'
+import { judge, phraseOf } from '../../core/check'
+import type { Condition, Matcher, Settled } from '../../core/types'
+import { matched, threw, unjudged, within } from '../../values/outcome'
+import { print } from '../../values/print'
+import { callOnce, isCallable } from '../errors/call'
+
+export type Transform<Subject, Result> = { transform(actual: Subject): Result }['transform']
+
+// Not a callback in general: `String` and `Number` are classes, and fine transforms.
+const aTransform = (value: unknown): ((actual: unknown) => unknown) =>
+  accepting('a function', isCallable)(aValue(value))
+
+/**
+ * Matches a value whose transformed value meets the condition. A transform that throws or returns a promise is invalid.
+ *
+ * @example
+ * expect(new Date(0)).toMeet(map((date) => date.getUTCFullYear(), 1970))
+ */
+export const map: <Subject = unknown, Result = unknown>(
+  transform: Transform<Settled<Subject>, Result>,
+  condition: Condition<NoInfer<Result>>,
+) => Matcher<Subject> = defineBuiltIn({
+  name: 'map',
+  valueOnly: true,
+  args: [aTransform, aCondition],
+  prerequisite: anySubject,
+  match(actual, transform, condition) {
+    const call = callOnce(() => transform(actual))
+    if (call.ending === 'threw') return threw(call.value, 'the transform')
+    if (call.ending === 'promised') return unjudged('the transform returned a promise, but it has to answer at once')
+    const outcome = judge(condition, call.value)
+    return outcome.status === 'match'
+      ? matched(() => `it becomes ${print(call.value)}`)
+      : within(outcome, [], 'once transformed')
+  },
+  message: (_transform, condition) => `${phraseOf(condition)} once transformed`,
+})

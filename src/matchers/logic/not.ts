@@ -1,0 +1,20 @@
+import { aCondition } from '../../core/arguments'
+import { anySubject, defineBuiltIn } from '../../core/built-in'
+import { phraseOf } from '../../core/check'
+import { judgeNot } from '../../core/combine'
+import type { Condition, Matcher } from '../../core/types'
+
+/**
+ * Matches a value that the condition does not. What the condition cannot judge stays invalid.
+ *
+ * @example
+ * expect(['a', 'b']).toAllPass(not(beEmpty()))
+ */
+export const not: <Subject = unknown>(condition: Condition<Subject>) => Matcher<Subject> = defineBuiltIn({
+  name: 'not',
+  valueOnly: true,
+  args: [aCondition],
+  prerequisite: anySubject,
+  match: judgeNot,
+  message: (condition) => `not ${phraseOf(condition)}`,
+})

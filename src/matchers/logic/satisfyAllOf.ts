@@ -1,0 +1,37 @@
+import { aCondition, oneOrMore } from '../../core/arguments'
+import { anySubject, defineBuiltIn } from '../../core/built-in'
+import { countConditions, joinPhrases, judgeAll, judgeAny } from '../../core/combine'
+import type { Condition, Matcher } from '../../core/types'
+
+/**
+ * Matches a value that meets every condition. The failure names those that it did not.
+ *
+ * @example
+ * expect('Rex').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
+ */
+export const satisfyAllOf: <Subject = unknown>(...conditions: Condition<Subject>[]) => Matcher<Subject> = defineBuiltIn(
+  {
+    name: 'satisfyAllOf',
+    args: [oneOrMore(aCondition)],
+    prerequisite: anySubject,
+    match: judgeAll,
+    message: (conditions) => joinPhrases(conditions, 'and'),
+    headline: countConditions,
+  },
+)
+
+/**
+ * Matches a value that meets at least one condition. A match outweighs a condition that cannot judge the value.
+ *
+ * @example
+ * expect(null).toSatisfyAnyOf(startWith('R'), beNil())
+ */
+export const satisfyAnyOf: <Subject = unknown>(...conditions: Condition<Subject>[]) => Matcher<Subject> = defineBuiltIn(
+  {
+    name: 'satisfyAnyOf',
+    args: [oneOrMore(aCondition)],
+    prerequisite: anySubject,
+    match: judgeAny,
+    message: (conditions) => joinPhrases(conditions, 'or'),
+  },
+)

@@ -1,0 +1,115 @@
+import { aValue, options, type Reader, reject } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import { judge } from '../../core/check'
+import { matcherCheck } from '../../core/nesting'
+import type { Matcher } from '../../core/types'
+import { missing, unexpected } from '../../values/equality'
+import { isArray } from '../../values/intrinsics'
+import { isAsymmetric, isPlainObject, isTypedArray, type Members } from '../../values/kinds'
+import { MAX_DEPTH, TOO_DEEP } from '../../values/limits'
+import { hasEnumerable, keysOf } from '../../values/members'
+import { scaleOf } from '../../values/order'
+import { Faults, MATCH, mismatched, type Outcome, overLimit, threw, unjudged } from '../../values/outcome'
+import { print } from '../../values/print'
+import { plural } from '../../values/text'
+import { isMeasurable, judgeCloseness, type Tolerance } from './closeness'
+
+/** What can be close to a subject of that type. */
+export type Near<Subject> = unknown extends Subject
+  ? number | bigint | object
+  : Subject extends number | bigint
+    ? number | bigint
+    : Subject extends Date
+      ? Date
+      : Subject extends PromiseLike<unknown> | CallableFunction
+        ? number | bigint | object
+        : Subject extends object
+          ? object
+          : never
+
+const DEFAULT_TOLERANCE: Tolerance = { within: 0.0001 }
+
+const isList = (value: unknown): value is ArrayLike<unknown> & Members => isArray(value) || isTypedArray(value)
+
+const aQuantity: Reader<unknown> = (value) =>
+  (isMeasurable(value) && scaleOf(value)) || isList(value) || (isPlainObject(value) && !isAsymmetric(value))
+    ? aValue(value)
+    : reject('a number that is not NaN, a bigint, a valid Date, or an array or plain object of them', value)
+const relative: Reader<number> = (value) =>
+  typeof value === 'number' && value >= 0 ? value : reject('a tolerance that is a number and not negative', value)
+const within: Reader<number | bigint> = (value) => (typeof value === 'bigint' && value >= 0n ? value : relative(value))
+
+function toleranceOf(given: Tolerance | undefined): Tolerance {
+  return given?.within === undefined && given?.relative === undefined ? DEFAULT_TOLERANCE : given
+}
+
+/** Walks two values member by member. A pair of containers is entered once, which also ends a cycle. */
+class Walk {
+  private readonly seen = new Map<unknown, Map<unknown, Outcome>>()
+
+  constructor(private readonly tolerance: Tolerance) {}
+
+  compare(actual: unknown, expected: unknown, depth: number): Outcome {
+    if (isMeasurable(expected)) return judgeCloseness(actual, expected, this.tolerance)
+    const check = matcherCheck(expected)
+    if (check) return judge(check, actual)
+    if (!isList(expected) && !isPlainObject(expected))
+      return unjudged(() => `the expected ${print(expected)} is no number`)
+    if (isList(expected) ? !isList(actual) : !isPlainObject(actual)) {
+      return unjudged(
+        () => `${print(actual)} is not ${isList(expected) ? 'an array' : 'a plain object'}, as the expected value is`,
+      )
+    }
+    const outcomes = this.seen.get(actual) ?? new Map<unknown, Outcome>()
+    const known = outcomes.get(expected)
+    if (known) return known
+    if (depth >= MAX_DEPTH) return overLimit(TOO_DEEP)
+    this.seen.set(actual, outcomes.set(expected, MATCH))
+    const outcome = this.compareMembers(actual as Members, expected, depth + 1)
+    outcomes.set(expected, outcome)
+    return outcome
+  }
+
+  private compareMembers(actual: Members, expected: Members, depth: number): Outcome {
+    if (isList(expected) && actual.length !== expected.length) {
+      const length = actual.length as number
+      return mismatched(() => `expected ${plural(expected.length, 'item')}, got ${length}`)
+    }
+    const faults = new Faults()
+    const keys = isList(expected)
+      ? Array.prototype.keys.call(expected)
+      : new Set([...keysOf(expected), ...keysOf(actual)])
+    for (const key of keys) {
+      try {
+        if (typeof key !== 'number' && !hasEnumerable(actual, key)) faults.add(missing(expected[key]), [key])
+        else if (typeof key !== 'number' && !hasEnumerable(expected, key)) faults.add(unexpected(actual[key]), [key])
+        else faults.add(this.compare(actual[key], expected[key], depth), [key])
+      } catch (thrown) {
+        faults.add(threw(thrown), [key])
+      }
+    }
+    return faults.all()
+  }
+}
+
+function describeTolerance({ within, relative }: Tolerance): string {
+  const bounds = [within !== undefined && String(within), relative !== undefined && `a fraction of ${relative}`]
+  return bounds.filter(Boolean).join(' or ')
+}
+
+/**
+ * Matches numbers, bigints, Dates (in milliseconds), and arrays, typed arrays and plain objects of them, member by
+ * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
+ * The method is ours only when its second argument is an options object.
+ *
+ * @example
+ * expect(9.95).toBeCloseTo(10, { within: 0.1 })
+ * expect({ x: 101, y: [199] }).toBeCloseTo({ x: 100, y: [200] }, { relative: 0.01 })
+ */
+export const beCloseTo: <Subject = unknown>(expected: Near<Subject>, options?: Tolerance) => Matcher<Subject> =
+  defineBuiltIn({
+    name: 'beCloseTo',
+    args: [aQuantity, options({ within, relative })],
+    match: (actual, expected, tolerance) => new Walk(toleranceOf(tolerance)).compare(actual, expected, 0),
+    message: (expected, tolerance) => `be within ${describeTolerance(toleranceOf(tolerance))} of ${print(expected)}`,
+  })

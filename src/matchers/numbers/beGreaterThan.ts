@@ -1,0 +1,32 @@
+import { defineBuiltIn } from '../../core/built-in'
+import type { Matcher } from '../../core/types'
+import { print } from '../../values/print'
+import { aBound, type Bound, inOrder } from './scale'
+
+/**
+ * Matches a value that is greater than the bound. It compares as `beLessThan` does.
+ *
+ * @example
+ * expect(3).toMeet(beGreaterThan(2))
+ */
+export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
+  name: 'beGreaterThan',
+  valueOnly: true,
+  args: [aBound],
+  match: (actual, bound) => inOrder(actual, bound, (value) => value > bound),
+  message: (bound) => `be greater than ${print(bound)}`,
+})
+
+/**
+ * Matches a value that is greater than or equal to the bound. It compares as `beLessThan` does.
+ *
+ * @example
+ * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(5)))
+ */
+export const beGreaterThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
+  name: 'beGreaterThanOrEqualTo',
+  valueOnly: true,
+  args: [aBound],
+  match: (actual, bound) => inOrder(actual, bound, (value) => value >= bound),
+  message: (bound) => `be greater than or equal to ${print(bound)}`,
+})

@@ -1,0 +1,41 @@
+import { aBoolean, options } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import type { Matcher } from '../../core/types'
+import { scaleOf } from '../../values/order'
+import { mismatched } from '../../values/outcome'
+import { print } from '../../values/print'
+import { aBound, type Bound, inOrder } from './scale'
+
+export interface RangeOptions {
+  /** Leaves the high end out of the range. */
+  readonly excludeEnd?: boolean | undefined
+}
+
+/**
+ * Matches a number, bigint, string or Date between two of its kind. Both ends are included by default.
+ *
+ * @example
+ * expect(10).toBeInTheRangeOf(1, 10)
+ * expect(10).not.toBeInTheRangeOf(1, 10, { excludeEnd: true })
+ */
+export const beInTheRangeOf: <Subject = unknown>(
+  low: Bound<Subject>,
+  high: Bound<Subject>,
+  options?: RangeOptions,
+) => Matcher<Subject> = defineBuiltIn({
+  name: 'beInTheRangeOf',
+  args: [aBound, aBound, options({ excludeEnd: aBoolean })],
+  validate(low, high) {
+    if (scaleOf(low) !== scaleOf(high))
+      throw new TypeError(`the ends ${print(low)} and ${print(high)} are of different kinds`)
+    if (low > high) throw new TypeError(`the low end ${print(low)} is above the high end ${print(high)}`)
+  },
+  match: (actual, low, high, options) =>
+    inOrder(actual, low, (value) => {
+      if (value < low) return mismatched('it is below the range')
+      if (value > high) return mismatched('it is above the range')
+      return value < high || !options?.excludeEnd || mismatched('it is the excluded end')
+    }),
+  message: (low, high, options) =>
+    `be in the range from ${print(low)} ${options?.excludeEnd ? 'up to but excluding' : 'to'} ${print(high)}`,
+})

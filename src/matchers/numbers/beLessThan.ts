@@ -1,0 +1,33 @@
+import { defineBuiltIn } from '../../core/built-in'
+import type { Matcher } from '../../core/types'
+import { print } from '../../values/print'
+import { aBound, type Bound, inOrder } from './scale'
+
+/**
+ * Matches a value that is less than the bound. Numbers compare with numbers and bigints, strings with strings and
+ * Dates with Dates. Any other mix, and NaN, is invalid.
+ *
+ * @example
+ * expect(1).toMeet(beLessThan(2))
+ */
+export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
+  name: 'beLessThan',
+  valueOnly: true,
+  args: [aBound],
+  match: (actual, bound) => inOrder(actual, bound, (value) => value < bound),
+  message: (bound) => `be less than ${print(bound)}`,
+})
+
+/**
+ * Matches a value that is less than or equal to the bound. It compares as `beLessThan` does.
+ *
+ * @example
+ * expect('a').toMeet(beLessThanOrEqualTo('a'))
+ */
+export const beLessThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
+  name: 'beLessThanOrEqualTo',
+  valueOnly: true,
+  args: [aBound],
+  match: (actual, bound) => inOrder(actual, bound, (value) => value <= bound),
+  message: (bound) => `be less than or equal to ${print(bound)}`,
+})

@@ -1,0 +1,55 @@
+import { aString } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import type { Matcher } from '../../core/types'
+import { hiddenDifference } from '../../values/describe'
+import { mismatched, type Outcome } from '../../values/outcome'
+import { print } from '../../values/print'
+import { aText } from './subject'
+
+function equalOnce(
+  actual: string,
+  expected: string,
+  normalise: (text: string) => string,
+  change: string,
+): true | Outcome {
+  const [left, right] = [normalise(actual), normalise(expected)]
+  return (
+    left === right ||
+    mismatched(() => {
+      const difference = hiddenDifference(left, right)
+      return difference && `${change}, ${difference}`
+    })
+  )
+}
+
+// Down, up and down again: 'ẞ' lowers to 'ß', which only raising turns into 'SS'.
+const foldCase = (text: string): string => text.toLowerCase().toUpperCase().toLowerCase()
+const compress = (text: string): string => text.trim().replace(/\s+/g, ' ')
+
+/**
+ * Matches a string that differs from the text in case at most.
+ *
+ * @example
+ * expect('straße').toEqualIgnoringCase('STRASSE')
+ */
+export const equalIgnoringCase: (text: string) => Matcher = defineBuiltIn({
+  name: 'equalIgnoringCase',
+  args: [aString],
+  prerequisite: aText,
+  match: (actual, text) => equalOnce(actual, text, foldCase, 'in lower case'),
+  message: (text) => `equal ${print(text)}, ignoring case`,
+})
+
+/**
+ * Matches a string that equals the text once both are trimmed and each run of white space is made one space.
+ *
+ * @example
+ * expect('  good\n  dog ').toEqualCompressingWhitespace('good dog')
+ */
+export const equalCompressingWhitespace: (text: string) => Matcher = defineBuiltIn({
+  name: 'equalCompressingWhitespace',
+  args: [aString],
+  prerequisite: aText,
+  match: (actual, text) => equalOnce(actual, text, compress, 'once compressed'),
+  message: (text) => `equal ${print(text)}, compressing white space`,
+})

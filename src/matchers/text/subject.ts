@@ -1,0 +1,6 @@
+import { only, type Prerequisite } from '../../core/built-in'
+
+export const aText: Prerequisite<string> = only(
+  (actual) => typeof actual === 'string',
+  'only a string can be compared as text',
+)

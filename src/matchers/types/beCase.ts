@@ -1,0 +1,58 @@
+import { aKey, anExpected, anInspector, maybe } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import { judge, labelOf, phraseOf } from '../../core/check'
+import type { Anything, Expected, Inspector, Matcher, OrUnknown, Settled } from '../../core/types'
+import type { AsymmetricMatcher } from '../../values/kinds'
+import { hasMember, readMember } from '../../values/members'
+import { unjudged, within } from '../../values/outcome'
+import { print, printKey } from '../../values/print'
+
+type Literal = string | number | boolean | bigint | symbol | null | undefined
+
+/** The tags that a union has under a key, or any value if the subject's type does not tell. */
+export type TagOf<Subject, Key extends PropertyKey> =
+  | AsymmetricMatcher
+  | (unknown extends OrUnknown<Subject extends { [_ in Key]: infer Tag } ? Tag : never>
+      ? Literal | Anything
+      : Subject extends { [_ in Key]: infer Tag }
+        ? Tag
+        : never)
+
+/** The member of a union with that tag. */
+export type CaseOf<Subject, Key extends PropertyKey, Tag> = Tag extends AsymmetricMatcher
+  ? Subject
+  : [Extract<Subject, { [_ in Key]: unknown }>] extends [never]
+    ? { [_ in Key]: Tag } & Record<string, unknown>
+    : Subject extends { [_ in Key]: infer Own }
+      ? Tag extends Own
+        ? Subject
+        : never
+      : never
+
+/**
+ * Matches the member of a union whose `key` equals `tag`. `then` is a matcher or an inspector, and gets the narrowed
+ * type. A subject without `key` is invalid.
+ *
+ * @example
+ * expect({ kind: 'circle', radius: 2 }).toBeCase('kind', 'circle', (circle) => {
+ *   expect(circle.radius).toBe(2)
+ * })
+ */
+export const beCase: <
+  Subject = unknown,
+  Key extends PropertyKey = PropertyKey,
+  const Tag extends TagOf<Settled<Subject>, Key> = TagOf<Settled<Subject>, Key>,
+>(
+  key: Key,
+  tag: Tag,
+  then?: Expected<CaseOf<Settled<Subject>, Key, Tag>> | Inspector<CaseOf<Settled<Subject>, Key, Tag>>,
+) => Matcher<Subject, Tag extends AsymmetricMatcher ? unknown : CaseOf<Subject, Key, Tag>> = defineBuiltIn({
+  name: 'beCase',
+  args: [aKey, anExpected, maybe(anInspector)],
+  match(actual, key, tag, then) {
+    if (!hasMember(actual, key)) return unjudged(() => `it has no member ${print(key)} to tell its case by`)
+    const outcome = judge(tag, readMember(actual, key))
+    return outcome.status === 'match' && then ? judge(then, actual) : within(outcome, [key])
+  },
+  message: (key, tag, then) => `be the case ${printKey(key)}: ${labelOf(tag)}${then ? ` and ${phraseOf(then)}` : ''}`,
+})

@@ -1,0 +1,37 @@
+import { aClass } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import type { Class, InstanceOf, Matcher } from '../../core/types'
+import { isExactInstance, isKindOf } from '../../values/classes'
+import { describeClass, describeKind } from '../../values/describe'
+import { decided } from '../../values/outcome'
+
+/**
+ * Matches an instance of the class or of a subclass. A primitive is a kind of its wrapper, and not of `Object`.
+ * Built-in classes are recognised across realms.
+ *
+ * @example
+ * expect(new TypeError('no')).toBeKindOf(Error)
+ * expect('Rex').toBeKindOf(String)
+ */
+export const beKindOf: <Subject = unknown, Type extends Class = Class>(
+  type: Type,
+) => Matcher<Subject, InstanceOf<Type>> = defineBuiltIn({
+  name: 'beKindOf',
+  args: [aClass],
+  match: (actual, type) => decided(isKindOf(actual, type), () => describeKind(actual, type)),
+  message: (type) => `be a kind of ${describeClass(type)}`,
+})
+
+/**
+ * Matches an instance of that class, and not one of a subclass.
+ *
+ * @example
+ * expect(new Error('no')).toBeExactInstanceOf(Error)
+ * expect(new TypeError('no')).not.toBeExactInstanceOf(Error)
+ */
+export const beExactInstanceOf: (type: Class) => Matcher = defineBuiltIn({
+  name: 'beExactInstanceOf',
+  args: [aClass],
+  match: (actual, type) => decided(isExactInstance(actual, type), () => describeKind(actual, type)),
+  message: (type) => `be an exact instance of ${describeClass(type)}`,
+})

@@ -1,0 +1,26 @@
+import { aClass } from '../../core/arguments'
+import { defineBuiltIn, only } from '../../core/built-in'
+import type { Class, Matcher } from '../../core/types'
+import { type ClassLike, isConstructor, isSubclass, lineageOf } from '../../values/classes'
+import { describeClass } from '../../values/describe'
+import { decided } from '../../values/outcome'
+import { listSome, oneLine } from '../../values/text'
+
+function describeParents(type: ClassLike): string {
+  const parents = lineageOf(type.prototype).filter((name) => name !== 'Object')
+  return `it extends ${listSome(parents, oneLine, ', then ') || 'no other class'}`
+}
+
+/**
+ * Matches a class that is the given one or extends it. A subject that is no class is invalid.
+ *
+ * @example
+ * expect(TypeError).toBeSubclassOf(Error)
+ */
+export const beSubclassOf: (type: Class) => Matcher = defineBuiltIn({
+  name: 'beSubclassOf',
+  args: [aClass],
+  prerequisite: only(isConstructor, 'only a class can be a subclass (for an instance, use beKindOf)'),
+  match: (actual, type) => decided(isSubclass(actual, type), () => describeParents(actual)),
+  message: (type) => `be a subclass of ${describeClass(type)}`,
+})

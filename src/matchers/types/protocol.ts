@@ -1,0 +1,101 @@
+import { aClass, accepting, aDescription, inContext, oneOrMore, readArguments, reject } from '../../core/arguments'
+import { PROTOCOL } from '../../core/brands'
+import { type Check, judge, phraseOf } from '../../core/check'
+import type { Class, InstanceOf, Matcher } from '../../core/types'
+import type { ClassLike } from '../../values/classes'
+import { type AsymmetricMatcher, isNil, isPlainObject } from '../../values/kinds'
+import { keysOf } from '../../values/members'
+import { MATCH } from '../../values/outcome'
+import { oneLine } from '../../values/text'
+import { markerCheck, memberCheck, membersCheck } from './members'
+import type { Schema } from './schema'
+
+/** An interface, written down so that it exists at run time. */
+export interface Protocol<Shape = unknown> {
+  readonly name: string
+  /** For a marker: a new protocol that also matches the kinds of these classes. */
+  adoptedBy(...classes: Class[]): Protocol<Shape>
+}
+
+/** A member that may also be nil. */
+export interface Optional<Inner = unknown> {
+  readonly optional: Inner
+}
+
+/** What may describe a member of that type. */
+export type Member<Value = unknown> =
+  | Class
+  | AsymmetricMatcher
+  | Protocol
+  | Schema
+  | Optional
+  | (unknown extends Value
+      ? NonNullable<unknown> | null
+      : Value extends CallableFunction
+        ? never
+        : Value extends object
+          ? Value | MembersOf<Value>
+          : Exclude<Value, undefined>)
+
+/** One entry for each member of an interface. */
+export type MembersOf<Shape> = unknown extends Shape
+  ? { readonly [key: PropertyKey]: Member }
+  : { readonly [Key in keyof Shape]-?: Member<Shape[Key]> }
+
+/** What conforming to a protocol, schema, class or members object proves about a value. */
+export type Conforming<Description> =
+  Description extends Schema<infer Input>
+    ? Input
+    : Description extends Class
+      ? InstanceOf<Description>
+      : Description extends Protocol<infer Shape>
+        ? Shape
+        : Description extends Matcher<infer _Subject, infer Narrowed>
+          ? Narrowed
+          : Description extends AsymmetricMatcher
+            ? unknown
+            : Description extends Optional<infer Inner>
+              ? Conforming<Inner> | null | undefined
+              : Description extends object
+                ? { -readonly [Key in keyof Description]: Conforming<Description[Key]> }
+                : Description
+
+function branded<Value extends object>(value: Value, check: Check): Value {
+  return Object.freeze(Object.defineProperty(value, PROTOCOL, { value: check }))
+}
+
+function marker(name: string, adopters: readonly ClassLike[]): Protocol {
+  const adoptedBy = (...args: unknown[]): Protocol => {
+    const [classes] = readArguments('adoptedBy', [oneOrMore(aClass)], args, adoptedBy)
+    return marker(name, [...adopters, ...classes])
+  }
+  return branded({ name, adoptedBy }, markerCheck(oneLine(name), adopters))
+}
+
+/**
+ * Writes an interface down for `conformTo`. With a type argument, the compiler rejects a list that misses or misspells
+ * a member. With no members it makes a marker, which matches only the classes given to `.adoptedBy`.
+ */
+export function defineProtocol<Shape = unknown>(name: string, members: MembersOf<NoInfer<Shape>>): Protocol<Shape>
+export function defineProtocol(...args: unknown[]): Protocol {
+  const readers = [aDescription, accepting('an object of members', isPlainObject)] as const
+  const [name, members] = readArguments('defineProtocol', readers, args, defineProtocol)
+  if (keysOf(members).length === 0) return marker(name, [])
+  const check = inContext('defineProtocol', () => membersCheck(members, oneLine(name)), defineProtocol)
+  const adoptedBy = (): never => inContext('adoptedBy', () => reject('a marker, which has no members', name), adoptedBy)
+  return branded({ name, adoptedBy }, check)
+}
+
+/** Marks a member of a protocol as one that may also be missing, `undefined` or `null`. */
+export function optional<const Inner extends Member>(member: Inner): Optional<Inner>
+export function optional(...args: unknown[]): Optional {
+  const [check] = readArguments('optional', [(member: unknown) => memberCheck(member)], args, optional)
+  return branded(
+    { optional: args[0] },
+    {
+      test: (actual) => (isNil(actual) ? MATCH : judge(check, actual)),
+      phrase: () => `be nil or ${phraseOf(check)}`,
+      label: () => `optional(${check.label()})`,
+    },
+  )
+}

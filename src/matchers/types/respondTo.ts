@@ -1,0 +1,27 @@
+import { aKey } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import type { Matcher } from '../../core/types'
+import { isConstructor } from '../../values/classes'
+import { hasMember, hasMethod, readMember } from '../../values/members'
+import { mismatched } from '../../values/outcome'
+import { print } from '../../values/print'
+
+/**
+ * Matches a value with a callable member of that name, its own or inherited.
+ * On a class, a static or an instance method counts.
+ *
+ * @example
+ * expect(new Map()).toRespondTo('get')
+ * expect(Map).toRespondTo('get')
+ */
+export const respondTo: (name: PropertyKey) => Matcher = defineBuiltIn({
+  name: 'respondTo',
+  args: [aKey],
+  match(actual, name) {
+    if (isConstructor(actual) && hasMethod(actual.prototype, name)) return true
+    if (!hasMember(actual, name)) return mismatched('it has no member of that name')
+    const member = readMember(actual, name)
+    return typeof member === 'function' || mismatched(() => `that member is ${print(member)}, which is not callable`)
+  },
+  message: (name) => `respond to ${print(name)}`,
+})

@@ -1,0 +1,44 @@
+import { print } from '../values/print'
+import { sharedAcrossCopies } from '../values/shared'
+
+export type Body = (...args: unknown[]) => unknown
+
+interface Definition {
+  readonly body: Body
+  /** Set when the file has run. In watch mode without isolation it may then define the name again. */
+  isFromEarlierRun: boolean
+}
+
+/**
+ * By name, then by the test file that was loading. Without isolation a helper module runs once, for the first file that
+ * imports it, so definitions outlive their file.
+ */
+const definitions = sharedAcrossCopies('examples', () => new Map<string, Map<string | undefined, Definition>>())
+
+export function define(name: string, body: Body, file: string | undefined): void {
+  const byFile = definitions().get(name) ?? new Map<string | undefined, Definition>()
+  if (byFile.get(file)?.isFromEarlierRun === false)
+    throw new Error(`${print(name)} is already defined in this test file`)
+  definitions().set(name, byFile.set(file, { body, isFromEarlierRun: false }))
+}
+
+export function lookUp(name: string, file: string | undefined): Body {
+  const byFile = definitions().get(name)
+  if (!byFile) {
+    const known = [...definitions().keys()].map((known) => print(known)).join(', ')
+    throw new Error(
+      `no shared examples are named ${print(name)}; ${known ? `the known ones are ${known}` : 'none are defined'}`,
+    )
+  }
+  const candidates = byFile.has(file) ? [byFile.get(file) as Definition] : [...byFile.values()]
+  if (candidates.length === 1) return (candidates[0] as Definition).body
+  const files = [...byFile.keys()].map((path) => print(path)).join(' and ')
+  throw new Error(
+    `${print(name)} is ambiguous: it was defined while loading ${files}; pass the value that sharedExamples returned`,
+  )
+}
+
+export function endTestFile(): void {
+  for (const byFile of definitions().values())
+    for (const definition of byFile.values()) definition.isFromEarlierRun = true
+}

@@ -1,0 +1,73 @@
+import { accepting, aDescription, inContext, maybe, type Reader, readArguments, reject } from '../core/arguments'
+import { brandOf } from '../core/brands'
+import { isFunction, isThenable } from '../values/kinds'
+import type { Describe } from './describe'
+import { type Body, define, lookUp } from './registry'
+
+/** A named group of examples. `Args` is the context that it takes, if any. */
+export interface SharedExamples<Args extends unknown[] = []> {
+  readonly name: string
+  /** Only carries the type. */
+  readonly takes?: (...args: Args) => void
+}
+
+interface BehavesLike {
+  <Args extends unknown[]>(examples: SharedExamples<Args>, ...context: NoInfer<Args>): void
+  (name: string, context?: unknown): void
+}
+
+export interface ItBehavesLike extends BehavesLike {
+  readonly only: BehavesLike
+  readonly skip: BehavesLike
+}
+
+export type DefineSharedExamples = <Args extends [context?: unknown] = []>(
+  name: string,
+  body: (...args: Args) => unknown,
+) => SharedExamples<Args>
+
+/** What the helpers need from a runner. Both are asked for late, as neither exists during Jest's `setupFiles`. */
+export interface SpecRunner {
+  describe(): Describe
+  testFile(): string | undefined
+}
+
+const BODY = Symbol.for('nimble-matchers.examples')
+
+export function sharedExamplesFor(runner: SpecRunner): DefineSharedExamples {
+  return function sharedExamples(...args: unknown[]) {
+    const [name, body] = readArguments(
+      'sharedExamples',
+      [aDescription, accepting('a function', isFunction)],
+      args,
+      sharedExamples,
+    )
+    inContext('sharedExamples', () => define(name, body, runner.testFile()), sharedExamples)
+    return Object.freeze(Object.defineProperty({ name }, BODY, { value: body }))
+  }
+}
+
+export function itBehavesLikeFor(runner: SpecRunner): ItBehavesLike {
+  const someExamples: Reader<{ name: string; body: Body }> = (value) => {
+    if (typeof value === 'string') return { name: value, body: lookUp(value, runner.testFile()) }
+    const body = brandOf<Body>(value, BODY)
+    return body ? { name: (value as SharedExamples).name, body } : reject('shared examples or their name', value)
+  }
+  const using = (modifier?: 'only' | 'skip'): BehavesLike =>
+    function itBehavesLike(...args: unknown[]) {
+      const [{ name, body }] = readArguments(
+        'itBehavesLike',
+        [someExamples, maybe((context) => context)],
+        args,
+        itBehavesLike,
+      )
+      const describe = runner.describe()
+      const group = modifier ? describe[modifier] : describe
+      group(`behaves like ${name}`, () => {
+        const result = body(...args.slice(1))
+        // Handed on so that the runner can await it or refuse it. Any other result would upset Jest.
+        return isThenable(result) ? result : undefined
+      })
+    }
+  return Object.assign(using(), { only: using('only'), skip: using('skip') })
+}

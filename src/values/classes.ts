@@ -1,0 +1,112 @@
+import { getPrototypeOf, hasOwn } from './intrinsics'
+
+/** Any function with instances. `Symbol`, `BigInt` and classes with private constructors count. */
+export interface ClassLike {
+  readonly prototype: object
+  readonly name: string
+}
+
+const functionToString = Function.prototype.toString
+const builtInNames = new WeakMap<object, string | null>()
+
+/** The name by which a built-in class is known in every realm, or null for any other function. */
+export function builtInName(type: ClassLike): string | null {
+  let name = builtInNames.get(type)
+  if (name === undefined) {
+    name = /^function (\w+)\(\) \{\s*\[native code\]\s*\}$/.exec(functionToString.call(type))?.[1] ?? null
+    // Fake timers stand a class of their own in for Date.
+    if (hasOwn(type, 'isFake') && 'UTC' in type) name = 'Date'
+    builtInNames.set(type, name)
+  }
+  return name
+}
+
+function classOfPrototype(prototype: object): ClassLike | undefined {
+  const type: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
+  return typeof type === 'function' && type.prototype === prototype ? type : undefined
+}
+
+function builtInNameOfPrototype(prototype: object): string | null {
+  const type = classOfPrototype(prototype)
+  return type ? builtInName(type) : null
+}
+
+export function isRootPrototype(prototype: object): boolean {
+  return getPrototypeOf(prototype) === null && builtInNameOfPrototype(prototype) === 'Object'
+}
+
+/** The prototypes above a value, nearest first. The cap stops a proxy that invents them for ever. */
+export function prototypesOf(value: unknown): object[] {
+  const chain: object[] = []
+  for (let link = getPrototypeOf(value); link !== null && chain.length < 10_000; link = getPrototypeOf(link)) {
+    chain.push(link)
+  }
+  return chain
+}
+
+function isPrototypeFor(prototype: object | null, type: ClassLike): boolean {
+  if (prototype === type.prototype) return true
+  const name = builtInName(type)
+  return name !== null && name === (prototype === null ? 'Object' : builtInNameOfPrototype(prototype))
+}
+
+export function isExactInstance(value: unknown, type: ClassLike): boolean {
+  return isPrototypeFor(getPrototypeOf(value), type)
+}
+
+export function isKindOf(value: unknown, type: ClassLike): boolean {
+  if (value === null || value === undefined) return false
+  if (typeof value !== 'object' && typeof value !== 'function') return isExactInstance(value, type)
+  if (value instanceof (type as new () => unknown)) return true
+  const name = builtInName(type)
+  return name !== null && (name === 'Object' || prototypesOf(value).some((link) => isPrototypeFor(link, type)))
+}
+
+export function isSubclass(child: ClassLike, parent: ClassLike): boolean {
+  return [child.prototype, ...prototypesOf(child.prototype)].some((link) => isPrototypeFor(link, parent))
+}
+
+export function haveSameClass(left: object, right: object): boolean {
+  const leftPrototype = getPrototypeOf(left)
+  const rightPrototype = getPrototypeOf(right)
+  if (leftPrototype === rightPrototype) return true
+  const type = rightPrototype === null ? Object : classOfPrototype(rightPrototype)
+  return type !== undefined && isPrototypeFor(leftPrototype, type)
+}
+
+/** Whether a function can have instances: a class or an old-style constructor, but no arrow or generator. */
+export function isConstructor(value: unknown): value is ClassLike {
+  if (typeof value !== 'function') return false
+  const { prototype } = value
+  const hasPrototype = typeof prototype === 'function' || (typeof prototype === 'object' && prototype !== null)
+  return hasPrototype && !/Generator/.test(Reflect.get(value, Symbol.toStringTag) ?? '')
+}
+
+/** Whether a function is meant as a class, and so cannot be meant as a callback. */
+export function isClass(value: unknown): value is ClassLike {
+  if (!isConstructor(value)) return false
+  const parent = getPrototypeOf(value.prototype)
+  return (
+    Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false ||
+    Reflect.ownKeys(value.prototype).length > 1 ||
+    (parent !== null && !isRootPrototype(parent))
+  )
+}
+
+export function hasClassSyntax(value: unknown): boolean {
+  return isConstructor(value) && /^class\b/.test(functionToString.call(value))
+}
+
+export function nameOfClass(type: ClassLike): string {
+  const name: unknown = builtInName(type) ?? type.name
+  return typeof name === 'string' && name !== '' ? name : '(anonymous class)'
+}
+
+/** The names of a value's class and of those it extends, nearest first. */
+export function lineageOf(value: unknown): string[] {
+  const names = prototypesOf(value).flatMap((link) => {
+    const type = classOfPrototype(link)
+    return type ? [nameOfClass(type)] : []
+  })
+  return names.length > 1 && names.at(-1) === 'Object' ? names.slice(0, -1) : names
+}

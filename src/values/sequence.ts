@@ -1,0 +1,79 @@
+import { ITERATOR, isArray } from './intrinsics'
+import { isTypedArray, type Members, tagOf } from './kinds'
+import { limitError, MAX_LAZY_ITEMS, TOO_MANY_ITEMS } from './limits'
+import { sharedAcrossCopies } from './shared'
+
+/** The items of a sequence, read no further than they are asked for. */
+export interface Items {
+  /** What has been read so far. */
+  readonly read: ArrayLike<unknown>
+  /** Reads up to that index, and tells whether there is an item at it. */
+  has(index: number): boolean
+}
+
+class LazyItems implements Items {
+  readonly read: unknown[] = []
+  private done = false
+  private failure?: { thrown: unknown }
+
+  constructor(
+    private readonly iterator: Iterator<unknown>,
+    private readonly limit: number,
+  ) {}
+
+  has(index: number): boolean {
+    while (index >= this.read.length && !this.done) {
+      // An iterator that threw reports itself finished, which must not read as a clean end the second time.
+      if (this.failure) throw this.failure.thrown
+      try {
+        const step = this.iterator.next()
+        if (step.done) this.done = true
+        else if (this.read.length >= this.limit) throw limitError(TOO_MANY_ITEMS)
+        else this.read.push(step.value)
+      } catch (thrown) {
+        this.failure = { thrown }
+      }
+    }
+    return index < this.read.length
+  }
+}
+
+// Keyed by iterator, which also covers an iterable that hands out the same one each time.
+const remembered = sharedAcrossCopies('iterators', () => new WeakMap<object, Items>())
+
+export function hasKnownSize(sequence: object): sequence is { size: number } {
+  const tag = tagOf(sequence)
+  return (tag === 'Set' || tag === 'Map') && typeof (sequence as Members).size === 'number'
+}
+
+export function itemsOf(sequence: Iterable<unknown>): Items {
+  if (isArray(sequence) || isTypedArray(sequence)) return { read: sequence, has: (index) => index < sequence.length }
+  const iterator = sequence[ITERATOR]()
+  if (hasKnownSize(sequence)) return new LazyItems(iterator, Math.max(sequence.size, MAX_LAZY_ITEMS))
+  let items = remembered().get(iterator)
+  if (items === undefined) {
+    items = new LazyItems(iterator, MAX_LAZY_ITEMS)
+    remembered().set(iterator, items)
+  }
+  return items
+}
+
+export function readAll(items: Items): ArrayLike<unknown> {
+  items.has(Number.POSITIVE_INFINITY)
+  return items.read
+}
+
+export function allItemsOf(sequence: Iterable<unknown>): ArrayLike<unknown> {
+  return isArray(sequence) ? sequence : readAll(itemsOf(sequence))
+}
+
+/** What matchers have read from a one-shot iterator, without reading more. */
+export function itemsReadFrom(iterator: object): ArrayLike<unknown> | undefined {
+  return remembered().get(iterator)?.read
+}
+
+export function isOneShot(sequence: Iterable<unknown>): boolean {
+  return (
+    typeof (sequence as Partial<Iterator<unknown>>).next === 'function' && sequence[ITERATOR]() === (sequence as object)
+  )
+}

@@ -1,0 +1,131 @@
+import { Fingerprinter } from './fingerprint'
+import { NativeMap } from './intrinsics'
+import { limitOf, MAX_PAIR_COMPARISONS } from './limits'
+import { Faults, MATCH, mismatched, type Outcome, type Status, threw } from './outcome'
+import { type Graph, type Group, type Pairing, pairUp, REPORT_BUDGET } from './pairing'
+import { plural } from './text'
+import { reportUnpaired } from './unpaired'
+
+/** How one item is held against one wanted value. */
+export interface PairRules {
+  /** False if equality testers may call unlike values equal, which makes a fingerprint only a hint. */
+  readonly trustsFingerprints: boolean
+  readonly usesMatchable: boolean
+  /** May stop at the first difference. */
+  test(item: unknown, wanted: unknown): Outcome
+  /** Finds every difference. */
+  explain(item: unknown, wanted: unknown): Outcome
+}
+
+/** Up to this many pairs, a matcher's outcomes are kept, so that it is asked about each item only once. */
+const KEPT_OUTCOMES = 10_000
+const STATUSES: readonly Status[] = ['match', 'mismatch', 'invalid']
+const NO_ITEMS: Group = []
+
+/** Indexes of values by fingerprint. `loose` are those that have none. */
+export function groupByFingerprint(
+  values: ArrayLike<unknown>,
+  fingerprinter: Fingerprinter,
+): { groups: Map<number, number[]>; loose: number[] } {
+  const groups = new NativeMap<number, number[]>()
+  const loose: number[] = []
+  for (let index = 0; index < values.length; index++) {
+    const fingerprint = fingerprinter.of(values[index])
+    const group = fingerprint === undefined ? loose : groups.get(fingerprint)
+    if (group) group.push(index)
+    else groups.set(fingerprint as number, [index])
+  }
+  return { groups, loose }
+}
+
+class ValueGraph implements Graph {
+  readonly wantedCount: number
+  readonly itemCount: number
+  private readonly likelyItems: (Group | undefined)[] = []
+  private readonly isExhaustive: boolean
+  private readonly outcomes = new NativeMap<number, Outcome>()
+  private statuses?: Uint8Array
+  private everyItem?: Group
+
+  constructor(
+    private readonly items: ArrayLike<unknown>,
+    private readonly wanted: ArrayLike<unknown>,
+    private readonly rules: PairRules,
+  ) {
+    this.wantedCount = wanted.length
+    this.itemCount = items.length
+    const fingerprinter = new Fingerprinter(rules.usesMatchable)
+    const { groups, loose } = groupByFingerprint(items, fingerprinter)
+    this.isExhaustive = rules.trustsFingerprints && loose.length === 0
+    for (let index = 0; index < wanted.length; index++) {
+      const fingerprint = fingerprinter.of(wanted[index])
+      this.likelyItems.push(fingerprint === undefined ? undefined : (groups.get(fingerprint) ?? NO_ITEMS))
+    }
+  }
+
+  likely(wanted: number): Group | undefined {
+    return this.likelyItems[wanted]
+  }
+
+  candidates(wanted: number): Group {
+    const likely = this.likelyItems[wanted]
+    if (likely && this.isExhaustive) return likely
+    this.everyItem ??= Array.from({ length: this.itemCount }, (_, index) => index)
+    return this.everyItem
+  }
+
+  twinKey(wanted: number): unknown {
+    // A Set takes -0 for 0, and equality does not.
+    return Object.is(this.wanted[wanted], -0) ? this : this.wanted[wanted]
+  }
+
+  test(wanted: number, item: number): Status {
+    const pairs = this.wantedCount * this.itemCount
+    const isPlain = this.likelyItems[wanted] !== undefined
+    if (isPlain || pairs > MAX_PAIR_COMPARISONS) return this.rules.test(this.items[item], this.wanted[wanted]).status
+    const pair = wanted * this.itemCount + item
+    this.statuses ??= new Uint8Array(pairs)
+    if (this.statuses[pair] === 0) {
+      const isKept = pairs <= KEPT_OUTCOMES
+      const outcome = this.rules[isKept ? 'explain' : 'test'](this.items[item], this.wanted[wanted])
+      if (isKept) this.outcomes.set(pair, outcome)
+      this.statuses[pair] = STATUSES.indexOf(outcome.status) + 1
+    }
+    return STATUSES[(this.statuses[pair] as number) - 1] as Status
+  }
+
+  explain(wanted: number, item: number): Outcome {
+    return (
+      this.outcomes.get(wanted * this.itemCount + item) ?? this.rules.explain(this.items[item], this.wanted[wanted])
+    )
+  }
+}
+
+function unjudgedPairs(graph: ValueGraph, { itemOf }: Pairing): Outcome {
+  const faults = new Faults()
+  itemOf.forEach((item, wanted) => {
+    faults.add(graph.explain(wanted, item), [item])
+  })
+  return { ...faults.none(), status: 'invalid' }
+}
+
+/** Matches items to wanted values one to one, in any order. */
+export function matchUnordered(
+  items: ArrayLike<unknown>,
+  wanted: ArrayLike<unknown>,
+  rules: PairRules,
+  allowsExtra: boolean,
+): Outcome {
+  const countsFit = allowsExtra ? items.length >= wanted.length : items.length === wanted.length
+  const graph = new ValueGraph(items, wanted, rules)
+  let pairing: Pairing
+  try {
+    pairing = pairUp(graph, countsFit ? MAX_PAIR_COMPARISONS : REPORT_BUDGET)
+  } catch (thrown) {
+    if (countsFit || !limitOf(thrown)) return threw(thrown)
+    return mismatched(() => `it has ${plural(items.length, 'item')}, against ${plural(wanted.length, 'expected item')}`)
+  }
+  if (countsFit && pairing.status === 'match') return MATCH
+  if (countsFit && pairing.status === 'invalid') return unjudgedPairs(graph, pairing)
+  return reportUnpaired({ items, wanted, pairing, allowsExtra, explain: (value, item) => graph.explain(value, item) })
+}

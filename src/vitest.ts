@@ -1,0 +1,27 @@
+import { describe, expect } from 'vitest'
+import { installInVitest } from './bridge/vitest'
+import type { Describe } from './spec/describe'
+import { endTestFile } from './spec/registry'
+import {
+  type DefineSharedExamples,
+  type ItBehavesLike,
+  itBehavesLikeFor,
+  type SpecRunner,
+  sharedExamplesFor,
+} from './spec/shared-examples'
+
+installInVitest(endTestFile)
+
+const runner: SpecRunner = {
+  describe: () => describe as unknown as Describe,
+  testFile: () => expect.getState().testPath,
+}
+
+/** Defines a named group of examples, which may take one context argument. */
+export const sharedExamples: DefineSharedExamples = sharedExamplesFor(runner)
+
+/** Runs shared examples in a group of their own. The context is handed to them as it is. */
+export const itBehavesLike: ItBehavesLike = itBehavesLikeFor(runner)
+
+/** Vitest's `describe`, under the name that reads well for a state. */
+export const context: typeof describe = describe

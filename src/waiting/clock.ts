@@ -1,0 +1,100 @@
+import type { Timing } from './options'
+import { type FakeTime, fakeTime, type RealTimers, realNow, realTimers } from './timers'
+
+/** A timer that fires this much late shows that the event loop was stalled. */
+const STALL = 25
+
+/** The time of one wait: its real deadline, and the fake clock that it has to take as far. */
+export class Clock {
+  /** Whether the event loop has stalled since this was last cleared. */
+  hasStalled = false
+  isCancelled = false
+  private readonly timers: RealTimers = realTimers()
+  private readonly deadline: number
+  private fake: FakeTime | undefined
+  /** Where the fake clock's count stood when this wait began. */
+  private fakeStart = 0
+  private fakeElapsed = 0
+  private wake: (() => void) | undefined
+
+  constructor(private readonly timing: Timing) {
+    this.deadline = realNow() + timing.timeout
+    this.findFakeTime()
+  }
+
+  get isPastDeadline(): boolean {
+    return realNow() >= this.deadline
+  }
+
+  /** Under fake timers both clocks must have run out, so that load changes no verdict. */
+  get isOver(): boolean {
+    return this.isPastDeadline && (this.fake === undefined || this.fakeElapsed >= this.timing.timeout)
+  }
+
+  /** Ends the current sleep early. */
+  interrupt(): void {
+    this.wake?.()
+  }
+
+  cancel(): void {
+    this.isCancelled = true
+    this.interrupt()
+  }
+
+  /** The pause between two looks. */
+  async rest(): Promise<void> {
+    if (!this.isPastDeadline) {
+      this.hasStalled = false
+      await this.sleep()
+      if (!this.hasStalled) return
+    }
+    // What fell due during a stall gets its turn before the next look.
+    if (!this.isCancelled) await this.sleep(1)
+  }
+
+  /** Sleeps for an interval, or up to the deadline. Gives the time that passed, less any stall. */
+  async sleep(longest = this.timing.interval): Promise<number> {
+    const start = realNow()
+    const remaining = this.deadline - start
+    const delay = Math.min(longest, remaining > 0 ? Math.ceil(remaining) : STALL)
+    await new Promise<void>((resolve) => {
+      const handle = this.timers.setTimeout(resolve, delay)
+      this.wake = () => {
+        this.timers.clearTimeout(handle as never)
+        resolve()
+      }
+    })
+    this.wake = undefined
+    const elapsed = realNow() - start
+    if (elapsed <= delay + STALL) return elapsed
+    this.hasStalled = true
+    return delay
+  }
+
+  /** Moves a fake clock on by an interval. Waits that run together move it once, and not once each. */
+  async advance(mayOverrun: boolean): Promise<void> {
+    const fake = this.findFakeTime()
+    if (!fake || this.isCancelled) return
+    const { interval, timeout } = this.timing
+    const next = this.fakeElapsed + interval
+    this.fakeElapsed =
+      this.fakeElapsed >= timeout && mayOverrun ? next : Math.max(this.fakeElapsed, Math.min(next, timeout))
+    const step = this.fakeStart + this.fakeElapsed - fake.advanced
+    if (step <= 0) {
+      await fake.running
+      return
+    }
+    fake.advanced += step
+    const ticked = fake.running.then(() => fake.tick(step))
+    fake.running = ticked.catch(() => undefined)
+    await ticked
+  }
+
+  /** Looked for anew each time, as a test may switch its timers during a wait. */
+  private findFakeTime(): FakeTime | undefined {
+    const fake = this.timing.advanceTimers ? fakeTime() : undefined
+    if (fake && fake !== this.fake) this.fakeStart = fake.advanced - this.fakeElapsed
+    this.fake = fake
+    return fake
+  }
+}

@@ -1,0 +1,51 @@
+import { aBoolean, options, type Reader, readArguments, reject } from '../core/arguments'
+import { sharedAcrossCopies } from '../values/shared'
+
+export interface PollingDefaults {
+  /** Real milliseconds to wait. 1000 at first. */
+  readonly timeout?: number | undefined
+  /** Milliseconds between looks. 10 at first. */
+  readonly interval?: number | undefined
+}
+
+export interface PollingOptions extends PollingDefaults {
+  /** Set to false to leave a fake clock alone. */
+  readonly advanceTimers?: boolean | undefined
+}
+
+export interface Timing {
+  readonly timeout: number
+  readonly interval: number
+  readonly advanceTimers: boolean
+}
+
+/** A longer delay makes `setTimeout` fire at once. */
+const LONGEST_DELAY = 2 ** 31 - 1
+
+export const aDuration: Reader<number> = (value) =>
+  typeof value === 'number' && value >= 0 && value <= LONGEST_DELAY
+    ? value
+    : reject(`a number of milliseconds from 0 to ${LONGEST_DELAY}`, value)
+
+export const pollingOptions: Reader<PollingOptions | undefined> = options({
+  timeout: aDuration,
+  interval: aDuration,
+  advanceTimers: aBoolean,
+})
+
+const defaults = sharedAcrossCopies('polling', () => ({ timeout: 1_000, interval: 10 }))
+
+export function timingOf(given: PollingOptions | undefined): Timing {
+  const timing = { ...defaults(), advanceTimers: true, ...given } as Timing
+  // An interval of 0 would never move a fake clock.
+  return { ...timing, interval: Math.max(timing.interval, 1) }
+}
+
+/** Sets the timeout and interval of every wait that does not give its own. */
+export function setPollingDefaults(defaults: PollingDefaults): void
+export function setPollingDefaults(...args: unknown[]): void {
+  const read = options({ timeout: aDuration, interval: aDuration })
+  const required = (value: unknown): PollingDefaults =>
+    read(value) ?? reject('an options object (timeout, interval)', value)
+  Object.assign(defaults(), readArguments('setPollingDefaults', [required], args, setPollingDefaults)[0])
+}

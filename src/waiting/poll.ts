@@ -1,0 +1,88 @@
+import { isThenable } from '../values/kinds'
+import { Clock } from './clock'
+import type { Timing } from './options'
+
+/** What one look at the probe gave. */
+export interface Sight {
+  readonly threw: boolean
+  readonly value: unknown
+}
+
+export interface PollResult {
+  /** `hung`: no look finished, or the last one took over half the timeout. `broken`: a fake timer's callback threw. */
+  readonly ending: 'decided' | 'timeout' | 'hung' | 'broken' | 'cancelled'
+  readonly attempts: number
+  readonly thrown?: unknown
+}
+
+export interface Poll {
+  readonly result: Promise<PollResult>
+  cancel(): void
+}
+
+/** The least time that a look gets when it starts at the deadline or is held up by a stall. */
+const LEAST_GRACE = 20
+
+class Look {
+  sight: Sight | undefined
+  /** How long it has been pending, stalls aside. */
+  waited = 0
+
+  constructor(probe: () => unknown, onSight: () => void) {
+    const see = (threw: boolean) => (value: unknown) => {
+      this.sight = { threw, value }
+      onSight()
+    }
+    try {
+      const value = probe()
+      if (isThenable(value)) Promise.resolve(value).then(see(false), see(true))
+      else this.sight = { threw: false, value }
+    } catch (thrown) {
+      this.sight = { threw: true, value: thrown }
+    }
+  }
+}
+
+async function run(
+  probe: () => unknown,
+  isDecisive: (sight: Sight) => boolean,
+  timing: Timing,
+  clock: Clock,
+): Promise<PollResult> {
+  const half = timing.timeout / 2
+  let attempts = 0
+  try {
+    while (!clock.isCancelled) {
+      const isLast = clock.isOver
+      attempts++
+      const look: Look = new Look(probe, () => clock.interrupt())
+      // A look that starts at the deadline, or blocks past it, has had no more of a chance than one held up by a stall.
+      clock.hasStalled = clock.isPastDeadline
+      while (!look.sight && !clock.isCancelled) {
+        const hasGrace = clock.hasStalled && look.waited <= Math.max(half, LEAST_GRACE)
+        if (clock.isOver && !hasGrace)
+          return { ending: attempts === 1 || look.waited > half ? 'hung' : 'timeout', attempts }
+        look.waited += await clock.sleep()
+        // The probe itself may be waiting on a fake timer.
+        if (!look.sight) await clock.advance(true)
+      }
+      if (!look.sight) break
+      if (isDecisive(look.sight)) return { ending: 'decided', attempts }
+      if (isLast) return { ending: 'timeout', attempts }
+      await clock.rest()
+      await clock.advance(false)
+    }
+  } catch (thrown) {
+    return { ending: 'broken', attempts, thrown }
+  }
+  return { ending: 'cancelled', attempts }
+}
+
+/**
+ * The one poll loop. It looks at once, then after each interval, and a last time when the time is up, so that what
+ * happened during a stall is seen.
+ */
+export function poll(probe: () => unknown, isDecisive: (sight: Sight) => boolean, timing: Timing): Poll {
+  const clock = new Clock(timing)
+  return { result: run(probe, isDecisive, timing, clock), cancel: () => clock.cancel() }
+}

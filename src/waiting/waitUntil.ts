@@ -1,0 +1,64 @@
+import { aCallback, options, type Reader, readArguments, reject } from '../core/arguments'
+import { isError, isNil, isThenable } from '../values/kinds'
+import { print } from '../values/print'
+import { formatCount } from '../values/text'
+import { callSiteOf, withCallSite } from './call-site'
+import { aDuration, timingOf } from './options'
+import { poll, type Sight } from './poll'
+
+/** Ends the wait. Anything but nil makes it fail. */
+export type Done = (error?: unknown) => void
+
+export interface WaitUntilOptions {
+  /** Real milliseconds to wait. */
+  readonly timeout?: number | undefined
+}
+
+const anAction: Reader<(done: Done) => unknown> = (value) => {
+  const action = aCallback(value)
+  return action.length > 0
+    ? action
+    : reject('a callback that takes done', value, 'to wait for a condition, use toEventually')
+}
+
+/** Settles when the action calls `done`, throws or rejects. */
+function start(action: (done: Done) => unknown, callSite: Error): Promise<void> {
+  let done: Done = () => undefined
+  const finished = new Promise<void>((resolve, fail) => {
+    done = (error) => {
+      if (isNil(error)) resolve()
+      else
+        fail(
+          isError(error)
+            ? error
+            : withCallSite(new Error(`waitUntil: done was called with ${print(error)}`, { cause: error }), callSite),
+        )
+    }
+  })
+  // A throw after done(error) would leave this rejection unhandled.
+  finished.catch(() => undefined)
+  const returned = action(done)
+  return isThenable(returned) ? Promise.race([Promise.resolve(returned).then(() => finished), finished]) : finished
+}
+
+/**
+ * Waits until the callback calls `done`. It rejects if `done` is given anything but nil, if the callback throws, or at
+ * the timeout. Under fake timers it advances the fake clock, as `toEventually` does.
+ */
+export function waitUntil(action: (done: Done) => unknown, options?: WaitUntilOptions): Promise<void>
+export function waitUntil(...args: unknown[]): Promise<void> {
+  const [action, given] = readArguments('waitUntil', [anAction, options({ timeout: aDuration })], args, waitUntil)
+  const timing = timingOf(given)
+  const callSite = callSiteOf(waitUntil)
+  let sight: Sight | undefined
+  const keep = (seen: Sight): boolean => {
+    sight = seen
+    return true
+  }
+  return poll(() => start(action, callSite), keep, timing).result.then(({ ending, thrown }) => {
+    if (ending === 'broken') throw thrown
+    if (!sight)
+      throw withCallSite(new Error(`waitUntil: done was not called within ${formatCount(timing.timeout)} ms`), callSite)
+    if (sight.threw) throw sight.value
+  })
+}
