@@ -2,6 +2,7 @@ import { MAX_DEPTH, TOO_DEEP } from '../values/limits'
 import { type Claim, type Outcome, overLimit, threw, within } from '../values/outcome'
 import { nestedText } from '../values/print'
 import { sharedAcrossCopies } from '../values/shared'
+import { descend } from '../values/stack'
 import { clip } from '../values/text'
 
 /** The working inside of a matcher. Every expected value and condition becomes one. */
@@ -25,16 +26,24 @@ export const progress = sharedAcrossCopies('progress', () => ({
 /** The one way in which a matcher is applied, alone or nested. Never throws. */
 export function judge(check: Check, actual: unknown): Outcome {
   const state = progress()
-  if (state.matcherDepth > MAX_DEPTH) state.isTooDeep = true
-  if (state.isTooDeep) return overLimit(TOO_DEEP)
+  const { matcherDepth, dataDepth } = state
+  if (matcherDepth > MAX_DEPTH) state.isTooDeep = true
   let outcome: Outcome
-  state.matcherDepth++
   try {
-    outcome = check.test(actual)
-  } catch (thrown) {
-    outcome = threw(thrown)
+    outcome = descend(() => {
+      if (state.isTooDeep) return overLimit(TOO_DEEP)
+      state.matcherDepth = matcherDepth + 1
+      state.dataDepth = dataDepth
+      try {
+        return check.test(actual)
+      } catch (thrown) {
+        return threw(thrown)
+      }
+    })
   } finally {
-    if (--state.matcherDepth === 0) state.isTooDeep = false
+    state.matcherDepth = matcherDepth
+    state.dataDepth = dataDepth
+    if (matcherDepth === 0) state.isTooDeep = false
   }
   return outcome.status === 'match' ? outcome : attribute(outcome, check, actual)
 }

@@ -58,6 +58,6 @@ export function describeClass(type: ClassLike): string {
 /** What a value is, for a reader who expected it to be a kind of `type`. */
 export function describeKind(value: unknown, type: ClassLike): string {
   if (isClass(value)) return `it is the class ${describeClass(value)} itself, not an instance`
-  const isNamesake = lineageOf(value).includes(nameOfClass(type)) && !isKindOf(value, type)
+  const isNamesake = !isNil(value) && lineageOf(value).includes(nameOfClass(type)) && !isKindOf(value, type)
   return `it is ${describeType(value)}${isNamesake ? `; that ${describeClass(type)} is another class of the same name` : ''}`
 }

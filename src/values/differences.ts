@@ -36,7 +36,7 @@ export function differencesOf(root: Outcome, most: number): { differences: Diffe
     const parts = wording === undefined ? partsOf(outcome) : []
     if (parts.length === 0) {
       const context = notes.length > 4 ? [notes[0], '…', ...notes.slice(-2)] : notes
-      differences.push({ path, message: [...context, wording ?? sentenceFor(outcome)].join(': ') })
+      differences.push({ path, message: [...context, wording ?? textOf(() => sentenceFor(outcome))].join(': ') })
       continue
     }
     const kept = parts.reduce((sum, part) => sum + (part.outcome.count ?? 1), 0)

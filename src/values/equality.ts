@@ -1,6 +1,6 @@
 import { haveSameClass } from './classes'
-import { describeType } from './describe'
-import { NativeMap, sameValue } from './intrinsics'
+import { Fingerprinter } from './fingerprint'
+import { max, NativeMap, sameValue } from './intrinsics'
 import {
   elementsOf,
   isDomNode,
@@ -18,6 +18,8 @@ import { errorFields, hasEnumerable, isIndex, isMatchable, iterableFields, keysO
 import { differing, Faults, MATCH, MISMATCH, mismatched, type Outcome, overLimit, threw } from './outcome'
 import { print } from './print'
 import { allItemsOf } from './sequence'
+import { descend } from './stack'
+import { holeIn, missing, otherClass, rejectedByTester, unexpected } from './unequal'
 import { matchUnordered, type PairRules } from './unordered'
 
 export interface EqualityRules {
@@ -32,18 +34,6 @@ export interface EqualityRules {
 /** A pair is remembered once it costs this many steps, so that shared references are compared once. */
 const WORTH_REMEMBERING = 32
 
-export const missing = (expected: unknown): Outcome => mismatched(() => `missing, expected ${print(expected)}`)
-export const unexpected = (actual: unknown): Outcome => mismatched(() => `not expected, got ${print(actual)}`)
-
-function otherClass(actual: unknown, expected: unknown): Outcome {
-  const reason = (): string => {
-    const [actualType, expectedType] = [describeType(actual), describeType(expected)]
-    if (actualType === expectedType) return `it is ${actualType}, but of another class that only shares the name`
-    return `expected ${expectedType}, got ${actualType}`
-  }
-  return { status: 'mismatch', reason, summary: () => `${reason()}: ${print(actual)}` }
-}
-
 /** One walk over two values. The methods call each other directly, to keep deep data within the stack. */
 export class Comparison {
   private remembered?: Map<object, { expected: object; isPartial: boolean; outcome: Outcome }>
@@ -57,6 +47,8 @@ export class Comparison {
     private readonly baseDepth: number,
     private readonly actualParents: object[] = [],
     private readonly expectedParents: object[] = [],
+    /** One for the whole walk, so that nested Sets are not hashed again at every level. */
+    private fingerprinter?: Fingerprinter,
   ) {}
 
   /** With `isPartial`, a plain object in `expected` asks only for the members that it lists. Never throws. */
@@ -246,7 +238,7 @@ export class Comparison {
   compareLists(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, isPartial: boolean): Outcome {
     if (actual.length !== expected.length && !this.isThorough) return MISMATCH
     let faults: Faults | undefined
-    const length = actual.length > expected.length ? actual.length : expected.length
+    const length = max(actual.length, expected.length)
     this.steps += length >> 3
     for (let index = 0; index < length; index++) {
       let outcome: Outcome
@@ -276,7 +268,8 @@ export class Comparison {
     if (items.length !== wanted.length && !this.isThorough) return MISMATCH
     // One object against one needs no pairing, and keeps its paths.
     if (items.length === 1 && wanted.length === 1 && isObject(wanted[0])) return this.compareLists(items, wanted, false)
-    return matchUnordered(items, wanted, this.pairRules(), false)
+    const resume = this.bookmark()
+    return descend((isRerun) => matchUnordered(items, wanted, (isRerun ? resume() : this).pairRules(resume), false))
   }
 
   private compareMaps(actual: Map<unknown, unknown>, expected: Map<unknown, unknown>): Outcome {
@@ -297,14 +290,19 @@ export class Comparison {
     return faults?.all() ?? MATCH
   }
 
-  /** Lets an any-order match try pairs from this place in the walk. */
-  pairRules(): PairRules {
-    const { rules, baseDepth } = this
+  /** Starts new, thorough walks from this place in the data, even after this one has moved on. */
+  private bookmark(): () => Comparison {
     const actualParents = [...this.actualParents]
     const expectedParents = [...this.expectedParents]
+    return () => new Comparison(this.rules, true, this.baseDepth, actualParents, expectedParents, this.fingerprinter)
+  }
+
+  /** Lets an any-order match try pairs from this place in the walk. */
+  pairRules(resume = this.bookmark()): PairRules {
+    this.fingerprinter ??= new Fingerprinter(this.rules.isStrict)
     return {
-      trustsFingerprints: rules.askTesters === undefined,
-      usesMatchable: rules.isStrict,
+      trustsFingerprints: this.rules.askTesters === undefined,
+      fingerprinter: this.fingerprinter,
       test: (item, wanted) => {
         const { isThorough, remembered } = this
         const sizeBefore = remembered?.size
@@ -315,19 +313,9 @@ export class Comparison {
         if (outcome.status !== 'match' && this.remembered?.size !== sizeBefore) this.remembered = undefined
         return outcome
       },
-      explain: (item, wanted) =>
-        new Comparison(rules, true, baseDepth, actualParents, expectedParents).compare(item, wanted, false),
+      explain: (item, wanted) => resume().compare(item, wanted, false),
     }
   }
-}
-
-function rejectedByTester(actual: unknown, expected: unknown): Outcome {
-  const reason = 'an equality tester tells them apart'
-  return { status: 'mismatch', reason, summary: () => `expected ${print(expected)}, got ${print(actual)}: ${reason}` }
-}
-
-function holeIn(isActual: boolean): Outcome {
-  return mismatched(`only the ${isActual ? 'received' : 'expected'} array has a hole here`)
 }
 
 function areSameLeaf(actual: Members, expected: Members, shape: Shape): boolean {

@@ -34,6 +34,8 @@ export class Fingerprinter {
   private readonly remembered: Map<object, number>[] = []
   private readonly parents: object[] = []
   private readonly cyclic = new Set<object>()
+  /** Values that lead to a loose part far below, which nested Sets would otherwise look for at every level. */
+  private readonly deeplyLoose = new Set<object>()
   private steps = 0
   private sawCycle = false
   private isLoose = false
@@ -50,6 +52,7 @@ export class Fingerprinter {
       // Thirty bits stay a small integer, which is a cheap Map key.
       if (!this.isLoose) return hash & 0x3fffffff
     } catch {
+      this.loosen()
       this.parents.length = 0
     }
     // The cycles seen on the way may lead to the loose part, so they must be walked again.
@@ -75,9 +78,14 @@ export class Fingerprinter {
       case 'object':
         return value === null ? 6 : this.hashObject(value as Members, levels)
       default:
-        if (isAsymmetric(value)) this.isLoose = true
-        return this.identity(value)
+        return isAsymmetric(value) ? this.loosen() : this.identity(value)
     }
+  }
+
+  private loosen(): number {
+    this.isLoose = true
+    if (this.parents.length > WORTH_REMEMBERING) for (const parent of this.parents) this.deeplyLoose.add(parent)
+    return 0
   }
 
   private identity(value: unknown): number {
@@ -86,8 +94,10 @@ export class Fingerprinter {
   }
 
   private hashObject(value: Members, levels: number): number {
-    if (isAsymmetric(value) || this.parents.length > MAX_DEPTH) this.isLoose = true
-    if (this.isLoose || levels === 1) return 0
+    if (this.isLoose) return 0
+    if (isAsymmetric(value) || this.parents.length > MAX_DEPTH) return this.loosen()
+    if (this.deeplyLoose.size > 0 && this.deeplyLoose.has(value)) return this.loosen()
+    if (levels === 1) return 0
     const known = this.remembered[levels]?.get(value)
     if (known !== undefined) return known
     if (levels === 0 && (this.parents.includes(value) || (this.cyclic.size > 0 && this.cyclic.has(value)))) {

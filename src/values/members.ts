@@ -1,5 +1,5 @@
 import { prototypesOf } from './classes'
-import { getOwnPropertySymbols, isArray, propertyIsEnumerable, stringKeys } from './intrinsics'
+import { getOwnPropertySymbols, isArray, isEnumerable, stringKeys } from './intrinsics'
 import { isImmutable, isNil, type Members, tagOf } from './kinds'
 
 /** A class with state that cannot be seen from outside defines this method to return what `matchDeeply` compares. */
@@ -10,7 +10,7 @@ export function isMatchable(value: Members): value is Members & { [matchable]():
 }
 
 export function hasEnumerable(object: object, key: PropertyKey): boolean {
-  return propertyIsEnumerable.call(object, key)
+  return isEnumerable.call(object, key)
 }
 
 /** Own enumerable keys, symbols included. */

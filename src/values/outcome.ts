@@ -1,6 +1,7 @@
 import { contrast, hiddenDifference } from './describe'
 import { limitOf } from './limits'
-import { print } from './print'
+import { guarded, print } from './print'
+import { noteOverflow } from './stack'
 
 /** The three verdicts. `invalid` means that the subject could not be judged. */
 export type Status = 'match' | 'mismatch' | 'invalid'
@@ -69,12 +70,14 @@ export function differing(actual: unknown, expected: unknown): Outcome {
 
 /** The outcome of user code that threw while it was being judged. */
 export function threw(thrown: unknown, action = 'reading it'): Outcome {
+  noteOverflow(thrown)
   const limit = limitOf(thrown)
   return limit ? overLimit(limit) : unjudged(() => `${action} threw ${print(thrown)}`)
 }
 
+/** Never throws, though wording may read the user's values. */
 export function textOf(text: Text | undefined): string {
-  return typeof text === 'function' ? text() : (text ?? '')
+  return typeof text === 'function' ? guarded(text) : (text ?? '')
 }
 
 export function partsOf({ parts }: Outcome): readonly Part[] {

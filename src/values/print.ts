@@ -133,7 +133,8 @@ function boundedPlugin(size: Size): NewPlugin {
   }
 }
 
-function guarded<Result>(show: () => Result): Result | string {
+/** What `show` gives, or a note of what it threw. */
+export function guarded<Result>(show: () => Result): Result | string {
   try {
     return show()
   } catch (thrown) {

@@ -1,4 +1,4 @@
-import { Fingerprinter } from './fingerprint'
+import type { Fingerprinter } from './fingerprint'
 import { NativeMap } from './intrinsics'
 import { limitOf, MAX_PAIR_COMPARISONS } from './limits'
 import { Faults, MATCH, mismatched, type Outcome, type Status, threw } from './outcome'
@@ -10,14 +10,14 @@ import { reportUnpaired } from './unpaired'
 export interface PairRules {
   /** False if equality testers may call unlike values equal, which makes a fingerprint only a hint. */
   readonly trustsFingerprints: boolean
-  readonly usesMatchable: boolean
+  readonly fingerprinter: Fingerprinter
   /** May stop at the first difference. */
   test(item: unknown, wanted: unknown): Outcome
   /** Finds every difference. */
   explain(item: unknown, wanted: unknown): Outcome
 }
 
-/** Up to this many pairs, a matcher's outcomes are kept, so that it is asked about each item only once. */
+/** Up to this many pairs, outcomes are kept, so that each is tried once and nesting does not multiply the work. */
 const KEPT_OUTCOMES = 10_000
 const STATUSES: readonly Status[] = ['match', 'mismatch', 'invalid']
 const NO_ITEMS: Group = []
@@ -54,7 +54,7 @@ class ValueGraph implements Graph {
   ) {
     this.wantedCount = wanted.length
     this.itemCount = items.length
-    const fingerprinter = new Fingerprinter(rules.usesMatchable)
+    const { fingerprinter } = rules
     const { groups, loose } = groupByFingerprint(items, fingerprinter)
     this.isExhaustive = rules.trustsFingerprints && loose.length === 0
     for (let index = 0; index < wanted.length; index++) {
@@ -81,17 +81,22 @@ class ValueGraph implements Graph {
 
   test(wanted: number, item: number): Status {
     const pairs = this.wantedCount * this.itemCount
-    const isPlain = this.likelyItems[wanted] !== undefined
-    if (isPlain || pairs > MAX_PAIR_COMPARISONS) return this.rules.test(this.items[item], this.wanted[wanted]).status
     const pair = wanted * this.itemCount + item
-    this.statuses ??= new Uint8Array(pairs)
-    if (this.statuses[pair] === 0) {
-      const isKept = pairs <= KEPT_OUTCOMES
-      const outcome = this.rules[isKept ? 'explain' : 'test'](this.items[item], this.wanted[wanted])
-      if (isKept) this.outcomes.set(pair, outcome)
+    const known = this.statuses?.[pair]
+    if (known) return STATUSES[known - 1] as Status
+    const isPlain = this.likelyItems[wanted] !== undefined
+    const isKept = pairs <= KEPT_OUTCOMES
+    const isThorough = isKept && !isPlain
+    const outcome = isThorough
+      ? this.rules.explain(this.items[item], this.wanted[wanted])
+      : this.rules.test(this.items[item], this.wanted[wanted])
+    // Only a mismatch cuts a test short, so an invalid outcome is whole.
+    if (isThorough || (isKept && outcome.status === 'invalid')) this.outcomes.set(pair, outcome)
+    if (isKept || (!isPlain && pairs <= MAX_PAIR_COMPARISONS)) {
+      this.statuses ??= new Uint8Array(pairs)
       this.statuses[pair] = STATUSES.indexOf(outcome.status) + 1
     }
-    return STATUSES[(this.statuses[pair] as number) - 1] as Status
+    return outcome.status
   }
 
   explain(wanted: number, item: number): Outcome {

@@ -51,6 +51,7 @@ export declare const overLimit: (limit: string) => Outcome;
 export declare function differing(actual: unknown, expected: unknown): Outcome;
 /** The outcome of user code that threw while it was being judged. */
 export declare function threw(thrown: unknown, action?: string): Outcome;
+/** Never throws, though wording may read the user's values. */
 export declare function textOf(text: Text | undefined): string;
 export declare function partsOf({ parts }: Outcome): readonly Part[];
 /** The same verdict, as the one part of something larger. */

@@ -1,5 +1,4 @@
 import { comparison } from '../../core/nesting'
-import { Fingerprinter } from '../../values/fingerprint'
 import { Faults, MISMATCH, matched, type Outcome } from '../../values/outcome'
 import { groupByFingerprint } from '../../values/unordered'
 
@@ -27,8 +26,7 @@ export function matchOneOf(
 /** `matchOneOf` for many subjects, in linear time where the values are plain. */
 export function oneOfForMany(expected: readonly unknown[], subjectCount: number): (actual: unknown) => Outcome {
   if (expected.length * subjectCount < WORTH_INDEXING) return (actual) => matchOneOf(actual, expected)
-  const { trustsFingerprints } = comparison().pairRules()
-  const fingerprinter = new Fingerprinter(false)
+  const { trustsFingerprints, fingerprinter } = comparison().pairRules()
   const { groups, loose } = groupByFingerprint(expected, fingerprinter)
   return (actual) => {
     const fingerprint = fingerprinter.of(actual)

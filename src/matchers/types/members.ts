@@ -61,7 +61,14 @@ export function memberCheck(member: unknown, parents: readonly object[] = []): C
     }
   }
   const check = checkFor(member)
-  return { phrase: check.phrase, label: check.label, test: (actual) => conforming(judge(check, actual)) }
+  const test = (actual: unknown): Outcome => {
+    try {
+      return conforming(check.test(actual))
+    } catch (thrown) {
+      return conforming(threw(thrown))
+    }
+  }
+  return { ...check, test }
 }
 
 export function membersCheck(members: Members, name?: string, parents: readonly object[] = []): Check {

@@ -1,0 +1,120 @@
+import {
+  allPass,
+  beGreaterThan,
+  defineMatcher,
+  evaluate,
+  haveProperties,
+  invalid,
+  mismatch,
+  not,
+} from 'nimble-matchers'
+import { mocks } from '#runner'
+import {
+  badArguments,
+  factsOf,
+  failureOf,
+  INVALID,
+  MATCH,
+  MISMATCH,
+  messageOf,
+  statusOf,
+  throwing,
+  verdicts,
+} from '#support'
+
+const beOnHost = defineMatcher({
+  prerequisite: (actual) => actual instanceof URL,
+  match: (actual, host) => actual.host === host || mismatch(`its host is ${actual.host}`),
+  message: (host) => `be on ${host}`,
+})
+const link = new URL('https://a.test/')
+const made = (parts) => defineMatcher({ match: () => true, message: 'be fine', ...parts })()
+const boom = throwing(new Error('boom'))
+
+verdicts([
+  ['a match', link, beOnHost('a.test'), MATCH],
+  ['a failed prerequisite', 'https://a.test/', beOnHost('a.test'), INVALID, 'prerequisite'],
+  ['nil, with no prerequisite', null, made({ prerequisite: undefined }), INVALID],
+  ['nil that the prerequisite admits', null, made({ prerequisite: () => true }), MATCH],
+  ['a prerequisite with a reason', 1, made({ prerequisite: () => invalid('too odd') }), INVALID, 'too odd'],
+  ['a prerequisite that gives a mismatch', 1, made({ prerequisite: () => mismatch('no') }), INVALID],
+  ['a prerequisite that is only truthy', 1, made({ prerequisite: () => 1 }), INVALID],
+  ['a prerequisite that throws', 1, made({ prerequisite: boom }), INVALID, 'the prerequisite threw'],
+  [
+    'a prerequisite that reads the arguments',
+    1,
+    defineMatcher({ prerequisite: (_, ok) => ok, match: () => true, message: 'a' })(true),
+    MATCH,
+  ],
+  ['false', 1, made({ match: () => false }), MISMATCH],
+  ['invalid()', 1, made({ match: () => invalid('no idea') }), INVALID, 'no idea'],
+  ['no answer', 1, made({ match: () => {} }), INVALID, 'returned undefined'],
+  ["a runner's kind of result", 1, made({ match: () => ({ pass: true }) }), INVALID],
+  ['an async match', 1, made({ match: async () => true }), INVALID],
+  ['a match that throws', 1, made({ match: boom }), INVALID, 'the match function threw'],
+  ['an evaluation that matches', 1, made({ match: (actual) => evaluate(actual, 1) }), MATCH],
+  [
+    'an evaluation with a path',
+    { a: 1 },
+    made({ match: (actual) => evaluate(actual, { a: 2 }) }),
+    MISMATCH,
+    '.a: expected 2, got 1',
+  ],
+  ['an invalid evaluation', 'a', made({ match: (actual) => evaluate(actual, beGreaterThan(1)) }), INVALID],
+  ['a message that throws', 1, made({ match: () => false, message: boom }), MISMATCH, 'boom'],
+  ['a failureMessage that throws', 1, made({ match: () => false, failureMessage: boom }), MISMATCH, 'boom'],
+])
+
+it('words the plain, negated and nested failure from one phrase', () => {
+  expect(factsOf(link, beOnHost('b.test'))).toMatchObject({ Expected: 'to be on b.test', But: 'its host is a.test' })
+  expect(failureOf(() => expect(link).not.toMeet(beOnHost('a.test')))).toContain('not to be on a.test')
+  expect(messageOf({ links: [link] }, haveProperties({ links: allPass(beOnHost('b.test')) }))).toContain(
+    ".links[0]: expected to be on b.test, got URL('https://a.test/'): its host is a.test",
+  )
+})
+
+it("lets the author's wording replace that of a mismatch, but not of an invalid verdict", () => {
+  const beOne = made({
+    match: (actual) => actual === 1,
+    failureMessage: (actual) => `${actual} is not one`,
+    negatedFailureMessage: (actual) => `${actual} is one`,
+  })
+  expect(messageOf(2, beOne)).toBe('2 is not one')
+  expect(messageOf([2], allPass(beOne))).toContain('[0]: 2 is not one')
+  expect(failureOf(() => expect(1).not.toMeet(beOne))).toMatch(/\n1 is one$/)
+  expect(messageOf(1, not(beOne))).toContain('1 is one')
+  expect(factsOf(null, beOne)).toHaveProperty('Invalid')
+})
+
+it('runs no wording while the assertion passes', () => {
+  const wording = mocks.fn()
+  const inner = made({
+    match: (actual) => actual === 1,
+    message: wording,
+    failureMessage: wording,
+    negatedFailureMessage: wording,
+  })
+  const outer = made({ match: (actual) => evaluate(actual, inner) })
+  expect(1).toMeet(outer)
+  expect(2).not.toMeet(outer)
+  expect([2, 1]).toContainElementSatisfying(inner)
+  expect([2, 1]).toContainExactlyInAnyOrder([inner, 2])
+  expect(wording).not.toHaveBeenCalled()
+})
+
+it('stops a matcher that calls itself for ever', () => {
+  const loop = made({ match: (actual) => evaluate(actual, loop.or(loop)) })
+  expect(statusOf(1, loop)).toBe(INVALID)
+  expect(statusOf(1, 1)).toBe(MATCH)
+})
+
+badArguments([
+  [() => defineMatcher(), 'an object with match and message'],
+  [() => made({ match: true }), 'a function as match'],
+  [() => made({ message: '' }), 'a verb phrase'],
+  [() => made({ message: 1 }), 'as message, got 1'],
+  [() => made({ prerequisite: true }), 'a function as prerequisite'],
+  [() => made({ prereq: () => true }), "unknown option 'prereq'"],
+  [() => allPass(beOnHost), 'left uncalled'],
+  [() => mismatch(1), 'the reason must be a string'],
+])

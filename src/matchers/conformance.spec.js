@@ -1,0 +1,167 @@
+// What every matcher must do. A matcher joins by being exported: its arguments are found among the samples below.
+import { EventEmitter } from 'node:events'
+import * as nimble from 'nimble-matchers'
+import {
+  cyclic,
+  Dog,
+  failureOf,
+  INVALID,
+  MATCH,
+  MISMATCH,
+  messageOf,
+  rejectionOf,
+  revoked,
+  statusOf,
+  throwing,
+  withBadGetter,
+} from '#support'
+
+const { allPass, anything, beEmpty, equal, not } = nimble
+const factoryInfo = (value) => value?.[Symbol.for('nimble-matchers.factory')]
+const MATCHERS = Object.entries(nimble).filter(([, value]) => factoryInfo(value))
+
+const door = new EventEmitter()
+const ARGUMENT_LISTS = [
+  [1],
+  ['a'],
+  [[1]],
+  [{ a: 1 }],
+  [Dog],
+  [/a/],
+  [(value) => value === 1],
+  [],
+  ['a', 1],
+  [0, 1],
+  [String, '1'],
+  [door, 'a'],
+]
+const SUBJECTS = [
+  ...[0, 1, 2, 'a', 'b', '', true, false, null, undefined],
+  ...[[], [1], [2], ['a'], { a: 1 }, { a: 2 }, { a() {} }, {}, new Dog(), Dog, Error, new Error('a')],
+  ...[() => true, () => false, throwing('a'), () => door.emit('a')],
+]
+const hostile = new Proxy({}, new Proxy({}, { get: () => throwing(new Error('trap')) }))
+const AWKWARD = [
+  ...[NaN, -0, 10n, Symbol('a'), '\u001b[2J\u0000', Object.create(null), new Date(NaN), new WeakMap(), new Array(3)],
+  ...[cyclic(), withBadGetter('a'), withBadGetter(0, []), withBadGetter(Symbol.iterator), revoked(), hostile],
+  ...[{ toJSON: throwing(1), toString: throwing(1) }, Object.create(Map.prototype), Object.create(Date.prototype)],
+]
+
+/** The matchers that judge nil. To all others it is invalid. */
+const JUDGES_NIL = `anything beFalse beFalsy beIdenticalTo beIn beNil bePresent beTrue beTruthy captor describedAs equal
+  map matchDeeply not satisfy satisfyAllOf satisfyAnyOf`.split(/\s+/)
+
+function samplesFor(name, make) {
+  for (const args of ARGUMENT_LISTS) {
+    if (failureOf(() => make(...args))) continue
+    const [matching, mismatching] = [MATCH, MISMATCH].map((status) =>
+      SUBJECTS.filter((subject) => statusOf(subject, make(...args)) === status),
+    )
+    if (matching.length > 0 && (mismatching.length > 0 || name === 'anything')) return { args, matching, mismatching }
+  }
+  throw new Error(`No samples make ${name} both match and mismatch. Add some to ARGUMENT_LISTS and SUBJECTS.`)
+}
+
+/** Counts the strings that are built, which a pass must not do: each is searched for control characters. */
+function textsBuiltBy(run) {
+  const { replace } = String.prototype
+  let count = 0
+  String.prototype.replace = function (...args) {
+    if (args[0].source?.includes('Cc')) count++
+    return replace.apply(this, args)
+  }
+  try {
+    run()
+  } finally {
+    String.prototype.replace = replace
+  }
+  return count
+}
+
+it('finds the whole catalogue', () => expect(MATCHERS.length).toBeGreaterThanOrEqual(59))
+
+describe.each(MATCHERS)('%s', (name, make) => {
+  const { args, matching, mismatching } = samplesFor(name, make)
+  const matcher = make(...args)
+  const method = `to${name[0].toUpperCase()}${name.slice(1)}`
+  const hasMethod = !factoryInfo(make).isValueOnly
+  // The runners keep the plain forms of these two.
+  const ours = { beCloseTo: [...args, {}], throwError: [{ specificError: 'a' }] }[name] ?? args
+  const apply = (assertion) => (hasMethod ? assertion[method](...ours) : assertion.toMeet(matcher))
+  const passes = (subject) =>
+    [expect(subject), expect(subject).not].map((assertion) => !failureOf(() => apply(assertion)))
+  const PASSES = { [MATCH]: [true, false], [MISMATCH]: [false, true], [INVALID]: [false, false] }
+
+  it('passes in one polarity at most, as its value says', () => {
+    const value = make(...ours)
+    expect(SUBJECTS.map(passes)).toEqual(SUBJECTS.map((subject) => PASSES[statusOf(subject, value)]))
+  })
+
+  it('judges nil only if it says so', () => {
+    const statuses = [null, undefined].map((nil) => statusOf(nil, matcher))
+    if (JUDGES_NIL.includes(name)) expect(statuses).not.toContain(INVALID)
+    else expect(statuses).toEqual([INVALID, INVALID])
+  })
+
+  it('gives a verdict and a short, clean message for awkward subjects', () => {
+    for (const subject of AWKWARD) {
+      const messages = [messageOf(subject, matcher), messageOf(subject, not(matcher))].filter(Boolean)
+      expect(messages).not.toEqual([])
+      for (const message of messages) {
+        expect(message).toMatch(/^Expected: to [^\p{Cc}]+(\n[^\p{Cc}]*)*$/u)
+        expect(message.length).toBeLessThan(4000)
+      }
+    }
+  })
+
+  it('refuses a surplus argument, a missing one and an uncalled matcher', () => {
+    const takesMany = !failureOf(() => make(...args, 1, 1, 1))
+    const faulty = [takesMany ? [] : [...args, 1, 1, 1], ...args.map((_, index) => args.with(index, beEmpty))]
+    if (args.length > 0 && !['bePresent', 'captor', 'throwError'].includes(name)) faulty.push([])
+    for (const given of faulty) {
+      expect(() => make(...given)).toThrow(TypeError)
+      expect(() => make(...given)).toThrow(`${name}: `)
+      if (!hasMethod || ours !== args) continue
+      for (const assertion of [expect(matching[0]), expect(matching[0]).not]) {
+        expect(failureOf(() => assertion[method](...given))).toContain(`TypeError: ${name}: `)
+      }
+    }
+  })
+
+  it('keeps its verdict when it is nested', () => {
+    const nested = [
+      (subject) => statusOf({ a: [subject] }, equal({ a: [matcher] })),
+      (subject) => statusOf([subject], allPass(matcher)),
+      (subject) => statusOf(subject, matcher.and(anything()).or(not(anything()))),
+    ]
+    for (const statusIn of nested)
+      expect(SUBJECTS.map(statusIn)).toEqual(SUBJECTS.map((subject) => statusOf(subject, matcher)))
+  })
+
+  it("works inside the runner's matchers, and prints under its name", () => {
+    expect(String(matcher).split('(')[0]).toBe(name)
+    expect({ a: matching[0], b: 1 }).toMatchObject({ a: matcher })
+    if (hasMethod) expect([matching[0]]).toEqual([expect[method](...ours)])
+    for (const subject of mismatching.slice(0, 1)) {
+      expect(() => expect([subject]).toEqual([matcher])).toThrow(/equal/i)
+      if (hasMethod) expect([subject]).toEqual([expect.not[method](...ours)])
+    }
+  })
+
+  it('works after .resolves', async () => {
+    expect(await rejectionOf(apply(expect(Promise.resolve(matching[0])).resolves))).toBeUndefined()
+    expect(await rejectionOf(apply(expect(Promise.resolve(matching[0])).resolves.not))).toContain('Expected: not to ')
+  })
+
+  it('is immutable and reusable', () => {
+    const statuses = (value) => SUBJECTS.map((subject) => statusOf(subject, value))
+    expect(Object.isFrozen(matcher)).toBe(true)
+    expect([statuses(matcher), statuses(matcher)]).toEqual([statuses(make(...args)), statuses(make(...args))])
+  })
+
+  it('builds no message on a pass', () => {
+    const assertions = [expect(matching[0]), ...mismatching.slice(0, 1).map((subject) => expect(subject).not)]
+    expect(textsBuiltBy(() => assertions.forEach(apply))).toBe(0)
+    expect(textsBuiltBy(() => messageOf(matching[0], not(matcher)))).toBeGreaterThan(0)
+  })
+})

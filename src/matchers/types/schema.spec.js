@@ -1,0 +1,50 @@
+import { type } from 'arktype'
+import { conformTo, optional } from 'nimble-matchers'
+import * as v from 'valibot'
+import { z } from 'zod'
+import { INVALID, MATCH, MISMATCH, pathsOf, throwing, verdicts } from '#support'
+
+describe.each([
+  ['zod', z.object({ name: z.string(), tags: z.array(z.string()) }), z.null()],
+  ['valibot', v.object({ name: v.string(), tags: v.array(v.string()) }), v.null()],
+  ['arktype', type({ name: 'string', tags: 'string[]' }), type('null')],
+])('%s', (vendor, Dog, Null) => {
+  const rex = { name: 'Rex', tags: ['good'] }
+  verdicts([
+    ['valid data', rex, conformTo(Dog), MATCH],
+    ['faulty data', { ...rex, name: 1 }, conformTo(Dog), MISMATCH, `conform to the ${vendor} schema`],
+    ['nil that it refuses', null, conformTo(Dog), MISMATCH],
+    ['nil that it accepts', null, conformTo(Null), MATCH],
+    ['a member', { pet: rex }, conformTo({ pet: Dog, other: optional(Dog) }), MATCH],
+  ])
+
+  it('gives the path of each issue', () => {
+    expect(pathsOf({ pet: { name: 1, tags: ['a', 2] } }, conformTo({ pet: Dog }))).toEqual([
+      ['pet', 'name'],
+      ['pet', 'tags', 1],
+    ])
+  })
+})
+
+const schema = (validate) => conformTo({ '~standard': { version: 1, vendor: 'test', validate } })
+
+verdicts([
+  ['an async Zod schema', 'a', conformTo(z.string().refine(async () => true)), INVALID, 'async'],
+  [
+    'an async Valibot schema',
+    'a',
+    conformTo(
+      v.pipeAsync(
+        v.string(),
+        v.checkAsync(async () => true),
+      ),
+    ),
+    INVALID,
+    'async',
+  ],
+  ['a schema that rejects', 'a', schema(() => Promise.reject(new Error('late'))), INVALID],
+  ['a schema that throws', 'a', schema(throwing(new Error('boom'))), INVALID, "the schema threw Error('boom')"],
+  ['a schema with no result', 'a', schema(() => true), INVALID],
+  ['an empty list of issues', 'a', schema(() => ({ issues: [] })), MISMATCH],
+  ['an issue with no path', 'a', schema(() => ({ issues: [{ message: 'too short' }] })), MISMATCH, 'too short'],
+])

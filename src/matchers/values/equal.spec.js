@@ -1,0 +1,238 @@
+import { runInNewContext } from 'node:vm'
+import { anything, beEmpty, beGreaterThan, equal, not, startWith } from 'nimble-matchers'
+import {
+  badArguments,
+  cyclic,
+  Dog,
+  differencesOf,
+  INVALID,
+  MATCH,
+  MISMATCH,
+  messageOf,
+  nest,
+  once,
+  revoked,
+  statusOf,
+  verdicts,
+  withBadGetter,
+} from '#support'
+
+const key = Symbol('key')
+const promise = Promise.resolve()
+const error = (message, fields) => Object.assign(new Error(message), fields)
+const bytes = (...values) => new Uint8Array(values)
+const mapOf = (...entries) => new Map(entries)
+const node = (name) => ({ __proto__: { isEqualNode: (other) => other.nodeName === name }, nodeType: 1, nodeName: name })
+const temporal = (text) => Object.create({ [Symbol.toStringTag]: 'Temporal.PlainDate', toString: () => text })
+class Bag {
+  #items
+  constructor(items, label) {
+    this.#items = items
+    this.label = label
+  }
+  [Symbol.iterator]() {
+    return this.#items.values()
+  }
+}
+class Frozen extends Bag {
+  '@@__IMMUTABLE_ITERABLE__@@' = true
+}
+class FrozenList extends Frozen {
+  '@@__IMMUTABLE_ORDERED__@@' = true
+}
+
+const ALIKE = [
+  ['NaN', NaN, NaN],
+  ['a missing key and undefined', { a: undefined }, {}],
+  ['keys in another order', { a: 1, b: 2 }, { b: 2, a: 1 }],
+  ['a hole and undefined', new Array(1), [undefined]],
+  ['an instance and its fields', new Dog(), { name: 'Rex' }],
+  ['a hidden member', Object.defineProperty({}, key, { value: 1 }), {}],
+  ['symbol keys', { [key]: 1 }, { [key]: 1 }],
+  ['Sets in another order', new Set([1, { a: 1 }]), new Set([{ a: 1 }, 1])],
+  ['Sets of one object', new Set([{ a: 1 }]), new Set([{ a: 1 }])],
+  ['Maps in another order', mapOf(['a', 1], ['b', 2]), mapOf(['b', 2], ['a', 1])],
+  ['Maps with object keys', mapOf([{ a: 1 }, 1], ['b', 2]), mapOf(['b', 2], [{ a: 1 }, 1])],
+  ['Dates', new Date(5), new Date(5)],
+  ['invalid Dates', new Date(NaN), new Date(NaN)],
+  ['RegExps', /a/g, /a/g],
+  ['URLs', new URL('https://a.test/x'), new URL('https://a.test/x')],
+  ['Temporal values', temporal('2020-01-01'), temporal('2020-01-01')],
+  ['boxed primitives', Object(1), Object(1)],
+  ['bigints', 2n ** 70n, 2n ** 70n],
+  ['fractions', 0.5, 0.5],
+  ['a Buffer and a Uint8Array', Buffer.from([1, 2]), bytes(1, 2)],
+  ['ArrayBuffers', bytes(1).buffer, bytes(1).buffer],
+  ['DataViews at other offsets', new DataView(bytes(9, 1).buffer, 1), new DataView(bytes(1).buffer)],
+  ['one promise', [promise], [promise]],
+  ['errors', error('a', { code: 1 }), error('a', { code: 1 })],
+  ['iterables', new Bag([1, 2], 'a'), new Bag([1, 2], 'a')],
+  ['generators', once(1, 2), once(1, 2)],
+  ['immutable sets with other caches', new Frozen([1, 2], 'a'), new Frozen([2, 1], 'b')],
+  ['DOM nodes', node('P'), node('P')],
+  ['cycles', cyclic({ a: 1 }), cyclic({ a: 1 })],
+  ['two realms', runInNewContext('[{ a: new Map([[1, new Error("x")]]) }]'), [{ a: mapOf([1, error('x')]) }]],
+]
+
+const UNLIKE = [
+  ['0 and -0', 0, -0],
+  ['a number and its text', 1, '1'],
+  ['a number and a bigint', 1, 1n],
+  ['true and false', true, false],
+  ['null and undefined', { a: null }, { a: undefined }],
+  ['null and a missing key', { a: null }, {}],
+  ['an object and null', {}, null],
+  ['other keys', { a: 1 }, { b: 1 }],
+  ['an inherited member', Object.create({ a: 1 }), { a: 1 }],
+  ['symbol keys', { [key]: 1 }, { [key]: 2 }],
+  ['lengths', [1], [1, undefined]],
+  ['order', [1, 2], [2, 1]],
+  ['an array and an object', [], {}],
+  ['an array and a Set', [1], new Set([1])],
+  ["an array's named members", Object.assign([1], { a: 1 }), [1]],
+  ['functions', () => 1, () => 1],
+  ['a function and an object', () => 1, {}],
+  ['Sets', new Set([1]), new Set([2])],
+  ['Sets of other sizes', new Set([{}]), new Set([{}, {}])],
+  ['Sets that pair only greedily', new Set([[1], [1], [2]]), new Set([[1], [2], [2]])],
+  ['a Set and a subclass', new Set(), new (class extends Set {})()],
+  ['a Map and a subclass', new Map(), new (class extends Map {})()],
+  ['Map values', mapOf(['a', 1]), mapOf(['a', 2])],
+  ['Map keys', mapOf(['a', undefined]), mapOf(['b', undefined])],
+  ['Map sizes', mapOf(['a', 1]), mapOf(['a', 1], [{}, 1])],
+  ['Maps with object keys', mapOf([{ a: 1 }, 1]), mapOf([{ a: 2 }, 1])],
+  ['Dates', new Date(5), new Date(6)],
+  ['a Date and a boxed number', new Date(5), Object(5)],
+  ['RegExp flags', /a/g, /a/i],
+  ['URLs', new URL('https://a.test/x'), new URL('https://a.test/y')],
+  ['Temporal values', temporal('2020-01-01'), temporal('2020-01-02')],
+  ['search parameters', new URLSearchParams('a=1'), new URLSearchParams('a=2')],
+  ['a primitive and its box', 1, Object(1)],
+  ['boxed strings', Object('a'), Object('b')],
+  ['boxed booleans', Object(true), Object(false)],
+  ['boxed bigints', Object(1n), Object(2n)],
+  ['boxed symbols', Object(Symbol()), Object(Symbol())],
+  ['bytes', bytes(1), bytes(2)],
+  ['element types', bytes(1), new Int8Array([1])],
+  ['ArrayBuffers', bytes(1).buffer, bytes(2).buffer],
+  ['SharedArrayBuffers', new SharedArrayBuffer(1), new SharedArrayBuffer(2)],
+  ['DataViews', new DataView(bytes(1).buffer), new DataView(bytes(2).buffer)],
+  ['promises', Promise.resolve(), Promise.resolve()],
+  ['WeakMaps', new WeakMap(), new WeakMap()],
+  ['WeakSets', new WeakSet(), new WeakSet()],
+  ['WeakRefs', new WeakRef(promise), new WeakRef(promise)],
+  ['async generators', (async function* () {})(), (async function* () {})()],
+  ['error messages', error('a'), error('b')],
+  ['error classes', error('a'), new TypeError('a')],
+  ['error fields', error('a', { code: 1 }), error('a', { code: 2 })],
+  ['an error and its fields', error('a'), { message: 'a' }],
+  ['old-style errors', Object.create(error('a')), Object.create(error('b'))],
+  ['aggregated errors', new AggregateError([1]), new AggregateError([2])],
+  ['DOMException names', new DOMException('a', 'AbortError'), new DOMException('a', 'DataError')],
+  ['the items of iterables', new Bag([1]), new Bag([2])],
+  ['the fields of iterables', new Bag([1], 'a'), new Bag([1], 'b')],
+  ['the classes of iterables', new Bag([1]), new (class extends Bag {})([1])],
+  ['plain iterables', { [Symbol.iterator]: () => once(1) }, {}],
+  ['immutable lists', new FrozenList([1, 2]), new FrozenList([2, 1])],
+  ['DOM nodes', node('P'), node('A')],
+  ['cycles', cyclic({ a: 1 }), cyclic({ a: 2 })],
+  ['cycles that close elsewhere', cyclic(), { self: cyclic() }],
+]
+
+// A Set of two is compared by fingerprint, which has to agree with equality.
+const inSet = (value) => new Set([[value], 'other'])
+const everyWay = (left, right) => [
+  statusOf(left, equal(right)),
+  statusOf(right, equal(left)),
+  statusOf(inSet(left), equal(inSet(right))),
+  statusOf(new Set([[left], 'other']), equal(new Set([[right], startWith('o').or('never')]))) === MATCH
+    ? MATCH
+    : MISMATCH,
+]
+
+for (const [title, left, right] of ALIKE) {
+  it(`takes as equal: ${title}`, () => expect(everyWay(left, right)).toEqual(Array(4).fill(MATCH)))
+}
+for (const [title, left, right] of UNLIKE) {
+  it(`tells apart: ${title}`, () => expect(everyWay(left, right)).toEqual(Array(4).fill(MISMATCH)))
+}
+
+verdicts([
+  ['nil', undefined, equal(undefined), MATCH],
+  ['a cause that was not asked for', new Error('a', { cause: 1 }), equal(new Error('a')), MATCH],
+  ['a cause that was', new Error('a'), equal(new Error('a', { cause: 1 })), MISMATCH, '.cause'],
+  ['nested matchers', { a: [2], b: 'x' }, equal({ a: [beGreaterThan(1)], b: expect.any(String) }), MATCH],
+  ['a matcher for a missing key', {}, equal({ a: anything() }), MATCH],
+  ['a missing key that cannot be judged', {}, equal({ a: not(startWith('a')) }), INVALID],
+  ['a matcher in a Set', new Set([1, 2]), equal(new Set([expect.any(Number), 1])), MATCH],
+  ['a matcher as a key', mapOf(['ab', 1]), equal(mapOf([startWith('a'), 1])), MATCH],
+  ['an invalid part', { a: 1, b: 1 }, equal({ a: startWith('a'), b: 1 }), INVALID],
+  ['an invalid part beside a mismatch', { a: 1, b: 2 }, equal({ a: startWith('a'), b: 1 }), MISMATCH],
+  ['a getter that throws', withBadGetter('a'), equal({ a: 1 }), INVALID, ".a: reading it threw Error('bad getter')"],
+  ['a surplus getter that throws', withBadGetter('a'), equal({}), INVALID],
+  ['an item that throws', withBadGetter(0, []), equal([1]), INVALID, '[0]'],
+  ['a revoked proxy', [revoked()], equal([{}]), INVALID, 'revoked'],
+  [
+    'an uncalled matcher past the search',
+    Array(600).fill(1),
+    equal([...Array(599).fill(1), beEmpty]),
+    INVALID,
+    'uncalled',
+  ],
+  [
+    "a Set inside the runner's matcher",
+    { a: new Set([1]) },
+    equal(expect.objectContaining({ a: expect.any(Set) })),
+    MATCH,
+  ],
+  ['a foreign matcher that throws', 1, equal({ asymmetricMatch: () => revoked().a }), INVALID],
+  ['a foreign matcher that is async', 1, equal({ asymmetricMatch: async () => false }), INVALID],
+])
+
+it('compares shared references once', () => {
+  const doubled = (leaf) => nest(60, (half) => [half, half], leaf)
+  expect(statusOf(doubled(1), equal(doubled(1)))).toBe(MATCH)
+  expect(statusOf(inSet(doubled(1)), equal(inSet(doubled(1))))).toBe(MATCH)
+  expect(statusOf(doubled(1), equal(doubled(2)))).toBe(MISMATCH)
+})
+
+it('does not take the verdict on one pair for another', () => {
+  const large = (last) => [...Array.from({ length: 50 }, () => ({})), last]
+  const shared = large(1)
+  expect(statusOf([shared, shared], equal([large(1), large(2)]))).toBe(MISMATCH)
+})
+
+it('compares a graph in which everything refers to everything', () => {
+  const clique = (last) => {
+    const nodes = Array.from({ length: 30 }, (_, id) => ({ id: id === 29 ? last : id }))
+    for (const each of nodes) each.peers = [...nodes]
+    return nodes[0]
+  }
+  expect([statusOf(clique(1), equal(clique(1))), statusOf(clique(1), equal(clique(2)))]).toEqual([MATCH, MISMATCH])
+})
+
+it('names missing, surplus and differing members', () => {
+  expect(differencesOf({ a: 1, c: [1, 2], d: mapOf(['x', 1]) }, equal({ b: 2, c: [3], d: mapOf(['y', 1]) }))).toEqual([
+    'b: missing, expected 2',
+    'c.0: expected 3, got 1',
+    'c.1: not expected, got 2',
+    'd.y: missing, expected 1',
+    'd.x: not expected, got 1',
+    'a: not expected, got 1',
+  ])
+})
+
+it('shows where a long string first differs', () => {
+  const text = 'x'.repeat(5000)
+  expect(messageOf(`${text}left`, equal(`${text}right`))).toMatch(/index 5,000: expected …'x+right', got …'x+left'/)
+})
+
+it('tells apart values that print alike', () => {
+  expect(messageOf([Symbol('a')], equal([Symbol('a')]))).toContain('both print as Symbol(a)')
+  expect(messageOf('\u00e9', equal('e\u0301'))).toContain('different Unicode forms')
+})
+
+badArguments([
+  [() => equal({ a: [beEmpty] }), 'beEmpty was left uncalled'],
+  [() => equal(new Set([beEmpty])), 'write beEmpty(…)'],
+])

@@ -1,0 +1,76 @@
+import { allPass, beGreaterThan, beNil, haveProperties, haveProperty } from 'nimble-matchers'
+import {
+  badArguments,
+  cyclic,
+  Dog,
+  differencesOf,
+  INVALID,
+  MATCH,
+  MISMATCH,
+  messageOf,
+  verdicts,
+  withBadGetter,
+} from '#support'
+
+const rex = { name: 'Rex', owner: { id: 1, pets: [{ age: 3, fur: 'red' }] }, den: undefined }
+
+describe('haveProperty', () => {
+  verdicts([
+    ['an own member', rex, haveProperty('name'), MATCH],
+    ['an inherited member', new Map(), haveProperty('size', 0), MATCH],
+    ['a member of a primitive', 'ab', haveProperty('length', 2), MATCH],
+    ['an undefined member', rex, haveProperty('den'), MATCH],
+    ['a path', rex, haveProperty('owner.pets.0.age', 3), MATCH],
+    ['a dotted key before a path', { 'a.b': 1, a: { b: 2 } }, haveProperty('a.b', 1), MATCH],
+    ['another value', rex, haveProperty('owner.pets.0.age', 4), MISMATCH, '.owner.pets[0].age: expected 4, got 3'],
+    ['an expected undefined', rex, haveProperty('name', undefined), MISMATCH],
+    ['a missing member', rex, haveProperty('age', beNil()), MISMATCH, '.age: missing'],
+    ['a path through nil', rex, haveProperty('den.toString'), MISMATCH, 'missing from undefined'],
+    ['a nested object, which is whole', rex, haveProperty('owner', { id: 1 }), MISMATCH],
+    ['a getter that throws', withBadGetter('a'), haveProperty('a'), INVALID],
+  ])
+})
+
+describe('haveProperties', () => {
+  verdicts([
+    ['some members', rex, haveProperties({ name: 'Rex' }), MATCH],
+    ['partial objects, in arrays too', rex, haveProperties({ owner: { pets: [{ age: 3 }] } }), MATCH],
+    ['a path', rex, haveProperties({ 'owner.id': 1 }), MATCH],
+    ['inherited members', { a: new Map() }, haveProperties({ a: { size: 0 } }), MATCH],
+    ['the members of a function', { a: Dog }, haveProperties({ a: { name: 'Dog' } }), MATCH],
+    ['the fields of an instance', rex, haveProperties(new Dog()), MATCH],
+    ['a cycle', cyclic({ a: 1, b: 2 }), haveProperties(cyclic({ a: 1 })), MATCH],
+    ['a few turns of a cycle', cyclic({ a: 1 }), haveProperties({ self: { self: { self: { a: 1 } } } }), MATCH],
+    ['null against an empty object', { a: null }, haveProperties({ a: {} }), MISMATCH, '.a: expected {}, got null'],
+    ['a string against an object', { a: 'x' }, haveProperties({ a: { length: 1 } }), MISMATCH],
+    ['a shorter array', rex, haveProperties({ owner: { pets: [] } }), MISMATCH],
+    ['a nested instance, which is whole', { a: { name: 'Rex', b: 1 } }, haveProperties({ a: new Dog() }), MISMATCH],
+    [
+      'an object in a Map, which is whole',
+      { a: new Map([[1, { b: 1 }]]) },
+      haveProperties({ a: new Map([[1, {}]]) }),
+      MISMATCH,
+    ],
+    ['a missing member against undefined', {}, haveProperties({ a: undefined }), MISMATCH],
+    ['a missing nested member', { a: {} }, haveProperties({ a: { b: undefined } }), MISMATCH, '.a.b: missing'],
+    ['a nested getter that throws', { a: withBadGetter('b') }, haveProperties({ a: { b: 1 } }), INVALID, '.a.b'],
+    ['a primitive', 'ab', haveProperties({ length: 2 }), INVALID],
+  ])
+
+  it('names every path through nested matchers, and nothing that matched', () => {
+    const pack = { name: 'Seeonee', wolves: [{ age: 1 }, { age: 77 }, {}] }
+    const matcher = haveProperties({ name: 'Seeonee', wolves: allPass(haveProperties({ age: beGreaterThan(2) })) })
+    expect(differencesOf(pack, matcher)).toEqual([
+      'wolves.0.age: expected to be greater than 2, got 1',
+      'wolves.2.age: missing, expected beGreaterThan(2)',
+    ])
+    expect(messageOf(pack, matcher)).not.toMatch(/Seeonee|77/)
+  })
+
+  badArguments([
+    [() => haveProperties(['a']), "got ['a']"],
+    [() => haveProperties(null), 'got null'],
+    [() => haveProperties(beNil()), 'got beNil()'],
+    [() => haveProperties(new (class Hidden {})()), 'got Hidden'],
+  ])
+})

@@ -1,0 +1,14 @@
+import { aliasesFor, root, setUpEntryFor } from '../test-support/aliases.mjs'
+
+export default {
+  rootDir: root,
+  roots: ['<rootDir>/src', '<rootDir>/test-jest'],
+  testMatch: ['**/*.spec.js'],
+  modulePathIgnorePatterns: ['<rootDir>/test-jest/hosts'],
+  setupFiles: [setUpEntryFor('jest')],
+  moduleNameMapper: Object.fromEntries(Object.entries(aliasesFor('jest')).map(([name, path]) => [`^${name}$`, path])),
+  transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  // These are published as ESM only.
+  transformIgnorePatterns: ['/node_modules/(?!arktype|arkregex|@ark/|@vitest/|tinyrainbow)'],
+  testTimeout: 60_000,
+}

@@ -1,0 +1,2 @@
+export * as helpers from 'nimble-matchers/vitest'
+export { vi as mocks } from 'vitest'

@@ -1,0 +1,14 @@
+import { aliasesFor, hasSource, root, setUpEntryFor } from '../test-support/aliases.mjs'
+
+export default {
+  root,
+  resolve: { alias: aliasesFor('vitest') },
+  test: {
+    globals: true,
+    include: ['src/**/*.spec.js', 'test-vitest/*.spec.js'],
+    setupFiles: [setUpEntryFor('vitest')],
+    // Only for speed: the host projects run these specs with isolation.
+    isolate: !hasSource,
+    testTimeout: 60_000,
+  },
+}
