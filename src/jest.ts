@@ -1,28 +1,36 @@
 import { installInJest, jestGlobals } from './bridge/jest'
+import { loadParts, METHOD_NAMES } from './deferred/load'
 import type { Describe } from './spec/describe'
-import {
-  type DefineSharedExamples,
-  type ItBehavesLike,
-  itBehavesLikeFor,
-  type SpecRunner,
-  sharedExamplesFor,
-} from './spec/shared-examples'
+import type { DefineSharedExamples, ItBehavesLike, SpecRunner } from './spec/shared-examples'
 
 const runner: SpecRunner = {
   describe: () => jestGlobals().describe as Describe,
   testFile: () => jestGlobals().expect?.getState().testPath,
 }
 
+function deferring<Helper extends CallableFunction>(load: () => Helper): Helper {
+  return ((...args: unknown[]) => load()(...args)) as unknown as Helper
+}
+
+const behavesLike = (): ItBehavesLike => loadParts().itBehavesLikeFor(runner)
+
 /** Defines a named group of examples, which may take one context argument. */
-export const sharedExamples: DefineSharedExamples = sharedExamplesFor(runner)
+export const sharedExamples: DefineSharedExamples = deferring(() => loadParts().sharedExamplesFor(runner))
 
 /** Runs shared examples in a group of their own. The context is handed to them as it is. */
-export const itBehavesLike: ItBehavesLike = itBehavesLikeFor(runner)
+export const itBehavesLike: ItBehavesLike = Object.assign(deferring(behavesLike), {
+  only: deferring(() => behavesLike().only),
+  skip: deferring(() => behavesLike().skip),
+})
 
 /** Jest's `describe`, under the name that reads well for a state. */
 export let context: Describe
 
-// From `setupFiles`, there is no `describe` until Jest is ready.
-installInJest(() => {
-  context = runner.describe()
+installInJest({
+  names: METHOD_NAMES,
+  loadMethods: (watcher) => loadParts().allMethods(watcher),
+  // From `setupFiles`, there is no `describe` until Jest is ready.
+  onReady() {
+    context = runner.describe()
+  },
 })

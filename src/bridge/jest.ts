@@ -1,13 +1,15 @@
 import { clearTimeout, setTimeout } from 'node:timers'
 import { isError } from '../values/kinds'
+import { once } from '../values/once'
 import { sharedAcrossCopies } from '../values/shared'
 import { provideTimers } from '../waiting/timers'
+import { blockAsymmetricForms } from './asymmetric-waits'
 import { closeWaits } from './awaited'
 import type { RunnerContext, RunnerMethod, RunnerResult } from './context'
 import { inheritStanding, type JestRegistry, SET_UP_ADVICE, whenJestIsReady } from './jest-start'
 import { type IsOurs, installed, isRunnerName, sharingOf } from './shared-names'
-import { allMethods } from './table'
-import { blockAsymmetricForms, type WaitWatcher } from './waiting'
+import type { MethodTable } from './table'
+import type { WaitWatcher } from './waiting'
 
 interface JestState {
   readonly testPath?: string
@@ -77,11 +79,22 @@ function share(
 
 const hooks = sharedAcrossCopies('jest-hooks', () => ({ areAdded: false }))
 
-function register({ matchers, state }: JestRegistry): void {
+interface Plugin {
+  readonly names: readonly string[]
+  /** Called when a test first uses a method, as most test files in a project never do. */
+  loadMethods(watcher: WaitWatcher): MethodTable
+  onReady(): void
+}
+
+function register({ matchers, state }: JestRegistry, { names, loadMethods }: Plugin): void {
+  const methods = once(() => loadMethods(watcher))
   const { expect, afterEach, afterAll } = jestGlobals()
   const table: Record<string, RunnerMethod<unknown>> = {}
   const dispatchers: Record<string, RunnerMethod<unknown>> = {}
-  for (const [name, ours] of Object.entries(allMethods(watcher))) {
+  for (const name of names) {
+    const ours: RunnerMethod<unknown> = function (actual, ...args) {
+      return methods()[name]?.call(this, actual, ...args)
+    }
     const owner =
       matchers[name] ?? (name === 'toThrowError' && matchers.toThrow ? throwErrorAlias(matchers.toThrow) : undefined)
     if (!owner) {
@@ -112,10 +125,10 @@ function register({ matchers, state }: JestRegistry): void {
   afterAll(() => closeWaits(() => true))
 }
 
-export function installInJest(onReady: () => void): void {
+export function installInJest(plugin: Plugin): void {
   provideTimers({ setTimeout, clearTimeout }, (milliseconds) => jestGlobals().jest.advanceTimersByTime(milliseconds))
   whenJestIsReady((registry) => {
-    register(registry)
-    onReady()
+    register(registry, plugin)
+    plugin.onReady()
   })
 }

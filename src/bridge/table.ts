@@ -1,9 +1,10 @@
 import { factoryInfoOf } from '../core/brands'
 import * as catalogue from '../matchers'
+import { WAITING_NAMES } from './asymmetric-waits'
 import type { RunnerMethod, RunnerResult } from './context'
 import { meetMethod, methodFor } from './method'
 import { methodNameOf } from './names'
-import { WAITING_NAMES, type WaitWatcher, waitingMethod } from './waiting'
+import { type WaitWatcher, waitingMethod } from './waiting'
 
 export type MethodTable = Record<string, RunnerMethod<RunnerResult | Promise<RunnerResult>>>
 
@@ -12,7 +13,8 @@ export function allMethods(watcher?: WaitWatcher): MethodTable {
   const table: MethodTable = { toMeet: meetMethod() }
   for (const [name, factory] of Object.entries(catalogue)) {
     if (factoryInfoOf(factory)?.isValueOnly) continue
-    table[methodNameOf(name)] = methodFor(methodNameOf(name), factory as (...args: unknown[]) => unknown)
+    const method = methodNameOf(name)
+    table[method] = methodFor(method, factory as (...args: unknown[]) => unknown)
   }
   for (const name of WAITING_NAMES) table[name] = waitingMethod(name, watcher)
   return table

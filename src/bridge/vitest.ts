@@ -1,10 +1,11 @@
 import { afterAll, chai, expect, onTestFinished } from 'vitest'
 import { type AsymmetricMatcher, isObject } from '../values/kinds'
+import { blockAsymmetricForms } from './asymmetric-waits'
 import { closeWaits, type OpenWait } from './awaited'
 import { isAsymmetricCall, type RunnerContext, type RunnerMethod } from './context'
 import { type IsOurs, installed, isRunnerName, sharingOf } from './shared-names'
 import { allMethods } from './table'
-import { blockAsymmetricForms, type WaitWatcher } from './waiting'
+import type { WaitWatcher } from './waiting'
 
 type ChaiMethod = (this: object, ...args: unknown[]) => unknown
 type AsymmetricForms = Record<string, ((...args: unknown[]) => AsymmetricMatcher) | undefined>

@@ -3,6 +3,7 @@ import { refusal } from '../core/report'
 import { callSiteOf } from '../waiting/call-site'
 import { pollingOptions, timingOf } from '../waiting/options'
 import { type Goal, wait, whyUnchanging } from '../waiting/wait'
+import { refuseAsymmetricForm, type WaitingName } from './asymmetric-waits'
 import { keepOpen, type OpenWait, watched } from './awaited'
 import { Call, isAsymmetricCall, type RunnerContext, type RunnerMethod, type RunnerResult } from './context'
 
@@ -28,23 +29,7 @@ const GOALS = {
     { kind: 'hold', wanted: 'match' },
     { kind: 'reach', wanted: 'mismatch' },
   ],
-} as const satisfies Record<string, readonly [Goal, Goal]>
-
-export type WaitingName = keyof typeof GOALS
-export const WAITING_NAMES = Object.keys(GOALS) as WaitingName[]
-
-function refuseAsymmetricForm(name: string): never {
-  throw new TypeError(
-    `${name} has no asymmetric form, as nothing could wait for it. Write: await expect(probe).${name}(…)`,
-  )
-}
-
-/** Makes `expect.toEventually(…)` throw where it is written, and not only if something asks it. */
-export function blockAsymmetricForms(registered: readonly string[], holders: readonly object[]): void {
-  for (const name of WAITING_NAMES.filter((name) => registered.includes(name))) {
-    for (const holder of holders) Reflect.set(holder, name, () => refuseAsymmetricForm(name))
-  }
-}
+} as const satisfies Record<WaitingName, readonly [Goal, Goal]>
 
 function begin(
   name: WaitingName,

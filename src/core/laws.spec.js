@@ -1,7 +1,8 @@
 import fc from 'fast-check'
-import * as nimble from 'nimble-matchers'
+import * as entry from 'nimble-matchers'
 import { failureOf, MATCH, MISMATCH, statusOf } from '#support'
 
+const nimble = { ...entry }
 const { equal, not, satisfyAllOf, satisfyAnyOf } = nimble
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 2026, numRuns: 300 })
 

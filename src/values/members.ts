@@ -36,7 +36,7 @@ export function iterableFields(iterable: Members): Members {
 }
 
 export function isIndex(key: PropertyKey): boolean {
-  return typeof key === 'string' && String(Number(key) >>> 0) === key
+  return typeof key === 'string' && `${+key >>> 0}` === key
 }
 
 /** A key as it appears in a path: an array's indexes are numbers. */

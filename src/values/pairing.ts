@@ -14,7 +14,7 @@ export type Group = readonly number[]
 export interface Graph {
   readonly wantedCount: number
   readonly itemCount: number
-  /** The items that are nearly sure to match, if that is known. */
+  /** The items that are nearly sure to match, if that is known. Asked once of each wanted value, in order, before all else. */
   likely(wanted: number): Group | undefined
   /** Every item that could match. */
   candidates(wanted: number): Group

@@ -1,5 +1,5 @@
 import type { Fingerprinter } from './fingerprint'
-import { NativeMap } from './intrinsics'
+import { NativeMap, sameValue } from './intrinsics'
 import { limitOf, MAX_PAIR_COMPARISONS } from './limits'
 import { Faults, MATCH, mismatched, type Outcome, type Status, threw } from './outcome'
 import { type Graph, type Group, type Pairing, pairUp, REPORT_BUDGET } from './pairing'
@@ -41,6 +41,7 @@ export function groupByFingerprint(
 class ValueGraph implements Graph {
   readonly wantedCount: number
   readonly itemCount: number
+  private readonly groups: Map<number, Group>
   private readonly likelyItems: (Group | undefined)[] = []
   private readonly isExhaustive: boolean
   private readonly outcomes = new NativeMap<number, Outcome>()
@@ -54,17 +55,17 @@ class ValueGraph implements Graph {
   ) {
     this.wantedCount = wanted.length
     this.itemCount = items.length
-    const { fingerprinter } = rules
-    const { groups, loose } = groupByFingerprint(items, fingerprinter)
+    const { groups, loose } = groupByFingerprint(items, rules.fingerprinter)
+    this.groups = groups
     this.isExhaustive = rules.trustsFingerprints && loose.length === 0
-    for (let index = 0; index < wanted.length; index++) {
-      const fingerprint = fingerprinter.of(wanted[index])
-      this.likelyItems.push(fingerprint === undefined ? undefined : (groups.get(fingerprint) ?? NO_ITEMS))
-    }
   }
 
+  // Hashed just before it is compared, while the value is still in the processor's cache.
   likely(wanted: number): Group | undefined {
-    return this.likelyItems[wanted]
+    const fingerprint = this.rules.fingerprinter.of(this.wanted[wanted])
+    const group = fingerprint === undefined ? undefined : (this.groups.get(fingerprint) ?? NO_ITEMS)
+    this.likelyItems[wanted] = group
+    return group
   }
 
   candidates(wanted: number): Group {
@@ -76,7 +77,7 @@ class ValueGraph implements Graph {
 
   twinKey(wanted: number): unknown {
     // A Set takes -0 for 0, and equality does not.
-    return Object.is(this.wanted[wanted], -0) ? this : this.wanted[wanted]
+    return sameValue(this.wanted[wanted], -0) ? this : this.wanted[wanted]
   }
 
   test(wanted: number, item: number): Status {

@@ -25,6 +25,7 @@ const magnitude = (value: bigint): bigint => (value < 0n ? -value : value)
 function wholeGap(left: bigint, right: bigint, { within, relative }: Tolerance): Quantity | undefined {
   const gap = magnitude(left - right)
   if (within !== undefined && gap <= within) return undefined
+  // biome-ignore lint/complexity/useMathMinMax: Math.max takes no bigints
   const larger = magnitude(left) > magnitude(right) ? magnitude(left) : magnitude(right)
   return relative && Number((gap * RATIO_SCALE) / larger) / Number(RATIO_SCALE) <= relative ? undefined : gap
 }

@@ -6,7 +6,7 @@ import { Animal, badArguments, Dog, Fish, factsOf, INVALID, MATCH, MISMATCH, sta
 
 const foreign = (code) => runInNewContext(code)
 const Namesake = (() => class Dog {})()
-const FalseMap = (() => class Map {})()
+const FalseMap = { Map: class {} }.Map
 
 describe('beKindOf', () => {
   verdicts([

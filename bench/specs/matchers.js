@@ -1,0 +1,56 @@
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
+import { race, record, records, shuffled, thousand } from './measure.js'
+
+class Dog {}
+expect.extend({ toDoNothing: () => ({ pass: true, message: () => '' }) })
+
+it('times a small matcher', () => {
+  const rex = new Dog()
+  race(
+    { nothing: thousand(() => expect(rex).toDoNothing(Dog)), toBeKindOf: thousand(() => expect(rex).toBeKindOf(Dog)) },
+    100,
+  )
+})
+
+it('times 2,000 records', () => {
+  const [actual, same, mixed, others] = [records(2000), records(2000), shuffled(records(2000)), records(2000, 2000)]
+  const works = {
+    toEqual: () => expect(actual).toEqual(same),
+    'any order': () => expect(actual).toContainExactlyInAnyOrder(mixed),
+    'all different': () => expect(() => expect(actual).toContainExactlyInAnyOrder(others)).toThrow('Missing'),
+    toStrictEqual: () => expect(actual).toStrictEqual(same),
+    toMatchDeeply: () => expect(actual).toMatchDeeply(same),
+  }
+  race(works, 21)
+})
+
+describe.each([10_000, 100_000])('%i records', (size) => {
+  it('times them', () => {
+    const [actual, mixed] = [records(size), shuffled(records(size))]
+    race({ [`time ${size}`]: () => expect(actual).toContainExactlyInAnyOrder(mixed) }, 9)
+  })
+
+  it('weighs what the match holds when it reads its last record', () => {
+    setFlagsFromString('--expose-gc')
+    const collect = runInNewContext('gc')
+    const used = () => {
+      collect()
+      collect()
+      return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers
+    }
+    const [actual, mixed] = [records(size), shuffled(records(size))]
+    const { id } = mixed.at(-1)
+    let peak
+    const get = () => {
+      peak = used()
+      return id
+    }
+    Object.defineProperty(mixed.at(-1), 'id', { get })
+    for (let round = 0; round < 3; round++) {
+      const before = used()
+      expect(actual).toContainExactlyInAnyOrder(mixed)
+      record(`memory ${size}`, (peak - before) / 2 ** 20)
+    }
+  })
+})

@@ -1,0 +1,39 @@
+import { appendFileSync } from 'node:fs'
+
+/** Adds a figure to the file that the benchmark reads. */
+export function record(name, value) {
+  appendFileSync(process.env.BENCH_RESULTS, `${JSON.stringify({ name, value })}\n`)
+}
+
+export function timeOf(work) {
+  const start = performance.now()
+  work()
+  return performance.now() - start
+}
+
+/** Runs the works in turn, round after round, so that a slow spell of the machine hits them alike. */
+export function race(works, rounds) {
+  for (let round = 0; round < rounds; round++)
+    for (const [name, work] of Object.entries(works)) record(name, timeOf(work))
+}
+
+/** A thousand calls, whose time in milliseconds is that of one call in microseconds. */
+export const thousand = (call) => () => {
+  for (let count = 0; count < 1000; count++) call()
+}
+
+export const records = (length, firstId = 0) =>
+  Array.from({ length }, (_, index) => {
+    const id = firstId + index
+    return { id, name: `user ${id}`, tags: ['a', `t${id % 7}`], address: { city: `city ${id % 50}`, zip: 10_000 + id } }
+  })
+
+/** The same order on every run. */
+export function shuffled(items) {
+  let seed = 1
+  const next = () => (seed = (seed * 48_271) % 2_147_483_647)
+  return items
+    .map((item) => [next(), item])
+    .sort(([left], [right]) => left - right)
+    .map(([, item]) => item)
+}
