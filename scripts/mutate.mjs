@@ -1,19 +1,29 @@
-// Runs Stryker on a copy of the source and writes reports/mutation.json. Further arguments go to Stryker.
+// Runs Stryker on a copy of the source, and lists the mutants that no test killed. Usage: npm run mutate [-- pass]
 // The copy is kept, so that a later run tries only what has changed.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { installedHost } from './hosts.mjs'
-import { root } from './root.mjs'
+import { installedHost, succeeding } from './hosts.mjs'
+import { PASSES } from './mutation/passes.mjs'
 
-const host = await installedHost('scripts/mutation')
+const host = (await installedHost('scripts/mutation')).copy('scripts/mutation')
 for (const folder of ['src', 'test-support', 'test-vitest']) {
   rmSync(join(host.folder, folder), { recursive: true, force: true })
   host.copy(folder, folder)
 }
-const { code } = await host.copy('scripts/mutation').run('stryker', ['run', ...process.argv.slice(2)], {
-  stdio: 'inherit',
-  timeout: 0,
-})
-if (code !== 0) process.exit(code ?? 1)
-mkdirSync(join(root, 'reports'), { recursive: true })
-writeFileSync(join(root, 'reports/mutation.json'), host.read('reports/mutation/mutation.json'))
+
+const mutants = []
+for (const pass of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PASSES)) {
+  await succeeding(host.run('stryker', ['run'], { env: { MUTATION_PASS: pass }, stdio: 'inherit', timeout: 0 }))
+  for (const [file, report] of Object.entries(JSON.parse(host.read(`reports/${pass}.json`)).files)) {
+    mutants.push(...report.mutants.map((mutant) => ({ file, ...mutant })))
+  }
+}
+
+const having = (...statuses) => mutants.filter(({ status }) => statuses.includes(status))
+const [killed, alive] = [having('Killed', 'Timeout'), having('Survived', 'NoCoverage')]
+for (const { file, location, replacement } of alive) {
+  console.log(`${file}:${location.start.line}:${location.start.column} → ${replacement.replace(/\s+/g, ' ')}`)
+}
+const tried = killed.length + alive.length
+console.log(`Killed ${killed.length} of ${tried} (${((100 * killed.length) / tried).toFixed(1)}%)`)
+console.log(`Timed out: ${having('Timeout').length}. Left out: ${mutants.length - tried}.`)

@@ -116,5 +116,6 @@ export const never = () => new Promise(() => {})
 
 /** Blocks the event loop in real time, whatever the timers are. */
 export function stall(milliseconds) {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds)
+  const now = () => new Event('now').timeStamp
+  for (const end = now() + milliseconds; now() < end; );
 }

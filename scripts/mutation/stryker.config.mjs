@@ -1,7 +1,9 @@
-const WORDING_FILES = 'src/{core/report,values/{describe,differences,print,text,unequal,unpaired}}.ts'
+import { PASSES } from './passes.mjs'
+
+const pass = process.env.MUTATION_PASS
 
 export default {
-  mutate: ['src/{values,core,matchers}/**/*.ts', `!${WORDING_FILES}`],
+  mutate: PASSES[pass].mutate,
   plugins: ['@stryker-mutator/vitest-runner', './wording.mjs'],
   ignorers: ['wording'],
   testRunner: 'vitest',
@@ -9,8 +11,9 @@ export default {
   // Each mutant of a module's constants would need a run of every test in a new process.
   ignoreStatic: true,
   disableTypeChecks: false,
+  concurrency: 2,
   incremental: true,
-  reporters: ['json', 'progress-append-only', 'clear-text'],
-  clearTextReporter: { reportTests: false, reportMutants: false },
+  incrementalFile: `reports/${pass}.json`,
+  reporters: ['progress-append-only'],
   timeoutMS: 3_000,
 }

@@ -28,5 +28,7 @@ function isWording({ node, parent, key, listKey }) {
 }
 
 export const strykerPlugins = [
-  declareValuePlugin(PluginKind.Ignore, 'wording', { shouldIgnore: (path) => (isWording(path) ? 'wording' : undefined) }),
+  declareValuePlugin(PluginKind.Ignore, 'wording', {
+    shouldIgnore: (path) => (isWording(path) ? 'wording' : undefined),
+  }),
 ]

@@ -14,9 +14,10 @@ function messageFor(claim: Claim, actual: unknown, outcome: Outcome, label?: str
 }
 
 /** A failure outside any runner, with the line that called `callee` on top of its stack. */
-export function assertionError(message: string, callee: CallableFunction): Error {
+function assertionError(message: string, callee: CallableFunction): Error {
   const error = new Error(message)
-  Object.defineProperty(error, 'name', { value: 'AssertionError', configurable: true, writable: true })
+  // Jest takes any error named AssertionError for Node's, and prints a diff of two undefined values.
+  Object.defineProperty(error, 'name', { value: 'AssertionFailure', configurable: true, writable: true })
   Error.captureStackTrace?.(error, callee)
   return error
 }

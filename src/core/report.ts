@@ -1,5 +1,5 @@
 import { listDifferences } from '../values/differences'
-import { type Claim, type Fact, type Outcome, partsOf, textOf, unjudged } from '../values/outcome'
+import { type Claim, type Fact, type Outcome, partsOf, textOf } from '../values/outcome'
 import { nestedText, print } from '../values/print'
 import { clip, escapeControls, oneLine, plural } from '../values/text'
 import { phraseOf } from './check'
@@ -72,7 +72,7 @@ export function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated
 
 /** The facts of a call that could not be made, or a subject that cannot be used. */
 export function refusal(reason: string): Fact[] {
-  return explanationOf(unjudged(reason))
+  return [{ label: 'Invalid', text: `${reason}\n${BOTH_WAYS}` }]
 }
 
 /** Cuts the longest texts first, so that every fact keeps its place. */

@@ -1,5 +1,4 @@
 // What every matcher must do. A matcher joins by being exported: its arguments are found among the samples below.
-import { EventEmitter } from 'node:events'
 import * as nimble from 'nimble-matchers'
 import {
   cyclic,
@@ -20,7 +19,7 @@ const { allPass, anything, beEmpty, equal, not } = nimble
 const factoryInfo = (value) => value?.[Symbol.for('nimble-matchers.factory')]
 const MATCHERS = Object.entries(nimble).filter(([, value]) => factoryInfo(value))
 
-const door = new EventEmitter()
+const door = new EventTarget()
 const ARGUMENT_LISTS = [
   [1],
   ['a'],
@@ -38,7 +37,7 @@ const ARGUMENT_LISTS = [
 const SUBJECTS = [
   ...[0, 1, 2, 'a', 'b', '', true, false, null, undefined],
   ...[[], [1], [2], ['a'], { a: 1 }, { a: 2 }, { a() {} }, {}, new Dog(), Dog, Error, new Error('a')],
-  ...[() => true, () => false, throwing('a'), () => door.emit('a')],
+  ...[() => true, () => false, throwing('a'), () => door.dispatchEvent(new Event('a'))],
 ]
 const hostile = new Proxy({}, new Proxy({}, { get: () => throwing(new Error('trap')) }))
 const AWKWARD = [
