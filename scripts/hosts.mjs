@@ -20,10 +20,15 @@ import { root } from './root.mjs'
 
 const temporary = realpathSync(tmpdir())
 
-export function scratchFolder() {
-  const folder = mkdtempSync(join(temporary, 'nimble-matchers-'))
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
-  return folder
+const scratchFolders = []
+process.on('exit', () => {
+  for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true })
+})
+
+/** A new folder, which is removed at exit. */
+export function scratchFolder(prefix = join(temporary, 'nimble-matchers-')) {
+  scratchFolders.push(mkdtempSync(prefix))
+  return scratchFolders.at(-1)
 }
 
 /** Runs a command, and gives its exit code and all that it printed. */
@@ -98,8 +103,7 @@ export class Project {
 
   /** A new, empty project that resolves this one's packages. */
   child() {
-    const folder = mkdtempSync(join(this.folder, 'project-'))
-    process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
+    const folder = scratchFolder(join(this.folder, 'project-'))
     return new Project(folder, this.modules).write({ 'package.json': { private: true } })
   }
 }

@@ -5,6 +5,7 @@ type ArgsOf<Name extends keyof CustomMatchers> = CustomMatchers[Name] extends (.
 type CustomAsymmetricForms = {
   [Name in keyof CustomMatchers as nimble.MethodName<Name>]: <Slot = nimble.AsymmetricMatcher>(...args: ArgsOf<Name>) => Slot;
 };
+type Received<A> = A extends { toMeet(condition: nimble.Condition<infer T>): unknown } ? T : unknown;
 type CustomMethods<R> = {
   [Name in keyof CustomMatchers as nimble.MethodName<Name>]: (...args: ArgsOf<Name>) => R;
 };
@@ -135,7 +136,7 @@ declare global {
        * expect('photo.png').toEndWith('.png')
        * expect(new Set([1, 2, 3])).toEndWith(2, 3)
        */
-      toEndWith(...items: nimble.Piece<T>[]): R;
+      toEndWith(...items: nimble.Piece<Received<this>>[]): R;
       /**
        * Matches a string with that one prefix, or a sequence whose first items match in order.
        * It reads no further than it must, so an endless iterator is fine.
@@ -144,7 +145,7 @@ declare global {
        * expect('Rex').toStartWith('R')
        * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
        */
-      toStartWith(...items: nimble.Piece<T>[]): R;
+      toStartWith(...items: nimble.Piece<Received<this>>[]): R;
       /**
        * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
        * matched against the array of payloads, the first argument of each. A function that returns a promise is invalid.
@@ -1058,8 +1059,8 @@ declare global {
     }
   }
 }
-declare module 'expect' {
-  interface Matchers<R extends void | Promise<void>, T = unknown> extends CustomMethods<R> {
+declare module 'jest-snapshot' {
+  interface SnapshotMatchers<R extends void | Promise<void>, T> extends CustomMethods<R> {
     /**
      * Matches a sequence whose every item meets the condition. An empty one matches. Lists the failing indexes.
      *
@@ -1425,6 +1426,8 @@ declare module 'expect' {
      */
     toAlways(condition: nimble.Condition<nimble.Probed<T>>, options?: nimble.PollingOptions): Promise<void>;
   }
+}
+declare module 'expect' {
   interface AsymmetricMatchers extends CustomAsymmetricForms {
     /**
      * Matches a sequence whose every item meets the condition. An empty one matches. Lists the failing indexes.

@@ -42,13 +42,14 @@ class Writer {
     return `${comment}\n${method}${typeParameters.length ? `<${typeParameters.join(', ')}>` : ''}(${parameters.join(', ')}): ${result};`
   }
 
-  assertions(subject, result) {
+  /** `subjectIn` gives the subject's type for the name of a method. */
+  assertions(subjectIn, result) {
     return this.methods
       .map((entry) =>
         this.method(
           entry,
           entry.sharedSignature ?? entry.signature,
-          subject,
+          subjectIn(entry.method),
           entry.family === 'waiting' ? 'Promise<void>' : result,
         ),
       )
@@ -75,30 +76,38 @@ type CustomAsymmetricForms = {
 
 // Methods stand directly on each interface: inherited ones would be hidden by another plugin's, not merged with them.
 function jestAugmentation(writer) {
-  const assertions = writer.assertions('T', 'R')
+  // An overload of a method that jest-extended declares first sees only that plugin's type parameters, which lack T.
+  const assertions = writer.assertions((method) => (/^to(Start|End)With$/.test(method) ? 'Received<this>' : 'T'), 'R')
   const forms = writer.asymmetricForms()
   const namespace = [
     block('interface Matchers<R, T = {}> extends CustomMethods<R>', assertions),
     block('interface Expect extends CustomAsymmetricForms', forms),
     block('interface InverseAsymmetricMatchers extends CustomAsymmetricForms', forms),
   ]
-  const module = [
-    block('interface Matchers<R extends void | Promise<void>, T = unknown> extends CustomMethods<R>', assertions),
-    block('interface AsymmetricMatchers extends CustomAsymmetricForms', forms),
-  ]
+  // The `expect` of @jest/globals returns `Matchers & SnapshotMatchers`. jest-dom merges into the first through a
+  // re-export, and TypeScript drops one side when an interface is merged by two routes. So the methods go on the second.
+  const snapshot = block(
+    'interface SnapshotMatchers<R extends void | Promise<void>, T> extends CustomMethods<R>',
+    writer.assertions(() => 'T', 'R'),
+  )
   return `${HEADER}
+type Received<A> = A extends { toMeet(condition: nimble.Condition<infer T>): unknown } ? T : unknown;
 type CustomMethods<R> = {
   [Name in keyof CustomMatchers as nimble.MethodName<Name>]: (...args: ArgsOf<Name>) => R;
 };
 ${block('declare global', block('namespace jest', namespace.join('\n')))}
-${block("declare module 'expect'", module.join('\n'))}
+${block("declare module 'jest-snapshot'", snapshot)}
+${block("declare module 'expect'", block('interface AsymmetricMatchers extends CustomAsymmetricForms', forms))}
 `
 }
 
 // `Assertion` takes no type parameters here, as their list differs between versions. Both are recovered from `this`.
 function vitestAugmentation(writer) {
   const module = [
-    block('interface Assertion extends CustomMethods', writer.assertions('Received<this>', 'Result<this>')),
+    block(
+      'interface Assertion extends CustomMethods',
+      writer.assertions(() => 'Received<this>', 'Result<this>'),
+    ),
     block('interface AsymmetricMatchersContaining extends CustomAsymmetricForms', writer.asymmetricForms()),
   ]
   return `import type { expect } from 'vitest';

@@ -5,7 +5,7 @@ import { aCondition, aLabel, readArguments } from './arguments'
 import { OUTCOME } from './brands'
 import { judge, progress } from './check'
 import { factsOf, NO_COLOURS, render } from './report'
-import type { Condition, Evaluation, Proof } from './types'
+import type { Condition, Evaluation, Known, Proof } from './types'
 
 const aSubject = (value: unknown): unknown => value
 
@@ -23,7 +23,7 @@ function assertionError(message: string, callee: CallableFunction): Error {
 }
 
 /** Applies a condition and returns the verdict as data instead of throwing. */
-export function evaluate<Subject>(actual: Subject, condition: Condition<NoInfer<Subject>>): Evaluation
+export function evaluate<Subject>(actual: Subject, condition: Condition<Known<Subject>>): Evaluation
 export function evaluate(...args: unknown[]): Evaluation {
   const [actual, check] = readArguments('evaluate', [aSubject, aCondition], args, evaluate)
   const outcome = judge(check, actual)
@@ -45,7 +45,7 @@ export function evaluate(...args: unknown[]): Evaluation {
 /** Applies a condition with no runner, and throws if it does not match. The label heads the failure. */
 export function assertThat<Subject, Narrowed = unknown>(
   actual: Subject,
-  condition: Proof<NoInfer<Subject>, Narrowed>,
+  condition: Proof<Known<Subject>, Narrowed>,
   label?: string,
 ): asserts actual is Subject & Narrowed
 export function assertThat(...args: unknown[]): void {

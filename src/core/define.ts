@@ -9,19 +9,25 @@ import { toMatcher } from './matcher'
 import type { Answer, Matcher } from './types'
 import { interpret, type Verdict } from './verdict'
 
+/** Arguments that only `match` gives the types of. `NoInfer` would not do, as it cannot be spread. */
+type Given<Args> = Args extends infer List extends unknown[] ? List : never
+
+/** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
+type Unread = never
+
 /** The parts of a matcher. `Actual` is what the prerequisite lets through. */
 export interface MatcherDefinition<Actual, Args extends unknown[]> {
   /** Whether the subject can be judged at all. Left out, it is "not nil". */
   prerequisite?:
-    | ((actual: unknown, ...args: NoInfer<Args>) => actual is Actual)
-    | ((actual: unknown, ...args: NoInfer<Args>) => boolean | Verdict)
+    | ((actual: unknown, ...args: Given<Args>) => actual is Actual)
+    | ((actual: unknown, ...args: Given<Args>) => boolean | Verdict)
   match: (actual: Actual, ...args: Args) => Answer
   /** One verb phrase, such as `'be even'`. The plain, negated and nested wording all come from it. */
-  message: string | ((...args: NoInfer<Args>) => string)
+  message: string | ((...args: Given<Args>) => string)
   /** Replaces the wording of a mismatch. */
-  failureMessage?: (actual: NoInfer<Actual>, ...args: NoInfer<Args>) => string
+  failureMessage?: (actual: NoInfer<Actual>, ...args: Given<Args>) => string
   /** Replaces the wording of a match under `.not`. */
-  negatedFailureMessage?: (actual: NoInfer<Actual>, ...args: NoInfer<Args>) => string
+  negatedFailureMessage?: (actual: NoInfer<Actual>, ...args: Given<Args>) => string
 }
 
 export const NIL_SUBJECT: Outcome = unjudged('null and undefined cannot be judged by this matcher')
@@ -54,31 +60,32 @@ function call(source: string, run: () => unknown): Outcome {
 }
 
 /** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
-export function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = []>(
+export function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread>(
   definition: MatcherDefinition<Actual, Args>,
-): (...args: Args) => Matcher<Actual> {
+): (...args: [Args] extends [Unread] ? [] : Args) => Matcher<Actual>
+export function defineMatcher(definition: MatcherDefinition<unknown, unknown[]>): (...args: unknown[]) => Matcher {
   inContext('defineMatcher', () => validate(definition), defineMatcher)
   const { prerequisite, match, message, failureMessage, negatedFailureMessage } = definition
 
-  const admit = (actual: unknown, args: Args): Outcome | undefined => {
+  const admit = (actual: unknown, args: unknown[]): Outcome | undefined => {
     if (!prerequisite) return isNil(actual) ? NIL_SUBJECT : undefined
     const outcome = call('the prerequisite', () => prerequisite(actual, ...args))
     if (outcome.status === 'match') return undefined
     return { ...outcome, status: 'invalid', reason: outcome.reason ?? "it does not meet the matcher's prerequisite" }
   }
 
-  const factory = (...args: Args): Matcher<Actual> => {
+  const factory = (...args: unknown[]): Matcher => {
     const phrase = (): string =>
       oneLine(nestedText(() => String(typeof message === 'string' ? message : message(...args))))
     return toMatcher({
-      test: (actual) => admit(actual, args) ?? call('the match function', () => match(actual as Actual, ...args)),
+      test: (actual) => admit(actual, args) ?? call('the match function', () => match(actual, ...args)),
       phrase,
       label: () => `Matcher<${phrase()}>`,
       wording(actual, negated) {
         const word = negated ? negatedFailureMessage : failureMessage
-        return word && quotedLines(nestedText(() => String(word(actual as Actual, ...args))))
+        return word && quotedLines(nestedText(() => String(word(actual, ...args))))
       },
-    }) as Matcher<Actual>
+    })
   }
   return brandFactory(factory, { name: 'yourMatcher', isValueOnly: false })
 }

@@ -25,6 +25,8 @@ const RUNNERS = {
     globals: 'vitest',
     configure: (settings) => ({
       'vitest.config.mjs': `export default ${JSON.stringify({
+        // The packages are installed in the folder above.
+        server: { fs: { allow: ['..'] } },
         test: { include: [TEST_PATTERN], setupFiles: ['nimble-matchers/vitest'], testTimeout: 60_000, ...settings },
       })}`,
     }),

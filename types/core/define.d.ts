@@ -3,19 +3,24 @@ import { type Outcome } from '../values/outcome.js';
 import { type FactoryInfo } from './brands.js';
 import type { Answer, Matcher } from './types.js';
 import { type Verdict } from './verdict.js';
+/** Arguments that only `match` gives the types of. `NoInfer` would not do, as it cannot be spread. */
+type Given<Args> = Args extends infer List extends unknown[] ? List : never;
+/** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
+type Unread = never;
 /** The parts of a matcher. `Actual` is what the prerequisite lets through. */
 export interface MatcherDefinition<Actual, Args extends unknown[]> {
     /** Whether the subject can be judged at all. Left out, it is "not nil". */
-    prerequisite?: ((actual: unknown, ...args: NoInfer<Args>) => actual is Actual) | ((actual: unknown, ...args: NoInfer<Args>) => boolean | Verdict);
+    prerequisite?: ((actual: unknown, ...args: Given<Args>) => actual is Actual) | ((actual: unknown, ...args: Given<Args>) => boolean | Verdict);
     match: (actual: Actual, ...args: Args) => Answer;
     /** One verb phrase, such as `'be even'`. The plain, negated and nested wording all come from it. */
-    message: string | ((...args: NoInfer<Args>) => string);
+    message: string | ((...args: Given<Args>) => string);
     /** Replaces the wording of a mismatch. */
-    failureMessage?: (actual: NoInfer<Actual>, ...args: NoInfer<Args>) => string;
+    failureMessage?: (actual: NoInfer<Actual>, ...args: Given<Args>) => string;
     /** Replaces the wording of a match under `.not`. */
-    negatedFailureMessage?: (actual: NoInfer<Actual>, ...args: NoInfer<Args>) => string;
+    negatedFailureMessage?: (actual: NoInfer<Actual>, ...args: Given<Args>) => string;
 }
 export declare const NIL_SUBJECT: Outcome;
 export declare function brandFactory<Factory extends object>(factory: Factory, info: FactoryInfo): Factory;
 /** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
-export declare function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = []>(definition: MatcherDefinition<Actual, Args>): (...args: Args) => Matcher<Actual>;
+export declare function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args>): (...args: [Args] extends [Unread] ? [] : Args) => Matcher<Actual>;
+export {};

@@ -37,6 +37,8 @@ export type Expected<Subject> = Matcher<Subject> | AsymmetricMatcher | Like<Subj
 export type Condition<Subject> = Expected<Subject> | Predicate<Settled<Subject>>;
 /** A condition that may also narrow its subject. */
 export type Proof<Subject, Narrowed> = Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | Predicate<Subject>;
+/** A type that is not inferred from this place. Unlike `NoInfer` it leaves no wrapper, which would hide a union. */
+export type Known<Type> = [Type][Type extends unknown ? 0 : never];
 /** After `.resolves` the runners still give the subject the promise's type. */
 export type Settled<Subject> = unknown extends Subject ? unknown : Awaited<Subject>;
 type Like<Subject> = unknown extends Subject ? Anything : [Subject] extends [null | undefined] ? Anything : Shaped<Subject> | null | undefined;

@@ -1,7 +1,7 @@
 import { aCondition, accepting, aValue } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judge, phraseOf } from '../../core/check'
-import type { Condition, Matcher, Settled } from '../../core/types'
+import type { Condition, Known, Matcher, Settled } from '../../core/types'
 import { matched, threw, unjudged, within } from '../../values/outcome'
 import { print } from '../../values/print'
 import { callOnce, isCallable } from '../errors/call'
@@ -20,7 +20,7 @@ const aTransform = (value: unknown): ((actual: unknown) => unknown) =>
  */
 export const map: <Subject = unknown, Result = unknown>(
   transform: Transform<Settled<Subject>, Result>,
-  condition: Condition<NoInfer<Result>>,
+  condition: Condition<Known<Result>>,
 ) => Matcher<Subject> = defineBuiltIn({
   name: 'map',
   valueOnly: true,

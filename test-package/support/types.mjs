@@ -1,0 +1,35 @@
+import { join } from 'node:path'
+import { succeeding } from '../../scripts/hosts.mjs'
+
+const GLOBAL_EXPECT = 'const injected: typeof expect = expect\nexport { injected as expect }'
+
+/** The ways in which a project gets the type of `expect`. */
+export const FLAVOURS = {
+  jest: [
+    { name: '@types/jest', types: ['jest'], runner: GLOBAL_EXPECT },
+    { name: '@jest/globals', types: [], runner: "export { expect } from '@jest/globals'" },
+  ],
+  vitest: [{ name: 'vitest', types: [], runner: "export { expect } from 'vitest'" }],
+}
+
+/** Compiles a folder of fixtures against the shipped declarations. `compiler` is the host whose TypeScript does it. */
+export function compile(host, flavour, { fixtures = 'types', type = 'module', compiler = host, options, files } = {}) {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    target: 'es2022',
+    module: 'nodenext',
+    skipLibCheck: true,
+    types: ['node', ...flavour.types, host.entry],
+    ...options,
+  }
+  const project = host.child().copy(`test-package/fixtures/${fixtures}`)
+  project.write({
+    'package.json': { type },
+    'tsconfig.json': { compilerOptions },
+    'runner.ts': flavour.runner,
+    'helpers.ts': `export * from '${host.entry}'`,
+    ...files,
+  })
+  return succeeding(compiler.run('tsc', ['--project', join(project.folder, 'tsconfig.json')]))
+}

@@ -1,0 +1,22 @@
+import assert from 'node:assert/strict'
+import { join } from 'node:path'
+import { it } from 'node:test'
+import ts from 'typescript'
+import { hosts } from './support/hosts.mjs'
+import { compile, FLAVOURS } from './support/types.mjs'
+
+for (const host of hosts) {
+  for (const flavour of FLAVOURS[host.runner]) {
+    it(`${host.name} compiles a consumer of ${flavour.name}`, () => compile(host, flavour))
+  }
+}
+
+it('ships no any', () => {
+  const files = ts.sys.readDirectory(join(hosts[0].modules, 'nimble-matchers/types'), ['.ts', '.mts'])
+  const hasAny = (node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, hasAny)
+  assert.ok(files.length > 40)
+  assert.deepEqual(
+    files.filter((file) => hasAny(ts.createSourceFile(file, ts.sys.readFile(file), ts.ScriptTarget.Latest))),
+    [],
+  )
+})
