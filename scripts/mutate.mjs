@@ -1,5 +1,4 @@
 // Runs Stryker on a copy of the source, and lists the mutants that no test killed. Usage: npm run mutate [-- pass]
-// The copy is kept, so that a later run tries only what has changed.
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { installedHost, succeeding } from './hosts.mjs'

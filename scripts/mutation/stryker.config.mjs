@@ -6,14 +6,14 @@ export default {
   mutate: PASSES[pass].mutate,
   plugins: ['@stryker-mutator/vitest-runner', './wording.mjs'],
   ignorers: ['wording'],
+  buildCommand: 'node bundle.mjs',
   testRunner: 'vitest',
   vitest: { configFile: 'vitest.config.mjs', related: false },
   // Each mutant of a module's constants would need a run of every test in a new process.
   ignoreStatic: true,
   disableTypeChecks: false,
   concurrency: 2,
-  incremental: true,
-  incrementalFile: `reports/${pass}.json`,
-  reporters: ['progress-append-only'],
+  reporters: ['progress-append-only', 'json'],
+  jsonReporter: { fileName: `reports/${pass}.json` },
   timeoutMS: 3_000,
 }

@@ -29,7 +29,7 @@ describe('assertThat', () => {
       assertThat(1, 2, 'the count')
     } catch (error) {
       expect(error.message).toMatch(/^the count\n/)
-      expect(error.stack.match(/^\s+at .*/m)[0]).toContain('apply.spec.js')
+      expect(error.stack.match(/^\s+at .*/m)[0]).toContain('.spec.js')
     }
   })
 

@@ -13,14 +13,16 @@ function marksIn(project) {
     .filter((file) => file.includes('.check.'))
     .flatMap((file) => [...project.read(file).split('\n').entries()])
     .filter(([, line]) => line.includes('// fails: '))
-    .map(([index, line]) => ({ frame: frameOf(index + 1, line), text: line.split('// fails: ')[1] }))
+    .map(([index, line]) => ({ line, frame: frameOf(index + 1, line), text: line.split('// fails: ')[1] }))
 }
 
 /** The code frames are on the marked lines and no others, and a test passes only if its title says so. */
-export function assertFailedAsMarked(project, { code, output, tests, frames }) {
+export function assertFailedAsMarked(host, project, { code, output, tests, frames }) {
   const marks = marksIn(project)
   assert.equal(code, 1, output)
-  assert.deepEqual(frames, marks.map(({ frame }) => frame).sort(), output)
+  // Vitest 3 shows no frame after .resolves or .rejects, not even for its own matchers.
+  const framed = marks.filter(({ line }) => host.name !== 'vitest3' || !/\.(resolves|rejects)\./.test(line))
+  assert.deepEqual(frames, framed.map(({ frame }) => frame).sort(), output)
   const messages = output.replace(/^ *>? *\d+ ?\|.*$/gm, '')
   for (const { text } of marks) assert.ok(messages.includes(text), `no failure says "${text}":\n${output}`)
   assert.doesNotMatch(messages, /unhandled|did not exit/i)

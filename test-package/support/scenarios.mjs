@@ -13,7 +13,7 @@ export async function assertWorks(host, project, { settings, ...options } = {}) 
   // Vitest refuses .only where CI is set.
   const allowOnly = host.runner === 'vitest' ? { allowOnly: true } : {}
   const result = await host.runSpecs(project, { ...options, settings: { ...allowOnly, ...settings } })
-  assertFailedAsMarked(project, result)
+  assertFailedAsMarked(host, project, result)
   const examples = result.tests
     .filter(({ title }) => title.includes('behaves like'))
     .map(({ status, title }) => `${status === 'pending' ? 'skipped' : status}: ${title}`)

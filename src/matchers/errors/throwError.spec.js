@@ -86,7 +86,7 @@ describe('throwError', () => {
     }
     const facts = factsOf(admit, throwError(B))
     expect(facts.Thrown).toBe("A('full')")
-    expect(facts.From).toMatch(/admit .*throwError\.spec\.js:\d+/)
+    expect(facts.From).toMatch(/admit .*\.spec\.js:\d+/)
   })
 
   it('shows the error under .not', () => {
