@@ -18,7 +18,7 @@ function rowsFor(samples, runner) {
   const median = (name) => sorted(name)[sorted(name).length >> 1]
   // These are small differences between processes, in which the fastest batch is far steadier than the median.
   const added = (plugin) => sorted(`toBe ${plugin}`)[0] - sorted('toBe none')[0]
-  const loading = (plugin) => median(`load ${plugin}`) - median('load none')
+  const cost = (step, plugin) => median(`${step} ${plugin}`) - median(`${step} none`)
   const peer = (name, target) => [
     `2,000 records in any order, against ${name}`,
     median('any order'),
@@ -27,7 +27,14 @@ function rowsFor(samples, runner) {
     target,
   ]
   return [
-    ['Loading the set-up entry, against jest-extended', loading('ours'), loading('jest-extended'), 'ms', 0.25],
+    [
+      'Loading the set-up entry, against jest-extended',
+      cost('load', 'ours'),
+      cost('load', 'jest-extended'),
+      'ms',
+      0.25,
+    ],
+    ['The same, with the first use of a method', cost('use', 'ours'), cost('use', 'jest-extended'), 'ms'],
     runner === 'jest'
       ? ['Time added to a built-in assertion, against jest-extended', added('ours'), added('jest-extended'), 'µs', 0.6]
       : ['A built-in assertion, against one with no plugin', sorted('toBe ours')[0], sorted('toBe none')[0], 'µs'],

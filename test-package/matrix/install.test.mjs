@@ -13,7 +13,7 @@ const [, imports, example] = /```ts\n(import .*)\n([^`]*)```/.exec(readme)
 
 const PROJECTS = {
   jest30: {
-    tools: ['jest', '@types/jest', 'ts-jest'],
+    tools: ['jest', '@jest/globals', '@types/jest', 'ts-jest'],
     config: (line) => ({ 'jest.config.js': `module.exports = { preset: 'ts-jest', ${line} }` }),
     args: [],
   },
@@ -48,8 +48,8 @@ const INSTALLS = {
 function newProject(host) {
   const { tools, config } = PROJECTS[host.name]
   const [, setUp, types] = new RegExp(`\\| \`([^\`]*'${host.entry}'[^\`]*)\` \\| \`([^\`]*)\``).exec(readme)
-  const versions = JSON.parse(host.read('package.json')).devDependencies
-  const devDependencies = Object.fromEntries([...tools, 'typescript'].map((name) => [name, versions[name]]))
+  const versionOf = (name) => JSON.parse(host.read(`node_modules/${name}/package.json`)).version
+  const devDependencies = Object.fromEntries([...tools, 'typescript'].map((name) => [name, versionOf(name)]))
   const options =
     '"strict": true, "target": "es2022", "module": "nodenext", "isolatedModules": true, "skipLibCheck": true'
   const project = new Project(scratchFolder()).copy('test-package/fixtures/newcomer')
@@ -60,6 +60,7 @@ function newProject(host) {
     // The host's lockfile pins the versions for npm, which drops from it what this project does not ask for.
     'package-lock.json': host.read('package-lock.json'),
     'tsconfig.json': `{ "compilerOptions": { ${options}, ${types} } }`,
+    'imported.mts': `import { expect } from '${host.globals}'\nexpect([1]).toEqual([expect.toBeKindOf(Number)])\nexpect([1]).toHaveSizeOf(1)`,
     'kennel.test.ts': spec.replace('// README imports', imports).replace('// README example', example),
   })
 }

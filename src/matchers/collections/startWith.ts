@@ -45,7 +45,7 @@ function matchItems(items: Items, expected: readonly unknown[], offset: number):
   }
   const outcome = faults.all()
   if (outcome.status !== 'mismatch' || !isUnspread(items, expected)) return outcome
-  return unjudged('no item is an array; to give several items, spread the array with ...')
+  return unjudged('no item is an array (to give several items, spread the array)')
 }
 
 /**
