@@ -6,7 +6,7 @@ const SCHEMA = 'src/matchers/types/schema.ts'
 const WORDING = 'src/{core/report,values/{describe,differences,print,text,unequal,unpaired}}.ts'
 
 export const SLOW_SPECS = ['conformance', 'examples', 'laws', 'limits', 'pairing', 'report', 'schema']
-export const SLOW_TESTS = /everything refers to everything|pairs 20,000/
+export const SLOW_TESTS = /everything refers to everything|pairs 20,000|up to 5,000,000/
 
 export const PASSES = {
   main: {

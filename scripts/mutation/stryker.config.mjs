@@ -9,8 +9,6 @@ export default {
   buildCommand: 'node bundle.mjs',
   testRunner: 'vitest',
   vitest: { configFile: 'vitest.config.mjs', related: false },
-  // Each mutant of a module's constants would need a run of every test in a new process.
-  ignoreStatic: true,
   disableTypeChecks: false,
   concurrency: 2,
   reporters: ['progress-append-only', 'json'],

@@ -2,7 +2,8 @@
 import { declareValuePlugin, PluginKind } from '@stryker-mutator/api/plugin'
 
 const WORDING_MEMBERS = /^(message|headline|phrase|label|wording|reason|summary|facts|context)$/
-const WORDING_FUNCTIONS = /^(describe|explain|why)[A-Z]/
+const WORDING_FUNCTIONS =
+  /^((describe|explain|why|nameOf)[A-Z]|(nameOf|originOf|lineageOf|joinPhrases|countConditions)$)/
 /** From which argument on each of these takes only text. */
 const FIRST_TEXT_ARGUMENT = {
   matched: 0,

@@ -45,3 +45,14 @@ describe('unwrap', () => {
     expect(() => unwrap(undefined, 'the owner')).toThrow(/^the owner\n/)
   })
 })
+
+it('words an evaluation before the subject can change', () => {
+  const subject = [1]
+  const evaluation = evaluate(subject, 2)
+  subject.push(99)
+  expect(evaluation.message).not.toContain('99')
+})
+
+it('throws an error that Jest does not take for one of node:assert', () => {
+  expect(() => unwrap(null)).toThrow(expect.objectContaining({ name: 'AssertionFailure' }))
+})

@@ -118,3 +118,10 @@ badArguments([
   [() => allPass(beOnHost), 'left uncalled'],
   [() => mismatch(1), 'the reason must be a string'],
 ])
+
+it('gives a verdict its status and reason as data', () => {
+  expect([{ ...mismatch() }, { ...invalid('odd') }]).toEqual([
+    { status: 'mismatch', reason: '' },
+    { status: 'invalid', reason: 'odd' },
+  ])
+})

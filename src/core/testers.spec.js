@@ -35,6 +35,8 @@ const TESTERS = [
   function (left, right, testers) {
     return both(Wrapper, left, right) ? this.equals(left.inner, right.inner, testers) : undefined
   },
+  (left, right) =>
+    [left, right].every((each) => typeof each === 'string' && /^gr[ae]y$/.test(each)) ? true : undefined,
   (left, right) => (both(Unique, left, right) ? false : undefined),
   (left, right) => {
     if (both(Broken, left, right)) throw new Error('bad tester')
@@ -57,6 +59,22 @@ verdicts([
   ['a property', { a: metres(1) }, haveProperties({ a: centimetres(100) }), MATCH],
   ['items of a Set', new Set([metres(1), 1]), equal(new Set([1, centimetres(100)])), MATCH],
   ['keys of a Map', new Map([[metres(1), 1]]), equal(new Map([[centimetres(100), 1]])), MATCH],
+  [
+    'plain keys of a Map',
+    new Map([
+      ['grey', 1],
+      ['red', 2],
+    ]),
+    equal(
+      new Map([
+        ['gray', 1],
+        ['red', 2],
+      ]),
+    ),
+    MATCH,
+  ],
+  ['a plain key', { grey: 1 }, haveKey('gray'), MATCH],
+  ['what no tester speaks of', { a: undefined }, equal({}), MATCH],
   ['a key', new Map([[metres(1), 1]]), haveKey(centimetres(100)), MATCH],
   ['many items', many(metres), containOnly(many((index) => centimetres(index * 100))), MATCH],
   ['any order', many(metres).reverse(), containExactlyInAnyOrder(many((index) => centimetres(index * 100))), MATCH],

@@ -13,3 +13,13 @@ verdicts([
   ['many records and another', [...records, { id: -1 }], containOnly(records), MISMATCH, '[100]'],
   ['many records and an unreadable one', [...records, withBadGetter('id')], containOnly(records), INVALID],
 ])
+
+it('reads each of many plain items a fixed number of times', () => {
+  let reads = 0
+  const counted = records.map(({ id }) =>
+    Object.defineProperty({}, 'id', { enumerable: true, get: () => ++reads && id }),
+  )
+  expect(containOnly(records).asymmetricMatch(counted)).toBe(true)
+  expect(containOnly(records.map(({ id }) => ({ id: -1 - id }))).asymmetricMatch(counted)).toBe(false)
+  expect(reads).toBeLessThanOrEqual(3 * records.length)
+})

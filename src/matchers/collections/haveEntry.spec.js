@@ -1,5 +1,5 @@
 import { beGreaterThan, captor, haveEntries, haveEntry, startWith } from 'nimble-matchers'
-import { badArguments, differencesOf, INVALID, MATCH, MISMATCH, verdicts } from '#support'
+import { badArguments, differencesOf, INVALID, MATCH, MISMATCH, verdicts, withBadGetter } from '#support'
 
 verdicts([
   ['an entry', { a: [1] }, haveEntry('a', [1]), MATCH],
@@ -26,3 +26,13 @@ badArguments([
   [() => haveEntries([['a', 1]]), 'an object or a Map'],
   [() => haveEntries(captor()), 'got captor()'],
 ])
+
+verdicts([['a value that cannot be read', withBadGetter('a'), haveEntry('a', 1), INVALID, 'bad getter']])
+
+it('reports an entry once, though both the lookup and the search reach it', () => {
+  const parameters = new URLSearchParams('b=0&a=1&a=2')
+  expect(differencesOf(parameters, haveEntry('a', '3'))).toEqual([
+    "a: expected '3', got '1'",
+    "a: expected '3', got '2'",
+  ])
+})

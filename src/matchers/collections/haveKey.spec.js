@@ -33,3 +33,13 @@ describe('haveValue', () => {
     ['a getter that throws', withBadGetter('a'), haveValue(1), INVALID],
   ])
 })
+
+const symbol = Symbol('a')
+const iterableWith = (members) => Object.assign([['a', 1]].values(), members)
+
+verdicts([
+  ['a symbol key', { [symbol]: 1 }, haveKey(symbol), MATCH],
+  ['a key of an object with its own has and get', { a: 1, has: () => false, get: () => 1 }, haveKey('a'), MATCH],
+  ['an iterable that has get but no has', iterableWith({ get: () => 1 }), haveKey('a'), INVALID],
+  ['a function', Object.assign(() => {}, { a: 1 }), haveKey('a'), INVALID],
+])

@@ -67,3 +67,10 @@ it('reads a reusable iterable anew each time', () => {
   items.push(2)
   expect(statusOf(iterable, endWith(2))).toBe(MATCH)
 })
+
+verdicts([['an item with a surplus member', [{ a: 1, b: 1 }], startWith({ a: 1 }), MISMATCH]])
+
+it('reads a lazy iterable up to 5,000,000 items', () => {
+  const ones = (length) => ({ [Symbol.iterator]: () => new Uint8Array(length).fill(1).values() })
+  expect([5_000_000, 5_000_001].map((length) => statusOf(ones(length), endWith(1)))).toEqual([MATCH, INVALID])
+})

@@ -49,3 +49,8 @@ badArguments([
   [() => emit(undefined, 'a'), 'got undefined'],
   [() => emit(door, 1), 'the name of the event'],
 ])
+
+it('takes a symbol as the name', () => {
+  const [emitter, name] = [new EventEmitter(), Symbol('ready')]
+  expect(statusOf(() => emitter.emit(name), emit(emitter, name))).toBe(MATCH)
+})

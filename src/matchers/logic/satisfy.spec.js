@@ -19,3 +19,8 @@ badArguments([
   [() => satisfy(true), 'expected a function'],
   [() => satisfy(isEven, ' '), 'expected a description'],
 ])
+
+badArguments([
+  [() => satisfy(class {}), 'to check for a class, use beKindOf'],
+  [() => satisfy(() => true, 1), 'expected a description, got 1'],
+])

@@ -57,3 +57,8 @@ badArguments([
   [() => anything().and(anything), 'and: anything was left uncalled'],
   [() => anything().or(1, 2), 'or: there are too many arguments'],
 ])
+
+it('applies a mix of .and and .or from left to right', () => {
+  const [yes, no] = [giving[MATCH], giving[MISMATCH]]
+  expect([statusOf(1, yes.or(no).and(yes)), statusOf(1, yes.and(no).or(no))]).toEqual([MATCH, MISMATCH])
+})

@@ -8,6 +8,8 @@ import {
   INVALID,
   MATCH,
   MISMATCH,
+  nest,
+  statusOf,
   verdicts,
   withBadGetter,
 } from '#support'
@@ -89,3 +91,14 @@ badArguments([
   [() => beCloseTo('1'), "got '1'"],
   [() => beCloseTo(beGreaterThan(1)), 'got beGreaterThan(1)'],
 ])
+
+verdicts([
+  ['a relative tolerance of 0', 1.5, beCloseTo(1.5, { relative: 0 }), MATCH],
+  ['a bigint tolerance of 0', 2n, beCloseTo(1n, { within: 0n }), MISMATCH],
+  ['rounding at a large magnitude', 1000.2, beCloseTo(1000.3, { within: 0.1 - 1e-13 }), MATCH],
+])
+
+it('is invalid from the level past the limit', () => {
+  const deep = (depth) => nest(depth, (inner) => [inner], 1)
+  expect([1000, 1001].map((depth) => statusOf(deep(depth), beCloseTo(deep(depth))))).toEqual([MATCH, INVALID])
+})

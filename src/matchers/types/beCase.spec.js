@@ -36,3 +36,5 @@ verdicts([
 ])
 
 badArguments([[() => circleWith(Dog), 'use beKindOf']])
+
+verdicts([['an inspector that returns null', { a: 1 }, beCase('a', 1, () => null), INVALID, 'returned null']])

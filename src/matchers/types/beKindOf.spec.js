@@ -82,3 +82,24 @@ describe('beExactInstanceOf', () => {
     ['a subclass of another realm', foreign('new TypeError()'), beExactInstanceOf(Error), MISMATCH],
   ])
 })
+
+it('knows the Date of fake timers, and no other class, as the built-in one', () => {
+  const fake = (members) => Object.assign(class {}, members)
+  const types = [fake({ isFake: true, UTC: Date.UTC }), fake({ isFake: true }), fake({ UTC: Date.UTC })]
+  expect(types.map((type) => statusOf(new Date(), beKindOf(type)))).toEqual([MATCH, MISMATCH, MISMATCH])
+})
+
+it('does not take a class for the built-in one that its source mentions', () => {
+  class Mimic {
+    source = 'function Map() { [native code] }'
+  }
+  expect(statusOf(new Map(), beKindOf(Mimic))).toBe(MISMATCH)
+})
+
+it('gives up on a prototype chain that never ends', () => {
+  const bottomless = () => new Proxy({}, { getPrototypeOf: bottomless })
+  expect(statusOf(bottomless(), beExactInstanceOf(Dog))).toBe(MISMATCH)
+})
+
+verdicts([['a function', () => {}, beKindOf(Function), MATCH]])
+badArguments([[() => beKindOf(Object.assign(function Odd() {}, { prototype: null })), 'expected a class']])

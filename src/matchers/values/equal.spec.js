@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm'
-import { anything, beEmpty, beGreaterThan, equal, not, startWith } from 'nimble-matchers'
+import { allPass, anything, beEmpty, beGreaterThan, beIn, equal, not, startWith } from 'nimble-matchers'
 import {
   badArguments,
   cyclic,
@@ -22,8 +22,22 @@ const promise = Promise.resolve()
 const error = (message, fields) => Object.assign(new Error(message), fields)
 const bytes = (...values) => new Uint8Array(values)
 const mapOf = (...entries) => new Map(entries)
-const node = (name) => ({ __proto__: { isEqualNode: (other) => other.nodeName === name }, nodeType: 1, nodeName: name })
+// As in a real node, nothing of its value is an own member.
+const node = (nodeName, id, extra) => ({
+  __proto__: { nodeType: 1, nodeName, id, isEqualNode: (other) => other.nodeName === nodeName && other.id === id },
+  ...extra,
+})
+const oldStyleError = (message) => Object.create(error(message))
 const temporal = (text) => Object.create({ [Symbol.toStringTag]: 'Temporal.PlainDate', toString: () => text })
+class Row {
+  constructor(fields) {
+    Object.assign(this, fields)
+  }
+}
+function ring(id) {
+  const set = new Set([id])
+  return set.add({ set })
+}
 class Bag {
   #items
   constructor(items, label) {
@@ -36,6 +50,9 @@ class Bag {
 }
 class Frozen extends Bag {
   '@@__IMMUTABLE_ITERABLE__@@' = true
+}
+class FrozenRecord extends Bag {
+  '@@__IMMUTABLE_RECORD__@@' = true
 }
 class FrozenList extends Frozen {
   '@@__IMMUTABLE_ORDERED__@@' = true
@@ -69,7 +86,14 @@ const ALIKE = [
   ['iterables', new Bag([1, 2], 'a'), new Bag([1, 2], 'a')],
   ['generators', once(1, 2), once(1, 2)],
   ['immutable sets with other caches', new Frozen([1, 2], 'a'), new Frozen([2, 1], 'b')],
-  ['DOM nodes', node('P'), node('P')],
+  ['immutable lists with other caches', new FrozenList([1], 'a'), new FrozenList([1], 'b')],
+  ['immutable records with other caches', new FrozenRecord([1], 'a'), new FrozenRecord([1], 'b')],
+  ["DOM nodes with a framework's fields", node('P', 1, { fiber: 1 }), node('P', 1, { fiber: 2 })],
+  ['data that has only the nodeType of a node', new Row({ nodeType: 1 }), new Row({ nodeType: 1 })],
+  ['an object with no prototype', { __proto__: null, a: 1 }, { a: 1 }],
+  ['Maps with symbol keys', mapOf([key, 1]), mapOf([key, 1])],
+  ['nil, booleans and functions', [null, undefined, true, error], [null, undefined, true, error]],
+  ['cycles through Sets', ring(1), ring(1)],
   ['cycles', cyclic({ a: 1 }), cyclic({ a: 1 })],
   ['two realms', runInNewContext('[{ a: new Map([[1, new Error("x")]]) }]'), [{ a: mapOf([1, error('x')]) }]],
 ]
@@ -126,7 +150,7 @@ const UNLIKE = [
   ['error classes', error('a'), new TypeError('a')],
   ['error fields', error('a', { code: 1 }), error('a', { code: 2 })],
   ['an error and its fields', error('a'), { message: 'a' }],
-  ['old-style errors', Object.create(error('a')), Object.create(error('b'))],
+  ['old-style errors', oldStyleError('a'), oldStyleError('b')],
   ['aggregated errors', new AggregateError([1]), new AggregateError([2])],
   ['DOMException names', new DOMException('a', 'AbortError'), new DOMException('a', 'DataError')],
   ['the items of iterables', new Bag([1]), new Bag([2])],
@@ -135,6 +159,13 @@ const UNLIKE = [
   ['plain iterables', { [Symbol.iterator]: () => once(1) }, {}],
   ['immutable lists', new FrozenList([1, 2]), new FrozenList([2, 1])],
   ['DOM nodes', node('P'), node('A')],
+  ['the attributes of DOM nodes', node('P', 1), node('P', 2)],
+  ['data that has only the isEqualNode of a node', ...[1, 2].map((a) => new Row({ a, isEqualNode: Boolean }))],
+  ['old-style errors and their fields', oldStyleError('a'), new Row()],
+  ["two arrays' named members", Object.assign([1], { a: 1 }), Object.assign([1], { a: 2 })],
+  ['surplus members in a Set of one', new Set([{ a: 1, b: 1 }]), new Set([{ a: 1 }])],
+  ['surplus members in an iterable', new Bag([{ a: 1, b: 1 }]), new Bag([{ a: 1 }])],
+  ['cycles through Sets', ring(1), ring(2)],
   ['cycles', cyclic({ a: 1 }), cyclic({ a: 2 })],
   ['cycles that close elsewhere', cyclic(), { self: cyclic() }],
 ]
@@ -236,3 +267,43 @@ badArguments([
   [() => equal({ a: [beEmpty] }), 'beEmpty was left uncalled'],
   [() => equal(new Set([beEmpty])), 'write beEmpty(…)'],
 ])
+
+it('takes a literal with an iterator for the sequence that it gives', () => {
+  const giving = (item) => ({ [Symbol.iterator]: () => once(item) })
+  expect([1, 2].map((item) => statusOf(giving(1), equal(giving(item))))).toEqual([MATCH, MISMATCH])
+})
+
+it("hands the runner's matchers a tester for Sets and Maps, without which Vitest's call any two equal", () => {
+  const asking = (expected) => ({
+    asymmetricMatch: (actual, testers) => testers.at(-1)(actual, expected) ?? actual === 0,
+  })
+  const pairs = [
+    [new Set([{ a: 1 }]), new Set([{ a: 1 }])],
+    [new Set([{ a: 1, b: 1 }]), new Set([{ a: 1 }])],
+    [[1], [1]],
+    [0, new Set()],
+    [0, 1],
+  ]
+  expect(pairs.map(([actual, expected]) => statusOf(actual, asking(expected)))).toEqual([
+    MATCH,
+    MISMATCH,
+    MISMATCH,
+    MATCH,
+    MATCH,
+  ])
+})
+
+it('counts the levels above a matcher towards the limit, and not those above its neighbour', () => {
+  const deep = (depth, leaf) => nest(depth, (inner) => [inner], leaf)
+  expect(statusOf(deep(1200, 1), equal(deep(600, equal(deep(600, 1)))))).toBe(INVALID)
+  expect([1000, 1001].map((depth) => statusOf(deep(depth, 1), equal(deep(depth, 1))))).toEqual([MATCH, INVALID])
+  expect(statusOf([deep(600, 1), deep(600, 1)], allPass(deep(600, equal(1))))).toBe(MATCH)
+})
+
+it('stops at the first difference of a pair that it only tries', () => {
+  let reads = 0
+  const watched = (value) => Object.defineProperty(value, 1, { enumerable: true, get: () => reads++ })
+  const matcher = beIn([[2, 0], [1, 0, 0], { 0: 2, 1: 0 }])
+  expect([watched([1]), watched({ 0: 1 })].map((subject) => matcher.asymmetricMatch(subject))).toEqual([false, false])
+  expect(reads).toBe(0)
+})

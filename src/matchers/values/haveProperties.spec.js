@@ -8,6 +8,7 @@ import {
   MATCH,
   MISMATCH,
   messageOf,
+  statusOf,
   verdicts,
   withBadGetter,
 } from '#support'
@@ -73,4 +74,20 @@ describe('haveProperties', () => {
     [() => haveProperties(beNil()), 'got beNil()'],
     [() => haveProperties(new (class Hidden {})()), 'got Hidden'],
   ])
+})
+
+verdicts([
+  ['the fields of an instance', { name: 'Rex', age: 1 }, haveProperties(new Dog()), MATCH],
+  ['a pattern with no prototype', { a: { b: 1, c: 1 } }, haveProperties({ a: { __proto__: null, b: 1 } }), MATCH],
+  ['an array with named members', { a: Object.assign([1], { index: 0 }) }, haveProperties({ a: [1] }), MATCH],
+  ['a number as the name', [7], haveProperty(0, 7), MATCH],
+])
+
+it('does not take a partial match for a whole one', () => {
+  const large = Array.from({ length: 50 }, () => ({ a: 1, b: 1 }))
+  const wanted = large.map(() => ({ a: 1 }))
+  const pattern = { partial: wanted, whole: new Map([['a', wanted]]) }
+  expect(
+    statusOf({ outer: { partial: large, whole: new Map([['a', large]]) } }, haveProperties({ outer: pattern })),
+  ).toBe(MISMATCH)
 })

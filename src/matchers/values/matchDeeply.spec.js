@@ -1,4 +1,4 @@
-import { beGreaterThan, matchable, matchDeeply } from 'nimble-matchers'
+import { beGreaterThan, equal, matchable, matchDeeply } from 'nimble-matchers'
 import {
   badArguments,
   cyclic,
@@ -70,4 +70,29 @@ badArguments([
   [() => at(rex, 'name', 1), "got ['name', 1]"],
   [() => at(rex, 'name', 'owner.age'), "nothing at the key path 'owner.age'"],
   [() => matchDeeply(rex, { keypaths: ['name'] }), "unknown option 'keypaths'"],
+])
+
+class Sealed {
+  #state
+  constructor(state, cache) {
+    this.#state = state
+    this.cache = cache
+  }
+  [matchable]() {
+    return this.#state
+  }
+}
+const setOf = (...items) => new Set(items)
+
+verdicts([
+  ['a surplus member in what is matchable', new Sealed({ a: 1, b: 1 }), matchDeeply(new Sealed({ a: 1 })), MISMATCH],
+  ['matchable items of a Set', setOf(new Sealed(1, 'a'), 0), matchDeeply(setOf(0, new Sealed(1, 'b'))), MATCH],
+  ['equal, which does not ask', setOf(new Sealed(1, 'a'), 0), equal(setOf(0, new Sealed(2, 'a'))), MATCH],
+  [
+    'a surplus member under a key path',
+    { a: { b: 1, c: 1 } },
+    matchDeeply({ a: { b: 1 } }, { keyPaths: ['a'] }),
+    MISMATCH,
+  ],
+  ['empty options', 1, matchDeeply(1, {}), MATCH],
 ])
