@@ -55,6 +55,7 @@ function rowsFor(samples, runner) {
       2,
     ],
     ['100,000 records against 10,000: time', median('time 100000'), median('time 10000'), 'ms', 15],
+    ['The same for `JSON.stringify` of each record', median('walk 100000'), median('walk 10000'), 'ms'],
     ['100,000 records against 10,000: extra memory', median('memory 100000'), median('memory 10000'), 'MiB', 15],
     [
       '`toMatchDeeply` on 2,000 records, against `toStrictEqual`',

@@ -29,6 +29,8 @@ describe.each([10_000, 100_000])('%i records', (size) => {
   it('times them', () => {
     const [actual, mixed] = [records(size), shuffled(records(size))]
     race({ [`time ${size}`]: () => expect(actual).toContainExactlyInAnyOrder(mixed) }, 9)
+    // Work that is linear for certain, to show what the machine's caches do to the ratio.
+    race({ [`walk ${size}`]: () => mixed.forEach((item) => void JSON.stringify(item)) }, 9)
   })
 
   it('weighs what the match holds when it reads its last record', () => {

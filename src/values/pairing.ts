@@ -7,7 +7,7 @@ export const UNPAIRED = -1
 /** Once the verdict is known, a search that would only sharpen the report stops at this many comparisons. */
 export const REPORT_BUDGET = 1_000_000
 
-/** Indexes of items. Wanted values with the same candidates must share one array. */
+/** Indexes of items. Wanted values with the same several candidates must share one array. */
 export type Group = readonly number[]
 
 /** Wanted values on one side and items on the other. An edge is tested only when it is needed. */

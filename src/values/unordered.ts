@@ -1,4 +1,5 @@
 import type { Fingerprinter } from './fingerprint'
+import { FingerprintIndex } from './fingerprint-index'
 import { NativeMap, sameValue } from './intrinsics'
 import { limitOf, MAX_PAIR_COMPARISONS } from './limits'
 import { Faults, MATCH, mismatched, type Outcome, type Status, threw } from './outcome'
@@ -20,29 +21,14 @@ export interface PairRules {
 /** Up to this many pairs, outcomes are kept, so that each is tried once and nesting does not multiply the work. */
 const KEPT_OUTCOMES = 10_000
 const STATUSES: readonly Status[] = ['match', 'mismatch', 'invalid']
-const NO_ITEMS: Group = []
-
-/** Indexes of values by fingerprint. `loose` are those that have none. */
-export function groupByFingerprint(
-  values: ArrayLike<unknown>,
-  fingerprinter: Fingerprinter,
-): { groups: Map<number, number[]>; loose: number[] } {
-  const groups = new NativeMap<number, number[]>()
-  const loose: number[] = []
-  for (let index = 0; index < values.length; index++) {
-    const fingerprint = fingerprinter.of(values[index])
-    const group = fingerprint === undefined ? loose : groups.get(fingerprint)
-    if (group) group.push(index)
-    else groups.set(fingerprint as number, [index])
-  }
-  return { groups, loose }
-}
+const LOOSE = -1
 
 class ValueGraph implements Graph {
   readonly wantedCount: number
   readonly itemCount: number
-  private readonly groups: Map<number, Group>
-  private readonly likelyItems: (Group | undefined)[] = []
+  private readonly index: FingerprintIndex
+  /** Of the wanted values; LOOSE for one that has none. */
+  private readonly fingerprints: Int32Array
   private readonly isExhaustive: boolean
   private readonly outcomes = new NativeMap<number, Outcome>()
   private statuses?: Uint8Array
@@ -55,22 +41,21 @@ class ValueGraph implements Graph {
   ) {
     this.wantedCount = wanted.length
     this.itemCount = items.length
-    const { groups, loose } = groupByFingerprint(items, rules.fingerprinter)
-    this.groups = groups
-    this.isExhaustive = rules.trustsFingerprints && loose.length === 0
+    this.index = new FingerprintIndex(items, rules.fingerprinter)
+    this.fingerprints = new Int32Array(wanted.length)
+    this.isExhaustive = rules.trustsFingerprints && this.index.loose.length === 0
   }
 
   // Hashed just before it is compared, while the value is still in the processor's cache.
   likely(wanted: number): Group | undefined {
     const fingerprint = this.rules.fingerprinter.of(this.wanted[wanted])
-    const group = fingerprint === undefined ? undefined : (this.groups.get(fingerprint) ?? NO_ITEMS)
-    this.likelyItems[wanted] = group
-    return group
+    this.fingerprints[wanted] = fingerprint ?? LOOSE
+    return fingerprint === undefined ? undefined : this.index.groupOf(fingerprint)
   }
 
   candidates(wanted: number): Group {
-    const likely = this.likelyItems[wanted]
-    if (likely && this.isExhaustive) return likely
+    const fingerprint = this.fingerprints[wanted] as number
+    if (fingerprint !== LOOSE && this.isExhaustive) return this.index.groupOf(fingerprint)
     this.everyItem ??= Array.from({ length: this.itemCount }, (_, index) => index)
     return this.everyItem
   }
@@ -85,7 +70,7 @@ class ValueGraph implements Graph {
     const pair = wanted * this.itemCount + item
     const known = this.statuses?.[pair]
     if (known) return STATUSES[known - 1] as Status
-    const isPlain = this.likelyItems[wanted] !== undefined
+    const isPlain = this.fingerprints[wanted] !== LOOSE
     const isKept = pairs <= KEPT_OUTCOMES
     const isThorough = isKept && !isPlain
     const outcome = isThorough

@@ -1,6 +1,6 @@
 import { comparison } from '../../core/nesting'
+import { FingerprintIndex } from '../../values/fingerprint-index'
 import { Faults, MISMATCH, matched, type Outcome } from '../../values/outcome'
-import { groupByFingerprint } from '../../values/unordered'
 
 /** Below this many comparisons, trying every pair is quicker than an index. */
 const WORTH_INDEXING = 200
@@ -27,14 +27,14 @@ export function matchOneOf(
 export function oneOfForMany(expected: readonly unknown[], subjectCount: number): (actual: unknown) => Outcome {
   if (expected.length * subjectCount < WORTH_INDEXING) return (actual) => matchOneOf(actual, expected)
   const { trustsFingerprints, fingerprinter } = comparison().pairRules()
-  const { groups, loose } = groupByFingerprint(expected, fingerprinter)
+  const index = new FingerprintIndex(expected, fingerprinter)
   return (actual) => {
     const fingerprint = fingerprinter.of(actual)
     if (fingerprint === undefined) return matchOneOf(actual, expected)
-    const outcome = matchOneOf(actual, expected, groups.get(fingerprint) ?? [])
+    const outcome = matchOneOf(actual, expected, index.groupOf(fingerprint))
     if (outcome.status === 'match') return outcome
     return trustsFingerprints && outcome.status === 'mismatch'
-      ? matchOneOf(actual, expected, loose)
+      ? matchOneOf(actual, expected, index.loose)
       : matchOneOf(actual, expected)
   }
 }
