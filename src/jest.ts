@@ -3,6 +3,8 @@ import { loadParts, METHOD_NAMES } from './deferred/load'
 import type { Describe } from './spec/describe'
 import type { DefineSharedExamples, ItBehavesLike, SpecRunner } from './spec/shared-examples'
 
+export type { SharedExamples } from './spec/shared-examples'
+
 const runner: SpecRunner = {
   describe: () => jestGlobals().describe as Describe,
   testFile: () => jestGlobals().expect?.getState().testPath,

@@ -12,6 +12,8 @@ import {
 
 installInVitest(endTestFile)
 
+export type { SharedExamples } from './spec/shared-examples'
+
 const runner: SpecRunner = {
   describe: () => describe as unknown as Describe,
   testFile: () => expect.getState().testPath,

@@ -6,6 +6,14 @@ import { assertWorks, SCENARIOS } from './support/scenarios.mjs'
 const FORGETFUL = `import { expect, it } from './runner.js'
 it('forgets', () => { expect(() => 1).toAlways(1, { timeout: 3_600_000 }) })`
 
+const CONCURRENT = `import { it } from './runner.js'
+it.concurrent('forgets', ({ expect }) => { expect(() => 1).toAlways(1) })
+it.concurrent('awaits', ({ expect }) => expect(() => 1).toAlways(1, { timeout: 20 }))`
+
+const DEFINING = `import { itBehavesLike, sharedExamples } from './helpers.js'
+import { it } from './runner.js'
+itBehavesLike(sharedExamples('a pet', () => it.todo('eats')))`
+
 for (const host of hosts) {
   describe(host.name, () => {
     it("works with the README's set-up line", () => assertWorks(host, host.projectWith(...SCENARIOS)))
@@ -15,6 +23,24 @@ for (const host of hosts) {
       const { code, output } = await host.runSpecs(project, { timeout: 120_000 })
       assert.equal(code, 1, output)
       assert.match(output, /toAlways was not awaited/)
+    })
+
+    if (host.runner !== 'vitest') return
+    it("blames the right concurrent test if it uses its context's expect", async () => {
+      const { tests } = await host.runSpecs(host.projectWith().write({ 'only.check.js': CONCURRENT }))
+      assert.deepEqual(
+        tests.map(({ title, status }) => `${title} ${status}`),
+        ['forgets failed', 'awaits passed'],
+      )
+    })
+
+    it('refuses a name that two other files defined without isolation', async () => {
+      // Vitest runs the shortest file last.
+      const asking = "import { itBehavesLike } from './helpers.js'\nitBehavesLike('a pet')"
+      const project = host.projectWith().write({ 'a.check.js': DEFINING, 'b.check.js': DEFINING, 'c.check.js': asking })
+      const { output } = await host.runSpecs(project, { settings: { isolate: false, fileParallelism: false } })
+      assert.match(output, /'a pet' is ambiguous.*a\.check\.js/)
+      assert.match(output, /Test Files +1 failed/)
     })
   })
 }

@@ -2,7 +2,8 @@ import { beEmpty, bridge, matchers } from 'nimble-matchers'
 import { chai } from 'vitest'
 import { Dog, failureOf, rejectionOf } from '#support'
 
-it('knows every method of this Vitest as one that bridge must not replace', () => {
+// Browser mode adds matchers for the DOM, whose names are free everywhere else.
+it.skipIf(globalThis.document)('knows every method of this Vitest as one that bridge must not replace', () => {
   // Without isolation, other spec files may have added theirs.
   const added = [...Object.keys(matchers), 'toBeMultipleOf', 'toBeAbove', 'toTotal', 'toBeBroken']
   const own = Object.getOwnPropertyNames(chai.Assertion.prototype).filter(

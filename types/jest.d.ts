@@ -2,6 +2,7 @@
 import './jest-methods.js';
 import type { Describe } from './spec/describe.js';
 import type { DefineSharedExamples, ItBehavesLike } from './spec/shared-examples.js';
+export type { SharedExamples } from './spec/shared-examples.js';
 /** Defines a named group of examples, which may take one context argument. */
 export declare const sharedExamples: DefineSharedExamples;
 /** Runs shared examples in a group of their own. The context is handed to them as it is. */

@@ -2,6 +2,7 @@
 import './vitest-methods.mjs';
 import { describe } from 'vitest';
 import { type DefineSharedExamples, type ItBehavesLike } from './spec/shared-examples.js';
+export type { SharedExamples } from './spec/shared-examples.js';
 /** Defines a named group of examples, which may take one context argument. */
 export declare const sharedExamples: DefineSharedExamples;
 /** Runs shared examples in a group of their own. The context is handed to them as it is. */

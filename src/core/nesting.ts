@@ -92,7 +92,7 @@ export function compare(actual: unknown, expected: unknown): Outcome {
   return comparison().compare(actual, expected, false)
 }
 
-export function equalityCheck(expected: unknown): Check {
+function equalityCheck(expected: unknown): Check {
   return {
     test: (actual) => comparison().compare(actual, expected, false),
     phrase: () => `equal ${print(expected)}`,

@@ -10,7 +10,7 @@ const functionToString = Function.prototype.toString
 const builtInNames = new WeakMap<object, string | null>()
 
 /** The name by which a built-in class is known in every realm, or null for any other function. */
-export function builtInName(type: ClassLike): string | null {
+function builtInName(type: ClassLike): string | null {
   let name = builtInNames.get(type)
   if (name === undefined) {
     name = /^function (\w+)\(\) \{\s*\[native code\]\s*\}$/.exec(functionToString.call(type))?.[1] ?? null

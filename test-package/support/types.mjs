@@ -17,6 +17,7 @@ export function compile(host, flavour, { fixtures = 'types', type = 'module', co
   const compilerOptions = {
     strict: true,
     noEmit: true,
+    declaration: true,
     target: 'es2022',
     module: 'nodenext',
     skipLibCheck: true,

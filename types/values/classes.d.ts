@@ -4,8 +4,6 @@ export interface ClassLike {
     readonly prototype: object;
     readonly name: string;
 }
-/** The name by which a built-in class is known in every realm, or null for any other function. */
-export declare function builtInName(type: ClassLike): string | null;
 export declare function isRootPrototype(prototype: object): boolean;
 /** The prototypes above a value, nearest first. The cap stops a proxy that invents them for ever. */
 export declare function prototypesOf(value: unknown): object[];
