@@ -27,7 +27,10 @@ for (const host of hosts) {
 
     if (host.runner !== 'vitest') return
     it("blames the right concurrent test if it uses its context's expect", async () => {
-      const { tests } = await host.runSpecs(host.projectWith().write({ 'only.check.js': CONCURRENT }))
+      const { code, tests } = await host.runSpecs(host.projectWith().write({ 'only.check.js': CONCURRENT }))
+      assert.equal(code, 1)
+      // Vitest 3 does not tell a matcher its test, so there the file fails.
+      if (host.name === 'vitest3') return
       assert.deepEqual(
         tests.map(({ title, status }) => `${title} ${status}`),
         ['forgets failed', 'awaits passed'],
