@@ -128,7 +128,8 @@ export const aDescription: Reader<string> = (value) =>
 
 export const aCallback: Reader<(...args: unknown[]) => unknown> = (value) => {
   rejectUncalled(value)
-  if (isClass(value)) reject('a callback', value, 'to check for a class, use beKindOf')
+  // Vitest 3 builds its mock functions as classes are built.
+  if (isClass(value) && !('_isMockFunction' in value)) reject('a callback', value, 'to check for a class, use beKindOf')
   return isFunction(value) ? value : reject('a function', value)
 }
 

@@ -68,3 +68,22 @@ it('opens the failure of a method with the limit, in both polarities', () => {
     expect(failureOf(() => assertion.toMeet(deep(), 'a label'))).toMatch(/^Limit of 1,000 levels/)
   }
 })
+
+it('stays far from the end of the stack, where V8 may abort the process', () => {
+  const frames = []
+  const countFrames = () => {
+    const { stackTraceLimit } = Error
+    Error.stackTraceLimit = Number.POSITIVE_INFINITY
+    frames.push(new Error().stack.split('\n').length)
+    Error.stackTraceLimit = stackTraceLimit
+    return true
+  }
+  const matcher = nest(300, (inner) => nimble.satisfyAllOf(inner), countFrames)
+  expect(evaluate(1, matcher).status).toBe(MATCH)
+  expect(Math.max(...frames)).toBeLessThan(600)
+})
+
+it('has room for deep data under a whole stage of the heaviest matcher', () => {
+  const matcher = nest(30, (inner) => containExactlyInAnyOrder([inner]), equal(nest(965, inArray, 1)))
+  expectRightVerdicts((leaf) => nest(995, inArray, leaf), matcher)
+})

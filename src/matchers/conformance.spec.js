@@ -148,8 +148,10 @@ describe.each(MATCHERS)('%s', (name, make) => {
   })
 
   it('works after .resolves', async () => {
-    expect(await rejectionOf(apply(expect(Promise.resolve(matching[0])).resolves))).toBeUndefined()
-    expect(await rejectionOf(apply(expect(Promise.resolve(matching[0])).resolves.not))).toContain('Expected: not to ')
+    // After a promise, Jest 29 keeps toThrowError for itself.
+    const settle = name === 'throwError' ? (assertion) => assertion.toMeet(matcher) : apply
+    expect(await rejectionOf(settle(expect(Promise.resolve(matching[0])).resolves))).toBeUndefined()
+    expect(await rejectionOf(settle(expect(Promise.resolve(matching[0])).resolves.not))).toContain('Expected: not to ')
   })
 
   it('is immutable and reusable', () => {

@@ -1,7 +1,6 @@
 import { contrast, hiddenDifference } from './describe'
 import { limitOf } from './limits'
 import { guarded, print } from './print'
-import { noteOverflow } from './stack'
 
 /** The three verdicts. `invalid` means that the subject could not be judged. */
 export type Status = 'match' | 'mismatch' | 'invalid'
@@ -70,7 +69,6 @@ export function differing(actual: unknown, expected: unknown): Outcome {
 
 /** The outcome of user code that threw while it was being judged. */
 export function threw(thrown: unknown, action = 'reading it'): Outcome {
-  noteOverflow(thrown)
   const limit = limitOf(thrown)
   return limit ? overLimit(limit) : unjudged(() => `${action} threw ${print(thrown)}`)
 }

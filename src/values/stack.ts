@@ -1,9 +1,10 @@
 import { TOO_DEEP } from './limits'
 import { sharedAcrossCopies } from './shared'
 
-// A thousand nested matchers or Sets need more stack than an engine has. So work that overflows is done again in stages:
-// a stage stops where it gets too deep, that part is run from the top of the stack, and the stage is replayed with its
-// answer. Work that fits, which is nearly all, runs once.
+// A thousand nested matchers or Sets need more stack than an engine has, and an overflow cannot be caught safely: V8
+// aborts the process if it meets one while compiling a RegExp. So deep work is done again in stages. A stage stops where
+// it gets too deep, that part is run from the top of the stack, and the stage is replayed with its answer. Work that
+// fits in one stage, which is nearly all, runs once.
 
 /** `isRerun` tells it not to trust what an abandoned run has left behind. */
 type Work<Result = unknown> = (isRerun: boolean) => Result
@@ -14,7 +15,8 @@ interface Stage {
   readonly answers: unknown[]
 }
 
-const LEVELS_PER_STAGE = 16
+/** These have to fit on the stack beside a thousand levels of plain data, which take three quarters of it. */
+const LEVELS_PER_STAGE = 32
 const ABANDONED = { status: 'invalid', limit: TOO_DEEP } as const
 
 const stack = sharedAcrossCopies('stack', () => ({
@@ -24,21 +26,6 @@ const stack = sharedAcrossCopies('stack', () => ({
   answers: undefined as Iterator<unknown> | undefined,
   putOff: undefined as Work | undefined,
 }))
-
-/** Abandons the run if this is a stack overflow that our own nesting can have caused. */
-export function noteOverflow(thrown: unknown): void {
-  const state = stack()
-  if (state.levels <= LEVELS_PER_STAGE || state.isAbandoned) return
-  // Set first, since the check itself may find no room on the stack.
-  state.isAbandoned = true
-  try {
-    state.isAbandoned = /call stack size|stack overflow|too much recursion/i.test(
-      `${(thrown as Error | null)?.message}`,
-    )
-  } catch {
-    // Running the work again does no harm.
-  }
-}
 
 function inStages<Result>(work: Work<Result>): Result {
   const state = stack()
@@ -66,8 +53,8 @@ export function descend<Result>(work: Work<Result>): Result | typeof ABANDONED {
   const state = stack()
   const { levels, answers } = state
   if (state.isAbandoned) return ABANDONED
-  if (answers && levels >= LEVELS_PER_STAGE) {
-    const answer: Result | undefined = answers.next().value
+  if (levels >= LEVELS_PER_STAGE) {
+    const answer: Result | undefined = answers?.next().value
     if (!answer) Object.assign(state, { isAbandoned: true, putOff: work })
     return answer ?? ABANDONED
   }
