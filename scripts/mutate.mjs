@@ -10,11 +10,14 @@ for (const folder of ['src', 'test-support', 'test-vitest']) {
   host.copy(folder, folder)
 }
 
+/** A mutant that throws while the specs load fails the run, but Stryker sees no failed test and calls it a survivor. */
+const statusOf = ({ status, testsCompleted }) => (status === 'Survived' && testsCompleted === 0 ? 'Killed' : status)
+
 const mutants = []
 for (const pass of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PASSES)) {
   await succeeding(host.run('stryker', ['run'], { env: { MUTATION_PASS: pass }, stdio: 'inherit', timeout: 0 }))
   for (const [file, report] of Object.entries(JSON.parse(host.read(`reports/${pass}.json`)).files)) {
-    mutants.push(...report.mutants.map((mutant) => ({ file, ...mutant })))
+    mutants.push(...report.mutants.map((mutant) => ({ ...mutant, file, status: statusOf(mutant) })))
   }
 }
 
