@@ -79,6 +79,17 @@ function textsBuiltBy(run) {
 
 it('finds the whole catalogue', () => expect(MATCHERS.length).toBeGreaterThanOrEqual(59))
 
+it('gives a method to all but the values whose name is taken or reads badly', () => {
+  expect(
+    MATCHERS.filter(([, make]) => factoryInfo(make).isValueOnly)
+      .map(([name]) => name)
+      .sort(),
+  ).toEqual(
+    `anything beFalsy beGreaterThan beGreaterThanOrEqualTo beLessThan beLessThanOrEqualTo beTruthy captor contain
+    describedAs equal haveDescription haveProperty haveValue map matchPattern not satisfy`.split(/\s+/),
+  )
+})
+
 describe.each(MATCHERS)('%s', (name, make) => {
   const { args, matching, mismatching } = samplesFor(name, make)
   const matcher = make(...args)
