@@ -38,7 +38,9 @@ for (const host of hosts) {
       for (const [order, file] of Object.entries({ before: 'earlier.ts', after: 'later.ts' })) {
         it(`compiles with jest-extended and jest-dom loaded ${order} it`, () => {
           const files = { [file]: `import 'jest-extended'\n${OTHER_PLUGINS[flavour.name]}` }
-          return compile(host, flavour, { fixtures: 'types-of-others', files })
+          // Under nodenext, jest-dom's Vitest types are lost to any later addition to Assertion: see the troubleshooting.
+          const options = order === 'before' && host.runner === 'vitest' ? { module: 'preserve' } : {}
+          return compile(host, flavour, { fixtures: 'types-of-others', files, options })
         })
       }
 
