@@ -71,3 +71,11 @@ it('advances it for waitUntil, up to the timeout', async () => {
   await waitUntil((done) => setTimeout(done, 50), { timeout: 50 })
   expect(await rejectionOf(waitUntil((done) => setTimeout(done, 51), { timeout: 50 }))).toContain('within 50 ms')
 })
+
+it('gives waitUntil no more fake time after a stall', async () => {
+  const stalling = (done) => {
+    setTimeout(done, 51)
+    stall(80)
+  }
+  expect(await rejectionOf(waitUntil(stalling, { timeout: 50 }))).toContain('within 50 ms')
+})

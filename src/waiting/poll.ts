@@ -63,8 +63,8 @@ async function run(
         if (clock.isOver && !hasGrace)
           return { ending: attempts === 1 || look.waited > half ? 'hung' : 'timeout', attempts }
         look.waited += await clock.sleep()
-        // The probe itself may be waiting on a fake timer.
-        if (!look.sight) await clock.advance(true)
+        // The probe itself may be waiting on a fake timer. A look that has had the whole timeout gets no more of that.
+        if (!look.sight) await clock.advance(attempts > 1 || isLast)
       }
       if (!look.sight) break
       if (isDecisive(look.sight)) return { ending: 'decided', attempts }
