@@ -72,10 +72,10 @@ it('advances it for waitUntil, up to the timeout', async () => {
   expect(await rejectionOf(waitUntil((done) => setTimeout(done, 51), { timeout: 50 }))).toContain('within 50 ms')
 })
 
-it('gives waitUntil no more fake time after a stall', async () => {
-  const stalling = (done) => {
-    setTimeout(done, 51)
-    stall(80)
+it('gives a first look no more fake time than the timeout, even after a stall', async () => {
+  const probe = () => {
+    stall(250)
+    return new Promise((resolve) => setTimeout(resolve, 201, 1))
   }
-  expect(await rejectionOf(waitUntil(stalling, { timeout: 50 }))).toContain('within 50 ms')
+  expect(await rejectionOf(expect(probe).toEventually(1, { timeout: 200, interval: 200 }))).toContain('cut off')
 })
