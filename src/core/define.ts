@@ -6,11 +6,8 @@ import { oneLine, quotedLines } from '../values/text'
 import { inContext, reject } from './arguments'
 import { FACTORY, type FactoryInfo } from './brands'
 import { toMatcher } from './matcher'
-import type { Answer, Matcher } from './types'
+import type { Answer, Known, Matcher } from './types'
 import { interpret, type Verdict } from './verdict'
-
-/** Arguments that only `match` gives the types of. `NoInfer` would not do, as it cannot be spread. */
-type Given<Args> = Args extends infer List extends unknown[] ? List : never
 
 /** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
 type Unread = never
@@ -19,15 +16,15 @@ type Unread = never
 export interface MatcherDefinition<Actual, Args extends unknown[]> {
   /** Whether the subject can be judged at all. Left out, it is "not nil". */
   prerequisite?:
-    | ((actual: unknown, ...args: Given<Args>) => actual is Actual)
-    | ((actual: unknown, ...args: Given<Args>) => boolean | Verdict)
+    | ((actual: unknown, ...args: Known<Args>) => actual is Actual)
+    | ((actual: unknown, ...args: Known<Args>) => boolean | Verdict)
   match: (actual: Actual, ...args: Args) => Answer
   /** One verb phrase, such as `'be even'`. The plain, negated and nested wording all come from it. */
-  message: string | ((...args: Given<Args>) => string)
+  message: string | ((...args: Known<Args>) => string)
   /** Replaces the wording of a mismatch. */
-  failureMessage?: (actual: NoInfer<Actual>, ...args: Given<Args>) => string
+  failureMessage?: (actual: NoInfer<Actual>, ...args: Known<Args>) => string
   /** Replaces the wording of a match under `.not`. */
-  negatedFailureMessage?: (actual: NoInfer<Actual>, ...args: Given<Args>) => string
+  negatedFailureMessage?: (actual: NoInfer<Actual>, ...args: Known<Args>) => string
 }
 
 export const NIL_SUBJECT: Outcome = unjudged('null and undefined cannot be judged by this matcher')

@@ -45,7 +45,7 @@ export type Condition<Subject> = Expected<Subject> | Predicate<Settled<Subject>>
 export type Proof<Subject, Narrowed> =
   Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | Predicate<Subject>
 
-/** A type that is not inferred from this place. Unlike `NoInfer` it leaves no wrapper, which would hide a union. */
+/** A type that is not inferred from this place. `NoInfer` would hide a union, and cannot be spread. */
 export type Known<Type> = [Type][Type extends unknown ? 0 : never]
 
 /** After `.resolves` the runners still give the subject the promise's type. */

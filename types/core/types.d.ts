@@ -37,7 +37,7 @@ export type Expected<Subject> = Matcher<Subject> | AsymmetricMatcher | Like<Subj
 export type Condition<Subject> = Expected<Subject> | Predicate<Settled<Subject>>;
 /** A condition that may also narrow its subject. */
 export type Proof<Subject, Narrowed> = Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | Predicate<Subject>;
-/** A type that is not inferred from this place. Unlike `NoInfer` it leaves no wrapper, which would hide a union. */
+/** A type that is not inferred from this place. `NoInfer` would hide a union, and cannot be spread. */
 export type Known<Type> = [Type][Type extends unknown ? 0 : never];
 /** After `.resolves` the runners still give the subject the promise's type. */
 export type Settled<Subject> = unknown extends Subject ? unknown : Awaited<Subject>;
