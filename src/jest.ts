@@ -1,4 +1,4 @@
-import { installInJest, jestGlobals } from './bridge/jest'
+import { installInJest, jestGlobals } from './bridge/jest/register'
 import { loadParts, METHOD_NAMES } from './deferred/load'
 import type { Describe } from './spec/describe'
 import type { DefineSharedExamples, ItBehavesLike, SpecRunner } from './spec/shared-examples'

@@ -1,5 +1,5 @@
 import { describe, expect } from 'vitest'
-import { installInVitest } from './bridge/vitest'
+import { installInVitest } from './bridge/vitest/register'
 import type { Describe } from './spec/describe'
 import { endTestFile } from './spec/registry'
 import {

@@ -68,20 +68,6 @@ declare global {
        */
       toContainOnly(items: nimble.ItemList<T>): R;
       /**
-       * Matches a Map or its like, or an object, with each of these entries. It may have others.
-       *
-       * @example
-       * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
-       */
-      toHaveEntries(entries: nimble.Entries<T>): R;
-      /**
-       * Matches a Map or its like, or an object, with an entry whose key and value both match.
-       *
-       * @example
-       * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
-       */
-      toHaveEntry(key: nimble.Expected<nimble.KeyOf<T>>, value: nimble.Expected<nimble.ValueOf<T>>): R;
-      /**
        * Matches a sequence whose item at that index matches. A negative index counts from the end, and one that is out of
        * range is a mismatch.
        *
@@ -89,29 +75,6 @@ declare global {
        * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
        */
       toHaveItemAt(index: number, expected: nimble.Expected<nimble.ItemOf<T>>): R;
-      /**
-       * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
-       * A plain key is first looked up as the container would. Arrays and Sets are invalid.
-       *
-       * @example
-       * expect(new Map([['id', 1]])).toHaveKey('id')
-       * expect({ userId: 1 }).toHaveKey(endWith('Id'))
-       */
-      toHaveKey(key: nimble.Expected<nimble.KeyOf<T>>): R;
-      /**
-       * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
-       *
-       * @example
-       * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
-       */
-      toHaveMaxValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
-      /**
-       * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
-       *
-       * @example
-       * expect([3, 1, 2]).toHaveMinValueOf(1)
-       */
-      toHaveMinValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
       /**
        * Matches whatever has a size of 0, as `haveSizeOf` measures it. It reads one item of a sequence at most.
        *
@@ -146,6 +109,29 @@ declare global {
        * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
        */
       toStartWith(...items: nimble.Piece<Received<this>>[]): R;
+      /**
+       * Matches a Map or its like, or an object, with each of these entries. It may have others.
+       *
+       * @example
+       * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
+       */
+      toHaveEntries(entries: nimble.Entries<T>): R;
+      /**
+       * Matches a Map or its like, or an object, with an entry whose key and value both match.
+       *
+       * @example
+       * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+       */
+      toHaveEntry(key: nimble.Expected<nimble.KeyOf<T>>, value: nimble.Expected<nimble.ValueOf<T>>): R;
+      /**
+       * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
+       * A plain key is first looked up as the container would. Arrays and Sets are invalid.
+       *
+       * @example
+       * expect(new Map([['id', 1]])).toHaveKey('id')
+       * expect({ userId: 1 }).toHaveKey(endWith('Id'))
+       */
+      toHaveKey(key: nimble.Expected<nimble.KeyOf<T>>): R;
       /**
        * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
        * matched against the array of payloads, the first argument of each. A function that returns a promise is invalid.
@@ -182,6 +168,69 @@ declare global {
        */
       toThrowError<Type extends nimble.Class = ErrorConstructor>(expected?: nimble.ExpectedError<Type> | nimble.Anything): R;
       /**
+       * Matches the very same value, by `Object.is`.
+       *
+       * @example
+       * const rex = { name: 'Rex' }
+       * expect(rex).toBeIdenticalTo(rex)
+       * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
+       */
+      toBeIdenticalTo(expected: unknown): R;
+      /**
+       * Matches a value that one of the items matches.
+       *
+       * @example
+       * expect('red').toBeIn(['red', 'green'])
+       * expect(7).toBeIn([0, beGreaterThan(5)])
+       */
+      toBeIn(items: Iterable<nimble.Expected<T>> & object): R;
+      /**
+       * Matches `null` and `undefined`.
+       *
+       * @example
+       * expect(new Map().get('key')).toBeNil()
+       */
+      toBeNil(): R;
+      /**
+       * Matches a value that is not nil and, if a condition is given, meets it.
+       *
+       * @example
+       * expect(0).toBePresent()
+       * expect(3).toBePresent(beGreaterThan(2))
+       */
+      toBePresent<Narrowed = unknown>(condition?: nimble.Proof<nimble.Present<T>, Narrowed>): R;
+      /**
+       * Matches `false` and nothing else.
+       *
+       * @example
+       * expect(0).not.toBeFalse()
+       */
+      toBeFalse(): R;
+      /**
+       * Matches `true` and nothing else.
+       *
+       * @example
+       * expect([1].includes(1)).toBeTrue()
+       */
+      toBeTrue(): R;
+      /**
+       * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
+       * objects. Names every path that differs.
+       *
+       * @example
+       * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
+       */
+      toHaveProperties(properties: nimble.Properties<T>): R;
+      /**
+       * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
+       * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
+       *
+       * @example
+       * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
+       * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+       */
+      toMatchDeeply(expected: nimble.Expected<T>, options?: nimble.MatchDeeplyOptions): R;
+      /**
        * Matches a value that meets every condition. The failure names those that it did not.
        *
        * @example
@@ -213,6 +262,20 @@ declare global {
        * expect(10).not.toBeInTheRangeOf(1, 10, { excludeEnd: true })
        */
       toBeInTheRangeOf(low: nimble.Bound<T>, high: nimble.Bound<T>, options?: nimble.RangeOptions): R;
+      /**
+       * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
+       *
+       * @example
+       * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
+       */
+      toHaveMaxValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
+      /**
+       * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
+       *
+       * @example
+       * expect([3, 1, 2]).toHaveMinValueOf(1)
+       */
+      toHaveMinValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
       /**
        * Matches a string that equals the text once both are trimmed and each run of white space is made one space.
        *
@@ -280,69 +343,6 @@ declare global {
        * expect(Map).toRespondTo('get')
        */
       toRespondTo(name: PropertyKey): R;
-      /**
-       * Matches the very same value, by `Object.is`.
-       *
-       * @example
-       * const rex = { name: 'Rex' }
-       * expect(rex).toBeIdenticalTo(rex)
-       * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
-       */
-      toBeIdenticalTo(expected: unknown): R;
-      /**
-       * Matches a value that one of the items matches.
-       *
-       * @example
-       * expect('red').toBeIn(['red', 'green'])
-       * expect(7).toBeIn([0, beGreaterThan(5)])
-       */
-      toBeIn(items: Iterable<nimble.Expected<T>> & object): R;
-      /**
-       * Matches `null` and `undefined`.
-       *
-       * @example
-       * expect(new Map().get('key')).toBeNil()
-       */
-      toBeNil(): R;
-      /**
-       * Matches a value that is not nil and, if a condition is given, meets it.
-       *
-       * @example
-       * expect(0).toBePresent()
-       * expect(3).toBePresent(beGreaterThan(2))
-       */
-      toBePresent<Narrowed = unknown>(condition?: nimble.Proof<nimble.Present<T>, Narrowed>): R;
-      /**
-       * Matches `false` and nothing else.
-       *
-       * @example
-       * expect(0).not.toBeFalse()
-       */
-      toBeFalse(): R;
-      /**
-       * Matches `true` and nothing else.
-       *
-       * @example
-       * expect([1].includes(1)).toBeTrue()
-       */
-      toBeTrue(): R;
-      /**
-       * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
-       * objects. Names every path that differs.
-       *
-       * @example
-       * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
-       */
-      toHaveProperties(properties: nimble.Properties<T>): R;
-      /**
-       * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-       * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
-       *
-       * @example
-       * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
-       * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
-       */
-      toMatchDeeply(expected: nimble.Expected<T>, options?: nimble.MatchDeeplyOptions): R;
       /**
        * Applies any matcher or predicate, with its full explanation. The label heads the failure.
        *
@@ -434,20 +434,6 @@ declare global {
        */
       toContainOnly<Slot = nimble.AsymmetricMatcher>(items: nimble.ItemList<unknown>): Slot;
       /**
-       * Matches a Map or its like, or an object, with each of these entries. It may have others.
-       *
-       * @example
-       * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
-       */
-      toHaveEntries<Slot = nimble.AsymmetricMatcher>(entries: nimble.Entries<unknown>): Slot;
-      /**
-       * Matches a Map or its like, or an object, with an entry whose key and value both match.
-       *
-       * @example
-       * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
-       */
-      toHaveEntry<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>, value: nimble.Expected<nimble.ValueOf<unknown>>): Slot;
-      /**
        * Matches a sequence whose item at that index matches. A negative index counts from the end, and one that is out of
        * range is a mismatch.
        *
@@ -455,29 +441,6 @@ declare global {
        * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
        */
       toHaveItemAt<Slot = nimble.AsymmetricMatcher>(index: number, expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
-      /**
-       * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
-       * A plain key is first looked up as the container would. Arrays and Sets are invalid.
-       *
-       * @example
-       * expect(new Map([['id', 1]])).toHaveKey('id')
-       * expect({ userId: 1 }).toHaveKey(endWith('Id'))
-       */
-      toHaveKey<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>): Slot;
-      /**
-       * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
-       *
-       * @example
-       * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
-       */
-      toHaveMaxValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
-      /**
-       * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
-       *
-       * @example
-       * expect([3, 1, 2]).toHaveMinValueOf(1)
-       */
-      toHaveMinValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
       /**
        * Matches whatever has a size of 0, as `haveSizeOf` measures it. It reads one item of a sequence at most.
        *
@@ -512,6 +475,29 @@ declare global {
        * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
        */
       toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Piece<unknown>[]): Slot;
+      /**
+       * Matches a Map or its like, or an object, with each of these entries. It may have others.
+       *
+       * @example
+       * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
+       */
+      toHaveEntries<Slot = nimble.AsymmetricMatcher>(entries: nimble.Entries<unknown>): Slot;
+      /**
+       * Matches a Map or its like, or an object, with an entry whose key and value both match.
+       *
+       * @example
+       * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+       */
+      toHaveEntry<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>, value: nimble.Expected<nimble.ValueOf<unknown>>): Slot;
+      /**
+       * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
+       * A plain key is first looked up as the container would. Arrays and Sets are invalid.
+       *
+       * @example
+       * expect(new Map([['id', 1]])).toHaveKey('id')
+       * expect({ userId: 1 }).toHaveKey(endWith('Id'))
+       */
+      toHaveKey<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>): Slot;
       /**
        * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
        * matched against the array of payloads, the first argument of each. A function that returns a promise is invalid.
@@ -548,6 +534,69 @@ declare global {
        */
       toThrowError<Type extends nimble.Class = ErrorConstructor, Slot = nimble.AsymmetricMatcher>(expected?: nimble.ExpectedError<Type>): Slot;
       /**
+       * Matches the very same value, by `Object.is`.
+       *
+       * @example
+       * const rex = { name: 'Rex' }
+       * expect(rex).toBeIdenticalTo(rex)
+       * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
+       */
+      toBeIdenticalTo<Slot = nimble.AsymmetricMatcher>(expected: unknown): Slot;
+      /**
+       * Matches a value that one of the items matches.
+       *
+       * @example
+       * expect('red').toBeIn(['red', 'green'])
+       * expect(7).toBeIn([0, beGreaterThan(5)])
+       */
+      toBeIn<Slot = nimble.AsymmetricMatcher>(items: Iterable<nimble.Expected<unknown>> & object): Slot;
+      /**
+       * Matches `null` and `undefined`.
+       *
+       * @example
+       * expect(new Map().get('key')).toBeNil()
+       */
+      toBeNil<Slot = nimble.AsymmetricMatcher>(): Slot;
+      /**
+       * Matches a value that is not nil and, if a condition is given, meets it.
+       *
+       * @example
+       * expect(0).toBePresent()
+       * expect(3).toBePresent(beGreaterThan(2))
+       */
+      toBePresent<Narrowed = unknown, Slot = nimble.AsymmetricMatcher>(condition?: nimble.Proof<nimble.Present<unknown>, Narrowed>): Slot;
+      /**
+       * Matches `false` and nothing else.
+       *
+       * @example
+       * expect(0).not.toBeFalse()
+       */
+      toBeFalse<Slot = nimble.AsymmetricMatcher>(): Slot;
+      /**
+       * Matches `true` and nothing else.
+       *
+       * @example
+       * expect([1].includes(1)).toBeTrue()
+       */
+      toBeTrue<Slot = nimble.AsymmetricMatcher>(): Slot;
+      /**
+       * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
+       * objects. Names every path that differs.
+       *
+       * @example
+       * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
+       */
+      toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>): Slot;
+      /**
+       * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
+       * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
+       *
+       * @example
+       * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
+       * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+       */
+      toMatchDeeply<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<unknown>, options?: nimble.MatchDeeplyOptions): Slot;
+      /**
        * Matches a value that meets every condition. The failure names those that it did not.
        *
        * @example
@@ -579,6 +628,20 @@ declare global {
        * expect(10).not.toBeInTheRangeOf(1, 10, { excludeEnd: true })
        */
       toBeInTheRangeOf<Slot = nimble.AsymmetricMatcher>(low: nimble.Bound<unknown>, high: nimble.Bound<unknown>, options?: nimble.RangeOptions): Slot;
+      /**
+       * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
+       *
+       * @example
+       * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
+       */
+      toHaveMaxValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
+      /**
+       * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
+       *
+       * @example
+       * expect([3, 1, 2]).toHaveMinValueOf(1)
+       */
+      toHaveMinValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
       /**
        * Matches a string that equals the text once both are trimmed and each run of white space is made one space.
        *
@@ -646,69 +709,6 @@ declare global {
        * expect(Map).toRespondTo('get')
        */
       toRespondTo<Slot = nimble.AsymmetricMatcher>(name: PropertyKey): Slot;
-      /**
-       * Matches the very same value, by `Object.is`.
-       *
-       * @example
-       * const rex = { name: 'Rex' }
-       * expect(rex).toBeIdenticalTo(rex)
-       * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
-       */
-      toBeIdenticalTo<Slot = nimble.AsymmetricMatcher>(expected: unknown): Slot;
-      /**
-       * Matches a value that one of the items matches.
-       *
-       * @example
-       * expect('red').toBeIn(['red', 'green'])
-       * expect(7).toBeIn([0, beGreaterThan(5)])
-       */
-      toBeIn<Slot = nimble.AsymmetricMatcher>(items: Iterable<nimble.Expected<unknown>> & object): Slot;
-      /**
-       * Matches `null` and `undefined`.
-       *
-       * @example
-       * expect(new Map().get('key')).toBeNil()
-       */
-      toBeNil<Slot = nimble.AsymmetricMatcher>(): Slot;
-      /**
-       * Matches a value that is not nil and, if a condition is given, meets it.
-       *
-       * @example
-       * expect(0).toBePresent()
-       * expect(3).toBePresent(beGreaterThan(2))
-       */
-      toBePresent<Narrowed = unknown, Slot = nimble.AsymmetricMatcher>(condition?: nimble.Proof<nimble.Present<unknown>, Narrowed>): Slot;
-      /**
-       * Matches `false` and nothing else.
-       *
-       * @example
-       * expect(0).not.toBeFalse()
-       */
-      toBeFalse<Slot = nimble.AsymmetricMatcher>(): Slot;
-      /**
-       * Matches `true` and nothing else.
-       *
-       * @example
-       * expect([1].includes(1)).toBeTrue()
-       */
-      toBeTrue<Slot = nimble.AsymmetricMatcher>(): Slot;
-      /**
-       * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
-       * objects. Names every path that differs.
-       *
-       * @example
-       * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
-       */
-      toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>): Slot;
-      /**
-       * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-       * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
-       *
-       * @example
-       * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
-       * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
-       */
-      toMatchDeeply<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<unknown>, options?: nimble.MatchDeeplyOptions): Slot;
       /**
        * Applies any matcher or predicate, with its full explanation. The label heads the failure.
        *
@@ -774,20 +774,6 @@ declare global {
        */
       toContainOnly<Slot = nimble.AsymmetricMatcher>(items: nimble.ItemList<unknown>): Slot;
       /**
-       * Matches a Map or its like, or an object, with each of these entries. It may have others.
-       *
-       * @example
-       * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
-       */
-      toHaveEntries<Slot = nimble.AsymmetricMatcher>(entries: nimble.Entries<unknown>): Slot;
-      /**
-       * Matches a Map or its like, or an object, with an entry whose key and value both match.
-       *
-       * @example
-       * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
-       */
-      toHaveEntry<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>, value: nimble.Expected<nimble.ValueOf<unknown>>): Slot;
-      /**
        * Matches a sequence whose item at that index matches. A negative index counts from the end, and one that is out of
        * range is a mismatch.
        *
@@ -795,29 +781,6 @@ declare global {
        * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
        */
       toHaveItemAt<Slot = nimble.AsymmetricMatcher>(index: number, expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
-      /**
-       * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
-       * A plain key is first looked up as the container would. Arrays and Sets are invalid.
-       *
-       * @example
-       * expect(new Map([['id', 1]])).toHaveKey('id')
-       * expect({ userId: 1 }).toHaveKey(endWith('Id'))
-       */
-      toHaveKey<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>): Slot;
-      /**
-       * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
-       *
-       * @example
-       * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
-       */
-      toHaveMaxValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
-      /**
-       * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
-       *
-       * @example
-       * expect([3, 1, 2]).toHaveMinValueOf(1)
-       */
-      toHaveMinValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
       /**
        * Matches whatever has a size of 0, as `haveSizeOf` measures it. It reads one item of a sequence at most.
        *
@@ -852,6 +815,29 @@ declare global {
        * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
        */
       toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Piece<unknown>[]): Slot;
+      /**
+       * Matches a Map or its like, or an object, with each of these entries. It may have others.
+       *
+       * @example
+       * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
+       */
+      toHaveEntries<Slot = nimble.AsymmetricMatcher>(entries: nimble.Entries<unknown>): Slot;
+      /**
+       * Matches a Map or its like, or an object, with an entry whose key and value both match.
+       *
+       * @example
+       * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+       */
+      toHaveEntry<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>, value: nimble.Expected<nimble.ValueOf<unknown>>): Slot;
+      /**
+       * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
+       * A plain key is first looked up as the container would. Arrays and Sets are invalid.
+       *
+       * @example
+       * expect(new Map([['id', 1]])).toHaveKey('id')
+       * expect({ userId: 1 }).toHaveKey(endWith('Id'))
+       */
+      toHaveKey<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>): Slot;
       /**
        * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
        * matched against the array of payloads, the first argument of each. A function that returns a promise is invalid.
@@ -888,6 +874,69 @@ declare global {
        */
       toThrowError<Type extends nimble.Class = ErrorConstructor, Slot = nimble.AsymmetricMatcher>(expected?: nimble.ExpectedError<Type>): Slot;
       /**
+       * Matches the very same value, by `Object.is`.
+       *
+       * @example
+       * const rex = { name: 'Rex' }
+       * expect(rex).toBeIdenticalTo(rex)
+       * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
+       */
+      toBeIdenticalTo<Slot = nimble.AsymmetricMatcher>(expected: unknown): Slot;
+      /**
+       * Matches a value that one of the items matches.
+       *
+       * @example
+       * expect('red').toBeIn(['red', 'green'])
+       * expect(7).toBeIn([0, beGreaterThan(5)])
+       */
+      toBeIn<Slot = nimble.AsymmetricMatcher>(items: Iterable<nimble.Expected<unknown>> & object): Slot;
+      /**
+       * Matches `null` and `undefined`.
+       *
+       * @example
+       * expect(new Map().get('key')).toBeNil()
+       */
+      toBeNil<Slot = nimble.AsymmetricMatcher>(): Slot;
+      /**
+       * Matches a value that is not nil and, if a condition is given, meets it.
+       *
+       * @example
+       * expect(0).toBePresent()
+       * expect(3).toBePresent(beGreaterThan(2))
+       */
+      toBePresent<Narrowed = unknown, Slot = nimble.AsymmetricMatcher>(condition?: nimble.Proof<nimble.Present<unknown>, Narrowed>): Slot;
+      /**
+       * Matches `false` and nothing else.
+       *
+       * @example
+       * expect(0).not.toBeFalse()
+       */
+      toBeFalse<Slot = nimble.AsymmetricMatcher>(): Slot;
+      /**
+       * Matches `true` and nothing else.
+       *
+       * @example
+       * expect([1].includes(1)).toBeTrue()
+       */
+      toBeTrue<Slot = nimble.AsymmetricMatcher>(): Slot;
+      /**
+       * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
+       * objects. Names every path that differs.
+       *
+       * @example
+       * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
+       */
+      toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>): Slot;
+      /**
+       * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
+       * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
+       *
+       * @example
+       * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
+       * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+       */
+      toMatchDeeply<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<unknown>, options?: nimble.MatchDeeplyOptions): Slot;
+      /**
        * Matches a value that meets every condition. The failure names those that it did not.
        *
        * @example
@@ -919,6 +968,20 @@ declare global {
        * expect(10).not.toBeInTheRangeOf(1, 10, { excludeEnd: true })
        */
       toBeInTheRangeOf<Slot = nimble.AsymmetricMatcher>(low: nimble.Bound<unknown>, high: nimble.Bound<unknown>, options?: nimble.RangeOptions): Slot;
+      /**
+       * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
+       *
+       * @example
+       * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
+       */
+      toHaveMaxValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
+      /**
+       * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
+       *
+       * @example
+       * expect([3, 1, 2]).toHaveMinValueOf(1)
+       */
+      toHaveMinValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
       /**
        * Matches a string that equals the text once both are trimmed and each run of white space is made one space.
        *
@@ -986,69 +1049,6 @@ declare global {
        * expect(Map).toRespondTo('get')
        */
       toRespondTo<Slot = nimble.AsymmetricMatcher>(name: PropertyKey): Slot;
-      /**
-       * Matches the very same value, by `Object.is`.
-       *
-       * @example
-       * const rex = { name: 'Rex' }
-       * expect(rex).toBeIdenticalTo(rex)
-       * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
-       */
-      toBeIdenticalTo<Slot = nimble.AsymmetricMatcher>(expected: unknown): Slot;
-      /**
-       * Matches a value that one of the items matches.
-       *
-       * @example
-       * expect('red').toBeIn(['red', 'green'])
-       * expect(7).toBeIn([0, beGreaterThan(5)])
-       */
-      toBeIn<Slot = nimble.AsymmetricMatcher>(items: Iterable<nimble.Expected<unknown>> & object): Slot;
-      /**
-       * Matches `null` and `undefined`.
-       *
-       * @example
-       * expect(new Map().get('key')).toBeNil()
-       */
-      toBeNil<Slot = nimble.AsymmetricMatcher>(): Slot;
-      /**
-       * Matches a value that is not nil and, if a condition is given, meets it.
-       *
-       * @example
-       * expect(0).toBePresent()
-       * expect(3).toBePresent(beGreaterThan(2))
-       */
-      toBePresent<Narrowed = unknown, Slot = nimble.AsymmetricMatcher>(condition?: nimble.Proof<nimble.Present<unknown>, Narrowed>): Slot;
-      /**
-       * Matches `false` and nothing else.
-       *
-       * @example
-       * expect(0).not.toBeFalse()
-       */
-      toBeFalse<Slot = nimble.AsymmetricMatcher>(): Slot;
-      /**
-       * Matches `true` and nothing else.
-       *
-       * @example
-       * expect([1].includes(1)).toBeTrue()
-       */
-      toBeTrue<Slot = nimble.AsymmetricMatcher>(): Slot;
-      /**
-       * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
-       * objects. Names every path that differs.
-       *
-       * @example
-       * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
-       */
-      toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>): Slot;
-      /**
-       * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-       * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
-       *
-       * @example
-       * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
-       * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
-       */
-      toMatchDeeply<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<unknown>, options?: nimble.MatchDeeplyOptions): Slot;
       /**
        * Applies any matcher or predicate, with its full explanation. The label heads the failure.
        *
@@ -1117,20 +1117,6 @@ declare module 'jest-snapshot' {
      */
     toContainOnly(items: nimble.ItemList<T>): R;
     /**
-     * Matches a Map or its like, or an object, with each of these entries. It may have others.
-     *
-     * @example
-     * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
-     */
-    toHaveEntries(entries: nimble.Entries<T>): R;
-    /**
-     * Matches a Map or its like, or an object, with an entry whose key and value both match.
-     *
-     * @example
-     * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
-     */
-    toHaveEntry(key: nimble.Expected<nimble.KeyOf<T>>, value: nimble.Expected<nimble.ValueOf<T>>): R;
-    /**
      * Matches a sequence whose item at that index matches. A negative index counts from the end, and one that is out of
      * range is a mismatch.
      *
@@ -1138,29 +1124,6 @@ declare module 'jest-snapshot' {
      * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
      */
     toHaveItemAt(index: number, expected: nimble.Expected<nimble.ItemOf<T>>): R;
-    /**
-     * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
-     * A plain key is first looked up as the container would. Arrays and Sets are invalid.
-     *
-     * @example
-     * expect(new Map([['id', 1]])).toHaveKey('id')
-     * expect({ userId: 1 }).toHaveKey(endWith('Id'))
-     */
-    toHaveKey(key: nimble.Expected<nimble.KeyOf<T>>): R;
-    /**
-     * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
-     *
-     * @example
-     * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
-     */
-    toHaveMaxValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
-    /**
-     * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
-     *
-     * @example
-     * expect([3, 1, 2]).toHaveMinValueOf(1)
-     */
-    toHaveMinValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
     /**
      * Matches whatever has a size of 0, as `haveSizeOf` measures it. It reads one item of a sequence at most.
      *
@@ -1195,6 +1158,29 @@ declare module 'jest-snapshot' {
      * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
      */
     toStartWith(...items: nimble.Piece<T>[]): R;
+    /**
+     * Matches a Map or its like, or an object, with each of these entries. It may have others.
+     *
+     * @example
+     * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
+     */
+    toHaveEntries(entries: nimble.Entries<T>): R;
+    /**
+     * Matches a Map or its like, or an object, with an entry whose key and value both match.
+     *
+     * @example
+     * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+     */
+    toHaveEntry(key: nimble.Expected<nimble.KeyOf<T>>, value: nimble.Expected<nimble.ValueOf<T>>): R;
+    /**
+     * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
+     * A plain key is first looked up as the container would. Arrays and Sets are invalid.
+     *
+     * @example
+     * expect(new Map([['id', 1]])).toHaveKey('id')
+     * expect({ userId: 1 }).toHaveKey(endWith('Id'))
+     */
+    toHaveKey(key: nimble.Expected<nimble.KeyOf<T>>): R;
     /**
      * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
      * matched against the array of payloads, the first argument of each. A function that returns a promise is invalid.
@@ -1231,6 +1217,69 @@ declare module 'jest-snapshot' {
      */
     toThrowError<Type extends nimble.Class = ErrorConstructor>(expected?: nimble.ExpectedError<Type> | nimble.Anything): R;
     /**
+     * Matches the very same value, by `Object.is`.
+     *
+     * @example
+     * const rex = { name: 'Rex' }
+     * expect(rex).toBeIdenticalTo(rex)
+     * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
+     */
+    toBeIdenticalTo(expected: unknown): R;
+    /**
+     * Matches a value that one of the items matches.
+     *
+     * @example
+     * expect('red').toBeIn(['red', 'green'])
+     * expect(7).toBeIn([0, beGreaterThan(5)])
+     */
+    toBeIn(items: Iterable<nimble.Expected<T>> & object): R;
+    /**
+     * Matches `null` and `undefined`.
+     *
+     * @example
+     * expect(new Map().get('key')).toBeNil()
+     */
+    toBeNil(): R;
+    /**
+     * Matches a value that is not nil and, if a condition is given, meets it.
+     *
+     * @example
+     * expect(0).toBePresent()
+     * expect(3).toBePresent(beGreaterThan(2))
+     */
+    toBePresent<Narrowed = unknown>(condition?: nimble.Proof<nimble.Present<T>, Narrowed>): R;
+    /**
+     * Matches `false` and nothing else.
+     *
+     * @example
+     * expect(0).not.toBeFalse()
+     */
+    toBeFalse(): R;
+    /**
+     * Matches `true` and nothing else.
+     *
+     * @example
+     * expect([1].includes(1)).toBeTrue()
+     */
+    toBeTrue(): R;
+    /**
+     * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
+     * objects. Names every path that differs.
+     *
+     * @example
+     * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
+     */
+    toHaveProperties(properties: nimble.Properties<T>): R;
+    /**
+     * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
+     * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
+     *
+     * @example
+     * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
+     * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+     */
+    toMatchDeeply(expected: nimble.Expected<T>, options?: nimble.MatchDeeplyOptions): R;
+    /**
      * Matches a value that meets every condition. The failure names those that it did not.
      *
      * @example
@@ -1262,6 +1311,20 @@ declare module 'jest-snapshot' {
      * expect(10).not.toBeInTheRangeOf(1, 10, { excludeEnd: true })
      */
     toBeInTheRangeOf(low: nimble.Bound<T>, high: nimble.Bound<T>, options?: nimble.RangeOptions): R;
+    /**
+     * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
+     *
+     * @example
+     * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
+     */
+    toHaveMaxValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
+    /**
+     * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
+     *
+     * @example
+     * expect([3, 1, 2]).toHaveMinValueOf(1)
+     */
+    toHaveMinValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
     /**
      * Matches a string that equals the text once both are trimmed and each run of white space is made one space.
      *
@@ -1329,69 +1392,6 @@ declare module 'jest-snapshot' {
      * expect(Map).toRespondTo('get')
      */
     toRespondTo(name: PropertyKey): R;
-    /**
-     * Matches the very same value, by `Object.is`.
-     *
-     * @example
-     * const rex = { name: 'Rex' }
-     * expect(rex).toBeIdenticalTo(rex)
-     * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
-     */
-    toBeIdenticalTo(expected: unknown): R;
-    /**
-     * Matches a value that one of the items matches.
-     *
-     * @example
-     * expect('red').toBeIn(['red', 'green'])
-     * expect(7).toBeIn([0, beGreaterThan(5)])
-     */
-    toBeIn(items: Iterable<nimble.Expected<T>> & object): R;
-    /**
-     * Matches `null` and `undefined`.
-     *
-     * @example
-     * expect(new Map().get('key')).toBeNil()
-     */
-    toBeNil(): R;
-    /**
-     * Matches a value that is not nil and, if a condition is given, meets it.
-     *
-     * @example
-     * expect(0).toBePresent()
-     * expect(3).toBePresent(beGreaterThan(2))
-     */
-    toBePresent<Narrowed = unknown>(condition?: nimble.Proof<nimble.Present<T>, Narrowed>): R;
-    /**
-     * Matches `false` and nothing else.
-     *
-     * @example
-     * expect(0).not.toBeFalse()
-     */
-    toBeFalse(): R;
-    /**
-     * Matches `true` and nothing else.
-     *
-     * @example
-     * expect([1].includes(1)).toBeTrue()
-     */
-    toBeTrue(): R;
-    /**
-     * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
-     * objects. Names every path that differs.
-     *
-     * @example
-     * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
-     */
-    toHaveProperties(properties: nimble.Properties<T>): R;
-    /**
-     * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-     * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
-     *
-     * @example
-     * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
-     * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
-     */
-    toMatchDeeply(expected: nimble.Expected<T>, options?: nimble.MatchDeeplyOptions): R;
     /**
      * Applies any matcher or predicate, with its full explanation. The label heads the failure.
      *
@@ -1485,20 +1485,6 @@ declare module 'expect' {
      */
     toContainOnly<Slot = nimble.AsymmetricMatcher>(items: nimble.ItemList<unknown>): Slot;
     /**
-     * Matches a Map or its like, or an object, with each of these entries. It may have others.
-     *
-     * @example
-     * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
-     */
-    toHaveEntries<Slot = nimble.AsymmetricMatcher>(entries: nimble.Entries<unknown>): Slot;
-    /**
-     * Matches a Map or its like, or an object, with an entry whose key and value both match.
-     *
-     * @example
-     * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
-     */
-    toHaveEntry<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>, value: nimble.Expected<nimble.ValueOf<unknown>>): Slot;
-    /**
      * Matches a sequence whose item at that index matches. A negative index counts from the end, and one that is out of
      * range is a mismatch.
      *
@@ -1506,29 +1492,6 @@ declare module 'expect' {
      * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
      */
     toHaveItemAt<Slot = nimble.AsymmetricMatcher>(index: number, expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
-    /**
-     * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
-     * A plain key is first looked up as the container would. Arrays and Sets are invalid.
-     *
-     * @example
-     * expect(new Map([['id', 1]])).toHaveKey('id')
-     * expect({ userId: 1 }).toHaveKey(endWith('Id'))
-     */
-    toHaveKey<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>): Slot;
-    /**
-     * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
-     *
-     * @example
-     * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
-     */
-    toHaveMaxValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
-    /**
-     * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
-     *
-     * @example
-     * expect([3, 1, 2]).toHaveMinValueOf(1)
-     */
-    toHaveMinValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
     /**
      * Matches whatever has a size of 0, as `haveSizeOf` measures it. It reads one item of a sequence at most.
      *
@@ -1563,6 +1526,29 @@ declare module 'expect' {
      * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
      */
     toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Piece<unknown>[]): Slot;
+    /**
+     * Matches a Map or its like, or an object, with each of these entries. It may have others.
+     *
+     * @example
+     * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
+     */
+    toHaveEntries<Slot = nimble.AsymmetricMatcher>(entries: nimble.Entries<unknown>): Slot;
+    /**
+     * Matches a Map or its like, or an object, with an entry whose key and value both match.
+     *
+     * @example
+     * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+     */
+    toHaveEntry<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>, value: nimble.Expected<nimble.ValueOf<unknown>>): Slot;
+    /**
+     * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
+     * A plain key is first looked up as the container would. Arrays and Sets are invalid.
+     *
+     * @example
+     * expect(new Map([['id', 1]])).toHaveKey('id')
+     * expect({ userId: 1 }).toHaveKey(endWith('Id'))
+     */
+    toHaveKey<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>): Slot;
     /**
      * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
      * matched against the array of payloads, the first argument of each. A function that returns a promise is invalid.
@@ -1599,6 +1585,69 @@ declare module 'expect' {
      */
     toThrowError<Type extends nimble.Class = ErrorConstructor, Slot = nimble.AsymmetricMatcher>(expected?: nimble.ExpectedError<Type>): Slot;
     /**
+     * Matches the very same value, by `Object.is`.
+     *
+     * @example
+     * const rex = { name: 'Rex' }
+     * expect(rex).toBeIdenticalTo(rex)
+     * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
+     */
+    toBeIdenticalTo<Slot = nimble.AsymmetricMatcher>(expected: unknown): Slot;
+    /**
+     * Matches a value that one of the items matches.
+     *
+     * @example
+     * expect('red').toBeIn(['red', 'green'])
+     * expect(7).toBeIn([0, beGreaterThan(5)])
+     */
+    toBeIn<Slot = nimble.AsymmetricMatcher>(items: Iterable<nimble.Expected<unknown>> & object): Slot;
+    /**
+     * Matches `null` and `undefined`.
+     *
+     * @example
+     * expect(new Map().get('key')).toBeNil()
+     */
+    toBeNil<Slot = nimble.AsymmetricMatcher>(): Slot;
+    /**
+     * Matches a value that is not nil and, if a condition is given, meets it.
+     *
+     * @example
+     * expect(0).toBePresent()
+     * expect(3).toBePresent(beGreaterThan(2))
+     */
+    toBePresent<Narrowed = unknown, Slot = nimble.AsymmetricMatcher>(condition?: nimble.Proof<nimble.Present<unknown>, Narrowed>): Slot;
+    /**
+     * Matches `false` and nothing else.
+     *
+     * @example
+     * expect(0).not.toBeFalse()
+     */
+    toBeFalse<Slot = nimble.AsymmetricMatcher>(): Slot;
+    /**
+     * Matches `true` and nothing else.
+     *
+     * @example
+     * expect([1].includes(1)).toBeTrue()
+     */
+    toBeTrue<Slot = nimble.AsymmetricMatcher>(): Slot;
+    /**
+     * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
+     * objects. Names every path that differs.
+     *
+     * @example
+     * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
+     */
+    toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>): Slot;
+    /**
+     * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
+     * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
+     *
+     * @example
+     * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
+     * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+     */
+    toMatchDeeply<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<unknown>, options?: nimble.MatchDeeplyOptions): Slot;
+    /**
      * Matches a value that meets every condition. The failure names those that it did not.
      *
      * @example
@@ -1630,6 +1679,20 @@ declare module 'expect' {
      * expect(10).not.toBeInTheRangeOf(1, 10, { excludeEnd: true })
      */
     toBeInTheRangeOf<Slot = nimble.AsymmetricMatcher>(low: nimble.Bound<unknown>, high: nimble.Bound<unknown>, options?: nimble.RangeOptions): Slot;
+    /**
+     * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
+     *
+     * @example
+     * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
+     */
+    toHaveMaxValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
+    /**
+     * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
+     *
+     * @example
+     * expect([3, 1, 2]).toHaveMinValueOf(1)
+     */
+    toHaveMinValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
     /**
      * Matches a string that equals the text once both are trimmed and each run of white space is made one space.
      *
@@ -1697,69 +1760,6 @@ declare module 'expect' {
      * expect(Map).toRespondTo('get')
      */
     toRespondTo<Slot = nimble.AsymmetricMatcher>(name: PropertyKey): Slot;
-    /**
-     * Matches the very same value, by `Object.is`.
-     *
-     * @example
-     * const rex = { name: 'Rex' }
-     * expect(rex).toBeIdenticalTo(rex)
-     * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
-     */
-    toBeIdenticalTo<Slot = nimble.AsymmetricMatcher>(expected: unknown): Slot;
-    /**
-     * Matches a value that one of the items matches.
-     *
-     * @example
-     * expect('red').toBeIn(['red', 'green'])
-     * expect(7).toBeIn([0, beGreaterThan(5)])
-     */
-    toBeIn<Slot = nimble.AsymmetricMatcher>(items: Iterable<nimble.Expected<unknown>> & object): Slot;
-    /**
-     * Matches `null` and `undefined`.
-     *
-     * @example
-     * expect(new Map().get('key')).toBeNil()
-     */
-    toBeNil<Slot = nimble.AsymmetricMatcher>(): Slot;
-    /**
-     * Matches a value that is not nil and, if a condition is given, meets it.
-     *
-     * @example
-     * expect(0).toBePresent()
-     * expect(3).toBePresent(beGreaterThan(2))
-     */
-    toBePresent<Narrowed = unknown, Slot = nimble.AsymmetricMatcher>(condition?: nimble.Proof<nimble.Present<unknown>, Narrowed>): Slot;
-    /**
-     * Matches `false` and nothing else.
-     *
-     * @example
-     * expect(0).not.toBeFalse()
-     */
-    toBeFalse<Slot = nimble.AsymmetricMatcher>(): Slot;
-    /**
-     * Matches `true` and nothing else.
-     *
-     * @example
-     * expect([1].includes(1)).toBeTrue()
-     */
-    toBeTrue<Slot = nimble.AsymmetricMatcher>(): Slot;
-    /**
-     * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
-     * objects. Names every path that differs.
-     *
-     * @example
-     * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
-     */
-    toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>): Slot;
-    /**
-     * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-     * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
-     *
-     * @example
-     * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
-     * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
-     */
-    toMatchDeeply<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<unknown>, options?: nimble.MatchDeeplyOptions): Slot;
     /**
      * Applies any matcher or predicate, with its full explanation. The label heads the failure.
      *

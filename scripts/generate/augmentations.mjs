@@ -10,7 +10,7 @@ const indent = (text, depth) => text.replace(/^(?=.)/gm, '  '.repeat(depth))
 class Writer {
   /** The source file of each type that a signature names. */
   vocabulary = new Map([
-    ['AsymmetricMatcher', 'values/kinds'],
+    ['AsymmetricMatcher', 'values/guards'],
     ['MethodName', 'bridge/names'],
   ])
 

@@ -3,10 +3,11 @@ import ts from 'typescript'
 
 const FAMILIES = {
   types: 'Types',
-  values: 'Values',
+  general: 'Values',
   numbers: 'Numbers and order',
   text: 'Text',
   collections: 'Collections',
+  dictionaries: 'Keys and entries',
   errors: 'Errors and effects',
   logic: 'Logic',
   applying: 'Applying a matcher',

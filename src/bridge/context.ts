@@ -1,7 +1,7 @@
-import { NO_COLOURS, type Palette, type Report, refusal, render } from '../core/report'
-import { isError } from '../values/kinds'
-import { print } from '../values/print'
-import { oneLine } from '../values/text'
+import { print } from '../print/print'
+import { oneLine } from '../print/strings'
+import { NO_COLOURS, type Palette, type Report, refusal, render } from '../report/render'
+import { isError } from '../values/guards'
 
 type Paint = (text: string) => string
 

@@ -1,9 +1,9 @@
 import { aCondition, aLabel, readArguments } from '../core/arguments'
 import { checkIn } from '../core/brands'
 import { type Check, judge, progress } from '../core/check'
-import { factsOf } from '../core/report'
-import type { Outcome } from '../values/outcome'
-import { print } from '../values/print'
+import type { Outcome } from '../outcome/outcome'
+import { print } from '../print/print'
+import { factsOf } from '../report/render'
 import { Call, type RunnerContext, type RunnerMethod } from './context'
 
 type Prepare = (args: unknown[]) => readonly [check: Check, label?: string | undefined]

@@ -1,4 +1,4 @@
-import { isDomNode, isPlainObject, isRegExp, isSequence, isThenable, silence } from '../values/kinds'
+import { isDomNode, isPlainObject, isRegExp, isSequence, isThenable, silence } from '../values/guards'
 import { sharedAcrossCopies } from '../values/shared'
 
 /** Whether a call to a name that had an owner is one that only we understand. */

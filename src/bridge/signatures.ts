@@ -1,4 +1,4 @@
-import type { Anything, Class, Condition } from '../core/types'
+import type { Anything, Class, Condition } from '../core/matcher-types'
 import type { ExpectedError } from '../matchers/errors/expected-error'
 import type { Near } from '../matchers/numbers/beCloseTo'
 import type { Tolerance } from '../matchers/numbers/closeness'

@@ -4,7 +4,7 @@ import { WAITING_NAMES } from './asymmetric-waits'
 import type { RunnerMethod, RunnerResult } from './context'
 import { meetMethod, methodFor } from './method'
 import { methodNameOf } from './names'
-import { type WaitWatcher, waitingMethod } from './waiting'
+import { type WaitWatcher, waitingMethod } from './wait-method'
 
 export type MethodTable = Record<string, RunnerMethod<RunnerResult | Promise<RunnerResult>>>
 

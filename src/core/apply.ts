@@ -1,11 +1,11 @@
-import { type Difference, differencesOf } from '../values/differences'
-import { isNil } from '../values/kinds'
-import { type Claim, MAX_KEPT_DIFFERENCES, MISMATCH, type Outcome } from '../values/outcome'
+import { type Claim, MAX_KEPT_DIFFERENCES, MISMATCH, type Outcome } from '../outcome/outcome'
+import { type Difference, differencesOf } from '../report/differences'
+import { factsOf, NO_COLOURS, render } from '../report/render'
+import { isNil } from '../values/guards'
 import { aCondition, aLabel, readArguments } from './arguments'
 import { OUTCOME } from './brands'
 import { judge, progress } from './check'
-import { factsOf, NO_COLOURS, render } from './report'
-import type { Condition, Evaluation, Known, Proof } from './types'
+import type { Condition, Evaluation, Known, Proof } from './matcher-types'
 
 const aSubject = (value: unknown): unknown => value
 

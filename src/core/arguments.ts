@@ -1,5 +1,7 @@
+import { limitOf } from '../outcome/limits'
+import { print } from '../print/print'
+import { plural } from '../print/strings'
 import { type ClassLike, isClass, isConstructor } from '../values/classes'
-import { isArray } from '../values/intrinsics'
 import {
   hasIdentity,
   isAsymmetric,
@@ -10,12 +12,10 @@ import {
   isSequence,
   isThenable,
   type Members,
-} from '../values/kinds'
-import { limitOf } from '../values/limits'
+} from '../values/guards'
+import { isArray } from '../values/intrinsics'
 import { keysOf } from '../values/members'
-import { print } from '../values/print'
 import { allItemsOf, hasKnownSize } from '../values/sequence'
-import { plural } from '../values/text'
 import { brandOf, PROTOCOL } from './brands'
 import { inspectorCheck, predicateCheck } from './callbacks'
 import type { Check } from './check'

@@ -1,5 +1,5 @@
-import { hasIdentity } from '../values/kinds'
-import type { Outcome } from '../values/outcome'
+import type { Outcome } from '../outcome/outcome'
+import { hasIdentity } from '../values/guards'
 import type { Check } from './check'
 
 // Registered symbols, so that the CommonJS and ESM copies know each other's values.

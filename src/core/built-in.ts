@@ -1,12 +1,12 @@
-import { isNil } from '../values/kinds'
-import { MATCH, MISMATCH, type Outcome, unjudged } from '../values/outcome'
-import { print } from '../values/print'
-import { listSome } from '../values/text'
+import { MATCH, MISMATCH, type Outcome, unjudged } from '../outcome/outcome'
+import { print } from '../print/print'
+import { listSome } from '../print/strings'
+import { isNil } from '../values/guards'
 import { inContext, type Read, type Reader, readArguments } from './arguments'
 import type { Check } from './check'
 import { brandFactory, NIL_SUBJECT } from './define'
 import { toMatcher } from './matcher'
-import type { Matcher } from './types'
+import type { Matcher } from './matcher-types'
 
 /** The subjects that a matcher can judge, and the verdict on all others. */
 export interface Prerequisite<Actual> {

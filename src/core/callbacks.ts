@@ -1,7 +1,7 @@
-import { isError } from '../values/kinds'
-import { MATCH, type Outcome, threw, unjudged } from '../values/outcome'
-import { print } from '../values/print'
-import { clip, oneLine, quotedLines } from '../values/text'
+import { MATCH, type Outcome, threw, unjudged } from '../outcome/outcome'
+import { print } from '../print/print'
+import { clip, oneLine, quotedLines } from '../print/strings'
+import { isError } from '../values/guards'
 import type { Check } from './check'
 import { interpret } from './verdict'
 

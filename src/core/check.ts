@@ -1,9 +1,9 @@
-import { MAX_DEPTH, TOO_DEEP } from '../values/limits'
-import { type Claim, type Outcome, overLimit, threw, within } from '../values/outcome'
-import { nestedText } from '../values/print'
+import { descend } from '../compare/stack'
+import { MAX_DEPTH, TOO_DEEP } from '../outcome/limits'
+import { type Claim, type Outcome, overLimit, threw, within } from '../outcome/outcome'
+import { nestedText } from '../print/print'
+import { clip } from '../print/strings'
 import { sharedAcrossCopies } from '../values/shared'
-import { descend } from '../values/stack'
-import { clip } from '../values/text'
 
 /** The working inside of a matcher. Every expected value and condition becomes one. */
 export interface Check extends Claim {

@@ -1,5 +1,5 @@
-import { Faults, MATCH, type Outcome, textOf } from '../values/outcome'
-import { listSome } from '../values/text'
+import { Faults, MATCH, type Outcome, textOf } from '../outcome/outcome'
+import { listSome } from '../print/strings'
 import { type Check, judge, labelOf, phraseOf } from './check'
 
 export function judgeAll(actual: unknown, checks: readonly Check[]): Outcome {

@@ -1,12 +1,12 @@
-import { isFunction, isNil, isPlainObject } from '../values/kinds'
+import { type Outcome, threw, unjudged } from '../outcome/outcome'
+import { nestedText, print } from '../print/print'
+import { oneLine, quotedLines } from '../print/strings'
+import { isFunction, isNil, isPlainObject } from '../values/guards'
 import { keysOf } from '../values/members'
-import { type Outcome, threw, unjudged } from '../values/outcome'
-import { nestedText, print } from '../values/print'
-import { oneLine, quotedLines } from '../values/text'
 import { inContext, reject } from './arguments'
 import { FACTORY, type FactoryInfo } from './brands'
 import { toMatcher } from './matcher'
-import type { Answer, Known, Matcher } from './types'
+import type { Answer, Known, Matcher } from './matcher-types'
 import { interpret, type Verdict } from './verdict'
 
 /** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */

@@ -3,7 +3,7 @@ import { aCondition, readArguments } from './arguments'
 import { CHECK } from './brands'
 import { type Check, judge, labelOf } from './check'
 import { chain } from './combine'
-import type { Matcher } from './types'
+import type { Matcher } from './matcher-types'
 
 // No #private fields: both runners clone a matcher to draw a diff.
 class MatcherValue {

@@ -1,7 +1,7 @@
-import { isThenable, silence } from '../values/kinds'
-import { MATCH, MISMATCH, type Outcome, unjudged } from '../values/outcome'
-import { print } from '../values/print'
-import { oneLine } from '../values/text'
+import { MATCH, MISMATCH, type Outcome, unjudged } from '../outcome/outcome'
+import { print } from '../print/print'
+import { oneLine } from '../print/strings'
+import { isThenable, silence } from '../values/guards'
 import { checkIn, OUTCOME, outcomeIn } from './brands'
 
 /** What `mismatch()` and `invalid()` return. */

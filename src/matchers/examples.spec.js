@@ -46,40 +46,9 @@ it('containOnly', async () => {
   expect(['ok', 'ok', 'skip']).toContainOnly(['ok', 'skip', 'todo'])
 })
 
-it('haveEntries', async () => {
-  expect.hasAssertions()
-  expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
-})
-
-it('haveEntry', async () => {
-  expect.hasAssertions()
-  expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
-})
-
 it('haveItemAt', async () => {
   expect.hasAssertions()
   expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
-})
-
-it('haveKey', async () => {
-  expect.hasAssertions()
-  expect(new Map([['id', 1]])).toHaveKey('id')
-  expect({ userId: 1 }).toHaveKey(endWith('Id'))
-})
-
-it('haveValue', async () => {
-  expect.hasAssertions()
-  expect(new Map([['id', 1]])).toMeet(haveValue(1))
-})
-
-it('haveMaxValueOf', async () => {
-  expect.hasAssertions()
-  expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
-})
-
-it('haveMinValueOf', async () => {
-  expect.hasAssertions()
-  expect([3, 1, 2]).toHaveMinValueOf(1)
 })
 
 it('beEmpty', async () => {
@@ -106,6 +75,27 @@ it('startWith', async () => {
   expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
 })
 
+it('haveEntries', async () => {
+  expect.hasAssertions()
+  expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
+})
+
+it('haveEntry', async () => {
+  expect.hasAssertions()
+  expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+})
+
+it('haveKey', async () => {
+  expect.hasAssertions()
+  expect(new Map([['id', 1]])).toHaveKey('id')
+  expect({ userId: 1 }).toHaveKey(endWith('Id'))
+})
+
+it('haveValue', async () => {
+  expect.hasAssertions()
+  expect(new Map([['id', 1]])).toMeet(haveValue(1))
+})
+
 it('emit', async () => {
   expect.hasAssertions()
   const door = new EventTarget()
@@ -127,6 +117,76 @@ it('throwError', async () => {
   expect.hasAssertions()
   expect(() => JSON.parse('{')).toThrowError({ errorType: SyntaxError, message: /JSON/ })
   expect(() => JSON.parse('{}')).not.toMeet(throwError())
+})
+
+it('beIdenticalTo', async () => {
+  expect.hasAssertions()
+  const rex = { name: 'Rex' }
+  expect(rex).toBeIdenticalTo(rex)
+  expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
+})
+
+it('beIn', async () => {
+  expect.hasAssertions()
+  expect('red').toBeIn(['red', 'green'])
+  expect(7).toBeIn([0, beGreaterThan(5)])
+})
+
+it('beNil', async () => {
+  expect.hasAssertions()
+  expect(new Map().get('key')).toBeNil()
+})
+
+it('bePresent', async () => {
+  expect.hasAssertions()
+  expect(0).toBePresent()
+  expect(3).toBePresent(beGreaterThan(2))
+})
+
+it('beFalse', async () => {
+  expect.hasAssertions()
+  expect(0).not.toBeFalse()
+})
+
+it('beTrue', async () => {
+  expect.hasAssertions()
+  expect([1].includes(1)).toBeTrue()
+})
+
+it('beFalsy', async () => {
+  expect.hasAssertions()
+  expect(['', 0, null]).toAllPass(beFalsy())
+})
+
+it('beTruthy', async () => {
+  expect.hasAssertions()
+  expect(['a', 1]).toAllPass(beTruthy())
+})
+
+it('equal', async () => {
+  expect.hasAssertions()
+  expect({ tags: new Set(['a']), note: undefined }).toMeet(equal({ tags: new Set(['a']) }))
+})
+
+it('haveDescription', async () => {
+  expect.hasAssertions()
+  expect(new URL('https://example.com/a')).toMeet(haveDescription(endWith('/a')))
+})
+
+it('haveProperties', async () => {
+  expect.hasAssertions()
+  expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
+})
+
+it('haveProperty', async () => {
+  expect.hasAssertions()
+  expect({ owner: { id: 7 } }).toMeet(haveProperty('owner.id', beGreaterThan(0)))
+})
+
+it('matchDeeply', async () => {
+  expect.hasAssertions()
+  expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
+  expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
 })
 
 it('anything', async () => {
@@ -203,6 +263,16 @@ it('beLessThanOrEqualTo', async () => {
   expect('a').toMeet(beLessThanOrEqualTo('a'))
 })
 
+it('haveMaxValueOf', async () => {
+  expect.hasAssertions()
+  expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
+})
+
+it('haveMinValueOf', async () => {
+  expect.hasAssertions()
+  expect([3, 1, 2]).toHaveMinValueOf(1)
+})
+
 it('equalCompressingWhitespace', async () => {
   expect.hasAssertions()
   expect('  good\n  dog ').toEqualCompressingWhitespace('good dog')
@@ -253,76 +323,6 @@ it('respondTo', async () => {
   expect.hasAssertions()
   expect(new Map()).toRespondTo('get')
   expect(Map).toRespondTo('get')
-})
-
-it('beIdenticalTo', async () => {
-  expect.hasAssertions()
-  const rex = { name: 'Rex' }
-  expect(rex).toBeIdenticalTo(rex)
-  expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
-})
-
-it('beIn', async () => {
-  expect.hasAssertions()
-  expect('red').toBeIn(['red', 'green'])
-  expect(7).toBeIn([0, beGreaterThan(5)])
-})
-
-it('beNil', async () => {
-  expect.hasAssertions()
-  expect(new Map().get('key')).toBeNil()
-})
-
-it('bePresent', async () => {
-  expect.hasAssertions()
-  expect(0).toBePresent()
-  expect(3).toBePresent(beGreaterThan(2))
-})
-
-it('beFalse', async () => {
-  expect.hasAssertions()
-  expect(0).not.toBeFalse()
-})
-
-it('beTrue', async () => {
-  expect.hasAssertions()
-  expect([1].includes(1)).toBeTrue()
-})
-
-it('beFalsy', async () => {
-  expect.hasAssertions()
-  expect(['', 0, null]).toAllPass(beFalsy())
-})
-
-it('beTruthy', async () => {
-  expect.hasAssertions()
-  expect(['a', 1]).toAllPass(beTruthy())
-})
-
-it('equal', async () => {
-  expect.hasAssertions()
-  expect({ tags: new Set(['a']), note: undefined }).toMeet(equal({ tags: new Set(['a']) }))
-})
-
-it('haveDescription', async () => {
-  expect.hasAssertions()
-  expect(new URL('https://example.com/a')).toMeet(haveDescription(endWith('/a')))
-})
-
-it('haveProperties', async () => {
-  expect.hasAssertions()
-  expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
-})
-
-it('haveProperty', async () => {
-  expect.hasAssertions()
-  expect({ owner: { id: 7 } }).toMeet(haveProperty('owner.id', beGreaterThan(0)))
-})
-
-it('matchDeeply', async () => {
-  expect.hasAssertions()
-  expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
-  expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
 })
 
 it('toMeet', async () => {

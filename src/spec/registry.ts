@@ -1,4 +1,4 @@
-import { print } from '../values/print'
+import { print } from '../print/print'
 import { sharedAcrossCopies } from '../values/shared'
 
 export type Body = (...args: unknown[]) => unknown

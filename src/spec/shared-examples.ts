@@ -1,6 +1,6 @@
 import { accepting, aDescription, inContext, maybe, type Reader, readArguments, reject } from '../core/arguments'
 import { brandOf } from '../core/brands'
-import { isFunction, isThenable } from '../values/kinds'
+import { isFunction, isThenable } from '../values/guards'
 import type { Describe } from './describe'
 import { type Body, define, lookUp } from './registry'
 

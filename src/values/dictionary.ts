@@ -1,5 +1,5 @@
+import { isFunction, isObject, isPropertyKey, isSequence, type Members, shapeOf, tagOf } from './guards'
 import { hasOwn } from './intrinsics'
-import { isFunction, isObject, isPropertyKey, isSequence, type Members, shapeOf, tagOf } from './kinds'
 import { keysOf } from './members'
 import { allItemsOf } from './sequence'
 

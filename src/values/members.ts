@@ -1,6 +1,6 @@
 import { prototypesOf } from './classes'
+import { isImmutable, isNil, type Members, tagOf } from './guards'
 import { getOwnPropertySymbols, isArray, isEnumerable, stringKeys } from './intrinsics'
-import { isImmutable, isNil, type Members, tagOf } from './kinds'
 
 /** A class with state that cannot be seen from outside defines this method to return what `matchDeeply` compares. */
 export const matchable: unique symbol = Symbol.for('nimble-matchers.matchable')

@@ -1,6 +1,6 @@
+import { limitError, MAX_LAZY_ITEMS, TOO_MANY_ITEMS } from '../outcome/limits'
+import { isTypedArray, type Members, tagOf } from './guards'
 import { ITERATOR, isArray } from './intrinsics'
-import { isTypedArray, type Members, tagOf } from './kinds'
-import { limitError, MAX_LAZY_ITEMS, TOO_MANY_ITEMS } from './limits'
 import { sharedAcrossCopies } from './shared'
 
 /** The items of a sequence, read no further than they are asked for. */

@@ -1,4 +1,4 @@
-import { isThenable } from '../values/kinds'
+import { isThenable } from '../values/guards'
 import { Clock } from './clock'
 import type { Timing } from './options'
 

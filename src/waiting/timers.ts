@@ -1,4 +1,4 @@
-import { hasIdentity, isFunction, type Members } from '../values/kinds'
+import { hasIdentity, isFunction, type Members } from '../values/guards'
 import { sharedAcrossCopies } from '../values/shared'
 
 /** Timers that no runner has faked. */

@@ -1,10 +1,10 @@
 import { aCondition } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { judge, phraseOf } from '../../core/check'
-import type { Condition, ItemOf, Matcher } from '../../core/types'
-import { Faults } from '../../values/outcome'
+import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
+import { Faults } from '../../outcome/outcome'
 import { allItemsOf } from '../../values/sequence'
-import { aSequence } from './subject'
+import { aSequence } from './sequence-subject'
 
 /**
  * Matches a sequence whose every item meets the condition. An empty one matches. Lists the failing indexes.

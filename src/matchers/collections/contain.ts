@@ -1,15 +1,15 @@
 import { aCondition, aValue, oneOrMore } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { phraseOf } from '../../core/check'
+import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
-import type { Condition, ItemOf, Matcher } from '../../core/types'
-import { excerpt } from '../../values/describe'
-import { Faults, matched, mismatched, type Outcome } from '../../values/outcome'
-import { print } from '../../values/print'
+import { Faults, matched, mismatched, type Outcome } from '../../outcome/outcome'
+import { excerpt } from '../../print/contrast'
+import { print } from '../../print/print'
+import { formatCount, listSome } from '../../print/strings'
 import { itemsOf } from '../../values/sequence'
-import { formatCount, listSome } from '../../values/text'
 import { findItem } from './search'
-import { aSequence, type Piece, textOrSequence, withSubstrings } from './subject'
+import { aSequence, type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
 function containText(text: string, substrings: readonly string[]): Outcome {
   const absent = substrings.filter((substring) => !text.includes(substring))

@@ -1,9 +1,9 @@
 import { aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
+import type { ItemList, Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
-import type { ItemList, Matcher } from '../../core/types'
 import { allItemsOf } from '../../values/sequence'
-import { aSequence, describeItems } from './subject'
+import { aSequence, describeItems } from './sequence-subject'
 
 /**
  * Matches a sequence of those items, in that order, and no others.

@@ -1,11 +1,11 @@
+import { matchUnordered } from '../../compare/unordered'
 import { aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
+import type { ItemList, Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
-import type { ItemList, Matcher } from '../../core/types'
+import { plural } from '../../print/strings'
 import { allItemsOf } from '../../values/sequence'
-import { plural } from '../../values/text'
-import { matchUnordered } from '../../values/unordered'
-import { aSequence, describeItems } from './subject'
+import { aSequence, describeItems } from './sequence-subject'
 
 /**
  * Matches a sequence of those items and no others, one to one, in any order. Overlapping matchers are paired by

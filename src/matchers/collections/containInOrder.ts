@@ -1,11 +1,11 @@
 import { aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
+import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
-import type { Matcher } from '../../core/types'
-import { Faults, MATCH, mismatched, type Outcome } from '../../values/outcome'
-import { print } from '../../values/print'
+import { Faults, MATCH, mismatched, type Outcome } from '../../outcome/outcome'
+import { print } from '../../print/print'
 import { type Items, itemsOf } from '../../values/sequence'
-import { describeItems, type Piece, textOrSequence, withSubstrings } from './subject'
+import { describeItems, type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
 function notFound(expected: readonly unknown[], next: number, place: string): Outcome {
   return mismatched(

@@ -1,11 +1,11 @@
 import { aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
-import type { ItemList, Matcher } from '../../core/types'
-import { Faults, mismatched } from '../../values/outcome'
-import { print } from '../../values/print'
+import type { ItemList, Matcher } from '../../core/matcher-types'
+import { Faults, mismatched } from '../../outcome/outcome'
+import { print } from '../../print/print'
 import { allItemsOf } from '../../values/sequence'
 import { oneOfForMany } from './one-of'
-import { aSequence, describeItems } from './subject'
+import { aSequence, describeItems } from './sequence-subject'
 
 /**
  * Matches a sequence that is not empty, and whose every item is matched by one of the given ones.

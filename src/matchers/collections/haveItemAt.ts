@@ -1,11 +1,11 @@
 import { accepting, anExpected } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { judge, labelOf } from '../../core/check'
-import type { Expected, ItemOf, Matcher } from '../../core/types'
-import { mismatched, within } from '../../values/outcome'
+import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
+import { mismatched, within } from '../../outcome/outcome'
+import { plural } from '../../print/strings'
 import { itemsOf, readAll } from '../../values/sequence'
-import { plural } from '../../values/text'
-import { aSequence } from './subject'
+import { aSequence } from './sequence-subject'
 
 /**
  * Matches a sequence whose item at that index matches. A negative index counts from the end, and one that is out of

@@ -1,13 +1,13 @@
 import { aCondition, type Reader, reject } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { type Check, judge, labelOf } from '../../core/check'
-import type { Condition, Matcher } from '../../core/types'
-import { isAsymmetric, isFunction, isObject, isPlainObject, isSequence, shapeOf } from '../../values/kinds'
+import type { Condition, Matcher } from '../../core/matcher-types'
+import { decided, mismatched, unjudged, within } from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { formatCount } from '../../print/strings'
+import { isAsymmetric, isFunction, isObject, isPlainObject, isSequence, shapeOf } from '../../values/guards'
 import { keysOf } from '../../values/members'
-import { decided, mismatched, unjudged, within } from '../../values/outcome'
-import { print } from '../../values/print'
 import { allItemsOf, hasKnownSize, itemsOf } from '../../values/sequence'
-import { formatCount } from '../../values/text'
 
 const NO_SIZE =
   'only a string, a sequence, a plain object, a buffer or an object with a numeric size or length has a size'

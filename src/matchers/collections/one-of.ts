@@ -1,6 +1,6 @@
+import { FingerprintIndex } from '../../compare/fingerprint-index'
 import { comparison } from '../../core/nesting'
-import { FingerprintIndex } from '../../values/fingerprint-index'
-import { Faults, MISMATCH, matched, type Outcome } from '../../values/outcome'
+import { Faults, MISMATCH, matched, type Outcome } from '../../outcome/outcome'
 
 /** Below this many comparisons, trying every pair is quicker than an index. */
 const WORTH_INDEXING = 200

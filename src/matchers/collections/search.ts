@@ -1,7 +1,7 @@
+import { describeNearMiss, type NearMiss, nearer } from '../../compare/unpaired'
 import { type Check, judge } from '../../core/check'
-import { Faults, matched, mismatched, type Outcome } from '../../values/outcome'
+import { Faults, matched, mismatched, type Outcome } from '../../outcome/outcome'
 import type { Items } from '../../values/sequence'
-import { describeNearMiss, type NearMiss, nearer } from '../../values/unpaired'
 
 /** Whether some item matches. It reads no further than the first that does. */
 export function findItem(items: Items, check: Check): Outcome {

@@ -1,14 +1,14 @@
 import { aValue, oneOrMore } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
+import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
-import type { Matcher } from '../../core/types'
-import { excerpt, firstDifference } from '../../values/describe'
+import { Faults, MATCH, mismatched, type Outcome, unjudged } from '../../outcome/outcome'
+import { excerpt, firstDifference } from '../../print/contrast'
+import { print } from '../../print/print'
+import { formatCount, listSome, plural } from '../../print/strings'
 import { isArray } from '../../values/intrinsics'
-import { Faults, MATCH, mismatched, type Outcome, unjudged } from '../../values/outcome'
-import { print } from '../../values/print'
 import { type Items, itemsOf, readAll } from '../../values/sequence'
-import { formatCount, listSome, plural } from '../../values/text'
-import { type Piece, textOrSequence, withSubstrings } from './subject'
+import { type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
 /** Compares an affix with the part of the string where it should be. */
 function matchText(text: string, pieces: readonly unknown[], offsetOf: (affix: string) => number): Outcome {

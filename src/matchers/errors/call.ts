@@ -1,6 +1,6 @@
 import { only, type Prerequisite } from '../../core/built-in'
 import { hasClassSyntax } from '../../values/classes'
-import { isFunction, isThenable, silence } from '../../values/kinds'
+import { isFunction, isThenable, silence } from '../../values/guards'
 
 /** Calling a class throws for a reason that is not the one under test. */
 export const isCallable = (value: unknown): value is () => unknown => isFunction(value) && !hasClassSyntax(value)

@@ -1,10 +1,10 @@
 import { anExpected, maybe, type Reader, reject } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { judge, labelOf } from '../../core/check'
-import type { Expected, Matcher } from '../../core/types'
-import { hasIdentity, isFunction } from '../../values/kinds'
-import { matched, mismatched, threw, unjudged, within } from '../../values/outcome'
-import { print } from '../../values/print'
+import type { Expected, Matcher } from '../../core/matcher-types'
+import { matched, mismatched, threw, unjudged, within } from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { hasIdentity, isFunction } from '../../values/guards'
 import { aFunction, type Call, callOnce } from './call'
 
 /** An `EventEmitter` or an `EventTarget`. */

@@ -1,9 +1,11 @@
 import { aClass, anExpected, anInspector, aValue, inContext, type Reader, reject } from '../../core/arguments'
 import { type Check, judge, labelOf, phraseOf } from '../../core/check'
+import type { Anything, Class, Inspector, InstanceOf } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
-import type { Anything, Class, Inspector, InstanceOf } from '../../core/types'
+import { Faults, MATCH, MISMATCH, mismatched, type Outcome, within } from '../../outcome/outcome'
+import { describeClass, describeKind } from '../../print/contrast'
+import { print } from '../../print/print'
 import { type ClassLike, isConstructor, isKindOf } from '../../values/classes'
-import { describeClass, describeKind } from '../../values/describe'
 import {
   type AsymmetricMatcher,
   hasIdentity,
@@ -12,10 +14,8 @@ import {
   isPlainObject,
   isRegExp,
   type Members,
-} from '../../values/kinds'
+} from '../../values/guards'
 import { keysOf } from '../../values/members'
-import { Faults, MATCH, MISMATCH, mismatched, type Outcome, within } from '../../values/outcome'
-import { print } from '../../values/print'
 
 /** Any mix of these. Each one given has to hold. */
 export interface ErrorLabels<Type extends Class = ErrorConstructor> {

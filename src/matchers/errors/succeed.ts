@@ -1,7 +1,7 @@
 import { defineBuiltIn } from '../../core/built-in'
-import type { Matcher } from '../../core/types'
+import type { Matcher } from '../../core/matcher-types'
 import { interpret } from '../../core/verdict'
-import { mismatched, threw, unjudged } from '../../values/outcome'
+import { mismatched, threw, unjudged } from '../../outcome/outcome'
 import { aFunction, callOnce } from './call'
 
 /**

@@ -1,5 +1,5 @@
 import { anySubject, defineBuiltIn } from '../../core/built-in'
-import type { Matcher } from '../../core/types'
+import type { Matcher } from '../../core/matcher-types'
 
 /**
  * Matches every value, `null` and `undefined` included.

@@ -1,7 +1,7 @@
 import { aCondition, maybe } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judge, phraseOf } from '../../core/check'
-import type { Condition, Matcher } from '../../core/types'
+import type { Condition, Matcher } from '../../core/matcher-types'
 
 /** A matcher that records what it matched. */
 export interface Captor<Subject = unknown> extends Matcher<Subject> {

@@ -1,9 +1,9 @@
 import { aCondition, aDescription } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
-import type { Condition, Matcher } from '../../core/types'
-import { within } from '../../values/outcome'
-import { oneLine } from '../../values/text'
+import type { Condition, Matcher } from '../../core/matcher-types'
+import { within } from '../../outcome/outcome'
+import { oneLine } from '../../print/strings'
 
 /**
  * Gives the condition's verdict in other words. The description is a verb phrase.

@@ -1,9 +1,9 @@
 import { aCondition, accepting, aValue } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judge, phraseOf } from '../../core/check'
-import type { Condition, Known, Matcher, Settled } from '../../core/types'
-import { matched, threw, unjudged, within } from '../../values/outcome'
-import { print } from '../../values/print'
+import type { Condition, Known, Matcher, Settled } from '../../core/matcher-types'
+import { matched, threw, unjudged, within } from '../../outcome/outcome'
+import { print } from '../../print/print'
 import { callOnce, isCallable } from '../errors/call'
 
 export type Transform<Subject, Result> = { transform(actual: Subject): Result }['transform']

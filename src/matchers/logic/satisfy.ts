@@ -1,8 +1,8 @@
 import { aCallback, aDescription, maybe } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { predicateCheck } from '../../core/callbacks'
-import type { Matcher, Predicate, Settled } from '../../core/types'
-import { oneLine } from '../../values/text'
+import type { Matcher, Predicate, Settled } from '../../core/matcher-types'
+import { oneLine } from '../../print/strings'
 
 /**
  * Makes a matcher of a predicate, for the places where a bare function would be compared as a value. The predicate

@@ -1,7 +1,7 @@
 import { aCondition, oneOrMore } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { countConditions, joinPhrases, judgeAll, judgeAny } from '../../core/combine'
-import type { Condition, Matcher } from '../../core/types'
+import type { Condition, Matcher } from '../../core/matcher-types'
 
 /**
  * Matches a value that meets every condition. The failure names those that it did not.

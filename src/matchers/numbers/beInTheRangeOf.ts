@@ -1,9 +1,9 @@
 import { aBoolean, options } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
-import type { Matcher } from '../../core/types'
+import type { Matcher } from '../../core/matcher-types'
+import { mismatched } from '../../outcome/outcome'
+import { print } from '../../print/print'
 import { scaleOf } from '../../values/order'
-import { mismatched } from '../../values/outcome'
-import { print } from '../../values/print'
 import { aBound, type Bound, inOrder } from './scale'
 
 export interface RangeOptions {

@@ -1,6 +1,6 @@
 import { defineBuiltIn } from '../../core/built-in'
-import type { Matcher } from '../../core/types'
-import { print } from '../../values/print'
+import type { Matcher } from '../../core/matcher-types'
+import { print } from '../../print/print'
 import { aBound, type Bound, inOrder } from './scale'
 
 /**

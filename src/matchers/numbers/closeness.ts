@@ -1,6 +1,6 @@
-import { isDate } from '../../values/kinds'
-import { MATCH, mismatched, type Outcome, unjudged } from '../../values/outcome'
-import { print } from '../../values/print'
+import { MATCH, mismatched, type Outcome, unjudged } from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { isDate } from '../../values/guards'
 
 /** With both bounds, either is enough. With neither, `within` is 0.0001. */
 export interface Tolerance {

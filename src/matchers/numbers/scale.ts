@@ -1,8 +1,8 @@
 import { type Reader, reject } from '../../core/arguments'
-import { isDate } from '../../values/kinds'
+import { type Outcome, unjudged } from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { isDate } from '../../values/guards'
 import { type Ordered, scaleOf } from '../../values/order'
-import { type Outcome, unjudged } from '../../values/outcome'
-import { print } from '../../values/print'
 
 /** What a subject of that type can be ordered against. */
 export type Bound<Subject> = [Extract<Subject, Ordered>] extends [never]

@@ -1,10 +1,10 @@
 import { aString } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
-import type { Matcher } from '../../core/types'
-import { hiddenDifference } from '../../values/describe'
-import { mismatched, type Outcome } from '../../values/outcome'
-import { print } from '../../values/print'
-import { aText } from './subject'
+import type { Matcher } from '../../core/matcher-types'
+import { mismatched, type Outcome } from '../../outcome/outcome'
+import { hiddenDifference } from '../../print/contrast'
+import { print } from '../../print/print'
+import { aText } from './text-subject'
 
 function equalOnce(
   actual: string,

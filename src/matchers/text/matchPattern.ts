@@ -1,10 +1,10 @@
 import { accepting } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
-import type { Matcher } from '../../core/types'
-import { isRegExp } from '../../values/kinds'
-import { decided } from '../../values/outcome'
-import { print } from '../../values/print'
-import { aText } from './subject'
+import type { Matcher } from '../../core/matcher-types'
+import { decided } from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { isRegExp } from '../../values/guards'
+import { aText } from './text-subject'
 
 /**
  * Matches a string in which the pattern is found. The `g` and `y` flags leave no state behind.

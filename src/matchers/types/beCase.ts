@@ -1,11 +1,11 @@
 import { aKey, anExpected, anInspector, maybe } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { judge, labelOf, phraseOf } from '../../core/check'
-import type { Anything, Expected, Inspector, Matcher, OrUnknown, Settled } from '../../core/types'
-import type { AsymmetricMatcher } from '../../values/kinds'
+import type { Anything, Expected, Inspector, Matcher, OrUnknown, Settled } from '../../core/matcher-types'
+import { unjudged, within } from '../../outcome/outcome'
+import { print, printKey } from '../../print/print'
+import type { AsymmetricMatcher } from '../../values/guards'
 import { hasMember, readMember } from '../../values/members'
-import { unjudged, within } from '../../values/outcome'
-import { print, printKey } from '../../values/print'
 
 type Literal = string | number | boolean | bigint | symbol | null | undefined
 

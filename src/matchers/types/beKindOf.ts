@@ -1,9 +1,9 @@
 import { aClass } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
-import type { Class, InstanceOf, Matcher } from '../../core/types'
+import type { Class, InstanceOf, Matcher } from '../../core/matcher-types'
+import { decided } from '../../outcome/outcome'
+import { describeClass, describeKind } from '../../print/contrast'
 import { isExactInstance, isKindOf } from '../../values/classes'
-import { describeClass, describeKind } from '../../values/describe'
-import { decided } from '../../values/outcome'
 
 /**
  * Matches an instance of the class or of a subclass. A primitive is a kind of its wrapper, and not of `Object`.

@@ -1,10 +1,10 @@
 import { aClass } from '../../core/arguments'
 import { defineBuiltIn, only } from '../../core/built-in'
-import type { Class, Matcher } from '../../core/types'
+import type { Class, Matcher } from '../../core/matcher-types'
+import { decided } from '../../outcome/outcome'
+import { describeClass } from '../../print/contrast'
+import { listSome, oneLine } from '../../print/strings'
 import { type ClassLike, isConstructor, isSubclass, lineageOf } from '../../values/classes'
-import { describeClass } from '../../values/describe'
-import { decided } from '../../values/outcome'
-import { listSome, oneLine } from '../../values/text'
 
 function describeParents(type: ClassLike): string {
   const parents = lineageOf(type.prototype).filter((name) => name !== 'Object')

@@ -1,13 +1,13 @@
 import { aClass, accepting, aDescription, inContext, oneOrMore, readArguments, reject } from '../../core/arguments'
 import { PROTOCOL } from '../../core/brands'
 import { type Check, judge, phraseOf } from '../../core/check'
-import type { Class, InstanceOf, Matcher } from '../../core/types'
+import type { Class, InstanceOf, Matcher } from '../../core/matcher-types'
+import { MATCH } from '../../outcome/outcome'
+import { oneLine } from '../../print/strings'
 import type { ClassLike } from '../../values/classes'
-import { type AsymmetricMatcher, isNil, isPlainObject } from '../../values/kinds'
+import { type AsymmetricMatcher, isNil, isPlainObject } from '../../values/guards'
 import { keysOf } from '../../values/members'
-import { MATCH } from '../../values/outcome'
-import { oneLine } from '../../values/text'
-import { markerCheck, memberCheck, membersCheck } from './members'
+import { markerCheck, memberCheck, membersCheck } from './protocol-checks'
 import type { Schema } from './schema'
 
 /** An interface, written down so that it exists at run time. */

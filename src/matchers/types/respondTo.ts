@@ -1,10 +1,10 @@
 import { aKey } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
-import type { Matcher } from '../../core/types'
+import type { Matcher } from '../../core/matcher-types'
+import { mismatched } from '../../outcome/outcome'
+import { print } from '../../print/print'
 import { isConstructor } from '../../values/classes'
 import { hasMember, hasMethod, readMember } from '../../values/members'
-import { mismatched } from '../../values/outcome'
-import { print } from '../../values/print'
 
 /**
  * Matches a value with a callable member of that name, its own or inherited.

@@ -1,8 +1,8 @@
 import type { Check } from '../../core/check'
-import { hasIdentity, isFunction, isObject, isPropertyKey, isThenable, silence } from '../../values/kinds'
-import { Faults, MATCH, mismatched, type Outcome, threw, unjudged } from '../../values/outcome'
-import { print } from '../../values/print'
-import { oneLine } from '../../values/text'
+import { Faults, MATCH, mismatched, type Outcome, threw, unjudged } from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { oneLine } from '../../print/strings'
+import { hasIdentity, isFunction, isObject, isPropertyKey, isThenable, silence } from '../../values/guards'
 
 interface Issue {
   readonly message: string

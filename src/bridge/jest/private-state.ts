@@ -1,0 +1,78 @@
+import { RUNNER_REGISTRY } from '../../core/testers'
+import type { RunnerMethod } from '../context'
+
+// This file alone leans on Jest's private state.
+
+export interface JestRegistry {
+  readonly matchers: Record<string, RunnerMethod<unknown>>
+  readonly state: { testPath?: string; currentTestName?: string }
+}
+
+export const SET_UP_ADVICE =
+  "nimble-matchers/jest could not register its methods. List it under Jest's setupFilesAfterEnv (for Vitest, use nimble-matchers/vitest)."
+
+const INTERNAL_FLAG = Symbol.for('$$jest-internal-matcher')
+
+/** Jest moves the stack of what its own matchers throw to the user's line, and must do so for their stand-in too. */
+export function inheritStanding(standIn: object, owner: object): void {
+  Object.defineProperty(standIn, INTERNAL_FLAG, { value: Reflect.get(owner, INTERNAL_FLAG) === true })
+}
+
+/** Makes the registry as `expect` would, if that has not loaded yet. */
+function registry(): JestRegistry {
+  if (!Object.hasOwn(globalThis, RUNNER_REGISTRY)) {
+    const state = {
+      assertionCalls: 0,
+      expectedAssertionsNumber: null,
+      isExpectingAssertions: false,
+      numPassingAsserts: 0,
+      suppressedErrors: [],
+    }
+    Object.defineProperty(globalThis, RUNNER_REGISTRY, {
+      value: { customEqualityTesters: [], matchers: Object.create(null), state },
+    })
+  }
+  return Reflect.get(globalThis, RUNNER_REGISTRY)
+}
+
+const asData = (value: unknown): PropertyDescriptor => ({ value, configurable: true, enumerable: true, writable: true })
+
+/** Throws advice at the first use of `expect` if a later Jest starts a test file without our noticing. Returns its undoing. */
+function guardExpect(): () => void {
+  if ('expect' in globalThis) return () => undefined
+  let expect: { getState?(): JestRegistry['state'] } | undefined
+  Object.defineProperty(globalThis, 'expect', {
+    configurable: true,
+    get() {
+      if (expect?.getState?.().testPath !== undefined) throw new Error(SET_UP_ADVICE)
+      return expect
+    },
+    set(value) {
+      expect = value
+    },
+  })
+  return () => {
+    if (expect) Object.defineProperty(globalThis, 'expect', asData(expect))
+    else Reflect.deleteProperty(globalThis, 'expect')
+  }
+}
+
+/** Calls `start` once Jest has an `expect`: now, or from `setupFiles` when Jest sets the path of the test file. */
+export function whenJestIsReady(start: (registry: JestRegistry) => void): void {
+  const { state } = registry()
+  if (state.testPath !== undefined) {
+    start(registry())
+    return
+  }
+  const earlierCopy = Object.getOwnPropertyDescriptor(state, 'testPath')?.set
+  const releaseExpect = guardExpect()
+  Object.defineProperty(state, 'testPath', {
+    configurable: true,
+    set(testPath: string) {
+      Object.defineProperty(state, 'testPath', asData(testPath))
+      releaseExpect()
+      earlierCopy?.(testPath)
+      start(registry())
+    },
+  })
+}

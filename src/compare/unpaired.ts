@@ -1,0 +1,94 @@
+import {
+  type Fact,
+  MAX_KEPT_DIFFERENCES,
+  mismatched,
+  type Outcome,
+  type Part,
+  partsOf,
+  textOf,
+} from '../outcome/outcome'
+import { print } from '../print/print'
+import { listSome } from '../print/strings'
+import { listDifferences } from '../report/differences'
+import { type Pairing, UNPAIRED } from './pairing'
+
+const NEAR_MISSES = 3
+const NEAR_MISS_CANDIDATES = 20_000
+
+interface Unpaired {
+  readonly items: ArrayLike<unknown>
+  readonly wanted: ArrayLike<unknown>
+  readonly pairing: Pairing
+  readonly allowsExtra: boolean
+  explain(wanted: number, item: number): Outcome
+}
+
+export interface NearMiss {
+  readonly item: number
+  readonly outcome: Outcome
+}
+
+/** Whether an outcome says more than that two values are not the same. */
+function isTelling(outcome: Outcome): boolean {
+  return partsOf(outcome).length > 0 || textOf(outcome.reason) !== ''
+}
+
+/** Of two failed comparisons, the one that differs in fewer places. One with no places to name is never near. */
+export function nearer(best: NearMiss | undefined, item: number, outcome: Outcome): NearMiss | undefined {
+  if (outcome.status !== 'mismatch' || outcome.parts === undefined) return best
+  return best && (best.outcome.count ?? 1) <= (outcome.count ?? 1) ? best : { item, outcome }
+}
+
+export function describeNearMiss({ item, outcome }: NearMiss): string {
+  return listDifferences({ status: 'mismatch', parts: [{ path: [item], outcome }] }, 3, 500)
+}
+
+function unpairedIndexes(partners: Int32Array): number[] {
+  const indexes: number[] = []
+  for (let index = 0; index < partners.length; index++) if (partners[index] === UNPAIRED) indexes.push(index)
+  return indexes
+}
+
+function findNearMisses({ explain }: Unpaired, missing: number[], spare: number[]): NearMiss[] {
+  const nearMisses: NearMiss[] = []
+  for (const wanted of missing.slice(0, NEAR_MISSES)) {
+    let best: NearMiss | undefined
+    for (const item of spare.slice(0, NEAR_MISS_CANDIDATES)) {
+      if (nearMisses.some((taken) => taken.item === item)) continue
+      const outcome = explain(wanted, item)
+      const isOnlyPair = missing.length === 1 && spare.length === 1 && outcome.status !== 'match'
+      best = isOnlyPair && isTelling(outcome) ? { item, outcome } : nearer(best, item, outcome)
+      if (best?.outcome.count === 1) break
+    }
+    if (best) nearMisses.push(best)
+  }
+  return nearMisses
+}
+
+/** The failure of an any-order match: what is missing, what is extra, and where near misses differ. */
+export function reportUnpaired(unpaired: Unpaired): Outcome {
+  const { items, wanted, pairing, allowsExtra } = unpaired
+  const missing = unpairedIndexes(pairing.itemOf)
+  const spare = unpairedIndexes(pairing.wantedOf)
+  const extra = allowsExtra ? [] : spare
+  let found: NearMiss[] | undefined
+  const nearMisses = (): NearMiss[] => {
+    found ??= findNearMisses(unpaired, missing, spare)
+    return found
+  }
+  const facts = (): Fact[] => [
+    { label: 'Missing', text: listSome(missing, (index) => print(wanted[index]), '\n') },
+    { label: 'Extra', text: listSome(extra, (index) => `${print(items[index])} at [${index}]`, '\n') },
+    { label: 'Closest', text: nearMisses().map(describeNearMiss).join('\n') },
+  ]
+  const parts = (): Part[] => [
+    ...nearMisses().map(({ item, outcome }) => ({ path: [item], note: 'closest to a missing item', outcome })),
+    ...missing
+      .slice(0, MAX_KEPT_DIFFERENCES / 2)
+      .map((index) => ({ path: [], outcome: mismatched(() => `missing ${print(wanted[index])}`) })),
+    ...extra
+      .slice(0, MAX_KEPT_DIFFERENCES / 2)
+      .map((index) => ({ path: [index], outcome: mismatched(() => `extra ${print(items[index])}`) })),
+  ]
+  return { status: 'mismatch', facts, parts, count: missing.length + extra.length }
+}

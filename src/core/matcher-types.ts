@@ -1,0 +1,127 @@
+import type { Status } from '../outcome/outcome'
+import type { Difference } from '../report/differences'
+import type { AsymmetricMatcher } from '../values/guards'
+import type { Verdict } from './verdict'
+
+/** Every value. Unlike `unknown` it does not swallow a union, so a callback beside it keeps its parameter types. */
+export type Anything = NonNullable<unknown> | null | undefined
+
+/**
+ * An immutable, reusable check on a value.
+ * `Subject` guides the types of its arguments, and `Narrowed` is what a match proves to `assertThat`.
+ */
+export interface Matcher<Subject = unknown, Narrowed = unknown> extends AsymmetricMatcher {
+  /** Matches when this matcher and the condition both do. */
+  and<Also = unknown>(condition: Proof<Both<Subject, Narrowed>, Also>): Matcher<Subject, Narrowed & Also>
+  /** Matches when this matcher or the condition does. */
+  or<Else = unknown>(condition: Proof<Subject, Else>): Matcher<Subject, Narrowed | Else>
+}
+
+type Both<Subject, Narrowed> = unknown extends Narrowed ? Subject : Narrowed
+
+/** What `evaluate` returns. */
+export interface Evaluation {
+  readonly status: Status
+  /** The text of the failure, or '' for a match. */
+  readonly message: string
+  readonly differences: Difference[]
+}
+
+/** What a `match` function or a predicate may return. */
+export type Answer = boolean | Verdict | Evaluation
+
+// Written as methods, whose parameters are bivariant: `(n: number) => boolean` then fits an unknown subject.
+export type Predicate<Subject> = { test(actual: Subject): Answer }['test']
+// biome-ignore lint/suspicious/noConfusingVoidType: an inspector may end with an assertion, which returns void
+export type Inspector<Subject> = { inspect(actual: Subject): Answer | void }['inspect']
+
+/** What may stand for a value of this type: the value, with a matcher in place of any part. */
+export type Expected<Subject> = Matcher<Subject> | AsymmetricMatcher | Like<Subject>
+
+/** An expected value or a predicate. */
+export type Condition<Subject> = Expected<Subject> | Predicate<Settled<Subject>>
+
+/** A condition that may also narrow its subject. */
+export type Proof<Subject, Narrowed> =
+  Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | Predicate<Subject>
+
+/** A type that is not inferred from this place. `NoInfer` would hide a union, and cannot be spread. */
+export type Known<Type> = [Type][Type extends unknown ? 0 : never]
+
+/** After `.resolves` the runners still give the subject the promise's type. */
+export type Settled<Subject> = unknown extends Subject ? unknown : Awaited<Subject>
+
+type Like<Subject> = unknown extends Subject
+  ? Anything
+  : [Subject] extends [null | undefined]
+    ? Anything
+    : Shaped<Subject> | null | undefined
+
+// A promise or a function may be about to meet `.rejects`, whose reason has no type.
+type Shaped<Subject> = Subject extends string
+  ? string
+  : Subject extends number
+    ? number
+    : Subject extends boolean
+      ? boolean
+      : Subject extends bigint
+        ? bigint
+        : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction
+          ? Anything
+          : Subject extends readonly (infer Item)[]
+            ? readonly Expected<Item>[]
+            : Subject extends ReadonlyMap<infer Key, infer Value>
+              ? ReadonlyMap<Expected<Key>, Expected<Value>>
+              : Subject extends ReadonlySet<infer Item>
+                ? ReadonlySet<Expected<Item>>
+                : Subject extends Date | RegExp | symbol | null | undefined
+                  ? Subject
+                  : Subject | Fields<Subject>
+
+export type Fields<Subject> = { readonly [Key in keyof Subject]?: Expected<Subject[Key]> }
+
+/** The type of a sequence's items, or `unknown` if the subject's type does not tell. */
+export type ItemOf<Subject> = OrUnknown<
+  Subject extends Iterable<infer Item> ? Item : Subject extends PromiseLike<Iterable<infer Item>> ? Item : never
+>
+
+export type OrUnknown<Type> = [Type] extends [never] ? unknown : Type
+
+/** One iterable of expected items, which is no string. */
+export type ItemList<Subject> = Iterable<Expected<ItemOf<Subject>>> & object
+
+/** A class, abstract or with a private constructor too, or a wrapper such as `Symbol`. */
+export type Class<Instance = unknown> =
+  | (abstract new (
+      ...args: never
+    ) => Instance)
+  | (NewableFunction & { prototype: Instance })
+  | SymbolConstructor
+  | BigIntConstructor
+
+/** What `beKindOf(Type)` proves about a value. */
+export type InstanceOf<Type> = Type extends StringConstructor
+  ? string
+  : Type extends NumberConstructor
+    ? number
+    : Type extends BooleanConstructor
+      ? boolean
+      : Type extends BigIntConstructor
+        ? bigint
+        : Type extends SymbolConstructor
+          ? symbol
+          : Type extends ArrayConstructor
+            ? unknown[]
+            : Type extends MapConstructor
+              ? Map<unknown, unknown>
+              : Type extends SetConstructor
+                ? Set<unknown>
+                : Type extends ObjectConstructor
+                  ? object
+                  : Type extends abstract new (
+                        ...args: never
+                      ) => infer Instance
+                    ? Instance
+                    : Type extends { prototype: infer Instance }
+                      ? Instance
+                      : unknown

@@ -1,0 +1,41 @@
+import { only, type Prerequisite } from '../../core/built-in'
+import type { Expected, ItemOf } from '../../core/matcher-types'
+import { type Outcome, unjudged } from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { formatCount } from '../../print/strings'
+import { isSequence } from '../../values/guards'
+
+/** A substring of a string, or an expected item of a sequence. */
+export type Piece<Subject> = unknown extends Subject
+  ? Expected<unknown>
+  : [NonNullable<Subject>] extends [never]
+    ? Expected<unknown>
+    : NonNullable<Subject> extends string
+      ? string
+      : Expected<ItemOf<Subject>>
+
+export const aSequence: Prerequisite<Iterable<unknown>> = only(
+  isSequence,
+  'only a sequence (an array, a Set, a Map or another iterable object) has items',
+)
+
+export function textOrSequence(reason: string): Prerequisite<string | Iterable<unknown>> {
+  return only((actual) => typeof actual === 'string' || isSequence(actual), reason)
+}
+
+/** Applies a test of substrings, if the pieces are all strings. */
+export function withSubstrings(pieces: readonly unknown[], test: (substrings: readonly string[]) => Outcome): Outcome {
+  const stray = pieces.findIndex((piece) => typeof piece !== 'string')
+  if (stray < 0) return test(pieces as string[])
+  return unjudged(() => `a string holds only substrings, and ${print(pieces[stray])} is no string`)
+}
+
+/** A short list in full, or else its length. */
+export function describeItems(items: readonly unknown[]): string {
+  const text = items.length <= 10 ? print(items) : undefined
+  return text !== undefined && text.length <= 120
+    ? text
+    : items.length === 1
+      ? `[${print(items[0])}]`
+      : `these ${formatCount(items.length)} items`
+}

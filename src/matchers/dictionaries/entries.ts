@@ -1,0 +1,83 @@
+import { only, type Prerequisite } from '../../core/built-in'
+import { type Check, judge } from '../../core/check'
+import type { OrUnknown } from '../../core/matcher-types'
+import { compare } from '../../core/nesting'
+import { registeredTesters } from '../../core/testers'
+import { Faults, MATCH, MISMATCH, matched, mismatched, type Outcome, threw } from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { listSome } from '../../print/strings'
+import { type Dictionary, isDictionary } from '../../values/dictionary'
+import { hasIdentity, isAsymmetric, isPropertyKey, type Members } from '../../values/guards'
+
+type Keyed<Key, Value> = { has(key: never): boolean } & Iterable<readonly [Key, Value]>
+
+/** The type of a Map's keys. An object may be asked for any key. */
+export type KeyOf<Subject> = OrUnknown<
+  Subject extends Keyed<infer Key, unknown>
+    ? Key
+    : Subject extends PromiseLike<unknown> | CallableFunction
+      ? never
+      : Subject extends object
+        ? PropertyKey
+        : never
+>
+
+/** The type of a Map's or an object's values. */
+export type ValueOf<Subject> = OrUnknown<
+  Subject extends Keyed<unknown, infer Value>
+    ? Value
+    : Subject extends PromiseLike<unknown> | CallableFunction | Error
+      ? never
+      : Subject extends object
+        ? Subject[keyof Subject]
+        : never
+>
+
+export const aDictionary: Prerequisite<Members> = only(
+  isDictionary,
+  'only a Map or its like, or an object that is no array or Set, has keys and values',
+)
+
+export const asPath = (key: unknown): PropertyKey[] => [isPropertyKey(key) ? key : print(key)]
+
+export function judgeValue(read: () => unknown, expected: Check | undefined): Outcome {
+  try {
+    return expected ? judge(expected, read()) : MATCH
+  } catch (thrown) {
+    return threw(thrown)
+  }
+}
+
+function missingKey(dictionary: Dictionary, key: unknown): Outcome {
+  return mismatched(() => {
+    const keys = listSome(dictionary.entries(), (entry) => print(entry.key))
+    return `${isAsymmetric(key) ? 'no key matches' : 'it has no key'} ${print(key)}; ${keys ? `its keys are ${keys}` : 'it is empty'}`
+  })
+}
+
+/** Whether some entry has a matching key and, if one is expected, a matching value. */
+export function findEntry(dictionary: Dictionary, key: unknown, expected?: Check): Outcome {
+  const faults = new Faults()
+  let isFound = !isAsymmetric(key) && dictionary.has(key)
+  if (isFound) {
+    const outcome = judgeValue(() => dictionary.get(key), expected)
+    if (outcome.status === 'match') return matched(() => `its value there is ${print(dictionary.get(key))}`)
+    faults.add(outcome, asPath(key))
+  }
+  // The lookup may have missed an equal key, or the later values of a repeated one.
+  const mayHaveMore = hasIdentity(key) || !dictionary.hasUniqueKeys || registeredTesters().length > 0
+  const entries = mayHaveMore ? dictionary.entries() : []
+  const lookedUp = isFound ? entries.find((entry) => entry.key === key) : undefined
+  for (const entry of entries) {
+    const keyOutcome = entry === lookedUp ? MISMATCH : compare(entry.key, key)
+    if (keyOutcome.status === 'mismatch') continue
+    const valueOutcome = judgeValue(entry.value, expected)
+    if (keyOutcome.status === 'match') {
+      if (valueOutcome.status === 'match') return matched(() => `the key ${print(entry.key)} matches`)
+      faults.add(valueOutcome, asPath(entry.key))
+    } else if (valueOutcome.status === 'mismatch') continue
+    else faults.add(keyOutcome, asPath(entry.key), 'the key')
+    isFound = true
+  }
+  return isFound ? faults.none() : missingKey(dictionary, key)
+}

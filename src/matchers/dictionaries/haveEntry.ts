@@ -1,0 +1,65 @@
+import { anExpected, aValue, type Reader, reject } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import { type Check, labelOf } from '../../core/check'
+import type { Expected, Matcher } from '../../core/matcher-types'
+import { Faults } from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { listSome } from '../../print/strings'
+import { dictionaryOf, isDictionary } from '../../values/dictionary'
+import { isAsymmetric } from '../../values/guards'
+import { aDictionary, findEntry, type KeyOf, type ValueOf } from './entries'
+
+/** Expected entries, as an object or a Map. */
+export type Entries<Subject> =
+  unknown extends ValueOf<Subject>
+    ? object
+    :
+        | ReadonlyMap<Expected<KeyOf<Subject>>, Expected<ValueOf<Subject>>>
+        | { readonly [key: PropertyKey]: Expected<ValueOf<Subject>> }
+        | Partial<Subject>
+
+const someEntries: Reader<[unknown, Check][]> = (value) =>
+  isDictionary(value) && !isAsymmetric(value)
+    ? dictionaryOf(value)
+        .entries()
+        .map((entry) => [aValue(entry.key), anExpected(entry.value())])
+    : reject('an object or a Map of the expected entries', value)
+
+const describeEntry = ([key, value]: readonly [unknown, Check]): string => `${print(key)} => ${labelOf(value)}`
+
+/**
+ * Matches a Map or its like, or an object, with an entry whose key and value both match.
+ *
+ * @example
+ * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+ */
+export const haveEntry: <Subject = unknown>(
+  key: Expected<KeyOf<Subject>>,
+  value: Expected<ValueOf<Subject>>,
+) => Matcher<Subject> = defineBuiltIn({
+  name: 'haveEntry',
+  args: [aValue, anExpected],
+  prerequisite: aDictionary,
+  match: (actual, key, value) => findEntry(dictionaryOf(actual), key, value),
+  message: (key, value) => `have the entry ${describeEntry([key, value])}`,
+})
+
+/**
+ * Matches a Map or its like, or an object, with each of these entries. It may have others.
+ *
+ * @example
+ * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
+ */
+export const haveEntries: <Subject = unknown>(entries: Entries<Subject>) => Matcher<Subject> = defineBuiltIn({
+  name: 'haveEntries',
+  args: [someEntries],
+  prerequisite: aDictionary,
+  match(actual, entries) {
+    const dictionary = dictionaryOf(actual)
+    const faults = new Faults()
+    for (const [key, value] of entries) faults.add(findEntry(dictionary, key, value))
+    return faults.all()
+  },
+  message: (entries) => `have the entries ${listSome(entries, describeEntry)}`,
+  headline: () => 'have the given entries',
+})

@@ -1,0 +1,48 @@
+import { anExpected, aValue } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import { labelOf } from '../../core/check'
+import type { Expected, Matcher } from '../../core/matcher-types'
+import { Faults, matched, mismatched } from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { dictionaryOf } from '../../values/dictionary'
+import { aDictionary, asPath, findEntry, judgeValue, type KeyOf, type ValueOf } from './entries'
+
+/**
+ * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
+ * A plain key is first looked up as the container would. Arrays and Sets are invalid.
+ *
+ * @example
+ * expect(new Map([['id', 1]])).toHaveKey('id')
+ * expect({ userId: 1 }).toHaveKey(endWith('Id'))
+ */
+export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matcher<Subject> = defineBuiltIn({
+  name: 'haveKey',
+  args: [aValue],
+  prerequisite: aDictionary,
+  match: (actual, key) => findEntry(dictionaryOf(actual), key),
+  message: (key) => `have the key ${print(key)}`,
+})
+
+/**
+ * Matches a Map or its like, or an object, with a matching value under some key.
+ *
+ * @example
+ * expect(new Map([['id', 1]])).toMeet(haveValue(1))
+ */
+export const haveValue: <Subject = unknown>(expected: Expected<ValueOf<Subject>>) => Matcher<Subject> = defineBuiltIn({
+  name: 'haveValue',
+  valueOnly: true,
+  args: [anExpected],
+  prerequisite: aDictionary,
+  match(actual, expected) {
+    const unjudged = new Faults()
+    for (const { key, value } of dictionaryOf(actual).entries()) {
+      const outcome = judgeValue(value, expected)
+      if (outcome.status === 'match') return matched(() => `the value under ${print(key)} matches`)
+      if (outcome.status === 'invalid') unjudged.add(outcome, asPath(key))
+    }
+    const outcome = unjudged.none()
+    return outcome.status === 'invalid' ? outcome : mismatched('no value matches')
+  },
+  message: (expected) => `have the value ${labelOf(expected)}`,
+})

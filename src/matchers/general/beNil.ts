@@ -1,0 +1,41 @@
+import { aCondition, maybe } from '../../core/arguments'
+import { anySubject, defineBuiltIn } from '../../core/built-in'
+import { judge, phraseOf } from '../../core/check'
+import type { Matcher, Proof, Settled } from '../../core/matcher-types'
+import { isNil } from '../../values/guards'
+
+/** A subject's type without nil. An unknown one stays unknown. */
+export type Present<Subject> = unknown extends Subject
+  ? unknown
+  : NonNullable<Settled<Subject>> | Extract<Subject, PromiseLike<unknown>>
+
+/**
+ * Matches `null` and `undefined`.
+ *
+ * @example
+ * expect(new Map().get('key')).toBeNil()
+ */
+export const beNil: () => Matcher = defineBuiltIn({
+  name: 'beNil',
+  args: [],
+  prerequisite: anySubject,
+  match: (actual) => isNil(actual),
+  message: 'be nil',
+})
+
+/**
+ * Matches a value that is not nil and, if a condition is given, meets it.
+ *
+ * @example
+ * expect(0).toBePresent()
+ * expect(3).toBePresent(beGreaterThan(2))
+ */
+export const bePresent: <Subject = unknown, Narrowed = unknown>(
+  condition?: Proof<Present<Subject>, Narrowed>,
+) => Matcher<Subject, NonNullable<Subject> & Narrowed> = defineBuiltIn({
+  name: 'bePresent',
+  args: [maybe(aCondition)],
+  prerequisite: anySubject,
+  match: (actual, condition) => !isNil(actual) && (!condition || judge(condition, actual)),
+  message: (condition) => `be present${condition ? ` and ${phraseOf(condition)}` : ''}`,
+})

@@ -1,0 +1,30 @@
+import { anySubject, defineBuiltIn } from '../../core/built-in'
+import type { Matcher } from '../../core/matcher-types'
+
+/**
+ * Matches `true` and nothing else.
+ *
+ * @example
+ * expect([1].includes(1)).toBeTrue()
+ */
+export const beTrue: () => Matcher = defineBuiltIn({
+  name: 'beTrue',
+  args: [],
+  prerequisite: anySubject,
+  match: (actual) => actual === true,
+  message: 'be true',
+})
+
+/**
+ * Matches `false` and nothing else.
+ *
+ * @example
+ * expect(0).not.toBeFalse()
+ */
+export const beFalse: () => Matcher = defineBuiltIn({
+  name: 'beFalse',
+  args: [],
+  prerequisite: anySubject,
+  match: (actual) => actual === false,
+  message: 'be false',
+})

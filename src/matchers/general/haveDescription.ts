@@ -1,0 +1,19 @@
+import { anExpected } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import { judge, labelOf } from '../../core/check'
+import type { Expected, Matcher } from '../../core/matcher-types'
+import { within } from '../../outcome/outcome'
+
+/**
+ * Matches a value whose `String(value)` matches.
+ *
+ * @example
+ * expect(new URL('https://example.com/a')).toMeet(haveDescription(endWith('/a')))
+ */
+export const haveDescription: (expected: Expected<string>) => Matcher = defineBuiltIn({
+  name: 'haveDescription',
+  valueOnly: true,
+  args: [anExpected],
+  match: (actual, expected) => within(judge(expected, String(actual)), [], 'its description'),
+  message: (expected) => `have the description ${labelOf(expected)}`,
+})

@@ -1,0 +1,63 @@
+import { type ClassLike, isClass, isKindOf, lineageOf, nameOfClass } from '../values/classes'
+import { hasIdentity, isNil } from '../values/guards'
+import { print, quote } from './print'
+import { formatCount, oneLine } from './strings'
+
+const SHORT_STRING = 40
+const CONTEXT = 20
+
+/** What sort of value it is, as it reads after "it is". */
+export function describeType(value: unknown): string {
+  if (isNil(value)) return String(value)
+  if (!hasIdentity(value)) return `a ${typeof value}`
+  const [name, ...parents] = lineageOf(value).slice(0, 5).map(oneLine)
+  if (name === undefined) return 'an object with no class'
+  return `an instance of ${name}${parents.length > 0 ? `, which extends ${parents.join(', then ')}` : ''}`
+}
+
+/** The part of a string around an index. */
+export function excerpt(text: string, index: number): string {
+  const start = Math.max(0, index - CONTEXT)
+  const end = index + CONTEXT * 2
+  return `${start > 0 ? '…' : ''}${quote(text.slice(start, end))}${end < text.length ? '…' : ''}`
+}
+
+export function firstDifference(left: string, right: string): number {
+  let index = 0
+  while (index < left.length && left[index] === right[index]) index++
+  return index
+}
+
+/** What a reader could not see from the two values as they print, or '' if they speak for themselves. */
+export function hiddenDifference(actual: unknown, expected: unknown): string {
+  if (typeof actual === 'string' && typeof expected === 'string') {
+    const isShort = Math.max(actual.length, expected.length) <= SHORT_STRING
+    if (isShort && actual.normalize() !== expected.normalize()) return ''
+    const index = firstDifference(actual, expected)
+    const place = `the text differs at index ${formatCount(index)}`
+    if (isShort) return `${place}: the two are different Unicode forms of one text`
+    return `${place}: expected ${excerpt(expected, index)}, got ${excerpt(actual, index)}`
+  }
+  const printed = print(actual)
+  if (printed !== print(expected)) return ''
+  const [actualType, expectedType] = [describeType(actual), describeType(expected)]
+  if (actualType !== expectedType) return `expected ${expectedType}, got ${actualType}; both print as ${printed}`
+  const sameClass = !hasIdentity(actual) || Object.getPrototypeOf(actual) === Object.getPrototypeOf(expected)
+  return `both print as ${printed}, but ${sameClass ? 'they are two separate values' : 'their classes only share a name'}`
+}
+
+/** One sentence that tells two values apart. */
+export function contrast(actual: unknown, expected: unknown): string {
+  return hiddenDifference(actual, expected) || `expected ${print(expected)}, got ${print(actual)}`
+}
+
+export function describeClass(type: ClassLike): string {
+  return oneLine(nameOfClass(type))
+}
+
+/** What a value is, for a reader who expected it to be a kind of `type`. */
+export function describeKind(value: unknown, type: ClassLike): string {
+  if (isClass(value)) return `it is the class ${describeClass(value)} itself, not an instance`
+  const isNamesake = !isNil(value) && lineageOf(value).includes(nameOfClass(type)) && !isKindOf(value, type)
+  return `it is ${describeType(value)}${isNamesake ? `; that ${describeClass(type)} is another class of the same name` : ''}`
+}

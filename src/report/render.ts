@@ -1,0 +1,116 @@
+import { phraseOf } from '../core/check'
+import { type Claim, type Fact, type Outcome, partsOf, textOf } from '../outcome/outcome'
+import { nestedText, print } from '../print/print'
+import { clip, escapeControls, oneLine, plural } from '../print/strings'
+import { listDifferences } from './differences'
+
+const MAX_LINES = 50
+/** Leaves room under 4,000 for colour codes and a runner's own prefix. */
+const MAX_CHARACTERS = 3_500
+const MAX_LISTED_DIFFERENCES = 25
+const BOTH_WAYS = 'so this fails with or without .not'
+
+export interface Palette {
+  expected(text: string): string
+  received(text: string): string
+  dim(text: string): string
+}
+
+export const NO_COLOURS: Palette = { expected: String, received: String, dim: String }
+
+const COLOURS: Record<string, keyof Palette> = {
+  Expected: 'expected',
+  Missing: 'expected',
+  Received: 'received',
+  Extra: 'received',
+  Thrown: 'received',
+}
+
+export interface Report {
+  readonly limit?: string
+  readonly label?: string
+  /** The assertion as the user wrote it, already coloured. */
+  readonly hint?: string
+  readonly facts: readonly Fact[]
+}
+
+function explanationOf(outcome: Outcome): Fact[] {
+  if (outcome.facts) return outcome.facts()
+  const hasParts = partsOf(outcome).length > 0
+  const text = hasParts ? listDifferences(outcome, MAX_LISTED_DIFFERENCES, 2_200) : textOf(outcome.reason)
+  if (outcome.status !== 'invalid') return [{ label: 'But', text }]
+  return [{ label: 'Invalid', text: `${text}${hasParts || text.includes('\n') ? '\n' : ', '}${BOTH_WAYS}` }]
+}
+
+function authorsWording(claim: Claim, actual: unknown, { status }: Outcome): string | undefined {
+  return status === 'invalid' ? undefined : claim.wording?.(actual, status === 'match')
+}
+
+/** Why a subject got an unwanted verdict. Never throws. */
+export function reasonsOf(claim: Claim, actual: unknown, outcome: Outcome): Fact[] {
+  try {
+    const wording = authorsWording(claim, actual, outcome)
+    return wording === undefined
+      ? [...(outcome.context?.() ?? []), ...explanationOf(outcome)]
+      : [{ label: 'But', text: wording }]
+  } catch (thrown) {
+    return [{ label: 'But', text: `explaining the ${outcome.status} threw ${print(thrown)}` }]
+  }
+}
+
+/** Why an assertion failed, as labelled facts. An empty one is not shown. */
+export function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated: boolean): Fact[] {
+  const wording = authorsWording(claim, actual, outcome)
+  if (wording !== undefined) return [{ label: '', text: wording }]
+  const headline = outcome.parts && outcome.status !== 'match' ? claim.headline : undefined
+  return [
+    { label: 'Expected', text: `${negated ? 'not ' : ''}to ${headline ? nestedText(headline) : phraseOf(claim)}` },
+    { label: 'Received', text: headline ? '' : print(actual) },
+    ...reasonsOf(claim, actual, outcome),
+  ]
+}
+
+/** The facts of a call that could not be made, or a subject that cannot be used. */
+export function refusal(reason: string): Fact[] {
+  return [{ label: 'Invalid', text: `${reason}\n${BOTH_WAYS}` }]
+}
+
+/** Cuts the longest texts first, so that every fact keeps its place. */
+function fit(facts: readonly Fact[], room: number, indent: number): { label: string; lines: string[] }[] {
+  const blocks = facts.map(({ label, text }) => ({
+    label,
+    lines: text.split('\n').map((line) => clip(escapeControls(line), 1_000)),
+    cut: 0,
+  }))
+  const sizeOf = (lines: string[]): number => lines.reduce((sum, line) => sum + line.length + indent + 1, 0)
+  for (;;) {
+    const all = blocks.flatMap((block) => block.lines)
+    if (all.length <= MAX_LINES - blocks.length && sizeOf(all) <= room) break
+    const longest = blocks.reduce((left, right) => (sizeOf(right.lines) > sizeOf(left.lines) ? right : left))
+    const [only = ''] = longest.lines
+    if (longest.lines.length === 1) longest.lines = [clip(only, only.length >> 1)]
+    else {
+      // A count of what was left out stays last.
+      longest.lines.splice(longest.lines.length > 2 && longest.lines.at(-1)?.startsWith('…') ? -2 : -1, 1)
+      longest.cut++
+    }
+  }
+  return blocks.map(({ label, lines, cut }) => ({
+    label,
+    lines: cut ? [...lines, `… ${plural(cut, 'more line')} cut`] : lines,
+  }))
+}
+
+/** The one layout of a failure. */
+export function render({ limit, label, hint, facts }: Report, palette: Palette): string {
+  const heading = [limit, label && clip(oneLine(label), 300), hint].filter(Boolean).join('\n')
+  const shown = facts.filter((fact) => fact.text !== '')
+  const indent = Math.max(0, ...shown.map((fact) => (fact.label ? fact.label.length + 2 : 0)))
+  const body = fit(shown, MAX_CHARACTERS - heading.length, indent).map(({ label, lines }) => {
+    const text = lines.join(`\n${' '.repeat(label ? indent : 0)}`)
+    if (!label) return text
+    const colour = COLOURS[label]
+    return `${label}:`.padEnd(indent) + (colour ? palette[colour](text) : text)
+  })
+  return [heading, body.join('\n')].filter(Boolean).join('\n\n')
+}
