@@ -26,10 +26,10 @@ import {
   pathKey,
 } from '../values/members'
 import { allItemsOf } from '../values/sequence'
-import { Fingerprinter } from './fingerprint'
+import { Fingerprinter } from './any-order/fingerprint'
+import { matchUnordered, type PairRules } from './any-order/unordered'
 import { descend } from './stack'
 import { holeIn, missing, otherClass, rejectedByTester, unexpected } from './unequal'
-import { matchUnordered, type PairRules } from './unordered'
 
 export interface EqualityRules {
   /** Classes and `undefined` members count, and `[matchable]()` is honoured. */

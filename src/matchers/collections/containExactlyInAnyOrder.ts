@@ -1,4 +1,4 @@
-import { matchUnordered } from '../../compare/unordered'
+import { matchUnordered } from '../../compare/any-order/unordered'
 import { aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import type { ItemList, Matcher } from '../../core/matcher-types'

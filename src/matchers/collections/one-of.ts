@@ -1,4 +1,4 @@
-import { FingerprintIndex } from '../../compare/fingerprint-index'
+import { FingerprintIndex } from '../../compare/any-order/fingerprint-index'
 import { comparison } from '../../core/nesting'
 import { Faults, MISMATCH, matched, type Outcome } from '../../outcome/outcome'
 

@@ -1,4 +1,4 @@
-import { describeNearMiss, type NearMiss, nearer } from '../../compare/unpaired'
+import { describeNearMiss, type NearMiss, nearer } from '../../compare/any-order/unpaired'
 import { type Check, judge } from '../../core/check'
 import { Faults, matched, mismatched, type Outcome } from '../../outcome/outcome'
 import type { Items } from '../../values/sequence'

@@ -6,8 +6,8 @@ import { registeredTesters } from '../../core/testers'
 import { Faults, MATCH, MISMATCH, matched, mismatched, type Outcome, threw } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
-import { type Dictionary, isDictionary } from '../../values/dictionary'
 import { hasIdentity, isAsymmetric, isPropertyKey, type Members } from '../../values/guards'
+import { type Dictionary, isDictionary } from './dictionary'
 
 type Keyed<Key, Value> = { has(key: never): boolean } & Iterable<readonly [Key, Value]>
 

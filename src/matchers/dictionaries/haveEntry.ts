@@ -5,8 +5,8 @@ import type { Expected, Matcher } from '../../core/matcher-types'
 import { Faults } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
-import { dictionaryOf, isDictionary } from '../../values/dictionary'
 import { isAsymmetric } from '../../values/guards'
+import { dictionaryOf, isDictionary } from './dictionary'
 import { aDictionary, findEntry, type KeyOf, type ValueOf } from './entries'
 
 /** Expected entries, as an object or a Map. */

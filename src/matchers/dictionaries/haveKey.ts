@@ -4,7 +4,7 @@ import { labelOf } from '../../core/check'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { Faults, matched, mismatched } from '../../outcome/outcome'
 import { print } from '../../print/print'
-import { dictionaryOf } from '../../values/dictionary'
+import { dictionaryOf } from './dictionary'
 import { aDictionary, asPath, findEntry, judgeValue, type KeyOf, type ValueOf } from './entries'
 
 /**

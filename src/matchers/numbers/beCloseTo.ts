@@ -11,8 +11,8 @@ import { plural } from '../../print/strings'
 import { isAsymmetric, isPlainObject, isTypedArray, type Members } from '../../values/guards'
 import { isArray } from '../../values/intrinsics'
 import { hasEnumerable, keysOf } from '../../values/members'
-import { scaleOf } from '../../values/order'
 import { isMeasurable, judgeCloseness, type Tolerance } from './closeness'
+import { scaleOf } from './order'
 
 /** What can be close to a subject of that type. */
 export type Near<Subject> = unknown extends Subject

@@ -3,7 +3,7 @@ import { defineBuiltIn } from '../../core/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { mismatched } from '../../outcome/outcome'
 import { print } from '../../print/print'
-import { scaleOf } from '../../values/order'
+import { scaleOf } from './order'
 import { aBound, type Bound, inOrder } from './scale'
 
 export interface RangeOptions {

@@ -4,9 +4,9 @@ import { type Check, judge, labelOf } from '../../core/check'
 import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
 import { mismatched, type Outcome, unjudged, within } from '../../outcome/outcome'
 import { print } from '../../print/print'
-import { type Ordered, scaleOf } from '../../values/order'
 import { allItemsOf } from '../../values/sequence'
 import { aSequence } from '../collections/sequence-subject'
+import { type Ordered, scaleOf } from './order'
 
 function judgeExtreme(sequence: Iterable<unknown>, expected: Check, extreme: 'least' | 'greatest'): Outcome {
   const items = allItemsOf(sequence) as ArrayLike<Ordered>

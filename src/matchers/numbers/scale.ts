@@ -2,7 +2,7 @@ import { type Reader, reject } from '../../core/arguments'
 import { type Outcome, unjudged } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { isDate } from '../../values/guards'
-import { type Ordered, scaleOf } from '../../values/order'
+import { type Ordered, scaleOf } from './order'
 
 /** What a subject of that type can be ordered against. */
 export type Bound<Subject> = [Extract<Subject, Ordered>] extends [never]

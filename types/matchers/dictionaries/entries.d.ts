@@ -3,8 +3,8 @@ import { type Prerequisite } from '../../core/built-in.js';
 import { type Check } from '../../core/check.js';
 import type { OrUnknown } from '../../core/matcher-types.js';
 import { type Outcome } from '../../outcome/outcome.js';
-import { type Dictionary } from '../../values/dictionary.js';
 import { type Members } from '../../values/guards.js';
+import { type Dictionary } from './dictionary.js';
 type Keyed<Key, Value> = {
     has(key: never): boolean;
 } & Iterable<readonly [Key, Value]>;

@@ -1,7 +1,7 @@
-import { isFunction, isObject, isPropertyKey, isSequence, type Members, shapeOf, tagOf } from './guards'
-import { hasOwn } from './intrinsics'
-import { keysOf } from './members'
-import { allItemsOf } from './sequence'
+import { isFunction, isObject, isPropertyKey, isSequence, type Members, shapeOf, tagOf } from '../../values/guards'
+import { hasOwn } from '../../values/intrinsics'
+import { keysOf } from '../../values/members'
+import { allItemsOf } from '../../values/sequence'
 
 /** A Map or its like, or an object's own members, behind one face. */
 export interface Dictionary {

@@ -1,8 +1,8 @@
-import { MAX_DEPTH } from '../outcome/limits'
-import { elementsOf, isAsymmetric, type Members, scalarOf, shapeOf } from '../values/guards'
-import { imul, NativeMap } from '../values/intrinsics'
-import { errorFields, isMatchable, iterableFields, keysOf, matchable } from '../values/members'
-import { allItemsOf } from '../values/sequence'
+import { MAX_DEPTH } from '../../outcome/limits'
+import { elementsOf, isAsymmetric, type Members, scalarOf, shapeOf } from '../../values/guards'
+import { imul, NativeMap } from '../../values/intrinsics'
+import { errorFields, isMatchable, iterableFields, keysOf, matchable } from '../../values/members'
+import { allItemsOf } from '../../values/sequence'
 
 const float = new Float64Array(1)
 const floatWords = new Int32Array(float.buffer)

@@ -1,6 +1,6 @@
-import { limitError, TOO_MANY_PAIRS } from '../outcome/limits'
-import type { Status } from '../outcome/outcome'
-import { NativeMap } from '../values/intrinsics'
+import { limitError, TOO_MANY_PAIRS } from '../../outcome/limits'
+import type { Status } from '../../outcome/outcome'
+import { NativeMap } from '../../values/intrinsics'
 
 export const UNPAIRED = -1
 

@@ -1,4 +1,4 @@
-import { imul, NativeMap } from '../values/intrinsics'
+import { imul, NativeMap } from '../../values/intrinsics'
 import type { Fingerprinter } from './fingerprint'
 import type { Group } from './pairing'
 

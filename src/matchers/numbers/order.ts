@@ -1,4 +1,4 @@
-import { isDate } from './guards'
+import { isDate } from '../../values/guards'
 
 /** A value that has a place in an order. */
 export type Ordered = number | bigint | string | Date

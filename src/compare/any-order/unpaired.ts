@@ -6,10 +6,10 @@ import {
   type Part,
   partsOf,
   textOf,
-} from '../outcome/outcome'
-import { print } from '../print/print'
-import { listSome } from '../print/strings'
-import { listDifferences } from '../report/differences'
+} from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { listSome } from '../../print/strings'
+import { listDifferences } from '../../report/differences'
 import { type Pairing, UNPAIRED } from './pairing'
 
 const NEAR_MISSES = 3
