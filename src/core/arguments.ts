@@ -1,4 +1,3 @@
-import { limitOf } from '../outcome/limits'
 import { print } from '../print/print'
 import { plural } from '../print/strings'
 import { type ClassLike, isClass, isConstructor } from '../values/classes'
@@ -14,6 +13,7 @@ import {
   type Members,
 } from '../values/guards'
 import { isArray } from '../values/intrinsics'
+import { limitOf } from '../values/limit-error'
 import { keysOf } from '../values/members'
 import { allItemsOf, hasKnownSize } from '../values/sequence'
 import { brandOf, PROTOCOL } from './brands'

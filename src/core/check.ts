@@ -53,14 +53,6 @@ function attribute(outcome: Outcome, claim: Claim, actual: unknown): Outcome {
   return { status, reason, summary, facts, context, parts, count, limit, claim, actual }
 }
 
-/** A check's verb phrase, for use inside another's. Never throws. */
-export function phraseOf(check: Claim): string {
-  return clip(
-    nestedText(() => check.phrase()),
-    500,
-  )
-}
-
 export function labelOf(check: Check): string {
   return clip(
     nestedText(() => check.label()),

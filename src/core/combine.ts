@@ -1,6 +1,6 @@
-import { Faults, MATCH, type Outcome, textOf } from '../outcome/outcome'
+import { Faults, MATCH, type Outcome, phraseOf, textOf } from '../outcome/outcome'
 import { listSome } from '../print/strings'
-import { type Check, judge, labelOf, phraseOf } from './check'
+import { type Check, judge, labelOf } from './check'
 
 export function judgeAll(actual: unknown, checks: readonly Check[]): Outcome {
   const faults = new Faults()

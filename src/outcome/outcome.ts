@@ -1,6 +1,7 @@
 import { contrast, hiddenDifference } from '../print/contrast'
-import { guarded, print } from '../print/print'
-import { limitOf } from './limits'
+import { guarded, nestedText, print } from '../print/print'
+import { clip } from '../print/strings'
+import { limitOf } from '../values/limit-error'
 
 /** The three verdicts. `invalid` means that the subject could not be judged. */
 export type Status = 'match' | 'mismatch' | 'invalid'
@@ -37,8 +38,8 @@ export interface Outcome {
   readonly reason?: Text
   /** The whole difference in one sentence, for a list of them. */
   readonly summary?: Text
-  /** Lines of its own for a report, shown in place of the parts. */
-  readonly facts?: () => Fact[]
+  /** Lines of its own for a report, shown in place of the parts. `list` words a few differences. */
+  readonly facts?: (list: (outcome: Outcome) => string) => Fact[]
   /** Lines that a report shows before the explanation. */
   readonly context?: () => Fact[]
   readonly parts?: readonly Part[] | (() => readonly Part[])
@@ -125,4 +126,12 @@ export class Faults {
     const { parts, count, limit, context } = this
     return { status, parts, count, limit: status === 'invalid' ? limit : undefined, context }
   }
+}
+
+/** A claim's verb phrase, for use inside another's. Never throws. */
+export function phraseOf(claim: Claim): string {
+  return clip(
+    nestedText(() => claim.phrase()),
+    500,
+  )
 }

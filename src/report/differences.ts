@@ -70,3 +70,5 @@ export function listDifferences(outcome: Outcome, most: number, room: number): s
   if (unlisted > 0) lines.push(`… and ${plural(unlisted, 'more difference')}`)
   return lines.join('\n')
 }
+
+export const listFewDifferences = (outcome: Outcome): string => listDifferences(outcome, 3, 500)

@@ -1,8 +1,7 @@
-import { phraseOf } from '../core/check'
-import { type Claim, type Fact, type Outcome, partsOf, textOf } from '../outcome/outcome'
+import { type Claim, type Fact, type Outcome, partsOf, phraseOf, textOf } from '../outcome/outcome'
 import { nestedText, print } from '../print/print'
 import { clip, escapeControls, oneLine, plural } from '../print/strings'
-import { listDifferences } from './differences'
+import { listDifferences, listFewDifferences } from './differences'
 
 const MAX_LINES = 50
 /** Leaves room under 4,000 for colour codes and a runner's own prefix. */
@@ -35,7 +34,7 @@ export interface Report {
 }
 
 function explanationOf(outcome: Outcome): Fact[] {
-  if (outcome.facts) return outcome.facts()
+  if (outcome.facts) return outcome.facts(listFewDifferences)
   const hasParts = partsOf(outcome).length > 0
   const text = hasParts ? listDifferences(outcome, MAX_LISTED_DIFFERENCES, 2_200) : textOf(outcome.reason)
   if (outcome.status !== 'invalid') return [{ label: 'But', text }]

@@ -1,7 +1,10 @@
-import { limitError, MAX_LAZY_ITEMS, TOO_MANY_ITEMS } from '../outcome/limits'
 import { isTypedArray, type Members, tagOf } from './guards'
 import { ITERATOR, isArray } from './intrinsics'
+import { limitError } from './limit-error'
 import { sharedAcrossCopies } from './shared'
+
+const MAX_LAZY_ITEMS = 5_000_000
+const TOO_MANY_ITEMS = 'Limit of 5,000,000 items from a lazy iterable exceeded'
 
 /** The items of a sequence, read no further than they are asked for. */
 export interface Items {

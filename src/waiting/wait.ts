@@ -1,5 +1,5 @@
-import { type Check, judge, phraseOf } from '../core/check'
-import { type Fact, type Outcome, type Status, threw } from '../outcome/outcome'
+import { type Check, judge } from '../core/check'
+import { type Fact, type Outcome, phraseOf, type Status, threw } from '../outcome/outcome'
 import { print } from '../print/print'
 import { formatCount, plural } from '../print/strings'
 import { reasonsOf } from '../report/render'

@@ -20,6 +20,4 @@ export declare const progress: () => {
 };
 /** The one way in which a matcher is applied, alone or nested. Never throws. */
 export declare function judge(check: Check, actual: unknown): Outcome;
-/** A check's verb phrase, for use inside another's. Never throws. */
-export declare function phraseOf(check: Claim): string;
 export declare function labelOf(check: Check): string;

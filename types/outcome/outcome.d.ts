@@ -29,8 +29,8 @@ export interface Outcome {
     readonly reason?: Text;
     /** The whole difference in one sentence, for a list of them. */
     readonly summary?: Text;
-    /** Lines of its own for a report, shown in place of the parts. */
-    readonly facts?: () => Fact[];
+    /** Lines of its own for a report, shown in place of the parts. `list` words a few differences. */
+    readonly facts?: (list: (outcome: Outcome) => string) => Fact[];
     /** Lines that a report shows before the explanation. */
     readonly context?: () => Fact[];
     readonly parts?: readonly Part[] | (() => readonly Part[]);
@@ -73,3 +73,5 @@ export declare class Faults {
     none(): Outcome;
     private as;
 }
+/** A claim's verb phrase, for use inside another's. Never throws. */
+export declare function phraseOf(claim: Claim): string;

@@ -13,3 +13,4 @@ export declare function differencesOf(root: Outcome, most: number): {
 };
 /** The differences as lines of text, as many as fit in `room` characters. */
 export declare function listDifferences(outcome: Outcome, most: number, room: number): string;
+export declare const listFewDifferences: (outcome: Outcome) => string;

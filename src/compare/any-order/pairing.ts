@@ -1,6 +1,7 @@
-import { limitError, TOO_MANY_PAIRS } from '../../outcome/limits'
+import { TOO_MANY_PAIRS } from '../../outcome/limits'
 import type { Status } from '../../outcome/outcome'
 import { NativeMap } from '../../values/intrinsics'
+import { limitError } from '../../values/limit-error'
 
 export const UNPAIRED = -1
 

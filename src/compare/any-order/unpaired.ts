@@ -6,10 +6,10 @@ import {
   type Part,
   partsOf,
   textOf,
+  within,
 } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
-import { listDifferences } from '../../report/differences'
 import { type Pairing, UNPAIRED } from './pairing'
 
 const NEAR_MISSES = 3
@@ -37,10 +37,6 @@ function isTelling(outcome: Outcome): boolean {
 export function nearer(best: NearMiss | undefined, item: number, outcome: Outcome): NearMiss | undefined {
   if (outcome.status !== 'mismatch' || outcome.parts === undefined) return best
   return best && (best.outcome.count ?? 1) <= (outcome.count ?? 1) ? best : { item, outcome }
-}
-
-export function describeNearMiss({ item, outcome }: NearMiss): string {
-  return listDifferences({ status: 'mismatch', parts: [{ path: [item], outcome }] }, 3, 500)
 }
 
 function unpairedIndexes(partners: Int32Array): number[] {
@@ -76,10 +72,15 @@ export function reportUnpaired(unpaired: Unpaired): Outcome {
     found ??= findNearMisses(unpaired, missing, spare)
     return found
   }
-  const facts = (): Fact[] => [
+  const facts = (list: (outcome: Outcome) => string): Fact[] => [
     { label: 'Missing', text: listSome(missing, (index) => print(wanted[index]), '\n') },
     { label: 'Extra', text: listSome(extra, (index) => `${print(items[index])} at [${index}]`, '\n') },
-    { label: 'Closest', text: nearMisses().map(describeNearMiss).join('\n') },
+    {
+      label: 'Closest',
+      text: nearMisses()
+        .map(({ item, outcome }) => list(within(outcome, [item])))
+        .join('\n'),
+    },
   ]
   const parts = (): Part[] => [
     ...nearMisses().map(({ item, outcome }) => ({ path: [item], note: 'closest to a missing item', outcome })),

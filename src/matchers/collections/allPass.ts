@@ -1,8 +1,8 @@
 import { aCondition } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
-import { judge, phraseOf } from '../../core/check'
+import { judge } from '../../core/check'
 import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
-import { Faults } from '../../outcome/outcome'
+import { Faults, phraseOf } from '../../outcome/outcome'
 import { allItemsOf } from '../../values/sequence'
 import { aSequence } from './sequence-subject'
 

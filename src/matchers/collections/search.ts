@@ -1,6 +1,7 @@
-import { describeNearMiss, type NearMiss, nearer } from '../../compare/any-order/unpaired'
+import { type NearMiss, nearer } from '../../compare/any-order/unpaired'
 import { type Check, judge } from '../../core/check'
-import { Faults, matched, mismatched, type Outcome } from '../../outcome/outcome'
+import { Faults, matched, mismatched, type Outcome, within } from '../../outcome/outcome'
+import { listFewDifferences } from '../../report/differences'
 import type { Items } from '../../values/sequence'
 
 /** Whether some item matches. It reads no further than the first that does. */
@@ -18,6 +19,7 @@ export function findItem(items: Items, check: Check): Outcome {
   if (unjudged) return unjudged.none()
   if (items.read.length === 0) return mismatched('it is empty')
   return mismatched(
-    () => `no item matches${closest ? `; the closest differs here:\n${describeNearMiss(closest)}` : ''}`,
+    () =>
+      `no item matches${closest ? `; the closest differs here:\n${listFewDifferences(within(closest.outcome, [closest.item]))}` : ''}`,
   )
 }

@@ -1,7 +1,8 @@
 import { aCondition, maybe } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
-import { judge, phraseOf } from '../../core/check'
+import { judge } from '../../core/check'
 import type { Matcher, Proof, Settled } from '../../core/matcher-types'
+import { phraseOf } from '../../outcome/outcome'
 import { isNil } from '../../values/guards'
 
 /** A subject's type without nil. An unknown one stays unknown. */

@@ -1,7 +1,8 @@
 import { aCondition, maybe } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
-import { judge, phraseOf } from '../../core/check'
+import { judge } from '../../core/check'
 import type { Condition, Matcher } from '../../core/matcher-types'
+import { phraseOf } from '../../outcome/outcome'
 
 /** A matcher that records what it matched. */
 export interface Captor<Subject = unknown> extends Matcher<Subject> {

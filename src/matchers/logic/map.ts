@@ -1,8 +1,8 @@
 import { aCondition, accepting, aValue } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
-import { judge, phraseOf } from '../../core/check'
+import { judge } from '../../core/check'
 import type { Condition, Known, Matcher, Settled } from '../../core/matcher-types'
-import { matched, threw, unjudged, within } from '../../outcome/outcome'
+import { matched, phraseOf, threw, unjudged, within } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { callOnce, isCallable } from '../errors/call'
 

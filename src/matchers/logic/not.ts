@@ -1,8 +1,8 @@
 import { aCondition } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
-import { phraseOf } from '../../core/check'
 import { judgeNot } from '../../core/combine'
 import type { Condition, Matcher } from '../../core/matcher-types'
+import { phraseOf } from '../../outcome/outcome'
 
 /**
  * Matches a value that the condition does not. What the condition cannot judge stays invalid.

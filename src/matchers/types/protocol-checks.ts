@@ -1,8 +1,18 @@
 import { aValue, inContext, reject } from '../../core/arguments'
 import { brandOf, PROTOCOL } from '../../core/brands'
-import { type Check, judge, labelOf, phraseOf } from '../../core/check'
+import { type Check, judge, labelOf } from '../../core/check'
 import { checkFor } from '../../core/nesting'
-import { decided, Faults, MATCH, MISMATCH, mismatched, type Outcome, threw, unjudged } from '../../outcome/outcome'
+import {
+  decided,
+  Faults,
+  MATCH,
+  MISMATCH,
+  mismatched,
+  type Outcome,
+  phraseOf,
+  threw,
+  unjudged,
+} from '../../outcome/outcome'
 import { describeClass, describeKind } from '../../print/contrast'
 import { printKey } from '../../print/print'
 import { listSome } from '../../print/strings'
