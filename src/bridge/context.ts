@@ -1,7 +1,7 @@
 import { print } from '../print/print'
 import { oneLine } from '../print/strings'
 import { NO_COLOURS, type Palette, type Report, refusal, render } from '../report/render'
-import { isError } from '../values/guards'
+import { isError } from '../values/kinds'
 
 type Paint = (text: string) => string
 
@@ -31,7 +31,7 @@ function paletteOf({ utils }: RunnerContext): Palette {
 }
 
 /** One use of a method, which knows how to word its own result. */
-export class Call {
+export class MethodCall {
   constructor(
     private readonly context: RunnerContext,
     private readonly name: string,

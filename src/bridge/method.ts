@@ -1,10 +1,10 @@
 import { aCondition, aLabel, readArguments } from '../core/arguments'
 import { checkIn } from '../core/brands'
-import { type Check, judge, progress } from '../core/check'
+import { type Check, progress, verdictOn } from '../core/check'
 import type { Outcome } from '../outcome/outcome'
 import { print } from '../print/print'
 import { factsOf } from '../report/render'
-import { Call, type RunnerContext, type RunnerMethod } from './context'
+import { MethodCall, type RunnerContext, type RunnerMethod } from './context'
 
 type Prepare = (args: unknown[]) => readonly [check: Check, label?: string | undefined]
 
@@ -12,7 +12,7 @@ function judgeRejection(check: Check, reason: unknown): Outcome {
   const state = progress()
   const outer = state.rejection
   state.rejection = { reason }
-  const outcome = judge(check, reason)
+  const outcome = verdictOn(check, reason)
   state.rejection = outer
   return outcome
 }
@@ -20,7 +20,7 @@ function judgeRejection(check: Check, reason: unknown): Outcome {
 function methodWith(name: string, prepare: Prepare): RunnerMethod {
   return function (actual, ...args) {
     const context = this as RunnerContext
-    const call = new Call(context, name, args.length > 0)
+    const call = new MethodCall(context, name, args.length > 0)
     let prepared: ReturnType<Prepare>
     try {
       prepared = prepare(args)
@@ -28,7 +28,7 @@ function methodWith(name: string, prepare: Prepare): RunnerMethod {
       return call.refused(thrown)
     }
     const [check, label] = prepared
-    const outcome = context.promise === 'rejects' ? judgeRejection(check, actual) : judge(check, actual)
+    const outcome = context.promise === 'rejects' ? judgeRejection(check, actual) : verdictOn(check, actual)
     if (outcome.status === (context.isNot ? 'mismatch' : 'match')) return call.passed()
     return call.failed(() => ({ limit: outcome.limit, label, facts: factsOf(check, actual, outcome, !!context.isNot) }))
   }

@@ -5,7 +5,7 @@ import { callSiteOf } from '../waiting/call-site'
 import { pollingOptions, timingOf } from '../waiting/options'
 import { type Goal, wait, whyUnchanging } from '../waiting/wait'
 import { refuseAsymmetricForm, type WaitingName } from './asymmetric-waits'
-import { Call, isAsymmetricCall, type RunnerContext, type RunnerMethod, type RunnerResult } from './context'
+import { isAsymmetricCall, MethodCall, type RunnerContext, type RunnerMethod, type RunnerResult } from './context'
 
 /** How a set-up entry finds out that a wait was not awaited. */
 export interface WaitWatcher {
@@ -37,7 +37,7 @@ function begin(
   subject: unknown,
   args: unknown[],
 ): { result: Promise<RunnerResult>; cancel(): void } {
-  const call = new Call(context, name, true)
+  const call = new MethodCall(context, name, true)
   const atOnce = (result: RunnerResult): ReturnType<typeof begin> => ({
     result: Promise.resolve(result),
     cancel: () => undefined,

@@ -1,6 +1,7 @@
-import { mismatched, type Outcome } from '../outcome/outcome'
+import { mismatched, type Outcome, unjudged } from '../outcome/outcome'
 import { describeType } from '../print/contrast'
 import { print } from '../print/print'
+import { lineageOf } from '../values/classes'
 
 // The ways in which two values can differ, other than by being two plain values.
 
@@ -23,4 +24,12 @@ export function rejectedByTester(actual: unknown, expected: unknown): Outcome {
 
 export function holeIn(isActual: boolean): Outcome {
   return mismatched(`only the ${isActual ? 'received' : 'expected'} array has a hole here`)
+}
+
+export function bentCycle(isActual: boolean): Outcome {
+  return mismatched(`only the ${isActual ? 'received' : 'expected'} value refers back to that parent here`)
+}
+
+export function unreadable(value: unknown, advice: string): Outcome {
+  return unjudged(() => `whether two of ${lineageOf(value)[0] ?? 'these'} are equal cannot be seen: ${advice}`)
 }

@@ -4,7 +4,7 @@ import { factsOf, NO_COLOURS, render } from '../report/render'
 import { isNil } from '../values/guards'
 import { aCondition, aLabel, readArguments } from './arguments'
 import { OUTCOME } from './brands'
-import { judge, progress } from './check'
+import { progress, verdictOn } from './check'
 import type { Condition, Evaluation, Known, Proof } from './matcher-types'
 
 const aSubject = (value: unknown): unknown => value
@@ -26,7 +26,7 @@ function assertionError(message: string, callee: CallableFunction): Error {
 export function evaluate<Subject>(actual: Subject, condition: Condition<Known<Subject>>): Evaluation
 export function evaluate(...args: unknown[]): Evaluation {
   const [actual, check] = readArguments('evaluate', [aSubject, aCondition], args, evaluate)
-  const outcome = judge(check, actual)
+  const outcome = verdictOn(check, actual)
   const isMatch = outcome.status === 'match'
   const worded = {
     status: outcome.status,
@@ -50,7 +50,7 @@ export function assertThat<Subject, Narrowed = unknown>(
 ): asserts actual is Subject & Narrowed
 export function assertThat(...args: unknown[]): void {
   const [actual, check, label] = readArguments('assertThat', [aSubject, aCondition, aLabel], args, assertThat)
-  const outcome = judge(check, actual)
+  const outcome = verdictOn(check, actual)
   if (outcome.status !== 'match') throw assertionError(messageFor(check, actual, outcome, label), assertThat)
 }
 

@@ -1,25 +1,28 @@
+import { searchText } from '../compare/text'
 import { print } from '../print/print'
 import { plural } from '../print/strings'
 import { type ClassLike, isClass, isConstructor } from '../values/classes'
 import {
   hasIdentity,
   isAsymmetric,
-  isError,
+  isDeepMock,
   isFunction,
   isPlainObject,
   isPropertyKey,
+  isRegExp,
   isSequence,
   isThenable,
   type Members,
 } from '../values/guards'
 import { isArray } from '../values/intrinsics'
+import { isError } from '../values/kinds'
 import { limitOf } from '../values/limit-error'
 import { keysOf } from '../values/members'
 import { allItemsOf, hasKnownSize } from '../values/sequence'
 import { brandOf, PROTOCOL } from './brands'
 import { inspectorCheck, predicateCheck } from './callbacks'
 import type { Check } from './check'
-import { checkFor, uncalledAdvice } from './nesting'
+import { checkFor, compare, uncalledAdvice } from './nesting'
 
 /** Checks one argument and gives it in the form that the matcher works with. Throws if it is bad. */
 export type Reader<Value> = ((value: unknown) => Value) & { readonly arity?: 'optional' | 'rest' }
@@ -141,11 +144,22 @@ export const aValue: Reader<unknown> = (value) => {
 
 export const anExpected: Reader<Check> = (value) => checkFor(aValue(value))
 
+/** Means `matchPattern` on a string, and is a value against anything else. */
+function patternCondition(pattern: RegExp): Check {
+  return {
+    test: (actual) => (typeof actual === 'string' ? searchText(actual, pattern) : compare(actual, pattern)),
+    phrase: () => `match ${print(pattern)}`,
+    label: () => print(pattern),
+  }
+}
+
 /** An expected value or a predicate. What would be compared by mistake, and so pass under `.not`, is refused. */
 export const aCondition: Reader<Check> = (value) => {
   if (isAsymmetric(value)) return checkFor(value)
   if (value === undefined) reject('a condition', value, 'to check for it, use beNil() or equal(undefined)')
   if (isThenable(value)) reject('a condition', value, 'await it first')
+  if (isRegExp(value)) return patternCondition(value)
+  if (hasIdentity(value) && isDeepMock(value) && !isFunction(value)) return checkFor(value)
   if (brandOf(value, PROTOCOL) || (hasIdentity(value) && '~standard' in value)) {
     throw new TypeError('expected a condition, got a protocol or schema; wrap it in conformTo')
   }

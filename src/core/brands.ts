@@ -1,10 +1,12 @@
 import type { Outcome } from '../outcome/outcome'
 import { hasIdentity } from '../values/guards'
+import { hasOwn } from '../values/intrinsics'
 import type { Check } from './check'
 
 // Registered symbols, so that the CommonJS and ESM copies know each other's values.
 export const CHECK: unique symbol = Symbol.for('nimble-matchers.check')
 export const FACTORY: unique symbol = Symbol.for('nimble-matchers.factory')
+export const OPTIONAL: unique symbol = Symbol.for('nimble-matchers.optional')
 export const OUTCOME: unique symbol = Symbol.for('nimble-matchers.outcome')
 export const PROTOCOL: unique symbol = Symbol.for('nimble-matchers.protocol')
 
@@ -16,7 +18,7 @@ export interface FactoryInfo {
 
 /** Only an own member counts: a mock that answers every key carries no brand. */
 export function brandOf<Brand>(value: unknown, key: symbol): Brand | undefined {
-  return hasIdentity(value) && value[key] !== undefined && Object.hasOwn(value, key) ? (value[key] as Brand) : undefined
+  return hasIdentity(value) && hasOwn(value, key) ? (value[key] as Brand) : undefined
 }
 
 export const checkIn = (value: unknown): Check | undefined => brandOf(value, CHECK)

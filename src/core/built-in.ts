@@ -1,4 +1,6 @@
+import type { PlainParts } from '../compare/rules'
 import { MATCH, MISMATCH, type Outcome, unjudged } from '../outcome/outcome'
+import type { Work } from '../outcome/work'
 import { print } from '../print/print'
 import { listSome } from '../print/strings'
 import { isNil } from '../values/guards'
@@ -32,10 +34,12 @@ interface BuiltInDefinition<Actual, Readers extends readonly Reader<unknown>[]> 
   /** Throws if the arguments are bad in combination. */
   validate?(...args: Values<Readers>): void
   prerequisite?: Prerequisite<Actual>
-  match(actual: Actual, ...args: Values<Readers>): boolean | Outcome
+  match(actual: Actual, ...args: Values<Readers>): boolean | Work
   message: string | ((...args: Values<Readers>) => string)
   /** Stands in for the message and the received value when the differences are listed. */
   headline?(...args: Values<Readers>): string
+  /** What it asks of a subject in plain values, by which candidates can be picked from a long list. */
+  plainParts?(...args: Values<Readers>): PlainParts | undefined
   /** Further members of the matcher value, and state that they share with `match`. */
   extend?(check: Check): { check: Check; members: PropertyDescriptorMap }
 }
@@ -44,7 +48,7 @@ interface BuiltInDefinition<Actual, Readers extends readonly Reader<unknown>[]> 
 export function defineBuiltIn<Factory, const Readers extends readonly Reader<unknown>[], Actual = unknown>(
   definition: BuiltInDefinition<Actual, Readers>,
 ): Factory {
-  const { name, validate, match, message, headline, extend } = definition
+  const { name, validate, match, message, headline, plainParts, extend } = definition
   const { accepts, refusal } = definition.prerequisite ?? notNil
   const factory = (...given: unknown[]): Matcher => {
     const args = readArguments(name, definition.args, given, factory) as Values<Readers>
@@ -57,6 +61,7 @@ export function defineBuiltIn<Factory, const Readers extends readonly Reader<unk
       },
       phrase: () => (typeof message === 'string' ? message : message(...args)),
       headline: headline && (() => headline(...args)),
+      plainParts: plainParts && (() => plainParts(...args)),
       label: () => `${name}(${listSome(given, print)})`,
     }
     const extended = extend?.(check)

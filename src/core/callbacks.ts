@@ -1,7 +1,7 @@
 import { MATCH, type Outcome, threw, unjudged } from '../outcome/outcome'
 import { print } from '../print/print'
 import { clip, oneLine, quotedLines } from '../print/strings'
-import { isError } from '../values/guards'
+import { isError } from '../values/kinds'
 import type { Check } from './check'
 import { interpret } from './verdict'
 

@@ -1,18 +1,19 @@
-import { Faults, MATCH, type Outcome, phraseOf, textOf } from '../outcome/outcome'
+import { Faults, MATCH, phraseOf, textOf } from '../outcome/outcome'
+import type { Steps } from '../outcome/work'
 import { listSome } from '../print/strings'
 import { type Check, judge, labelOf } from './check'
 
-export function judgeAll(actual: unknown, checks: readonly Check[]): Outcome {
+export function* judgeAll(actual: unknown, checks: readonly Check[]): Steps {
   const faults = new Faults()
-  for (let index = 0; index < checks.length; index++) faults.add(judge(checks[index] as Check, actual))
+  for (let index = 0; index < checks.length; index++) faults.add(yield judge(checks[index] as Check, actual))
   return faults.all()
 }
 
-export function judgeAny(actual: unknown, checks: readonly Check[]): Outcome {
+export function* judgeAny(actual: unknown, checks: readonly Check[]): Steps {
   const faults = new Faults()
   for (let index = 0; index < checks.length; index++) {
     const check = checks[index] as Check
-    const outcome = judge(check, actual)
+    const outcome = yield judge(check, actual)
     if (outcome.status === 'match') return { status: 'match', reason: () => `it does ${phraseOf(check)}` }
     faults.add(outcome, [], `alternative ${index + 1}`)
   }
@@ -47,8 +48,8 @@ export function chain(first: Chain, word: 'and' | 'or', second: Check): Chain {
 }
 
 /** The opposite verdict. Invalid stays invalid. */
-export function judgeNot(actual: unknown, check: Check): Outcome {
-  const outcome = judge(check, actual)
+export function* judgeNot(actual: unknown, check: Check): Steps {
+  const outcome = yield judge(check, actual)
   if (outcome.status === 'invalid') return { ...outcome, claim: undefined }
   if (outcome.status === 'mismatch') return MATCH
   return {

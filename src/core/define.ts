@@ -48,14 +48,6 @@ function validate(definition: unknown): void {
   }
 }
 
-function call(source: string, run: () => unknown): Outcome {
-  try {
-    return interpret(run(), source)
-  } catch (thrown) {
-    return threw(thrown, source)
-  }
-}
-
 /** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
 export function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread>(
   definition: MatcherDefinition<Actual, Args>,
@@ -66,7 +58,12 @@ export function defineMatcher(definition: MatcherDefinition<unknown, unknown[]>)
 
   const admit = (actual: unknown, args: unknown[]): Outcome | undefined => {
     if (!prerequisite) return isNil(actual) ? NIL_SUBJECT : undefined
-    const outcome = call('the prerequisite', () => prerequisite(actual, ...args))
+    let outcome: Outcome
+    try {
+      outcome = interpret(prerequisite(actual, ...args), 'the prerequisite')
+    } catch (thrown) {
+      outcome = threw(thrown, 'the prerequisite')
+    }
     if (outcome.status === 'match') return undefined
     return { ...outcome, status: 'invalid', reason: outcome.reason ?? "it does not meet the matcher's prerequisite" }
   }
@@ -75,7 +72,14 @@ export function defineMatcher(definition: MatcherDefinition<unknown, unknown[]>)
     const phrase = (): string =>
       oneLine(nestedText(() => String(typeof message === 'string' ? message : message(...args))))
     return toMatcher({
-      test: (actual) => admit(actual, args) ?? call('the match function', () => match(actual, ...args)),
+      // A recursive matcher comes through here at every level, so it calls no helper on the way down.
+      test(actual) {
+        try {
+          return admit(actual, args) ?? interpret(match(actual, ...args), 'the match function')
+        } catch (thrown) {
+          return threw(thrown, 'the match function')
+        }
+      },
       phrase,
       label: () => `Matcher<${phrase()}>`,
       wording(actual, negated) {

@@ -1,7 +1,8 @@
+import { asLabel } from '../print/print'
 import { freeze } from '../values/intrinsics'
 import { aCondition, readArguments } from './arguments'
 import { CHECK } from './brands'
-import { type Check, judge, labelOf } from './check'
+import { type Check, labelOf, verdictOn } from './check'
 import { chain } from './combine'
 import type { Matcher } from './matcher-types'
 
@@ -24,7 +25,7 @@ class MatcherValue {
   }
 
   asymmetricMatch(other: unknown): boolean {
-    return judge(this[CHECK], other).status === 'match'
+    return verdictOn(this[CHECK], other).status === 'match'
   }
 
   get $$typeof(): symbol {
@@ -32,7 +33,7 @@ class MatcherValue {
   }
 
   toAsymmetricMatcher(): string {
-    return labelOf(this[CHECK])
+    return asLabel(() => labelOf(this[CHECK]))
   }
 
   toString(): string {

@@ -1,8 +1,12 @@
-import { Comparison, type EqualityRules } from '../compare/walk'
-import { MISMATCH, type Outcome, threw, unjudged } from '../outcome/outcome'
+import type { Nesting, Rules } from '../compare/rules'
+import { orSlip, slipAgainst } from '../compare/slips'
+import { Walk } from '../compare/walk'
+import { explaining } from '../outcome/explaining'
+import { MATCH, MISMATCH, mismatched, type Outcome, type Text, textOf, threw, unjudged } from '../outcome/outcome'
+import { finish, type Work } from '../outcome/work'
 import { print } from '../print/print'
 import { type AsymmetricMatcher, isAsymmetric, isSequence } from '../values/guards'
-import { checkIn, factoryInfoOf } from './brands'
+import { brandOf, checkIn, factoryInfoOf, OPTIONAL } from './brands'
 import { type Check, judge, progress } from './check'
 import { registeredTesters, type Tester } from './testers'
 import { interpret } from './verdict'
@@ -15,7 +19,7 @@ export function uncalledAdvice(value: unknown): string | undefined {
 /** Vitest's own matchers call any two Sets or Maps equal unless a tester says otherwise. */
 const sequenceTester: Tester = (actual, expected) =>
   isSequence(actual) && isSequence(expected) && !Array.isArray(expected)
-    ? compare(actual, expected).status === 'match'
+    ? finish(compare(actual, expected)).status === 'match'
     : undefined
 
 function foreignCheck(matcher: AsymmetricMatcher): Check {
@@ -40,30 +44,41 @@ export function matcherCheck(value: unknown): Check | undefined {
   return isAsymmetric(value) ? (checkIn(value) ?? foreignCheck(value)) : undefined
 }
 
-function applyMatcher(actual: unknown, expected: object, depth: number): Outcome | undefined {
-  const check = matcherCheck(expected)
-  if (!check) {
-    const advice = uncalledAdvice(expected)
-    return advice ? unjudged(advice) : undefined
-  }
-  const state = progress()
-  const outerDepth = state.dataDepth
-  state.dataDepth = depth
-  try {
-    return judge(check, actual)
-  } finally {
-    state.dataDepth = outerDepth
-  }
+const optionalIn = (value: unknown): Check | undefined => brandOf(value, OPTIONAL)
+
+const acceptsNil = (expected: unknown): boolean =>
+  explaining(() => [undefined, null].some((nil) => finish(compare(nil, expected)).status === 'match'))
+
+/** The verdict on a member that `haveProperties` lists and the subject lacks. `where` says what lacks it. */
+export function judgeMissing(expected: unknown, where: Text = ''): Outcome {
+  if (optionalIn(expected)) return MATCH
+  return mismatched(() => {
+    const advice = acceptsNil(expected) ? '; to accept a missing member too, wrap it in optional' : ''
+    return `missing${textOf(where)}, expected ${print(expected)}${advice}`
+  })
 }
 
-const STRICT: EqualityRules = { isStrict: true, askTesters: undefined, applyMatcher }
-const LOOSE: EqualityRules = { isStrict: false, askTesters: undefined, applyMatcher }
+const nesting: Nesting = {
+  isMatcher: (expected, place) =>
+    isAsymmetric(expected) ||
+    (typeof expected === 'function' && uncalledAdvice(expected) !== undefined) ||
+    (place.isPartial && optionalIn(expected) !== undefined),
+  apply(actual, expected, depth) {
+    const check = matcherCheck(expected) ?? optionalIn(expected)
+    return check ? judge(check, actual, depth) : unjudged(uncalledAdvice(expected) as string)
+  },
+  plainPartsOf: () => undefined,
+  judgeMissing,
+}
 
-function rulesWith(testers: readonly Tester[]): EqualityRules {
+const STRICT: Rules = { isStrict: true, askTesters: undefined, nesting }
+const LOOSE: Rules = { isStrict: false, askTesters: undefined, nesting }
+
+function rulesWith(testers: readonly Tester[]): Rules {
   if (testers.length === 0) return LOOSE
   const context: ThisParameterType<Tester> = {
     equals(actual, expected, innerTesters = []) {
-      const outcome = new Comparison(rulesWith(innerTesters), false, 0).compare(actual, expected, false)
+      const outcome = finish(new Walk(rulesWith(innerTesters), false, 0).compare(actual, expected))
       if (outcome.status === 'invalid')
         throw new Error(outcome.limit ?? 'the tester compared values that cannot be judged')
       return outcome.status === 'match'
@@ -76,27 +91,28 @@ function rulesWith(testers: readonly Tester[]): EqualityRules {
     }
     return undefined
   }
-  return { isStrict: false, askTesters, applyMatcher }
+  return { isStrict: false, askTesters, nesting }
 }
 
 /** A walk that compares as `equal` does, and applies every matcher that it meets. */
-export function comparison(): Comparison {
-  return new Comparison(rulesWith(registeredTesters()), true, progress().dataDepth)
+export function comparison(): Walk {
+  return new Walk(rulesWith(registeredTesters()), true, progress().dataDepth)
 }
 
-export function strictComparison(): Comparison {
-  return new Comparison(STRICT, true, progress().dataDepth)
+export function strictComparison(): Walk {
+  return new Walk(STRICT, true, progress().dataDepth)
 }
 
-export function compare(actual: unknown, expected: unknown): Outcome {
-  return comparison().compare(actual, expected, false)
+export function compare(actual: unknown, expected: unknown): Work {
+  return comparison().compare(actual, expected)
 }
 
 function equalityCheck(expected: unknown): Check {
   return {
-    test: (actual) => comparison().compare(actual, expected, false),
+    test: (actual) => compare(actual, expected),
     phrase: () => `equal ${print(expected)}`,
     label: () => print(expected),
+    literal: { value: expected },
   }
 }
 
@@ -104,3 +120,13 @@ function equalityCheck(expected: unknown): Check {
 export function checkFor(expected: unknown): Check {
   return matcherCheck(expected) ?? equalityCheck(expected)
 }
+
+/** `judge`, for a member of the subject. A plain RegExp or function that is expected there may be a slip. */
+export function judgeMember(check: Check, actual: unknown, key?: PropertyKey): Work {
+  const work = judge(check, actual)
+  const { literal } = check
+  return literal ? orSlip(work, () => slipAgainst(actual, literal.value, key)) : work
+}
+
+/** The plain value behind a check, as a list of what is sought. */
+export const soughtBy = ({ literal }: Check): unknown[] => (literal ? [literal.value] : [])

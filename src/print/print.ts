@@ -1,18 +1,9 @@
 import { format, type NewPlugin } from '@vitest/pretty-format'
-import { isClass, lineageOf, nameOfClass } from '../values/classes'
-import {
-  elementsOf,
-  isAsymmetric,
-  isFunction,
-  isObject,
-  type Members,
-  scalarOf,
-  shapeOf,
-  tagOf,
-} from '../values/guards'
+import { isClass, nameOfClass } from '../values/classes'
+import { isAsymmetric, isDeepMock, isFunction, isObject, type Members, tagOf } from '../values/guards'
 import { isArray } from '../values/intrinsics'
-import { keysOf } from '../values/members'
-import { allItemsOf, itemsOf, itemsReadFrom } from '../values/sequence'
+import { isError } from '../values/kinds'
+import { type Field, faceOf, labelFaceOf } from './face'
 import { clip, escapeControls, formatCount, head, plural } from './strings'
 
 const MAX_LENGTH = 300
@@ -60,59 +51,25 @@ function join(items: ArrayLike<unknown>, width: number, show: (index: number) =>
   return shown.join(', ')
 }
 
-function printFields(value: Members, keys: PropertyKey[], size: Size, child: PrintChild): string {
-  const fields = join(keys, size.width * 2, (index) => {
-    const key = keys[index] as PropertyKey
-    return `${printKey(key)}: ${guarded(() => child(value[key]))}`
+function printFields(fields: readonly Field[], size: Size, child: PrintChild): string {
+  const listed = join(fields, size.width * 2, (index) => {
+    const { key, read } = fields[index] as Field
+    return `${printKey(key)}: ${guarded(() => child(read()))}`
   })
-  return fields ? `{ ${fields} }` : '{}'
-}
-
-function printError(error: Members, name: string, size: Size, child: PrintChild): string {
-  const keys = keysOf(error).filter((key) => key !== 'message' && key !== 'stack' && key !== 'name')
-  for (const key of ['cause', 'errors']) if (Object.hasOwn(error, key) && !keys.includes(key)) keys.push(key)
-  const fields = keys.length > 0 ? ` ${printFields(error, keys, size, child)}` : ''
-  return `${name}(${error.message === '' ? '' : child(error.message)})${fields}`
-}
-
-/** The items that can be shown without using anything up. */
-function visibleItems(value: Members & Iterable<unknown>, size: Size): ArrayLike<unknown> | undefined {
-  if (typeof value.next === 'function') return itemsReadFrom(value)
-  if (typeof value.forEach !== 'function') return undefined
-  const items = itemsOf(value)
-  return items.has(size.width * 100) ? undefined : items.read
+  return listed ? `{ ${listed} }` : '{}'
 }
 
 function printObject(value: Members, size: Size, child: PrintChild): string {
-  const className = lineageOf(value)[0] ?? 'Object'
-  const name = className === 'Object' ? tagOf(value) : className
-  const sequence = value as Members & Iterable<unknown>
-  const list = (items: ArrayLike<unknown>): string => join(items, size.width, (index) => child(items[index]))
-  switch (shapeOf(value)) {
-    case 'array':
-      return `${name === 'Array' ? '' : `${name} `}[${list(allItemsOf(sequence))}]`
-    case 'binary':
-      return `${name} [${list(elementsOf(value))}]`
-    case 'set':
-      return `${name} {${list(allItemsOf(sequence))}}`
-    case 'map': {
-      const entries = allItemsOf(sequence) as ArrayLike<unknown[]>
-      return `${name} {${join(entries, size.width, (index) => entries[index]?.map(child).join(' => ') ?? '')}}`
-    }
-    case 'error':
-      return printError(value, name, size, child)
-    case 'scalar':
-      return `${name}(${child(scalarOf(value))})`
-    case 'node':
-      return clip(String(value.outerHTML ?? `${value.nodeName} ${child(value.nodeValue)}`), size.characters)
-    case 'opaque':
-      return `[${name}]`
-    case 'iterable': {
-      const items = visibleItems(sequence, size)
-      if (items) return `${name} [${list(items)}]`
-    }
-  }
-  return `${name === 'Object' ? '' : `${name} `}${printFields(value, keysOf(value), size, child)}`
+  const { name, text, gist, items, isUnordered, entries, fields } = isLabelling ? labelFaceOf(value) : faceOf(value)
+  if (text !== undefined) return clip(text, size.characters)
+  const list = items && join(items, size.width, (index) => child(items[index]))
+  const parts = [
+    gist ? `${name}(${gist.value === '' && isError(value) ? '' : child(gist.value)})` : name,
+    items && (isUnordered ? `{${list}}` : `[${list}]`),
+    entries && `{${join(entries, size.width, (index) => entries[index]?.map(child).join(' => ') ?? '')}}`,
+    (fields.length > 0 || !(gist || items || entries)) && printFields(fields, size, child),
+  ]
+  return parts.filter(Boolean).join(' ')
 }
 
 function printMatcher(matcher: Members): string {
@@ -121,12 +78,18 @@ function printMatcher(matcher: Members): string {
   return 'sample' in matcher ? `${name} ${print(matcher.sample)}` : name
 }
 
+function isLeftToLibrary(value: Members): boolean {
+  if (isDeepMock(value)) return false
+  const tag = tagOf(value)
+  return tag === 'RegExp' || (tag === 'Date' && (isLabelling || faceOf(value).fields.length === 0))
+}
+
 /** Takes over where the library would print without bound, run the user's `toJSON`, or hide a class or a field. */
 function boundedPlugin(size: Size): NewPlugin {
   return {
     test: (value: unknown) =>
       guarded(() => {
-        if (isObject(value)) return !['Date', 'RegExp'].includes(tagOf(value))
+        if (isObject(value)) return !isLeftToLibrary(value)
         return typeof value === 'string' || isClass(value)
       }) !== false,
     serialize: (value: unknown, config, indentation, depth, parents, printer) =>
@@ -156,6 +119,18 @@ export function guarded<Result>(show: () => Result): Result | string {
 }
 
 let nestedPrints = 0
+let isLabelling = false
+
+/** Prints values as a matcher's label has them, unless that label is part of one of our own messages. */
+export function asLabel(show: () => string): string {
+  if (nestedPrints > 0) return show()
+  isLabelling = true
+  try {
+    return show()
+  } finally {
+    isLabelling = false
+  }
+}
 
 /** Bounds text that nests by way of matchers, where the printer cannot count the levels. Never throws. */
 export function nestedText(show: () => string): string {

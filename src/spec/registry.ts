@@ -22,7 +22,7 @@ export function define(name: string, body: Body, file: string | undefined): void
   definitions().set(name, byFile.set(file, { body, isFromEarlierRun: false }))
 }
 
-export function lookUp(name: string, file: string | undefined): Body {
+export function bodyNamed(name: string, file: string | undefined): Body {
   const byFile = definitions().get(name)
   if (!byFile) {
     const known = [...definitions().keys()].map((known) => print(known)).join(', ')

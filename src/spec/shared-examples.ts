@@ -2,7 +2,7 @@ import { accepting, aDescription, inContext, maybe, type Reader, readArguments, 
 import { brandOf } from '../core/brands'
 import { isFunction, isThenable } from '../values/guards'
 import type { Describe } from './describe'
-import { type Body, define, lookUp } from './registry'
+import { type Body, bodyNamed, define } from './registry'
 
 /** A named group of examples. `Args` is the context that it takes, if any. */
 export interface SharedExamples<Args extends unknown[] = []> {
@@ -49,7 +49,7 @@ export function sharedExamplesFor(runner: SpecRunner): DefineSharedExamples {
 
 export function itBehavesLikeFor(runner: SpecRunner): ItBehavesLike {
   const someExamples: Reader<{ name: string; body: Body }> = (value) => {
-    if (typeof value === 'string') return { name: value, body: lookUp(value, runner.testFile()) }
+    if (typeof value === 'string') return { name: value, body: bodyNamed(value, runner.testFile()) }
     const body = brandOf<Body>(value, BODY)
     return body ? { name: (value as SharedExamples).name, body } : reject('shared examples or their name', value)
   }

@@ -7,13 +7,16 @@ export interface ClassLike {
 }
 
 const functionToString = Function.prototype.toString
+
+export const sourceOf = (code: object): string => functionToString.call(code)
+
 const builtInNames = new WeakMap<object, string | null>()
 
 /** The name by which a built-in class is known in every realm, or null for any other function. */
 function builtInName(type: ClassLike): string | null {
   let name = builtInNames.get(type)
   if (name === undefined) {
-    name = /^function (\w+)\(\) \{\s*\[native code\]\s*\}$/.exec(functionToString.call(type))?.[1] ?? null
+    name = /^function (\w+)\(\) \{\s*\[native code\]\s*\}$/.exec(sourceOf(type))?.[1] ?? null
     // Fake timers stand a class of their own in for Date.
     if (hasOwn(type, 'isFake') && 'UTC' in type) name = 'Date'
     builtInNames.set(type, name)
@@ -21,12 +24,12 @@ function builtInName(type: ClassLike): string | null {
   return name
 }
 
-function classOfPrototype(prototype: object): ClassLike | undefined {
+export function classOfPrototype(prototype: object): ClassLike | undefined {
   const type: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
   return typeof type === 'function' && type.prototype === prototype ? type : undefined
 }
 
-function builtInNameOfPrototype(prototype: object): string | null {
+export function builtInNameOfPrototype(prototype: object): string | null {
   const type = classOfPrototype(prototype)
   return type ? builtInName(type) : null
 }
@@ -94,7 +97,7 @@ export function isClass(value: unknown): value is ClassLike {
 }
 
 export function hasClassSyntax(value: unknown): boolean {
-  return isConstructor(value) && /^class\b/.test(functionToString.call(value))
+  return isConstructor(value) && /^class\b/.test(sourceOf(value))
 }
 
 export function nameOfClass(type: ClassLike): string {

@@ -1,5 +1,5 @@
 import { isKindOf, isRootPrototype } from './classes'
-import { getPrototypeOf, ITERATOR, isArray, isView, objectPrototype, objectToString } from './intrinsics'
+import { getPrototypeOf, ITERATOR, isView, objectPrototype, objectToString } from './intrinsics'
 
 export type Members = Record<PropertyKey, unknown>
 
@@ -8,8 +8,7 @@ export interface AsymmetricMatcher {
   asymmetricMatch(other: unknown): boolean
 }
 
-/** How a value holds its contents, which decides how it is compared, fingerprinted and printed. */
-export type Shape = 'array' | 'record' | 'error' | 'map' | 'set' | 'iterable' | 'binary' | 'scalar' | 'node' | 'opaque'
+const NativeDate = Date
 
 export function isNil(value: unknown): value is null | undefined {
   return value === null || value === undefined
@@ -35,14 +34,29 @@ export function tagOf(value: unknown): string {
   return objectToString.call(value).slice(8, -1)
 }
 
+/**
+ * Whether a value answers every property with a mock, and so would pass for anything that is known by a method. The
+ * key is the one that jest-mock-extended sets: asking it for any other would add that member to the mock.
+ */
+export function isDeepMock(value: Members): boolean {
+  try {
+    const answer = value._isMockObject
+    return answer === true || typeof answer === 'function'
+  } catch {
+    // A proxy that refuses unknown keys is the opposite of such a mock.
+    return false
+  }
+}
+
 export function isSequence(value: unknown): value is Iterable<unknown> & object {
-  return isObject(value) && typeof value[ITERATOR] === 'function'
+  return isObject(value) && typeof value[ITERATOR] === 'function' && !isDeepMock(value)
 }
 
 export function isPlainObject(value: unknown): value is Members {
   if (!isObject(value)) return false
   const prototype = getPrototypeOf(value)
-  return (prototype === objectPrototype || prototype === null || isRootPrototype(prototype)) && !isSequence(value)
+  const hasNoClass = prototype === objectPrototype || prototype === null || isRootPrototype(prototype)
+  return hasNoClass && !isDeepMock(value) && !isSequence(value)
 }
 
 export function isTypedArray(value: unknown): value is ArrayLike<number | bigint> & ArrayBufferView {
@@ -50,69 +64,33 @@ export function isTypedArray(value: unknown): value is ArrayLike<number | bigint
 }
 
 export function isDate(value: unknown): value is Date {
-  return isObject(value) && tagOf(value) === 'Date'
+  return isObject(value) && (tagOf(value) === 'Date' || isKindOf(value, NativeDate))
 }
 
 export function isRegExp(value: unknown): value is RegExp {
   return isObject(value) && tagOf(value) === 'RegExp'
 }
 
-export function isError(value: unknown): value is Error & Members {
-  return isObject(value) && shapeOf(value) === 'error'
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return hasIdentity(value) && !isDeepMock(value) && typeof value.then === 'function'
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return hasIdentity(value) && typeof value.then === 'function'
+/** Unlike other thenables, such as a query builder, it has no members that a test could be after. */
+export function isNativePromise(value: unknown): boolean {
+  return isObject(value) && tagOf(value) === 'Promise' && isKindOf(value, Promise)
 }
 
 export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
-  return hasIdentity(value) && typeof value.asymmetricMatch === 'function'
+  return hasIdentity(value) && !isDeepMock(value) && typeof value.asymmetricMatch === 'function'
 }
 
 export function isDomNode(value: unknown): value is Members & { isEqualNode(other: unknown): boolean } {
-  return isObject(value) && typeof value.nodeType === 'number' && typeof value.isEqualNode === 'function'
-}
-
-const SHAPES = new Map<string, Shape>([
-  ['Error', 'error'],
-  ['DOMException', 'error'],
-  ['Map', 'map'],
-  ['Set', 'set'],
-  ...['ArrayBuffer', 'SharedArrayBuffer'].map((tag) => [tag, 'binary'] as const),
-  ...['Date', 'RegExp', 'URL', 'Number', 'String', 'Boolean', 'BigInt', 'Symbol'].map(
-    (tag) => [tag, 'scalar'] as const,
-  ),
-  ...['Promise', 'WeakMap', 'WeakSet', 'WeakRef', 'AsyncGenerator'].map((tag) => [tag, 'opaque'] as const),
-])
-const NativeError = Error
-
-export function shapeOf(value: Members): Shape {
-  if (isArray(value)) return 'array'
-  if (getPrototypeOf(value) === objectPrototype && value[ITERATOR] === undefined) return 'record'
-  if (isView(value)) return 'binary'
-  const tag = tagOf(value)
-  const shape = SHAPES.get(tag)
-  if (shape !== undefined) return shape
-  if (tag.startsWith('Temporal.')) return 'scalar'
-  if (isDomNode(value)) return 'node'
-  if (tag === 'Object' ? value instanceof NativeError : isKindOf(value, NativeError)) return 'error'
-  if (!isSequence(value)) return 'record'
-  return isUnorderedImmutable(value) ? 'set' : 'iterable'
-}
-
-/** Immutable.js keeps caches in its own fields, so only the items of its collections are their value. */
-export function isImmutable(value: Members): boolean {
-  return value['@@__IMMUTABLE_ITERABLE__@@'] === true || value['@@__IMMUTABLE_RECORD__@@'] === true
-}
-
-function isUnorderedImmutable(value: Members): boolean {
-  return value['@@__IMMUTABLE_ITERABLE__@@'] === true && value['@@__IMMUTABLE_ORDERED__@@'] !== true
-}
-
-/** The primitive that stands for a Date, RegExp, URL, Temporal value or boxed primitive. */
-export function scalarOf(value: Members): unknown {
-  const tag = tagOf(value)
-  return tag === 'RegExp' || tag === 'URL' || tag.startsWith('Temporal.') ? String(value) : value.valueOf()
+  return (
+    isObject(value) &&
+    !isDeepMock(value) &&
+    typeof value.nodeType === 'number' &&
+    typeof value.isEqualNode === 'function'
+  )
 }
 
 /** The elements of a typed array, or the bytes of any other binary value. */

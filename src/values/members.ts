@@ -1,42 +1,43 @@
 import { prototypesOf } from './classes'
-import { isImmutable, isNil, type Members, tagOf } from './guards'
+import { isDeepMock, isNil, type Members } from './guards'
 import { getOwnPropertySymbols, isArray, isEnumerable, stringKeys } from './intrinsics'
 
-/** A class with state that cannot be seen from outside defines this method to return what `matchDeeply` compares. */
+/** A class with state that cannot be seen from outside defines this method to return what is compared and printed. */
 export const matchable: unique symbol = Symbol.for('nimble-matchers.matchable')
 
-export function isMatchable(value: Members): value is Members & { [matchable](): unknown } {
-  return typeof value[matchable] === 'function'
+export function isMatchable(value: Members): boolean {
+  return typeof value[matchable] === 'function' && !isDeepMock(value)
 }
+
+export const matchableOf = (value: Members): unknown => (value[matchable] as () => unknown)()
 
 export function hasEnumerable(object: object, key: PropertyKey): boolean {
   return isEnumerable.call(object, key)
 }
 
-/** Own enumerable keys, symbols included. */
+/** Own enumerable keys, symbols included. A `[matchable]` method is no member, even where it is an own one. */
 export function keysOf(object: object): PropertyKey[] {
   const keys: PropertyKey[] = stringKeys(object)
-  for (const symbol of getOwnPropertySymbols(object)) if (hasEnumerable(object, symbol)) keys.push(symbol)
+  const symbols = getOwnPropertySymbols(object)
+  for (let index = 0; index < symbols.length; index++) {
+    const symbol = symbols[index] as symbol
+    if (symbol !== matchable && hasEnumerable(object, symbol)) keys.push(symbol)
+  }
   return keys
-}
-
-/** The members that make up an error's value. */
-export function errorFields(error: Members, withCause: boolean): Members {
-  const { cause: _cause, stack: _stack, ...fields }: Members = error
-  fields.message = error.message
-  if (Object.hasOwn(error, 'errors')) fields.errors = error.errors
-  if (tagOf(error) === 'DOMException') fields.name = error.name
-  if (withCause) fields.cause = error.cause
-  return fields
-}
-
-/** The members that count beside an iterable's items. Symbol keys are left out: built-ins keep internals there. */
-export function iterableFields(iterable: Members): Members {
-  return isImmutable(iterable) ? {} : Object.fromEntries(Object.entries(iterable))
 }
 
 export function isIndex(key: PropertyKey): boolean {
   return typeof key === 'string' && `${+key >>> 0}` === key
+}
+
+const NO_KEYS: readonly PropertyKey[] = []
+
+/** An array's keys that are no indexes. They always come last. */
+export function namedKeysOf(array: object): readonly PropertyKey[] {
+  const keys = keysOf(array)
+  let start = keys.length
+  while (start > 0 && !isIndex(keys[start - 1] as PropertyKey)) start--
+  return start === keys.length ? NO_KEYS : keys.slice(start)
 }
 
 /** A key as it appears in a path: an array's indexes are numbers. */

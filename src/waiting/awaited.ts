@@ -1,4 +1,4 @@
-import { isError } from '../values/guards'
+import { isError } from '../values/kinds'
 import { sharedAcrossCopies } from '../values/shared'
 import { withCallSite } from './call-site'
 

@@ -1,4 +1,4 @@
-import { type Check, judge } from '../core/check'
+import { type Check, verdictOn } from '../core/check'
 import { type Fact, type Outcome, phraseOf, type Status, threw } from '../outcome/outcome'
 import { print } from '../print/print'
 import { formatCount, plural } from '../print/strings'
@@ -54,7 +54,7 @@ const TIME_WORDS = {
 export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing): Wait {
   let last: (Sight & { outcome: Outcome }) | undefined
   const isDecisive = (sight: Sight): boolean => {
-    const outcome = sight.threw ? threw(sight.value, 'the probe') : judge(check, sight.value)
+    const outcome = sight.threw ? threw(sight.value, 'the probe') : verdictOn(check, sight.value)
     last = { ...sight, outcome }
     return (outcome.status === goal.wanted) === (goal.kind === 'reach')
   }

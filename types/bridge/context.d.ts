@@ -20,7 +20,7 @@ export interface RunnerResult {
 export type RunnerMethod<Result = RunnerResult> = (this: unknown, actual: unknown, ...args: unknown[]) => Result;
 export declare function isAsymmetricCall(context: RunnerContext): boolean;
 /** One use of a method, which knows how to word its own result. */
-export declare class Call {
+export declare class MethodCall {
     private readonly context;
     private readonly name;
     private readonly hasArguments;

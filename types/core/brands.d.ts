@@ -3,6 +3,7 @@ import type { Outcome } from '../outcome/outcome.js';
 import type { Check } from './check.js';
 export declare const CHECK: unique symbol;
 export declare const FACTORY: unique symbol;
+export declare const OPTIONAL: unique symbol;
 export declare const OUTCOME: unique symbol;
 export declare const PROTOCOL: unique symbol;
 /** What marks a function that makes matchers. */

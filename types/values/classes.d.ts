@@ -4,6 +4,9 @@ export interface ClassLike {
     readonly prototype: object;
     readonly name: string;
 }
+export declare const sourceOf: (code: object) => string;
+export declare function classOfPrototype(prototype: object): ClassLike | undefined;
+export declare function builtInNameOfPrototype(prototype: object): string | null;
 export declare function isRootPrototype(prototype: object): boolean;
 /** The prototypes above a value, nearest first. The cap stops a proxy that invents them for ever. */
 export declare function prototypesOf(value: unknown): object[];

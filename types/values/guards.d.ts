@@ -4,30 +4,29 @@ export type Members = Record<PropertyKey, unknown>;
 export interface AsymmetricMatcher {
     asymmetricMatch(other: unknown): boolean;
 }
-/** How a value holds its contents, which decides how it is compared, fingerprinted and printed. */
-export type Shape = 'array' | 'record' | 'error' | 'map' | 'set' | 'iterable' | 'binary' | 'scalar' | 'node' | 'opaque';
 export declare function isNil(value: unknown): value is null | undefined;
 export declare function isObject(value: unknown): value is Members;
 export declare function hasIdentity(value: unknown): value is Members;
 export declare function isFunction(value: unknown): value is (...args: unknown[]) => unknown;
 export declare function isPropertyKey(value: unknown): value is PropertyKey;
 export declare function tagOf(value: unknown): string;
+/**
+ * Whether a value answers every property with a mock, and so would pass for anything that is known by a method. The
+ * key is the one that jest-mock-extended sets: asking it for any other would add that member to the mock.
+ */
+export declare function isDeepMock(value: Members): boolean;
 export declare function isSequence(value: unknown): value is Iterable<unknown> & object;
 export declare function isPlainObject(value: unknown): value is Members;
 export declare function isTypedArray(value: unknown): value is ArrayLike<number | bigint> & ArrayBufferView;
 export declare function isDate(value: unknown): value is Date;
 export declare function isRegExp(value: unknown): value is RegExp;
-export declare function isError(value: unknown): value is Error & Members;
 export declare function isThenable(value: unknown): value is PromiseLike<unknown>;
+/** Unlike other thenables, such as a query builder, it has no members that a test could be after. */
+export declare function isNativePromise(value: unknown): boolean;
 export declare function isAsymmetric(value: unknown): value is AsymmetricMatcher;
 export declare function isDomNode(value: unknown): value is Members & {
     isEqualNode(other: unknown): boolean;
 };
-export declare function shapeOf(value: Members): Shape;
-/** Immutable.js keeps caches in its own fields, so only the items of its collections are their value. */
-export declare function isImmutable(value: Members): boolean;
-/** The primitive that stands for a Date, RegExp, URL, Temporal value or boxed primitive. */
-export declare function scalarOf(value: Members): unknown;
 /** The elements of a typed array, or the bytes of any other binary value. */
 export declare function elementsOf(value: object): ArrayLike<number | bigint>;
 /** Keeps a promise that nobody will await from failing the run. Other thenables may start work when asked. */

@@ -1,5 +1,5 @@
 import { clearTimeout, setTimeout } from 'node:timers'
-import { isError } from '../../values/guards'
+import { isError } from '../../values/kinds'
 import { once } from '../../values/once'
 import { sharedAcrossCopies } from '../../values/shared'
 import { closeWaits } from '../../waiting/awaited'

@@ -1,5 +1,4 @@
 import { imul, NativeMap } from '../../values/intrinsics'
-import type { Fingerprinter } from './fingerprint'
 import type { Group } from './pairing'
 
 const EMPTY = 0
@@ -18,13 +17,13 @@ export class FingerprintIndex {
   private readonly shift: number
   private readonly several = new NativeMap<number, number[]>()
 
-  constructor(values: ArrayLike<unknown>, fingerprinter: Fingerprinter) {
+  constructor(values: ArrayLike<unknown>, fingerprintOf: (value: unknown) => number | undefined) {
     let bits = 1
     while (2 ** bits < 2 * values.length) bits++
     this.slots = new Int32Array(2 * 2 ** bits)
     this.shift = 32 - bits
     for (let index = 0; index < values.length; index++) {
-      const fingerprint = fingerprinter.of(values[index])
+      const fingerprint = fingerprintOf(values[index])
       if (fingerprint === undefined) this.loose.push(index)
       else this.add(fingerprint, index)
     }

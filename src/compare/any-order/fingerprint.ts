@@ -1,18 +1,30 @@
-import { MAX_DEPTH } from '../../outcome/limits'
-import { elementsOf, isAsymmetric, type Members, scalarOf, shapeOf } from '../../values/guards'
-import { imul, NativeMap } from '../../values/intrinsics'
-import { errorFields, isMatchable, iterableFields, keysOf, matchable } from '../../values/members'
-import { allItemsOf } from '../../values/sequence'
+import type { Members } from '../../values/guards'
+import { imul, min, NativeMap, NativeSet } from '../../values/intrinsics'
+import { ARRAY, type Kind, kindOf, literalKindOf, showsNothing } from '../../values/kinds'
+import { isMatchable, keysOf, matchableOf } from '../../values/members'
+import { ask, MATCHABLE } from '../../values/reading'
+import { type Place, WHOLE } from '../place'
+import type { Rules } from '../rules'
 
 const float = new Float64Array(1)
 const floatWords = new Int32Array(float.buffer)
 
-/** A cyclic value has no bottom, so only this many levels of it count. */
-const CYCLIC_LEVELS = 6
+/** A value of up to this many levels is hashed whole. */
+const TALLEST = 100
+/** Of a taller one, and of a cyclic one, which has no bottom, only this many levels count. */
+const TOP_LEVELS = 6
 /** A subtree is remembered once it costs this many steps, so that shared references are walked once. */
 const WORTH_REMEMBERING = 32
 
-function mix(left: number, right: number): number {
+// What hashing has met, as bits.
+const LOOSE = 1
+const CUT = 2
+/** Something that equality reads and this fingerprint does not, though a fine one does. */
+const COARSE = 4
+/** A member that counts only if the expected value has it. */
+const OPTIONAL = 8
+
+export function mix(left: number, right: number): number {
   let hash = imul(left ^ (left >>> 15), 0x2c1b3c6d) + right
   hash = imul(hash ^ (hash >>> 13), 0x297a2d39)
   return hash ^ (hash >>> 16)
@@ -24,68 +36,94 @@ function hashText(text: string): number {
   return hash
 }
 
+function hashNumber(value: number): number {
+  if ((value | 0) === value) return mix(1, value)
+  float[0] = value
+  return Number.isNaN(value) ? 2 : mix(floatWords[0] as number, floatWords[1] as number)
+}
+
 /**
- * Gives equal values equal numbers, and unequal ones different numbers nearly always.
- * One instance serves both sides of a comparison.
+ * Gives two values one number unless they are sure to be a mismatch. One instance serves both sides of a comparison.
+ *
+ * A fine one also reads what equality may skip, such as getters. It tells more values apart, but is only a hint.
  */
 export class Fingerprinter {
   private readonly identities = new NativeMap<unknown, number>()
-  /** By the number of levels hashed; index 0 holds whole values. */
-  private readonly remembered: Map<object, number>[] = []
+  /** By the number of levels hashed. */
+  private readonly remembered: Map<object, { place: Place; hash: number; met: number }>[] = []
   private readonly parents: object[] = []
-  private readonly cyclic = new Set<object>()
-  /** Values that lead to a loose part far below, which nested Sets would otherwise look for at every level. */
-  private readonly deeplyLoose = new Set<object>()
+  private readonly bottomless = new NativeSet<object>()
+  private fine?: Fingerprinter
   private steps = 0
-  private sawCycle = false
-  private isLoose = false
+  private met = 0
+  /** The bits at which to stop, as the hash is of no use any more. */
+  private stopAt = 0
+  private isInReading = false
 
-  constructor(private readonly usesMatchable: boolean) {}
+  constructor(
+    private readonly rules: Rules,
+    private readonly isFine = false,
+  ) {}
 
-  /** Undefined if the value could equal things unlike itself: it holds a matcher, or it cannot be read. */
-  of(value: unknown): number | undefined {
-    this.sawCycle = false
-    this.isLoose = false
-    try {
-      let hash = this.hash(value, 0)
-      if (this.sawCycle) hash = this.hash(value, CYCLIC_LEVELS)
-      // Thirty bits stay a small integer, which is a cheap Map key.
-      if (!this.isLoose) return hash & 0x3fffffff
-    } catch {
-      this.loosen()
-      this.parents.length = 0
-    }
-    // The cycles seen on the way may lead to the loose part, so they must be walked again.
-    if (this.cyclic.size > 0) this.cyclic.clear()
-    return undefined
+  get finer(): Fingerprinter {
+    this.fine ??= new Fingerprinter(this.rules, true)
+    return this.fine
   }
 
-  /** `levels` is how many more to descend, or 0 for all of them. */
-  private hash(value: unknown, levels: number): number {
+  /** Whether a fine fingerprint of the last value would say more. */
+  get wasCoarse(): boolean {
+    return (this.met & COARSE) !== 0
+  }
+
+  /** Whether the last value, as an expected one, asks for more than its fingerprint covers. */
+  get hadOptional(): boolean {
+    return (this.met & OPTIONAL) !== 0
+  }
+
+  /** Undefined if the value could equal things unlike itself: it holds a matcher, or it cannot be read. */
+  of(value: unknown, place: Place): number | undefined {
+    try {
+      let hash = this.start(value, place, TALLEST, LOOSE | CUT)
+      if ((this.met & (LOOSE | CUT)) === CUT) hash = this.start(value, place, TOP_LEVELS, LOOSE)
+      // Thirty bits stay a small integer, which is a cheap Map key.
+      return this.met & LOOSE ? undefined : hash & 0x3fffffff
+    } catch {
+      this.parents.length = 0
+      this.isInReading = false
+      return undefined
+    }
+  }
+
+  private start(value: unknown, place: Place, levels: number, stopAt: number): number {
+    this.met = 0
+    this.stopAt = stopAt
+    return this.hash(value, place, levels)
+  }
+
+  private meet(bits: number): number {
+    this.met |= bits
+    return 0
+  }
+
+  private hash(value: unknown, place: Place, levels: number): number {
     switch (typeof value) {
       case 'string':
         return hashText(value)
       case 'number':
-        if ((value | 0) === value) return mix(1, value)
-        float[0] = value
-        return Number.isNaN(value) ? 2 : mix(floatWords[0] as number, floatWords[1] as number)
+        return hashNumber(value)
       case 'boolean':
         return value ? 3 : 4
       case 'undefined':
         return 5
       case 'bigint':
         return hashText(`${value}n`)
-      case 'object':
-        return value === null ? 6 : this.hashObject(value as Members, levels)
-      default:
-        return isAsymmetric(value) ? this.loosen() : this.identity(value)
+      case 'symbol':
+        return this.identity(value)
     }
-  }
-
-  private loosen(): number {
-    this.isLoose = true
-    if (this.parents.length > WORTH_REMEMBERING) for (const parent of this.parents) this.deeplyLoose.add(parent)
-    return 0
+    if (value === null) return 6
+    if (this.met & this.stopAt) return 0
+    if (this.rules.nesting.isMatcher(value as object, place)) return this.meet(LOOSE)
+    return typeof value === 'function' ? this.identity(value) : this.hashObject(value as Members, place, levels)
   }
 
   private identity(value: unknown): number {
@@ -93,65 +131,105 @@ export class Fingerprinter {
     return this.identities.get(value) as number
   }
 
-  private hashObject(value: Members, levels: number): number {
-    if (this.isLoose) return 0
-    if (isAsymmetric(value) || this.parents.length > MAX_DEPTH) return this.loosen()
-    if (this.deeplyLoose.size > 0 && this.deeplyLoose.has(value)) return this.loosen()
-    if (levels === 1) return 0
+  private isBottomless(value: object): boolean {
+    const { parents, bottomless } = this
+    if (!(bottomless.size > 0 && bottomless.has(value)) && !parents.includes(value)) return false
+    for (const parent of parents) bottomless.add(parent)
+    return true
+  }
+
+  private hashObject(value: Members, place: Place, levels: number): number {
+    if (levels === 0 || (this.stopAt & CUT && this.isBottomless(value))) return this.meet(CUT)
     const known = this.remembered[levels]?.get(value)
-    if (known !== undefined) return known
-    if (levels === 0 && (this.parents.includes(value) || (this.cyclic.size > 0 && this.cyclic.has(value)))) {
-      this.sawCycle = true
-      return 0
-    }
+    if (known?.place === place) return known.hash + this.meet(known.met)
+    const { met } = this
     const stepsBefore = this.steps++
-    const sawCycleBefore = this.sawCycle
-    this.sawCycle = false
+    this.met = 0
     this.parents.push(value)
-    const hash = this.hashContents(value, levels === 0 ? 0 : levels - 1)
+    const hash = this.hashContents(value, place, levels - 1)
     this.parents.pop()
-    if (this.sawCycle) this.cyclic.add(value)
-    else if (!this.isLoose && this.steps - stepsBefore > WORTH_REMEMBERING) {
+    if (this.steps - stepsBefore > WORTH_REMEMBERING && !(this.met & this.stopAt & CUT)) {
       this.remembered[levels] ??= new NativeMap()
-      this.remembered[levels].set(value, hash)
+      this.remembered[levels].set(value, { place, hash, met: this.met })
     }
-    this.sawCycle ||= sawCycleBefore
+    this.met |= met
     return hash
   }
 
-  private hashContents(value: Members, levels: number): number {
-    if (this.usesMatchable && isMatchable(value)) return this.hash(value[matchable](), levels)
-    const shape = shapeOf(value)
+  private hashContents(value: Members, place: Place, levels: number): number {
+    const literal = literalKindOf(value)
+    // An array's named members are left out, as finding them is slow and they are rare.
+    if (literal === ARRAY) return this.hashItems(value as Members & unknown[], false, place, levels)
+    if (literal) return this.hashMembers(value, keysOf(value), place, levels)
+    if (this.rules.isStrict && isMatchable(value)) return this.hash(matchableOf(value), place, levels)
+    const kind = kindOf(value)
+    if (showsNothing(kind)) return this.identity(value)
+    return (
+      (this.hashBody(value, kind, place, levels) +
+        this.hashFields(value, kind, place, levels) +
+        this.hashReadings(value, kind, place, levels)) |
+      0
+    )
+  }
+
+  private hashBody(value: Members, kind: Kind, place: Place, levels: number): number {
+    if (kind.items) return this.hashItems(kind.items(value), kind.isUnordered === true, place, levels)
+    if (kind.node) return hashText(kind.node.digest(value))
+    if (kind.scalar) return this.hash(kind.scalar(value), WHOLE, levels)
     let hash = 0
-    switch (shape) {
-      case 'opaque':
-        return this.identity(value)
-      case 'scalar':
-        return this.hash(scalarOf(value), 0)
-      case 'node':
-        return hashText(`${value.nodeName}${value.textContent}`)
-      case 'error':
-        return this.hashMembers(errorFields(value, false), levels)
-      case 'record':
-        return this.hashMembers(value, levels)
+    for (const [key, item] of kind.entries?.(value) ?? []) {
+      this.steps++
+      hash = (hash + mix(this.hash(key, WHOLE, levels), this.hash(item, place.at(key), levels))) | 0
     }
-    const items = shape === 'binary' ? elementsOf(value) : allItemsOf(value as Members & Iterable<unknown>)
-    const isOrdered = shape !== 'set' && shape !== 'map'
-    for (let index = 0; index < items.length; index++) {
-      const itemHash = this.hash(items[index], levels)
-      hash = isOrdered ? mix(hash + 8, itemHash) : (hash + mix(9, itemHash)) | 0
+    return hash
+  }
+
+  private hashItems(items: ArrayLike<unknown>, isUnordered: boolean, place: Place, levels: number): number {
+    let hash = 0
+    for (let index = 0; index < items.length && !(this.met & this.stopAt); index++) {
+      const inner = place.at(isUnordered ? undefined : index)
+      hash = (hash + mix(isUnordered ? 9 : index + 8, this.hash(items[index], inner, levels))) | 0
     }
     this.steps += items.length >> 3
-    return shape === 'iterable' ? mix(hash, this.hashMembers(iterableFields(value), levels)) : hash
+    return hash
+  }
+
+  private hashFields(value: Members, kind: Kind, place: Place, levels: number): number {
+    const { optionalKey } = kind
+    let keys = kind === ARRAY ? [] : (kind.keys?.(value) ?? [])
+    if (optionalKey !== undefined && !this.rules.isStrict) {
+      keys = keys.filter((key) => key !== optionalKey)
+      if (value[optionalKey] !== undefined) this.meet(OPTIONAL)
+    }
+    return this.hashMembers(value, keys, place, levels)
   }
 
   /** A sum, so that order is ignored; an undefined member adds nothing, as it equals a missing one. */
-  private hashMembers(value: Members, levels: number): number {
-    let hash = 10
-    for (const key of keysOf(value)) {
+  private hashMembers(value: Members, keys: readonly PropertyKey[], place: Place, levels: number): number {
+    let hash = 0
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as PropertyKey
       const member = value[key]
-      if (member !== undefined) hash = (hash + mix(this.hash(key, 0), this.hash(member, levels))) | 0
+      if (member !== undefined)
+        hash = (hash + mix(this.hash(key, WHOLE, 0), this.hash(member, place.at(key), levels))) | 0
     }
+    this.steps += keys.length >> 3
+    return hash
+  }
+
+  private hashReadings(value: Members, kind: Kind, place: Place, levels: number): number {
+    const readings = isMatchable(value) ? [MATCHABLE] : (kind.readings?.(value) ?? [])
+    // The getters of what a getter gave may never end.
+    if (readings.length === 0 || this.isInReading) return 0
+    if (!this.isFine) return this.meet(COARSE)
+    let hash = 0
+    this.isInReading = true
+    for (const reading of readings) {
+      const answer = ask(value, reading)
+      const inner = reading.isGetter ? place.at(reading.name) : place
+      if (!answer.isEmpty) hash = mix(hash, this.hash(answer.value, inner, min(levels, TOP_LEVELS)))
+    }
+    this.isInReading = false
     return hash
   }
 }

@@ -1,6 +1,7 @@
 import { TOO_MANY_PAIRS } from '../../outcome/limits'
 import type { Status } from '../../outcome/outcome'
-import { NativeMap } from '../../values/intrinsics'
+import { isDone, type Steps, type Work } from '../../outcome/work'
+import { NativeMap, NativeSet } from '../../values/intrinsics'
 import { limitError } from '../../values/limit-error'
 
 export const UNPAIRED = -1
@@ -21,7 +22,7 @@ export interface Graph {
   candidates(wanted: number): Group
   /** The same for wanted values that are interchangeable. */
   twinKey(wanted: number): unknown
-  test(wanted: number, item: number): Status
+  test(wanted: number, item: number): Work
 }
 
 export interface Pairing {
@@ -40,7 +41,8 @@ class Matching {
 
   constructor(
     private readonly graph: Graph,
-    private readonly hasEdge: (wanted: number, item: number) => boolean,
+    private readonly test: Graph['test'],
+    private readonly isEdge: (status: Status) => boolean,
     readonly itemOf: Int32Array,
     readonly wantedOf: Int32Array,
   ) {
@@ -48,7 +50,7 @@ class Matching {
   }
 
   /** Pairs a wanted value with the first free item of a group that matches it. */
-  takeFree(wanted: number, group: Group): boolean {
+  *takeFree(wanted: number, group: Group): Steps<boolean> {
     let free = group.length > 1 ? this.freeItems.get(group) : [...group]
     if (free === undefined) {
       // Reversed, so that removing the usual hit, an early item, is cheap.
@@ -58,7 +60,10 @@ class Matching {
     for (let at = free.length - 1; at >= 0; at--) {
       const item = free[at] as number
       const isFree = this.wantedOf[item] === UNPAIRED
-      if (isFree && !this.hasEdge(wanted, item)) continue
+      if (isFree) {
+        const work = this.test(wanted, item)
+        if (!this.isEdge((isDone(work) ? work : yield work).status)) continue
+      }
       if (at === free.length - 1) free.pop()
       else free.splice(at, 1)
       if (isFree) {
@@ -70,7 +75,7 @@ class Matching {
   }
 
   /** Each wanted value on the path gives its old item to the one that reached for it. */
-  private pair(last: number, freeItem: number): void {
+  pair(last: number, freeItem: number): void {
     for (let wanted = last, item = freeItem; ; wanted = this.reachedFrom[item] as number) {
       const released = this.itemOf[wanted] as number
       this.itemOf[wanted] = item
@@ -81,17 +86,17 @@ class Matching {
   }
 
   /** Finds an item for a wanted value, moving others along if it has to. */
-  augment(start: number): boolean {
+  *augment(start: number): Steps<boolean> {
     const queue = [start]
     const reached: number[] = []
-    const twins = new Set<unknown>()
+    const twins = new NativeSet<unknown>()
     const unreached = new NativeMap<Group, Group>()
     for (const wanted of queue) {
       const key = this.graph.twinKey(wanted)
       if (twins.has(key)) continue
       twins.add(key)
       const group = this.graph.candidates(wanted)
-      if (this.takeFree(wanted, group)) {
+      if (yield* this.takeFree(wanted, group)) {
         for (const item of reached) this.reachedFrom[item] = UNPAIRED
         return true
       }
@@ -99,7 +104,8 @@ class Matching {
       for (const item of unreached.get(group) ?? this.liveItems.get(group) ?? group) {
         if (this.reachedFrom[item] !== UNPAIRED) continue
         const holder = this.wantedOf[item] as number
-        if (holder === UNPAIRED || !this.hasEdge(wanted, item)) rest.push(item)
+        const work = holder === UNPAIRED ? undefined : this.test(wanted, item)
+        if (!work || !this.isEdge((isDone(work) ? work : yield work).status)) rest.push(item)
         else {
           this.reachedFrom[item] = wanted
           reached.push(item)
@@ -113,24 +119,36 @@ class Matching {
   }
 }
 
-/** Gives as many wanted values as possible an item of their own. Throws a limit error past `budget` comparisons. */
-export function pairUp(graph: Graph, budget: number): Pairing {
+/**
+ * Gives as many wanted values as possible an item of their own. Throws a limit error past `budget` comparisons.
+ * Unless it is thorough, it stops as soon as the verdict is a mismatch.
+ */
+export function* pairUp(graph: Graph, budget: number, isThorough: boolean): Steps<Pairing> {
   const { wantedCount, itemCount } = graph
   let comparisons = 0
   let sawInvalid = false
-  const test = (wanted: number, item: number): Status => {
+  const test = (wanted: number, item: number): Work => {
     if (++comparisons > budget) throw limitError(TOO_MANY_PAIRS)
-    const status = graph.test(wanted, item)
-    if (status === 'invalid') sawInvalid = true
-    return status
+    return graph.test(wanted, item)
+  }
+  const isMatch = (status: Status): boolean => {
+    sawInvalid ||= status === 'invalid'
+    return status === 'match'
   }
 
   const itemOf = new Int32Array(wantedCount).fill(UNPAIRED)
   const wantedOf = new Int32Array(itemCount).fill(UNPAIRED)
-  const strict = new Matching(graph, (wanted, item) => test(wanted, item) === 'match', itemOf, wantedOf)
+  const mismatch: Pairing = { status: 'mismatch', itemOf, wantedOf }
+  const strict = new Matching(graph, test, isMatch, itemOf, wantedOf)
   for (let wanted = 0; wanted < wantedCount; wanted++) {
     const likely = graph.likely(wanted)
-    if (likely && strict.takeFree(wanted, likely)) comparisons--
+    if (likely?.length === 1 && wantedOf[likely[0] as number] === UNPAIRED) {
+      // The usual case, which needs no search.
+      const work = graph.test(wanted, likely[0] as number)
+      if (isMatch((isDone(work) ? work : yield work).status)) strict.pair(wanted, likely[0] as number)
+    } else if (likely && likely.length > 1 && (yield* strict.takeFree(wanted, likely))) comparisons--
+    if (isThorough || sawInvalid || !likely || itemOf[wanted] !== UNPAIRED) continue
+    if (!(yield* strict.augment(wanted)) && !sawInvalid) return mismatch
   }
 
   let isComplete = true
@@ -138,21 +156,16 @@ export function pairUp(graph: Graph, budget: number): Pairing {
     if (itemOf[wanted] !== UNPAIRED) continue
     const candidates = graph.candidates(wanted)
     if (candidates.length === 0) isComplete = false
-    else if (!isComplete && comparisons > REPORT_BUDGET) strict.takeFree(wanted, candidates)
-    else if (!strict.augment(wanted)) isComplete = false
+    else if (!isComplete && comparisons > REPORT_BUDGET) yield* strict.takeFree(wanted, candidates)
+    else if (!(yield* strict.augment(wanted))) isComplete = false
+    if (!isComplete && !isThorough && !sawInvalid) return mismatch
   }
   if (isComplete) return { status: 'match', itemOf, wantedOf }
+  if (!sawInvalid) return mismatch
 
-  if (sawInvalid) {
-    const lenient = new Matching(
-      graph,
-      (wanted, item) => test(wanted, item) !== 'mismatch',
-      itemOf.slice(),
-      wantedOf.slice(),
-    )
-    if (itemOf.every((item, wanted) => item !== UNPAIRED || lenient.augment(wanted))) {
-      return { status: 'invalid', itemOf: lenient.itemOf, wantedOf: lenient.wantedOf }
-    }
+  const lenient = new Matching(graph, test, (status) => status !== 'mismatch', itemOf.slice(), wantedOf.slice())
+  for (let wanted = 0; wanted < wantedCount; wanted++) {
+    if (itemOf[wanted] === UNPAIRED && !(yield* lenient.augment(wanted))) return mismatch
   }
-  return { status: 'mismatch', itemOf, wantedOf }
+  return { status: 'invalid', itemOf: lenient.itemOf, wantedOf: lenient.wantedOf }
 }

@@ -1,64 +1,65 @@
 import { MAX_PAIR_COMPARISONS } from '../../outcome/limits'
-import { Faults, MATCH, mismatched, type Outcome, type Status, threw } from '../../outcome/outcome'
+import { Faults, MATCH, MISMATCH, mismatched, type Outcome, threw } from '../../outcome/outcome'
+import { andThen, type Steps, type Work } from '../../outcome/work'
 import { plural } from '../../print/strings'
 import { NativeMap, sameValue } from '../../values/intrinsics'
 import { limitOf } from '../../values/limit-error'
-import type { Fingerprinter } from './fingerprint'
-import { FingerprintIndex } from './fingerprint-index'
+import { type Place, WHOLE } from '../place'
+import type { Walk } from '../walk'
+import { ItemIndex } from './item-index'
 import { type Graph, type Group, type Pairing, pairUp, REPORT_BUDGET } from './pairing'
 import { reportUnpaired } from './unpaired'
 
-/** How one item is held against one wanted value. */
-export interface PairRules {
-  /** False if equality testers may call unlike values equal, which makes a fingerprint only a hint. */
-  readonly trustsFingerprints: boolean
-  readonly fingerprinter: Fingerprinter
-  /** May stop at the first difference. */
-  test(item: unknown, wanted: unknown): Outcome
-  /** Finds every difference. */
-  explain(item: unknown, wanted: unknown): Outcome
+export interface UnorderedOptions {
+  /** Whether the items may be more than the wanted values. */
+  readonly allowsExtra?: boolean
+  placeOf?(wanted: number): Place
 }
 
 /** Up to this many pairs, outcomes are kept, so that each is tried once and nesting does not multiply the work. */
 const KEPT_OUTCOMES = 10_000
-const STATUSES: readonly Status[] = ['match', 'mismatch', 'invalid']
-const LOOSE = -1
+const [UNKNOWN, MATCHED, MISMATCHED] = [0, 1, 2]
 
 class ValueGraph implements Graph {
   readonly wantedCount: number
   readonly itemCount: number
-  private readonly index: FingerprintIndex
-  /** Of the wanted values; LOOSE for one that has none. */
-  private readonly fingerprints: Int32Array
-  private readonly isExhaustive: boolean
+  private readonly index: ItemIndex
+  /** Of the wanted values that may need a search. The others are paired at first sight, and need no memory. */
+  private readonly groups = new NativeMap<number, Group>()
+  /** Which wanted values may hold matchers that would otherwise be asked again. */
+  private readonly hasNoClue: Uint8Array
+  /** Which have one likely item. If that fails it is the near miss, whose differences are then wanted. */
+  private readonly hasFavourite: Uint8Array
   private readonly outcomes = new NativeMap<number, Outcome>()
   private statuses?: Uint8Array
-  private everyItem?: Group
 
   constructor(
+    private readonly walk: Walk,
     private readonly items: ArrayLike<unknown>,
     private readonly wanted: ArrayLike<unknown>,
-    private readonly rules: PairRules,
+    private readonly placeOf: (wanted: number) => Place,
   ) {
     this.wantedCount = wanted.length
     this.itemCount = items.length
-    this.index = new FingerprintIndex(items, rules.fingerprinter)
-    this.fingerprints = new Int32Array(wanted.length)
-    this.isExhaustive = rules.trustsFingerprints && this.index.loose.length === 0
+    this.index = new ItemIndex(items, walk.sieve)
+    this.hasNoClue = new Uint8Array(wanted.length)
+    this.hasFavourite = new Uint8Array(wanted.length)
   }
 
   // Hashed just before it is compared, while the value is still in the processor's cache.
   likely(wanted: number): Group | undefined {
-    const fingerprint = this.rules.fingerprinter.of(this.wanted[wanted])
-    this.fingerprints[wanted] = fingerprint ?? LOOSE
-    return fingerprint === undefined ? undefined : this.index.groupOf(fingerprint)
+    const { likely, candidates } = this.index.shortlistFor(this.wanted[wanted], this.placeOf(wanted))
+    if (candidates.length !== 1) this.groups.set(wanted, candidates)
+    if (!likely) this.hasNoClue[wanted] = 1
+    else if (likely.length === 1) this.hasFavourite[wanted] = 1
+    return likely
   }
 
   candidates(wanted: number): Group {
-    const fingerprint = this.fingerprints[wanted] as number
-    if (fingerprint !== LOOSE && this.isExhaustive) return this.index.groupOf(fingerprint)
-    this.everyItem ??= Array.from({ length: this.itemCount }, (_, index) => index)
-    return this.everyItem
+    const group =
+      this.groups.get(wanted) ?? this.index.shortlistFor(this.wanted[wanted], this.placeOf(wanted)).candidates
+    this.groups.set(wanted, group)
+    return group
   }
 
   twinKey(wanted: number): unknown {
@@ -66,58 +67,66 @@ class ValueGraph implements Graph {
     return sameValue(this.wanted[wanted], -0) ? this : this.wanted[wanted]
   }
 
-  test(wanted: number, item: number): Status {
+  test(wanted: number, item: number): Work {
     const pairs = this.wantedCount * this.itemCount
     const pair = wanted * this.itemCount + item
-    const known = this.statuses?.[pair]
-    if (known) return STATUSES[known - 1] as Status
-    const isPlain = this.fingerprints[wanted] !== LOOSE
-    const isKept = pairs <= KEPT_OUTCOMES
-    const isThorough = isKept && !isPlain
-    const outcome = isThorough
-      ? this.rules.explain(this.items[item], this.wanted[wanted])
-      : this.rules.test(this.items[item], this.wanted[wanted])
-    // Only a mismatch cuts a test short, so an invalid outcome is whole.
-    if (isThorough || (isKept && outcome.status === 'invalid')) this.outcomes.set(pair, outcome)
-    if (isKept || (!isPlain && pairs <= MAX_PAIR_COMPARISONS)) {
-      this.statuses ??= new Uint8Array(pairs)
-      this.statuses[pair] = STATUSES.indexOf(outcome.status) + 1
-    }
-    return outcome.status
+    const status = this.statuses?.[pair] ?? UNKNOWN
+    if (status !== UNKNOWN) return status === MATCHED ? MATCH : MISMATCH
+    const known = this.outcomes.size > 0 ? this.outcomes.get(pair) : undefined
+    if (known) return known
+    const hasNoClue = this.hasNoClue[wanted] === 1
+    const isThorough = pairs <= KEPT_OUTCOMES && (hasNoClue || this.hasFavourite[wanted] === 1) && this.walk.isThorough
+    const work = this.walk.attempt(this.items[item], this.wanted[wanted], this.placeOf(wanted), isThorough)
+    const keepsStatus = pairs <= KEPT_OUTCOMES || (hasNoClue && pairs <= MAX_PAIR_COMPARISONS)
+    if (work === MATCH && !keepsStatus) return work
+    return andThen(work, (outcome) => {
+      // Only a mismatch cuts an attempt short, so an invalid outcome is whole.
+      const isWhole = isThorough || outcome.status === 'invalid'
+      if (isWhole && this.outcomes.size < KEPT_OUTCOMES) this.outcomes.set(pair, outcome)
+      else if (keepsStatus && outcome.status !== 'invalid') {
+        this.statuses ??= new Uint8Array(pairs)
+        this.statuses[pair] = outcome.status === 'match' ? MATCHED : MISMATCHED
+      }
+      return outcome
+    })
   }
 
-  explain(wanted: number, item: number): Outcome {
-    return (
-      this.outcomes.get(wanted * this.itemCount + item) ?? this.rules.explain(this.items[item], this.wanted[wanted])
-    )
+  /** Finds every difference of a pair, later, when a message is wanted. */
+  explainer(): (wanted: number, item: number) => Outcome {
+    const resume = this.walk.bookmark()
+    return (wanted, item) =>
+      this.outcomes.get(wanted * this.itemCount + item) ??
+      resume(this.items[item], this.wanted[wanted], this.placeOf(wanted))
   }
 }
 
-function unjudgedPairs(graph: ValueGraph, { itemOf }: Pairing): Outcome {
+function* unjudgedPairs(graph: ValueGraph, { itemOf }: Pairing): Steps {
   const faults = new Faults()
-  itemOf.forEach((item, wanted) => {
-    faults.add(graph.explain(wanted, item), [item])
-  })
+  for (const [wanted, item] of itemOf.entries()) faults.add(yield graph.test(wanted, item), [item])
   return { ...faults.none(), status: 'invalid' }
 }
 
 /** Matches items to wanted values one to one, in any order. */
-export function matchUnordered(
+export function* matchUnordered(
+  walk: Walk,
   items: ArrayLike<unknown>,
   wanted: ArrayLike<unknown>,
-  rules: PairRules,
-  allowsExtra: boolean,
-): Outcome {
+  { allowsExtra = false, placeOf = () => WHOLE }: UnorderedOptions = {},
+): Steps {
   const countsFit = allowsExtra ? items.length >= wanted.length : items.length === wanted.length
-  const graph = new ValueGraph(items, wanted, rules)
+  if (!countsFit && !walk.isThorough) return MISMATCH
+  walk.noteLength(items.length)
+  const graph = new ValueGraph(walk, items, wanted, placeOf)
   let pairing: Pairing
   try {
-    pairing = pairUp(graph, countsFit ? MAX_PAIR_COMPARISONS : REPORT_BUDGET)
+    pairing = yield* pairUp(graph, countsFit ? MAX_PAIR_COMPARISONS : REPORT_BUDGET, walk.isThorough)
   } catch (thrown) {
     if (countsFit || !limitOf(thrown)) return threw(thrown)
     return mismatched(() => `it has ${plural(items.length, 'item')}, against ${plural(wanted.length, 'expected item')}`)
   }
   if (countsFit && pairing.status === 'match') return MATCH
   if (countsFit && pairing.status === 'invalid') return unjudgedPairs(graph, pairing)
-  return reportUnpaired({ items, wanted, pairing, allowsExtra, explain: (value, item) => graph.explain(value, item) })
+  return walk.isThorough
+    ? reportUnpaired({ items, wanted, pairing, allowsExtra, explain: graph.explainer() })
+    : MISMATCH
 }

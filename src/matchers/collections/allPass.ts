@@ -1,8 +1,11 @@
+import { orSlip, slipAmong } from '../../compare/slips'
 import { aCondition } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
 import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
-import { Faults, phraseOf } from '../../outcome/outcome'
+import { soughtBy } from '../../core/nesting'
+import { phraseOf } from '../../outcome/outcome'
+import { judgeParts } from '../../outcome/work'
 import { allItemsOf } from '../../values/sequence'
 import { aSequence } from './sequence-subject'
 
@@ -19,12 +22,13 @@ export const allPass: <Subject = unknown>(condition: Condition<ItemOf<Subject>>)
   prerequisite: aSequence,
   match(actual, condition) {
     const items = allItemsOf(actual)
-    const faults = new Faults()
-    for (let index = 0; index < items.length; index++) {
-      const outcome = judge(condition, items[index])
-      if (outcome.status !== 'match') faults.add(outcome, [index])
-    }
-    return faults.all()
+    const work = judgeParts({
+      count: items.length,
+      isThorough: true,
+      judgeAt: (index) => judge(condition, items[index]),
+      pathTo: (index) => [index],
+    })
+    return orSlip(work, () => slipAmong(items, soughtBy(condition)))
   },
   message: (condition) => `have every item ${phraseOf(condition)}`,
   headline: () => 'have every item pass',

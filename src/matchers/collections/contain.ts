@@ -2,12 +2,12 @@ import { aCondition, aValue, oneOrMore } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
-import { Faults, matched, mismatched, type Outcome, phraseOf } from '../../outcome/outcome'
+import { matched, mismatched, type Outcome, phraseOf } from '../../outcome/outcome'
 import { excerpt } from '../../print/contrast'
 import { print } from '../../print/print'
 import { formatCount, listSome } from '../../print/strings'
 import { itemsOf } from '../../values/sequence'
-import { findItem } from './search'
+import { findEach, findItem } from './search'
 import { aSequence, type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
 function containText(text: string, substrings: readonly string[]): Outcome {
@@ -34,10 +34,7 @@ export const contain: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher
   match(actual, expected) {
     if (typeof actual === 'string') return withSubstrings(expected, (substrings) => containText(actual, substrings))
     const items = itemsOf(actual)
-    if (expected.length === 1) return findItem(items, checkFor(expected[0]))
-    const faults = new Faults()
-    for (const value of expected) faults.add(findItem(items, checkFor(value)), [], () => `looking for ${print(value)}`)
-    return faults.all()
+    return expected.length === 1 ? findItem(items, checkFor(expected[0])) : findEach(items, expected)
   },
   message: (expected) => `contain ${listSome(expected, print)}`,
 })

@@ -1,9 +1,9 @@
+import { compareLists } from '../../compare/lists'
 import { aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import type { ItemList, Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
-import { allItemsOf } from '../../values/sequence'
-import { aSequence, describeItems } from './sequence-subject'
+import { againstList, aSequence, describeItems } from './sequence-subject'
 
 /**
  * Matches a sequence of those items, in that order, and no others.
@@ -15,6 +15,6 @@ export const containExactly: <Subject = unknown>(items: ItemList<Subject>) => Ma
   name: 'containExactly',
   args: [aList],
   prerequisite: aSequence,
-  match: (actual, expected) => comparison().compareLists(allItemsOf(actual), expected, false),
+  match: againstList((items, expected) => compareLists(comparison(), items, expected)),
   message: (expected) => `contain exactly ${describeItems(expected)}`,
 })

@@ -4,8 +4,7 @@ import { defineBuiltIn } from '../../core/built-in'
 import type { ItemList, Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { plural } from '../../print/strings'
-import { allItemsOf } from '../../values/sequence'
-import { aSequence, describeItems } from './sequence-subject'
+import { againstList, aSequence, describeItems } from './sequence-subject'
 
 /**
  * Matches a sequence of those items and no others, one to one, in any order. Overlapping matchers are paired by
@@ -19,7 +18,7 @@ export const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subje
     name: 'containExactlyInAnyOrder',
     args: [aList],
     prerequisite: aSequence,
-    match: (actual, expected) => matchUnordered(allItemsOf(actual), expected, comparison().pairRules(), false),
+    match: againstList((items, expected) => matchUnordered(comparison(), items, expected)),
     message: (expected) => `contain exactly ${describeItems(expected)} in any order`,
     headline: (expected) => `contain exactly the ${plural(expected.length, 'given item')} in any order`,
   })
@@ -35,6 +34,6 @@ export const beSupersetOf: <Subject = unknown>(items: ItemList<Subject>) => Matc
   name: 'beSupersetOf',
   args: [aList],
   prerequisite: aSequence,
-  match: (actual, expected) => matchUnordered(allItemsOf(actual), expected, comparison().pairRules(), true),
+  match: againstList((items, expected) => matchUnordered(comparison(), items, expected, { allowsExtra: true })),
   message: (expected) => `be a superset of ${describeItems(expected)}`,
 })

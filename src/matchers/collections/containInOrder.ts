@@ -1,8 +1,10 @@
+import { slipAmong } from '../../compare/slips'
 import { aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { Faults, MATCH, mismatched, type Outcome } from '../../outcome/outcome'
+import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { type Items, itemsOf } from '../../values/sequence'
 import { describeItems, type Piece, textOrSequence, withSubstrings } from './sequence-subject'
@@ -26,16 +28,16 @@ function textInOrder(text: string, substrings: readonly string[]): Outcome {
 }
 
 /** One cursor counts the sure matches. Another runs ahead as if every unjudged pair matched. */
-function itemsInOrder(items: Items, expected: readonly unknown[]): Outcome {
-  const { test } = comparison().pairRules()
+function* itemsInOrder(items: Items, expected: readonly unknown[]): Steps {
+  const walk = comparison()
   const unjudged = new Faults()
   let sure = 0
   let hopeful = 0
   let lastIndex = 0
   for (let index = 0; sure < expected.length && items.has(index); index++) {
-    const outcome = test(items.read[index], expected[sure])
+    const outcome = yield walk.attempt(items.read[index], expected[sure])
     if (hopeful < expected.length) {
-      const ahead = hopeful === sure ? outcome : test(items.read[index], expected[hopeful])
+      const ahead = hopeful === sure ? outcome : yield walk.attempt(items.read[index], expected[hopeful])
       if (ahead.status !== 'mismatch') {
         unjudged.add(ahead, [index])
         hopeful++
@@ -45,7 +47,8 @@ function itemsInOrder(items: Items, expected: readonly unknown[]): Outcome {
     if (outcome.status === 'match') sure++
   }
   if (sure === expected.length) return MATCH
-  return hopeful === expected.length ? unjudged.none() : notFound(expected, hopeful, `[${lastIndex}]`)
+  if (hopeful === expected.length) return unjudged.none()
+  return slipAmong(items.read, expected) ?? notFound(expected, hopeful, `[${lastIndex}]`)
 }
 
 /**

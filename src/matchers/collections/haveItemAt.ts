@@ -1,8 +1,11 @@
+import { orSlip, slipAmong } from '../../compare/slips'
 import { accepting, anExpected } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { judge, labelOf } from '../../core/check'
 import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
-import { mismatched, within } from '../../outcome/outcome'
+import { soughtBy } from '../../core/nesting'
+import { mismatched } from '../../outcome/outcome'
+import { inside } from '../../outcome/work'
 import { plural } from '../../print/strings'
 import { itemsOf, readAll } from '../../values/sequence'
 import { aSequence } from './sequence-subject'
@@ -24,7 +27,11 @@ export const haveItemAt: <Subject = unknown>(index: number, expected: Expected<I
       const position = index < 0 ? readAll(items).length + index : index
       if (position < 0 || !items.has(position))
         return mismatched(() => `it has only ${plural(items.read.length, 'item')}`)
-      return within(judge(expected, items.read[position]), [position])
+      const work = judge(expected, items.read[position])
+      return inside(
+        orSlip(work, () => slipAmong(items.read, soughtBy(expected))),
+        [position],
+      )
     },
     message: (index, expected) => `have ${labelOf(expected)} at [${index}]`,
   })

@@ -3,9 +3,11 @@ import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { type Check, judge, labelOf } from '../../core/check'
 import type { Condition, Matcher } from '../../core/matcher-types'
 import { decided, mismatched, unjudged, within } from '../../outcome/outcome'
+import { andThen } from '../../outcome/work'
 import { print } from '../../print/print'
 import { formatCount } from '../../print/strings'
-import { isAsymmetric, isFunction, isObject, isPlainObject, isSequence, shapeOf } from '../../values/guards'
+import { isAsymmetric, isFunction, isObject, isPlainObject, isSequence } from '../../values/guards'
+import { kindOf } from '../../values/kinds'
 import { keysOf } from '../../values/members'
 import { allItemsOf, hasKnownSize, itemsOf } from '../../values/sequence'
 
@@ -18,7 +20,7 @@ function sizeOf(value: unknown): number | undefined {
   if (typeof value === 'string') return value.length
   if (!isObject(value)) return undefined
   if (isSequence(value)) return hasKnownSize(value) ? value.size : allItemsOf(value).length
-  if (shapeOf(value) === 'binary') return value.byteLength as number
+  if (kindOf(value).name === 'binary') return value.byteLength as number
   return isPlainObject(value as unknown) ? keysOf(value).length : [value.size, value.length].find(isCount)
 }
 
@@ -42,11 +44,12 @@ export const haveSizeOf: (condition: Condition<number>) => Matcher = defineBuilt
   match(actual, condition) {
     const size = sizeOf(actual)
     if (size === undefined) return unjudged(NO_SIZE)
-    const outcome = judge(condition, size)
-    const isSelfEvident = outcome.status === 'match' || (outcome.status === 'mismatch' && outcome.summary)
-    return isSelfEvident
-      ? decided(outcome.status === 'match', () => `its size is ${formatCount(size)}`)
-      : within(outcome, [], 'its size')
+    return andThen(judge(condition, size), (outcome) => {
+      const isSelfEvident = outcome.status === 'match' || (outcome.status === 'mismatch' && outcome.summary)
+      return isSelfEvident
+        ? decided(outcome.status === 'match', () => `its size is ${formatCount(size)}`)
+        : within(outcome, [], 'its size')
+    })
   },
   message: (condition) => `have a size of ${labelOf(condition)}`,
 })

@@ -1,9 +1,12 @@
+import { orSlip, slipAmong } from '../../compare/slips'
 import { only, type Prerequisite } from '../../core/built-in'
 import type { Expected, ItemOf } from '../../core/matcher-types'
 import { type Outcome, unjudged } from '../../outcome/outcome'
+import type { Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { formatCount } from '../../print/strings'
 import { isSequence } from '../../values/guards'
+import { allItemsOf } from '../../values/sequence'
 
 /** A substring of a string, or an expected item of a sequence. */
 export type Piece<Subject> = unknown extends Subject
@@ -38,4 +41,14 @@ export function describeItems(items: readonly unknown[]): string {
     : items.length === 1
       ? `[${print(items[0])}]`
       : `these ${formatCount(items.length)} items`
+}
+
+/** Compares all of a sequence with a list. A mismatch that is due to a slip in the list is invalid. */
+export function againstList(
+  compareAll: (items: ArrayLike<unknown>, expected: readonly unknown[]) => Work,
+): (actual: Iterable<unknown>, expected: readonly unknown[]) => Work {
+  return (actual, expected) => {
+    const items = allItemsOf(actual)
+    return orSlip(compareAll(items, expected), () => slipAmong(items, expected))
+  }
 }

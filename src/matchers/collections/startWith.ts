@@ -1,8 +1,10 @@
+import { slipAmong } from '../../compare/slips'
 import { aValue, oneOrMore } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { Faults, MATCH, mismatched, type Outcome, unjudged } from '../../outcome/outcome'
+import type { Steps } from '../../outcome/work'
 import { excerpt, firstDifference } from '../../print/contrast'
 import { print } from '../../print/print'
 import { formatCount, listSome, plural } from '../../print/strings'
@@ -31,7 +33,7 @@ function isUnspread(items: Items, expected: readonly unknown[]): boolean {
   return true
 }
 
-function matchItems(items: Items, expected: readonly unknown[], offset: number): Outcome {
+function* matchItems(items: Items, expected: readonly unknown[], offset: number): Steps {
   const faults = new Faults()
   const walk = comparison()
   for (let index = offset; index < offset + expected.length; index++) {
@@ -39,12 +41,13 @@ function matchItems(items: Items, expected: readonly unknown[], offset: number):
       faults.add(mismatched(() => `it has only ${plural(items.read.length, 'item')}`))
       break
     }
-    const outcome = walk.compare(items.read[index], expected[index - offset], false)
+    const outcome = yield walk.compare(items.read[index], expected[index - offset])
     faults.add(outcome, [index])
     if (outcome.status === 'mismatch') break
   }
   const outcome = faults.all()
-  if (outcome.status !== 'mismatch' || !isUnspread(items, expected)) return outcome
+  if (outcome.status !== 'mismatch') return outcome
+  if (!isUnspread(items, expected)) return slipAmong(items.read, expected) ?? outcome
   return unjudged('no item is an array (to give several items, spread the array)')
 }
 

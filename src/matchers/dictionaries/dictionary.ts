@@ -1,5 +1,6 @@
-import { isFunction, isObject, isPropertyKey, isSequence, type Members, shapeOf, tagOf } from '../../values/guards'
+import { isDeepMock, isFunction, isObject, isPropertyKey, isSequence, type Members, tagOf } from '../../values/guards'
 import { hasOwn } from '../../values/intrinsics'
+import { isError, isRecord } from '../../values/kinds'
 import { keysOf } from '../../values/members'
 import { allItemsOf } from '../../values/sequence'
 
@@ -19,8 +20,7 @@ function isMapLike(value: unknown): value is ReadonlyMap<unknown, unknown> {
 
 export function isDictionary(value: unknown): value is Members {
   if (!isObject(value)) return false
-  const shape = shapeOf(value)
-  return shape === 'record' || shape === 'error' || isMapLike(value)
+  return isRecord(value) || isDeepMock(value) || isError(value) || isMapLike(value)
 }
 
 export function dictionaryOf(container: Members): Dictionary {

@@ -1,9 +1,12 @@
+import { asPath } from '../../compare/sets-and-maps'
+import { slipAmong } from '../../compare/slips'
 import { only, type Prerequisite } from '../../core/built-in'
-import { type Check, judge } from '../../core/check'
+import type { Check } from '../../core/check'
 import type { OrUnknown } from '../../core/matcher-types'
-import { compare } from '../../core/nesting'
+import { compare, judgeMember } from '../../core/nesting'
 import { registeredTesters } from '../../core/testers'
 import { Faults, MATCH, MISMATCH, matched, mismatched, type Outcome, threw } from '../../outcome/outcome'
+import type { Steps, Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
 import { hasIdentity, isAsymmetric, isPropertyKey, type Members } from '../../values/guards'
@@ -38,11 +41,9 @@ export const aDictionary: Prerequisite<Members> = only(
   'only a Map or its like, or an object that is no array or Set, has keys and values',
 )
 
-export const asPath = (key: unknown): PropertyKey[] => [isPropertyKey(key) ? key : print(key)]
-
-export function judgeValue(read: () => unknown, expected: Check | undefined): Outcome {
+export function judgeValue(read: () => unknown, expected: Check | undefined, key?: unknown): Work {
   try {
-    return expected ? judge(expected, read()) : MATCH
+    return expected ? judgeMember(expected, read(), isPropertyKey(key) ? key : undefined) : MATCH
   } catch (thrown) {
     return threw(thrown)
   }
@@ -56,11 +57,11 @@ function missingKey(dictionary: Dictionary, key: unknown): Outcome {
 }
 
 /** Whether some entry has a matching key and, if one is expected, a matching value. */
-export function findEntry(dictionary: Dictionary, key: unknown, expected?: Check): Outcome {
+export function* findEntry(dictionary: Dictionary, key: unknown, expected?: Check): Steps {
   const faults = new Faults()
   let isFound = !isAsymmetric(key) && dictionary.has(key)
   if (isFound) {
-    const outcome = judgeValue(() => dictionary.get(key), expected)
+    const outcome = yield judgeValue(() => dictionary.get(key), expected, key)
     if (outcome.status === 'match') return matched(() => `its value there is ${print(dictionary.get(key))}`)
     faults.add(outcome, asPath(key))
   }
@@ -69,9 +70,9 @@ export function findEntry(dictionary: Dictionary, key: unknown, expected?: Check
   const entries = mayHaveMore ? dictionary.entries() : []
   const lookedUp = isFound ? entries.find((entry) => entry.key === key) : undefined
   for (const entry of entries) {
-    const keyOutcome = entry === lookedUp ? MISMATCH : compare(entry.key, key)
+    const keyOutcome = entry === lookedUp ? MISMATCH : yield compare(entry.key, key)
     if (keyOutcome.status === 'mismatch') continue
-    const valueOutcome = judgeValue(entry.value, expected)
+    const valueOutcome = yield judgeValue(entry.value, expected, entry.key)
     if (keyOutcome.status === 'match') {
       if (valueOutcome.status === 'match') return matched(() => `the key ${print(entry.key)} matches`)
       faults.add(valueOutcome, asPath(entry.key))
@@ -79,5 +80,11 @@ export function findEntry(dictionary: Dictionary, key: unknown, expected?: Check
     else faults.add(keyOutcome, asPath(entry.key), 'the key')
     isFound = true
   }
-  return isFound ? faults.none() : missingKey(dictionary, key)
+  if (isFound) return faults.none()
+  return (
+    slipAmong(
+      entries.map((entry) => entry.key),
+      [key],
+    ) ?? missingKey(dictionary, key)
+  )
 }

@@ -3,6 +3,7 @@ import { defineBuiltIn } from '../../core/built-in'
 import { type Check, labelOf } from '../../core/check'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { Faults } from '../../outcome/outcome'
+import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
 import { isAsymmetric } from '../../values/guards'
@@ -54,10 +55,10 @@ export const haveEntries: <Subject = unknown>(entries: Entries<Subject>) => Matc
   name: 'haveEntries',
   args: [someEntries],
   prerequisite: aDictionary,
-  match(actual, entries) {
+  *match(actual, entries): Steps {
     const dictionary = dictionaryOf(actual)
     const faults = new Faults()
-    for (const [key, value] of entries) faults.add(findEntry(dictionary, key, value))
+    for (const [key, value] of entries) faults.add(yield findEntry(dictionary, key, value))
     return faults.all()
   },
   message: (entries) => `have the entries ${listSome(entries, describeEntry)}`,

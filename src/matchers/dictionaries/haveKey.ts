@@ -1,11 +1,15 @@
+import { asPath } from '../../compare/sets-and-maps'
+import { slipAmong } from '../../compare/slips'
 import { anExpected, aValue } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { labelOf } from '../../core/check'
 import type { Expected, Matcher } from '../../core/matcher-types'
+import { soughtBy } from '../../core/nesting'
 import { Faults, matched, mismatched } from '../../outcome/outcome'
+import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { dictionaryOf } from './dictionary'
-import { aDictionary, asPath, findEntry, judgeValue, type KeyOf, type ValueOf } from './entries'
+import { aDictionary, findEntry, judgeValue, type KeyOf, type ValueOf } from './entries'
 
 /**
  * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
@@ -34,15 +38,21 @@ export const haveValue: <Subject = unknown>(expected: Expected<ValueOf<Subject>>
   valueOnly: true,
   args: [anExpected],
   prerequisite: aDictionary,
-  match(actual, expected) {
+  *match(actual, expected): Steps {
     const unjudged = new Faults()
+    const values: unknown[] = []
+    const seen = (value: unknown): unknown => values[values.push(value) - 1]
+    // Whether it is a slip depends on all the values, and not on one.
+    const sought = { ...expected, literal: undefined }
     for (const { key, value } of dictionaryOf(actual).entries()) {
-      const outcome = judgeValue(value, expected)
+      const outcome = yield judgeValue(() => seen(value()), sought)
       if (outcome.status === 'match') return matched(() => `the value under ${print(key)} matches`)
       if (outcome.status === 'invalid') unjudged.add(outcome, asPath(key))
     }
     const outcome = unjudged.none()
-    return outcome.status === 'invalid' ? outcome : mismatched('no value matches')
+    return outcome.status === 'invalid'
+      ? outcome
+      : (slipAmong(values, soughtBy(expected)) ?? mismatched('no value matches'))
   },
   message: (expected) => `have the value ${labelOf(expected)}`,
 })

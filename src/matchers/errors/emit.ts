@@ -3,6 +3,7 @@ import { defineBuiltIn } from '../../core/built-in'
 import { judge, labelOf } from '../../core/check'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { matched, mismatched, threw, unjudged, within } from '../../outcome/outcome'
+import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { hasIdentity, isFunction } from '../../values/guards'
 import { aFunction, type Call, callOnce } from './call'
@@ -50,7 +51,7 @@ export const emit: (target: EventSource, name: string | symbol, expected?: Expec
     name: 'emit',
     args: [aSource, anEventName, maybe(anExpected)],
     prerequisite: aFunction,
-    match(actual, subscribe, name, expected) {
+    *match(actual, subscribe, name, expected): Steps {
       const payloads: unknown[] = []
       const unsubscribe = subscribe(name, (payload) => {
         payloads.push(payload)
@@ -65,7 +66,7 @@ export const emit: (target: EventSource, name: string | symbol, expected?: Expec
       if (call.ending === 'promised')
         return unjudged('it returned a promise, and events that come later cannot be seen')
       if (payloads.length === 0) return mismatched('the event never fired')
-      const outcome = expected && judge(expected, payloads)
+      const outcome = expected && (yield judge(expected, payloads))
       if (outcome && outcome.status !== 'match') return within(outcome, [], 'the payloads')
       return matched(() => `it fired with the payloads ${print(payloads)}`)
     },

@@ -2,7 +2,8 @@ import { aClass, anExpected, anInspector, aValue, inContext, type Reader, reject
 import { type Check, judge, labelOf } from '../../core/check'
 import type { Anything, Class, Inspector, InstanceOf } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
-import { Faults, MATCH, MISMATCH, mismatched, type Outcome, phraseOf, within } from '../../outcome/outcome'
+import { Faults, MATCH, MISMATCH, mismatched, type Outcome, phraseOf } from '../../outcome/outcome'
+import { inside, type Steps, type Work } from '../../outcome/work'
 import { describeClass, describeKind } from '../../print/contrast'
 import { print } from '../../print/print'
 import { type ClassLike, isConstructor, isKindOf } from '../../values/classes'
@@ -10,11 +11,11 @@ import {
   type AsymmetricMatcher,
   hasIdentity,
   isAsymmetric,
-  isError,
   isPlainObject,
   isRegExp,
   type Members,
 } from '../../values/guards'
+import { isError } from '../../values/kinds'
 import { keysOf } from '../../values/members'
 
 /** Any mix of these. Each one given has to hold. */
@@ -52,10 +53,10 @@ const patternCheck = (pattern: RegExp): Check =>
   )
 
 function messageCheck(check: Check): Check {
-  const test = (error: unknown): Outcome => {
+  const test = (error: unknown): Work => {
     if (typeof error === 'string') return judge(check, error)
     const message = hasIdentity(error) ? error.message : undefined
-    if (typeof message === 'string') return within(judge(check, message), ['message'])
+    if (typeof message === 'string') return inside(judge(check, message), ['message'])
     return mismatched(() => `${print(error)} has no message`)
   }
   return { test, phrase: () => `an error whose message should ${phraseOf(check)}`, label: check.label }
@@ -88,10 +89,10 @@ function labelsCheck(labels: Members): Check {
   const given = known.filter((label) => label in labels)
   if (given.length === 0) reject(`at least one of the labels ${known.join(', ')}`, labels)
   const checks = given.map((label) => inContext(label, () => (LABELS[label] as Reader<Check>)(labels[label])))
-  const test = (error: unknown): Outcome => {
+  function* test(error: unknown): Steps {
     const faults = new Faults()
     for (const [index, check] of checks.entries()) {
-      if (given[index] !== 'errorHandler' || faults.all().status !== 'mismatch') faults.add(check.test(error))
+      if (given[index] !== 'errorHandler' || faults.all().status !== 'mismatch') faults.add(yield check.test(error))
     }
     return faults.all()
   }

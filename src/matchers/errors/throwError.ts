@@ -2,10 +2,12 @@ import { maybe } from '../../core/arguments'
 import { anySubject, defineBuiltIn, only } from '../../core/built-in'
 import { type Check, progress } from '../../core/check'
 import type { Class, Matcher } from '../../core/matcher-types'
-import { type Fact, MATCH, matched, mismatched, type Outcome, phraseOf, unjudged, within } from '../../outcome/outcome'
+import { type Fact, MATCH, matched, mismatched, phraseOf, unjudged, within } from '../../outcome/outcome'
+import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { oneLine } from '../../print/strings'
-import { isError, isNil, isThenable } from '../../values/guards'
+import { isNil, isThenable } from '../../values/guards'
+import { isError } from '../../values/kinds'
 import { callOnce, isCallable, NOT_CALLABLE } from './call'
 import { anExpectedError, type ExpectedError } from './expected-error'
 
@@ -19,8 +21,8 @@ function originOf(error: unknown): string {
   return origin.map((frame) => oneLine(frame.trim().slice('at '.length))).join('\n')
 }
 
-function judgeThrown(error: unknown, expected: Check | undefined): Outcome {
-  const outcome = expected?.test(error) ?? MATCH
+function* judgeThrown(error: unknown, expected: Check | undefined): Steps {
+  const outcome = yield expected?.test(error) ?? MATCH
   const context = (): Fact[] => [
     { label: 'Thrown', text: print(error) },
     { label: 'From', text: originOf(error) },
@@ -70,8 +72,8 @@ export const matchError: <Type extends Class = ErrorConstructor>(expected: Expec
       (actual): actual is unknown => !isNil(actual) && typeof actual !== 'function' && !isThenable(actual),
       'only an error value can be matched (for a function use throwError, and for a promise .rejects)',
     ),
-    match(actual, expected) {
-      const outcome = expected.test(actual)
+    *match(actual, expected): Steps {
+      const outcome = yield expected.test(actual)
       return { ...within(outcome, []), context: () => [{ label: 'From', text: originOf(actual) }] }
     },
     message: (expected) => `be ${phraseOf(expected)}`,

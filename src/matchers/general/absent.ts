@@ -1,11 +1,18 @@
+import { UNAWAITED } from '../../compare/slips'
 import { mismatched, type Outcome, threw } from '../../outcome/outcome'
 import { print } from '../../print/print'
-import { hasIdentity } from '../../values/guards'
+import { hasIdentity, isNativePromise } from '../../values/guards'
 import type { Lookup } from '../../values/members'
 
-/** The outcome of a lookup that found nothing: a missing member is a mismatch, and a getter that threw is invalid. */
-export function absent(member: Lookup, expected?: () => string): Outcome {
+/** The outcome of a lookup that found nothing. `judge` gives it for a member that is merely missing from somewhere. */
+export function absent(member: Lookup, judge: (where: () => string) => Outcome): Outcome {
   if (member.status === 'threw') return threw(member.value)
-  const where = (): string => (hasIdentity(member.value) ? '' : ` from ${print(member.value)}`)
-  return mismatched(() => `missing${where()}${expected ? `, expected ${expected()}` : ''}`)
+  if (isNativePromise(member.value)) return UNAWAITED
+  return judge(() => (hasIdentity(member.value) ? '' : ` from ${print(member.value)}`))
 }
+
+/** A member that is missing is a mismatch. */
+export const required =
+  (expected?: () => string) =>
+  (where: () => string): Outcome =>
+    mismatched(() => `missing${where()}${expected ? `, expected ${expected()}` : ''}`)

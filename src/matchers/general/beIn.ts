@@ -1,8 +1,9 @@
+import { orSlip, slipAgainst } from '../../compare/slips'
 import { aList } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
-import { matchOneOf } from '../collections/one-of'
+import { Choices } from '../collections/one-of'
 
 /**
  * Matches a value that one of the items matches.
@@ -16,7 +17,8 @@ export const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>> & obje
     name: 'beIn',
     args: [aList],
     prerequisite: anySubject,
-    match: (actual, items) => matchOneOf(actual, items),
+    match: (actual, items) =>
+      orSlip(new Choices(items).match(actual), () => items.map((item) => slipAgainst(actual, item)).find(Boolean)),
     message: (items) => `be one of ${print(items)}`,
   },
 )

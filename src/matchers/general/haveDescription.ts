@@ -1,8 +1,9 @@
 import { anExpected } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
-import { judge, labelOf } from '../../core/check'
+import { labelOf } from '../../core/check'
 import type { Expected, Matcher } from '../../core/matcher-types'
-import { within } from '../../outcome/outcome'
+import { judgeMember } from '../../core/nesting'
+import { inside } from '../../outcome/work'
 
 /**
  * Matches a value whose `String(value)` matches.
@@ -14,6 +15,6 @@ export const haveDescription: (expected: Expected<string>) => Matcher = defineBu
   name: 'haveDescription',
   valueOnly: true,
   args: [anExpected],
-  match: (actual, expected) => within(judge(expected, String(actual)), [], 'its description'),
+  match: (actual, expected) => inside(judgeMember(expected, String(actual)), [], 'its description'),
   message: (expected) => `have the description ${labelOf(expected)}`,
 })

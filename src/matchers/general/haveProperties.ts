@@ -1,13 +1,16 @@
+import { comparePatternMember } from '../../compare/records'
 import { aKey, anExpected, aValue, maybe, type Reader, reject } from '../../core/arguments'
 import { defineBuiltIn, only } from '../../core/built-in'
-import { judge, labelOf } from '../../core/check'
+import { labelOf } from '../../core/check'
 import type { Anything, Expected, Matcher } from '../../core/matcher-types'
-import { comparison } from '../../core/nesting'
-import { Faults, within } from '../../outcome/outcome'
+import { comparison, judgeMember, judgeMissing } from '../../core/nesting'
+import { within } from '../../outcome/outcome'
+import { inside, judgeParts } from '../../outcome/work'
 import { print } from '../../print/print'
-import { hasIdentity, isAsymmetric, isObject, isPlainObject, type Members, shapeOf } from '../../values/guards'
-import { keysOf, lookUp } from '../../values/members'
-import { absent } from './absent'
+import { hasIdentity, isAsymmetric, isObject, isPlainObject, type Members } from '../../values/guards'
+import { isRecord } from '../../values/kinds'
+import { keysOf, type Lookup, lookUp } from '../../values/members'
+import { absent, required } from './absent'
 
 /** Some of a subject's members, and any dotted paths. */
 export type Properties<Subject> = unknown extends Subject
@@ -23,10 +26,7 @@ export type Properties<Subject> = unknown extends Subject
         : never
 
 const someProperties: Reader<Members> = (value) =>
-  isObject(value) &&
-  !isAsymmetric(value) &&
-  shapeOf(value) === 'record' &&
-  (isPlainObject(value) || keysOf(value).length > 0)
+  isObject(value) && !isAsymmetric(value) && isRecord(value) && (isPlainObject(value) || keysOf(value).length > 0)
     ? { ...(aValue(value) as Members) }
     : reject('an object of the expected members', value)
 
@@ -42,8 +42,9 @@ export const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher = 
   args: [aKey, maybe(anExpected)],
   match(actual, name, expected) {
     const member = lookUp(actual, name)
-    if (member.status !== 'found') return within(absent(member, expected && (() => labelOf(expected))), member.path)
-    return !expected || within(judge(expected, member.value), member.path)
+    if (member.status !== 'found')
+      return within(absent(member, required(expected && (() => labelOf(expected)))), member.path)
+    return !expected || inside(judgeMember(expected, member.value, name), member.path)
   },
   message: (name, expected) => `have the property ${print(name)}${expected ? `: ${labelOf(expected)}` : ''}`,
 })
@@ -60,16 +61,20 @@ export const haveProperties: <Subject = unknown>(properties: Properties<Subject>
   args: [someProperties],
   prerequisite: only(hasIdentity, 'only an object has properties'),
   match(actual, properties) {
-    const faults = new Faults()
     const walk = comparison()
-    for (const key of keysOf(properties)) {
-      const member = lookUp(actual, key)
-      const expected = properties[key]
-      const outcome =
-        member.status === 'found' ? walk.compare(member.value, expected, true) : absent(member, () => print(expected))
-      faults.add(outcome, member.path)
-    }
-    return faults.all()
+    const keys = keysOf(properties)
+    let member: Lookup
+    return judgeParts({
+      count: keys.length,
+      isThorough: true,
+      judgeAt(index) {
+        const key = keys[index] as PropertyKey
+        member = lookUp(actual, key)
+        if (member.status === 'found') return comparePatternMember(walk, member.value, properties[key], key)
+        return absent(member, (where) => judgeMissing(properties[key], where))
+      },
+      pathTo: () => member.path,
+    })
   },
   message: (properties) => `have the properties ${print(properties)}`,
   headline: () => 'have the given properties',

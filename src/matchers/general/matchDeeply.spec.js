@@ -87,7 +87,7 @@ const setOf = (...items) => new Set(items)
 verdicts([
   ['a surplus member in what is matchable', new Sealed({ a: 1, b: 1 }), matchDeeply(new Sealed({ a: 1 })), MISMATCH],
   ['matchable items of a Set', setOf(new Sealed(1, 'a'), 0), matchDeeply(setOf(0, new Sealed(1, 'b'))), MATCH],
-  ['equal, which does not ask', setOf(new Sealed(1, 'a'), 0), equal(setOf(0, new Sealed(2, 'a'))), MATCH],
+  ['equal, which asks too', setOf(new Sealed(1, 'a'), 0), equal(setOf(0, new Sealed(2, 'a'))), MISMATCH],
   [
     'a surplus member under a key path',
     { a: { b: 1, c: 1 } },

@@ -2,11 +2,12 @@ import { aValue, options, type Reader, reject } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { strictComparison } from '../../core/nesting'
-import { Faults, type Outcome } from '../../outcome/outcome'
+import { Faults } from '../../outcome/outcome'
+import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { isArray } from '../../values/intrinsics'
 import { lookUp } from '../../values/members'
-import { absent } from './absent'
+import { absent, required } from './absent'
 
 export interface MatchDeeplyOptions {
   /** Compares only these members. A dotted name is a path. */
@@ -18,14 +19,19 @@ const keyPaths: Reader<string[]> = (value) =>
     ? [...value]
     : reject('a list of one or more names or dotted paths', value)
 
-function compareAt(actual: unknown, expected: unknown, paths: readonly string[]): Outcome {
+function* compareAt(actual: unknown, expected: unknown, paths: readonly string[]): Steps {
   const faults = new Faults()
   for (const path of paths) {
     const wanted = lookUp(expected, path).value
     const member = lookUp(actual, path)
     const isFound = member.status === 'found'
     faults.add(
-      isFound ? strictComparison().compare(member.value, wanted, false) : absent(member, () => print(wanted)),
+      isFound
+        ? yield strictComparison().compare(member.value, wanted)
+        : absent(
+            member,
+            required(() => print(wanted)),
+          ),
       member.path,
     )
   }
@@ -52,9 +58,7 @@ export const matchDeeply: <Subject = unknown>(
   },
   prerequisite: anySubject,
   match: (actual, expected, options) =>
-    options?.keyPaths
-      ? compareAt(actual, expected, options.keyPaths)
-      : strictComparison().compare(actual, expected, false),
+    options?.keyPaths ? compareAt(actual, expected, options.keyPaths) : strictComparison().compare(actual, expected),
   message: (expected, options) =>
     `deeply match ${print(expected)}${options?.keyPaths ? ` at ${print(options.keyPaths)}` : ''}`,
   headline: () => 'deeply match the expected value',

@@ -2,7 +2,9 @@ import { aCondition, maybe } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
 import type { Condition, Matcher } from '../../core/matcher-types'
+import { isExplaining } from '../../outcome/explaining'
 import { phraseOf } from '../../outcome/outcome'
+import { andThen } from '../../outcome/work'
 
 /** A matcher that records what it matched. */
 export interface Captor<Subject = unknown> extends Matcher<Subject> {
@@ -30,11 +32,11 @@ export const captor: <Subject = unknown>(condition?: Condition<Subject>) => Capt
   message: (condition) => (condition ? phraseOf(condition) : 'be anything'),
   extend(check) {
     const values: unknown[] = []
-    const test: typeof check.test = (actual) => {
-      const outcome = check.test(actual)
-      if (outcome.status === 'match') values.push(actual)
-      return outcome
-    }
+    const test: typeof check.test = (actual) =>
+      andThen(check.test(actual), (outcome) => {
+        if (outcome.status === 'match' && !isExplaining()) values.push(actual)
+        return outcome
+      })
     return { check: { ...check, test }, members: { values: { value: values }, value: { get: () => values.at(-1) } } }
   },
 })

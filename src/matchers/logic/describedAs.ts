@@ -3,6 +3,7 @@ import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
 import type { Condition, Matcher } from '../../core/matcher-types'
 import { within } from '../../outcome/outcome'
+import type { Steps } from '../../outcome/work'
 import { oneLine } from '../../print/strings'
 
 /**
@@ -17,8 +18,8 @@ export const describedAs: <Subject = unknown>(description: string, condition: Co
     valueOnly: true,
     args: [aDescription, aCondition],
     prerequisite: anySubject,
-    match(actual, description, condition) {
-      const outcome = { ...judge(condition, actual), claim: undefined, summary: undefined }
+    *match(actual, description, condition): Steps {
+      const outcome = { ...(yield judge(condition, actual)), claim: undefined, summary: undefined }
       return outcome.parts ? within(outcome, [], () => `to ${oneLine(description)}`) : outcome
     },
     message: (description) => oneLine(description),

@@ -3,6 +3,7 @@ import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
 import type { Condition, Known, Matcher, Settled } from '../../core/matcher-types'
 import { matched, phraseOf, threw, unjudged, within } from '../../outcome/outcome'
+import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { callOnce, isCallable } from '../errors/call'
 
@@ -26,11 +27,11 @@ export const map: <Subject = unknown, Result = unknown>(
   valueOnly: true,
   args: [aTransform, aCondition],
   prerequisite: anySubject,
-  match(actual, transform, condition) {
+  *match(actual, transform, condition): Steps {
     const call = callOnce(() => transform(actual))
     if (call.ending === 'threw') return threw(call.value, 'the transform')
     if (call.ending === 'promised') return unjudged('the transform returned a promise, but it has to answer at once')
-    const outcome = judge(condition, call.value)
+    const outcome = yield judge(condition, call.value)
     return outcome.status === 'match'
       ? matched(() => `it becomes ${print(call.value)}`)
       : within(outcome, [], 'once transformed')

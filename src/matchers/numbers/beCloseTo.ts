@@ -6,6 +6,7 @@ import type { Matcher } from '../../core/matcher-types'
 import { matcherCheck } from '../../core/nesting'
 import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'
 import { Faults, MATCH, mismatched, type Outcome, overLimit, threw, unjudged } from '../../outcome/outcome'
+import { andThen, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { plural } from '../../print/strings'
 import { isAsymmetric, isPlainObject, isTypedArray, type Members } from '../../values/guards'
@@ -44,12 +45,12 @@ function toleranceOf(given: Tolerance | undefined): Tolerance {
 }
 
 /** Walks two values member by member. A pair of containers is entered once, which also ends a cycle. */
-class Walk {
+class ClosenessWalk {
   private readonly seen = new Map<unknown, Map<unknown, Outcome>>()
 
   constructor(private readonly tolerance: Tolerance) {}
 
-  compare(actual: unknown, expected: unknown, depth: number): Outcome {
+  compare(actual: unknown, expected: unknown, depth: number): Work {
     if (isMeasurable(expected)) return judgeCloseness(actual, expected, this.tolerance)
     const check = matcherCheck(expected)
     if (check) return judge(check, actual)
@@ -65,12 +66,13 @@ class Walk {
     if (known) return known
     if (depth >= MAX_DEPTH) return overLimit(TOO_DEEP)
     this.seen.set(actual, outcomes.set(expected, MATCH))
-    const outcome = this.compareMembers(actual as Members, expected, depth + 1)
-    outcomes.set(expected, outcome)
-    return outcome
+    return andThen(this.compareMembers(actual as Members, expected, depth + 1), (outcome) => {
+      outcomes.set(expected, outcome)
+      return outcome
+    })
   }
 
-  private compareMembers(actual: Members, expected: Members, depth: number): Outcome {
+  private *compareMembers(actual: Members, expected: Members, depth: number): Steps {
     if (isList(expected) && actual.length !== expected.length) {
       const length = actual.length as number
       return mismatched(() => `expected ${plural(expected.length, 'item')}, got ${length}`)
@@ -83,7 +85,7 @@ class Walk {
       try {
         if (typeof key !== 'number' && !hasEnumerable(actual, key)) faults.add(missing(expected[key]), [key])
         else if (typeof key !== 'number' && !hasEnumerable(expected, key)) faults.add(unexpected(actual[key]), [key])
-        else faults.add(this.compare(actual[key], expected[key], depth), [key])
+        else faults.add(yield this.compare(actual[key], expected[key], depth), [key])
       } catch (thrown) {
         faults.add(threw(thrown), [key])
       }
@@ -110,6 +112,6 @@ export const beCloseTo: <Subject = unknown>(expected: Near<Subject>, options?: T
   defineBuiltIn({
     name: 'beCloseTo',
     args: [aQuantity, options({ within, relative })],
-    match: (actual, expected, tolerance) => new Walk(toleranceOf(tolerance)).compare(actual, expected, 0),
+    match: (actual, expected, tolerance) => new ClosenessWalk(toleranceOf(tolerance)).compare(actual, expected, 0),
     message: (expected, tolerance) => `be within ${describeTolerance(toleranceOf(tolerance))} of ${print(expected)}`,
   })

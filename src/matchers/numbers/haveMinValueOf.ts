@@ -2,13 +2,14 @@ import { anExpected } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { type Check, judge, labelOf } from '../../core/check'
 import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
-import { mismatched, type Outcome, unjudged, within } from '../../outcome/outcome'
+import { mismatched, unjudged, within } from '../../outcome/outcome'
+import { inside, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { allItemsOf } from '../../values/sequence'
 import { aSequence } from '../collections/sequence-subject'
 import { type Ordered, scaleOf } from './order'
 
-function judgeExtreme(sequence: Iterable<unknown>, expected: Check, extreme: 'least' | 'greatest'): Outcome {
+function judgeExtreme(sequence: Iterable<unknown>, expected: Check, extreme: 'least' | 'greatest'): Work {
   const items = allItemsOf(sequence) as ArrayLike<Ordered>
   if (items.length === 0) return mismatched('it is empty')
   const scale = scaleOf(items[0])
@@ -21,7 +22,7 @@ function judgeExtreme(sequence: Iterable<unknown>, expected: Check, extreme: 'le
     }
     if (extreme === 'least' ? item < record : item > record) best = index
   }
-  return within(judge(expected, items[best]), [best], `the ${extreme} item`)
+  return inside(judge(expected, items[best]), [best], `the ${extreme} item`)
 }
 
 /**

@@ -1,7 +1,7 @@
+import { searchText } from '../../compare/text'
 import { accepting } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import type { Matcher } from '../../core/matcher-types'
-import { decided } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { isRegExp } from '../../values/guards'
 import { aText } from './text-subject'
@@ -17,9 +17,6 @@ export const matchPattern: (pattern: RegExp) => Matcher = defineBuiltIn({
   valueOnly: true,
   args: [accepting('a RegExp', isRegExp)],
   prerequisite: aText,
-  match(actual, pattern) {
-    const index = actual.search(pattern)
-    return decided(index >= 0, () => (index >= 0 ? `it matches at index ${index}` : ''))
-  },
+  match: searchText,
   message: (pattern) => `match ${print(pattern)}`,
 })

@@ -2,7 +2,9 @@ import { aKey, anExpected, anInspector, maybe } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { judge, labelOf } from '../../core/check'
 import type { Anything, Expected, Inspector, Matcher, OrUnknown, Settled } from '../../core/matcher-types'
+import { judgeMember } from '../../core/nesting'
 import { phraseOf, unjudged, within } from '../../outcome/outcome'
+import type { Steps } from '../../outcome/work'
 import { print, printKey } from '../../print/print'
 import type { AsymmetricMatcher } from '../../values/guards'
 import { hasMember, readMember } from '../../values/members'
@@ -49,9 +51,9 @@ export const beCase: <
 ) => Matcher<Subject, Tag extends AsymmetricMatcher ? unknown : CaseOf<Subject, Key, Tag>> = defineBuiltIn({
   name: 'beCase',
   args: [aKey, anExpected, maybe(anInspector)],
-  match(actual, key, tag, then) {
+  *match(actual, key, tag, then): Steps {
     if (!hasMember(actual, key)) return unjudged(() => `it has no member ${print(key)} to tell its case by`)
-    const outcome = judge(tag, readMember(actual, key))
+    const outcome = yield judgeMember(tag, readMember(actual, key), key)
     return outcome.status === 'match' && then ? judge(then, actual) : within(outcome, [key])
   },
   message: (key, tag, then) => `be the case ${printKey(key)}: ${labelOf(tag)}${then ? ` and ${phraseOf(then)}` : ''}`,

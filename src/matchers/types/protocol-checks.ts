@@ -13,6 +13,7 @@ import {
   threw,
   unjudged,
 } from '../../outcome/outcome'
+import { andThen, type Steps, type Work } from '../../outcome/work'
 import { describeClass, describeKind } from '../../print/contrast'
 import { printKey } from '../../print/print'
 import { listSome } from '../../print/strings'
@@ -28,14 +29,14 @@ function conforming(outcome: Outcome): Outcome {
   return outcome.status === 'invalid' && !outcome.limit ? { ...outcome, status: 'mismatch' } : outcome
 }
 
-function judgeMembers(actual: unknown, members: MemberChecks): Outcome {
+function* judgeMembers(actual: unknown, members: MemberChecks): Steps {
   if (isNil(actual)) return MISMATCH
   const faults = new Faults()
   for (const [key, check] of members) {
     let outcome: Outcome
     try {
       // An accessor only has to exist, so its getter is not run.
-      outcome = check === ACCESSOR ? decided(hasMember(actual, key), '') : judge(check, readMember(actual, key))
+      outcome = check === ACCESSOR ? decided(hasMember(actual, key), '') : yield judge(check, readMember(actual, key))
       if (outcome.status === 'mismatch' && !hasMember(actual, key)) {
         outcome = mismatched(() => `missing, expected to ${phraseOf(check)}`)
       }
@@ -71,9 +72,9 @@ export function memberCheck(member: unknown, parents: readonly object[] = []): C
     }
   }
   const check = checkFor(member)
-  const test = (actual: unknown): Outcome => {
+  const test = (actual: unknown): Work => {
     try {
-      return conforming(check.test(actual))
+      return andThen(check.test(actual), conforming)
     } catch (thrown) {
       return conforming(threw(thrown))
     }

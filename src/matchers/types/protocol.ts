@@ -1,14 +1,17 @@
+import { comparePatternMember } from '../../compare/records'
 import { aClass, accepting, aDescription, inContext, oneOrMore, readArguments, reject } from '../../core/arguments'
-import { PROTOCOL } from '../../core/brands'
+import { brandOf, OPTIONAL, PROTOCOL } from '../../core/brands'
 import { type Check, judge } from '../../core/check'
 import type { Class, InstanceOf, Matcher } from '../../core/matcher-types'
+import { comparison } from '../../core/nesting'
 import { MATCH, phraseOf } from '../../outcome/outcome'
+import type { Work } from '../../outcome/work'
 import { oneLine } from '../../print/strings'
-import type { ClassLike } from '../../values/classes'
-import { type AsymmetricMatcher, isNil, isPlainObject } from '../../values/guards'
+import { type ClassLike, isConstructor } from '../../values/classes'
+import { type AsymmetricMatcher, isAsymmetric, isNil, isPlainObject } from '../../values/guards'
 import { keysOf } from '../../values/members'
 import { markerCheck, memberCheck, membersCheck } from './protocol-checks'
-import type { Schema } from './schema'
+import { isSchema, type Schema } from './schema'
 
 /** An interface, written down so that it exists at run time. */
 export interface Protocol<Shape = unknown> {
@@ -86,16 +89,28 @@ export function defineProtocol(...args: unknown[]): Protocol {
   return branded({ name, adoptedBy }, check)
 }
 
-/** Marks a member of a protocol as one that may also be missing, `undefined` or `null`. */
+function orNil(check: Check): Check {
+  return {
+    test: (actual) => (isNil(actual) ? MATCH : judge(check, actual)),
+    phrase: () => `be nil or ${phraseOf(check)}`,
+    label: () => `optional(${check.label()})`,
+  }
+}
+
+/** What the member means to `haveProperties`, where plain objects are partial and invalid stays invalid. */
+function propertyCheck(member: unknown, asInProtocol: Check): Check {
+  if (brandOf(member, PROTOCOL) || (isSchema(member) && !isAsymmetric(member))) return asInProtocol
+  const test = (actual: unknown): Work =>
+    isConstructor(member) && actual !== member
+      ? asInProtocol.test(actual)
+      : comparePatternMember(comparison(), actual, member, '')
+  return { ...asInProtocol, test }
+}
+
+/** Marks a member of a protocol, or of `haveProperties`, as one that may also be missing, `undefined` or `null`. */
 export function optional<const Inner extends Member>(member: Inner): Optional<Inner>
 export function optional(...args: unknown[]): Optional {
   const [check] = readArguments('optional', [(member: unknown) => memberCheck(member)], args, optional)
-  return branded(
-    { optional: args[0] },
-    {
-      test: (actual) => (isNil(actual) ? MATCH : judge(check, actual)),
-      phrase: () => `be nil or ${phraseOf(check)}`,
-      label: () => `optional(${check.label()})`,
-    },
-  )
+  const value = Object.defineProperty({ optional: args[0] }, OPTIONAL, { value: orNil(propertyCheck(args[0], check)) })
+  return branded(value, orNil(check))
 }

@@ -2,7 +2,7 @@ import type { Check } from '../../core/check'
 import { Faults, MATCH, mismatched, type Outcome, threw, unjudged } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { oneLine } from '../../print/strings'
-import { hasIdentity, isFunction, isObject, isPropertyKey, isThenable, silence } from '../../values/guards'
+import { hasIdentity, isDeepMock, isFunction, isObject, isPropertyKey, isThenable, silence } from '../../values/guards'
 
 interface Issue {
   readonly message: string
@@ -19,7 +19,9 @@ export interface Schema<Input = unknown> {
 }
 
 export function isSchema(value: unknown): value is Schema {
-  return hasIdentity(value) && isObject(value['~standard']) && isFunction(value['~standard'].validate)
+  return (
+    hasIdentity(value) && !isDeepMock(value) && isObject(value['~standard']) && isFunction(value['~standard'].validate)
+  )
 }
 
 function pathOf(issue: Issue): PropertyKey[] {

@@ -2,6 +2,7 @@
 import { type Prerequisite } from '../../core/built-in.js';
 import type { Expected, ItemOf } from '../../core/matcher-types.js';
 import { type Outcome } from '../../outcome/outcome.js';
+import type { Work } from '../../outcome/work.js';
 /** A substring of a string, or an expected item of a sequence. */
 export type Piece<Subject> = unknown extends Subject ? Expected<unknown> : [NonNullable<Subject>] extends [never] ? Expected<unknown> : NonNullable<Subject> extends string ? string : Expected<ItemOf<Subject>>;
 export declare const aSequence: Prerequisite<Iterable<unknown>>;
@@ -10,3 +11,5 @@ export declare function textOrSequence(reason: string): Prerequisite<string | It
 export declare function withSubstrings(pieces: readonly unknown[], test: (substrings: readonly string[]) => Outcome): Outcome;
 /** A short list in full, or else its length. */
 export declare function describeItems(items: readonly unknown[]): string;
+/** Compares all of a sequence with a list. A mismatch that is due to a slip in the list is invalid. */
+export declare function againstList(compareAll: (items: ArrayLike<unknown>, expected: readonly unknown[]) => Work): (actual: Iterable<unknown>, expected: readonly unknown[]) => Work;

@@ -1,0 +1,108 @@
+import { differing, MATCH } from '../outcome/outcome'
+import { andThen, both, type Steps, type Work } from '../outcome/work'
+import { haveSameClass } from '../values/classes'
+import type { Members } from '../values/guards'
+import { sameValue } from '../values/intrinsics'
+import { ARRAY, hasOnlyHiddenState, type Kind, kindOf, literalKindOf, RECORD, showsNothing } from '../values/kinds'
+import { isMatchable, keysOf, matchableOf, namedKeysOf } from '../values/members'
+import type { Reading } from '../values/reading'
+import { compareReadings, NOTHING_READ } from './getters'
+import { compareLists } from './lists'
+import { type Place, wholly } from './place'
+import { compareMembers, comparePattern } from './records'
+import { compareMaps, compareSets } from './sets-and-maps'
+import { otherClass, unreadable } from './unequal'
+import type { Walk } from './walk'
+
+/** Compares what two objects show. */
+export function compareContents(walk: Walk, actual: Members, expected: Members, place: Place): Work {
+  // Nearly all data is literals, which need none of the questions about classes.
+  const literal = literalKindOf(expected)
+  if (literal === undefined || literal !== literalKindOf(actual)) return compareViews(walk, actual, expected, place)
+  return literal === ARRAY
+    ? compareArrays(walk, actual, expected, place)
+    : compareMembers(walk, actual, expected, keysOf(actual), keysOf(expected), place)
+}
+
+function compareArrays(walk: Walk, actual: Members, expected: Members, place: Place): Work {
+  const keys = namedKeysOf(expected)
+  const actualKeys = place.isPartial ? keys : namedKeysOf(actual)
+  const items = compareLists(walk, actual as Members & unknown[], expected as Members & unknown[], place)
+  if (keys.length + actualKeys.length === 0) return items
+  return andThen(items, (first) => {
+    const named = place.isPartial
+      ? comparePattern(walk, actual, expected, keys)
+      : compareMembers(walk, actual, expected, actualKeys, keys, place)
+    return andThen(named, (second) => both(first, second))
+  })
+}
+
+/** The part of a value that is neither a member nor a reading. */
+function compareBodies(walk: Walk, actual: Members, expected: Members, kind: Kind, place: Place): Work {
+  if (kind.entries) return compareMaps(walk, kind.entries(actual), kind.entries(expected), place)
+  if (kind.items) {
+    return (kind.isUnordered ? compareSets : compareLists)(walk, kind.items(actual), kind.items(expected), place)
+  }
+  const isSame = kind.scalar
+    ? sameValue(kind.scalar(actual), kind.scalar(expected))
+    : (kind.node?.equals(actual, expected) ?? !showsNothing(kind))
+  return isSame ? MATCH : differing(actual, expected)
+}
+
+function compareFields(walk: Walk, actual: Members, expected: Members, kind: Kind, place: Place): Work {
+  const { keys, optionalKey } = kind
+  if (!keys) return MATCH
+  const isWaived = optionalKey !== undefined && !walk.rules.isStrict && expected[optionalKey] === undefined
+  const keysIn = (value: Members): readonly PropertyKey[] =>
+    isWaived ? keys(value).filter((key) => key !== optionalKey) : keys(value)
+  return compareMembers(walk, actual, expected, keysIn(actual), keysIn(expected), place)
+}
+
+/** Whether two values of one kind, but not of one class, can be compared. */
+function canMix(walk: Walk, actual: Members, expected: Members, kind: Kind): boolean {
+  if (walk.rules.isStrict || !kind.mixes?.(actual, expected)) return false
+  if (kind !== RECORD || (isMatchable(actual) && isMatchable(expected))) return true
+  // Only own fields would be compared, and so nothing at all.
+  return !hasOnlyHiddenState(actual) && !hasOnlyHiddenState(expected)
+}
+
+function readingsFor(actual: Members, expected: Members, kind: Kind, isSameClass: boolean): readonly Reading[] {
+  const readings = kind.readings?.(expected) ?? []
+  if (isSameClass) return readings
+  // An event of a subclass is still an event.
+  const names = kind.internals ? kind.readings?.(actual).map(({ name }) => name) : undefined
+  return readings.filter(({ name }) => names?.includes(name))
+}
+
+function* compareViews(walk: Walk, actual: Members, expected: Members, given: Place): Steps {
+  const place = wholly(given)
+  const isSameClass = haveSameClass(actual, expected)
+  const areMatchable = isMatchable(actual) && isMatchable(expected)
+  const compareMatchables = (): Work => walk.compare(matchableOf(actual), matchableOf(expected), place)
+  if (walk.rules.isStrict && isSameClass && (isMatchable(actual) || isMatchable(expected))) {
+    return areMatchable ? compareMatchables() : differing(actual, expected)
+  }
+  const kind = kindOf(expected)
+  if (kind !== kindOf(actual)) return differing(actual, expected)
+  if (!isSameClass && !canMix(walk, actual, expected, kind)) return otherClass(actual, expected)
+
+  let outcome = yield kind === ARRAY
+    ? compareArrays(walk, actual, expected, given)
+    : compareBodies(walk, actual, expected, kind, place)
+  const isSettled = (): boolean => !walk.isThorough && outcome.status === 'mismatch'
+  if (kind !== ARRAY && !isSettled()) outcome = both(outcome, yield compareFields(walk, actual, expected, kind, place))
+  if (isSettled()) return outcome
+  if (areMatchable) return both(outcome, yield compareMatchables())
+
+  const readings = readingsFor(actual, expected, kind, isSameClass)
+  const read =
+    readings.length > 0 ? yield compareReadings(walk, actual, expected, readings, place, outcome) : NOTHING_READ
+  outcome = both(outcome, read)
+  if (outcome.status === 'mismatch') return outcome
+  if (kind.internals) {
+    const [left, right] = [kind.internals(actual), kind.internals(expected)]
+    outcome = both(outcome, yield compareMembers(walk, left, right, keysOf(left), keysOf(right), place))
+  }
+  const unseen = outcome.status === 'match' ? kind.unseen?.(expected, read !== NOTHING_READ) : undefined
+  return unseen ? unreadable(expected, unseen) : outcome
+}

@@ -1,0 +1,72 @@
+import { haveSameClass } from '../values/classes'
+import { isObject, type Members } from '../values/guards'
+import { isView, NativeSet } from '../values/intrinsics'
+import { kindOf } from '../values/kinds'
+import type { Reading } from '../values/reading'
+
+/** How an instance came to be: by a getter of another, which may itself have been made so. */
+interface Origin {
+  readonly maker: object
+  readonly generation: number
+}
+
+/** A getter that has made this many instances, each from the last, is taken to go on for ever. */
+const MAX_GENERATIONS = 100
+/** Bounds getters that make several instances each, and stop only after many generations. */
+const MAX_DESCENDANTS = 10_000
+
+function partsIn(value: Members): unknown[] {
+  const { items, isLazy, entries, keys } = kindOf(value)
+  return [
+    ...(items && !isLazy && !isView(value) ? Array.from(items(value)) : []),
+    ...(entries?.(value).values() ?? []),
+    ...(keys?.(value).map((key) => Object.getOwnPropertyDescriptor(value, key)?.value) ?? []),
+  ]
+}
+
+/** The instances with readings that are in one answer of a getter, and not in its next. */
+export function freshInstancesIn(first: unknown, second: unknown): Members[] {
+  const fresh: Members[] = []
+  const seen = new NativeSet<object>()
+  const pairs = [[first, second]]
+  for (const [left, right] of pairs) {
+    if (!isObject(left) || !isObject(right) || left === right || seen.has(left)) continue
+    seen.add(left)
+    if (kindOf(left).readings?.(left).length) fresh.push(left)
+    const others = partsIn(right)
+    for (const [index, part] of partsIn(left).entries()) if (isObject(part)) pairs.push([part, others[index]])
+  }
+  return fresh
+}
+
+/** Tells getters that lead to more state from those, such as `negated`, that only make another instance. */
+export class Freshness {
+  private readonly origins = new WeakMap<object, Origin>()
+  private readonly endless = new NativeSet<Reading>()
+  private descendants = 0
+
+  /** An endless getter is still followed once from an instance that no getter made. */
+  isCutOff(owner: object, reading: Reading): boolean {
+    return this.endless.has(reading) && this.origins.has(owner)
+  }
+
+  /** Notes the instances that a getter made, and tells whether to follow it. */
+  follows(owner: object, reading: Reading, fresh: readonly object[]): boolean {
+    const generation = (this.origins.get(owner)?.generation ?? 0) + 1
+    this.descendants = generation === 1 ? 0 : this.descendants + fresh.length
+    const isFar = generation > MAX_GENERATIONS || this.descendants > MAX_DESCENDANTS
+    if (isFar && fresh.some((instance) => this.descendsFromItsClass(instance, owner))) {
+      this.endless.add(reading)
+      return false
+    }
+    for (const instance of fresh) this.origins.set(instance, { maker: owner, generation })
+    return true
+  }
+
+  private descendsFromItsClass(instance: object, owner: object): boolean {
+    for (let maker: object | undefined = owner; maker; maker = this.origins.get(maker)?.maker) {
+      if (haveSameClass(instance, maker)) return true
+    }
+    return false
+  }
+}

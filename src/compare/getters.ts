@@ -1,0 +1,72 @@
+import { MATCH, mismatched, type Outcome, within } from '../outcome/outcome'
+import { both, type Steps } from '../outcome/work'
+import { print } from '../print/print'
+import { haveSameClass } from '../values/classes'
+import { isObject, type Members } from '../values/guards'
+import { ask, type Reading, type Reply } from '../values/reading'
+import { Freshness, freshInstancesIn } from './freshness'
+import type { Place } from './place'
+import type { Walk } from './walk'
+
+/** A match for want of anything to compare. */
+export const NOTHING_READ: Outcome = { status: 'match' }
+
+/** Whether one object gave two equal answers. */
+function* isSteady(walk: Walk, first: Reply, second: Reply): Steps<boolean> {
+  if (first.isEmpty || second.isEmpty) return first.isEmpty === second.isEmpty
+  return (yield walk.attempt(second.value, first.value)).status !== 'mismatch'
+}
+
+function oneThrew(actual: Reply, expected: Reply): Outcome {
+  const tell = ({ value, hasThrown }: Reply): string => `${hasThrown ? 'a throw of ' : ''}${print(value)}`
+  return mismatched(() => `expected ${tell(expected)}, got ${tell(actual)}`)
+}
+
+/** Compares one reading of two objects. With `isApart`, they differ already, and a derived instance would only repeat that. */
+function* compareReading(
+  walk: Walk,
+  actual: Members,
+  expected: Members,
+  reading: Reading,
+  place: Place,
+  isApart: boolean,
+): Steps<Outcome> {
+  if (walk.freshness?.isCutOff(expected, reading)) return NOTHING_READ
+  const [left, right] = [ask(actual, reading), ask(expected, reading)]
+  if (left.isEmpty && right.isEmpty) return NOTHING_READ
+  // In this order, a getter that reads the clock is unsteady whenever the clock tells the two objects apart.
+  const [leftAgain, rightAgain] = [ask(actual, reading), ask(expected, reading)]
+  const fresh = right.isEmpty ? [] : freshInstancesIn(right.value, rightAgain.value)
+  if (fresh.length > 0) {
+    walk.freshness ??= new Freshness()
+    const isDerived = fresh[0] === right.value && haveSameClass(expected, right.value as object)
+    if ((isApart && isDerived) || !walk.freshness.follows(expected, reading, fresh)) return NOTHING_READ
+  }
+  const outcome =
+    left.hasThrown || right.hasThrown ? oneThrew(left, right) : yield walk.compare(left.value, right.value, place)
+  if (outcome.status === 'match' && isObject(right.value)) return MATCH
+  if (!(yield* isSteady(walk, right, rightAgain)) || !(yield* isSteady(walk, left, leftAgain))) return NOTHING_READ
+  if (outcome.status === 'match') return MATCH
+  return reading.isSecret ? { status: outcome.status, reason: 'the key material differs' } : outcome
+}
+
+/** Compares the getters of two objects and then, unless they differ already, what their methods make of them. */
+export function* compareReadings(
+  walk: Walk,
+  actual: Members,
+  expected: Members,
+  readings: readonly Reading[],
+  place: Place,
+  soFar: Outcome,
+): Steps {
+  let outcome = NOTHING_READ
+  for (const reading of readings) {
+    const { name, isGetter } = reading
+    const isApart = soFar.status === 'mismatch' || outcome.status === 'mismatch'
+    if (isApart && (!isGetter || !walk.isThorough)) break
+    const found = yield* compareReading(walk, actual, expected, reading, isGetter ? place.at(name) : place, isApart)
+    if (found !== NOTHING_READ)
+      outcome = both(outcome, isGetter ? within(found, [name]) : within(found, [], `its ${name}()`))
+  }
+  return outcome
+}

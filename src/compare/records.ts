@@ -1,0 +1,72 @@
+import { MATCH } from '../outcome/outcome'
+import { andThen, judgeParts, type Work } from '../outcome/work'
+import { hasIdentity, isNativePromise, type Members } from '../values/guards'
+import { NativeSet } from '../values/intrinsics'
+import { keysOf, pathKey } from '../values/members'
+import { PARTIAL, type Place } from './place'
+import { orSlip, slipAgainst, UNAWAITED } from './slips'
+import { missing, unexpected } from './unequal'
+import type { Walk } from './walk'
+
+type Keys = readonly PropertyKey[]
+
+function areSameKeys(left: Keys, right: Keys): boolean {
+  if (left.length !== right.length) return false
+  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false
+  return true
+}
+
+function compareAbsent(walk: Walk, expected: unknown, place: Place): Work {
+  if (walk.rules.isStrict) return missing(expected)
+  return andThen(walk.compare(undefined, expected, place), (outcome) =>
+    outcome.status === 'mismatch' ? missing(expected) : outcome,
+  )
+}
+
+/** Compares two objects member by member. The expected keys come first, and then those that only the subject has. */
+export function compareMembers(
+  walk: Walk,
+  actual: Members,
+  expected: Members,
+  actualKeys: Keys,
+  expectedKeys: Keys,
+  place: Place,
+): Work {
+  const present = areSameKeys(actualKeys, expectedKeys) ? undefined : new NativeSet(actualKeys)
+  const keys = present ? [...new NativeSet([...expectedKeys, ...actualKeys])] : expectedKeys
+  return judgeParts({
+    count: keys.length,
+    isThorough: walk.isThorough,
+    judgeAt(index) {
+      const key = keys[index] as PropertyKey
+      const inner = place.at(key)
+      if (index >= expectedKeys.length) {
+        const surplus = actual[key]
+        return surplus === undefined && !walk.rules.isStrict ? MATCH : unexpected(surplus)
+      }
+      if (present && !present.has(key)) return compareAbsent(walk, expected[key], inner)
+      return walk.compare(actual[key], expected[key], inner)
+    },
+    pathTo: (index) => [keys[index] as PropertyKey],
+  })
+}
+
+/** Compares one member of a partial pattern, where a RegExp or an inline function is likely to be a slip. */
+export function comparePatternMember(walk: Walk, actual: unknown, expected: unknown, key: PropertyKey): Work {
+  const work = walk.compare(actual, expected, PARTIAL)
+  return hasIdentity(expected) ? orSlip(work, () => slipAgainst(actual, expected, key)) : work
+}
+
+/** Asks only for the members that a pattern lists. They may be inherited. */
+export function comparePattern(walk: Walk, actual: Members, pattern: Members, keys: Keys = keysOf(pattern)): Work {
+  return judgeParts({
+    count: keys.length,
+    isThorough: walk.isThorough,
+    judgeAt(index) {
+      const key = keys[index] as PropertyKey
+      if (key in actual) return comparePatternMember(walk, actual[key], pattern[key], key)
+      return isNativePromise(actual) ? UNAWAITED : walk.rules.nesting.judgeMissing(pattern[key])
+    },
+    pathTo: (index) => [pathKey(actual, keys[index] as PropertyKey)],
+  })
+}

@@ -1,0 +1,29 @@
+import type { Outcome } from '../outcome/outcome'
+import type { Work } from '../outcome/work'
+import type { Place } from './place'
+
+/** What a matcher asks of a subject in plain values: a subject that differs from these is a mismatch. */
+export interface PlainParts {
+  readonly value: unknown
+  readonly isPartial?: boolean
+  readonly isStrict?: boolean
+}
+
+/** What a walk has to know of matchers, which are defined above it. */
+export interface Nesting {
+  /** Whether an expected value is applied rather than compared. */
+  isMatcher(expected: object, place: Place): boolean
+  /** Applies it, `depth` levels into the data. */
+  apply(actual: unknown, expected: object, depth: number): Work
+  plainPartsOf(matcher: object): PlainParts | undefined
+  /** The verdict on a member that a partial pattern lists and the subject lacks. */
+  judgeMissing(expected: unknown): Outcome
+}
+
+export interface Rules {
+  /** Classes and `undefined` members count, and `[matchable]()` speaks alone. */
+  readonly isStrict: boolean
+  /** The user's say on two values, if there are equality testers. */
+  readonly askTesters: ((actual: unknown, expected: unknown) => boolean | undefined) | undefined
+  readonly nesting: Nesting
+}

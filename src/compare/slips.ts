@@ -1,0 +1,40 @@
+import { type Outcome, unjudged } from '../outcome/outcome'
+import { andThen, type Work } from '../outcome/work'
+import { isClass } from '../values/classes'
+import { isAsymmetric, isDeepMock, isFunction, isNil, isRegExp, type Members } from '../values/guards'
+import { isView } from '../values/intrinsics'
+
+// Calls that can never match and read as if they could. As mismatches they would pass under `.not`, so they are invalid.
+
+const USE_PATTERN = unjudged('a RegExp is compared as a value here; to test text, wrap it in matchPattern')
+const USE_SATISFY = unjudged('a function is compared as a value here; to call it, wrap it in satisfy')
+const DECODE = unjudged('a string is never among bytes; decode them first, as with toString() or a TextDecoder')
+export const UNAWAITED: Outcome = unjudged('it is a promise; await it first, or use .resolves')
+
+/** Whether a function was written on the spot: it has no name but that of its key, and is no class and no mock. */
+function isInline(value: unknown, key?: PropertyKey): boolean {
+  if (isAsymmetric(value) || isClass(value) || !isFunction(value)) return false
+  const { name } = value
+  const isMock = isDeepMock(value as unknown as Members) || '_isMockFunction' in value || 'isSinonProxy' in value
+  return !isMock && (name === '' || name === key)
+}
+
+/** The slip, if there is one, in holding one value against another. */
+export function slipAgainst(actual: unknown, expected: unknown, key?: PropertyKey): Outcome | undefined {
+  if (typeof actual === 'string' && isRegExp(expected)) return USE_PATTERN
+  return isInline(expected, key) && !isNil(actual) && !isFunction(actual) ? USE_SATISFY : undefined
+}
+
+/** The slip, if there is one, in seeking these values among items. */
+export function slipAmong(items: ArrayLike<unknown>, sought: readonly unknown[]): Outcome | undefined {
+  if (isView(items) && sought.some((value) => typeof value === 'string')) return DECODE
+  const holdsNo = (test: (item: unknown) => boolean): boolean =>
+    items.length > 0 && !Array.prototype.some.call(items, test)
+  if (sought.some(isRegExp) && holdsNo(isRegExp)) return USE_PATTERN
+  return sought.some((value) => isInline(value)) && holdsNo(isFunction) ? USE_SATISFY : undefined
+}
+
+/** The outcome of the work, unless that is a mismatch which a slip explains. */
+export function orSlip(work: Work, findSlip: () => Outcome | undefined): Work {
+  return andThen(work, (outcome) => (outcome.status === 'mismatch' ? (findSlip() ?? outcome) : outcome))
+}

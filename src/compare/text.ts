@@ -1,0 +1,7 @@
+import { MISMATCH, matched, type Outcome } from '../outcome/outcome'
+
+/** Whether a pattern is found in a text. The `g` and `y` flags leave no state behind. */
+export function searchText(text: string, pattern: RegExp): Outcome {
+  const index = text.search(pattern)
+  return index < 0 ? MISMATCH : matched(() => `it matches at index ${index}`)
+}

@@ -1,0 +1,91 @@
+import { Faults, MATCH, type Outcome, type Text, threw, within } from './outcome'
+
+// Deep data and deeply nested matchers need more call stack than an engine has. So whatever has to wait for an inner
+// verdict is a generator, and `finish` keeps the waiting ones on a stack of its own. Nothing ever runs twice.
+
+/** Yields the inner work that it needs, and is resumed with its outcome. */
+export type Steps<Result = Work> = Generator<Work, Result, Outcome>
+
+/** An outcome, or the steps that lead to one. Steps may have begun, so hand them on at once: yield or return them. */
+export type Work = Outcome | Pending
+interface Pending extends Generator<Work, Work, Outcome> {
+  readonly status?: undefined
+}
+
+export const isDone = (work: Work): work is Outcome => work.status !== undefined
+
+/** Runs work to its end. Never throws: a step that does is invalid. */
+export function finish(work: Work): Outcome {
+  const waiting: Pending[] = []
+  let current = work
+  for (;;) {
+    const steps = isDone(current) ? waiting.pop() : current
+    if (steps === undefined) return current as Outcome
+    try {
+      const step = steps.next(current as Outcome)
+      if (!step.done) waiting.push(steps)
+      current = step.value
+    } catch (thrown) {
+      current = threw(thrown)
+    }
+  }
+}
+
+/** Starts work from the bottom of the call stack. */
+export function* later(start: () => Work): Steps {
+  return yield start()
+}
+
+function* afterwards(work: Work, next: (outcome: Outcome) => Work): Steps {
+  return next(yield work)
+}
+
+export function andThen(work: Work, next: (outcome: Outcome) => Work): Work {
+  return isDone(work) ? next(work) : afterwards(work, next)
+}
+
+/** `within`, for work. */
+export function inside(work: Work, path: readonly PropertyKey[], note?: Text): Work {
+  return andThen(work, (outcome) => within(outcome, path, note))
+}
+
+/** Parts that all have to match. */
+export interface Parts {
+  readonly count: number
+  /** Whether to find every difference, or to stop at the first mismatch. */
+  readonly isThorough: boolean
+  judgeAt(index: number): Work
+  pathTo(index: number): readonly PropertyKey[]
+}
+
+/** Judges the parts in turn. The other arguments are for going on after a part that had to be waited for. */
+export function judgeParts(parts: Parts, from = 0, found?: Faults, first?: Outcome): Work {
+  let faults = found
+  for (let index = from; index < parts.count; index++) {
+    let work: Work
+    try {
+      work = index === from && first ? first : parts.judgeAt(index)
+    } catch (thrown) {
+      work = threw(thrown)
+    }
+    if (work === MATCH || work.status === 'match') continue
+    if (!isDone(work)) return resumeParts(work, parts, index, faults)
+    if (!parts.isThorough && work.status === 'mismatch') return work
+    faults ??= new Faults()
+    faults.add(work, parts.pathTo(index))
+  }
+  return faults?.all() ?? MATCH
+}
+
+function* resumeParts(work: Work, parts: Parts, index: number, faults: Faults | undefined): Steps {
+  return judgeParts(parts, index, faults, yield work)
+}
+
+/** The verdict when both had to match. */
+export function both(first: Outcome, second: Outcome): Outcome {
+  if (first.status === 'match' || second.status === 'match') return first.status === 'match' ? second : first
+  const faults = new Faults()
+  faults.add(first)
+  faults.add(second)
+  return faults.all()
+}

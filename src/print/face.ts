@@ -1,0 +1,120 @@
+import { ancestryOf } from '../values/ancestry'
+import { haveSameClass, lineageOf } from '../values/classes'
+import { hasIdentity, isDeepMock, isNil, isObject, isSequence, type Members, tagOf } from '../values/guards'
+import { hasOwn, isArray } from '../values/intrinsics'
+import { ITERABLE, type Kind, kindOf, RECORD, showsNothing } from '../values/kinds'
+import { isMatchable, keysOf, matchableOf } from '../values/members'
+import { ask, type Reading } from '../values/reading'
+import { itemsOf, itemsReadFrom } from '../values/sequence'
+import { print } from './print'
+
+/** A member, which is read only if it is shown, as it may come from a getter. */
+export interface Field {
+  readonly key: PropertyKey
+  read(): unknown
+}
+
+/** What of an object is printed: `Name(gist) [items] { fields }`, or a text that stands for all of that. */
+export interface Face {
+  readonly name: string
+  readonly text?: string
+  readonly gist?: { readonly value: unknown } | undefined
+  readonly items?: ArrayLike<unknown> | undefined
+  readonly isUnordered?: boolean | undefined
+  readonly entries?: ArrayLike<readonly [unknown, unknown]>
+  readonly fields: readonly Field[]
+}
+
+/** An iterable with more items than this may have no end. */
+const MAX_LAZY_SHOWN = 1_200
+
+/** The items that can be shown without using anything up. */
+function visibleItems(value: Members): ArrayLike<unknown> | undefined {
+  if (typeof value.next === 'function') return itemsReadFrom(value)
+  if (typeof value.forEach !== 'function') return undefined
+  const items = itemsOf(value as Members & Iterable<unknown>)
+  return items.has(MAX_LAZY_SHOWN) ? undefined : items.read
+}
+
+const fieldsAt = (value: Members, keys: readonly PropertyKey[]): Field[] =>
+  keys.map((key) => ({ key, read: () => value[key] }))
+
+function nameOf(value: Members): string {
+  const className = lineageOf(value)[0] ?? 'Object'
+  const name = className === 'Object' ? tagOf(value) : className
+  return name === (isArray(value) ? 'Array' : 'Object') ? '' : name
+}
+
+/** A value without what only its getters and methods tell. */
+function bareFace(value: Members, kind: Kind): Face {
+  const name = nameOf(value)
+  const fields: Field[] = []
+  if (kind.node) return { name, text: String(value.outerHTML ?? `${value.nodeName} ${print(value.nodeValue)}`), fields }
+  if (showsNothing(kind)) return { name, text: `[${name}]`, fields }
+  if (kind.scalar) return { name, gist: { value: kind.scalar(value) }, fields }
+  if (kind.entries) return { name, entries: [...kind.entries(value)], fields }
+  const items = kind.isLazy ? visibleItems(value) : kind.items?.(value)
+  if (items) return { name, items, isUnordered: kind.isUnordered, fields }
+  if (!kind.optionalKey) return { name, fields: fieldsAt(value, keysOf(value)) }
+  const keys = keysOf(value).filter((key) => key !== 'message' && key !== 'stack' && key !== 'name')
+  for (const key of ['cause', 'errors']) if (hasOwn(value, key) && !keys.includes(key)) keys.push(key)
+  return { name, gist: { value: value.message }, fields: fieldsAt(value, keys) }
+}
+
+/** For a matcher's label, which lands in snapshots and so shows no more than it ever has. */
+export function labelFaceOf(value: Members): Face {
+  const kind = kindOf(value)
+  const isRetagged = ['date', 'map', 'set'].includes(kind.name) && tagOf(value).toLowerCase() !== kind.name
+  const showsOwnFields = isRetagged || kind.name === 'platform' || kind.name === 'immutable record'
+  return bareFace(value, showsOwnFields ? (isSequence(value) ? ITERABLE : RECORD) : kind)
+}
+
+/** The text or number by which a class presents its instances, as a decimal or an id does. */
+export function textFormOf(value: Members): { value: unknown; isWhole: boolean } | undefined {
+  if (kindOf(value) !== RECORD) return undefined
+  for (const conversion of ancestryOf(value).conversions) {
+    const reply = ask(value, conversion)
+    // A `toString` is often for people, and leaves fields out.
+    if (!reply.isEmpty && !hasIdentity(reply.value) && !isNil(reply.value)) {
+      return { value: reply.value, isWhole: conversion.name !== 'toString' }
+    }
+  }
+  return undefined
+}
+
+function gettersOf(value: Members, readings: readonly Reading[]): Field[] {
+  return readings.flatMap((reading) => {
+    const reply = reading.isGetter ? ask(value, reading) : undefined
+    if (!reply || reply.isEmpty) return []
+    // One such as `negated` only makes another instance.
+    const isDerived =
+      isObject(reply.value) && haveSameClass(value, reply.value) && ask(value, reading).value !== reply.value
+    return isDerived ? [] : { key: reading.name, read: () => reply.value }
+  })
+}
+
+/** The first answer of a method that stands for the whole object. */
+function gistOf(value: Members, readings: readonly Reading[]): Face['gist'] {
+  const methods = readings.filter(({ isGetter, isSecret }) => !isGetter && !isSecret)
+  return methods.map((reading) => ask(value, reading)).find(({ isEmpty }) => !isEmpty) as Face['gist']
+}
+
+/** All that equality reads of a value, but for secrets and the internals of the platform. */
+export function faceOf(value: Members): Face {
+  const kind = kindOf(value)
+  if (isDeepMock(value)) return { name: '', text: '[mock]', fields: [] }
+  const face = bareFace(value, kind)
+  if (face.text !== undefined) return face
+  const isNamedApart = kind.optionalKey !== undefined && value.name !== face.name && value.name !== 'Error'
+  const fields = kind.optionalKey
+    ? [...fieldsAt(value, isNamedApart ? ['name'] : []), ...face.fields]
+    : fieldsAt(value, kind.keys?.(value) ?? [])
+  if (isMatchable(value))
+    return { name: face.name, gist: { value: matchableOf(value) }, fields: kind === RECORD ? fields : [] }
+  const textForm = textFormOf(value)
+  if (textForm?.isWhole) return { name: face.name, gist: textForm, fields: [] }
+  const readings = kind.readings?.(value) ?? []
+  const getters = face.items && kind.isLazy ? [] : gettersOf(value, readings)
+  const gist = face.gist ?? textForm ?? (getters.length === 0 && !face.items ? gistOf(value, readings) : undefined)
+  return { ...face, gist, fields: [...fields, ...getters] }
+}

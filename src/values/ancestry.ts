@@ -1,0 +1,63 @@
+import { builtInNameOfPrototype, classOfPrototype, isRootPrototype, prototypesOf } from './classes'
+import { isFunction } from './guards'
+import { getPrototypeOf, NativeSet } from './intrinsics'
+import { hasPrivateField } from './private-fields'
+import { callOf, type Reading } from './reading'
+
+/** What the classes of an object give it. */
+export interface Ancestry {
+  /** The names of the engine's own classes among them. Names and tags hold across realms. */
+  readonly builtIns: readonly string[]
+  readonly tags: readonly string[]
+  readonly hasPrivateFields: boolean
+  readonly getters: readonly Reading[]
+  /** Those of `toJSON`, `valueOf` and `toString` that are not `Object`'s. */
+  readonly conversions: readonly Reading[]
+  /** The getters, then the conversions. */
+  readonly readings: readonly Reading[]
+}
+
+const CONVERSIONS = ['toJSON', 'valueOf', 'toString']
+const TAG = Symbol.toStringTag
+
+function study(links: readonly object[]): Ancestry {
+  const builtIns = links.flatMap((link) => builtInNameOfPrototype(link) ?? [])
+  const tags = links
+    .map((link) => Object.getOwnPropertyDescriptor(link, TAG)?.value)
+    .filter((tag) => typeof tag === 'string')
+  const getters: Reading[] = []
+  const conversions: Reading[] = []
+  const seen = new NativeSet(['constructor'])
+  for (const link of links) {
+    for (const name of Object.getOwnPropertyNames(link).filter((name) => !seen.has(name))) {
+      seen.add(name)
+      const { get, value } = Object.getOwnPropertyDescriptor(link, name) as PropertyDescriptor
+      if (get) getters.push({ name, isGetter: true, read: (object) => object[name] })
+      else if (CONVERSIONS.includes(name) && isFunction(value)) conversions.push(callOf(name))
+    }
+  }
+  conversions.sort((left, right) => CONVERSIONS.indexOf(left.name) - CONVERSIONS.indexOf(right.name))
+  const hasPrivateFields = links.map(classOfPrototype).some((type) => type !== undefined && hasPrivateField(type))
+  return { builtIns, tags, hasPrivateFields, getters, conversions, readings: [...getters, ...conversions] }
+}
+
+const NO_ANCESTRY: Ancestry = {
+  builtIns: [],
+  tags: [],
+  hasPrivateFields: false,
+  getters: [],
+  conversions: [],
+  readings: [],
+}
+const byPrototype = new WeakMap<object, Ancestry>()
+
+export function ancestryOf(value: object): Ancestry {
+  const prototype: object | null = getPrototypeOf(value)
+  if (prototype === null) return NO_ANCESTRY
+  let ancestry = byPrototype.get(prototype)
+  if (!ancestry) {
+    ancestry = study(prototypesOf(value).filter((link) => !isRootPrototype(link)))
+    byPrototype.set(prototype, ancestry)
+  }
+  return ancestry
+}

@@ -1,0 +1,246 @@
+import { ancestryOf } from './ancestry'
+import {
+  elementsOf,
+  hasIdentity,
+  isAsymmetric,
+  isDeepMock,
+  isDomNode,
+  isFunction,
+  isObject,
+  isSequence,
+  type Members,
+  tagOf,
+} from './guards'
+import {
+  arrayPrototype,
+  getPrototypeOf,
+  hasOwn,
+  ITERATOR,
+  isArray,
+  isView,
+  NativeMap,
+  objectPrototype,
+  stringKeys,
+} from './intrinsics'
+import { isMatchable, keysOf, matchable, namedKeysOf } from './members'
+import { internalsOf, isPlatformObject, platformReadingsOf, unseenOfPlatform } from './platform'
+import type { Reading } from './reading'
+import { allItemsOf } from './sequence'
+
+/**
+ * The one view of a value: how to recognise a kind, and what its values show. Equality, fingerprints, printing, diffs
+ * and snapshots read nothing else of an object. A kind shows any mix of these parts; one with none equals only itself.
+ */
+export interface Kind {
+  readonly name: string
+  is(value: Members, tag: string): boolean
+  /** Whether two values of different classes can be equal, outside `matchDeeply`. Left out, they cannot. */
+  mixes?(left: Members, right: Members): boolean
+  /** The primitive that stands for it. */
+  scalar?(value: Members): unknown
+  /** For a value that compares itself: its verdict, and a text that equal values share. */
+  readonly node?: { equals(left: Members, right: Members): boolean; digest(value: Members): string }
+  items?(value: Members): ArrayLike<unknown>
+  /** Its items have no order. */
+  readonly isUnordered?: true
+  /** Reading its items runs the user's code, and may use them up or never end. */
+  readonly isLazy?: true
+  entries?(value: Members): ReadonlyMap<unknown, unknown>
+  /** The names of its members. */
+  keys?(value: Members): readonly PropertyKey[]
+  /** A member that `equal` asks for only if the expected value has it. */
+  readonly optionalKey?: string
+  /** Getters and methods, for state that is in no field. `[matchable]()` takes their place. */
+  readings?(value: Members): readonly Reading[]
+  /** Members that are compared when all else agrees, and never printed. */
+  internals?(value: Members): Members
+  /** State that is known to be there and cannot be read, with advice. `wasRead` is whether any reading answered. */
+  unseen?(value: Members, wasRead: boolean): string | undefined
+}
+
+const NO_READINGS: readonly Reading[] = []
+
+const isBuiltIn = (value: Members, name: string): boolean => ancestryOf(value).builtIns.includes(name)
+const tagged =
+  (...tags: string[]) =>
+  (_value: Members, tag: string): boolean =>
+    tags.includes(tag)
+const haveSameTag = (left: Members, right: Members): boolean => tagOf(left) === tagOf(right)
+const iterated = (value: Members): ArrayLike<unknown> => allItemsOf(value as Members & Iterable<unknown>)
+const asMap = (value: Members): ReadonlyMap<unknown, unknown> => value as Members & ReadonlyMap<unknown, unknown>
+const isImmutable = (value: Members, trait: string): boolean => value[`@@__IMMUTABLE_${trait}__@@`] === true
+
+/** The settings of a Date or a collection. Libraries keep parents and caches in objects, or under `_` and `$`. */
+function settingKeysOf(value: Members): string[] {
+  return stringKeys(value).filter((key) => !/^[_$]/.test(key) && (!hasIdentity(value[key]) || isAsymmetric(value[key])))
+}
+
+function errorKeysOf(error: Members): PropertyKey[] {
+  const special: PropertyKey[] = ['name', 'message', 'stack', 'cause', 'errors']
+  const own = keysOf(error).filter((key) => !special.includes(key))
+  return ['name', 'message', ...own, 'cause', ...(hasOwn(error, 'errors') ? ['errors'] : [])]
+}
+
+/** For a kind whose content is its value: only what a subclass adds in private. */
+function privateGettersOf(value: Members): readonly Reading[] {
+  const { hasPrivateFields, getters } = ancestryOf(value)
+  return hasPrivateFields ? getters.filter(({ name }) => name !== 'stack') : NO_READINGS
+}
+
+function instanceReadingsOf(value: Members): readonly Reading[] {
+  const { hasPrivateFields, readings } = ancestryOf(value)
+  return readings.length > 0 && (hasPrivateFields || stringKeys(value).length === 0) ? readings : NO_READINGS
+}
+
+function unseenOfInstance(value: Members, wasRead: boolean): string | undefined {
+  return wasRead || !ancestryOf(value).hasPrivateFields || keysOf(value).length > 0
+    ? undefined
+    : 'all of its state is private; give its class a [matchable]() method, or use beKindOf or beIdenticalTo'
+}
+
+const SETTINGS = { keys: settingKeysOf, readings: privateGettersOf }
+const UNORDERED = { items: iterated, isUnordered: true } as const
+
+export const ARRAY: Kind = {
+  name: 'array',
+  is: isArray,
+  mixes: haveSameTag,
+  items: iterated,
+  keys: namedKeysOf,
+  readings: privateGettersOf,
+}
+
+export const ITERABLE: Kind = {
+  name: 'iterable',
+  is: isSequence,
+  items: iterated,
+  isLazy: true,
+  // Built-ins keep their internals under symbols.
+  keys: stringKeys,
+  readings: instanceReadingsOf,
+}
+
+export const RECORD: Kind = {
+  name: 'record',
+  is: () => true,
+  mixes: haveSameTag,
+  keys: keysOf,
+  readings: instanceReadingsOf,
+  unseen: unseenOfInstance,
+}
+
+const MOCK: Kind = { name: 'mock', is: isDeepMock }
+
+/** The first row that recognises a value is its kind. */
+const KINDS: readonly Kind[] = [
+  ARRAY,
+  {
+    name: 'binary',
+    is: (value, tag) => isView(value) || tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer',
+    mixes: haveSameTag,
+    items: elementsOf,
+  },
+  {
+    name: 'date',
+    is: (value, tag) => tag === 'Date' || isBuiltIn(value, 'Date'),
+    mixes: () => true,
+    scalar: (value) => (isFunction(value.getTime) ? value.getTime() : value.valueOf()),
+    ...SETTINGS,
+  },
+  { name: 'map', is: (value) => isBuiltIn(value, 'Map'), entries: asMap, ...SETTINGS },
+  { name: 'set', is: (value) => isBuiltIn(value, 'Set'), ...UNORDERED, ...SETTINGS },
+  { name: 'like a map', is: tagged('Map'), entries: asMap },
+  { name: 'like a set', is: tagged('Set'), ...UNORDERED },
+  {
+    name: 'boxed',
+    is: tagged('Number', 'String', 'Boolean', 'BigInt', 'Symbol'),
+    mixes: haveSameTag,
+    scalar: (value) => value.valueOf(),
+  },
+  {
+    name: 'textual',
+    is: (_value, tag) => tag === 'RegExp' || tag === 'URL' || tag.startsWith('Temporal.'),
+    mixes: haveSameTag,
+    scalar: String,
+  },
+  { name: 'opaque', is: tagged('Promise', 'WeakMap', 'WeakSet', 'WeakRef', 'AsyncGenerator') },
+  {
+    name: 'node',
+    is: isDomNode,
+    mixes: haveSameTag,
+    node: {
+      equals: (left, right) => isDomNode(left) && left.isEqualNode(right),
+      digest: (value) => `${value.nodeName}${value.textContent}`,
+    },
+  },
+  {
+    name: 'error',
+    is: (value, tag) => tag === 'Error' || tag === 'DOMException' || isBuiltIn(value, 'Error'),
+    keys: errorKeysOf,
+    optionalKey: 'cause',
+    readings: privateGettersOf,
+  },
+  // Immutable.js keeps caches in its own fields.
+  {
+    name: 'immutable record',
+    is: (value) => isImmutable(value, 'RECORD') && isFunction(value.toObject),
+    entries: (value) => new NativeMap(value as Members & Iterable<[unknown, unknown]>),
+  },
+  {
+    name: 'immutable set',
+    is: (value) => isImmutable(value, 'ITERABLE') && !isImmutable(value, 'ORDERED') && isSequence(value),
+    ...UNORDERED,
+  },
+  {
+    name: 'immutable list',
+    is: (value) => (isImmutable(value, 'ITERABLE') || isImmutable(value, 'RECORD')) && isSequence(value),
+    items: iterated,
+    isLazy: true,
+  },
+  ITERABLE,
+  {
+    name: 'platform',
+    is: isPlatformObject,
+    mixes: haveSameTag,
+    keys: stringKeys,
+    readings: platformReadingsOf,
+    internals: internalsOf,
+    unseen: (value, wasRead) => unseenOfPlatform(value) ?? unseenOfInstance(value, wasRead),
+  },
+  RECORD,
+]
+
+/** The kind of an object or array literal, which has no class to look into. Undefined for all else. */
+export function literalKindOf(value: Members): Kind | undefined {
+  const prototype: unknown = getPrototypeOf(value)
+  const isBraced = prototype === objectPrototype && value[ITERATOR] === undefined
+  if (!isBraced && !(prototype === arrayPrototype && isArray(value))) return undefined
+  return value[matchable] === undefined && !isDeepMock(value) ? (isBraced ? RECORD : ARRAY) : undefined
+}
+
+export function kindOf(value: Members): Kind {
+  const literal = literalKindOf(value)
+  if (literal) return literal
+  // First, as even its tag is a mock.
+  if (isDeepMock(value)) return MOCK
+  const tag = tagOf(value)
+  return KINDS.find((kind) => kind.is(value, tag)) as Kind
+}
+
+export const showsNothing = (kind: Kind): boolean =>
+  !(kind.scalar || kind.node || kind.items || kind.entries || kind.keys)
+
+/** Whether an object has state, and all of it out of sight of a comparison by own fields. */
+export function hasOnlyHiddenState(value: Members): boolean {
+  const { hasPrivateFields, getters } = ancestryOf(value)
+  return (hasPrivateFields || getters.length > 0 || isMatchable(value)) && keysOf(value).length === 0
+}
+
+export function isError(value: unknown): value is Error & Members {
+  return isObject(value) && kindOf(value).name === 'error'
+}
+
+/** Whether an object is a bag of members: a literal, an instance or a platform object. */
+export function isRecord(value: Members): boolean {
+  return ['record', 'platform'].includes(kindOf(value).name)
+}

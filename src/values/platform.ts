@@ -1,0 +1,112 @@
+import { ancestryOf } from './ancestry'
+import { isObject, type Members } from './guards'
+import { getOwnPropertySymbols, hasOwn } from './intrinsics'
+import { keysOf } from './members'
+import { callOf, type Reading } from './reading'
+
+// What the objects of Node, jsdom and browsers show, beyond their getters.
+
+interface PlatformClass {
+  /** Getters that say when or where an object was made, and not what it is. */
+  readonly leavesOut?: readonly string[]
+  readonly readings?: readonly Reading[]
+  /** What an object holds that no synchronous code can read. */
+  unseen?(value: Members): string | undefined
+}
+
+interface KeyObject {
+  readonly type: string
+  export(options?: object): Uint8Array
+}
+
+const FORMATS: Record<string, object> = {
+  public: { type: 'spki', format: 'der' },
+  private: { type: 'pkcs8', format: 'der' },
+}
+
+function materialOf(keyOf: (value: Members) => unknown): Reading {
+  const read = (value: Members): unknown => {
+    const key = keyOf(value) as KeyObject
+    return key.export(FORMATS[key.type])
+  }
+  return { name: 'export', isGetter: false, isSecret: true, read }
+}
+
+/** Throws outside Node, where a CryptoKey gives its material only to a promise. */
+const keyObjectOf = (key: Members): unknown => process.getBuiltinModule('node:crypto').KeyObject.from(key as never)
+
+const symbolNamed = (value: object, name: string): symbol | undefined =>
+  getOwnPropertySymbols(value).find((symbol) => symbol.description === name)
+
+/** Up to Node 22, a request or a response has this record under a symbol. */
+function bodyStateOf(value: Members): { key: symbol; state: Members; body: Members } | undefined {
+  const key = symbolNamed(value, 'state')
+  const state = key && value[key]
+  return key && isObject(state) && isObject(state.body) ? { key, state, body: state.body } : undefined
+}
+
+const WITH_BODY: PlatformClass = {
+  leavesOut: ['body'],
+  readings: [{ name: 'body', isGetter: true, read: (value) => value.body && 'present' }],
+  unseen: (value) =>
+    value.body && bodyStateOf(value)?.body.length !== 0
+      ? 'a body cannot be read at once; compare what await text() gives'
+      : undefined,
+}
+
+/** By tag. Any other class that is a global is read by its getters alone. */
+const CLASSES: Record<string, PlatformClass> = {
+  AbortSignal: {},
+  Blob: {
+    leavesOut: ['lastModified', 'lastModifiedDate'],
+    unseen: (blob) =>
+      blob.size !== 0 && !blob.name
+        ? "a Blob's bytes cannot be read at once; compare what await text() gives"
+        : undefined,
+  },
+  CryptoKey: { readings: [materialOf(keyObjectOf)] },
+  Event: {
+    leavesOut: ['timeStamp', 'eventPhase', 'target', 'currentTarget', 'srcElement', 'toElement', 'originalTarget'],
+  },
+  KeyObject: { readings: [materialOf((key) => key)] },
+  ReadableStream: { unseen: () => 'a stream cannot be read at once; compare its chunks' },
+  Request: WITH_BODY,
+  Response: WITH_BODY,
+}
+const INTL: PlatformClass = { readings: [callOf('resolvedOptions')] }
+
+/** Where Node keeps an event's target and phase. */
+const INTERNALS_LEFT_OUT = ['kTarget', 'kIsBeingDispatched']
+
+function platformClassOf(value: Members): PlatformClass | undefined {
+  for (const name of ancestryOf(value).tags) {
+    if (hasOwn(CLASSES, name)) return CLASSES[name]
+    if (name.startsWith('Intl.')) return INTL
+  }
+  return undefined
+}
+
+export function isPlatformObject(value: Members, tag: string): boolean {
+  return platformClassOf(value) !== undefined || (ancestryOf(value).tags.includes(tag) && tag in globalThis)
+}
+
+export function platformReadingsOf(value: Members): Reading[] {
+  const { leavesOut = [], readings = [] } = platformClassOf(value) ?? {}
+  // Its toJSON would bring back what is left out.
+  const isWanted = ({ name }: Reading): boolean => name !== 'toJSON' && !leavesOut.includes(name)
+  return [...ancestryOf(value).readings.filter(isWanted), ...readings]
+}
+
+export const unseenOfPlatform = (value: Members): string | undefined => platformClassOf(value)?.unseen?.(value)
+
+/** The state that Node keeps under symbols. It may tell apart what no getter does, such as two bodies. */
+export function internalsOf(value: Members): Members {
+  const internals: Members = {}
+  for (const key of keysOf(value)) {
+    if (typeof key === 'symbol' && !INTERNALS_LEFT_OUT.includes(key.description ?? '')) internals[key] = value[key]
+  }
+  const found = bodyStateOf(value)
+  // No two streams are equal.
+  if (found) internals[found.key] = { ...found.state, body: { ...found.body, stream: undefined } }
+  return internals
+}
