@@ -1,6 +1,8 @@
 // What the specs share. Results are checked with the runner's own matchers, never with ours.
 import { evaluate } from 'nimble-matchers'
 
+export * from './classes.js'
+
 export const MATCH = 'match'
 export const MISMATCH = 'mismatch'
 export const INVALID = 'invalid'

@@ -51,7 +51,12 @@ function bareFace(value: Members, kind: Kind): Face {
   const fields: Field[] = []
   if (kind.node) return { name, text: String(value.outerHTML ?? `${value.nodeName} ${print(value.nodeValue)}`), fields }
   if (showsNothing(kind)) return { name, text: `[${name}]`, fields }
-  if (kind.scalar) return { name, gist: { value: kind.scalar(value) }, fields }
+  if (kind.scalar)
+    return {
+      name,
+      gist: { value: kind.name === 'date' ? (value as Members & Date).toJSON() : kind.scalar(value) },
+      fields,
+    }
   if (kind.entries) return { name, entries: [...kind.entries(value)], fields }
   const items = kind.isLazy ? visibleItems(value) : kind.items?.(value)
   if (items) return { name, items, isUnordered: kind.isUnordered, fields }

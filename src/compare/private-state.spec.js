@@ -1,0 +1,120 @@
+import { contain, containExactlyInAnyOrder, equal, matchable, matchDeeply, matchError } from 'nimble-matchers'
+import { answeringAll, Fare, INVALID, MATCH, MISMATCH, Pin, pathsOf, Seat, statusOf, verdicts } from '#support'
+
+/** An instance of a new class with one private field, and these getters and methods over it. */
+function classWith(members) {
+  class Hidden {
+    #state
+    constructor(state) {
+      this.#state = state
+    }
+    static stateOf = (instance) => instance.#state
+  }
+  for (const [name, read] of Object.entries(members)) {
+    const get = function () {
+      return read(Hidden.stateOf(this), this)
+    }
+    Object.defineProperty(Hidden.prototype, name, /^to|^valueOf/.test(name) ? { value: get } : { get })
+  }
+  return (state) => new Hidden(state)
+}
+
+const WAYS = {
+  equal: (actual, expected) => statusOf(actual, equal(expected)),
+  matchDeeply: (actual, expected) => statusOf(actual, matchDeeply(expected)),
+  'any order': (actual, expected) => statusOf([0, actual], containExactlyInAnyOrder([expected, 0])),
+  'a Set': (actual, expected) => statusOf(new Set([0, { actual }]), equal(new Set([{ actual: expected }, 0]))),
+  'a cause': (cause, expected) => statusOf(new Error('a', { cause }), matchError(new Error('a', { cause: expected }))),
+}
+
+let ticks = 0
+const fail = () => {
+  throw new Error('not now')
+}
+class Stateless {
+  #helper() {}
+  run() {
+    this.#helper()
+  }
+}
+class Closed {
+  constructor(state) {
+    Object.defineProperty(this, 'state', { value: state })
+  }
+  get shown() {
+    return this.state
+  }
+}
+class Chain {
+  #items
+  constructor(items) {
+    this.#items = items
+  }
+  get head() {
+    return this.#items[0]
+  }
+  get tail() {
+    return this.#items.length > 1 ? new Chain(this.#items.slice(1)) : undefined
+  }
+}
+const withTtl = (Type) => (ttl) => Object.assign(new Type(), { ttl })
+class Retagged extends Map {
+  get [Symbol.toStringTag]() {
+    return 'Cache'
+  }
+}
+
+// Each row makes a value from 1 or 2, and gives the verdicts on 1 against 1 and on 1 against 2.
+describe.each([
+  ['a getter', (n) => new Fare(n), MATCH, MISMATCH],
+  ['nothing readable', (n) => new Pin(n), INVALID, INVALID],
+  ['[matchable]()', (n) => new Seat(n), MATCH, MISMATCH],
+  ['toJSON', classWith({ toJSON: (n) => ({ n }) }), MATCH, MISMATCH],
+  ['valueOf', classWith({ valueOf: (n) => n }), MATCH, MISMATCH],
+  ['toString', classWith({ toString: (n) => `#${n}` }), MATCH, MISMATCH],
+  ['a getter over a field that is not enumerable', (n) => new Closed(n), MATCH, MISMATCH],
+  ['only private methods', () => new Stateless(), MATCH, MATCH],
+  ['only a getter that throws', classWith({ size: fail }), INVALID, INVALID],
+  ['a getter that throws on one', classWith({ size: (n) => (n === 1 ? n : fail()) }), MATCH, MISMATCH],
+  ['only a getter of a promise', classWith({ ready: (n) => Promise.reject(n) }), INVALID, INVALID],
+  ['only a getter of a function', classWith({ bound: (n) => () => n }), INVALID, INVALID],
+  ['an unsteady getter beside a steady one', classWith({ now: () => ticks++, n: (n) => n }), MATCH, MISMATCH],
+  ['a getter that leads back', classWith({ links: (n, self) => [self, n] }), MATCH, MISMATCH],
+  ['getters that make instances, and end', (n) => new Chain([0, 0, 0, 0, n]), MATCH, MISMATCH],
+  ['a field beside private ones', (n) => Object.assign(new Pin(0), { n }), MATCH, MISMATCH],
+  ["a Map's own field", withTtl(Map), MATCH, MISMATCH],
+  ["a Set's own field", withTtl(Set), MATCH, MISMATCH],
+  ["a Date's own field", (zone) => Object.assign(new Date(0), { zone }), MATCH, MISMATCH],
+  ["a Map's bookkeeping", (n) => Object.assign(new Map(), { _n: n, $n: n, parent: { n } }), MATCH, MATCH],
+  ['a Map with a tag of its own', (n) => new Retagged([['a', n]]), MATCH, MISMATCH],
+  ["an error's name", (n) => Object.defineProperty(new Error('a'), 'name', { value: `E${n}` }), MATCH, MISMATCH],
+])('%s', (_title, make, same, different) => {
+  it.each(Object.keys(WAYS))('by %s', (way) => {
+    expect([WAYS[way](make(1), make(1)), WAYS[way](make(1), make(2))]).toEqual([same, different])
+  })
+})
+
+const pin = new Pin(1)
+const mock = answeringAll()
+const seatNamed = (name) => Object.assign(new Seat(1), { name })
+
+verdicts([
+  ['an unreadable object against itself', pin, equal(pin), MATCH],
+  ['two unreadable objects, with advice', new Pin(1), equal(new Pin(2)), INVALID, '[matchable]()'],
+  ['hidden state against a plain object', new Fare(1), equal({ pence: undefined }), MISMATCH],
+  ['a plain object against hidden state', {}, equal(new Pin(1)), MISMATCH],
+  ['hidden state against another class', new Fare(1), equal(new Pin(1)), MISMATCH],
+  ['own fields against a plain object', Object.assign(new Fare(1), { id: 1 }), equal({ id: 1 }), MATCH],
+  ['own fields beside [matchable]() in equal', seatNamed('a'), equal(seatNamed('b')), MISMATCH, '.name'],
+  ['own fields beside [matchable]() in matchDeeply', seatNamed('a'), matchDeeply(seatNamed('b')), MATCH],
+  ['a literal with [matchable]()', { [matchable]: () => 1 }, equal({ [matchable]: () => 2 }), MISMATCH],
+  ['a deep mock against itself', [mock], contain(mock), MATCH],
+  ['a deep mock in any order', [1, mock], containExactlyInAnyOrder([mock, 1]), MATCH],
+  ['a deep mock as the condition', mock, mock, MATCH],
+  ['two deep mocks', mock, equal(answeringAll()), MISMATCH, '[mock]'],
+  ['a deep mock as a sequence', mock, contain(1), INVALID],
+])
+
+it('names the getter at fault, and not those derived from it', () => {
+  expect(pathsOf({ fare: new Fare(1) }, matchDeeply({ fare: new Fare(2) }))).toEqual([['fare', 'pence']])
+})
