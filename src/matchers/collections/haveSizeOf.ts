@@ -6,7 +6,15 @@ import { decided, mismatched, unjudged, within } from '../../outcome/outcome'
 import { andThen } from '../../outcome/work'
 import { print } from '../../print/print'
 import { formatCount } from '../../print/strings'
-import { isAsymmetric, isFunction, isObject, isPlainObject, isSequence } from '../../values/guards'
+import {
+  isAsymmetric,
+  isDomNode,
+  isFunction,
+  isObject,
+  isPlainObject,
+  isSequence,
+  type Members,
+} from '../../values/guards'
 import { kindOf } from '../../values/kinds'
 import { keysOf } from '../../values/members'
 import { allItemsOf, hasKnownSize, itemsOf } from '../../values/sequence'
@@ -22,6 +30,14 @@ function sizeOf(value: unknown): number | undefined {
   if (isSequence(value)) return hasKnownSize(value) ? value.size : allItemsOf(value).length
   if (kindOf(value).name === 'binary') return value.byteLength as number
   return isPlainObject(value as unknown) ? keysOf(value).length : [value.size, value.length].find(isCount)
+}
+
+const COMMENT_NODE = 8
+
+/** A form or a select lists only its controls, and may hold other nodes. */
+function contentOf(value: unknown): unknown {
+  const children = isDomNode(value) ? [...(value.childNodes as Iterable<Members>)] : []
+  return children.find(({ nodeType }) => nodeType !== COMMENT_NODE)
 }
 
 const aSize: Reader<Check> = (value) =>
@@ -68,7 +84,9 @@ export const beEmpty: () => Matcher = defineBuiltIn({
   match(actual) {
     if (isSequence(actual)) {
       const items = itemsOf(actual)
-      return !items.has(0) || mismatched(() => `its first item is ${print(items.read[0])}`)
+      if (items.has(0)) return mismatched(() => `its first item is ${print(items.read[0])}`)
+      const content = contentOf(actual)
+      return !content || mismatched(() => `it holds ${print(content)}`)
     }
     const size = sizeOf(actual)
     return size === undefined ? unjudged(NO_SIZE) : size === 0 || mismatched(() => `its size is ${formatCount(size)}`)
