@@ -1,3 +1,4 @@
+import { sourceOf } from './classes'
 import { isTypedArray, type Members, tagOf } from './guards'
 import { ITERATOR, isArray } from './intrinsics'
 import { limitError } from './limit-error'
@@ -16,12 +17,16 @@ export interface Items {
 
 class LazyItems implements Items {
   readonly read: unknown[] = []
+  /** Whether the sequence starts again each time that it is asked for its iterator. Known once it is read. */
+  rewinds = false
   private done = false
   private failure?: { thrown: unknown }
 
   constructor(
     private readonly iterator: Iterator<unknown>,
     private readonly limit: number,
+    /** The sequence, if it is its own iterator and may rewind. */
+    readonly suspect?: Iterable<unknown>,
   ) {}
 
   has(index: number): boolean {
@@ -30,7 +35,7 @@ class LazyItems implements Items {
       if (this.failure) throw this.failure.thrown
       try {
         const step = this.iterator.next()
-        if (step.done) this.done = true
+        if (step.done) this.end()
         else if (this.read.length >= this.limit) throw limitError(TOO_MANY_ITEMS)
         else this.read.push(step.value)
       } catch (thrown) {
@@ -39,23 +44,49 @@ class LazyItems implements Items {
     }
     return index < this.read.length
   }
+
+  private end(): void {
+    this.done = true
+    if (!this.suspect) return
+    this.rewinds = this.read.length === 0 || !this.suspect[ITERATOR]().next().done
+    this.suspect[ITERATOR]()
+  }
 }
 
 // Keyed by iterator, which also covers an iterable that hands out the same one each time.
-const remembered = sharedAcrossCopies('iterators', () => new WeakMap<object, Items>())
+const remembered = sharedAcrossCopies('iterators', () => new WeakMap<object, LazyItems>())
 
 export function hasKnownSize(sequence: object): sequence is { size: number } {
   const tag = tagOf(sequence)
   return (tag === 'Set' || tag === 'Map') && typeof (sequence as Members).size === 'number'
 }
 
+/** The method of an iterator that is used up by reading does nothing but hand it out. */
+const ONLY_HANDS_OUT = /\[native code\]|^[^{]*\{\s*return this;?\s*\}$/
+
+const mayRewind = (sequence: Iterable<unknown>): boolean => !ONLY_HANDS_OUT.test(sourceOf(sequence[ITERATOR]))
+
+/** Drops what was read from an iterator that rewinds, as its items may have changed since. */
+function forgetIfRewinding(sequence: object): void {
+  const items = remembered().get(sequence)
+  if (!items?.suspect) return
+  try {
+    readAll(items)
+  } catch {
+    // It is kept, and thrown again to whoever reads that far.
+  }
+  if (items.rewinds) remembered().delete(sequence)
+}
+
 export function itemsOf(sequence: Iterable<unknown>): Items {
   if (isArray(sequence) || isTypedArray(sequence)) return { read: sequence, has: (index) => index < sequence.length }
+  forgetIfRewinding(sequence)
   const iterator = sequence[ITERATOR]()
   if (hasKnownSize(sequence)) return new LazyItems(iterator, Math.max(sequence.size, MAX_LAZY_ITEMS))
   let items = remembered().get(iterator)
   if (items === undefined) {
-    items = new LazyItems(iterator, MAX_LAZY_ITEMS)
+    const isSuspect = iterator === (sequence as object) && mayRewind(sequence)
+    items = new LazyItems(iterator, MAX_LAZY_ITEMS, isSuspect ? sequence : undefined)
     remembered().set(iterator, items)
   }
   return items
@@ -77,6 +108,8 @@ export function itemsReadFrom(iterator: object): ArrayLike<unknown> | undefined 
 
 export function isOneShot(sequence: Iterable<unknown>): boolean {
   return (
-    typeof (sequence as Partial<Iterator<unknown>>).next === 'function' && sequence[ITERATOR]() === (sequence as object)
+    typeof (sequence as Partial<Iterator<unknown>>).next === 'function' &&
+    !mayRewind(sequence) &&
+    sequence[ITERATOR]() === (sequence as object)
   )
 }
