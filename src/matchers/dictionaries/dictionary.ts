@@ -2,7 +2,14 @@ import { isDeepMock, isFunction, isObject, isPropertyKey, isSequence, type Membe
 import { hasOwn } from '../../values/intrinsics'
 import { isError, isRecord } from '../../values/kinds'
 import { keysOf } from '../../values/members'
+import { once } from '../../values/once'
 import { allItemsOf } from '../../values/sequence'
+
+export interface DictionaryEntry {
+  readonly key: unknown
+  /** Read only when it is asked for, as it may come from a getter. */
+  value(): unknown
+}
 
 /** A Map or its like, or an object's own members, behind one face. */
 export interface Dictionary {
@@ -10,17 +17,17 @@ export interface Dictionary {
   readonly hasUniqueKeys: boolean
   has(key: unknown): boolean
   get(key: unknown): unknown
-  /** Each value is read only when it is asked for, as it may come from a getter. */
-  entries(): { key: unknown; value(): unknown }[]
+  /** A key as the entries spell it. */
+  spell(key: unknown): unknown
+  entries(): readonly DictionaryEntry[]
 }
 
-function isMapLike(value: unknown): value is ReadonlyMap<unknown, unknown> {
+export function isMapLike(value: unknown): value is ReadonlyMap<unknown, unknown> {
   return isSequence(value) && isFunction((value as Members).has) && isFunction((value as Members).get)
 }
 
 export function isDictionary(value: unknown): value is Members {
-  if (!isObject(value)) return false
-  return isRecord(value) || isDeepMock(value) || isError(value) || isMapLike(value)
+  return isObject(value) && (isRecord(value) || isDeepMock(value) || isError(value) || isMapLike(value))
 }
 
 export function dictionaryOf(container: Members): Dictionary {
@@ -29,14 +36,18 @@ export function dictionaryOf(container: Members): Dictionary {
       hasUniqueKeys: true,
       has: (key) => isPropertyKey(key) && hasOwn(container, key),
       get: (key) => container[key as PropertyKey],
-      entries: () => keysOf(container).map((key) => ({ key, value: () => container[key] })),
+      spell: (key) => key,
+      entries: once(() => keysOf(container).map((key) => ({ key, value: () => container[key] }))),
     }
   }
+  const tag = tagOf(container)
   return {
-    hasUniqueKeys: tagOf(container) === 'Map',
+    hasUniqueKeys: tag === 'Map',
     has: (key) => container.has(key),
     get: (key) => container.get(key),
-    entries: () =>
+    spell: (key) => (tag === 'Headers' && typeof key === 'string' ? key.toLowerCase() : key),
+    entries: once(() =>
       Array.from(allItemsOf(container) as ArrayLike<unknown[]>, ([key, value]) => ({ key, value: () => value })),
+    ),
   }
 }

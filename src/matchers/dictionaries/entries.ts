@@ -10,7 +10,8 @@ import type { Steps, Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
 import { hasIdentity, isAsymmetric, isPropertyKey, type Members } from '../../values/guards'
-import { type Dictionary, isDictionary } from './dictionary'
+import { sameValue } from '../../values/intrinsics'
+import { type Dictionary, type DictionaryEntry, isDictionary } from './dictionary'
 
 type Keyed<Key, Value> = { has(key: never): boolean } & Iterable<readonly [Key, Value]>
 
@@ -68,9 +69,12 @@ export function* findEntry(dictionary: Dictionary, key: unknown, expected?: Chec
   // The lookup may have missed an equal key, or the later values of a repeated one.
   const mayHaveMore = hasIdentity(key) || !dictionary.hasUniqueKeys || registeredTesters().length > 0
   const entries = mayHaveMore ? dictionary.entries() : []
-  const lookedUp = isFound ? entries.find((entry) => entry.key === key) : undefined
+  const spelt = dictionary.spell(key)
+  // Headers join the values of a repeated name in a lookup, and may list them one by one.
+  const wasLookedUp = (entry: DictionaryEntry): boolean =>
+    entry.key === spelt && (dictionary.hasUniqueKeys || sameValue(entry.value(), dictionary.get(key)))
   for (const entry of entries) {
-    const keyOutcome = entry === lookedUp ? MISMATCH : yield compare(entry.key, key)
+    const keyOutcome = wasLookedUp(entry) ? MISMATCH : yield compare(entry.key, spelt)
     if (keyOutcome.status === 'mismatch') continue
     const valueOutcome = yield judgeValue(entry.value, expected, entry.key)
     if (keyOutcome.status === 'match') {

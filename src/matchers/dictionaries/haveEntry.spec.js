@@ -1,5 +1,5 @@
 import { beGreaterThan, captor, haveEntries, haveEntry, startWith } from 'nimble-matchers'
-import { badArguments, differencesOf, INVALID, MATCH, MISMATCH, verdicts, withBadGetter } from '#support'
+import { badArguments, differencesOf, Fare, INVALID, MATCH, MISMATCH, verdicts, withBadGetter } from '#support'
 
 verdicts([
   ['an entry', { a: [1] }, haveEntry('a', [1]), MATCH],
@@ -36,3 +36,17 @@ it('reports an entry once, though both the lookup and the search reach it', () =
     "a: expected '3', got '2'",
   ])
 })
+
+describe('headers', () => {
+  const cookies = new Headers([
+    ['set-cookie', 'a=1'],
+    ['set-cookie', 'b=2'],
+  ])
+  verdicts([
+    ['the first of a repeated name', cookies, haveEntry('set-cookie', 'a=1'), MATCH],
+    ['the second, in another case', cookies, haveEntry('Set-Cookie', 'b=2'), MATCH],
+    ['neither', cookies, haveEntry('set-cookie', 'c=3'), MISMATCH],
+  ])
+})
+
+badArguments([[() => haveEntries(new Fare(1)), 'an object or a Map of the expected entries, got Fare']])

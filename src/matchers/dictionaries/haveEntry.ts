@@ -6,8 +6,9 @@ import { Faults } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
-import { isAsymmetric } from '../../values/guards'
-import { dictionaryOf, isDictionary } from './dictionary'
+import { isAsymmetric, isPlainObject } from '../../values/guards'
+import { keysOf } from '../../values/members'
+import { dictionaryOf, isDictionary, isMapLike } from './dictionary'
 import { aDictionary, findEntry, type KeyOf, type ValueOf } from './entries'
 
 /** Expected entries, as an object or a Map. */
@@ -20,7 +21,7 @@ export type Entries<Subject> =
         | Partial<Subject>
 
 const someEntries: Reader<[unknown, Check][]> = (value) =>
-  isDictionary(value) && !isAsymmetric(value)
+  isDictionary(value) && !isAsymmetric(value) && (isPlainObject(value) || isMapLike(value) || keysOf(value).length > 0)
     ? dictionaryOf(value)
         .entries()
         .map((entry) => [aValue(entry.key), anExpected(entry.value())])
