@@ -100,3 +100,18 @@ badArguments([
   [() => defineProtocol('Pet', {}).adoptedBy(), 'an argument is missing'],
   [() => optional(undefined), 'optional: expected a class'],
 ])
+
+describe('what a class inherits', () => {
+  class Oops extends Error {}
+  class Named {
+    toString() {
+      return 'a name'
+    }
+  }
+  verdicts([
+    ['a number against an error class', 5, conformTo(Oops), MISMATCH, '.message: missing'],
+    ['any error', new RangeError('a'), conformTo(Oops), MATCH],
+    ["only Object's toString", {}, conformTo(Named), MISMATCH, 'only the one that every object has'],
+    ['a toString of its own', { toString: () => '' }, conformTo(Named), MATCH],
+  ])
+})

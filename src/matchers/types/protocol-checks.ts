@@ -17,8 +17,16 @@ import { andThen, type Steps, type Work } from '../../outcome/work'
 import { describeClass, describeKind } from '../../print/contrast'
 import { printKey } from '../../print/print'
 import { listSome } from '../../print/strings'
-import { type ClassLike, isConstructor, isKindOf, isRootPrototype, prototypesOf } from '../../values/classes'
+import {
+  builtInNameOfPrototype,
+  type ClassLike,
+  isConstructor,
+  isKindOf,
+  isRootPrototype,
+  prototypesOf,
+} from '../../values/classes'
 import { isAsymmetric, isFunction, isNil, isPlainObject, type Members } from '../../values/guards'
+import { hasOwn } from '../../values/intrinsics'
 import { hasMember, keysOf, readMember } from '../../values/members'
 import { isSchema, schemaCheck } from './schema'
 
@@ -29,6 +37,12 @@ function conforming(outcome: Outcome): Outcome {
   return outcome.status === 'invalid' && !outcome.limit ? { ...outcome, status: 'mismatch' } : outcome
 }
 
+/** Whether a member, such as `toString`, is merely inherited from `Object`. */
+function isEveryObjects(value: unknown, key: PropertyKey): boolean {
+  const owner = [Object(value), ...prototypesOf(value)].find((link) => hasOwn(link, key))
+  return owner !== undefined && isRootPrototype(owner)
+}
+
 function* judgeMembers(actual: unknown, members: MemberChecks): Steps {
   if (isNil(actual)) return MISMATCH
   const faults = new Faults()
@@ -37,6 +51,8 @@ function* judgeMembers(actual: unknown, members: MemberChecks): Steps {
     try {
       // An accessor only has to exist, so its getter is not run.
       outcome = check === ACCESSOR ? decided(hasMember(actual, key), '') : yield judge(check, readMember(actual, key))
+      if (check === METHOD && isEveryObjects(actual, key))
+        outcome = mismatched('it has only the one that every object has')
       if (outcome.status === 'mismatch' && !hasMember(actual, key)) {
         outcome = mismatched(() => `missing, expected to ${phraseOf(check)}`)
       }
@@ -109,6 +125,8 @@ export function structureCheck(type: ClassLike): Check {
       if (key === 'constructor' || members.has(key)) continue
       if (isFunction(descriptor.value)) members.set(key, METHOD)
       else if (!('value' in descriptor)) members.set(key, ACCESSOR)
+      // An error's name and message.
+      else if (typeof key === 'string' && builtInNameOfPrototype(link)) members.set(key, ACCESSOR)
     }
   }
   const advice = (): string =>
