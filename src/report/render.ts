@@ -1,6 +1,7 @@
 import { type Claim, type Fact, type Outcome, partsOf, phraseOf, textOf } from '../outcome/outcome'
-import { nestedText, print } from '../print/print'
+import { guarded, nestedText, print } from '../print/print'
 import { clip, escapeControls, oneLine, plural } from '../print/strings'
+import { isNativePromise } from '../values/guards'
 import { listDifferences, listFewDifferences } from './differences'
 
 const MAX_LINES = 50
@@ -57,15 +58,21 @@ export function reasonsOf(claim: Claim, actual: unknown, outcome: Outcome): Fact
   }
 }
 
+function hintsOn(actual: unknown): Fact[] {
+  const isPromise = guarded(() => isNativePromise(actual)) === true
+  return isPromise ? [{ label: 'Hint', text: 'the subject is a promise; await it, or use .resolves or .rejects' }] : []
+}
+
 /** Why an assertion failed, as labelled facts. An empty one is not shown. */
 export function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated: boolean): Fact[] {
   const wording = authorsWording(claim, actual, outcome)
-  if (wording !== undefined) return [{ label: '', text: wording }]
+  if (wording !== undefined) return [{ label: '', text: wording }, ...hintsOn(actual)]
   const headline = outcome.parts && outcome.status !== 'match' ? claim.headline : undefined
   return [
     { label: 'Expected', text: `${negated ? 'not ' : ''}to ${headline ? nestedText(headline) : phraseOf(claim)}` },
     { label: 'Received', text: headline ? '' : print(actual) },
     ...reasonsOf(claim, actual, outcome),
+    ...hintsOn(actual),
   ]
 }
 
