@@ -22,6 +22,7 @@ const WORTH_REMEMBERING = 32
 const MAX_GRAPH_DEPTH = 1_000_000
 /** Steps for work that cannot be linear: see `attempt` and `bookmark`. */
 const SEARCH_BUDGET = 500_000
+const EXPLAINING_BUDGET = 10_000
 const NO_CYCLE = Number.POSITIVE_INFINITY
 
 const UNSETTLED = unjudged('the two are alike at every point, but too regular to tell whether their cycles close alike')
@@ -183,7 +184,7 @@ export class Walk {
     const { rules, baseDepth, shared, cycleDepth } = this
     const start = this.trail.top
     return (actual, expected, place, isThorough = true) => {
-      if (shared.stepsExplained > SEARCH_BUDGET) return MISMATCH
+      if (shared.stepsExplained > EXPLAINING_BUDGET) return MISMATCH
       const walk = new Walk(rules, isThorough, baseDepth, start)
       walk.shared = shared
       walk.cycleDepth = cycleDepth

@@ -25,6 +25,7 @@ function sentenceFor(outcome: Outcome): string {
 export function differencesOf(root: Outcome, most: number): { differences: Difference[]; omitted: number } {
   const differences: Difference[] = []
   let omitted = 0
+  const searched = new Set<Outcome['parts']>()
   const pending = [{ outcome: root, path: [] as PropertyKey[], notes: [] as string[] }]
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { outcome, path, notes } = next
@@ -32,6 +33,8 @@ export function differencesOf(root: Outcome, most: number): { differences: Diffe
       omitted += outcome.count ?? 1
       continue
     }
+    // In a graph, countless paths lead to each unordered collection. The first is enough.
+    if (typeof outcome.parts === 'function' && searched.size === searched.add(outcome.parts).size) continue
     const wording = outcome.status === 'mismatch' ? outcome.claim?.wording?.(outcome.actual, false) : undefined
     const parts = wording === undefined ? partsOf(outcome) : []
     if (parts.length === 0) {
