@@ -31,6 +31,9 @@ export function scratchFolder(prefix = join(temporary, 'nimble-matchers-')) {
   return scratchFolders.at(-1)
 }
 
+/** A folder that is kept between runs. */
+export const keptFolder = (name) => join(temporary, 'nimble-matchers-hosts', name)
+
 /** Runs a command, and gives its exit code and all that it printed. */
 export function run(command, args, { cwd, env, timeout = 900_000, stdio = 'pipe' } = {}) {
   // What npm and node:test tell their children would confuse a child that is one of them itself.
@@ -68,7 +71,8 @@ export async function pack() {
 
 /** A folder in which the tools of a host can be run. */
 export class Project {
-  constructor(folder, modules = join(folder, 'node_modules')) {
+  constructor(folder, modules = join(folder, 'node_modules'), nodeFolder = undefined) {
+    this.nodeFolder = nodeFolder
     this.folder = folder
     this.modules = modules
   }
@@ -97,14 +101,14 @@ export class Project {
 
   /** The host's tools come first on the path, and so does its Node if it brings one. */
   run(command, args = [], options = {}) {
-    const PATH = join(this.modules, '.bin') + delimiter + process.env.PATH
+    const PATH = [join(this.modules, '.bin'), this.nodeFolder, process.env.PATH].filter(Boolean).join(delimiter)
     return run(command, args, { ...options, cwd: this.folder, env: { PATH, ...options.env } })
   }
 
   /** A new, empty project that resolves this one's packages. */
   child() {
     const folder = scratchFolder(join(this.folder, 'project-'))
-    return new Project(folder, this.modules).write({ 'package.json': { private: true } })
+    return new Project(folder, this.modules, this.nodeFolder).write({ 'package.json': { private: true } })
   }
 }
 
@@ -133,7 +137,7 @@ export async function installedHost(path, tarball) {
   const hash = createHash('sha256')
     .update(readFileSync(join(root, path, 'package-lock.json')))
     .digest('hex')
-  const project = new Project(join(temporary, 'nimble-matchers-hosts', `${basename(path)}-${hash.slice(0, 12)}`))
+  const project = new Project(keptFolder(`${basename(path)}-${hash.slice(0, 12)}`))
   if (!existsSync(join(project.folder, '.installed'))) {
     for (const file of ['package.json', 'package-lock.json', '.npmrc']) project.copy(join(path, file), file)
     await succeeding(run('npm', ['ci', '--no-audit', '--no-fund'], { cwd: project.folder }))

@@ -4,9 +4,13 @@
 import { readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { installedHost, localHost, pack, run } from '../scripts/hosts.mjs'
+import { nodeFolder } from '../scripts/node-builds.mjs'
 import { root } from '../scripts/root.mjs'
 
 const RUNNERS = ['jest', 'vitest']
+const NEWEST_NODE = 26
+/** The hosts that do not run on Node 20. */
+const NODE_OF = { vitest5: 22 }
 const options = process.argv.slice(2)
 const isMatrix = options.includes('--hosts')
 
@@ -23,14 +27,30 @@ async function prepareHosts(tarball) {
   const hosts = []
   for (const runner of RUNNERS) {
     for (const name of readdirSync(join(root, `test-${runner}/hosts`))) {
-      hosts.push({ name, runner, folder: (await installedHost(`test-${runner}/hosts/${name}`, tarball)).folder })
+      const { folder } = await installedHost(`test-${runner}/hosts/${name}`, tarball)
+      hosts.push({ name, runner, folder, node: NODE_OF[name] && (await nodeFolder(NODE_OF[name])) })
     }
   }
   return hosts
 }
 
+/** Hosts that a test asks for by name: real libraries beside each runner, the oldest Vitest and the newest Node. */
+async function prepareSpecialHosts(tarball) {
+  const { folder } = await installedHost('test-package/hosts/applications', tarball)
+  const oldest = await installedHost('test-package/hosts/oldest-vitest', tarball)
+  const node = await nodeFolder(NEWEST_NODE)
+  return [
+    { name: 'oldest-vitest', runner: 'vitest', folder: oldest.folder },
+    ...RUNNERS.flatMap((runner) => [
+      { name: `applications-${runner}`, runner, folder },
+      { name: `newest-node-${runner}`, runner, folder, node },
+    ]),
+  ]
+}
+
 const tarball = await pack()
 const all = await prepareHosts(tarball)
+const special = isMatrix ? await prepareSpecialHosts(tarball) : []
 const files = ['test-package', ...(isMatrix ? ['test-package/matrix'] : [])]
   .flatMap((folder) => readdirSync(join(root, folder)).map((file) => join(folder, file)))
   .filter((file) => file.endsWith('.test.mjs'))
@@ -39,7 +59,9 @@ const { code } = await run(
   ['--test', '--test-reporter=spec', '--test-concurrency=2', ...chosen(files, (file) => basename(file, '.test.mjs'))],
   {
     cwd: root,
-    env: { PACKAGE_TEST: JSON.stringify({ tarball, all, chosen: chosen(all, (host) => host.name) }) },
+    env: {
+      PACKAGE_TEST: JSON.stringify({ tarball, all: [...all, ...special], chosen: chosen(all, (host) => host.name) }),
+    },
     stdio: 'inherit',
     timeout: 0,
   },

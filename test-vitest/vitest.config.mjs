@@ -3,6 +3,8 @@ import { aliasesFor, hasSource, root, setUpEntryFor } from '../test-support/alia
 export default {
   root,
   resolve: { alias: aliasesFor('vitest') },
+  // In a host project the packages are installed in the folder above.
+  server: { fs: { allow: ['..'] } },
   test: {
     globals: true,
     include: ['src/**/*.spec.js', 'test-vitest/*.spec.js'],

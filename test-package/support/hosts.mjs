@@ -41,8 +41,8 @@ const CODE_FRAME = /^ *>? *(\d+) ?\| ?(.*)\n *\| *\^/gm
 export const frameOf = (number, code) => `${number}: ${code.trim().slice(0, 40)}`
 
 class Host extends Project {
-  constructor({ name, runner, folder }) {
-    super(folder)
+  constructor({ name, runner, folder, node }) {
+    super(folder, undefined, node)
     Object.assign(this, { name, runner, entry: `nimble-matchers/${runner}`, globals: RUNNERS[runner].globals })
   }
 
@@ -77,3 +77,6 @@ export const hosts = prepared.chosen.map((host) => new Host(host))
 
 /** Any prepared host, chosen or not, for the tools that it has. */
 export const hostNamed = (name) => new Host(prepared.all.find((host) => host.name === name))
+
+/** Both runners, beside real libraries. */
+export const applicationHosts = () => ['applications-jest', 'applications-vitest'].map(hostNamed)
