@@ -37,3 +37,13 @@ export class Kennel {
     setTimeout(() => this.admit(dog), 20)
   }
 }
+
+export class Fee {
+  #pence
+  constructor(pence) {
+    this.#pence = pence
+  }
+  get pence() {
+    return this.#pence
+  }
+}

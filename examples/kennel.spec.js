@@ -9,7 +9,7 @@ import {
 } from 'nimble-matchers'
 // In your project this is 'nimble-matchers/jest' or 'nimble-matchers/vitest'.
 import { context, itBehavesLike, sharedExamples } from '#helpers'
-import { Dog, Fish, Kennel, KennelFullError } from './kennel.js'
+import { Dog, Fee, Fish, Kennel, KennelFullError } from './kennel.js'
 
 const Wolf = defineProtocol('Wolf', { name: String, age: beGreaterThan(0), howl: Function })
 
@@ -50,6 +50,11 @@ context('on purpose', () => {
   it('fails on the wrong class', () => expect(new Fish()).toBeKindOf(Dog))
 
   it('fails on nil, even under .not', () => expect(undefined).not.toStartWith('R'))
+
+  it('fails on private state, which toEqual cannot see', () => {
+    expect({ fee: new Fee(1999) }).toEqual({ fee: new Fee(2099) })
+    expect({ fee: new Fee(1999) }).toMatchDeeply({ fee: new Fee(2099) })
+  })
 
   it('fails on one young dog', () => {
     const pack = [new Dog('Rex', 3), new Dog('Bit', 1), new Dog('Max', 7)]
