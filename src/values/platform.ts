@@ -105,6 +105,9 @@ export function internalsOf(value: Members): Members {
   for (const key of keysOf(value)) {
     if (typeof key === 'symbol' && !INTERNALS_LEFT_OUT.includes(key.description ?? '')) internals[key] = value[key]
   }
+  // In newer Nodes a File keeps its name and time in one record. Its getters tell all that is there.
+  const fileState = 'lastModified' in value ? symbolNamed(value, 'state') : undefined
+  if (fileState) delete internals[fileState]
   const found = bodyStateOf(value)
   // No two streams are equal.
   if (found) internals[found.key] = { ...found.state, body: { ...found.body, stream: undefined } }
