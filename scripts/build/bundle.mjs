@@ -5,33 +5,19 @@ import { root } from '../root.mjs'
 
 const bundledPackages = new Set()
 
-/** A plugin that gives a module this text. `name` is an import as written, or an input. */
-export const virtual = (name, code) => ({
-  name,
-  resolveId: (id) => (id === name ? `\0${name}` : null),
-  load: (id) => (id === `\0${name}` ? code : null),
-})
-
-/** The printer's colours and React plugins are never used, but would be set up at load. */
-const withoutReact = {
-  name: 'without-react',
-  transform: (code, id) =>
-    id.includes('pretty-format') ? code.replace(/^const ReactIs = .*$/m, 'const ReactIs = {};') : null,
-}
-
 /** Pure ASCII decodes and parses faster. */
 const toAscii = (code) =>
   code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
 /** The chunks of a bundle. */
-export async function bundle(input, output, plugins = []) {
+export async function bundle(input, output) {
   const build = await rolldown({
     cwd: root,
     input,
-    external: ['vitest', '@jest/globals', /^node:/],
+    external: ['vitest', 'vitest/suite', '@jest/globals', /^node:/],
     platform: 'neutral',
-    plugins: [virtual('tinyrainbow', 'export default {}'), withoutReact, ...plugins],
-    treeshake: { manualPureFunctions: ['requireReactIs', 'requireReactIs$1', '_mergeNamespaces'] },
+    // Else the engine compiles a module that is required late before it is needed.
+    optimization: { pifeForModuleWrappers: false },
   })
   const { output: chunks } = await build.generate({ strict: output.format === 'cjs', comments: false, ...output })
   for (const id of chunks.flatMap((chunk) => chunk.moduleIds)) {

@@ -1,6 +1,6 @@
 import { allMethods, type MethodTable } from './table'
 
-const { toBeCloseTo: _closeTo, toThrowError: _throwError, ...unshared } = allMethods()
+const { toBeCloseTo: _closeTo, toThrowError: _throwError, toThrow: _throw, ...unshared } = allMethods()
 
 /**
  * Every method but `toBeCloseTo` and `toThrowError`, as a table for `expect.extend`.

@@ -4,18 +4,21 @@ import { WAITING_NAMES } from './asymmetric-waits'
 import type { RunnerMethod, RunnerResult } from './context'
 import { meetMethod, methodFor } from './method'
 import { methodNameOf } from './names'
-import { type WaitWatcher, waitingMethod } from './wait-method'
+import { waitingMethod } from './wait-method'
 
 export type MethodTable = Record<string, RunnerMethod<RunnerResult | Promise<RunnerResult>>>
 
-/** Every method, the two that share a name with the runner included. */
-export function allMethods(watcher?: WaitWatcher): MethodTable {
-  const table: MethodTable = { toMeet: meetMethod() }
+/** Every method, those that share a name with the runner included. For `runnerLinks`, see `waitingMethod`. */
+export function allMethods(runnerLinks?: number): MethodTable {
+  const table: MethodTable = {
+    toMeet: meetMethod(),
+    toThrow: methodFor('toThrow', catalogue.throwError as (...args: unknown[]) => unknown),
+  }
   for (const [name, factory] of Object.entries(catalogue)) {
     if (factoryInfoOf(factory)?.isValueOnly) continue
     const method = methodNameOf(name)
     table[method] = methodFor(method, factory as (...args: unknown[]) => unknown)
   }
-  for (const name of WAITING_NAMES) table[name] = waitingMethod(name, watcher)
+  for (const name of WAITING_NAMES) table[name] = waitingMethod(name, runnerLinks)
   return table
 }

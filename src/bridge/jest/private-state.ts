@@ -1,11 +1,12 @@
 import { RUNNER_REGISTRY } from '../../core/testers'
+import { isUncounted } from '../../waiting/uncounted'
 import type { RunnerMethod } from '../context'
 
-// This file alone leans on Jest's private state.
+// This file alone leans on the private state of Jest's `expect`.
 
 export interface JestRegistry {
   readonly matchers: Record<string, RunnerMethod<unknown>>
-  readonly state: { testPath?: string; currentTestName?: string }
+  readonly state: { testPath?: string; currentTestName?: string; assertionCalls?: number }
 }
 
 export const SET_UP_ADVICE =
@@ -19,7 +20,7 @@ export function inheritStanding(standIn: object, owner: object): void {
 }
 
 /** Makes the registry as `expect` would, if that has not loaded yet. */
-function registry(): JestRegistry {
+export function jestRegistry(): JestRegistry {
   if (!Object.hasOwn(globalThis, RUNNER_REGISTRY)) {
     const state = {
       assertionCalls: 0,
@@ -33,6 +34,15 @@ function registry(): JestRegistry {
     })
   }
   return Reflect.get(globalThis, RUNNER_REGISTRY)
+}
+
+/** Keeps the assertions that a wait makes on each look out of the count. */
+export function skipUncounted({ state }: JestRegistry): void {
+  let count = state.assertionCalls
+  const set = (value: number): void => {
+    if (!isUncounted()) count = value
+  }
+  Object.defineProperty(state, 'assertionCalls', { configurable: true, enumerable: true, get: () => count, set })
 }
 
 const asData = (value: unknown): PropertyDescriptor => ({ value, configurable: true, enumerable: true, writable: true })
@@ -59,9 +69,9 @@ function guardExpect(): () => void {
 
 /** Calls `start` once Jest has an `expect`: now, or from `setupFiles` when Jest sets the path of the test file. */
 export function whenJestIsReady(start: (registry: JestRegistry) => void): void {
-  const { state } = registry()
+  const { state } = jestRegistry()
   if (state.testPath !== undefined) {
-    start(registry())
+    start(jestRegistry())
     return
   }
   const earlierCopy = Object.getOwnPropertyDescriptor(state, 'testPath')?.set
@@ -72,7 +82,7 @@ export function whenJestIsReady(start: (registry: JestRegistry) => void): void {
       Object.defineProperty(state, 'testPath', asData(testPath))
       releaseExpect()
       earlierCopy?.(testPath)
-      start(registry())
+      start(jestRegistry())
     },
   })
 }

@@ -1,15 +1,13 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { clearTimeout, setTimeout } from 'node:timers'
-import { isError } from '../../values/kinds'
-import { once } from '../../values/once'
 import { sharedAcrossCopies } from '../../values/shared'
-import { closeWaits } from '../../waiting/awaited'
+import { closeWaits, provideWatcher } from '../../waiting/awaited'
 import { provideTimers } from '../../waiting/timers'
-import { blockAsymmetricForms } from '../asymmetric-waits'
-import type { RunnerContext, RunnerMethod, RunnerResult } from '../context'
-import { type IsOurs, installed, isRunnerName, sharingOf } from '../shared-names'
+import { provideScope } from '../../waiting/uncounted'
 import type { MethodTable } from '../table'
-import type { WaitWatcher } from '../wait-method'
-import { inheritStanding, type JestRegistry, SET_UP_ADVICE, whenJestIsReady } from './private-state'
+import { currentTest, hasFailed, keepHooksLast } from './circus'
+import { addMethods } from './methods'
+import { type JestRegistry, SET_UP_ADVICE, skipUncounted, whenJestIsReady } from './private-state'
 
 interface JestState {
   readonly testPath?: string
@@ -37,98 +35,38 @@ export function jestGlobals(): JestGlobals {
   return globals
 }
 
-const runningTest = (): string | undefined => jestGlobals().expect.getState().currentConcurrentTestName?.()
-
-const watcher: WaitWatcher = {
-  runnerLinks: () => 2,
-  watch(wait) {
-    wait.owner = runningTest()
-  },
-}
-
-/** Jest 30 dropped the alias. Its `toThrow` is swapped for another after `.rejects`, which is redone here. */
-function throwErrorAlias(toThrow: RunnerMethod<unknown>): RunnerMethod<unknown> {
-  const alias: RunnerMethod<unknown> = function (actual, ...args) {
-    if (!(this as RunnerContext).promise || typeof actual === 'function') return toThrow.call(this, actual, ...args)
-    const replay = (): void => {
-      if (isError(actual)) throw actual
-    }
-    return toThrow.call(this, replay, ...args)
-  }
-  inheritStanding(alias, toThrow)
-  return alias
-}
-
-function share(
-  name: string,
-  ours: RunnerMethod<unknown>,
-  owner: RunnerMethod<unknown>,
-): RunnerMethod<unknown> | undefined {
-  let context: unknown
-  const isOurs: IsOurs | undefined = sharingOf(name, (actual, args) =>
-    (owner.call({ ...(context as object), isNot: false }, actual, ...args) as RunnerResult).message(),
-  )
-  return (
-    isOurs &&
-    function (actual, ...args) {
-      context = this
-      return (isOurs(actual, args) ? ours : owner).call(this, actual, ...args)
-    }
-  )
-}
+const runningTest = (): unknown => jestGlobals().expect.getState().currentConcurrentTestName?.() ?? currentTest()
 
 const hooks = sharedAcrossCopies('jest-hooks', () => ({ areAdded: false }))
 
-interface Plugin {
-  readonly names: readonly string[]
-  /** Called when a test first uses a method, as most test files in a project never do. */
-  loadMethods(watcher: WaitWatcher): MethodTable
-  onReady(): void
-}
-
-function register({ matchers, state }: JestRegistry, { names, loadMethods }: Plugin): void {
-  const methods = once(() => loadMethods(watcher))
-  const { expect, afterEach, afterAll } = jestGlobals()
-  const table: Record<string, RunnerMethod<unknown>> = {}
-  const dispatchers: Record<string, RunnerMethod<unknown>> = {}
-  for (const name of names) {
-    const ours: RunnerMethod<unknown> = function (actual, ...args) {
-      return methods()[name]?.call(this, actual, ...args)
-    }
-    const owner =
-      matchers[name] ?? (name === 'toThrowError' && matchers.toThrow ? throwErrorAlias(matchers.toThrow) : undefined)
-    if (!owner) {
-      table[name] = ours
-      continue
-    }
-    const dispatcher = installed().has(owner) ? undefined : share(name, ours, owner)
-    if (!dispatcher) continue
-    if (!isRunnerName(name)) {
-      table[name] = dispatcher
-      continue
-    }
-    // The runner's names had no asymmetric form, so `extend` makes that one ours alone.
-    table[name] = ours
-    inheritStanding(dispatcher, owner)
-    dispatchers[name] = dispatcher
-  }
-  expect.extend(table)
-  Object.assign(matchers, dispatchers)
-  for (const name of Object.keys(table)) installed().add(matchers[name] as object)
-  blockAsymmetricForms(Object.keys(table), [expect, expect.not])
-
+function watchWaits(registry: JestRegistry): void {
+  provideWatcher((wait) => {
+    const owner = runningTest()
+    Object.assign(wait, { owner, isExcused: () => hasFailed(owner) })
+  })
   // Hooks cannot be added from inside a test.
-  if (hooks().areAdded || state.currentTestName !== undefined) return
+  if (hooks().areAdded || registry.state.currentTestName !== undefined) return
   hooks().areAdded = true
+  const { afterEach, afterAll } = jestGlobals()
   // Jest runs no afterEach for a concurrent test, whose waits are therefore left to afterAll.
   afterEach(() => closeWaits((wait) => wait.owner === runningTest()))
   afterAll(() => closeWaits(() => true))
+  keepHooksLast(2)
 }
 
-export function installInJest(plugin: Plugin): void {
+interface Plugin {
+  /** Called when a test first uses a method. */
+  loadMethods(): MethodTable
+  onReady(): void
+}
+
+export function installInJest({ loadMethods, onReady }: Plugin): void {
   provideTimers({ setTimeout, clearTimeout }, (milliseconds) => jestGlobals().jest.advanceTimersByTime(milliseconds))
+  provideScope(new AsyncLocalStorage())
   whenJestIsReady((registry) => {
-    register(registry, plugin)
-    plugin.onReady()
+    addMethods(jestGlobals().expect, registry, loadMethods)
+    skipUncounted(registry)
+    watchWaits(registry)
+    onReady()
   })
 }
