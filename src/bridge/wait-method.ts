@@ -1,19 +1,11 @@
 import { aCondition, readArguments } from '../core/arguments'
-import { refusal } from '../report/render'
-import { keepOpen, type OpenWait, watched } from '../waiting/awaited'
+import { isThenable, silence } from '../values/guards'
 import { callSiteOf } from '../waiting/call-site'
 import { pollingOptions, timingOf } from '../waiting/options'
-import { type Goal, wait, whyUnchanging } from '../waiting/wait'
+import { type Goal, wait } from '../waiting/wait'
+import { watched } from '../waiting/watched-promise'
 import { refuseAsymmetricForm, type WaitingName } from './asymmetric-waits'
 import { isAsymmetricCall, MethodCall, type RunnerContext, type RunnerMethod, type RunnerResult } from './context'
-
-/** How a set-up entry finds out that a wait was not awaited. */
-export interface WaitWatcher {
-  /** How many times the runner calls `then` or `catch` on a method's promise before the user gets it. */
-  runnerLinks(context: RunnerContext): number
-  /** Arranges for the wait to be closed when its test ends. */
-  watch(wait: OpenWait, context: RunnerContext): void
-}
 
 /** The goal of each method, and under `.not`. */
 const GOALS = {
@@ -38,25 +30,21 @@ function begin(
   args: unknown[],
 ): { result: Promise<RunnerResult>; cancel(): void } {
   const call = new MethodCall(context, name, true)
-  const atOnce = (result: RunnerResult): ReturnType<typeof begin> => ({
-    result: Promise.resolve(result),
-    cancel: () => undefined,
-  })
   try {
-    const reason = whyUnchanging(subject)
+    if (isThenable(subject)) silence(subject)
     const [check, options] = readArguments(name, [aCondition, pollingOptions], args)
-    if (reason) return atOnce(call.failed(() => ({ facts: refusal(reason) })))
-    const { failure, cancel } = wait(subject, check, GOALS[name][context.isNot ? 1 : 0], timingOf(options))
-    const result = failure.then((failed) =>
-      failed ? call.failed(() => ({ limit: failed.limit, facts: failed.facts() })) : call.passed(),
-    )
-    return { result, cancel }
+    const { ending, cancel } = wait(subject, check, GOALS[name][context.isNot ? 1 : 0], timingOf(options))
+    return { result: ending.then(({ failure }) => (failure ? call.failed(failure) : call.passed())), cancel }
   } catch (thrown) {
-    return atOnce(call.refused(thrown))
+    return { result: Promise.resolve(call.refused(thrown)), cancel: () => undefined }
   }
 }
 
-export function waitingMethod(name: WaitingName, watcher?: WaitWatcher): RunnerMethod<Promise<RunnerResult>> {
+/**
+ * `runnerLinks` is how many times the runner calls `then` or `catch` on the result before the user gets it. Left out,
+ * the runner is unknown, and so a forgotten `await` cannot be told.
+ */
+export function waitingMethod(name: WaitingName, runnerLinks?: number): RunnerMethod<Promise<RunnerResult>> {
   return function method(subject, ...args) {
     const context = this as RunnerContext
     if (isAsymmetricCall(context)) refuseAsymmetricForm(name)
@@ -64,11 +52,6 @@ export function waitingMethod(name: WaitingName, watcher?: WaitWatcher): RunnerM
     const { result, cancel } = begin(name, context, subject, args)
     // After `.resolves` the user's line has left the stack, and the runner has kept its own copy.
     if (context.promise) return result
-    const open: OpenWait = { name, callSite, isAwaited: false, cancel }
-    if (watcher) {
-      keepOpen(open)
-      watcher.watch(open, context)
-    }
-    return watched(result, open, watcher?.runnerLinks(context) ?? 1) as Promise<RunnerResult>
+    return watched(result, { name, callSite, cancel, runnerLinks: runnerLinks ?? 1 }, runnerLinks !== undefined)
   }
 }

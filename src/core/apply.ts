@@ -1,25 +1,15 @@
 import { type Claim, MAX_KEPT_DIFFERENCES, MISMATCH, type Outcome } from '../outcome/outcome'
 import { type Difference, differencesOf } from '../report/differences'
-import { factsOf, NO_COLOURS, render } from '../report/render'
+import { factsOf, NO_COLOURS, type Report, render } from '../report/render'
 import { isNil } from '../values/guards'
-import { aCondition, aLabel, readArguments } from './arguments'
+import { aCondition, aLabel, aSubject, readArguments } from './arguments'
 import { OUTCOME } from './brands'
 import { progress, verdictOn } from './check'
+import { assertionError } from './failure'
 import type { Condition, Evaluation, Known, Proof } from './matcher-types'
 
-const aSubject = (value: unknown): unknown => value
-
-function messageFor(claim: Claim, actual: unknown, outcome: Outcome, label?: string): string {
-  return render({ limit: outcome.limit, label, facts: factsOf(claim, actual, outcome, false) }, NO_COLOURS)
-}
-
-/** A failure outside any runner, with the line that called `callee` on top of its stack. */
-function assertionError(message: string, callee: CallableFunction): Error {
-  const error = new Error(message)
-  // Jest takes any error named AssertionError for Node's, and prints a diff of two undefined values.
-  Object.defineProperty(error, 'name', { value: 'AssertionFailure', configurable: true, writable: true })
-  Error.captureStackTrace?.(error, callee)
-  return error
+function reportOn(claim: Claim, actual: unknown, outcome: Outcome, label?: string): Report {
+  return { outcome, label, facts: factsOf(claim, actual, outcome, false) }
 }
 
 /** Applies a condition and returns the verdict as data instead of throwing. */
@@ -31,7 +21,7 @@ export function evaluate(...args: unknown[]): Evaluation {
   const worded = {
     status: outcome.status,
     get message(): string {
-      return isMatch ? '' : messageFor(check, actual, outcome)
+      return isMatch ? '' : render(reportOn(check, actual, outcome), NO_COLOURS)
     },
     get differences(): Difference[] {
       return isMatch ? [] : differencesOf(outcome, MAX_KEPT_DIFFERENCES).differences
@@ -51,7 +41,7 @@ export function assertThat<Subject, Narrowed = unknown>(
 export function assertThat(...args: unknown[]): void {
   const [actual, check, label] = readArguments('assertThat', [aSubject, aCondition, aLabel], args, assertThat)
   const outcome = verdictOn(check, actual)
-  if (outcome.status !== 'match') throw assertionError(messageFor(check, actual, outcome, label), assertThat)
+  if (outcome.status !== 'match') throw assertionError(reportOn(check, actual, outcome, label), assertThat)
 }
 
 /** Returns the value as non-nil, or throws. The label heads the failure. */
@@ -59,5 +49,5 @@ export function unwrap<Value>(value: Value, label?: string): NonNullable<Value>
 export function unwrap(...args: unknown[]): unknown {
   const [value, label] = readArguments('unwrap', [aSubject, aLabel], args, unwrap)
   if (!isNil(value)) return value
-  throw assertionError(messageFor({ phrase: () => 'be present' }, value, MISMATCH, label), unwrap)
+  throw assertionError(reportOn({ phrase: () => 'be present' }, value, MISMATCH, label), unwrap)
 }

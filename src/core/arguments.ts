@@ -120,6 +120,8 @@ function dataIn(value: unknown, most: number): unknown[] {
   }
 }
 
+export const aSubject: Reader<unknown> = (value) => value
+
 export const aClass: Reader<ClassLike> = (value) =>
   isConstructor(value) && !uncalledAdvice(value) ? value : reject('a class', value)
 export const aString: Reader<string> = accepting('a string', (value) => typeof value === 'string')

@@ -43,3 +43,8 @@ export function listSome<Item>(items: readonly Item[], show: (item: Item) => str
   if (items.length > shown.length) shown.push(`… ${formatCount(items.length - shown.length)} more`)
   return shown.join(separator)
 }
+
+const COLOUR = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, 'g')
+
+/** A runner's message without its colour codes. */
+export const withoutColours = (text: string): string => text.replace(COLOUR, '')

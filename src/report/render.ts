@@ -27,7 +27,8 @@ const COLOURS: Record<string, keyof Palette> = {
 }
 
 export interface Report {
-  readonly limit?: string
+  /** Left out, nothing could be judged. */
+  readonly outcome?: Outcome | undefined
   readonly label?: string
   /** The assertion as the user wrote it, already coloured. */
   readonly hint?: string
@@ -76,9 +77,9 @@ export function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated
   ]
 }
 
-/** The facts of a call that could not be made, or a subject that cannot be used. */
-export function refusal(reason: string): Fact[] {
-  return [{ label: 'Invalid', text: `${reason}\n${BOTH_WAYS}` }]
+/** The report on a call that could not be made, or a subject that cannot be used. */
+export function refusal(reason: string): Report {
+  return { facts: [{ label: 'Invalid', text: `${reason}\n${BOTH_WAYS}` }] }
 }
 
 /** Cuts the longest texts first, so that every fact keeps its place. */
@@ -108,8 +109,8 @@ function fit(facts: readonly Fact[], room: number, indent: number): { label: str
 }
 
 /** The one layout of a failure. */
-export function render({ limit, label, hint, facts }: Report, palette: Palette): string {
-  const heading = [limit, label && clip(oneLine(label), 300), hint].filter(Boolean).join('\n')
+export function render({ outcome, label, hint, facts }: Report, palette: Palette): string {
+  const heading = [outcome?.limit, label && clip(oneLine(label), 300), hint].filter(Boolean).join('\n')
   const shown = facts.filter((fact) => fact.text !== '')
   const indent = Math.max(0, ...shown.map((fact) => (fact.label ? fact.label.length + 2 : 0)))
   const body = fit(shown, MAX_CHARACTERS - heading.length, indent).map(({ label, lines }) => {

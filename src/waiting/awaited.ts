@@ -1,68 +1,59 @@
-import { isError } from '../values/kinds'
 import { sharedAcrossCopies } from '../values/shared'
 import { withCallSite } from './call-site'
 
-/** A waiting assertion, kept until its test or file ends. */
+/** A wait, kept until its test or file ends. */
 export interface OpenWait {
   readonly name: string
   readonly callSite: Error
   isAwaited: boolean
+  /** How many more calls of `then` come from the runner, before the user gets the promise. */
+  runnerLinks: number
+  /** Every promise that has been derived from it. */
+  readonly links: Promise<unknown>[]
   /** Whatever the runner's adapter uses to tell which test it belongs to. */
   owner?: unknown
+  /** Whether its test has failed already, and so may never have reached the `await`. */
+  isExcused?(): boolean
   cancel(): void
 }
 
-const openWaits = sharedAcrossCopies('waits', () => new Set<OpenWait>())
+/** Arranges for a wait to be closed when its test ends. */
+export type WaitWatcher = (wait: OpenWait) => void
 
-export function keepOpen(wait: OpenWait): void {
-  openWaits().add(wait)
+const state = sharedAcrossCopies('open-waits', () => ({
+  open: new Set<OpenWait>(),
+  watcher: undefined as WaitWatcher | undefined,
+}))
+
+export function provideWatcher(watcher: WaitWatcher): void {
+  state().watcher = watcher
 }
+
+/** Hands a wait to the set-up entry, if there is one. */
+export function keepOpen(wait: OpenWait): void {
+  const { open, watcher } = state()
+  if (!watcher) return
+  open.add(wait)
+  watcher(wait)
+}
+
+export const isOpen = (wait: OpenWait): boolean => state().open.has(wait)
+
+/** Goes round the promise's own `then`, which would take this for an `await`. */
+export const ignoreRejection = (promise: Promise<unknown>): void =>
+  void Promise.prototype.then.call(promise, undefined, () => undefined)
 
 /** Stops the chosen waits, and throws if one of them was never awaited. */
 export function closeWaits(isChosen: (wait: OpenWait) => boolean): void {
-  const chosen = [...openWaits()].filter(isChosen)
+  const chosen = [...state().open].filter(isChosen)
   for (const wait of chosen) {
-    openWaits().delete(wait)
+    state().open.delete(wait)
+    wait.links.forEach(ignoreRejection)
     wait.cancel()
   }
-  const forgotten = chosen.find((wait) => !wait.isAwaited)
+  const forgotten = chosen.find((wait) => !wait.isAwaited && !wait.isExcused?.())
   if (!forgotten) return
   const { name, callSite } = forgotten
-  throw withCallSite(
-    new Error(`${name} was not awaited, so it checked nothing. Write: await expect(…).${name}(…)`),
-    callSite,
-  )
-}
-
-type Handler = ((value: unknown) => unknown) | null | undefined
-
-/**
- * A promise that notes whether the user subscribes to it. The runner comes first, with `runnerLinks` calls of `then`
- * or `catch`, and hands the user the last link. An error that the runner makes in one gets the user's line.
- */
-export function watched(promise: Promise<unknown>, wait: OpenWait, runnerLinks: number): Promise<unknown> {
-  const located = (handler: Handler): Handler =>
-    handler &&
-    ((value) => {
-      try {
-        return handler(value)
-      } catch (thrown) {
-        throw isError(thrown) && thrown !== value ? withCallSite(thrown, wait.callSite) : thrown
-      }
-    })
-  const then = (onFulfilled: Handler, onRejected: Handler): Promise<unknown> => {
-    if (runnerLinks === 0) {
-      wait.isAwaited = true
-      return promise.then(onFulfilled, onRejected)
-    }
-    return watched(promise.then(located(onFulfilled), onRejected), wait, runnerLinks - 1)
-  }
-  // A forgotten wait is reported as that, and not as an unhandled rejection too.
-  if (openWaits().has(wait)) promise.catch(() => undefined)
-  return {
-    then,
-    catch: (onRejected: Handler) => then(undefined, onRejected),
-    finally: (onFinally: () => void) => then(undefined, undefined).finally(onFinally),
-    [Symbol.toStringTag]: 'Promise',
-  } as Promise<unknown>
+  const call = `${name.startsWith('to') ? 'expect(…).' : ''}${name}(…)`
+  throw withCallSite(new Error(`${name} was not awaited, so it checked nothing. Write: await ${call}`), callSite)
 }

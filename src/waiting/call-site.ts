@@ -5,9 +5,15 @@ export function callSiteOf(callee: CallableFunction): Error {
   return callSite
 }
 
-/** Gives an error the frames of a call site, so that the runner shows the user's line. */
+const JEST_ENTRY = '__EXTERNAL_MATCHER_TRAP__'
+/** The frames between a user's line and a method: the runner's, and the dispatcher's. */
+const PLUMBING = /[\\/]node_modules[\\/]|\bdispatchMethod\b/
+
+/** Gives an error the frames of a call site, from the user's line on. */
 export function withCallSite(error: Error, callSite: Error): Error {
-  const frames = callSite.stack?.replace(/^Error:? *\n/, '') ?? ''
-  error.stack = `${error.name}: ${error.message}\n${frames}`
+  const frames = (callSite.stack ?? '').replace(/^Error:? *\n/, '').split('\n')
+  const entry = frames.findIndex((frame) => frame.includes(JEST_ENTRY))
+  const first = frames.findIndex((frame, index) => index > entry && !PLUMBING.test(frame))
+  error.stack = `${error.name}: ${error.message}\n${frames.slice(Math.max(first, 0)).join('\n')}`
   return error
 }

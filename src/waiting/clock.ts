@@ -1,5 +1,5 @@
 import type { Timing } from './options'
-import { type FakeTime, fakeTime, type RealTimers, realNow, realTimers } from './timers'
+import { type FakeTime, fakeTime, type RealTimers, realTimers } from './timers'
 
 /** A timer that fires this much late shows that the event loop was stalled. */
 const STALL = 25
@@ -10,7 +10,9 @@ export class Clock {
   hasStalled = false
   isCancelled = false
   private readonly timers: RealTimers = realTimers()
-  private readonly deadline: number
+  private readonly start: number = this.timers.now()
+  /** The sleeps that ran to their end. */
+  private slept = 0
   private fake: FakeTime | undefined
   /** Where the fake clock's count stood when this wait began. */
   private fakeStart = 0
@@ -18,12 +20,16 @@ export class Clock {
   private wake: (() => void) | undefined
 
   constructor(private readonly timing: Timing) {
-    this.deadline = realNow() + timing.timeout
     this.findFakeTime()
   }
 
+  /** Real time since the start. The sleeps keep it going if the source of time was mocked before it was taken. */
+  private now(): number {
+    return Math.max(this.timers.now() - this.start, this.slept)
+  }
+
   get isPastDeadline(): boolean {
-    return realNow() >= this.deadline
+    return this.now() >= this.timing.timeout
   }
 
   /** Under fake timers both clocks must have run out, so that load changes no verdict. */
@@ -54,18 +60,21 @@ export class Clock {
 
   /** Sleeps for an interval, or up to the deadline. Gives the time that passed, less any stall. */
   async sleep(longest = this.timing.interval): Promise<number> {
-    const start = realNow()
-    const remaining = this.deadline - start
+    const start = this.now()
+    const remaining = this.timing.timeout - start
     const delay = Math.min(longest, remaining > 0 ? Math.ceil(remaining) : STALL)
     await new Promise<void>((resolve) => {
-      const handle = this.timers.setTimeout(resolve, delay)
+      const handle = this.timers.setTimeout(() => {
+        this.slept += delay
+        resolve()
+      }, delay)
       this.wake = () => {
         this.timers.clearTimeout(handle as never)
         resolve()
       }
     })
     this.wake = undefined
-    const elapsed = realNow() - start
+    const elapsed = this.now() - start
     if (elapsed <= delay + STALL) return elapsed
     this.hasStalled = true
     return delay
@@ -92,7 +101,9 @@ export class Clock {
 
   /** Looked for anew each time, as a test may switch its timers during a wait. */
   private findFakeTime(): FakeTime | undefined {
-    const fake = this.timing.advanceTimers ? fakeTime() : undefined
+    const found = this.timing.advanceTimers ? fakeTime() : undefined
+    // Pushed as well, it would run to twice the timeout.
+    const fake = this.timing.isHolding && found?.runsByItself() ? undefined : found
     if (fake && fake !== this.fake) this.fakeStart = fake.advanced - this.fakeElapsed
     this.fake = fake
     return fake

@@ -17,6 +17,8 @@ export interface Timing {
   readonly timeout: number
   readonly interval: number
   readonly advanceTimers: boolean
+  /** Something has to hold for the whole timeout, and no longer. */
+  readonly isHolding?: boolean
 }
 
 /** A longer delay makes `setTimeout` fire at once. */

@@ -1,6 +1,7 @@
 import { isThenable } from '../values/guards'
 import { Clock } from './clock'
 import type { Timing } from './options'
+import { quietReact } from './react'
 
 /** What one look at the probe gave. */
 export interface Sight {
@@ -84,5 +85,16 @@ async function run(
  */
 export function poll(probe: () => unknown, isDecisive: (sight: Sight) => boolean, timing: Timing): Poll {
   const clock = new Clock(timing)
-  return { result: run(probe, isDecisive, timing, clock), cancel: () => clock.cancel() }
+  const endQuiet = quietReact()
+  const result = run(probe, isDecisive, timing, clock).then(async (ended) => {
+    // The promises that the last look set off may still update a component.
+    if (endQuiet && !clock.isCancelled) await clock.sleep(0)
+    endQuiet?.()
+    return ended
+  })
+  const cancel = (): void => {
+    clock.cancel()
+    endQuiet?.()
+  }
+  return { result, cancel }
 }

@@ -5,11 +5,16 @@ import { sharedAcrossCopies } from '../values/shared'
 export interface RealTimers {
   setTimeout(callback: () => void, milliseconds: number): unknown
   clearTimeout(handle: never): void
+  /** Milliseconds since some fixed moment. */
+  now(): number
 }
 
 /** The clock of `@sinonjs/fake-timers`, which both runners use. It keeps what it replaced under `_name`. */
 interface FakeClock extends Members {
   tickAsync(milliseconds: number): Promise<unknown>
+  /** The names of what it fakes. */
+  readonly methods?: readonly string[]
+  readonly tickMode?: { readonly mode: string }
 }
 
 /** A fake clock, and how far all waits together have moved it. */
@@ -18,9 +23,13 @@ export interface FakeTime {
   /** Settles when the last advance has run. */
   running: Promise<unknown>
   tick(milliseconds: number): unknown
+  runsByItself(): boolean
 }
 
-const TIMER_NAMES = ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] as const
+const TIMER_NAMES = ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval']
+const SCHEDULERS = ['setTimeout', 'setInterval', 'setImmediate', 'requestAnimationFrame', 'requestIdleCallback']
+/** Each of these names the clock that fakes it, unless a spy hides that. */
+const CLOCK_HOLDERS = [...TIMER_NAMES, ...SCHEDULERS, 'clearImmediate', 'Date']
 
 const state = sharedAcrossCopies('timers', () => ({
   real: undefined as RealTimers | undefined,
@@ -28,47 +37,63 @@ const state = sharedAcrossCopies('timers', () => ({
   byClock: new WeakMap<FakeClock, FakeTime>(),
 }))
 
-const fakeTimeWith = (tick: FakeTime['tick']): FakeTime => ({ advanced: 0, running: Promise.resolve(), tick })
+const globalNamed = (name: PropertyKey): Members | undefined => Reflect.get(globalThis, name)
 
-/** Lets a set-up entry hand over what only it can reach. */
-export function provideTimers(real: RealTimers, advanceLegacyTimers: (milliseconds: number) => void): void {
-  state().real ??= real
-  state().legacy = fakeTimeWith(advanceLegacyTimers)
+function fakeTimeWith(tick: FakeTime['tick'], runsByItself: () => boolean): FakeTime {
+  return { advanced: 0, running: Promise.resolve(), tick, runsByItself }
 }
 
 function installedClock(): FakeClock | undefined {
-  // Several are tried, as a spy on one hides its clock.
-  const clocks = TIMER_NAMES.map((name) => (globalThis[name] as unknown as Members | undefined)?.clock)
-  return clocks.find((clock): clock is FakeClock => hasIdentity(clock) && isFunction(clock.tickAsync))
+  return CLOCK_HOLDERS.map((name) => globalNamed(name)?.clock).find(
+    (clock): clock is FakeClock => hasIdentity(clock) && isFunction(clock.tickAsync),
+  )
 }
 
-export function realTimers(): RealTimers {
-  const { real } = state()
-  if (real) return real
+/** A source of time that fake timers leave alone, as they do not `Date` or `performance`. */
+function captureNow(): () => number {
+  const uptime = typeof process === 'object' && isFunction(process.uptime) ? process.uptime.bind(process) : undefined
+  return uptime ? () => uptime() * 1000 : () => new Event('now').timeStamp
+}
+
+function captureTimers(): RealTimers {
+  const safe = globalNamed(Symbol.for('vitest:SAFE_TIMERS'))
   const clock = installedClock()
-
-  const bound = (name: keyof RealTimers): unknown =>
-    ((clock?.[`_${name}`] ?? globalThis[name]) as () => void).bind(globalThis)
-  return { setTimeout: bound('setTimeout'), clearTimeout: bound('clearTimeout') } as RealTimers
+  const real = (name: string): unknown =>
+    ((safe?.[name] ?? clock?.[`_${name}`] ?? globalNamed(name)) as (() => void) | undefined)?.bind(globalThis)
+  return { setTimeout: real('setTimeout'), clearTimeout: real('clearTimeout'), now: captureNow() } as RealTimers
 }
 
-/** The fake clock in force, if there is one. */
+// Taken at load, before a test can mock them.
+const atLoad = captureTimers()
+
+/** Lets a set-up entry hand over what only it can reach. */
+export function provideTimers(
+  real: Omit<RealTimers, 'now'>,
+  advanceLegacyTimers: (milliseconds: number) => void,
+): void {
+  state().real ??= { ...real, now: atLoad.now }
+  state().legacy = fakeTimeWith(advanceLegacyTimers, () => false)
+}
+
+export const realTimers = (): RealTimers => state().real ?? atLoad
+
+/** Jest's legacy timers have no clock. They mock `nextTick` too, which tells them from spies on the timers. */
+function hasLegacyTimers(): boolean {
+  const mocked = [...TIMER_NAMES.map(globalNamed), globalNamed('process')?.nextTick]
+  return mocked.every((timer) => hasIdentity(timer) && '_isMockFunction' in timer)
+}
+
+/** The fake clock in force, if there is one and it has timers to fire. */
 export function fakeTime(): FakeTime | undefined {
   const { legacy, byClock } = state()
   const clock = installedClock()
-  // Jest's legacy timers have no clock. A spy mocks one or two of the functions, and they mock all.
-  if (!clock) return TIMER_NAMES.every((name) => '_isMockFunction' in globalThis[name]) ? legacy : undefined
+  if (!clock) return hasLegacyTimers() ? legacy : undefined
+  if (clock.methods?.some((name) => SCHEDULERS.includes(name)) === false) return undefined
+  const runsByItself = (): boolean => (clock.tickMode ? clock.tickMode.mode !== 'manual' : !!clock.attachedInterval)
   if (!byClock.has(clock))
     byClock.set(
       clock,
-      fakeTimeWith((milliseconds) => clock.tickAsync(milliseconds)),
+      fakeTimeWith((milliseconds) => clock.tickAsync(milliseconds), runsByItself),
     )
   return byClock.get(clock)
-}
-
-/** Milliseconds from a source that fake timers leave alone, as they do not `Date` or `performance`. */
-export function realNow(): number {
-  return typeof process === 'object' && isFunction(process.uptime)
-    ? process.uptime() * 1000
-    : new Event('now').timeStamp
 }

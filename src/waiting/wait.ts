@@ -1,12 +1,15 @@
 import { type Check, verdictOn } from '../core/check'
+import { comparison } from '../core/nesting'
 import { type Fact, type Outcome, phraseOf, type Status, threw } from '../outcome/outcome'
 import { print } from '../print/print'
 import { formatCount, plural } from '../print/strings'
-import { reasonsOf } from '../report/render'
+import { type Report, reasonsOf, refusal } from '../report/render'
 import { hasIdentity, isFunction, isSequence, isThenable, silence } from '../values/guards'
 import { isOneShot } from '../values/sequence'
 import type { Timing } from './options'
 import { type PollResult, poll, type Sight } from './poll'
+import { uncounted } from './uncounted'
+import { cancellation } from './watched-promise'
 
 /** Every form of waiting is one of two goals, on one of two verdicts. */
 export interface Goal {
@@ -15,25 +18,36 @@ export interface Goal {
   readonly wanted: Exclude<Status, 'invalid'>
 }
 
-export interface Failure {
-  readonly limit?: string
-  facts(): Fact[]
+export interface WaitEnding {
+  /** What the last look gave. */
+  readonly value?: unknown
+  /** Undefined for a pass. */
+  readonly failure?: (() => Report) | undefined
 }
 
 export interface Wait {
-  /** Settles with undefined for a pass. A cancelled wait never settles. */
-  readonly failure: Promise<Failure | undefined>
+  /** Rejects only if the wait is cancelled. */
+  readonly ending: Promise<WaitEnding>
   cancel(): void
 }
 
-/** Why a subject can never change, if that is so. */
-export function whyUnchanging(subject: unknown): string | undefined {
+/** Whether a condition asks for a primitive, which no equality tester would let this object equal. */
+function asksForPrimitive(subject: object, check: Check): boolean {
+  const plain = check.literal ?? check.plainParts?.()
+  if (!plain || hasIdentity(plain.value)) return false
+  return comparison().rules.askTesters?.(subject, plain.value) === undefined
+}
+
+/** Why looking at a subject again and again could tell nothing, if that is so. */
+function whyPointless(subject: unknown, check: Check): string | undefined {
   const advice = 'give a function that reads the value: expect(() => value)'
   if (!hasIdentity(subject)) return `${print(subject)} can never change; ${advice}`
   if (isThenable(subject)) {
     silence(subject)
     return `a promise settles only once; use .resolves, or ${advice}`
   }
+  if (!isFunction(subject) && asksForPrimitive(subject, check))
+    return `an object can never ${phraseOf(check)}; ${advice}`
   return isSequence(subject) && isOneShot(subject) ? `an iterator is read only once; ${advice}` : undefined
 }
 
@@ -52,13 +66,17 @@ const TIME_WORDS = {
 
 /** Watches a probe, which is a function or an object to look at again, until the goal is met or missed. */
 export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing): Wait {
+  const reason = whyPointless(subject, check)
+  if (reason) return { ending: Promise.resolve({ failure: () => refusal(reason) }), cancel: () => undefined }
+
   let last: (Sight & { outcome: Outcome }) | undefined
   const isDecisive = (sight: Sight): boolean => {
-    const outcome = sight.threw ? threw(sight.value, 'the probe') : verdictOn(check, sight.value)
+    const outcome = sight.threw ? threw(sight.value, 'the probe') : uncounted(() => verdictOn(check, sight.value))
     last = { ...sight, outcome }
     return (outcome.status === goal.wanted) === (goal.kind === 'reach')
   }
-  const { result, cancel } = poll(isFunction(subject) ? subject : () => subject, isDecisive, timing)
+  const probe = (): unknown => (isFunction(subject) ? uncounted(subject) : subject)
+  const { result, cancel } = poll(probe, isDecisive, { ...timing, isHolding: goal.kind === 'hold' })
 
   const factsFor = (ended: PollResult): Fact[] => {
     const facts: Fact[] = [{ label: 'Expected', text: `to ${TIME_WORDS[goal.kind][goal.wanted]} ${phraseOf(check)}` }]
@@ -71,12 +89,10 @@ export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing)
     return [...facts, { label: 'Waited', text: describeEnding(ended, timing) }]
   }
 
-  const failure = new Promise<Failure | undefined>((resolve) => {
-    void result.then((ended) => {
-      if (ended.ending === 'cancelled') return
-      const hasPassed = ended.ending === (goal.kind === 'reach' ? 'decided' : 'timeout')
-      resolve(hasPassed ? undefined : { limit: last?.outcome.limit, facts: () => factsFor(ended) })
-    })
+  const ending = result.then((ended): WaitEnding => {
+    if (ended.ending === 'cancelled') throw cancellation()
+    if (ended.ending === (goal.kind === 'reach' ? 'decided' : 'timeout')) return { value: last?.value }
+    return { failure: () => ({ outcome: last?.outcome, facts: uncounted(() => factsFor(ended)) }) }
   })
-  return { failure, cancel }
+  return { ending, cancel }
 }

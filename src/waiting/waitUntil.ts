@@ -6,6 +6,7 @@ import { isError } from '../values/kinds'
 import { callSiteOf, withCallSite } from './call-site'
 import { aDuration, timingOf } from './options'
 import { poll, type Sight } from './poll'
+import { cancellation, watched } from './watched-promise'
 
 /** Ends the wait. Anything but nil makes it fail. */
 export type Done = (error?: unknown) => void
@@ -56,10 +57,13 @@ export function waitUntil(...args: unknown[]): Promise<void> {
     sight = seen
     return true
   }
-  return poll(() => start(action, callSite), keep, timing).result.then(({ ending, thrown }) => {
+  const { result, cancel } = poll(() => start(action, callSite), keep, timing)
+  const finished = result.then(({ ending, thrown }) => {
+    if (ending === 'cancelled') throw cancellation()
     if (ending === 'broken') throw thrown
     if (!sight)
       throw withCallSite(new Error(`waitUntil: done was not called within ${formatCount(timing.timeout)} ms`), callSite)
     if (sight.threw) throw sight.value
   })
+  return watched(finished, { name: 'waitUntil', callSite, runnerLinks: 0, cancel })
 }
