@@ -1,6 +1,7 @@
+import { failureMessage } from '../core/failure'
 import { print } from '../print/print'
 import { oneLine } from '../print/strings'
-import { NO_COLOURS, type Palette, type Report, refusal, render } from '../report/render'
+import { NO_COLOURS, type Palette, type Report, refusal } from '../report/render'
 import { isError } from '../values/kinds'
 
 type Paint = (text: string) => string
@@ -46,7 +47,7 @@ export class MethodCall {
   failed(report: () => Omit<Report, 'hint'>): RunnerResult {
     const message = (): string => {
       const palette = paletteOf(this.context)
-      return render({ ...report(), hint: this.hint(palette) }, palette)
+      return failureMessage({ ...report(), hint: this.hint(palette) }, palette)
     }
     return { pass: !!this.context.isNot, message }
   }
@@ -57,7 +58,7 @@ export class MethodCall {
     const reason = isError(thrown)
       ? oneLine(`${thrown.name}: ${thrown.message}`)
       : `making the matcher threw ${print(thrown)}`
-    return this.failed(() => ({ facts: refusal(reason) }))
+    return this.failed(() => refusal(reason))
   }
 
   private hint({ dim, expected, received }: Palette): string {

@@ -30,7 +30,7 @@ function methodWith(name: string, prepare: Prepare): RunnerMethod {
     const [check, label] = prepared
     const outcome = context.promise === 'rejects' ? judgeRejection(check, actual) : verdictOn(check, actual)
     if (outcome.status === (context.isNot ? 'mismatch' : 'match')) return call.passed()
-    return call.failed(() => ({ limit: outcome.limit, label, facts: factsOf(check, actual, outcome, !!context.isNot) }))
+    return call.failed(() => ({ outcome, label, facts: factsOf(check, actual, outcome, !!context.isNot) }))
   }
 }
 

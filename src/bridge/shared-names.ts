@@ -1,5 +1,6 @@
-import { isDomNode, isPlainObject, isRegExp, isSequence, isThenable, silence } from '../values/guards'
+import { isDomNode, isPlainObject, isSequence, isThenable, silence } from '../values/guards'
 import { sharedAcrossCopies } from '../values/shared'
+import { hasSomeLabel, isOnlyLabels } from './error-labels'
 
 /** Whether a call to a name that had an owner is one that only we understand. */
 export type IsOurs = (actual: unknown, args: readonly unknown[]) => boolean
@@ -7,19 +8,10 @@ export type IsOurs = (actual: unknown, args: readonly unknown[]) => boolean
 /** Calls the earlier owner of a name, and gives the text of its failure. */
 export type AskOwner = (actual: unknown, args: readonly unknown[]) => unknown
 
-function hasOurLabels(expected: unknown): boolean {
-  return (
-    isPlainObject(expected) &&
-    (('errorType' in expected && typeof expected.errorType !== 'string') ||
-      'specificError' in expected ||
-      'errorHandler' in expected ||
-      isRegExp(expected.message))
-  )
-}
-
 const RUNNER_NAMES: Record<string, IsOurs> = {
   toBeCloseTo: (_actual, args) => isPlainObject(args[1]),
-  toThrowError: (_actual, args) => hasOurLabels(args[0]),
+  toThrow: (_actual, args) => isOnlyLabels(args[0]),
+  toThrowError: (_actual, args) => hasSomeLabel(args[0]) || isOnlyLabels(args[0]),
 }
 
 /** The plugins whose limits are known. Each is recognised by its message for a failing sample call. */

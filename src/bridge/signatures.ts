@@ -2,18 +2,10 @@ import type { Anything, Class, Condition } from '../core/matcher-types'
 import type { ExpectedError } from '../matchers/errors/expected-error'
 import type { Near } from '../matchers/numbers/beCloseTo'
 import type { Tolerance } from '../matchers/numbers/closeness'
+import type { Probed } from '../waiting/eventually'
 import type { PollingOptions } from '../waiting/options'
 
 // The type generator reads the signatures below, which no matcher value gives it.
-
-/** What a probe gives: a function's settled result, or the object itself. */
-export type Probed<Subject> = unknown extends Subject
-  ? unknown
-  : Subject extends (...args: never) => infer Value
-    ? Awaited<Value>
-    : Subject extends PromiseLike<unknown>
-      ? unknown
-      : Subject
 
 /** These also cover the runner's own calls, as `.resolves` keeps only one signature in Vitest 3 and 4. */
 export interface SharedMethods<Subject> {

@@ -1,68 +1,18 @@
-import { afterAll, chai, expect, onTestFinished } from 'vitest'
-import { type AsymmetricMatcher, isObject } from '../../values/guards'
-import { closeWaits, type OpenWait } from '../../waiting/awaited'
+import { afterAll, chai, expect } from 'vitest'
+import type { AsymmetricMatcher } from '../../values/guards'
+import { provideWatcher } from '../../waiting/awaited'
+import { provideScope } from '../../waiting/uncounted'
 import { blockAsymmetricForms } from '../asymmetric-waits'
 import { isAsymmetricCall, type RunnerContext, type RunnerMethod } from '../context'
 import { type IsOurs, installed, isRunnerName, sharingOf } from '../shared-names'
 import { allMethods } from '../table'
-import type { WaitWatcher } from '../wait-method'
+import { type ChaiMethod, dispatcher, ownTestOfCall } from './dispatcher'
+import { listenToCounts } from './vitest-state'
+import { closeAllWaits, watchInVitest } from './watcher'
 
-type ChaiMethod = (this: object, ...args: unknown[]) => unknown
 type AsymmetricForms = Record<string, ((...args: unknown[]) => AsymmetricMatcher) | undefined>
 
-interface Task {
-  readonly concurrent?: boolean
-  readonly result?: { readonly errors?: unknown[] }
-  /** `_local` is set once the test has taken `expect` from its context. */
-  readonly context: { readonly _local?: boolean; onTestFinished(hook: () => void): void }
-}
-
-interface VitestContext extends RunnerContext {
-  readonly soft?: boolean
-  readonly task?: Task
-}
-
 const methods = chai.Assertion.prototype as unknown as Record<string, ChaiMethod | undefined>
-const flag = (assertion: object, name: string): unknown => chai.util.flag(assertion, name)
-
-const watcher: WaitWatcher = {
-  runnerLinks: (context: VitestContext) => (context.soft ? 2 : 1),
-  watch(wait: OpenWait, { task }: VitestContext) {
-    const close = (): void => closeWaits((open) => open === wait)
-    try {
-      if (task?.context._local) task.context.onTestFinished(close)
-      // Among concurrent tests the global `expect` cannot tell which is running, so the file takes the blame.
-      else onTestFinished((context) => (context.task.concurrent ? undefined : close()))
-    } catch {
-      // Outside a test, the file's afterAll closes it.
-    }
-  },
-}
-
-const OWN_FRAME = /^.*\bdispatchSharedName\b.*\n?/m
-
-/** Takes the dispatcher out of a stack, where Vitest would show it in place of the user's line. */
-function hideDispatcher(error: unknown): void {
-  if (isObject(error) && typeof error.stack === 'string' && OWN_FRAME.test(error.stack)) {
-    Reflect.set(error, 'stack', error.stack.replace(OWN_FRAME, ''))
-  }
-}
-
-/** Applies one of two methods to the live assertion, so that `soft`, `poll`, custom messages and counts all survive. */
-function dispatcher(isOurs: IsOurs, ours: ChaiMethod, owner: ChaiMethod): ChaiMethod {
-  return function dispatchSharedName(...args) {
-    const task = flag(this, 'vitest-test') as Task | undefined
-    const recorded = task?.result?.errors?.length ?? 0
-    try {
-      return (isOurs(flag(this, 'object'), args) ? ours : owner).apply(this, args)
-    } catch (thrown) {
-      hideDispatcher(thrown)
-      throw thrown
-    } finally {
-      task?.result?.errors?.slice(recorded).forEach(hideDispatcher)
-    }
-  }
-}
 
 /** `extend` replaces a plugin's asymmetric forms too, so our method hands their calls back. */
 function keepingAsymmetricForms(name: string, ours: RunnerMethod<unknown>, isOurs: IsOurs): RunnerMethod<unknown> {
@@ -76,11 +26,11 @@ function keepingAsymmetricForms(name: string, ours: RunnerMethod<unknown>, isOur
   }
 }
 
-/** Vitest runs a set-up file again for each test file, even without isolation. */
-export function installInVitest(afterFile: () => void): void {
+function addMethodsToChai(): void {
   const table: Record<string, RunnerMethod<unknown>> = {}
   const shared = new Map<string, { isOurs: IsOurs; owner: ChaiMethod }>()
-  for (const [name, ours] of Object.entries(allMethods(watcher))) {
+  // How often Vitest links to a wait depends on its version, so the dispatcher says when it has finished.
+  for (const [name, ours] of Object.entries(allMethods(Number.POSITIVE_INFINITY))) {
     const owner = methods[name]
     if (!owner) table[name] = ours
     if (!owner || installed().has(owner)) continue
@@ -90,13 +40,26 @@ export function installInVitest(afterFile: () => void): void {
     shared.set(name, { isOurs, owner })
   }
   expect.extend(table as never)
-  for (const [name, { isOurs, owner }] of shared) methods[name] = dispatcher(isOurs, methods[name] as ChaiMethod, owner)
-  for (const name of Object.keys(table)) installed().add(methods[name] as object)
+  for (const name of Object.keys(table)) {
+    const [ours, sharing] = [methods[name] as ChaiMethod, shared.get(name)]
+    const method = dispatcher((actual, args) => (!sharing || sharing.isOurs(actual, args) ? ours : sharing.owner))
+    methods[name] = method
+    installed().add(method)
+  }
   blockAsymmetricForms(Object.keys(table), [expect, expect.not])
+}
+
+/** Vitest may run a set-up file again for each test file, even without isolation. */
+export function installInVitest(afterFile: () => void): void {
+  addMethodsToChai()
+  listenToCounts()
+  const Storage = globalThis.process?.getBuiltinModule?.('node:async_hooks').AsyncLocalStorage
+  if (Storage) provideScope(new Storage())
+  provideWatcher((wait) => watchInVitest(wait, ownTestOfCall()))
   try {
     afterAll(() => {
       afterFile()
-      closeWaits(() => true)
+      closeAllWaits()
     })
   } catch {
     // Loaded from inside a test, where no hook can be added.

@@ -1,0 +1,48 @@
+import { chai } from 'vitest'
+import { isObject } from '../../values/guards'
+import { sharedAcrossCopies } from '../../values/shared'
+import { handOver } from '../../waiting/watched-promise'
+import { type Task, usesOwnExpect } from './vitest-state'
+
+export type ChaiMethod = (this: object, ...args: unknown[]) => unknown
+
+/** Picks the method for a call: ours, or that of the name's earlier owner. */
+type Choose = (actual: unknown, args: readonly unknown[]) => ChaiMethod
+
+const OWN_FRAME = /^.*\bdispatchMethod\b.*\n?/m
+
+const calling = sharedAcrossCopies('vitest-call', () => ({ test: undefined as Task | undefined }))
+
+/** The test of the method that is being called, if it came with that test's own `expect`. */
+export function ownTestOfCall(): Task | undefined {
+  const { test } = calling()
+  return test?.context && usesOwnExpect(test) ? test : undefined
+}
+
+/** Takes the dispatcher out of a stack, where Vitest would show it in place of the user's line. */
+function tidy(error: unknown): void {
+  if (isObject(error) && typeof error.stack === 'string' && OWN_FRAME.test(error.stack)) {
+    Reflect.set(error, 'stack', error.stack.replace(OWN_FRAME, ''))
+  }
+}
+
+/** Applies a method to the live assertion, so that `soft`, `poll`, custom messages and counts all survive. */
+export function dispatcher(choose: Choose): ChaiMethod {
+  return function dispatchMethod(...args) {
+    const task: Task | undefined = chai.util.flag(this, 'vitest-test')
+    const recorded = task?.result?.errors?.length ?? 0
+    const outer = calling().test
+    calling().test = task
+    try {
+      const result = choose(chai.util.flag(this, 'object'), args).apply(this, args)
+      handOver(result)
+      return result
+    } catch (thrown) {
+      tidy(thrown)
+      throw thrown
+    } finally {
+      calling().test = outer
+      task?.result?.errors?.slice(recorded).forEach(tidy)
+    }
+  }
+}

@@ -1,0 +1,72 @@
+// This file alone leans on Vitest's private state.
+
+import * as vitest from 'vitest'
+import { sharedAcrossCopies } from '../../values/shared'
+import { isUncounted } from '../../waiting/uncounted'
+
+export interface Task {
+  readonly concurrent?: boolean
+  readonly suite?: Task
+  readonly file: Task
+  readonly tasks?: readonly Task[]
+  readonly result?: { readonly state?: string; readonly errors?: unknown[] }
+  /** `_local` is set once the test has taken `expect` from its context. */
+  readonly context: { readonly _local?: boolean; readonly expect: unknown; onTestFinished(hook: () => void): void }
+}
+
+type States = WeakMap<object, { assertionCalls?: number }>
+
+const seen = sharedAcrossCopies('vitest-states', () => ({
+  states: undefined as unknown,
+  lastExpect: undefined as unknown,
+}))
+
+/**
+ * Each `expect(…)` reads its state, counts itself and writes the state back. Listening to that tells which `expect` was
+ * called, and keeps the assertions that a wait makes on each look out of the count.
+ */
+export function listenToCounts(): void {
+  const states: States | undefined = Reflect.get(globalThis, Symbol.for('matchers-object'))
+  const shared = seen()
+  if (!states || shared.states === states) return
+  shared.states = states
+  const { get, set } = states
+  let count: number | undefined
+  states.get = (expect) => {
+    const state = get.call(states, expect)
+    count = state?.assertionCalls
+    return state
+  }
+  states.set = (expect, state) => {
+    if (state.assertionCalls === (count ?? Number.NaN) + 1) {
+      shared.lastExpect = expect
+      if (isUncounted()) state.assertionCalls--
+    }
+    return set.call(states, expect, state)
+  }
+}
+
+/** Whether the assertion under way was made with the `expect` of that test's context. */
+export const usesOwnExpect = ({ context }: Task): boolean => !!context._local && context.expect === seen().lastExpect
+
+type GetHooks = (file: Task) => { afterAll: unknown[] } | undefined
+
+let getHooks: GetHooks | undefined = Reflect.get(vitest as object, 'TestRunner')?.getSuiteHooks
+// Its place before Vitest 4.1. The name is a variable so that Vite does not look for it in later versions.
+const OLD_HOME = 'vitest/suite'
+if (!getHooks) {
+  import(/* @vite-ignore */ OLD_HOME).then(
+    (module) => {
+      getHooks = module.getHooks
+    },
+    () => undefined,
+  )
+}
+
+/** Makes sure that the running file has an `afterAll`, though it is too late to add one in the usual way. */
+export function ensureAfterAll(hook: () => void): void {
+  const file: Task | undefined = Reflect.get(globalThis, '__vitest_worker__')?.current?.file
+  const hooks = file && getHooks?.(file)?.afterAll
+  // They run last to first.
+  if (hooks && !hooks.includes(hook)) hooks.unshift(hook)
+}
