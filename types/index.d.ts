@@ -8,12 +8,14 @@ export type { Condition, Evaluation, Expected, Inspector, Matcher, Predicate } f
 export { invalid, mismatch, type Verdict } from './core/verdict.js';
 export * from './matchers/index.js';
 export type { ErrorLabels, ExpectedError } from './matchers/errors/expected-error.js';
+export { type Recording, recordEvents } from './matchers/errors/recordEvents.js';
 export type { Captor } from './matchers/logic/captor.js';
 export type { Tolerance } from './matchers/numbers/closeness.js';
 export { defineProtocol, type Optional, optional, type Protocol } from './matchers/types/protocol.js';
 export type { Status } from './outcome/outcome.js';
 export type { Difference } from './report/differences.js';
 export { matchable } from './values/members.js';
+export { eventually } from './waiting/eventually.js';
 export { type PollingDefaults, type PollingOptions, setPollingDefaults } from './waiting/options.js';
 export { waitUntil } from './waiting/waitUntil.js';
 /** Add a matcher here by declaration merging, and its method is typed in both runners. */

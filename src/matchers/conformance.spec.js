@@ -48,7 +48,7 @@ const AWKWARD = [
 
 /** The matchers that judge nil. To all others it is invalid. */
 const JUDGES_NIL = `anything beFalse beFalsy beIdenticalTo beIn beNil bePresent beTrue beTruthy captor describedAs equal
-  map matchDeeply not satisfy satisfyAllOf satisfyAnyOf`.split(/\s+/)
+  map matchDeeply not passAssertions satisfy satisfyAllOf satisfyAnyOf`.split(/\s+/)
 
 function samplesFor(name, make) {
   for (const args of ARGUMENT_LISTS) {
@@ -86,7 +86,7 @@ it('gives a method to all but the values whose name is taken or reads badly', ()
       .sort(),
   ).toEqual(
     `anything beFalsy beGreaterThan beGreaterThanOrEqualTo beLessThan beLessThanOrEqualTo beTruthy captor contain
-    describedAs equal haveDescription haveProperty haveValue map matchPattern not satisfy`.split(/\s+/),
+    describedAs equal haveDescription haveProperty haveValue map matchPattern not passAssertions satisfy`.split(/\s+/),
   )
 })
 

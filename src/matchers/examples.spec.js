@@ -1,5 +1,5 @@
 // Generated from the doc comments by npm run generate. Do not edit.
-import { anything, beEmpty, beFalsy, beGreaterThan, beGreaterThanOrEqualTo, beKindOf, beLessThan, beLessThanOrEqualTo, beNil, beTruthy, captor, contain, defineProtocol, describedAs, endWith, equal, haveDescription, haveProperties, haveProperty, haveSizeOf, haveValue, map, matchPattern, mismatch, not, optional, satisfy, startWith, throwError } from 'nimble-matchers'
+import { anything, beEmpty, beFalsy, beGreaterThan, beGreaterThanOrEqualTo, beKindOf, beLessThan, beLessThanOrEqualTo, beNil, beTruthy, captor, contain, defineProtocol, describedAs, endWith, equal, haveDescription, haveProperties, haveProperty, haveSizeOf, haveValue, map, matchPattern, mismatch, not, optional, passAssertions, satisfy, startWith, throwError } from 'nimble-matchers'
 
 it('allPass', async () => {
   expect.hasAssertions()
@@ -214,6 +214,11 @@ it('map', async () => {
 it('not', async () => {
   expect.hasAssertions()
   expect(['a', 'b']).toAllPass(not(beEmpty()))
+})
+
+it('passAssertions', async () => {
+  expect.hasAssertions()
+  expect([{ age: 3 }]).toAllPass(passAssertions((dog) => expect(dog.age).toBe(3)))
 })
 
 it('satisfy', async () => {

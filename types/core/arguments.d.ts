@@ -19,6 +19,7 @@ export declare function oneOrMore<Value>(reader: Reader<Value>): Reader<Value[]>
 export declare function readArguments<const Readers extends readonly Reader<unknown>[]>(name: string, readers: Readers, args: readonly unknown[], callee?: CallableFunction): Read<Readers>;
 /** Turns whatever `read` throws into a TypeError that opens with `context`, and whose stack starts above `callee`. */
 export declare function inContext<Value>(context: string, read: () => Value, callee?: CallableFunction): Value;
+export declare const aSubject: Reader<unknown>;
 export declare const aClass: Reader<ClassLike>;
 export declare const aString: Reader<string>;
 export declare const aKey: Reader<PropertyKey>;

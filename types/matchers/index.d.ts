@@ -27,6 +27,7 @@ export { captor } from './logic/captor.js';
 export { describedAs } from './logic/describedAs.js';
 export { map } from './logic/map.js';
 export { not } from './logic/not.js';
+export { passAssertions } from './logic/passAssertions.js';
 export { satisfy } from './logic/satisfy.js';
 export { satisfyAllOf, satisfyAnyOf } from './logic/satisfyAllOf.js';
 export { beCloseTo } from './numbers/beCloseTo.js';

@@ -7,7 +7,8 @@ export interface Palette {
 }
 export declare const NO_COLOURS: Palette;
 export interface Report {
-    readonly limit?: string;
+    /** Left out, nothing could be judged. */
+    readonly outcome?: Outcome | undefined;
     readonly label?: string;
     /** The assertion as the user wrote it, already coloured. */
     readonly hint?: string;
@@ -17,7 +18,7 @@ export interface Report {
 export declare function reasonsOf(claim: Claim, actual: unknown, outcome: Outcome): Fact[];
 /** Why an assertion failed, as labelled facts. An empty one is not shown. */
 export declare function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated: boolean): Fact[];
-/** The facts of a call that could not be made, or a subject that cannot be used. */
-export declare function refusal(reason: string): Fact[];
+/** The report on a call that could not be made, or a subject that cannot be used. */
+export declare function refusal(reason: string): Report;
 /** The one layout of a failure. */
-export declare function render({ limit, label, hint, facts }: Report, palette: Palette): string;
+export declare function render({ outcome, label, hint, facts }: Report, palette: Palette): string;

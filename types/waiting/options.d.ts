@@ -14,6 +14,8 @@ export interface Timing {
     readonly timeout: number;
     readonly interval: number;
     readonly advanceTimers: boolean;
+    /** Something has to hold for the whole timeout, and no longer. */
+    readonly isHolding?: boolean;
 }
 export declare const aDuration: Reader<number>;
 export declare const pollingOptions: Reader<PollingOptions | undefined>;

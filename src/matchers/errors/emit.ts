@@ -1,42 +1,12 @@
-import { anExpected, maybe, type Reader, reject } from '../../core/arguments'
+import { anExpected, maybe } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { judge, labelOf } from '../../core/check'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { matched, mismatched, threw, unjudged, within } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
-import { hasIdentity, isFunction } from '../../values/guards'
 import { aFunction, type Call, callOnce } from './call'
-
-/** An `EventEmitter` or an `EventTarget`. */
-export type EventSource =
-  { on(name: never, listener: never): unknown } | { addEventListener(name: never, listener: never): unknown }
-
-/** Adds a listener, and returns what removes it. */
-type Subscribe = (name: unknown, listener: (payload: unknown) => void) => () => void
-
-const METHOD_PAIRS = [
-  ['addEventListener', 'removeEventListener'],
-  ['on', 'removeListener'],
-  ['on', 'off'],
-] as const
-
-const aSource: Reader<Subscribe> = (source) => {
-  for (const [addName, removeName] of METHOD_PAIRS) {
-    const [add, remove] = hasIdentity(source) ? [source[addName], source[removeName]] : []
-    if (!isFunction(add) || !isFunction(remove)) continue
-    return (name, listener) => {
-      add.call(source, name, listener)
-      return () => remove.call(source, name, listener)
-    }
-  }
-  return reject('an EventEmitter or an EventTarget', source)
-}
-
-const anEventName: Reader<string | symbol> = (name) =>
-  typeof name === 'string' || typeof name === 'symbol'
-    ? name
-    : reject('a string or a symbol as the name of the event', name)
+import { anEventName, aSource, type EventSource, listen } from './event-source'
 
 /**
  * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
@@ -51,11 +21,9 @@ export const emit: (target: EventSource, name: string | symbol, expected?: Expec
     name: 'emit',
     args: [aSource, anEventName, maybe(anExpected)],
     prerequisite: aFunction,
-    *match(actual, subscribe, name, expected): Steps {
+    *match(actual, source, name, expected): Steps {
       const payloads: unknown[] = []
-      const unsubscribe = subscribe(name, (payload) => {
-        payloads.push(payload)
-      })
+      const unsubscribe = listen(source, name, payloads)
       let call: Call
       try {
         call = callOnce(actual)
@@ -70,6 +38,6 @@ export const emit: (target: EventSource, name: string | symbol, expected?: Expec
       if (outcome && outcome.status !== 'match') return within(outcome, [], 'the payloads')
       return matched(() => `it fired with the payloads ${print(payloads)}`)
     },
-    message: (_subscribe, name, expected) =>
+    message: (_source, name, expected) =>
       `emit ${print(name)}${expected ? ` with the payloads ${labelOf(expected)}` : ''}`,
   })

@@ -61,5 +61,6 @@ export const matchDeeply: <Subject = unknown>(
     options?.keyPaths ? compareAt(actual, expected, options.keyPaths) : strictComparison().compare(actual, expected),
   message: (expected, options) =>
     `deeply match ${print(expected)}${options?.keyPaths ? ` at ${print(options.keyPaths)}` : ''}`,
+  plainParts: (value, options) => (options ? undefined : { value, isStrict: true }),
   headline: () => 'deeply match the expected value',
 })

@@ -2,7 +2,19 @@ import type { Check } from '../../core/check'
 import { Faults, MATCH, mismatched, type Outcome, threw, unjudged } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { oneLine } from '../../print/strings'
-import { hasIdentity, isDeepMock, isFunction, isObject, isPropertyKey, isThenable, silence } from '../../values/guards'
+import {
+  hasIdentity,
+  isDeepMock,
+  isFunction,
+  isObject,
+  isPropertyKey,
+  isThenable,
+  type Members,
+  silence,
+} from '../../values/guards'
+import { isArray } from '../../values/intrinsics'
+import { isError } from '../../values/kinds'
+import { isIndex } from '../../values/members'
 
 interface Issue {
   readonly message: string
@@ -31,10 +43,45 @@ function pathOf(issue: Issue): PropertyKey[] {
   })
 }
 
+const ASYNC = unjudged('the schema is async, and a matcher has to answer at once')
+
+/** What Zod 4, Zod 3 and Yup throw when a check turns out to be async. */
+const ASYNC_CHECK = /Promise during (a )?synchronous|Async refinement/
+
+interface YupError {
+  readonly message: string
+  readonly path?: string
+  readonly inner: readonly YupError[]
+}
+
+function validateWithYup(validateSync: () => unknown): unknown {
+  try {
+    validateSync()
+    return {}
+  } catch (thrown) {
+    if (!isError(thrown) || thrown.name !== 'ValidationError' || !isArray(thrown.inner)) throw thrown
+    const errors = (thrown.inner.length > 0 ? thrown.inner : [thrown]) as YupError[]
+    const keysIn = (path = ''): PropertyKey[] =>
+      (path.match(/[^.[\]"]+/g) ?? []).map((key) => (isIndex(key) ? Number(key) : key))
+    return { issues: errors.map(({ message, path }) => ({ message, path: keysIn(path) })) }
+  }
+}
+
+/** The standard interface of Yup is always async, and that of Zod turns async when a check throws. Their own are not. */
+function validate(schema: Schema, actual: unknown): unknown {
+  const { validateSync, safeParse } = schema as Schema & Members
+  const { vendor } = schema['~standard']
+  if (vendor === 'yup' && isFunction(validateSync)) {
+    return validateWithYup(() => validateSync.call(schema, actual, { abortEarly: false }))
+  }
+  if (vendor === 'zod' && isFunction(safeParse)) return (safeParse.call(schema, actual) as Members).error ?? {}
+  return schema['~standard'].validate(actual)
+}
+
 function outcomeOf(result: unknown): Outcome {
   if (isThenable(result)) {
     silence(result)
-    return unjudged('the schema is async, and a matcher has to answer at once')
+    return ASYNC
   }
   if (!isObject(result)) return unjudged(() => `the schema returned ${print(result)} instead of a result`)
   if (!result.issues) return MATCH
@@ -52,9 +99,9 @@ export function schemaCheck(schema: Schema): Check {
   return {
     test(actual) {
       try {
-        return outcomeOf(schema['~standard'].validate(actual))
+        return outcomeOf(validate(schema, actual))
       } catch (thrown) {
-        return threw(thrown, 'the schema')
+        return isError(thrown) && ASYNC_CHECK.test(thrown.message) ? ASYNC : threw(thrown, 'the schema')
       }
     },
     phrase: () => `conform to ${name()}`,

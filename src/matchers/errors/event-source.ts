@@ -1,0 +1,64 @@
+import { type Reader, reject } from '../../core/arguments'
+import { hasIdentity, isFunction, type Members } from '../../values/guards'
+
+/** An `EventEmitter` or an `EventTarget`. */
+export type EventSource =
+  { on(name: never, listener: never): unknown } | { addEventListener(name: never, listener: never): unknown }
+
+/** The names of the methods that add and remove a listener. */
+type Way = readonly [add: string, remove: string]
+
+const WAYS: readonly (readonly Way[])[] = [
+  [['addEventListener', 'removeEventListener']],
+  [
+    ['on', 'removeListener'],
+    ['on', 'off'],
+  ],
+]
+
+const waysOf = (source: Members): Way[] =>
+  WAYS.flatMap((spellings) => spellings.filter((way) => way.every((method) => isFunction(source[method]))).slice(0, 1))
+
+export const aSource: Reader<Members> = (source) =>
+  hasIdentity(source) && waysOf(source).length > 0 ? source : reject('an EventEmitter or an EventTarget', source)
+
+export const anEventName: Reader<string | symbol> = (name) =>
+  typeof name === 'string' || typeof name === 'symbol'
+    ? name
+    : reject('a string or a symbol as the name of the event', name)
+
+/** A listener for `data` starts a Node stream, and removing it does not stop it. Returns what does. */
+function keepUnread(source: Members, name: string | symbol): () => void {
+  const wasUnread = name === 'data' && source.readableFlowing === null && isFunction(source.listenerCount)
+  return () => {
+    if (wasUnread && source.readableFlowing && (source.listenerCount as (name: string) => number)('data') === 0) {
+      Reflect.set(source, 'readableFlowing', null)
+    }
+  }
+}
+
+/**
+ * Collects the payloads of an event, and returns what stops that. A source that can be listened to in two ways may give
+ * an event to only one, so both are used. The first way's payloads count if it delivers any.
+ */
+export function listen(source: Members, name: string | symbol, payloads: unknown[]): () => void {
+  const restore = keepUnread(source, name)
+  const call = (method: string, listener: unknown): unknown =>
+    Reflect.apply(source[method] as () => void, source, [name, listener])
+  // An EventTarget refuses a symbol.
+  const ways = waysOf(source).slice(typeof name === 'symbol' ? -1 : 0)
+  let best = ways.length
+  const removers = ways.map(([add, remove], rank) => {
+    const listener = (payload: unknown): void => {
+      if (rank < best) payloads.length = 0
+      best = Math.min(best, rank)
+      if (rank === best) payloads.push(payload)
+    }
+    call(add, listener)
+    return () => call(remove, listener)
+  })
+  return () => {
+    for (const remove of removers.splice(0)) remove()
+    restore()
+  }
+}

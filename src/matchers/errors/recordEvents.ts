@@ -1,0 +1,26 @@
+import { readArguments } from '../../core/arguments'
+import { anEventName, aSource, type EventSource, listen } from './event-source'
+
+/** `Disposable`, where the project's library has that. */
+export type Disposing = SymbolConstructor extends { readonly dispose: infer Key extends symbol }
+  ? { [_ in Key]: () => void }
+  : unknown
+
+/** The payloads of an event, in an array that grows until it is stopped. */
+export type Recording<Payload = unknown> = Payload[] & { stop(): void } & Disposing
+
+/**
+ * Records the payloads of an event from now on, the first argument of each, for any matcher or wait. Stop it with
+ * `stop()` or `using`.
+ */
+export function recordEvents<Payload = unknown>(target: EventSource, name: string | symbol): Recording<Payload>
+export function recordEvents(...args: unknown[]): Recording {
+  const [source, name] = readArguments('recordEvents', [aSource, anEventName], args, recordEvents)
+  const payloads: unknown[] = []
+  const stop = { value: listen(source, name, payloads) }
+  // Compilers use the registered symbol where the engine has none.
+  return Object.defineProperties(payloads, {
+    stop,
+    [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: stop,
+  }) as Recording
+}

@@ -1,0 +1,28 @@
+import { allPass, assertThat, passAssertions, startWith } from 'nimble-matchers'
+import { mocks } from '#runner'
+import { badArguments, INVALID, MATCH, MISMATCH, throwing, verdicts } from '#support'
+
+const nodeFailure = Object.assign(new Error('1 == 2'), { name: 'AssertionError', code: 'ERR_ASSERTION' })
+
+verdicts([
+  ['assertions that pass', 3, passAssertions((n) => expect(n).toBe(3)), MATCH],
+  ["a failure of the runner's", [3, 44], allPass(passAssertions((n) => expect(n).toBe(3))), MISMATCH, '44'],
+  ['a failure of a method', 'a', passAssertions((text) => expect(text).toStartWith('b')), MISMATCH, "start with 'b'"],
+  ['a failure of assertThat', 1, passAssertions((n) => assertThat(n, 2)), MISMATCH, 'to equal 2'],
+  ["a failure of Node's", 1, passAssertions(throwing(nodeFailure)), MISMATCH, '1 == 2'],
+  ['an invalid verdict of a method', 1, passAssertions((n) => expect(n).not.toStartWith('b')), INVALID],
+  ['an invalid verdict of assertThat', 1, passAssertions((n) => assertThat(n, startWith('b'))), INVALID],
+  ['a bad argument', 1, passAssertions((n) => expect(n).toBeKindOf(3)), INVALID],
+  ['another throw', null, passAssertions((dog) => expect(dog.age).toBe(3)), INVALID, 'threw'],
+  ['a promise', 1, passAssertions(async (n) => expect(n).toBe(2)), INVALID, 'promise'],
+  ['a false that is returned', 1, passAssertions((n) => n > 2), MISMATCH],
+  ['a predicate that only asserts', [3], allPass((n) => expect(n).toBe(3)), INVALID, 'passAssertions'],
+])
+
+it('waits until a mock was called', async () => {
+  const save = mocks.fn()
+  setTimeout(() => save('Rex'), 5)
+  await expect(() => save).toEventually(passAssertions((mock) => expect(mock).toHaveBeenCalledWith('Rex')))
+})
+
+badArguments([[() => passAssertions(1), 'passAssertions: expected a function']])

@@ -1,0 +1,44 @@
+import { aCallback } from '../../core/arguments'
+import { anySubject, defineBuiltIn } from '../../core/built-in'
+import { inspectorCheck, inspectorFailure } from '../../core/callbacks'
+import { FAILURE_NAME, isUnjudgedFailure } from '../../core/failure'
+import type { Matcher, Settled } from '../../core/matcher-types'
+import { mismatched, type Outcome } from '../../outcome/outcome'
+import { quotedLines, withoutColours } from '../../print/strings'
+import { lineageOf } from '../../values/classes'
+import { isError } from '../../values/kinds'
+
+/** As Jest and Playwright, Chai and `node:assert`, Vitest's plugins, and `assertThat` mark a failed assertion. */
+function isFailedAssertion(error: Error): boolean {
+  return (
+    'matcherResult' in error ||
+    ['AssertionError', FAILURE_NAME].includes(error.name) ||
+    lineageOf(error)[0] === 'JestExtendError'
+  )
+}
+
+function judgeThrow(thrown: unknown): Outcome {
+  if (!isError(thrown) || !isFailedAssertion(thrown) || isUnjudgedFailure(thrown)) return inspectorFailure(thrown)
+  const summary = (): string => `an assertion failed:\n| ${quotedLines(withoutColours(String(thrown.message)))}`
+  return { ...mismatched(summary), summary }
+}
+
+/**
+ * Makes a condition of ordinary assertions, the runner's or `node:assert`'s. One that fails is a mismatch, with its
+ * message. Any other throw, a promise, or an invalid verdict of a matcher of this package is invalid.
+ *
+ * @example
+ * expect([{ age: 3 }]).toAllPass(passAssertions((dog) => expect(dog.age).toBe(3)))
+ */
+export const passAssertions: <Subject = unknown>(inspector: Assertions<Settled<Subject>>) => Matcher<Subject> =
+  defineBuiltIn({
+    name: 'passAssertions',
+    valueOnly: true,
+    args: [(value: unknown) => inspectorCheck(aCallback(value), judgeThrow)],
+    prerequisite: anySubject,
+    match: (actual, inspector) => inspector.test(actual),
+    message: 'pass the assertions',
+  })
+
+/** A function that asserts. What its last assertion returns varies with the runner. */
+export type Assertions<Subject> = { inspect(actual: Subject): unknown }['inspect']

@@ -1,0 +1,41 @@
+import { aCondition, aSubject, readArguments } from '../core/arguments'
+import { assertionError } from '../core/failure'
+import type { Known, Proof } from '../core/matcher-types'
+import { callSiteOf, withCallSite } from './call-site'
+import { type PollingOptions, pollingOptions, timingOf } from './options'
+import { wait } from './wait'
+import { watched } from './watched-promise'
+
+/** What a probe gives: a function's settled result, or the object itself. */
+export type Probed<Subject> = unknown extends Subject
+  ? unknown
+  : Subject extends (...args: never) => infer Value
+    ? Awaited<Value>
+    : Subject extends PromiseLike<unknown>
+      ? unknown
+      : Subject
+
+/**
+ * Waits as `toEventually` does, with no runner, and resolves to the value that matched. The probe is a function, or an
+ * object to look at again.
+ */
+export function eventually<Value, Narrowed = unknown>(
+  probe: () => Value,
+  condition: Proof<Known<Awaited<Value>>, Narrowed>,
+  options?: PollingOptions,
+): Promise<Awaited<Value> & Narrowed>
+export function eventually<Value extends object, Narrowed = unknown>(
+  probe: Value,
+  condition: Proof<Known<Probed<Value>>, Narrowed> | NoInfer<Value>,
+  options?: PollingOptions,
+): Promise<Value & Narrowed>
+export function eventually(...args: unknown[]): Promise<unknown> {
+  const [probe, check, given] = readArguments('eventually', [aSubject, aCondition, pollingOptions], args, eventually)
+  const callSite = callSiteOf(eventually)
+  const { ending, cancel } = wait(probe, check, { kind: 'reach', wanted: 'match' }, timingOf(given))
+  const result = ending.then(({ value, failure }) => {
+    if (failure) throw withCallSite(assertionError(failure(), eventually), callSite)
+    return value
+  })
+  return watched(result, { name: 'eventually', callSite, runnerLinks: 0, cancel })
+}
