@@ -9,9 +9,9 @@ const EXPORTS = `allPass anything assertThat beCase beCloseTo beEmpty beExactIns
   beGreaterThanOrEqualTo beIdenticalTo beIn beInTheRangeOf beKindOf beLessThan beLessThanOrEqualTo beNil bePresent
   beSubclassOf beSupersetOf beTrue beTruthy bridge captor conformTo contain containElementSatisfying containExactly
   containExactlyInAnyOrder containInOrder containOnly defineMatcher defineProtocol describedAs emit endWith equal
-  equalCompressingWhitespace equalIgnoringCase evaluate haveDescription haveEntries haveEntry haveItemAt haveKey
+  equalCompressingWhitespace equalIgnoringCase evaluate eventually haveDescription haveEntries haveEntry haveItemAt haveKey
   haveMaxValueOf haveMinValueOf haveProperties haveProperty haveSizeOf haveValue invalid map matchDeeply matchError
-  matchPattern matchable matchers mismatch not optional respondTo satisfy satisfyAllOf satisfyAnyOf setPollingDefaults
+  matchPattern matchable matchers mismatch not optional passAssertions recordEvents respondTo satisfy satisfyAllOf satisfyAnyOf setPollingDefaults
   startWith succeed throwError unwrap waitUntil`.split(/\s+/)
 
 const LIST_EXPORTS = `import { createRequire } from 'node:module'
@@ -38,6 +38,7 @@ for (const host of hosts) {
 
     it('exports only the spec helpers from the set-up entry', async () => assertPassed(await host.runSpecs(project)))
     it('works under node:test', async () => assert.match((await node('--test', 'node-test.mjs')).output, /pass 1/))
+    it("times out under node:test's mock timers", () => node('--test', 'mock-timers.mjs'))
     it("lets a CommonJS and an ESM copy know each other's values", () => node('copies.mjs'))
 
     // Vitest 5 has its expect built in.

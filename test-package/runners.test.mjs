@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { hosts } from './support/hosts.mjs'
+import { assertPassed } from './support/outcomes.mjs'
 import { assertWorks, SCENARIOS } from './support/scenarios.mjs'
 
 const FORGETFUL = `import { expect, it } from './runner.js'
@@ -9,6 +10,23 @@ it('forgets', () => { expect(() => 1).toAlways(1, { timeout: 3_600_000 }) })`
 const CONCURRENT = `import { it } from './runner.js'
 it.concurrent('forgets', ({ expect }) => { expect(() => 1).toAlways(1) })
 it.concurrent('awaits', ({ expect }) => expect(() => 1).toAlways(1, { timeout: 20 }))`
+
+const TWO_EXPECTS = `import { expect, it } from './runner.js'
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds))
+const state = { isOver: false }
+it.concurrent('uses the global expect', async () => {
+  await pause(10)
+  await expect(state).toEventually({ isOver: true }, { timeout: 50_000 })
+})
+it.concurrent('ends first', async ({ expect }) => {
+  await expect(() => 1).toAlways(1, { timeout: 50 })
+  void pause(100).then(() => Object.assign(state, { isOver: true }))
+})`
+
+const IMPORTING = `import './helpers.js'
+import { beforeAll, expect, it } from './runner.js'
+beforeAll(() => void expect(() => 1).toAlways(1))
+it('forgets', () => void expect(() => 1).toNever(2))`
 
 const DEFINING = `import { itBehavesLike, sharedExamples } from './helpers.js'
 import { it } from './runner.js'
@@ -29,12 +47,23 @@ for (const host of hosts) {
     it("blames the right concurrent test if it uses its context's expect", async () => {
       const { code, tests } = await host.runSpecs(host.projectWith().write({ 'only.check.js': CONCURRENT }))
       assert.equal(code, 1)
-      // Vitest 3 does not tell a matcher its test, so there the file fails.
-      if (host.name === 'vitest3') return
       assert.deepEqual(
         tests.map(({ title, status }) => `${title} ${status}`),
         ['forgets failed', 'awaits passed'],
       )
+    })
+
+    it('leaves the wait of one concurrent test alone when another ends', async () =>
+      assertPassed(await host.runSpecs(host.projectWith().write({ 'only.check.js': TWO_EXPECTS })), 2))
+
+    it('finds a forgotten await without isolation in every file that imports the entry', async () => {
+      const files = Object.fromEntries(['a', 'b', 'c'].map((name) => [`${name}.check.js`, IMPORTING]))
+      for (const setupFiles of [[host.entry], []]) {
+        const settings = { isolate: false, fileParallelism: false, setupFiles }
+        const { output, frames } = await host.runSpecs(host.projectWith().write(files), { settings })
+        assert.match(output, /Failed Suites 3.*Failed Tests 3/s, output)
+        assert.equal(frames.length, 2, output)
+      }
     })
 
     it('refuses a name that two other files defined without isolation', async () => {

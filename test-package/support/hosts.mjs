@@ -10,6 +10,7 @@ const TEST_PATTERN = '*.check.{js,ts}'
 const RUNNERS = {
   jest: {
     globals: '@jest/globals',
+    mocks: 'jest',
     configure: (settings) => ({
       'jest.config.json': {
         testMatch: [`<rootDir>/${TEST_PATTERN}`],
@@ -23,6 +24,7 @@ const RUNNERS = {
   },
   vitest: {
     globals: 'vitest',
+    mocks: 'vi',
     configure: (settings) => ({
       'vitest.config.mjs': `export default ${JSON.stringify({
         // The packages are installed in the folder above.
@@ -48,7 +50,9 @@ class Host extends Project {
 
   /** A new project with these folders of fixtures, which get the runner from `./runner.js`. */
   projectWith(...fixtures) {
-    const project = this.child().write({ 'runner.js': `export * from '${this.globals}'\n` })
+    const project = this.child().write({
+      'runner.js': `export * from '${this.globals}'\nexport { ${RUNNERS[this.runner].mocks} as mocks } from '${this.globals}'\n`,
+    })
     for (const folder of fixtures) project.copy(`test-package/fixtures/${folder}`)
     return project.write({ 'helpers.js': `export * from '${this.entry}'\n` })
   }

@@ -21,7 +21,9 @@ export function assertFailedAsMarked(host, project, { code, output, tests, frame
   const marks = marksIn(project)
   assert.equal(code, 1, output)
   // Vitest 3 shows no frame after .resolves or .rejects, not even for its own matchers.
-  const framed = marks.filter(({ line }) => host.name !== 'vitest3' || !/\.(resolves|rejects)\./.test(line))
+  const framed = marks.filter(
+    ({ line }) => !['vitest3', 'oldest-vitest'].includes(host.name) || !/\.(resolves|rejects)\./.test(line),
+  )
   assert.deepEqual(frames, framed.map(({ frame }) => frame).sort(), output)
   const messages = output.replace(/^ *>? *\d+ ?\|.*$/gm, '')
   for (const { text } of marks) assert.ok(messages.includes(text), `no failure says "${text}":\n${output}`)

@@ -1,0 +1,50 @@
+// Waits and the bridge beside real libraries and environments.
+import assert from 'node:assert/strict'
+import { describe, it } from 'node:test'
+import { applicationHosts, hostNamed } from '../support/hosts.mjs'
+import { assertPassed } from '../support/outcomes.mjs'
+import { assertWorks, SCENARIOS } from '../support/scenarios.mjs'
+
+const IN_JSDOM = {
+  jest: { testEnvironment: 'jsdom', setupFilesAfterEnv: ['@testing-library/jest-dom/jest-globals'] },
+  vitest: { environment: 'jsdom', setupFiles: ['@testing-library/jest-dom/vitest', 'nimble-matchers/vitest'] },
+}
+
+for (const host of applicationHosts()) {
+  describe(host.name, () => {
+    const run = (args, settings) => host.runSpecs(host.projectWith('applications'), { args, settings })
+    it('waits for React', async () => assertPassed(await run(['react.check'], IN_JSDOM[host.runner]), 3))
+    it('works with sockets, schemas and mocks', async () =>
+      assertPassed(await run(['socket.check', 'schemas.check', 'first-use.check']), 5))
+  })
+}
+
+const IN_EDGE = `import { expect, it } from './runner.js'
+it('may not generate code', () => expect(() => new Function('')).toThrow())
+it('judges and waits', async () => {
+  expect(() => expect(new Headers({ a: '1' })).toHaveEntry('a', '2')).toThrow("expected '2', got '1'")
+  await expect(() => 1).toAlways(1, { timeout: 20 })
+})`
+
+it('works in the edge environment', async () => {
+  const host = hostNamed('applications-jest')
+  const project = host.projectWith().write({ 'edge.check.js': IN_EDGE })
+  assertPassed(await host.runSpecs(project, { settings: { testEnvironment: '@edge-runtime/jest-environment' } }), 2)
+})
+
+it('works on Vitest 3.0', () => {
+  const host = hostNamed('oldest-vitest')
+  return assertWorks(host, host.projectWith(...SCENARIOS))
+})
+
+it('fails a wait from the bare table on Vitest 3.0', async () => {
+  const host = hostNamed('oldest-vitest')
+  const spec = `import { matchers } from 'nimble-matchers'
+import { expect, it } from './runner.js'
+expect.extend(matchers)
+it('fails', () => expect(() => 1).toEventually(2, { timeout: 20 }))`
+  const { tests } = await host.runSpecs(host.projectWith().write({ 'a.check.js': spec }), {
+    settings: { setupFiles: [] },
+  })
+  assert.match(tests[0].messages[0], /Last value: 1/)
+})
