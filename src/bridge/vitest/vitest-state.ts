@@ -14,40 +14,54 @@ export interface Task {
   readonly context: { readonly _local?: boolean; readonly expect: unknown; onTestFinished(hook: () => void): void }
 }
 
-type States = WeakMap<object, { assertionCalls?: number }>
+type States = WeakMap<object, { assertionCalls: number }>
+
+interface Read {
+  readonly expect: object
+  readonly state: { assertionCalls: number }
+  readonly count: number
+  readonly isUncounted: boolean
+}
 
 const seen = sharedAcrossCopies('vitest-states', () => ({
   states: undefined as unknown,
+  lastRead: undefined as Read | undefined,
   lastExpect: undefined as unknown,
 }))
 
+/** Sees whether the state that was last read has counted an assertion since. */
+function noteCount(): void {
+  const shared = seen()
+  const read = shared.lastRead
+  shared.lastRead = undefined
+  if (!read || read.state.assertionCalls !== read.count + 1) return
+  shared.lastExpect = read.expect
+  if (read.isUncounted) read.state.assertionCalls--
+}
+
 /**
- * Each `expect(…)` reads its state, counts itself and writes the state back. Listening to that tells which `expect` was
- * called, and keeps the assertions that a wait makes on each look out of the count.
+ * Each `expect(…)` reads its state and counts itself there. Listening to the reads tells which `expect` was called, and
+ * keeps the assertions that a wait makes on each look out of the count.
  */
 export function listenToCounts(): void {
   const states: States | undefined = Reflect.get(globalThis, Symbol.for('matchers-object'))
   const shared = seen()
   if (!states || shared.states === states) return
   shared.states = states
-  const { get, set } = states
-  let count: number | undefined
+  const { get } = states
   states.get = (expect) => {
+    noteCount()
     const state = get.call(states, expect)
-    count = state?.assertionCalls
+    shared.lastRead = state && { expect, state, count: state.assertionCalls, isUncounted: isUncounted() }
     return state
-  }
-  states.set = (expect, state) => {
-    if (state.assertionCalls === (count ?? Number.NaN) + 1) {
-      shared.lastExpect = expect
-      if (isUncounted()) state.assertionCalls--
-    }
-    return set.call(states, expect, state)
   }
 }
 
 /** Whether the assertion under way was made with the `expect` of that test's context. */
-export const usesOwnExpect = ({ context }: Task): boolean => !!context._local && context.expect === seen().lastExpect
+export function usesOwnExpect({ context }: Task): boolean {
+  noteCount()
+  return !!context._local && context.expect === seen().lastExpect
+}
 
 type GetHooks = (file: Task) => { afterAll: unknown[] } | undefined
 
