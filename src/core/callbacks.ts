@@ -1,6 +1,7 @@
 import { MATCH, type Outcome, threw, unjudged } from '../outcome/outcome'
 import { print } from '../print/print'
 import { clip, oneLine, quotedLines, withoutColours } from '../print/strings'
+import { printCauses } from '../print/thrown'
 import { isError } from '../values/kinds'
 import type { Check } from './check'
 import { interpret } from './verdict'
@@ -33,7 +34,8 @@ export function predicateCheck(predicate: Callback): Check {
 
 export function inspectorFailure(thrown: unknown): Outcome {
   if (!isError(thrown)) return threw(thrown, 'the inspector')
-  const summary = (): string => `the inspector threw:\n| ${quotedLines(withoutColours(String(thrown.message)))}`
+  const summary = (): string =>
+    `the inspector threw:\n| ${quotedLines(withoutColours(String(thrown.message)))}${printCauses(thrown)}`
   return { ...unjudged(summary), summary }
 }
 

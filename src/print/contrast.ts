@@ -1,7 +1,8 @@
 import { type ClassLike, isClass, isKindOf, lineageOf, nameOfClass } from '../values/classes'
-import { hasIdentity, isNil } from '../values/guards'
+import { hasIdentity, isDomNode, isNil } from '../values/guards'
+import { lineDiff, markupOf } from './line-diff'
 import { print, quote } from './print'
-import { formatCount, oneLine } from './strings'
+import { firstDifference, formatCount, oneLine } from './strings'
 
 const SHORT_STRING = 40
 const CONTEXT = 20
@@ -22,22 +23,28 @@ export function excerpt(text: string, index: number): string {
   return `${start > 0 ? '…' : ''}${quote(text.slice(start, end))}${end < text.length ? '…' : ''}`
 }
 
-export function firstDifference(left: string, right: string): number {
-  let index = 0
-  while (index < left.length && left[index] === right[index]) index++
-  return index
+function codePointAt(text: string, index: number): string {
+  return `U+${(text.codePointAt(index) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`
+}
+
+function textDifference(actual: string, expected: string): string {
+  if (actual.includes('\n') || expected.includes('\n')) return lineDiff(actual.split('\n'), expected.split('\n'))
+  const index = firstDifference(actual, expected)
+  const place = `the text differs at index ${formatCount(index)}`
+  if (/^\s\s$/.test(`${actual[index]}${expected[index]}`) && /[^\t-\r ]/.test(`${actual[index]}${expected[index]}`)) {
+    return `${place}: expected the space ${codePointAt(expected, index)}, got ${codePointAt(actual, index)}, in ${excerpt(actual, index)}`
+  }
+  if (Math.max(actual.length, expected.length) > SHORT_STRING) {
+    return `${place}: expected ${excerpt(expected, index)}, got ${excerpt(actual, index)}`
+  }
+  return actual.normalize() === expected.normalize() ? `${place}: the two are different Unicode forms of one text` : ''
 }
 
 /** What a reader could not see from the two values as they print, or '' if they speak for themselves. */
 export function hiddenDifference(actual: unknown, expected: unknown): string {
-  if (typeof actual === 'string' && typeof expected === 'string') {
-    const isShort = Math.max(actual.length, expected.length) <= SHORT_STRING
-    if (isShort && actual.normalize() !== expected.normalize()) return ''
-    const index = firstDifference(actual, expected)
-    const place = `the text differs at index ${formatCount(index)}`
-    if (isShort) return `${place}: the two are different Unicode forms of one text`
-    return `${place}: expected ${excerpt(expected, index)}, got ${excerpt(actual, index)}`
-  }
+  if (typeof actual === 'string' && typeof expected === 'string') return textDifference(actual, expected)
+  const markup = isDomNode(actual) && isDomNode(expected) && lineDiff(markupOf(actual), markupOf(expected))
+  if (markup) return markup
   const printed = print(actual)
   if (printed !== print(expected)) return ''
   const [actualType, expectedType] = [describeType(actual), describeType(expected)]

@@ -47,7 +47,7 @@ function nameOf(value: Members): string {
 
 /** A value without what only its getters and methods tell. */
 function bareFace(value: Members, kind: Kind): Face {
-  const name = nameOf(value)
+  const name = String(kind.title?.(value) ?? nameOf(value))
   const fields: Field[] = []
   if (kind.node) return { name, text: String(value.outerHTML ?? `${value.nodeName} ${print(value.nodeValue)}`), fields }
   if (showsNothing(kind)) return { name, text: `[${name}]`, fields }

@@ -143,6 +143,7 @@ export function nestedText(show: () => string): string {
 
 /** Any value as one short line. Never throws. */
 export function print(value: unknown): string {
+  if (typeof value === 'number' && value !== 0) return String(value)
   const show = (): string => {
     let text = ''
     // Retrying at every level of a nested matcher would multiply the work.

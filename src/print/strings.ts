@@ -48,3 +48,14 @@ const COLOUR = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, 'g')
 
 /** A runner's message without its colour codes. */
 export const withoutColours = (text: string): string => text.replace(COLOUR, '')
+
+/** Whole chunks are compared by the engine, far quicker than a loop could. */
+const CHUNK = 4_096
+
+export function firstDifference(left: string, right: string): number {
+  let index = 0
+  while (index + CHUNK < left.length && left.slice(index, index + CHUNK) === right.slice(index, index + CHUNK))
+    index += CHUNK
+  while (index < left.length && left[index] === right[index]) index++
+  return index
+}

@@ -36,6 +36,8 @@ export interface Kind {
   is(value: Members, tag: string): boolean
   /** Whether two values of different classes can be equal, outside `matchDeeply`. Left out, they cannot. */
   mixes?(left: Members, right: Members): boolean
+  /** What it is called, where its class does not say. */
+  title?(value: Members): unknown
   /** The primitive that stands for it. */
   scalar?(value: Members): unknown
   /** For a value that compares itself: its verdict, and a text that equal values share. */
@@ -184,6 +186,7 @@ const KINDS: readonly Kind[] = [
   {
     name: 'immutable record',
     is: (value) => isImmutable(value, 'RECORD') && isFunction(value.toObject),
+    title: (value) => value._name,
     entries: (value) => new NativeMap(value as Members & Iterable<[unknown, unknown]>),
   },
   {

@@ -3,6 +3,7 @@ import { comparison } from '../core/nesting'
 import { type Fact, type Outcome, phraseOf, type Status, threw } from '../outcome/outcome'
 import { print } from '../print/print'
 import { formatCount, plural } from '../print/strings'
+import { printSubject, printThrown } from '../print/thrown'
 import { type Report, reasonsOf, refusal } from '../report/render'
 import { hasIdentity, isFunction, isSequence, isThenable, silence } from '../values/guards'
 import { isOneShot } from '../values/sequence'
@@ -81,9 +82,9 @@ export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing)
   const factsFor = (ended: PollResult): Fact[] => {
     const facts: Fact[] = [{ label: 'Expected', text: `to ${TIME_WORDS[goal.kind][goal.wanted]} ${phraseOf(check)}` }]
     if (!last) facts.push({ label: 'But', text: 'no look at the probe ever finished' })
-    else if (last.threw) facts.push({ label: 'Thrown', text: print(last.value) })
+    else if (last.threw) facts.push({ label: 'Thrown', text: printThrown(last.value) })
     else {
-      facts.push({ label: 'Last value', text: print(last.value) })
+      facts.push({ label: 'Last value', text: printSubject(last.value) })
       if (last.outcome.status !== goal.wanted) facts.push(...reasonsOf(check, last.value, last.outcome))
     }
     return [...facts, { label: 'Waited', text: describeEnding(ended, timing) }]

@@ -4,6 +4,7 @@ import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
 import { matched, mismatched, type Outcome, phraseOf } from '../../outcome/outcome'
 import { excerpt } from '../../print/contrast'
+import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
 import { formatCount, listSome } from '../../print/strings'
 import { itemsOf } from '../../values/sequence'
@@ -12,7 +13,14 @@ import { aSequence, type Piece, textOrSequence, withSubstrings } from './sequenc
 
 function containText(text: string, substrings: readonly string[]): Outcome {
   const absent = substrings.filter((substring) => !text.includes(substring))
-  if (absent.length > 0) return mismatched(() => `it lacks ${listSome(absent, print)}`)
+  if (absent.length > 0)
+    return mismatched(
+      () =>
+        `it lacks ${listSome(absent, print)}${absent
+          .slice(0, 3)
+          .map((sought) => nearestPassage(text, sought))
+          .join('')}`,
+    )
   return matched(() => {
     const index = text.indexOf(substrings[0] as string)
     return `it is found at index ${formatCount(index)}: ${excerpt(text, index)}`

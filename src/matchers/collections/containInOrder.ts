@@ -5,13 +5,16 @@ import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { Faults, MATCH, mismatched, type Outcome } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
+import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
+import { formatCount } from '../../print/strings'
 import { type Items, itemsOf } from '../../values/sequence'
 import { describeItems, type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
-function notFound(expected: readonly unknown[], next: number, place: string): Outcome {
+function notFound(expected: readonly unknown[], next: number, place: string, remark = (): string => ''): Outcome {
   return mismatched(
-    () => `${print(expected[next])} is not found${next > 0 ? ` after ${print(expected[next - 1])} at ${place}` : ''}`,
+    () =>
+      `${print(expected[next])} is not found${next > 0 ? ` after ${print(expected[next - 1])} at ${place}` : ''}${remark()}`,
   )
 }
 
@@ -20,7 +23,13 @@ function textInOrder(text: string, substrings: readonly string[]): Outcome {
   let end = 0
   for (const [next, substring] of substrings.entries()) {
     const index = text.indexOf(substring, end)
-    if (index < 0) return notFound(substrings, next, `index ${start}`)
+    if (index < 0) {
+      const remark = (): string =>
+        text.includes(substring)
+          ? `; it comes earlier, at index ${formatCount(text.indexOf(substring))}`
+          : nearestPassage(text, substring)
+      return notFound(substrings, next, `index ${start}`, remark)
+    }
     start = index
     end = index + substring.length
   }

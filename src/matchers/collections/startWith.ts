@@ -5,9 +5,9 @@ import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { Faults, MATCH, mismatched, type Outcome, unjudged } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
-import { excerpt, firstDifference } from '../../print/contrast'
+import { excerpt, hiddenDifference } from '../../print/contrast'
 import { print } from '../../print/print'
-import { formatCount, listSome, plural } from '../../print/strings'
+import { firstDifference, formatCount, listSome, plural } from '../../print/strings'
 import { isArray } from '../../values/intrinsics'
 import { type Items, itemsOf, readAll } from '../../values/sequence'
 import { type Piece, textOrSequence, withSubstrings } from './sequence-subject'
@@ -20,6 +20,7 @@ function matchText(text: string, pieces: readonly unknown[], offsetOf: (affix: s
     const offset = offsetOf(affix)
     if (text.startsWith(affix, offset)) return MATCH
     return mismatched(() => {
+      if (affix.includes('\n')) return hiddenDifference(text.slice(offset, offset + affix.length), affix)
       const index = firstDifference(text.slice(offset), affix)
       return `it differs at index ${formatCount(offset + index)}: expected ${excerpt(affix, index)}, got ${excerpt(text.slice(offset, offset + affix.length), index)}`
     })

@@ -1,3 +1,4 @@
+import { searchText } from '../../compare/text'
 import { aClass, anExpected, anInspector, aValue, inContext, type Reader, reject } from '../../core/arguments'
 import { type Check, judge, labelOf } from '../../core/check'
 import type { Anything, Class, Inspector, InstanceOf } from '../../core/matcher-types'
@@ -5,6 +6,7 @@ import { checkFor } from '../../core/nesting'
 import { Faults, MATCH, MISMATCH, mismatched, type Outcome, phraseOf } from '../../outcome/outcome'
 import { inside, type Steps, type Work } from '../../outcome/work'
 import { describeClass, describeKind } from '../../print/contrast'
+import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
 import { type ClassLike, isConstructor, isKindOf } from '../../values/classes'
 import {
@@ -42,14 +44,20 @@ function typeCheck(type: ClassLike): Check {
   return { test, phrase: () => `a kind of ${describeClass(type)}`, label: () => describeClass(type) }
 }
 
-function textCheck(phrase: () => string, test: (text: string) => boolean): Check {
-  return { test: (text) => (test(text as string) ? MATCH : MISMATCH), phrase, label: phrase }
+function textCheck(phrase: () => string, test: (text: string) => Outcome): Check {
+  return { test: (text) => test(text as string), phrase, label: phrase }
 }
 
 const patternCheck = (pattern: RegExp): Check =>
   textCheck(
     () => `match ${print(pattern)}`,
-    (text) => text.search(pattern) >= 0,
+    (text) => searchText(text, pattern),
+  )
+
+const substringCheck = (sought: string): Check =>
+  textCheck(
+    () => `contain ${print(sought)}`,
+    (text) => (text.includes(sought) ? MATCH : mismatched(() => nearestPassage(text, sought).trim())),
   )
 
 function messageCheck(check: Check): Check {
@@ -103,13 +111,7 @@ function labelsCheck(labels: Members): Check {
 /** The phrase of the check is a noun: "a kind of TypeError". */
 export const anExpectedError: Reader<Check> = (expected) => {
   if (isAsymmetric(expected) || isError(expected)) return valueCheck(checkFor(expected))
-  if (typeof expected === 'string')
-    return messageCheck(
-      textCheck(
-        () => `contain ${print(expected)}`,
-        (text) => text.includes(expected),
-      ),
-    )
+  if (typeof expected === 'string') return messageCheck(substringCheck(expected))
   if (isRegExp(expected)) return messageCheck(patternCheck(expected))
   if (isPlainObject(expected)) return labelsCheck(expected)
   if (isConstructor(aValue(expected))) return typeCheck(expected as ClassLike)

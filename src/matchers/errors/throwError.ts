@@ -6,6 +6,7 @@ import { type Fact, MATCH, matched, mismatched, phraseOf, unjudged, within } fro
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { oneLine } from '../../print/strings'
+import { printThrown } from '../../print/thrown'
 import { isNil, isThenable } from '../../values/guards'
 import { isError } from '../../values/kinds'
 import { callOnce, isCallable, NOT_CALLABLE } from './call'
@@ -24,7 +25,7 @@ function originOf(error: unknown): string {
 function* judgeThrown(error: unknown, expected: Check | undefined): Steps {
   const outcome = yield expected?.test(error) ?? MATCH
   const context = (): Fact[] => [
-    { label: 'Thrown', text: print(error) },
+    { label: 'Thrown', text: printThrown(error) },
     { label: 'From', text: originOf(error) },
   ]
   if (outcome.status !== 'match') return { ...within(outcome, []), context }

@@ -1,8 +1,7 @@
 import { aValue } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import type { Matcher } from '../../core/matcher-types'
-import { mismatched } from '../../outcome/outcome'
-import { hiddenDifference } from '../../print/contrast'
+import { differing } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { sameValue } from '../../values/intrinsics'
 
@@ -18,6 +17,6 @@ export const beIdenticalTo: (expected: unknown) => Matcher = defineBuiltIn({
   name: 'beIdenticalTo',
   args: [(value: unknown) => (typeof value === 'function' ? aValue(value) : value)],
   prerequisite: anySubject,
-  match: (actual, expected) => sameValue(actual, expected) || mismatched(() => hiddenDifference(actual, expected)),
+  match: (actual, expected) => sameValue(actual, expected) || differing(actual, expected),
   message: (expected) => `be identical to ${print(expected)}`,
 })

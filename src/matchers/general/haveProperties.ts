@@ -71,7 +71,7 @@ export const haveProperties: <Subject = unknown>(properties: Properties<Subject>
         const key = keys[index] as PropertyKey
         member = lookUp(actual, key)
         if (member.status === 'found') return comparePatternMember(walk, member.value, properties[key], key)
-        return absent(member, (where) => judgeMissing(properties[key], where))
+        return absent(member, (where) => judgeMissing(properties[key], member.value, where))
       },
       pathTo: () => member.path,
     })

@@ -1,0 +1,52 @@
+import diffSequences from '@jest/diff-sequences'
+
+/** A stretch in which two sequences differ. Either side may be empty. */
+export interface Gap {
+  readonly actualStart: number
+  readonly actualEnd: number
+  readonly expectedStart: number
+  readonly expectedEnd: number
+}
+
+/** How many more comparisons may fail. Aligning takes the square of the number of edits in those. */
+export interface Budget {
+  misses: number
+}
+
+const OVER_BUDGET = Symbol('over budget')
+/** Lists that repeat themselves can agree at length along many diagonals. */
+const HITS_PER_ITEM = 20
+
+// A bundler may hand over the CommonJS module in place of its default export.
+const diff = (diffSequences as { default?: typeof diffSequences }).default ?? diffSequences
+
+/** The gaps between the longest common runs of two sequences. Undefined if finding them is over budget. */
+export function gapsBetween(
+  actualLength: number,
+  expectedLength: number,
+  isSame: (actualIndex: number, expectedIndex: number) => boolean,
+  budget: Budget,
+): Gap[] | undefined {
+  const gaps: Gap[] = []
+  let [actualStart, expectedStart] = [0, 0]
+  let hits = HITS_PER_ITEM * (actualLength + expectedLength)
+  const isCommon = (actualIndex: number, expectedIndex: number): boolean => {
+    const answer = isSame(actualIndex, expectedIndex)
+    if ((answer ? --hits : --budget.misses) < 0) throw OVER_BUDGET
+    return answer
+  }
+  const passRun = (length: number, actualEnd: number, expectedEnd: number): void => {
+    if (actualEnd > actualStart || expectedEnd > expectedStart)
+      gaps.push({ actualStart, actualEnd, expectedStart, expectedEnd })
+    actualStart = actualEnd + length
+    expectedStart = expectedEnd + length
+  }
+  try {
+    diff(actualLength, expectedLength, isCommon, passRun)
+  } catch (thrown) {
+    if (thrown === OVER_BUDGET) return undefined
+    throw thrown
+  }
+  passRun(0, actualLength, expectedLength)
+  return gaps
+}

@@ -1,0 +1,80 @@
+import { max, min } from '../values/intrinsics'
+import { hiddenDifference } from './contrast'
+import { quote } from './print'
+import { firstDifference, formatCount } from './strings'
+
+const PROBES = 8
+/** How often one probe is followed up, and how many characters are then compared in all. */
+const MAX_OCCURRENCES = 2_000
+const MAX_COMPARED = 2_000_000
+/** A passage may be this many characters longer or shorter than what is sought. */
+const SLACK = 8
+
+interface Passage {
+  readonly start: number
+  readonly end: number
+  /** How many of its characters agree. */
+  readonly score: number
+}
+
+/** Where the sought text would start if a piece of it were in the right place. The rarest pieces come first. */
+function likelyStarts(text: string, sought: string): Set<number> {
+  const size = max(2, Math.floor(sought.length / PROBES))
+  const found: number[][] = []
+  for (let offset = 0; offset + size <= sought.length; offset += size) {
+    const probe = sought.slice(offset, offset + size)
+    const starts: number[] = []
+    for (let at = text.indexOf(probe); at >= 0 && starts.length < MAX_OCCURRENCES; at = text.indexOf(probe, at + 1))
+      starts.push(max(0, at - offset))
+    found.push(starts)
+  }
+  return new Set(found.sort((left, right) => left.length - right.length).flat())
+}
+
+/** The better of two readings: some letters are wrong, or the two differ in one stretch of another length. */
+function passageAt(text: string, sought: string, start: number): Passage {
+  let score = 0
+  for (let index = 0; index < sought.length; index++) if (text[start + index] === sought[index]) score++
+  let best = { start, end: start + sought.length, score }
+  const prefix = firstDifference(sought, text.slice(start, start + sought.length))
+  for (let end = best.end - SLACK; end <= start + sought.length + SLACK; end++) {
+    let suffix = 0
+    while (
+      prefix + suffix < min(sought.length, end - start) &&
+      text[end - suffix - 1] === sought[sought.length - suffix - 1]
+    )
+      suffix++
+    if (suffix > 1 && prefix + suffix > best.score) best = { start, end, score: prefix + suffix }
+  }
+  return best
+}
+
+function findPassage(text: string, sought: string): Passage | undefined {
+  let best: Passage | undefined
+  for (const start of [...likelyStarts(text, sought)].slice(0, MAX_COMPARED / sought.length + 1)) {
+    const passage = passageAt(text, sought, start)
+    if (passage.score > (best?.score ?? sought.length / 2)) best = passage
+  }
+  return best
+}
+
+/** Lower case, unless that would move the characters. */
+function folded(text: string): string {
+  const lower = text.toLowerCase()
+  return lower.length === text.length ? lower : text
+}
+
+function placeIn(text: string, index: number): string {
+  let line = 1
+  for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++
+  return text.includes('\n') ? `on line ${formatCount(line)}` : `at index ${formatCount(index)}`
+}
+
+/** The part of a text that is most like a substring which it lacks, as the end of a sentence. '' if none is near. */
+export function nearestPassage(text: string, sought: string): string {
+  const found = findPassage(folded(text), folded(sought))
+  if (!found || (found.start === 0 && found.end >= text.length && !text.includes('\n'))) return ''
+  const passage = text.slice(found.start, found.end)
+  const difference = hiddenDifference(passage, sought)
+  return `\nthe nearest passage is ${placeIn(text, found.start)}: ${quote(passage)}${difference && `\n${difference}`}`
+}
