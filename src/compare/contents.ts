@@ -1,5 +1,5 @@
-import { differing, MATCH } from '../outcome/outcome'
-import { andThen, both, type Steps, type Work } from '../outcome/work'
+import { differing, MATCH, MAX_KEPT_DIFFERENCES, type Outcome } from '../outcome/outcome'
+import { andThen, both, isDone, type Steps, type Work } from '../outcome/work'
 import { haveSameClass } from '../values/classes'
 import type { Members } from '../values/guards'
 import { sameValue } from '../values/intrinsics'
@@ -11,7 +11,7 @@ import { compareLists } from './lists'
 import { type Place, wholly } from './place'
 import { compareMembers, comparePattern } from './records'
 import { compareMaps, compareSets } from './sets-and-maps'
-import { otherClass, unreadable } from './unequal'
+import { asShown, otherClass, unreadable } from './unequal'
 import type { Walk } from './walk'
 
 /** Compares what two objects show. */
@@ -24,17 +24,22 @@ export function compareContents(walk: Walk, actual: Members, expected: Members, 
     : compareMembers(walk, actual, expected, keysOf(actual), keysOf(expected), place)
 }
 
-function compareArrays(walk: Walk, actual: Members, expected: Members, place: Place): Work {
+function compareNamedMembers(walk: Walk, actual: Members, expected: Members, place: Place, items: Outcome): Work {
+  // Listing the keys of a long array is slow, and could add nothing to these.
+  if (items.status === 'mismatch' && (!walk.isThorough || (items.count ?? 1) >= MAX_KEPT_DIFFERENCES)) return items
   const keys = namedKeysOf(expected)
   const actualKeys = place.isPartial ? keys : namedKeysOf(actual)
-  const items = compareLists(walk, actual as Members & unknown[], expected as Members & unknown[], place)
   if (keys.length + actualKeys.length === 0) return items
-  return andThen(items, (first) => {
-    const named = place.isPartial
-      ? comparePattern(walk, actual, expected, keys)
-      : compareMembers(walk, actual, expected, actualKeys, keys, place)
-    return andThen(named, (second) => both(first, second))
-  })
+  const named = place.isPartial
+    ? comparePattern(walk, actual, expected, keys)
+    : compareMembers(walk, actual, expected, actualKeys, keys, place)
+  return andThen(named, (outcome) => both(items, outcome))
+}
+
+function compareArrays(walk: Walk, actual: Members, expected: Members, place: Place): Work {
+  const items = compareLists(walk, actual as Members & unknown[], expected as Members & unknown[], place)
+  if (isDone(items)) return compareNamedMembers(walk, actual, expected, place, items)
+  return andThen(items, (outcome) => compareNamedMembers(walk, actual, expected, place, outcome))
 }
 
 /** The part of a value that is neither a member nor a reading. */
@@ -84,7 +89,8 @@ function* compareViews(walk: Walk, actual: Members, expected: Members, given: Pl
   }
   const kind = kindOf(expected)
   if (kind !== kindOf(actual)) return differing(actual, expected)
-  if (!isSameClass && !canMix(walk, actual, expected, kind)) return otherClass(actual, expected)
+  if (!isSameClass && !canMix(walk, actual, expected, kind))
+    return (kind.node ? differing : otherClass)(actual, expected)
 
   let outcome = yield kind === ARRAY
     ? compareArrays(walk, actual, expected, given)
@@ -92,6 +98,7 @@ function* compareViews(walk: Walk, actual: Members, expected: Members, given: Pl
   const isSettled = (): boolean => !walk.isThorough && outcome.status === 'mismatch'
   if (kind !== ARRAY && !isSettled()) outcome = both(outcome, yield compareFields(walk, actual, expected, kind, place))
   if (isSettled()) return outcome
+  if (outcome.status === 'mismatch' && kind === RECORD) outcome = asShown(outcome, actual, expected)
   if (areMatchable) return both(outcome, yield compareMatchables())
 
   const readings = readingsFor(actual, expected, kind, isSameClass)

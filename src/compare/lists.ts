@@ -1,6 +1,8 @@
-import { MISMATCH } from '../outcome/outcome'
-import { judgeParts, type Work } from '../outcome/work'
+import { MATCH, MISMATCH } from '../outcome/outcome'
+import { andThen, judgeParts, type Work } from '../outcome/work'
+import { hasIdentity } from '../values/guards'
 import { max } from '../values/intrinsics'
+import { withAlignment } from './explain/alignment'
 import { type Place, WHOLE } from './place'
 import { comparePatternMember } from './records'
 import { holeIn, missing, unexpected } from './unequal'
@@ -16,16 +18,27 @@ export function compareLists(
   if (actual.length !== expected.length && !walk.isThorough) return MISMATCH
   const count = max(actual.length, expected.length)
   walk.noteLength(count)
-  return judgeParts({
+  let mayHaveMore = false
+  const work = judgeParts({
     count,
     isThorough: walk.isThorough,
-    judgeAt(index) {
-      if (index >= actual.length) return missing(expected[index])
+    judgeAt(index, isFull) {
+      if (index >= actual.length) return missing(expected[index], actual.length)
       if (index >= expected.length) return unexpected(actual[index])
       if (walk.rules.isStrict && index in actual !== index in expected) return holeIn(index in expected)
+      if (isFull) {
+        mayHaveMore ||= hasIdentity(expected[index])
+        return walk.attempt(actual[index], expected[index], place.at(index))
+      }
       if (place.isPartial) return comparePatternMember(walk, actual[index], expected[index], index)
       return walk.compare(actual[index], expected[index], place.at(index))
     },
     pathTo: (index) => [index],
   })
+  if (work === MATCH || !walk.isThorough) return work
+  return andThen(work, (outcome) =>
+    outcome.status === 'mismatch'
+      ? withAlignment({ ...outcome, mayHaveMore }, walk, { actual, expected, place })
+      : outcome,
+  )
 }

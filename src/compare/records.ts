@@ -65,7 +65,7 @@ export function comparePattern(walk: Walk, actual: Members, pattern: Members, ke
     judgeAt(index) {
       const key = keys[index] as PropertyKey
       if (key in actual) return comparePatternMember(walk, actual[key], pattern[key], key)
-      return isNativePromise(actual) ? UNAWAITED : walk.rules.nesting.judgeMissing(pattern[key])
+      return isNativePromise(actual) ? UNAWAITED : walk.rules.nesting.judgeMissing(pattern[key], actual)
     },
     pathTo: (index) => [pathKey(actual, keys[index] as PropertyKey)],
   })

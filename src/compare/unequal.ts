@@ -1,12 +1,31 @@
-import { mismatched, type Outcome, unjudged } from '../outcome/outcome'
+import { differing, mismatched, type Outcome, unjudged } from '../outcome/outcome'
 import { describeType } from '../print/contrast'
+import { textFormOf } from '../print/face'
 import { print } from '../print/print'
 import { lineageOf } from '../values/classes'
+import type { Members } from '../values/guards'
+import { sameValue } from '../values/intrinsics'
 
 // The ways in which two values can differ, other than by being two plain values.
 
-export const missing = (expected: unknown): Outcome => mismatched(() => `missing, expected ${print(expected)}`)
-export const unexpected = (actual: unknown): Outcome => mismatched(() => `not expected, got ${print(actual)}`)
+export function missing(expected: unknown, before?: number): Outcome {
+  return { status: 'mismatch', reason: () => `missing, expected ${print(expected)}`, sides: { expected, before } }
+}
+
+export function unexpected(actual: unknown): Outcome {
+  return { status: 'mismatch', reason: () => `not expected, got ${print(actual)}`, sides: { actual } }
+}
+
+/** A decimal or an id differs as the text that it shows, and not in its internals. */
+export function asShown(outcome: Outcome, actual: Members, expected: Members): Outcome {
+  const refine = (): Outcome | undefined => {
+    const [left, right] = [textFormOf(actual), textFormOf(expected)]
+    return left?.isWhole && right?.isWhole && !sameValue(left.value, right.value)
+      ? differing(actual, expected)
+      : outcome.refine?.()
+  }
+  return { ...outcome, refine }
+}
 
 export function otherClass(actual: unknown, expected: unknown): Outcome {
   const reason = (): string => {
@@ -14,12 +33,17 @@ export function otherClass(actual: unknown, expected: unknown): Outcome {
     if (actualType === expectedType) return `it is ${actualType}, but of another class that only shares the name`
     return `expected ${expectedType}, got ${actualType}`
   }
-  return { status: 'mismatch', reason, summary: () => `${reason()}: ${print(actual)}` }
+  return { status: 'mismatch', reason, summary: () => `${reason()}: ${print(actual)}`, sides: { actual, expected } }
 }
 
 export function rejectedByTester(actual: unknown, expected: unknown): Outcome {
   const reason = 'an equality tester tells them apart'
-  return { status: 'mismatch', reason, summary: () => `expected ${print(expected)}, got ${print(actual)}: ${reason}` }
+  return {
+    status: 'mismatch',
+    reason,
+    summary: () => `expected ${print(expected)}, got ${print(actual)}: ${reason}`,
+    sides: { actual, expected },
+  }
 }
 
 export function holeIn(isActual: boolean): Outcome {

@@ -2,6 +2,7 @@ import { explaining } from '../outcome/explaining'
 import { MAX_DEPTH, TOO_DEEP } from '../outcome/limits'
 import { differing, MATCH, MISMATCH, type Outcome, overLimit, threw, unjudged } from '../outcome/outcome'
 import { andThen, finish, isDone, type Steps, type Work } from '../outcome/work'
+import type { Budget } from '../print/align'
 import { hasIdentity, isObject, isPlainObject, type Members } from '../values/guards'
 import { min, sameValue } from '../values/intrinsics'
 import { Sieve } from './any-order/sieve'
@@ -27,6 +28,12 @@ const NO_CYCLE = Number.POSITIVE_INFINITY
 
 const UNSETTLED = unjudged('the two are alike at every point, but too regular to tell whether their cycles close alike')
 
+/** Failed comparisons for aligning all the lists of one walk: enough for about a hundred scattered edits. */
+const ALIGNING_BUDGET = 10_000
+
+/** Compares a pair from a place in the data that the walk has left. */
+export type Resume = (actual: unknown, expected: unknown, place: Place, isThorough?: boolean) => Outcome
+
 /** One walk over two values. This file finds the pairs to enter, and contents.ts says what is compared in one. */
 export class Walk {
   private readonly trail: Trail
@@ -39,7 +46,10 @@ export class Walk {
   /** While an attempt is repeated with no bent cycles: the step at which to give up. */
   private searchEnd: number | undefined
   /** Shared with the walks that resume this one. */
-  private shared: { sieve?: Sieve; stepsExplained: number } = { stepsExplained: 0 }
+  private shared: { sieve?: Sieve; stepsExplained: number; misses: number } = {
+    stepsExplained: 0,
+    misses: ALIGNING_BUDGET,
+  }
   /** Which getters are followed. */
   freshness?: Freshness
 
@@ -58,6 +68,10 @@ export class Walk {
   get sieve(): Sieve {
     this.shared.sieve ??= new Sieve(this.rules)
     return this.shared.sieve
+  }
+
+  get alignmentBudget(): Budget {
+    return this.shared
   }
 
   /** Never throws. */
@@ -156,6 +170,8 @@ export class Walk {
    * remembered, which keeps graphs linear. Only a match that needed a bent cycle is searched for again without any.
    */
   attempt(actual: unknown, expected: unknown, place: Place = WHOLE, isThorough = false): Work {
+    if (!hasIdentity(expected) && !isThorough && !this.rules.askTesters && place === WHOLE)
+      return sameValue(actual, expected) ? MATCH : MISMATCH
     const { isThorough: wasThorough, hasBentCycle } = this
     const mark = this.memory?.mark ?? 0
     this.isThorough = isThorough
@@ -180,10 +196,11 @@ export class Walk {
   }
 
   /** Compares pairs from this place in the data after the walk has moved on, for a message. Gives up in a large graph. */
-  bookmark(): (actual: unknown, expected: unknown, place: Place, isThorough?: boolean) => Outcome {
+  bookmark(): Resume {
     const { rules, baseDepth, shared, cycleDepth } = this
     const start = this.trail.top
     return (actual, expected, place, isThorough = true) => {
+      if (!hasIdentity(expected) && !isThorough) return explaining(() => finish(this.attempt(actual, expected, place)))
       if (shared.stepsExplained > EXPLAINING_BUDGET) return MISMATCH
       const walk = new Walk(rules, isThorough, baseDepth, start)
       walk.shared = shared

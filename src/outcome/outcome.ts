@@ -1,6 +1,7 @@
 import { contrast, hiddenDifference } from '../print/contrast'
-import { guarded, nestedText, print } from '../print/print'
+import { guarded, nestedText } from '../print/print'
 import { clip } from '../print/strings'
+import { printThrown } from '../print/thrown'
 import { limitOf } from '../values/limit-error'
 
 /** The three verdicts. `invalid` means that the subject could not be judged. */
@@ -20,6 +21,8 @@ export interface Claim {
   phrase(): string
   /** A shorter phrase for when the differences are listed, so that the parts that matched go unmentioned. */
   headline?(): string
+  /** How the matcher prints. */
+  label?(): string
   /** Wording that the matcher's author wants instead of ours. */
   wording?(actual: unknown, negated: boolean): string | undefined
 }
@@ -29,6 +32,17 @@ export interface Part {
   /** Context for the differences in this part: "its size". */
   readonly note?: Text
   readonly outcome: Outcome
+}
+
+/** Where an item belongs that is missing from a list in any order, and so has no index of its own. */
+export const AT_END = Number.POSITIVE_INFINITY
+
+/** The two values at a place where equality failed. One is left out if that side has nothing there. */
+export interface Sides {
+  readonly actual?: unknown
+  readonly expected?: unknown
+  /** For an item that a list lacks: the index of the subject's item that it belongs before. */
+  readonly before?: number
 }
 
 /** The result of a comparison, as a tree whose leaves are the differences. */
@@ -45,6 +59,13 @@ export interface Outcome {
   readonly parts?: readonly Part[] | (() => readonly Part[])
   /** How many differences there are, kept or not. One, if left out. */
   readonly count?: number
+  /** The count is only a lower bound. */
+  readonly mayHaveMore?: boolean
+  /** The same mismatch told better, such as with its lists aligned. It takes work, so only a report asks for it. */
+  readonly refine?: () => Outcome | undefined
+  readonly sides?: Sides
+  /** What would make the subject match, where the parts overlap. */
+  readonly edits?: () => readonly Part[]
   readonly limit?: string
   readonly claim?: Claim
   readonly actual?: unknown
@@ -65,13 +86,14 @@ export function differing(actual: unknown, expected: unknown): Outcome {
     status: 'mismatch',
     reason: () => hiddenDifference(actual, expected),
     summary: () => contrast(actual, expected),
+    sides: { actual, expected },
   }
 }
 
 /** The outcome of user code that threw while it was being judged. */
 export function threw(thrown: unknown, action = 'reading it'): Outcome {
   const limit = limitOf(thrown)
-  return limit ? overLimit(limit) : unjudged(() => `${action} threw ${print(thrown)}`)
+  return limit ? overLimit(limit) : unjudged(() => `${action} threw ${printThrown(thrown)}`)
 }
 
 /** Never throws, though wording may read the user's values. */
@@ -83,6 +105,13 @@ export function partsOf({ parts }: Outcome): readonly Part[] {
   return typeof parts === 'function' ? parts() : (parts ?? [])
 }
 
+/** An outcome as a report should tell it. */
+export function refined(outcome: Outcome): Outcome {
+  const better = outcome.refine?.()
+  const { status, claim, actual, context } = outcome
+  return better ? { ...better, status, claim, actual, context } : outcome
+}
+
 /** The same verdict, as the one part of something larger. */
 export function within(outcome: Outcome, path: readonly PropertyKey[], note?: Text): Outcome {
   if (outcome.status === 'match') return outcome
@@ -92,6 +121,9 @@ export function within(outcome: Outcome, path: readonly PropertyKey[], note?: Te
 
 /** Differences beyond this many are counted but not kept, which bounds the memory of a failure. */
 export const MAX_KEPT_DIFFERENCES = 10_000
+
+/** These many are always kept, as a long list that comes before them may turn out to be one difference. */
+const MIN_KEPT_PARTS = 25
 
 /** Gathers the parts that did not match, and combines them in three-valued logic. */
 export class Faults {
@@ -108,8 +140,14 @@ export class Faults {
     else this.hasInvalid = true
     this.limit ??= outcome.limit
     this.context ??= outcome.context
-    if (this.count < MAX_KEPT_DIFFERENCES) this.parts.push({ path, note, outcome })
+    if (this.count < MAX_KEPT_DIFFERENCES || this.parts.length < MIN_KEPT_PARTS)
+      this.parts.push({ path, note, outcome })
     this.count += outcome.count ?? 1
+  }
+
+  /** Whether further differences would change nothing but the count. */
+  get isFull(): boolean {
+    return this.hasMismatch && this.count >= MAX_KEPT_DIFFERENCES
   }
 
   /** The verdict when every part had to match. */

@@ -54,7 +54,8 @@ export interface Parts {
   readonly count: number
   /** Whether to find every difference, or to stop at the first mismatch. */
   readonly isThorough: boolean
-  judgeAt(index: number): Work
+  /** With `isFull`, a verdict is enough, as no more differences are kept. */
+  judgeAt(index: number, isFull: boolean): Work
   pathTo(index: number): readonly PropertyKey[]
 }
 
@@ -64,7 +65,7 @@ export function judgeParts(parts: Parts, from = 0, found?: Faults, first?: Outco
   for (let index = from; index < parts.count; index++) {
     let work: Work
     try {
-      work = index === from && first ? first : parts.judgeAt(index)
+      work = index === from && first ? first : parts.judgeAt(index, faults?.isFull === true)
     } catch (thrown) {
       work = threw(thrown)
     }

@@ -1,4 +1,4 @@
-import { type Outcome, partsOf, textOf } from '../outcome/outcome'
+import { type Outcome, partsOf, refined, textOf } from '../outcome/outcome'
 import { print, printPath } from '../print/print'
 import { plural } from '../print/strings'
 
@@ -22,17 +22,23 @@ function sentenceFor(outcome: Outcome): string {
 }
 
 /** The first `most` leaves of an outcome, and how many more there are. */
-export function differencesOf(root: Outcome, most: number): { differences: Difference[]; omitted: number } {
+export function differencesOf(
+  root: Outcome,
+  most: number,
+): { differences: Difference[]; omitted: number; mayHaveMore: boolean } {
+  let mayHaveMore = false
   const differences: Difference[] = []
   let omitted = 0
   const searched = new Set<Outcome['parts']>()
   const pending = [{ outcome: root, path: [] as PropertyKey[], notes: [] as string[] }]
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { outcome, path, notes } = next
+    const { path, notes } = next
     if (differences.length >= most) {
-      omitted += outcome.count ?? 1
+      omitted += next.outcome.count ?? 1
       continue
     }
+    const outcome = refined(next.outcome)
+    mayHaveMore ||= outcome.mayHaveMore === true
     // In a graph, countless paths lead to each unordered collection. The first is enough.
     if (typeof outcome.parts === 'function' && searched.size === searched.add(outcome.parts).size) continue
     const wording = outcome.status === 'mismatch' ? outcome.claim?.wording?.(outcome.actual, false) : undefined
@@ -54,12 +60,12 @@ export function differencesOf(root: Outcome, most: number): { differences: Diffe
       })
     }
   }
-  return { differences, omitted }
+  return { differences, omitted, mayHaveMore }
 }
 
 /** The differences as lines of text, as many as fit in `room` characters. */
 export function listDifferences(outcome: Outcome, most: number, room: number): string {
-  const { differences, omitted } = differencesOf(outcome, most)
+  const { differences, omitted, mayHaveMore } = differencesOf(outcome, most)
   const lines: string[] = []
   let length = 0
   for (const { path, message } of differences) {
@@ -70,7 +76,7 @@ export function listDifferences(outcome: Outcome, most: number, room: number): s
     lines.push(line)
   }
   const unlisted = omitted + differences.length - lines.length
-  if (unlisted > 0) lines.push(`… and ${plural(unlisted, 'more difference')}`)
+  if (unlisted > 0) lines.push(`… and ${plural(unlisted, 'more difference')}${mayHaveMore ? ' at least' : ''}`)
   return lines.join('\n')
 }
 

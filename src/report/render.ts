@@ -1,12 +1,13 @@
-import { type Claim, type Fact, type Outcome, partsOf, phraseOf, textOf } from '../outcome/outcome'
+import { type Claim, type Fact, type Outcome, partsOf, phraseOf, refined, textOf } from '../outcome/outcome'
 import { guarded, nestedText, print } from '../print/print'
 import { clip, escapeControls, oneLine, plural } from '../print/strings'
+import { printSubject } from '../print/thrown'
 import { isNativePromise } from '../values/guards'
 import { listDifferences, listFewDifferences } from './differences'
 
 const MAX_LINES = 50
 /** Leaves room under 4,000 for colour codes and a runner's own prefix. */
-const MAX_CHARACTERS = 3_500
+const MAX_CHARACTERS = 3_300
 const MAX_LISTED_DIFFERENCES = 25
 const BOTH_WAYS = 'so this fails with or without .not'
 
@@ -35,7 +36,8 @@ export interface Report {
   readonly facts: readonly Fact[]
 }
 
-function explanationOf(outcome: Outcome): Fact[] {
+function explanationOf(given: Outcome): Fact[] {
+  const outcome = refined(given)
   if (outcome.facts) return outcome.facts(listFewDifferences)
   const hasParts = partsOf(outcome).length > 0
   const text = hasParts ? listDifferences(outcome, MAX_LISTED_DIFFERENCES, 2_200) : textOf(outcome.reason)
@@ -68,10 +70,11 @@ function hintsOn(actual: unknown): Fact[] {
 export function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated: boolean): Fact[] {
   const wording = authorsWording(claim, actual, outcome)
   if (wording !== undefined) return [{ label: '', text: wording }, ...hintsOn(actual)]
-  const headline = outcome.parts && outcome.status !== 'match' ? claim.headline : undefined
+  const isListed = outcome.status !== 'match' && guarded(() => refined(outcome).parts) !== undefined
+  const headline = isListed ? claim.headline : undefined
   return [
     { label: 'Expected', text: `${negated ? 'not ' : ''}to ${headline ? nestedText(headline) : phraseOf(claim)}` },
-    { label: 'Received', text: headline ? '' : print(actual) },
+    { label: 'Received', text: headline ? '' : printSubject(actual) },
     ...reasonsOf(claim, actual, outcome),
     ...hintsOn(actual),
   ]
@@ -108,13 +111,25 @@ function fit(facts: readonly Fact[], room: number, indent: number): { label: str
   }))
 }
 
+const POSING =
+  /^\s*(at\s|(Expected|Received|But|Invalid|Missing|Extra|Closest|Thrown|From|Keys|Hint|Last value|Waited|Allowed|Unused):)/
+
+/** A line of the user's that would read as one of our labels, or to a runner as a stack frame, gets a bar. */
+const asText = (line: string): string => (POSING.test(line) ? `| ${line}` : line)
+
+function paintDiff(line: string, palette: Palette): string {
+  return line.startsWith('- ') ? palette.expected(line) : line.startsWith('+ ') ? palette.received(line) : line
+}
+
 /** The one layout of a failure. */
 export function render({ outcome, label, hint, facts }: Report, palette: Palette): string {
-  const heading = [outcome?.limit, label && clip(oneLine(label), 300), hint].filter(Boolean).join('\n')
+  const heading = [outcome?.limit, label && asText(clip(oneLine(label), 300)), hint].filter(Boolean).join('\n')
   const shown = facts.filter((fact) => fact.text !== '')
   const indent = Math.max(0, ...shown.map((fact) => (fact.label ? fact.label.length + 2 : 0)))
   const body = fit(shown, MAX_CHARACTERS - heading.length, indent).map(({ label, lines }) => {
-    const text = lines.join(`\n${' '.repeat(label ? indent : 0)}`)
+    const text = lines
+      .map((line, index) => (label && index === 0 ? line : paintDiff(asText(line), palette)))
+      .join(`\n${' '.repeat(label ? indent : 0)}`)
     if (!label) return text
     const colour = COLOURS[label]
     return `${label}:`.padEnd(indent) + (colour ? palette[colour](text) : text)

@@ -1,4 +1,5 @@
 import {
+  AT_END,
   type Fact,
   MAX_KEPT_DIFFERENCES,
   mismatched,
@@ -25,6 +26,7 @@ interface Unpaired {
 
 export interface NearMiss {
   readonly item: number
+  readonly wanted?: number
   readonly outcome: Outcome
 }
 
@@ -56,7 +58,7 @@ function findNearMisses({ explain }: Unpaired, missing: number[], spare: number[
       best = isOnlyPair && isTelling(outcome) ? { item, outcome } : nearer(best, item, outcome)
       if (best?.outcome.count === 1) break
     }
-    if (best) nearMisses.push(best)
+    if (best) nearMisses.push({ ...best, wanted })
   }
   return nearMisses
 }
@@ -84,12 +86,25 @@ export function reportUnpaired(unpaired: Unpaired): Outcome {
   ]
   const parts = (): Part[] => [
     ...nearMisses().map(({ item, outcome }) => ({ path: [item], note: 'closest to a missing item', outcome })),
-    ...missing
-      .slice(0, MAX_KEPT_DIFFERENCES / 2)
-      .map((index) => ({ path: [], outcome: mismatched(() => `missing ${print(wanted[index])}`) })),
-    ...extra
-      .slice(0, MAX_KEPT_DIFFERENCES / 2)
-      .map((index) => ({ path: [index], outcome: mismatched(() => `extra ${print(items[index])}`) })),
+    ...missing.slice(0, MAX_KEPT_DIFFERENCES / 2).map((index) => ({
+      path: [],
+      outcome: {
+        ...mismatched(() => `missing ${print(wanted[index])}`),
+        sides: { expected: wanted[index], before: AT_END },
+      },
+    })),
+    ...extra.slice(0, MAX_KEPT_DIFFERENCES / 2).map((index) => ({
+      path: [index],
+      outcome: { ...mismatched(() => `extra ${print(items[index])}`), sides: { actual: items[index] } },
+    })),
   ]
-  return { status: 'mismatch', facts, parts, count: missing.length + extra.length }
+  // For a diff, a near miss is one changed item, and not a missing and an extra one as well.
+  const edits = (): Part[] => {
+    const isNear = ({ path, outcome: { sides } }: Part): boolean =>
+      nearMisses().some((near) =>
+        path.length > 0 ? path[0] === near.item : sides?.expected === wanted[near.wanted as number],
+      )
+    return parts().flatMap((part) => (part.note ? { ...part, note: undefined } : isNear(part) ? [] : part))
+  }
+  return { status: 'mismatch', facts, parts, edits, count: missing.length + extra.length }
 }

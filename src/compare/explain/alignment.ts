@@ -1,0 +1,84 @@
+import { Faults, MATCH, MAX_KEPT_DIFFERENCES, type Outcome, type Part, partsOf } from '../../outcome/outcome'
+import { type Budget, type Gap, gapsBetween } from '../../print/align'
+import { max, min, NativeMap } from '../../values/intrinsics'
+import type { Place } from '../place'
+import { missing, unexpected } from '../unequal'
+import type { Resume, Walk } from '../walk'
+
+interface Lists {
+  readonly actual: ArrayLike<unknown>
+  readonly expected: ArrayLike<unknown>
+  readonly place: Place
+}
+
+type Compare = (actualIndex: number, expectedIndex: number, isThorough: boolean) => Outcome
+
+/** In a gap with more pairs than this, items are paired as they stand and not by likeness. */
+const MAX_WEIGHED_PAIRS = 2_500
+
+const weightOf = (outcome: Outcome): number => (outcome.status === 'match' ? 0 : (outcome.count ?? 1))
+
+/** Takes the items of a gap for changed ones as far as it has them on both sides, and the rest for inserted or dropped. */
+function partsIn(gap: Gap, { actual, expected }: Lists, compare: Compare): Part[] {
+  const { actualEnd, expectedEnd } = gap
+  let { actualStart: got, expectedStart: wanted } = gap
+  const canWeigh = (actualEnd - got) * (expectedEnd - wanted) <= MAX_WEIGHED_PAIRS
+  const parts: Part[] = []
+  while (got < actualEnd || wanted < expectedEnd) {
+    const surplus = actualEnd - got - (expectedEnd - wanted)
+    let best = got < actualEnd && wanted < expectedEnd ? compare(got, wanted, true) : undefined
+    for (let skip = 1; best && canWeigh && skip <= Math.abs(surplus); skip++) {
+      const later = surplus > 0 ? compare(got + skip, wanted, true) : compare(got, wanted + skip, true)
+      if (weightOf(later) < weightOf(best)) best = undefined
+    }
+    if (best) {
+      parts.push({ path: [got++], outcome: best })
+      wanted++
+    } else if (surplus > 0) parts.push({ path: [got], outcome: unexpected(actual[got++]) })
+    else parts.push({ path: [wanted], outcome: missing(expected[wanted++], got) })
+  }
+  return parts
+}
+
+function aligned(byIndex: Outcome, lists: Lists, resume: Resume, budget: Budget): Outcome | undefined {
+  const { actual, expected, place } = lists
+  const known = new NativeMap(partsOf(byIndex).map(({ path, outcome }) => [path[0] as number, outcome]))
+  const lastKnown = partsOf(byIndex).at(-1)?.path[0] as number
+  // A list that only goes on for longer, or differs in one item, has nothing to gain.
+  const firstKnown = partsOf(byIndex)[0]?.path[0] as number
+  if (firstKnown >= min(actual.length, expected.length) || known.size === 1) return undefined
+
+  const compare: Compare = (got, wanted, isThorough) =>
+    got === wanted && got <= lastKnown
+      ? (known.get(got) ?? MATCH)
+      : resume(actual[got], expected[wanted], place.at(wanted), isThorough)
+  const gaps = gapsBetween(
+    actual.length,
+    expected.length,
+    (got, wanted) => compare(got, wanted, false).status === 'match',
+    budget,
+  )
+  const edits = gaps?.reduce(
+    (sum, gap) => sum + max(gap.actualEnd - gap.actualStart, gap.expectedEnd - gap.expectedStart),
+    0,
+  )
+  const isComplete = (byIndex.count ?? 1) < MAX_KEPT_DIFFERENCES
+  if (!gaps || !edits || edits > (isComplete ? known.size : MAX_KEPT_DIFFERENCES)) return undefined
+  if (edits === known.size && actual.length === expected.length) return undefined
+
+  const faults = new Faults()
+  for (const gap of gaps) for (const { path, outcome } of partsIn(gap, lists, compare)) faults.add(outcome, path)
+  return faults.all().status === 'mismatch' ? faults.all() : undefined
+}
+
+/** Lets a report tell the mismatch of two lists by what was inserted, dropped and changed. */
+export function withAlignment(byIndex: Outcome, walk: Walk, lists: Lists): Outcome {
+  const resume = walk.bookmark()
+  const budget = walk.alignmentBudget
+  let result: { better: Outcome | undefined } | undefined
+  const refine = (): Outcome | undefined => {
+    result ??= { better: aligned(byIndex, lists, resume, budget) }
+    return result.better
+  }
+  return { ...byIndex, refine }
+}
