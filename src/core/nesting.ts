@@ -2,12 +2,15 @@ import type { Nesting, Rules } from '../compare/rules'
 import { orSlip, slipAgainst } from '../compare/slips'
 import { Walk } from '../compare/walk'
 import { explaining } from '../outcome/explaining'
-import { MATCH, MISMATCH, mismatched, type Outcome, type Text, textOf, threw, unjudged } from '../outcome/outcome'
+import { type Fact, MATCH, mismatched, type Outcome, type Text, textOf, threw, unjudged } from '../outcome/outcome'
 import { finish, type Work } from '../outcome/work'
 import { print } from '../print/print'
-import { type AsymmetricMatcher, isAsymmetric, isSequence } from '../values/guards'
+import { type AsymmetricMatcher, isAsymmetric, isObject, isSequence } from '../values/guards'
+import { isRecord } from '../values/kinds'
+import { keysOf } from '../values/members'
 import { brandOf, checkIn, factoryInfoOf, OPTIONAL } from './brands'
 import { type Check, judge, progress } from './check'
+import { foreignReason } from './foreign-reason'
 import { registeredTesters, type Tester } from './testers'
 import { interpret } from './verdict'
 
@@ -29,7 +32,7 @@ function foreignCheck(matcher: AsymmetricMatcher): Check {
       try {
         const answer = ask.call(matcher, actual, [...registeredTesters(), sequenceTester])
         // The runners' own matchers may answer with a falsy value that is no boolean.
-        return answer ? interpret(answer, 'the matcher') : MISMATCH
+        return answer ? interpret(answer, 'the matcher') : mismatched(() => foreignReason(matcher, actual))
       } catch (thrown) {
         return threw(thrown, 'the matcher')
       }
@@ -49,13 +52,18 @@ const optionalIn = (value: unknown): Check | undefined => brandOf(value, OPTIONA
 const acceptsNil = (expected: unknown): boolean =>
   explaining(() => [undefined, null].some((nil) => finish(compare(nil, expected)).status === 'match'))
 
-/** The verdict on a member that `haveProperties` lists and the subject lacks. `where` says what lacks it. */
-export function judgeMissing(expected: unknown, where: Text = ''): Outcome {
+/** The verdict on a member that `haveProperties` lists and the subject lacks. `where` names the owner that lacks it. */
+export function judgeMissing(expected: unknown, owner: unknown, where: Text = ''): Outcome {
   if (optionalIn(expected)) return MATCH
-  return mismatched(() => {
+  const reason = (): string => {
     const advice = acceptsNil(expected) ? '; to accept a missing member too, wrap it in optional' : ''
     return `missing${textOf(where)}, expected ${print(expected)}${advice}`
-  })
+  }
+  const context = (): Fact[] => {
+    const keys = isObject(owner) && isRecord(owner) ? keysOf(owner) : []
+    return [{ label: 'Keys', text: keys.length > 0 ? `${print(keys)}, where a member is missing` : '' }]
+  }
+  return { status: 'mismatch', reason, context, sides: { expected } }
 }
 
 const nesting: Nesting = {

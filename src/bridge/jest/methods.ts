@@ -1,3 +1,4 @@
+import { provideMethodAsker } from '../../core/foreign-reason'
 import { isError } from '../../values/kinds'
 import { once } from '../../values/once'
 import { blockAsymmetricForms } from '../asymmetric-waits'
@@ -68,6 +69,10 @@ export function addMethods(
     inheritStanding(dispatcher, owner)
     dispatchers[name] = dispatcher
   }
+  provideMethodAsker((name, form, actual) => {
+    const result = matchers[name]?.call(form.getMatcherContext?.(), actual, ...form.sample) as RunnerResult | undefined
+    return result?.message?.()
+  })
   expect.extend(table as never)
   Object.assign(matchers, dispatchers)
   for (const name of Object.keys({ ...table, ...dispatchers })) installed().add(matchers[name] as object)

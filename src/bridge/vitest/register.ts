@@ -1,5 +1,7 @@
 import { afterAll, chai, expect } from 'vitest'
+import { type AskMethod, provideMethodAsker } from '../../core/foreign-reason'
 import type { AsymmetricMatcher } from '../../values/guards'
+import { isError } from '../../values/kinds'
 import { provideWatcher } from '../../waiting/awaited'
 import { provideScope } from '../../waiting/uncounted'
 import { blockAsymmetricForms } from '../asymmetric-waits'
@@ -46,13 +48,27 @@ function addMethodsToChai(): void {
     methods[name] = method
     installed().add(method)
   }
+  // It is only a second name of the method.
+  for (const holder of [expect, expect.not]) Reflect.deleteProperty(holder, 'toThrow')
   blockAsymmetricForms(Object.keys(table), [expect, expect.not])
+}
+
+/** Goes round `expect`, which would count an assertion. */
+const askMethod: AskMethod = (name, { sample, inverse }, actual) => {
+  const assertion = new chai.Assertion(actual)
+  try {
+    methods[name]?.apply(inverse ? assertion.not : assertion, [...sample])
+    return undefined
+  } catch (thrown) {
+    return isError(thrown) ? thrown.message : undefined
+  }
 }
 
 /** Vitest may run a set-up file again for each test file, even without isolation. */
 export function installInVitest(afterFile: () => void): void {
   addMethodsToChai()
   listenToCounts()
+  provideMethodAsker(askMethod)
   const Storage = globalThis.process?.getBuiltinModule?.('node:async_hooks').AsyncLocalStorage
   if (Storage) provideScope(new Storage())
   provideWatcher((wait) => watchInVitest(wait, ownTestOfCall()))
