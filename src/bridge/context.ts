@@ -1,8 +1,10 @@
 import { failureMessage } from '../core/failure'
 import { print } from '../print/print'
 import { oneLine } from '../print/strings'
+import { editorDiffOf } from '../report/editor-diff'
 import { NO_COLOURS, type Palette, type Report, refusal } from '../report/render'
 import { isError } from '../values/kinds'
+import { once } from '../values/once'
 
 type Paint = (text: string) => string
 
@@ -11,6 +13,8 @@ export interface RunnerContext {
   readonly isNot?: boolean
   /** '', 'resolves' or 'rejects' in a method; missing in an asymmetric form. */
   readonly promise?: string
+  /** Only in Jest and the `expect` package. */
+  readonly dontThrow?: unknown
   readonly utils?: { readonly EXPECTED_COLOR?: Paint; readonly RECEIVED_COLOR?: Paint; readonly DIM_COLOR?: Paint }
 }
 
@@ -45,11 +49,15 @@ export class MethodCall {
 
   /** Fails, whether or not `.not` was used. */
   failed(report: () => Omit<Report, 'hint'>): RunnerResult {
+    const reportOnce = once(report)
     const message = (): string => {
       const palette = paletteOf(this.context)
-      return failureMessage({ ...report(), hint: this.hint(palette) }, palette)
+      return failureMessage({ ...reportOnce(), hint: this.hint(palette) }, palette)
     }
-    return { pass: !!this.context.isNot, message }
+    const result = { pass: !!this.context.isNot, message }
+    // Vitest would print a diff of its own, so there the error gets the two texts later.
+    const showsDiff = this.context.dontThrow && !isAsymmetricCall(this.context)
+    return showsDiff ? { ...result, ...editorDiffOf(reportOnce().outcome) } : result
   }
 
   /** Fails for a bad argument. An asymmetric form throws instead, as "no match" would pass under an outer `.not`. */

@@ -1,3 +1,4 @@
+import { addEditorDiff } from '../core/failure'
 import { isError } from '../values/kinds'
 import { ignoreRejection, isOpen, keepOpen, type OpenWait } from './awaited'
 import { withCallSite } from './call-site'
@@ -45,6 +46,7 @@ function located<Value, Result>(handler: Handler<Value, Result>, wait: OpenWait)
       try {
         return handler(value)
       } catch (thrown) {
+        addEditorDiff(thrown)
         throw isError(thrown) ? withCallSite(thrown, wait.callSite) : thrown
       }
     })

@@ -1,4 +1,5 @@
 import { chai } from 'vitest'
+import { addEditorDiff } from '../../core/failure'
 import { isObject } from '../../values/guards'
 import { sharedAcrossCopies } from '../../values/shared'
 import { handOver } from '../../waiting/watched-promise'
@@ -19,8 +20,9 @@ export function ownTestOfCall(): Task | undefined {
   return test?.context && usesOwnExpect(test) ? test : undefined
 }
 
-/** Takes the dispatcher out of a stack, where Vitest would show it in place of the user's line. */
+/** Completes an error, and takes the dispatcher out of its stack, where Vitest would show it for the user's line. */
 function tidy(error: unknown): void {
+  addEditorDiff(error)
   if (isObject(error) && typeof error.stack === 'string' && OWN_FRAME.test(error.stack)) {
     Reflect.set(error, 'stack', error.stack.replace(OWN_FRAME, ''))
   }

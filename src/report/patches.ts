@@ -1,0 +1,65 @@
+import { appendTo } from '../compare/trail'
+import { AT_END, type Outcome, partsOf, refined, type Sides, type Text } from '../outcome/outcome'
+import { print } from '../print/print'
+import { NativeMap } from '../values/intrinsics'
+/** What has to change at one place of a subject, and below it, for it to match. */
+export interface Patch {
+  /** If given, the value here is replaced whole. */
+  sides?: Sides
+  /** Tells the two sides apart if they print alike. */
+  reason?: Text
+  readonly inner: Map<string, Patch>
+  /** The items that a list lacks, by the index that they belong before. */
+  readonly insertions: Map<number, unknown[]>
+}
+
+const MAX_PATCHES = 200
+const MAX_VISITS = 20_000
+
+const emptyPatch = (): Patch => ({ inner: new NativeMap(), insertions: new NativeMap() })
+
+/** How a key of a path, of a Map or of an object is spelt among the inner patches. */
+export const stepOf = (key: unknown): string => (typeof key === 'string' ? key : print(key))
+
+function patchAt(root: Patch, path: readonly PropertyKey[]): Patch {
+  let patch = root
+  for (const step of path.map(stepOf)) {
+    if (!patch.inner.has(step)) patch.inner.set(step, emptyPatch())
+    patch = patch.inner.get(step) as Patch
+  }
+  return patch
+}
+
+/** A matcher that failed stands in the expected text under its own name. */
+function sidesOf({ sides, claim, actual }: Outcome, isNested: boolean): Sides | undefined {
+  if (sides || !isNested || !claim?.label) return sides
+  return { actual, expected: { asymmetricMatch: () => false, toAsymmetricMatcher: () => claim.label?.() } }
+}
+
+/** The first differences of a mismatch as a tree. Undefined if none is at a place in the subject. */
+export function patchesFor(mismatch: Outcome): Patch | undefined {
+  const root = emptyPatch()
+  const pending = [{ outcome: mismatch, path: [] as PropertyKey[] }]
+  let count = 0
+  for (let visits = 0; pending.length > 0 && count < MAX_PATCHES && visits < MAX_VISITS; visits++) {
+    const { outcome: given, path } = pending.pop() as (typeof pending)[number]
+    const outcome = refined(given)
+    const parts = (outcome.edits?.() ?? partsOf(outcome)).slice(0, MAX_PATCHES)
+    // A part with a note is about something derived, such as a size.
+    if (parts.length > 0 && parts.every(({ note }) => !note)) {
+      for (const part of parts.reverse()) pending.push({ outcome: part.outcome, path: [...path, ...part.path] })
+      continue
+    }
+    const sides = sidesOf(outcome, path.length > 0)
+    if (!sides) continue
+    count++
+    if (sides.before === undefined) Object.assign(patchAt(root, path), { sides, reason: outcome.reason })
+    else
+      appendTo(
+        patchAt(root, sides.before === AT_END ? path : path.slice(0, -1)).insertions,
+        sides.before,
+        sides.expected,
+      )
+  }
+  return count > 0 ? root : undefined
+}
