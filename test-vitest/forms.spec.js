@@ -5,7 +5,7 @@ import { Dog, failureOf, rejectionOf } from '#support'
 // Browser mode adds matchers for the DOM, whose names are free everywhere else.
 it.skipIf(globalThis.document)('knows every method of this Vitest as one that bridge must not replace', () => {
   // Without isolation, other spec files may have added theirs.
-  const added = [...Object.keys(matchers), 'toBeMultipleOf', 'toBeAbove', 'toTotal', 'toBeBroken']
+  const added = [...Object.keys(matchers), 'toBeMultipleOf', 'toBeAbove', 'toTotal', 'toBeBroken', 'toBeEven']
   const own = Object.getOwnPropertyNames(chai.Assertion.prototype).filter(
     (name) => /^to[A-Z]/.test(name) && !added.includes(name),
   )

@@ -6,11 +6,11 @@ import { sameValue } from '../values/intrinsics'
 import { ARRAY, hasOnlyHiddenState, type Kind, kindOf, literalKindOf, RECORD, showsNothing } from '../values/kinds'
 import { isMatchable, keysOf, matchableOf, namedKeysOf } from '../values/members'
 import type { Reading } from '../values/reading'
-import { compareReadings, NOTHING_READ } from './getters'
+import { compareReadings, NOTHING_READ, wasExcused } from './getters'
 import { compareLists } from './lists'
 import { type Place, wholly } from './place'
 import { compareMembers, comparePattern } from './records'
-import { compareMaps, compareSets } from './sets-and-maps'
+import { compareInAnyOrder, compareMaps, compareSets } from './sets-and-maps'
 import { asShown, otherClass, unreadable } from './unequal'
 import type { Walk } from './walk'
 
@@ -37,7 +37,12 @@ function compareNamedMembers(walk: Walk, actual: Members, expected: Members, pla
 }
 
 function compareArrays(walk: Walk, actual: Members, expected: Members, place: Place): Work {
-  const items = compareLists(walk, actual as Members & unknown[], expected as Members & unknown[], place)
+  const items = (place.ignoresOrder ? compareInAnyOrder : compareLists)(
+    walk,
+    actual as Members & unknown[],
+    expected as Members & unknown[],
+    place,
+  )
   if (isDone(items)) return compareNamedMembers(walk, actual, expected, place, items)
   return andThen(items, (outcome) => compareNamedMembers(walk, actual, expected, place, outcome))
 }
@@ -106,7 +111,7 @@ function* compareViews(walk: Walk, actual: Members, expected: Members, given: Pl
     readings.length > 0 ? yield compareReadings(walk, actual, expected, readings, place, outcome) : NOTHING_READ
   outcome = both(outcome, read)
   if (outcome.status === 'mismatch') return outcome
-  if (kind.internals) {
+  if (kind.internals && !(yield* wasExcused(walk, actual, expected, readings, place))) {
     const [left, right] = [kind.internals(actual), kind.internals(expected)]
     outcome = both(outcome, yield compareMembers(walk, left, right, keysOf(left), keysOf(right), place))
   }

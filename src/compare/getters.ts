@@ -1,11 +1,13 @@
+import { explaining } from '../outcome/explaining'
 import { MATCH, mismatched, type Outcome, within } from '../outcome/outcome'
-import { both, type Steps } from '../outcome/work'
+import { both, finish, type Steps } from '../outcome/work'
 import { print } from '../print/print'
 import { haveSameClass } from '../values/classes'
 import { isObject, type Members } from '../values/guards'
+import { stringKeys } from '../values/intrinsics'
 import { ask, type Reading, type Reply } from '../values/reading'
 import { Freshness, freshInstancesIn } from './freshness'
-import type { Place } from './place'
+import { hasAllowances, type Place } from './place'
 import type { Walk } from './walk'
 
 /** A match for want of anything to compare. */
@@ -50,6 +52,23 @@ function* compareReading(
   return reading.isSecret ? { status: outcome.status, reason: 'the key material differs' } : outcome
 }
 
+/** Whether an allowance has let a member differ, which a method or the internals would then only repeat. */
+export function* wasExcused(
+  walk: Walk,
+  actual: Members,
+  expected: Members,
+  readings: readonly Reading[],
+  place: Place,
+): Steps<boolean> {
+  if (!hasAllowances(place)) return false
+  const getters = readings.filter(({ isGetter }) => isGetter)
+  const membersOf = (value: Members): unknown[] => [
+    ...stringKeys(value).map((key) => [key, value[key]]),
+    ...getters.map((getter) => ask(value, getter)).map(({ value, isEmpty }) => (isEmpty ? undefined : value)),
+  ]
+  return (yield explaining(() => finish(walk.attempt(membersOf(actual), membersOf(expected))))).status === 'mismatch'
+}
+
 /** Compares the getters of two objects and then, unless they differ already, what their methods make of them. */
 export function* compareReadings(
   walk: Walk,
@@ -64,7 +83,13 @@ export function* compareReadings(
     const { name, isGetter } = reading
     const isApart = soFar.status === 'mismatch' || outcome.status === 'mismatch'
     if (isApart && (!isGetter || !walk.isThorough)) break
+    if (isGetter && place.at(name).isIgnored) {
+      outcome = both(outcome, MATCH)
+      continue
+    }
     const found = yield* compareReading(walk, actual, expected, reading, isGetter ? place.at(name) : place, isApart)
+    if (!isGetter && found.status === 'mismatch' && (yield* wasExcused(walk, actual, expected, readings, place)))
+      continue
     if (found !== NOTHING_READ)
       outcome = both(outcome, isGetter ? within(found, [name]) : within(found, [], `its ${name}()`))
   }

@@ -3,7 +3,7 @@ import { andThen, judgeParts, type Work } from '../outcome/work'
 import { hasIdentity } from '../values/guards'
 import { max } from '../values/intrinsics'
 import { withAlignment } from './explain/alignment'
-import { type Place, WHOLE } from './place'
+import { hasAllowances, type Place, WHOLE } from './place'
 import { comparePatternMember } from './records'
 import { holeIn, missing, unexpected } from './unequal'
 import type { Walk } from './walk'
@@ -15,7 +15,7 @@ export function compareLists(
   expected: ArrayLike<unknown>,
   place: Place = WHOLE,
 ): Work {
-  if (actual.length !== expected.length && !walk.isThorough) return MISMATCH
+  if (actual.length !== expected.length && !walk.isThorough && !hasAllowances(place)) return MISMATCH
   const count = max(actual.length, expected.length)
   walk.noteLength(count)
   let mayHaveMore = false
@@ -23,6 +23,7 @@ export function compareLists(
     count,
     isThorough: walk.isThorough,
     judgeAt(index, isFull) {
+      if (place.at(index).isIgnored) return MATCH
       if (index >= actual.length) return missing(expected[index], actual.length)
       if (index >= expected.length) return unexpected(actual[index])
       if (walk.rules.isStrict && index in actual !== index in expected) return holeIn(index in expected)
@@ -37,7 +38,7 @@ export function compareLists(
   })
   if (work === MATCH || !walk.isThorough) return work
   return andThen(work, (outcome) =>
-    outcome.status === 'mismatch'
+    outcome.status === 'mismatch' && !place.tellsIndexesApart
       ? withAlignment({ ...outcome, mayHaveMore }, walk, { actual, expected, place })
       : outcome,
   )

@@ -1,7 +1,22 @@
+import type { Outcome } from '../outcome/outcome'
+/** How far apart two numbers may be. */
+export interface Leeway {
+  judge(actual: number, expected: number): Outcome
+  /** A number that close numbers nearly always share. */
+  cellOf(value: number): number
+}
+
 /** Where in the data a comparison is, as far as that changes its rules. */
 export interface Place {
   /** A plain object in the expected value asks only for the members that it lists. */
   readonly isPartial: boolean
+  /** What is here may differ, or be missing on either side. */
+  readonly isIgnored?: boolean
+  /** An array here is paired in any order. */
+  readonly ignoresOrder?: boolean
+  /** The items of an array here do not all have one place. */
+  readonly tellsIndexesApart?: boolean
+  readonly leeway?: Leeway | undefined
   /** The place of a member, an entry or an item. The key is undefined where there is none, as in a Set. */
   at(key: unknown): Place
 }
@@ -11,3 +26,16 @@ export const PARTIAL: Place = { isPartial: true, at: () => PARTIAL }
 
 /** Only plain objects and arrays hand partial matching down. */
 export const wholly = (place: Place): Place => (place.isPartial ? WHOLE : place)
+
+/** Whether an allowance may apply here or further down. */
+export const hasAllowances = (place: Place): boolean => place !== WHOLE && place !== PARTIAL
+
+const entryPlaces = new WeakMap<Place, Place>()
+
+/** The place of a Map's `[key, value]` pair, whose value is at `place`. Its key has no allowances. */
+export function entryPlace(place: Place): Place {
+  if (!hasAllowances(place)) return place
+  if (!entryPlaces.has(place))
+    entryPlaces.set(place, { isPartial: false, at: (index) => (index === 0 ? WHOLE : place) })
+  return entryPlaces.get(place) as Place
+}

@@ -40,6 +40,7 @@ export function compareMembers(
     judgeAt(index) {
       const key = keys[index] as PropertyKey
       const inner = place.at(key)
+      if (inner.isIgnored) return MATCH
       if (index >= expectedKeys.length) {
         const surplus = actual[key]
         return surplus === undefined && !walk.rules.isStrict ? MATCH : unexpected(surplus)

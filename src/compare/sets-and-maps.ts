@@ -1,31 +1,69 @@
-import { judgeParts, type Work } from '../outcome/work'
+import { MATCH } from '../outcome/outcome'
+import { inside, judgeParts, type Work } from '../outcome/work'
 import { print } from '../print/print'
 import { isObject, isPropertyKey } from '../values/guards'
 import { allItemsOf } from '../values/sequence'
 import { matchUnordered } from './any-order/unordered'
-import { compareLists } from './lists'
-import type { Place } from './place'
+import { entryPlace, type Place } from './place'
 import { missing, unexpected } from './unequal'
 import type { Walk } from './walk'
 
 type AnyMap = ReadonlyMap<unknown, unknown>
 
-export function compareSets(walk: Walk, items: ArrayLike<unknown>, wanted: ArrayLike<unknown>, place: Place): Work {
+function pairOff(
+  walk: Walk,
+  items: ArrayLike<unknown>,
+  wanted: ArrayLike<unknown>,
+  placeOf: (wanted: number) => Place,
+): Work {
   // One object against one needs no pairing, and keeps its paths.
-  if (items.length === 1 && wanted.length === 1 && isObject(wanted[0])) return compareLists(walk, items, wanted, place)
-  return matchUnordered(walk, items, wanted, { placeOf: () => place.at(undefined) })
+  if (items.length === 1 && wanted.length === 1 && isObject(wanted[0]))
+    return inside(walk.compare(items[0], wanted[0], placeOf(0)), [0])
+  return matchUnordered(walk, items, wanted, { placeOf })
+}
+
+export function compareSets(walk: Walk, items: ArrayLike<unknown>, wanted: ArrayLike<unknown>, place: Place): Work {
+  const inner = place.at(undefined)
+  return inner.isIgnored ? MATCH : pairOff(walk, items, wanted, () => inner)
+}
+
+/** For an array whose order is ignored. An index in a path then means that of the expected item. */
+export function compareInAnyOrder(
+  walk: Walk,
+  items: ArrayLike<unknown>,
+  wanted: ArrayLike<unknown>,
+  place: Place,
+): Work {
+  if (!place.tellsIndexesApart) return compareSets(walk, items, wanted, place)
+  const kept = (list: ArrayLike<unknown>): number[] =>
+    Array.from(list, (_, index) => index).filter((index) => !place.at(index).isIgnored)
+  const indexes = kept(wanted)
+  return pairOff(
+    walk,
+    kept(items).map((index) => items[index]),
+    indexes.map((index) => wanted[index]),
+    (at) => place.at(indexes[at]),
+  )
+}
+
+function compareAsPairs(walk: Walk, actual: AnyMap, expected: AnyMap, place: Place): Work {
+  const pairsOf = (map: AnyMap): unknown[][] =>
+    Array.from(allItemsOf(map) as ArrayLike<unknown[]>).filter(([key]) => !place.at(key).isIgnored)
+  const wanted = pairsOf(expected)
+  return pairOff(walk, pairsOf(actual), wanted, (index) => entryPlace(place.at(wanted[index]?.[0])))
 }
 
 export function compareMaps(walk: Walk, actual: AnyMap, expected: AnyMap, place: Place): Work {
   const expectedKeys = [...expected.keys()]
   const canLookUp = expectedKeys.every((key) => isPropertyKey(key) && (!walk.rules.askTesters || actual.has(key)))
-  if (!canLookUp) return compareSets(walk, allItemsOf(actual), allItemsOf(expected), place)
+  if (!canLookUp) return compareAsPairs(walk, actual, expected, place)
   const keys = [...expectedKeys, ...[...actual.keys()].filter((key) => !expected.has(key))]
   return judgeParts({
     count: keys.length,
     isThorough: walk.isThorough,
     judgeAt(index) {
       const key = keys[index]
+      if (place.at(key).isIgnored) return MATCH
       if (index >= expectedKeys.length) return unexpected(actual.get(key))
       return actual.has(key)
         ? walk.compare(actual.get(key), expected.get(key), place.at(key))

@@ -77,6 +77,7 @@ export class Walk {
   /** Never throws. */
   compare(actual: unknown, expected: unknown, place: Place = WHOLE): Work {
     const { nesting, askTesters } = this.rules
+    if (place.isIgnored) return MATCH
     try {
       if (hasIdentity(expected) && nesting.isMatcher(expected, place)) {
         return nesting.apply(actual, expected, this.baseDepth + min(this.depth, this.cycleDepth))
@@ -85,6 +86,8 @@ export class Walk {
       const answer = isPattern ? undefined : askTesters?.(actual, expected)
       if (answer !== undefined) return answer ? MATCH : rejectedByTester(actual, expected)
       if (sameValue(actual, expected)) return MATCH
+      if (typeof expected === 'number' && typeof actual === 'number' && place.leeway)
+        return place.leeway.judge(actual, expected)
       if (!isObject(expected) || !(isPattern ? hasIdentity(actual) : isObject(actual))) {
         return this.isThorough ? differing(actual, expected) : MISMATCH
       }

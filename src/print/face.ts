@@ -28,6 +28,9 @@ export interface Face {
 /** An iterable with more items than this may have no end. */
 const MAX_LAZY_SHOWN = 1_200
 
+/** Finding the named members of a longer list would take longer than all the rest of a message. */
+const LONG_LIST = 1_000
+
 /** The items that can be shown without using anything up. */
 function visibleItems(value: Members): ArrayLike<unknown> | undefined {
   if (typeof value.next === 'function') return itemsReadFrom(value)
@@ -113,7 +116,7 @@ export function faceOf(value: Members): Face {
   const isNamedApart = kind.optionalKey !== undefined && value.name !== face.name && value.name !== 'Error'
   const fields = kind.optionalKey
     ? [...fieldsAt(value, isNamedApart ? ['name'] : []), ...face.fields]
-    : fieldsAt(value, kind.keys?.(value) ?? [])
+    : fieldsAt(value, (face.items?.length ?? 0) > LONG_LIST ? [] : (kind.keys?.(value) ?? []))
   if (isMatchable(value))
     return { name: face.name, gist: { value: matchableOf(value) }, fields: kind === RECORD ? fields : [] }
   const textForm = textFormOf(value)

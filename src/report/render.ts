@@ -112,7 +112,7 @@ function fit(facts: readonly Fact[], room: number, indent: number): { label: str
 }
 
 const POSING =
-  /^\s*(at\s|(Expected|Received|But|Invalid|Missing|Extra|Closest|Thrown|From|Keys|Hint|Last value|Waited|Allowed|Unused):)/
+  /^\s*(at\s|(Expected|Received|But|Invalid|Missing|Extra|Closest|Thrown|From|Keys|Hint|Last value|Waited|Unused):)/
 
 /** A line of the user's that would read as one of our labels, or to a runner as a stack frame, gets a bar. */
 const asText = (line: string): string => (POSING.test(line) ? `| ${line}` : line)

@@ -3,7 +3,7 @@ import { imul, min, NativeMap, NativeSet } from '../../values/intrinsics'
 import { ARRAY, type Kind, kindOf, literalKindOf, showsNothing } from '../../values/kinds'
 import { isMatchable, keysOf, matchableOf } from '../../values/members'
 import { ask, MATCHABLE } from '../../values/reading'
-import { type Place, WHOLE } from '../place'
+import { hasAllowances, type Leeway, type Place, WHOLE } from '../place'
 import type { Rules } from '../rules'
 
 const float = new Float64Array(1)
@@ -110,7 +110,7 @@ export class Fingerprinter {
       case 'string':
         return hashText(value)
       case 'number':
-        return hashNumber(value)
+        return place.leeway ? this.hashNear(value, place.leeway) : hashNumber(value)
       case 'boolean':
         return value ? 3 : 4
       case 'undefined':
@@ -124,6 +124,11 @@ export class Fingerprinter {
     if (this.met & this.stopAt) return 0
     if (this.rules.nesting.isMatcher(value as object, place)) return this.meet(LOOSE)
     return typeof value === 'function' ? this.identity(value) : this.hashObject(value as Members, place, levels)
+  }
+
+  /** Close numbers may fall either side of any line, so a cell is only a hint. */
+  private hashNear(value: number, leeway: Leeway): number {
+    return this.isFine ? hashNumber(leeway.cellOf(value)) : this.meet(COARSE)
   }
 
   private identity(value: unknown): number {
@@ -159,7 +164,7 @@ export class Fingerprinter {
   private hashContents(value: Members, place: Place, levels: number): number {
     const literal = literalKindOf(value)
     // An array's named members are left out, as finding them is slow and they are rare.
-    if (literal === ARRAY) return this.hashItems(value as Members & unknown[], false, place, levels)
+    if (literal === ARRAY) return this.hashArray(value as Members & unknown[], place, levels)
     if (literal) return this.hashMembers(value, keysOf(value), place, levels)
     if (this.rules.isStrict && isMatchable(value)) return this.hash(matchableOf(value), place, levels)
     const kind = kindOf(value)
@@ -173,22 +178,30 @@ export class Fingerprinter {
   }
 
   private hashBody(value: Members, kind: Kind, place: Place, levels: number): number {
+    if (kind === ARRAY) return this.hashArray(value as Members & unknown[], place, levels)
     if (kind.items) return this.hashItems(kind.items(value), kind.isUnordered === true, place, levels)
     if (kind.node) return hashText(kind.node.digest(value))
     if (kind.scalar) return this.hash(kind.scalar(value), WHOLE, levels)
     let hash = 0
     for (const [key, item] of kind.entries?.(value) ?? []) {
       this.steps++
-      hash = (hash + mix(this.hash(key, WHOLE, levels), this.hash(item, place.at(key), levels))) | 0
+      const inner = place.at(key)
+      if (!inner.isIgnored) hash = (hash + mix(this.hash(key, WHOLE, levels), this.hash(item, inner, levels))) | 0
     }
     return hash
+  }
+
+  private hashArray(items: readonly unknown[], place: Place, levels: number): number {
+    // An item's place would depend on its partner's index.
+    if (place.ignoresOrder && place.tellsIndexesApart) return 0
+    return this.hashItems(items, place.ignoresOrder === true, place, levels)
   }
 
   private hashItems(items: ArrayLike<unknown>, isUnordered: boolean, place: Place, levels: number): number {
     let hash = 0
     for (let index = 0; index < items.length && !(this.met & this.stopAt); index++) {
       const inner = place.at(isUnordered ? undefined : index)
-      hash = (hash + mix(isUnordered ? 9 : index + 8, this.hash(items[index], inner, levels))) | 0
+      if (!inner.isIgnored) hash = (hash + mix(isUnordered ? 9 : index + 8, this.hash(items[index], inner, levels))) | 0
     }
     this.steps += items.length >> 3
     return hash
@@ -209,12 +222,16 @@ export class Fingerprinter {
     let hash = 0
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index] as PropertyKey
-      const member = value[key]
-      if (member !== undefined)
-        hash = (hash + mix(this.hash(key, WHOLE, 0), this.hash(member, place.at(key), levels))) | 0
+      const inner = place.at(key)
+      const member = inner.isIgnored ? undefined : value[key]
+      if (member !== undefined) hash = (hash + mix(this.hashKey(key), this.hash(member, inner, levels))) | 0
     }
     this.steps += keys.length >> 3
     return hash
+  }
+
+  private hashKey(key: PropertyKey): number {
+    return typeof key === 'string' ? hashText(key) : this.hash(key, WHOLE, 0)
   }
 
   private hashReadings(value: Members, kind: Kind, place: Place, levels: number): number {
@@ -227,7 +244,9 @@ export class Fingerprinter {
     for (const reading of readings) {
       const answer = ask(value, reading)
       const inner = reading.isGetter ? place.at(reading.name) : place
-      if (!answer.isEmpty) hash = mix(hash, this.hash(answer.value, inner, min(levels, TOP_LEVELS)))
+      const isLeftOut =
+        answer.isEmpty || inner.isIgnored || (!reading.isGetter && hasAllowances(place) && readings[0]?.isGetter)
+      if (!isLeftOut) hash = mix(hash, this.hash(answer.value, inner, min(levels, TOP_LEVELS)))
     }
     this.isInReading = false
     return hash

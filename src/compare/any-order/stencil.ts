@@ -29,10 +29,11 @@ const MAX_ANCHORS = 16
 const MAX_VISITS = 100
 
 /** The keys under which a value's own members are compared with the subject's. */
-function keysInto(value: unknown): readonly PropertyKey[] | undefined {
+function keysInto(value: unknown, place: Place): readonly PropertyKey[] | undefined {
   if (!isObject(value) || isMatchable(value)) return undefined
   const kind = kindOf(value)
-  if (kind === ARRAY) return [...(value as Members & unknown[]).slice(0, MAX_VISITS).keys()]
+  if (kind === ARRAY)
+    return place.ignoresOrder ? undefined : [...(value as Members & unknown[]).slice(0, MAX_VISITS).keys()]
   return kind === RECORD || kind.optionalKey ? kind.keys?.(value) : undefined
 }
 
@@ -47,6 +48,7 @@ export function anchorsIn(
   for (let next = 0; next < queue.length && next < MAX_VISITS && anchors.length < MAX_ANCHORS; next++) {
     const anchor = queue[next] as Anchor
     const { path, signature, place, fingerprinter, value } = anchor
+    if (place.isIgnored) continue
     if (!hasIdentity(value)) {
       if (value !== undefined) anchors.push(anchor)
     } else if (nesting.isMatcher(value, place)) {
@@ -58,7 +60,7 @@ export function anchorsIn(
     } else if (!place.isPartial || !(isFunction(value) || isRegExp(value))) {
       const isPattern = place.isPartial && (isPlainObject(value) || isArray(value))
       const isPlain = !isPattern && fingerprinter.of(value, wholly(place)) !== undefined
-      const keys = isPlain && !fingerprinter.hadOptional ? undefined : keysInto(value)
+      const keys = isPlain && !fingerprinter.hadOptional ? undefined : keysInto(value, place)
       if (isPlain && !keys) anchors.push(anchor)
       for (const key of keys ?? []) {
         if (typeof key === 'symbol') continue

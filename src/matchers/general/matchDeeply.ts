@@ -1,15 +1,18 @@
+import { unusedPaths } from '../../compare/allowances/unused'
+import type { Place } from '../../compare/place'
 import { aValue, options, type Reader, reject } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { strictComparison } from '../../core/nesting'
-import { Faults } from '../../outcome/outcome'
-import type { Steps } from '../../outcome/work'
+import { Faults, textOf } from '../../outcome/outcome'
+import { andThen, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { isArray } from '../../values/intrinsics'
 import { lookUp } from '../../values/members'
 import { absent, required } from './absent'
+import { ALLOWANCE_READERS, type AllowanceOptions, describeAllowances, placesFor } from './allowance-options'
 
-export interface MatchDeeplyOptions {
+export interface MatchDeeplyOptions extends AllowanceOptions {
   /** Compares only these members. A dotted name is a path. */
   readonly keyPaths?: readonly string[] | undefined
 }
@@ -19,15 +22,17 @@ const keyPaths: Reader<string[]> = (value) =>
     ? [...value]
     : reject('a list of one or more names or dotted paths', value)
 
-function* compareAt(actual: unknown, expected: unknown, paths: readonly string[]): Steps {
+function* compareAt(actual: unknown, expected: unknown, paths: readonly string[], root: Place): Steps {
   const faults = new Faults()
   for (const path of paths) {
-    const wanted = lookUp(expected, path).value
+    const { value: wanted, path: keys } = lookUp(expected, path)
+    const place = keys.reduce((outer: Place, key) => (outer.isIgnored ? outer : outer.at(key)), root)
+    if (place.isIgnored) continue
     const member = lookUp(actual, path)
     const isFound = member.status === 'found'
     faults.add(
       isFound
-        ? yield strictComparison().compare(member.value, wanted)
+        ? yield strictComparison().compare(member.value, wanted, place)
         : absent(
             member,
             required(() => print(wanted)),
@@ -38,29 +43,48 @@ function* compareAt(actual: unknown, expected: unknown, paths: readonly string[]
   return faults.all()
 }
 
+function compareAllowing(actual: unknown, expected: unknown, options: MatchDeeplyOptions): Work {
+  const places = placesFor(options)
+  const { keyPaths } = options
+  const work = keyPaths
+    ? compareAt(actual, expected, keyPaths, places.root)
+    : strictComparison().compare(actual, expected, places.root)
+  if (places.rules.length === 0) return work
+  return andThen(work, (outcome) => {
+    const unused = (): string =>
+      unusedPaths(places, [actual, expected])
+        .map((path) => `the path ${print(path)} applied nowhere`)
+        .join('\n')
+    return { ...outcome, context: () => [...(outcome.context?.() ?? []), { label: 'Unused', text: textOf(unused) }] }
+  })
+}
+
 /**
  * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
- * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
+ * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder` and
+ * `tolerance`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
  *
  * @example
  * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
  * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+ * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
+ * expect(saved).toMatchDeeply({ tags: ['a', 'b'], total: 0.3 }, { ignorePaths: ['**.id'], ignoreOrder: true, tolerance: { within: 1e-9 } })
  */
 export const matchDeeply: <Subject = unknown>(
   expected: Expected<Subject>,
   options?: MatchDeeplyOptions,
 ) => Matcher<Subject> = defineBuiltIn({
   name: 'matchDeeply',
-  args: [aValue, options({ keyPaths })],
+  args: [aValue, options({ keyPaths, ...ALLOWANCE_READERS })],
   validate(expected, options) {
     const absent = options?.keyPaths?.find((path) => lookUp(expected, path).status !== 'found')
     if (absent !== undefined) throw new TypeError(`the expected value has nothing at the key path ${print(absent)}`)
   },
   prerequisite: anySubject,
   match: (actual, expected, options) =>
-    options?.keyPaths ? compareAt(actual, expected, options.keyPaths) : strictComparison().compare(actual, expected),
+    options ? compareAllowing(actual, expected, options) : strictComparison().compare(actual, expected),
   message: (expected, options) =>
-    `deeply match ${print(expected)}${options?.keyPaths ? ` at ${print(options.keyPaths)}` : ''}`,
+    `deeply match ${print(expected)}${options?.keyPaths ? ` at ${print(options.keyPaths)}` : ''}${describeAllowances(options)}`,
   plainParts: (value, options) => (options ? undefined : { value, isStrict: true }),
-  headline: () => 'deeply match the expected value',
+  headline: (_expected, options) => `deeply match the expected value${describeAllowances(options)}`,
 })

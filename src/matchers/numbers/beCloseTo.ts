@@ -1,5 +1,5 @@
 import { missing, unexpected } from '../../compare/unequal'
-import { aValue, options, type Reader, reject } from '../../core/arguments'
+import { aValue, type Reader, reject } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
 import type { Matcher } from '../../core/matcher-types'
@@ -14,6 +14,7 @@ import { isArray } from '../../values/intrinsics'
 import { hasEnumerable, keysOf } from '../../values/members'
 import { isMeasurable, judgeCloseness, type Tolerance } from './closeness'
 import { scaleOf } from './order'
+import { describeTolerance, toleranceOf, toleranceOptions } from './tolerance'
 
 /** What can be close to a subject of that type. */
 export type Near<Subject> = unknown extends Subject
@@ -28,22 +29,12 @@ export type Near<Subject> = unknown extends Subject
           ? object
           : never
 
-const DEFAULT_TOLERANCE: Tolerance = { within: 0.0001 }
-
 const isList = (value: unknown): value is ArrayLike<unknown> & Members => isArray(value) || isTypedArray(value)
 
 const aQuantity: Reader<unknown> = (value) =>
   (isMeasurable(value) && scaleOf(value)) || isList(value) || (isPlainObject(value) && !isAsymmetric(value))
     ? aValue(value)
     : reject('a number that is not NaN, a bigint, a valid Date, or an array or plain object of them', value)
-const relative: Reader<number> = (value) =>
-  typeof value === 'number' && value >= 0 ? value : reject('a tolerance that is a number and not negative', value)
-const within: Reader<number | bigint> = (value) => (typeof value === 'bigint' && value >= 0n ? value : relative(value))
-
-function toleranceOf(given: Tolerance | undefined): Tolerance {
-  return given?.within === undefined && given?.relative === undefined ? DEFAULT_TOLERANCE : given
-}
-
 /** Walks two values member by member. A pair of containers is entered once, which also ends a cycle. */
 class ClosenessWalk {
   private readonly seen = new Map<unknown, Map<unknown, Outcome>>()
@@ -94,11 +85,6 @@ class ClosenessWalk {
   }
 }
 
-function describeTolerance({ within, relative }: Tolerance): string {
-  const bounds = [within !== undefined && String(within), relative !== undefined && `a fraction of ${relative}`]
-  return bounds.filter(Boolean).join(' or ')
-}
-
 /**
  * Matches numbers, bigints, Dates (in milliseconds), and arrays, typed arrays and plain objects of them, member by
  * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
@@ -111,7 +97,7 @@ function describeTolerance({ within, relative }: Tolerance): string {
 export const beCloseTo: <Subject = unknown>(expected: Near<Subject>, options?: Tolerance) => Matcher<Subject> =
   defineBuiltIn({
     name: 'beCloseTo',
-    args: [aQuantity, options({ within, relative })],
+    args: [aQuantity, toleranceOptions],
     match: (actual, expected, tolerance) => new ClosenessWalk(toleranceOf(tolerance)).compare(actual, expected, 0),
     message: (expected, tolerance) => `be within ${describeTolerance(toleranceOf(tolerance))} of ${print(expected)}`,
   })

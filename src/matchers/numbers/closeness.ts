@@ -56,6 +56,7 @@ export function judgeCloseness(actual: unknown, expected: Quantity | Date, toler
     `it is off by ${typeof gap === 'number' ? Number(gap.toPrecision(12)) : gap}${isDate(actual) ? ' ms' : ''}`
   return {
     ...mismatched(reason),
+    sides: { actual, expected },
     summary: () => `expected about ${print(expected)}, got ${print(actual)}: ${reason()}`,
   }
 }

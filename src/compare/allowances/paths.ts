@@ -1,0 +1,113 @@
+import { NativeMap } from '../../values/intrinsics'
+import { isIndex } from '../../values/members'
+import { type Leeway, type Place, WHOLE } from '../place'
+/** What a comparison lets pass. */
+export interface Allowances {
+  readonly ignorePaths: readonly string[]
+  /** `true` for every array. */
+  readonly ignoreOrder: readonly string[] | true
+  readonly leeway: Leeway | undefined
+}
+
+/** One of the paths in the allowances. */
+export interface PathRule {
+  readonly text: string
+  readonly steps: readonly string[]
+  readonly allows: 'anything' | 'any order'
+}
+
+/** How far along a path the keys so far have led. */
+interface Progress {
+  readonly rule: PathRule
+  readonly step: number
+}
+
+const isWildcard = (step: string | undefined): boolean => step === '*' || step === '**'
+
+/** A `**` may also stand for no key at all. */
+function withSkips(progress: Progress): Progress[] {
+  const { rule, step } = progress
+  return rule.steps[step] === '**' ? [progress, ...withSkips({ rule, step: step + 1 })] : [progress]
+}
+
+function advance({ rule, step }: Progress, key: string | undefined): Progress[] {
+  const wanted = rule.steps[step]
+  if (isWildcard(wanted)) return withSkips({ rule, step: wanted === '*' ? step + 1 : step })
+  // A key may have dots of its own.
+  const end = step + (key?.split('.').length ?? 0)
+  return wanted !== undefined && rule.steps.slice(step, end).join('.') === key ? withSkips({ rule, step: end }) : []
+}
+
+/** The keys that a path names next. All others are alike to it. */
+function keysNamedBy({ rule, step }: Progress): string[] {
+  const keys: string[] = []
+  for (let end = step; end < rule.steps.length && !isWildcard(rule.steps[end]); end++)
+    keys.push(rule.steps.slice(step, end + 1).join('.'))
+  return keys
+}
+
+/** A place is the set of paths that may still apply. There are few such sets, and each is made once. */
+export class AllowedPlace implements Place {
+  readonly isPartial = false
+  readonly isIgnored: boolean
+  readonly ignoresOrder: boolean
+  readonly tellsIndexesApart: boolean
+  readonly leeway: Leeway | undefined
+  /** The paths that end here. */
+  readonly reached: readonly PathRule[]
+  private readonly named: Map<string, Place | undefined>
+  private other?: Place
+
+  constructor(
+    private readonly places: Places,
+    private readonly open: readonly Progress[],
+  ) {
+    this.reached = open.filter(({ rule, step }) => step === rule.steps.length).map(({ rule }) => rule)
+    this.named = new NativeMap(open.flatMap(keysNamedBy).map((key) => [key, undefined]))
+    this.isIgnored = this.reached.some(({ allows }) => allows === 'anything')
+    this.ignoresOrder =
+      places.allowances.ignoreOrder === true || this.reached.some(({ allows }) => allows === 'any order')
+    this.tellsIndexesApart = [...this.named.keys()].some(isIndex)
+    this.leeway = places.allowances.leeway
+  }
+
+  at(key: unknown): Place {
+    const name = typeof key === 'number' && this.tellsIndexesApart ? String(key) : key
+    if (typeof name !== 'string' || !this.named.has(name)) {
+      this.other ??= this.after(undefined)
+      return this.other
+    }
+    if (!this.named.get(name)) this.named.set(name, this.after(name))
+    return this.named.get(name) as Place
+  }
+
+  private after(key: string | undefined): Place {
+    return this.places.placeFor(this.open.flatMap((progress) => advance(progress, key)))
+  }
+}
+
+/** All the places that some allowances tell apart. */
+export class Places {
+  readonly rules: readonly PathRule[]
+  readonly root: Place
+  private readonly known = new NativeMap<string, Place>()
+
+  constructor(readonly allowances: Allowances) {
+    const { ignorePaths, ignoreOrder } = allowances
+    const rulesOf = (paths: readonly string[], allows: PathRule['allows']): PathRule[] =>
+      paths.map((text) => ({ text, steps: text.split('.'), allows }))
+    this.rules = [...rulesOf(ignorePaths, 'anything'), ...rulesOf(ignoreOrder === true ? [] : ignoreOrder, 'any order')]
+    this.root = this.placeFor(this.rules.flatMap((rule) => withSkips({ rule, step: 0 })))
+  }
+
+  placeFor(open: readonly Progress[]): Place {
+    const { ignoreOrder, leeway } = this.allowances
+    if (open.length === 0 && ignoreOrder !== true && !leeway) return WHOLE
+    const distinct = new NativeMap(
+      open.map((progress) => [`${this.rules.indexOf(progress.rule)}:${progress.step}`, progress]),
+    )
+    const name = [...distinct.keys()].sort().join()
+    if (!this.known.has(name)) this.known.set(name, new AllowedPlace(this, [...distinct.values()]))
+    return this.known.get(name) as Place
+  }
+}

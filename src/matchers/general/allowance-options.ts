@@ -1,0 +1,73 @@
+import { Places } from '../../compare/allowances/paths'
+import type { Leeway } from '../../compare/place'
+import { reject } from '../../core/arguments'
+import { differing } from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { clip } from '../../print/strings'
+import { isArray } from '../../values/intrinsics'
+import { judgeCloseness, type Tolerance } from '../numbers/closeness'
+import { describeTolerance, toleranceOf, toleranceOptions } from '../numbers/tolerance'
+export interface AllowanceOptions {
+  /** Members that may differ or be missing. In a path `*` is any one key or index, and `**` any number of them. */
+  readonly ignorePaths?: readonly string[] | undefined
+  /** The paths of the arrays whose items pair one to one in any order, or `true` for every array. */
+  readonly ignoreOrder?: readonly string[] | boolean | undefined
+  /** How far apart two numbers may be, as in `beCloseTo`. */
+  readonly tolerance?: Tolerance | undefined
+}
+
+const isPath = (path: unknown): path is string => typeof path === 'string' && !path.split('.').includes('')
+
+function pathsIn(value: unknown, requirement: string): string[] {
+  if (!isArray(value) || !value.every(isPath)) reject(requirement, value)
+  const bracketed = value.find((path) => /\[(\d+|\*)\]/.test(path))
+  return bracketed
+    ? reject('a dotted path', bracketed, "write an index as a key, as in 'lines.0' or 'lines.*'")
+    : [...value]
+}
+
+export const ALLOWANCE_READERS = {
+  ignorePaths(value: unknown): string[] {
+    const paths = pathsIn(value, 'a list of dotted paths')
+    const all = paths.find((path) => path.split('.').every((step) => step === '**'))
+    return all ? reject('a path that leaves something to compare', all) : paths
+  },
+  ignoreOrder: (value: unknown): string[] | boolean =>
+    typeof value === 'boolean' ? value : pathsIn(value, 'true, or a list of dotted paths'),
+  tolerance: (value: unknown): Tolerance => toleranceOf(toleranceOptions(value)),
+}
+
+/** A cell of the grid is this many times the tolerance, so that few close pairs straddle a line. */
+const CELL_WIDTH = 64
+
+function leewayOf(tolerance: Tolerance): Leeway {
+  const [within, relative] = [Number(tolerance.within ?? 0), tolerance.relative ?? 0]
+  return {
+    judge: (actual, expected) =>
+      Number.isNaN(actual) || Number.isNaN(expected)
+        ? differing(actual, expected)
+        : judgeCloseness(actual, expected, tolerance),
+    cellOf(value) {
+      const size = Math.abs(value)
+      if (relative * size > within) return Math.sign(value) * Math.round(Math.log(size) / (relative * CELL_WIDTH))
+      return within > 0 ? Math.round(value / (within * CELL_WIDTH)) : value
+    },
+  }
+}
+
+export function placesFor({ ignorePaths = [], ignoreOrder, tolerance }: AllowanceOptions = {}): Places {
+  return new Places({ ignorePaths, ignoreOrder: ignoreOrder || [], leeway: tolerance && leewayOf(tolerance) })
+}
+
+/** The allowances as the end of a verb phrase, or ''. */
+export function describeAllowances({ ignorePaths = [], ignoreOrder, tolerance }: AllowanceOptions = {}): string {
+  const listed = (paths: readonly string[]): string => clip(paths.map((path) => print(path)).join(', '), 400)
+  const parts = [
+    ignorePaths.length > 0 && `ignoring ${listed(ignorePaths)}`,
+    ignoreOrder === true
+      ? 'with every array in any order'
+      : ignoreOrder && ignoreOrder.length > 0 && `with ${listed(ignoreOrder)} in any order`,
+    tolerance && `with numbers within ${describeTolerance(tolerance)}`,
+  ]
+  return parts.map((part) => (part ? `, ${part}` : '')).join('')
+}
