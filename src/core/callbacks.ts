@@ -9,7 +9,7 @@ import { interpret } from './verdict'
 type Callback = (actual: unknown) => unknown
 
 /** A callback's name, or its source if it has none. */
-function nameOf(callback: Callback): string {
+export function nameOfCallback(callback: Callback): string {
   return oneLine(clip(callback.name || Function.prototype.toString.call(callback).replace(/\s+/g, ' '), 80))
 }
 
@@ -27,7 +27,7 @@ export function predicateCheck(predicate: Callback): Check {
         return threw(thrown, 'the predicate')
       }
     },
-    phrase: () => `satisfy ${nameOf(predicate)}`,
+    phrase: () => `satisfy ${nameOfCallback(predicate)}`,
     label: () => print(predicate),
   }
 }

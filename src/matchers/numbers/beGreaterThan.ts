@@ -13,7 +13,7 @@ export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matche
   name: 'beGreaterThan',
   valueOnly: true,
   args: [aBound],
-  match: (actual, bound) => inOrder(actual, bound, (value) => value > bound),
+  match: (actual, bound) => inOrder(actual, bound, (order) => order > 0),
   message: (bound) => `be greater than ${print(bound)}`,
 })
 
@@ -27,6 +27,6 @@ export const beGreaterThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) 
   name: 'beGreaterThanOrEqualTo',
   valueOnly: true,
   args: [aBound],
-  match: (actual, bound) => inOrder(actual, bound, (value) => value >= bound),
+  match: (actual, bound) => inOrder(actual, bound, (order) => order >= 0),
   message: (bound) => `be greater than or equal to ${print(bound)}`,
 })

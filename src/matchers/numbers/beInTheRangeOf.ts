@@ -3,7 +3,7 @@ import { defineBuiltIn } from '../../core/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { mismatched } from '../../outcome/outcome'
 import { print } from '../../print/print'
-import { scaleOf } from './order'
+import { orderOf } from './order'
 import { aBound, type Bound, inOrder } from './scale'
 
 export interface RangeOptions {
@@ -12,7 +12,7 @@ export interface RangeOptions {
 }
 
 /**
- * Matches a number, bigint, string or Date between two of its kind. Both ends are included by default.
+ * Matches a value between two of its kind, compared as in `beLessThan`. Both ends are included by default.
  *
  * @example
  * expect(10).toBeInTheRangeOf(1, 10)
@@ -26,15 +26,17 @@ export const beInTheRangeOf: <Subject = unknown>(
   name: 'beInTheRangeOf',
   args: [aBound, aBound, options({ excludeEnd: aBoolean })],
   validate(low, high) {
-    if (scaleOf(low) !== scaleOf(high))
-      throw new TypeError(`the ends ${print(low)} and ${print(high)} are of different kinds`)
-    if (low > high) throw new TypeError(`the low end ${print(low)} is above the high end ${print(high)}`)
+    const order = orderOf(low, high)
+    if (order === undefined) throw new TypeError(`the ends ${print(low)} and ${print(high)} are of different kinds`)
+    if (order > 0) throw new TypeError(`the low end ${print(low)} is above the high end ${print(high)}`)
   },
   match: (actual, low, high, options) =>
-    inOrder(actual, low, (value) => {
-      if (value < low) return mismatched('it is below the range')
-      if (value > high) return mismatched('it is above the range')
-      return value < high || !options?.excludeEnd || mismatched('it is the excluded end')
+    inOrder(actual, low, (fromLow) => {
+      if (fromLow < 0) return mismatched('it is below the range')
+      return inOrder(actual, high, (fromHigh) => {
+        if (fromHigh > 0) return mismatched('it is above the range')
+        return fromHigh < 0 || !options?.excludeEnd || mismatched('it is the excluded end')
+      })
     }),
   message: (low, high, options) =>
     `be in the range from ${print(low)} ${options?.excludeEnd ? 'up to but excluding' : 'to'} ${print(high)}`,

@@ -5,7 +5,8 @@ import { aBound, type Bound, inOrder } from './scale'
 
 /**
  * Matches a value that is less than the bound. Numbers compare with numbers and bigints, strings with strings and
- * Dates with Dates. Any other mix, and NaN, is invalid.
+ * Dates with Dates. So do two instances of a class that orders itself by `cmp`, `comparedTo`, `compareTo` or a static
+ * `compare`, as decimals and Temporal do. Any other mix, and NaN, is invalid.
  *
  * @example
  * expect(1).toMeet(beLessThan(2))
@@ -14,7 +15,7 @@ export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<S
   name: 'beLessThan',
   valueOnly: true,
   args: [aBound],
-  match: (actual, bound) => inOrder(actual, bound, (value) => value < bound),
+  match: (actual, bound) => inOrder(actual, bound, (order) => order < 0),
   message: (bound) => `be less than ${print(bound)}`,
 })
 
@@ -28,6 +29,6 @@ export const beLessThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => 
   name: 'beLessThanOrEqualTo',
   valueOnly: true,
   args: [aBound],
-  match: (actual, bound) => inOrder(actual, bound, (value) => value <= bound),
+  match: (actual, bound) => inOrder(actual, bound, (order) => order <= 0),
   message: (bound) => `be less than or equal to ${print(bound)}`,
 })

@@ -2,31 +2,26 @@ import { anExpected } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { type Check, judge, labelOf } from '../../core/check'
 import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
-import { mismatched, unjudged, within } from '../../outcome/outcome'
+import { mismatched, within } from '../../outcome/outcome'
 import { inside, type Work } from '../../outcome/work'
-import { print } from '../../print/print'
 import { allItemsOf } from '../../values/sequence'
 import { aSequence } from '../collections/sequence-subject'
-import { type Ordered, scaleOf } from './order'
+import { orderOf, unordered } from './order'
 
 function judgeExtreme(sequence: Iterable<unknown>, expected: Check, extreme: 'least' | 'greatest'): Work {
-  const items = allItemsOf(sequence) as ArrayLike<Ordered>
+  const items = allItemsOf(sequence)
   if (items.length === 0) return mismatched('it is empty')
-  const scale = scaleOf(items[0])
   let best = 0
   for (let index = 0; index < items.length; index++) {
-    const [item, record] = [items[index] as Ordered, items[best] as Ordered]
-    if (!scale || scaleOf(item) !== scale) {
-      const reason = (): string => `${print(item)} cannot be ordered${scale ? ` against ${print(record)}` : ''}`
-      return within(unjudged(reason), [index])
-    }
-    if (extreme === 'least' ? item < record : item > record) best = index
+    const order = orderOf(items[index], items[best])
+    if (order === undefined) return within(unordered(items[index], items[best]), [index])
+    if (extreme === 'least' ? order < 0 : order > 0) best = index
   }
   return inside(judge(expected, items[best]), [best], `the ${extreme} item`)
 }
 
 /**
- * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
+ * Matches a sequence, ordered as in `beLessThan`, whose least item matches. An empty one is a mismatch.
  *
  * @example
  * expect([3, 1, 2]).toHaveMinValueOf(1)
@@ -41,7 +36,7 @@ export const haveMinValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subje
   })
 
 /**
- * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
+ * Matches a sequence, ordered as in `beLessThan`, whose greatest item matches. An empty one is a mismatch.
  *
  * @example
  * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))

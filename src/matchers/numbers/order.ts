@@ -1,7 +1,17 @@
-import { isDate } from '../../values/guards'
-
+import { type Outcome, unjudged } from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { haveSameClass } from '../../values/classes'
+import { isDate, isDeepMock, isFunction, isObject, type Members } from '../../values/guards'
 /** A value that has a place in an order. */
 export type Ordered = number | bigint | string | Date
+
+/** An instance of a class that orders itself. One with only a static `compare`, as in Temporal, has `equals` too. */
+export type SelfOrdered =
+  | { cmp(other: never): unknown }
+  | { comparedTo(other: never): unknown }
+  | { compareTo(other: never): unknown }
+  | { equals(other: never): unknown }
+
 export type Scale = 'number' | 'string' | 'Date'
 
 /** Only values on one scale compare. NaN and an invalid Date are on none. */
@@ -10,4 +20,33 @@ export function scaleOf(value: unknown): Scale | undefined {
   if (typeof value === 'number') return Number.isNaN(value) ? undefined : 'number'
   if (typeof value === 'string') return 'string'
   return isDate(value) && !Number.isNaN(value.getTime()) ? 'Date' : undefined
+}
+
+/** What a comparing function answered, unless that is no number. */
+export const signIn = (answer: unknown): number | undefined =>
+  scaleOf(answer) === 'number' ? Math.sign(Number(answer)) : undefined
+
+const METHODS = ['cmp', 'comparedTo', 'compareTo']
+
+function ownOrderOf(left: unknown, right: unknown): unknown {
+  if (!isObject(left) || !isObject(right) || isDeepMock(left) || !haveSameClass(left, right)) return undefined
+  const method = METHODS.map((name) => left[name]).find(isFunction)
+  if (method) return method.call(left, right)
+  const type = left.constructor as unknown as Members | undefined
+  return isFunction(type?.compare) ? type.compare(left, right) : undefined
+}
+
+/** Negative if the left one comes first, and zero for a tie. Undefined if the two have no common order. */
+export function orderOf(left: unknown, right: unknown): number | undefined {
+  const scale = scaleOf(left)
+  if (!scale) return signIn(ownOrderOf(left, right))
+  if (scale !== scaleOf(right)) return undefined
+  return (left as Ordered) < (right as Ordered) ? -1 : Number((left as Ordered) > (right as Ordered))
+}
+
+/** The verdict on an item that has no common order with another, or none at all. */
+export function unordered(item: unknown, other: unknown): Outcome {
+  return unjudged(
+    () => `${print(item)} cannot be ordered${orderOf(other, other) === undefined ? '' : ` against ${print(other)}`}`,
+  )
 }

@@ -1,8 +1,10 @@
 import { type Reader, reject } from '../../core/arguments'
 import { type Outcome, unjudged } from '../../outcome/outcome'
 import { print } from '../../print/print'
-import { isDate } from '../../values/guards'
-import { type Ordered, scaleOf } from './order'
+import { oneLine } from '../../print/strings'
+import { lineageOf } from '../../values/classes'
+import { isDate, isObject } from '../../values/guards'
+import { type Ordered, orderOf, scaleOf } from './order'
 
 /** What a subject of that type can be ordered against. */
 export type Bound<Subject> = [Extract<Subject, Ordered>] extends [never]
@@ -16,18 +18,27 @@ export type Bound<Subject> = [Extract<Subject, Ordered>] extends [never]
         : Extract<Subject, Date>
 
 /** A Date is copied, so that the matcher does not change when the Date does. */
-export const aBound: Reader<Ordered> = (value) => {
-  if (!scaleOf(value)) reject('a number that is not NaN, a bigint, a string or a valid Date', value)
-  return isDate(value) ? new Date(value.getTime()) : (value as Ordered)
+export const aBound: Reader<unknown> = (value) => {
+  if (orderOf(value, value) === undefined) {
+    reject(
+      'a number that is not NaN, a bigint, a string or a valid Date',
+      value,
+      isObject(value) ? 'another object needs cmp, comparedTo, compareTo or a static compare' : '',
+    )
+  }
+  return isDate(value) && scaleOf(value) ? new Date(value.getTime()) : value
 }
 
-/** Applies a test of order, if the subject is on the scale of the bound. */
+/** Applies a test to the order of the subject against a bound, if the two have one. */
 export function inOrder(
   actual: unknown,
-  bound: Ordered,
-  test: (value: Ordered) => boolean | Outcome,
+  bound: unknown,
+  test: (order: number) => boolean | Outcome,
 ): boolean | Outcome {
-  const scale = scaleOf(bound)
-  if (scaleOf(actual) === scale) return test(actual as Ordered)
-  return unjudged(() => `only a ${scale === 'string' ? scale : `valid ${scale}`} can be compared with ${print(bound)}`)
+  const order = orderOf(actual, bound)
+  if (order !== undefined) return test(order)
+  return unjudged(() => {
+    const scale = scaleOf(bound) ?? oneLine(lineageOf(bound)[0] ?? 'value of its class')
+    return `only a ${scale === 'string' ? scale : `valid ${scale}`} can be compared with ${print(bound)}`
+  })
 }

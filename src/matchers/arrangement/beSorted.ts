@@ -1,0 +1,68 @@
+import { aBoolean, aCallback, options } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import type { ItemOf, Matcher } from '../../core/matcher-types'
+import { MATCH, mismatched, type Outcome, threw, unjudged, within } from '../../outcome/outcome'
+import { print } from '../../print/print'
+import { aSequence } from '../collections/sequence-subject'
+import { callOnce } from '../errors/call'
+import { orderOf, signIn, unordered } from '../numbers/order'
+import { aSelector, type By, describeSelector, withSelected } from './by'
+export interface SortOptions<Item = unknown, Key = Item> {
+  /** A key of the items, or a function that gives what an item is sorted by. */
+  readonly by?: By<Item, Key> | undefined
+  readonly descending?: boolean | undefined
+  /** As for `Array.prototype.sort`. With `by`, it gets what that gives. */
+  readonly compare?: Comparer<Key> | undefined
+}
+
+export type Comparer<Value> = { compare(left: Value, right: Value): number | bigint }['compare']
+
+type Compare = (left: unknown, right: unknown) => unknown
+
+/** The order of two neighbours, or why they have none. */
+function orderBy(compare: Compare | undefined, left: unknown, right: unknown): number | Outcome {
+  if (!compare) return orderOf(left, right) ?? unordered(right, left)
+  const call = callOnce(() => compare(left, right))
+  if (call.ending === 'threw') return threw(call.value, 'compare')
+  const answer = call.ending === 'returned' ? call.value : Promise.resolve()
+  return signIn(answer) ?? unjudged(() => `compare returned ${print(answer)} instead of a number`)
+}
+
+function judgeOrder(values: ArrayLike<unknown>, isDescending: boolean, compare: Compare | undefined): Outcome {
+  if (!compare && values.length > 0 && orderOf(values[0], values[0]) === undefined)
+    return within(unordered(values[0], values[0]), [0])
+  let outcome = MATCH
+  // It reads on past a pair out of place, as a list with no common order is invalid wherever that shows.
+  for (let index = 1; index < values.length; index++) {
+    const [left, right] = [values[index - 1], values[index]]
+    const order = orderBy(compare, left, right)
+    if (typeof order !== 'number') return within(order, [index])
+    if (outcome !== MATCH || (isDescending ? order >= 0 : order <= 0)) continue
+    outcome = within(
+      mismatched(() => `${print(right)} belongs before ${print(left)} at [${index - 1}]`),
+      [index],
+    )
+  }
+  return outcome
+}
+
+/**
+ * Matches a sequence whose items are in order; ties are fine. `by` is a key or a function, and `compare` is as for
+ * `sort`. Without it, items are ordered as in `beLessThan`, and those with no common order are invalid. Names the first
+ * pair out of place.
+ *
+ * @example
+ * expect([1, 2, 2]).toMeet(beSorted())
+ * expect([{ age: 5 }, { age: 3 }]).toMeet(beSorted({ by: 'age', descending: true }))
+ */
+export const beSorted: <Subject = unknown, Key = ItemOf<Subject>>(
+  options?: SortOptions<ItemOf<Subject>, Key>,
+) => Matcher<Subject> = defineBuiltIn({
+  name: 'beSorted',
+  valueOnly: true,
+  args: [options({ by: aSelector, descending: aBoolean, compare: aCallback })],
+  prerequisite: aSequence,
+  match: (actual, { by, descending = false, compare } = {}) =>
+    withSelected(actual, by, (values) => judgeOrder(values, descending, compare)),
+  message: ({ by, descending } = {}) => `be sorted${describeSelector(by)}${descending ? ', descending' : ''}`,
+})

@@ -1,0 +1,59 @@
+import { aValue, type Reader, reject } from '../../core/arguments'
+import { nameOfCallback } from '../../core/callbacks'
+import { type Outcome, threw, unjudged, within } from '../../outcome/outcome'
+import type { Work } from '../../outcome/work'
+import { print } from '../../print/print'
+import { isFunction, isPropertyKey } from '../../values/guards'
+import { lookUp } from '../../values/members'
+import { allItemsOf } from '../../values/sequence'
+import { callOnce, isCallable } from '../errors/call'
+import type { Transform } from '../logic/map'
+/** A key of the items, or a function that gives what counts of an item. */
+export type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>
+
+/** Any key, where the type of the items does not tell. */
+export type KeyIn<Item> =
+  | keyof Item
+  | (unknown extends Item
+      ? PropertyKey
+      : Item extends unknown
+        ? keyof Item | `${keyof Item & string}.${string}`
+        : never)
+
+export type Selector = PropertyKey | ((item: unknown) => unknown)
+
+export const aSelector: Reader<Selector> = (value) =>
+  isPropertyKey(value) || isCallable(aValue(value)) ? (value as Selector) : reject('a key or a function', value)
+
+export const describeSelector = (by: Selector | undefined): string =>
+  by === undefined ? '' : ` by ${isFunction(by) ? nameOfCallback(by) : print(by)}`
+
+/** What counts of one item, or why that cannot be had. */
+function select(item: unknown, by: Selector): { value: unknown } | Outcome {
+  if (isFunction(by)) {
+    const call = callOnce(() => by(item))
+    if (call.ending === 'promised')
+      return unjudged('the function given as by returned a promise, but it has to answer at once')
+    return call.ending === 'threw' ? threw(call.value, 'the function given as by') : call
+  }
+  const member = lookUp(item, by)
+  if (member.status === 'threw') return threw(member.value)
+  return member.status === 'found' ? member : unjudged(() => `${print(item)} has no member ${print(by)}`)
+}
+
+/** Judges what counts of each item of a sequence. Invalid if that cannot be had of one. */
+export function withSelected(
+  sequence: Iterable<unknown>,
+  by: Selector | undefined,
+  judgeAll: (values: ArrayLike<unknown>) => Work,
+): Work {
+  const items = allItemsOf(sequence)
+  if (by === undefined) return judgeAll(items)
+  const values: unknown[] = []
+  for (let index = 0; index < items.length; index++) {
+    const selected = select(items[index], by)
+    if (!('value' in selected)) return within(selected, [index])
+    values.push(selected.value)
+  }
+  return judgeAll(values)
+}
