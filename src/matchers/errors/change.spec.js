@@ -1,0 +1,111 @@
+import { beGreaterThan, change, contain, matchable, not } from 'nimble-matchers'
+import {
+  badArguments,
+  cyclic,
+  Fare,
+  INVALID,
+  MATCH,
+  MISMATCH,
+  messageOf,
+  Pin,
+  statusOf,
+  throwing,
+  verdicts,
+} from '#support'
+
+/** A row in which a value is replaced by another. */
+function going(title, before, after, options, ...verdict) {
+  let value = before
+  const action = () => {
+    value = after
+  }
+  return [title, action, change(() => value, options), ...verdict]
+}
+
+verdicts([
+  going('a new value', 1, 2, undefined, MATCH),
+  going('an equal one', { a: [1] }, { a: [1] }, undefined, MISMATCH, 'it stayed { a: [1] }'),
+  going('all three', 1, 3, { from: 1, to: beGreaterThan(2), by: 2 }, MATCH),
+  going('another end', 1, 3, { to: 2 }, MISMATCH, 'after the call: expected 2, got 3'),
+  going('the end, with no change', 1, 1, { to: 1 }, MISMATCH),
+  going('an end that is not undefined', 1, 2, { to: undefined }, MISMATCH),
+  going('another start', 1, 3, { from: 0 }, INVALID, 'from does not hold before the call: expected 0, got 1'),
+  going('another difference', 3, 1, { by: 2 }, MISMATCH, 'the difference: expected 2, got -2'),
+  going('a rounded difference', 0.2, 0.2 + 0.1, { by: 0.1 }, MATCH),
+  going('a fraction too many', 0.2, 0.31, { by: 0.1 }, MISMATCH),
+  going('bigints', 1n, 3n, { by: 2n }, MATCH),
+  going('Dates', new Date(0), new Date(5), { by: beGreaterThan(4) }, MATCH),
+  going('a difference of texts', 'a', 'a', { by: 1 }, INVALID, 'by needs two numbers'),
+  going('getters', new Fare(1), new Fare(2), undefined, MATCH),
+  going('the same getters', new Fare(1), new Fare(1), undefined, MISMATCH),
+  going('state that cannot be seen', [new Pin(1)], [new Pin(2)], undefined, INVALID, 'cannot be seen'),
+  ['a function that throws', throwing('no'), change(() => 1), INVALID, "the function threw 'no'"],
+  ['an async function', async () => {}, change(() => 1), INVALID, 'promise'],
+  ['a probe that throws', () => {}, change(throwing('no')), INVALID, 'the probe threw'],
+  ['an async probe', () => {}, change(async () => 1), INVALID, 'the probe returned a promise'],
+  ['no function', 1, change(() => 1), INVALID],
+])
+
+class Counter {
+  #count = 0
+  #ticks = 0
+  add() {
+    this.#count++
+  }
+  get count() {
+    return this.#count
+  }
+  get clock() {
+    return this.#ticks++
+  }
+}
+class Vault {
+  #items = []
+  add() {
+    this.#items.push(1)
+  }
+  [matchable]() {
+    return this.#items
+  }
+}
+
+it.each([
+  ['an array', { list: [] }, ({ list }) => list.push(1)],
+  ['a Map', new Map([[1, { a: 1 }]]), (map) => map.get(1).a++],
+  ['a Set', new Set([{}]), (set) => set.add({})],
+  ['a Date', new Date(0), (date) => date.setTime(1)],
+  ['bytes', new Uint8Array(1), (bytes) => bytes.fill(1)],
+  ['a URL', new URL('https://example.com'), (url) => url.searchParams.set('a', '1')],
+  ['Headers', new Headers(), (headers) => headers.set('a', '1')],
+  ['a signal', new AbortController(), (controller) => controller.abort()],
+  ['an error', new Error('a'), (error) => Object.assign(error, { message: 'b' })],
+  ['a cycle', cyclic({ n: 1 }), (value) => value.n++],
+  ['private state', new Counter(), (counter) => counter.add()],
+  ['what is matchable', new Vault(), (vault) => vault.add()],
+])('sees a change in place to %s, and none where there is none', (_kind, value, alter) => {
+  const matcher = change(() => value)
+  expect([statusOf(() => {}, matcher), statusOf(() => alter(value), matcher)]).toEqual([MISMATCH, MATCH])
+})
+
+it('says what changed, and calls the function once', () => {
+  const state = { jobs: [] }
+  expect(messageOf(() => state.jobs.push('a'), not(change(() => state)))).toContain(
+    "from { jobs: [] } to { jobs: ['a'] }, which differs at .jobs[0]",
+  )
+  expect(state.jobs).toEqual(['a'])
+})
+
+it('judges from on the value as it was', () => {
+  const list = []
+  expect(
+    statusOf(
+      () => list.push(1),
+      change(() => list, { from: [], to: contain(1) }),
+    ),
+  ).toBe(MATCH)
+})
+
+badArguments([
+  [() => change(1), 'a function'],
+  [() => change(() => 1, { by: '1' }), 'a number, a bigint or a matcher'],
+])

@@ -1,0 +1,127 @@
+import { aCallback, anExpected, maybe, options, type Reader, reject } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import { nameOfCallback } from '../../core/callbacks'
+import { type Check, judge, labelOf } from '../../core/check'
+import type { Expected, Known, Matcher } from '../../core/matcher-types'
+import { judgeMember, strictComparison } from '../../core/nesting'
+import { Faults, MATCH, matched, mismatched, type Outcome, threw, unjudged, within } from '../../outcome/outcome'
+import { inside, type Steps, type Work } from '../../outcome/work'
+import { print, printPath } from '../../print/print'
+import { differencesOf } from '../../report/differences'
+import { isAsymmetric, isObject } from '../../values/guards'
+import { max } from '../../values/intrinsics'
+import { isMeasurable } from '../numbers/closeness'
+import { scaleOf } from '../numbers/order'
+import { aFunction, callOnce } from './call'
+import { Snapshot } from './snapshot'
+export interface ChangeOptions<Value = unknown> {
+  /** What the probe has to give before the call. If it does not, the verdict is invalid. */
+  readonly from?: Expected<Value>
+  readonly to?: Expected<Value>
+  /** The difference of two numbers or bigints, or of two Dates in milliseconds. */
+  readonly by?: Expected<number | bigint>
+}
+
+type Terms = { readonly [Name in keyof ChangeOptions]?: Check }
+
+const aDifference: Reader<Check> = (value) =>
+  scaleOf(value) === 'number' || isAsymmetric(value)
+    ? anExpected(value)
+    : reject('a number, a bigint or a matcher', value)
+
+const readTerms = options({ from: anExpected, to: anExpected, by: aDifference })
+
+/** `to: undefined` asks for undefined. Left out, as other options are, it would check less than it says. */
+const someTerms: Reader<Terms | undefined> = maybe((given) => {
+  const terms: Record<string, Check | undefined> = { ...readTerms(given) }
+  for (const name of ['from', 'to']) if (isObject(given) && name in given) terms[name] ??= anExpected(undefined)
+  return terms
+})
+
+/** What a function gave, or why that cannot be judged. */
+function resultOf(action: () => unknown, name: string): { value: unknown } | Outcome {
+  const call = callOnce(action)
+  if (call.ending === 'promised')
+    return unjudged(`${name} returned a promise, and a change that comes later cannot be seen`)
+  return call.ending === 'threw' ? threw(call.value, name) : call
+}
+
+function judgeDifference(before: unknown, after: unknown, by: Check): Work {
+  if (
+    !isMeasurable(before) ||
+    !scaleOf(before) ||
+    typeof before !== typeof after ||
+    scaleOf(before) !== scaleOf(after)
+  ) {
+    return unjudged(
+      () => `by needs two numbers, bigints or Dates, and the probe gave ${print(before)} and ${print(after)}`,
+    )
+  }
+  const [start, end] = [before.valueOf() as number, (after as number).valueOf()]
+  const wanted = by.literal?.value
+  // 0.2 + 0.1 has grown by 0.1, though the difference is not quite that.
+  const isRounding =
+    typeof start === 'number' &&
+    typeof wanted === 'number' &&
+    !Number.isInteger(wanted) &&
+    Math.abs(end - start - wanted) <= Number.EPSILON * max(Math.abs(start), Math.abs(end))
+  return isRounding ? MATCH : inside(judge(by, end - start), [], 'the difference')
+}
+
+function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, by }: Terms = {}): Steps {
+  const first = resultOf(probe, 'the probe')
+  if (!('value' in first)) return first
+  const start = from ? yield judgeMember(from, first.value) : MATCH
+  if (start.status !== 'match') return { ...within(start, [], 'from does not hold before the call'), status: 'invalid' }
+  const before = new Snapshot(first.value)
+  const called = resultOf(action, 'the function')
+  if (!('value' in called)) return called
+  const last = resultOf(probe, 'the probe')
+  if (!('value' in last)) return last
+  const after = new Snapshot(last.value)
+
+  const sameness = yield strictComparison().compare(after.value, before.value)
+  const blindSpot = before.blindSpot ?? after.blindSpot
+  const faults = new Faults()
+  if (sameness.status === 'invalid') faults.add(sameness)
+  else if (sameness.status === 'match')
+    faults.add(blindSpot ? unjudged(blindSpot) : mismatched(() => `it stayed ${print(after.value)}`))
+  if (to) faults.add(yield judgeMember(to, last.value), [], 'after the call')
+  const difference = by ? yield judgeDifference(before.value, after.value, by) : MATCH
+  if (difference.status === 'invalid') return difference
+  faults.add(difference)
+  const outcome = faults.all()
+  if (outcome !== MATCH) return outcome
+  const places = (): string =>
+    differencesOf(sameness, 3)
+      .differences.map(({ path }) => printPath(path))
+      .filter(Boolean)
+      .join(', ')
+  return matched(
+    () => `it went from ${print(before.value)} to ${print(after.value)}${places() && `, which differs at ${places()}`}`,
+  )
+}
+
+/**
+ * Matches a function whose call changes what the probe gives, in place too. `from`, `to` and `by` may each be a matcher.
+ * It is invalid if `from` does not hold, or if the function throws or returns a promise.
+ *
+ * @example
+ * const queue = []
+ * expect(() => queue.push('job')).toMeet(change(() => queue.length, { from: 0, by: 1 }))
+ * expect(() => queue.includes('job')).not.toMeet(change(() => queue))
+ */
+export const change: <Value = unknown>(probe: () => Value, options?: ChangeOptions<Known<Value>>) => Matcher =
+  defineBuiltIn({
+    name: 'change',
+    valueOnly: true,
+    args: [aCallback, someTerms],
+    prerequisite: aFunction,
+    match: judgeChange,
+    message(probe, terms = {}) {
+      const words = (['from', 'to', 'by'] as const).map((name) =>
+        terms[name] ? ` ${name} ${labelOf(terms[name])}` : '',
+      )
+      return `change ${nameOfCallback(probe)}${words.join('')}`
+    },
+  })
