@@ -6,13 +6,15 @@ import { assertPassed } from './support/outcomes.mjs'
 
 // A released name stays for good, so adding one is a decision.
 const EXPORTS = `allPass anything assertThat beCase beCloseTo beEmpty beExactInstanceOf beFalse beFalsy beGreaterThan
-  beGreaterThanOrEqualTo beIdenticalTo beIn beInTheRangeOf beKindOf beLessThan beLessThanOrEqualTo beNil bePresent
-  beSubclassOf beSupersetOf beTrue beTruthy bridge captor conformTo contain containElementSatisfying containExactly
-  containExactlyInAnyOrder containInOrder containOnly defineMatcher defineProtocol describedAs emit endWith equal
-  equalCompressingWhitespace equalIgnoringCase evaluate eventually haveDescription haveEntries haveEntry haveItemAt haveKey
-  haveMaxValueOf haveMinValueOf haveProperties haveProperty haveSizeOf haveValue invalid map matchDeeply matchError
-  matchPattern matchable matchers mismatch not optional passAssertions recordEvents respondTo satisfy satisfyAllOf satisfyAnyOf setPollingDefaults
-  startWith succeed throwError unwrap waitUntil`.split(/\s+/)
+  beGreaterThanOrEqualTo beIdenticalTo beIn beInTheRangeOf beKindOf beLessThan beLessThanOrEqualTo beNil
+  bePresent beSorted beSubclassOf beSupersetOf beTrue beTruthy beUnique bridge captor change conformTo
+  contain containElementSatisfying containExactly containExactlyInAnyOrder containInOrder containOnly
+  defineMatcher defineProtocol describedAs emit endWith equal equalCompressingWhitespace
+  equalIgnoringCase evaluate eventually haveDescription haveEntries haveEntry haveItemAt haveKey
+  haveMaxValueOf haveMinValueOf haveOccurrencesOf haveProperties haveProperty haveSizeOf haveValue
+  invalid listOf map matchDeeply matchError matchPattern matchable matchers mismatch not optional
+  passAssertions recordEvents respondTo satisfy satisfyAllOf satisfyAnyOf setPollingDefaults startWith
+  succeed throwError unwrap waitUntil`.split(/\s+/)
 
 const LIST_EXPORTS = `import { createRequire } from 'node:module'
 const globals = Reflect.ownKeys(globalThis)

@@ -223,11 +223,14 @@ declare global {
       toHaveProperties(properties: nimble.Properties<T>): R;
       /**
        * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-       * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
+       * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder` and
+       * `tolerance`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
        *
        * @example
        * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
        * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+       * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
+       * expect(saved).toMatchDeeply({ tags: ['a', 'b'], total: 0.3 }, { ignorePaths: ['**.id'], ignoreOrder: true, tolerance: { within: 1e-9 } })
        */
       toMatchDeeply(expected: nimble.Expected<T>, options?: nimble.MatchDeeplyOptions): R;
       /**
@@ -255,7 +258,7 @@ declare global {
        */
       toBeCloseTo(...args: [ expected: nimble.Near<T>, options: nimble.Tolerance ] | [ expected: number, digits?: number ]): R;
       /**
-       * Matches a number, bigint, string or Date between two of its kind. Both ends are included by default.
+       * Matches a value between two of its kind, compared as in `beLessThan`. Both ends are included by default.
        *
        * @example
        * expect(10).toBeInTheRangeOf(1, 10)
@@ -263,14 +266,14 @@ declare global {
        */
       toBeInTheRangeOf(low: nimble.Bound<T>, high: nimble.Bound<T>, options?: nimble.RangeOptions): R;
       /**
-       * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
+       * Matches a sequence, ordered as in `beLessThan`, whose greatest item matches. An empty one is a mismatch.
        *
        * @example
        * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
        */
       toHaveMaxValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
       /**
-       * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
+       * Matches a sequence, ordered as in `beLessThan`, whose least item matches. An empty one is a mismatch.
        *
        * @example
        * expect([3, 1, 2]).toHaveMinValueOf(1)
@@ -589,11 +592,14 @@ declare global {
       toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>): Slot;
       /**
        * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-       * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
+       * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder` and
+       * `tolerance`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
        *
        * @example
        * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
        * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+       * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
+       * expect(saved).toMatchDeeply({ tags: ['a', 'b'], total: 0.3 }, { ignorePaths: ['**.id'], ignoreOrder: true, tolerance: { within: 1e-9 } })
        */
       toMatchDeeply<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<unknown>, options?: nimble.MatchDeeplyOptions): Slot;
       /**
@@ -621,7 +627,7 @@ declare global {
        */
       toBeCloseTo<Slot = nimble.AsymmetricMatcher>(expected: nimble.Near<unknown>, options?: nimble.Tolerance): Slot;
       /**
-       * Matches a number, bigint, string or Date between two of its kind. Both ends are included by default.
+       * Matches a value between two of its kind, compared as in `beLessThan`. Both ends are included by default.
        *
        * @example
        * expect(10).toBeInTheRangeOf(1, 10)
@@ -629,14 +635,14 @@ declare global {
        */
       toBeInTheRangeOf<Slot = nimble.AsymmetricMatcher>(low: nimble.Bound<unknown>, high: nimble.Bound<unknown>, options?: nimble.RangeOptions): Slot;
       /**
-       * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
+       * Matches a sequence, ordered as in `beLessThan`, whose greatest item matches. An empty one is a mismatch.
        *
        * @example
        * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
        */
       toHaveMaxValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
       /**
-       * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
+       * Matches a sequence, ordered as in `beLessThan`, whose least item matches. An empty one is a mismatch.
        *
        * @example
        * expect([3, 1, 2]).toHaveMinValueOf(1)
@@ -929,11 +935,14 @@ declare global {
       toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>): Slot;
       /**
        * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-       * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
+       * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder` and
+       * `tolerance`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
        *
        * @example
        * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
        * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+       * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
+       * expect(saved).toMatchDeeply({ tags: ['a', 'b'], total: 0.3 }, { ignorePaths: ['**.id'], ignoreOrder: true, tolerance: { within: 1e-9 } })
        */
       toMatchDeeply<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<unknown>, options?: nimble.MatchDeeplyOptions): Slot;
       /**
@@ -961,7 +970,7 @@ declare global {
        */
       toBeCloseTo<Slot = nimble.AsymmetricMatcher>(expected: nimble.Near<unknown>, options?: nimble.Tolerance): Slot;
       /**
-       * Matches a number, bigint, string or Date between two of its kind. Both ends are included by default.
+       * Matches a value between two of its kind, compared as in `beLessThan`. Both ends are included by default.
        *
        * @example
        * expect(10).toBeInTheRangeOf(1, 10)
@@ -969,14 +978,14 @@ declare global {
        */
       toBeInTheRangeOf<Slot = nimble.AsymmetricMatcher>(low: nimble.Bound<unknown>, high: nimble.Bound<unknown>, options?: nimble.RangeOptions): Slot;
       /**
-       * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
+       * Matches a sequence, ordered as in `beLessThan`, whose greatest item matches. An empty one is a mismatch.
        *
        * @example
        * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
        */
       toHaveMaxValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
       /**
-       * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
+       * Matches a sequence, ordered as in `beLessThan`, whose least item matches. An empty one is a mismatch.
        *
        * @example
        * expect([3, 1, 2]).toHaveMinValueOf(1)
@@ -1272,11 +1281,14 @@ declare module 'jest-snapshot' {
     toHaveProperties(properties: nimble.Properties<T>): R;
     /**
      * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-     * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
+     * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder` and
+     * `tolerance`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
      *
      * @example
      * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
      * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+     * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
+     * expect(saved).toMatchDeeply({ tags: ['a', 'b'], total: 0.3 }, { ignorePaths: ['**.id'], ignoreOrder: true, tolerance: { within: 1e-9 } })
      */
     toMatchDeeply(expected: nimble.Expected<T>, options?: nimble.MatchDeeplyOptions): R;
     /**
@@ -1304,7 +1316,7 @@ declare module 'jest-snapshot' {
      */
     toBeCloseTo(...args: [ expected: nimble.Near<T>, options: nimble.Tolerance ] | [ expected: number, digits?: number ]): R;
     /**
-     * Matches a number, bigint, string or Date between two of its kind. Both ends are included by default.
+     * Matches a value between two of its kind, compared as in `beLessThan`. Both ends are included by default.
      *
      * @example
      * expect(10).toBeInTheRangeOf(1, 10)
@@ -1312,14 +1324,14 @@ declare module 'jest-snapshot' {
      */
     toBeInTheRangeOf(low: nimble.Bound<T>, high: nimble.Bound<T>, options?: nimble.RangeOptions): R;
     /**
-     * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
+     * Matches a sequence, ordered as in `beLessThan`, whose greatest item matches. An empty one is a mismatch.
      *
      * @example
      * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
      */
     toHaveMaxValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
     /**
-     * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
+     * Matches a sequence, ordered as in `beLessThan`, whose least item matches. An empty one is a mismatch.
      *
      * @example
      * expect([3, 1, 2]).toHaveMinValueOf(1)
@@ -1640,11 +1652,14 @@ declare module 'expect' {
     toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>): Slot;
     /**
      * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-     * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
+     * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder` and
+     * `tolerance`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
      *
      * @example
      * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
      * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+     * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
+     * expect(saved).toMatchDeeply({ tags: ['a', 'b'], total: 0.3 }, { ignorePaths: ['**.id'], ignoreOrder: true, tolerance: { within: 1e-9 } })
      */
     toMatchDeeply<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<unknown>, options?: nimble.MatchDeeplyOptions): Slot;
     /**
@@ -1672,7 +1687,7 @@ declare module 'expect' {
      */
     toBeCloseTo<Slot = nimble.AsymmetricMatcher>(expected: nimble.Near<unknown>, options?: nimble.Tolerance): Slot;
     /**
-     * Matches a number, bigint, string or Date between two of its kind. Both ends are included by default.
+     * Matches a value between two of its kind, compared as in `beLessThan`. Both ends are included by default.
      *
      * @example
      * expect(10).toBeInTheRangeOf(1, 10)
@@ -1680,14 +1695,14 @@ declare module 'expect' {
      */
     toBeInTheRangeOf<Slot = nimble.AsymmetricMatcher>(low: nimble.Bound<unknown>, high: nimble.Bound<unknown>, options?: nimble.RangeOptions): Slot;
     /**
-     * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
+     * Matches a sequence, ordered as in `beLessThan`, whose greatest item matches. An empty one is a mismatch.
      *
      * @example
      * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
      */
     toHaveMaxValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
     /**
-     * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
+     * Matches a sequence, ordered as in `beLessThan`, whose least item matches. An empty one is a mismatch.
      *
      * @example
      * expect([3, 1, 2]).toHaveMinValueOf(1)

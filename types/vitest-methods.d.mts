@@ -225,11 +225,14 @@ declare module 'vitest' {
     toHaveProperties(properties: nimble.Properties<Received<this>>): Result<this>;
     /**
      * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-     * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
+     * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder` and
+     * `tolerance`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
      *
      * @example
      * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
      * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+     * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
+     * expect(saved).toMatchDeeply({ tags: ['a', 'b'], total: 0.3 }, { ignorePaths: ['**.id'], ignoreOrder: true, tolerance: { within: 1e-9 } })
      */
     toMatchDeeply(expected: nimble.Expected<Received<this>>, options?: nimble.MatchDeeplyOptions): Result<this>;
     /**
@@ -257,7 +260,7 @@ declare module 'vitest' {
      */
     toBeCloseTo(...args: [ expected: nimble.Near<Received<this>>, options: nimble.Tolerance ] | [ expected: number, digits?: number ]): Result<this>;
     /**
-     * Matches a number, bigint, string or Date between two of its kind. Both ends are included by default.
+     * Matches a value between two of its kind, compared as in `beLessThan`. Both ends are included by default.
      *
      * @example
      * expect(10).toBeInTheRangeOf(1, 10)
@@ -265,14 +268,14 @@ declare module 'vitest' {
      */
     toBeInTheRangeOf(low: nimble.Bound<Received<this>>, high: nimble.Bound<Received<this>>, options?: nimble.RangeOptions): Result<this>;
     /**
-     * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
+     * Matches a sequence, ordered as in `beLessThan`, whose greatest item matches. An empty one is a mismatch.
      *
      * @example
      * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
      */
     toHaveMaxValueOf(expected: nimble.Expected<nimble.ItemOf<Received<this>>>): Result<this>;
     /**
-     * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
+     * Matches a sequence, ordered as in `beLessThan`, whose least item matches. An empty one is a mismatch.
      *
      * @example
      * expect([3, 1, 2]).toHaveMinValueOf(1)
@@ -591,11 +594,14 @@ declare module 'vitest' {
     toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>): Slot;
     /**
      * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-     * differs. A class with `#private` state defines `[matchable]()` to return what should be compared.
+     * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder` and
+     * `tolerance`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
      *
      * @example
      * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
      * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+     * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
+     * expect(saved).toMatchDeeply({ tags: ['a', 'b'], total: 0.3 }, { ignorePaths: ['**.id'], ignoreOrder: true, tolerance: { within: 1e-9 } })
      */
     toMatchDeeply<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<unknown>, options?: nimble.MatchDeeplyOptions): Slot;
     /**
@@ -623,7 +629,7 @@ declare module 'vitest' {
      */
     toBeCloseTo<Slot = nimble.AsymmetricMatcher>(expected: nimble.Near<unknown>, options?: nimble.Tolerance): Slot;
     /**
-     * Matches a number, bigint, string or Date between two of its kind. Both ends are included by default.
+     * Matches a value between two of its kind, compared as in `beLessThan`. Both ends are included by default.
      *
      * @example
      * expect(10).toBeInTheRangeOf(1, 10)
@@ -631,14 +637,14 @@ declare module 'vitest' {
      */
     toBeInTheRangeOf<Slot = nimble.AsymmetricMatcher>(low: nimble.Bound<unknown>, high: nimble.Bound<unknown>, options?: nimble.RangeOptions): Slot;
     /**
-     * Matches a sequence of numbers, strings or Dates whose greatest item matches. An empty one is a mismatch.
+     * Matches a sequence, ordered as in `beLessThan`, whose greatest item matches. An empty one is a mismatch.
      *
      * @example
      * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
      */
     toHaveMaxValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
     /**
-     * Matches a sequence of numbers, strings or Dates whose least item matches. An empty one is a mismatch.
+     * Matches a sequence, ordered as in `beLessThan`, whose least item matches. An empty one is a mismatch.
      *
      * @example
      * expect([3, 1, 2]).toHaveMinValueOf(1)

@@ -7,6 +7,7 @@ const FAMILIES = {
   numbers: 'Numbers and order',
   text: 'Text',
   collections: 'Collections',
+  arrangement: 'Order, uniqueness and counts',
   dictionaries: 'Keys and entries',
   errors: 'Errors and effects',
   logic: 'Logic',
@@ -19,8 +20,9 @@ const INTRODUCTION = `# Matcher reference
 <!-- Generated from the doc comments by npm run generate. Do not edit. -->
 
 Each matcher is a value that you import from \`nimble-matchers\`. Most are also a method, named \`to\` and the matcher's
-name. The rest are values only, because a runner or jest-dom owns the name or it reads badly: nest them, or apply them
-with \`toMeet\`. [How matching works](matching.md) defines *invalid*, *condition*, *inspector* and *sequence*.
+name. The rest are values only: nest them, or apply them with \`toMeet\`. To have one as a method, bridge it, as in
+\`expect.extend(bridge({ beSorted }))\` (see [Write a matcher](guide/custom-matchers.md)).
+[How matching works](matching.md) defines *invalid*, *condition*, *inspector* and *sequence*.
 `
 
 const titleOf = (entry) => entry.name ?? entry.method

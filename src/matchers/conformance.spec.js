@@ -20,6 +20,8 @@ const factoryInfo = (value) => value?.[Symbol.for('nimble-matchers.factory')]
 const MATCHERS = Object.entries(nimble).filter(([, value]) => factoryInfo(value))
 
 const door = new EventTarget()
+let knocks = 0
+const countKnocks = () => knocks
 const ARGUMENT_LISTS = [
   [1],
   ['a'],
@@ -33,11 +35,12 @@ const ARGUMENT_LISTS = [
   [0, 1],
   [String, '1'],
   [door, 'a'],
+  [countKnocks],
 ]
 const SUBJECTS = [
   ...[0, 1, 2, 'a', 'b', '', true, false, null, undefined],
-  ...[[], [1], [2], ['a'], { a: 1 }, { a: 2 }, { a() {} }, {}, new Dog(), Dog, Error, new Error('a')],
-  ...[() => true, () => false, throwing('a'), () => door.dispatchEvent(new Event('a'))],
+  ...[[], [1], [2], [2, 1, 1], ['a'], { a: 1 }, { a: 2 }, { a() {} }, {}, new Dog(), Dog, Error, new Error('a')],
+  ...[() => true, () => false, throwing('a'), () => door.dispatchEvent(new Event('a')), () => void knocks++],
 ]
 const hostile = new Proxy({}, new Proxy({}, { get: () => throwing(new Error('trap')) }))
 const AWKWARD = [
@@ -85,8 +88,9 @@ it('gives a method to all but the values whose name is taken or reads badly', ()
       .map(([name]) => name)
       .sort(),
   ).toEqual(
-    `anything beFalsy beGreaterThan beGreaterThanOrEqualTo beLessThan beLessThanOrEqualTo beTruthy captor contain
-    describedAs equal haveDescription haveProperty haveValue map matchPattern not passAssertions satisfy`.split(/\s+/),
+    `anything beFalsy beGreaterThan beGreaterThanOrEqualTo beLessThan beLessThanOrEqualTo beSorted beTruthy beUnique
+    captor change contain describedAs equal haveDescription haveOccurrencesOf haveProperty haveValue listOf
+    map matchPattern not passAssertions satisfy`.split(/\s+/),
   )
 })
 

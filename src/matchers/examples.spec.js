@@ -1,5 +1,23 @@
 // Generated from the doc comments by npm run generate. Do not edit.
-import { anything, beEmpty, beFalsy, beGreaterThan, beGreaterThanOrEqualTo, beKindOf, beLessThan, beLessThanOrEqualTo, beNil, beTruthy, captor, contain, defineProtocol, describedAs, endWith, equal, haveDescription, haveProperties, haveProperty, haveSizeOf, haveValue, map, matchPattern, mismatch, not, optional, passAssertions, satisfy, startWith, throwError } from 'nimble-matchers'
+import { anything, beEmpty, beFalsy, beGreaterThan, beGreaterThanOrEqualTo, beKindOf, beLessThan, beLessThanOrEqualTo, beNil, beSorted, beTruthy, beUnique, captor, change, contain, defineProtocol, describedAs, endWith, equal, haveDescription, haveOccurrencesOf, haveProperties, haveProperty, haveSizeOf, haveValue, listOf, map, matchPattern, mismatch, not, optional, passAssertions, satisfy, startWith, throwError } from 'nimble-matchers'
+
+it('beSorted', async () => {
+  expect.hasAssertions()
+  expect([1, 2, 2]).toMeet(beSorted())
+  expect([{ age: 5 }, { age: 3 }]).toMeet(beSorted({ by: 'age', descending: true }))
+})
+
+it('beUnique', async () => {
+  expect.hasAssertions()
+  expect([{ id: 1 }, { id: 2 }]).toMeet(beUnique())
+  expect(['Rex', 'rex']).not.toMeet(beUnique({ by: (name) => name.toLowerCase() }))
+})
+
+it('haveOccurrencesOf', async () => {
+  expect.hasAssertions()
+  expect(['ok', 'failed', 'ok']).toMeet(haveOccurrencesOf('ok', 2))
+  expect('retry, retry, done').toMeet(haveOccurrencesOf('retry', beLessThan(3)))
+})
 
 it('allPass', async () => {
   expect.hasAssertions()
@@ -96,6 +114,13 @@ it('haveValue', async () => {
   expect(new Map([['id', 1]])).toMeet(haveValue(1))
 })
 
+it('change', async () => {
+  expect.hasAssertions()
+  const queue = []
+  expect(() => queue.push('job')).toMeet(change(() => queue.length, { from: 0, by: 1 }))
+  expect(() => queue.includes('job')).not.toMeet(change(() => queue))
+})
+
 it('emit', async () => {
   expect.hasAssertions()
   const door = new EventTarget()
@@ -187,6 +212,8 @@ it('matchDeeply', async () => {
   expect.hasAssertions()
   expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
   expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
+  const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
+  expect(saved).toMatchDeeply({ tags: ['a', 'b'], total: 0.3 }, { ignorePaths: ['**.id'], ignoreOrder: true, tolerance: { within: 1e-9 } })
 })
 
 it('anything', async () => {
@@ -322,6 +349,11 @@ it('conformTo', async () => {
   const Wolf = defineProtocol('Wolf', { howl: Function, age: beGreaterThan(0), den: optional(String) })
   expect({ howl() {}, age: 3 }).toConformTo(Wolf)
   expect({ name: 'Rex' }).toConformTo({ name: String })
+})
+
+it('listOf', async () => {
+  expect.hasAssertions()
+  expect({ tags: ['a'], pups: [{ age: 1 }] }).toConformTo({ tags: listOf(String), pups: listOf({ age: Number }) })
 })
 
 it('respondTo', async () => {

@@ -6,6 +6,8 @@ export interface RunnerContext {
     readonly isNot?: boolean;
     /** '', 'resolves' or 'rejects' in a method; missing in an asymmetric form. */
     readonly promise?: string;
+    /** Only in Jest and the `expect` package. */
+    readonly dontThrow?: unknown;
     readonly utils?: {
         readonly EXPECTED_COLOR?: Paint;
         readonly RECEIVED_COLOR?: Paint;

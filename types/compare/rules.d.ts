@@ -16,7 +16,7 @@ export interface Nesting {
     apply(actual: unknown, expected: object, depth: number): Work;
     plainPartsOf(matcher: object): PlainParts | undefined;
     /** The verdict on a member that a partial pattern lists and the subject lacks. */
-    judgeMissing(expected: unknown): Outcome;
+    judgeMissing(expected: unknown, owner: unknown): Outcome;
 }
 export interface Rules {
     /** Classes and `undefined` members count, and `[matchable]()` speaks alone. */

@@ -18,6 +18,8 @@ export interface Check extends Claim {
 export declare const progress: () => {
     matcherDepth: number;
     dataDepth: number;
+    /** Counts the assertions, so that what was learnt of an expected value is not trusted in the next. */
+    assertion: number;
     /** Set at the nesting limit, so that a branching recursion unwinds instead of trying every branch. */
     isTooDeep: boolean;
     /** The reason of the promise, while an assertion after `.rejects` is judged. */

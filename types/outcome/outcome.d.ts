@@ -13,6 +13,8 @@ export interface Claim {
     phrase(): string;
     /** A shorter phrase for when the differences are listed, so that the parts that matched go unmentioned. */
     headline?(): string;
+    /** How the matcher prints. */
+    label?(): string;
     /** Wording that the matcher's author wants instead of ours. */
     wording?(actual: unknown, negated: boolean): string | undefined;
 }
@@ -21,6 +23,15 @@ export interface Part {
     /** Context for the differences in this part: "its size". */
     readonly note?: Text;
     readonly outcome: Outcome;
+}
+/** Where an item belongs that is missing from a list in any order, and so has no index of its own. */
+export declare const AT_END: number;
+/** The two values at a place where equality failed. One is left out if that side has nothing there. */
+export interface Sides {
+    readonly actual?: unknown;
+    readonly expected?: unknown;
+    /** For an item that a list lacks: the index of the subject's item that it belongs before. */
+    readonly before?: number;
 }
 /** The result of a comparison, as a tree whose leaves are the differences. */
 export interface Outcome {
@@ -36,6 +47,13 @@ export interface Outcome {
     readonly parts?: readonly Part[] | (() => readonly Part[]);
     /** How many differences there are, kept or not. One, if left out. */
     readonly count?: number;
+    /** The count is only a lower bound. */
+    readonly mayHaveMore?: boolean;
+    /** The same mismatch told better, such as with its lists aligned. It takes work, so only a report asks for it. */
+    readonly refine?: () => Outcome | undefined;
+    readonly sides?: Sides;
+    /** What would make the subject match, where the parts overlap. */
+    readonly edits?: () => readonly Part[];
     readonly limit?: string;
     readonly claim?: Claim;
     readonly actual?: unknown;
@@ -54,6 +72,8 @@ export declare function threw(thrown: unknown, action?: string): Outcome;
 /** Never throws, though wording may read the user's values. */
 export declare function textOf(text: Text | undefined): string;
 export declare function partsOf({ parts }: Outcome): readonly Part[];
+/** An outcome as a report should tell it. */
+export declare function refined(outcome: Outcome): Outcome;
 /** The same verdict, as the one part of something larger. */
 export declare function within(outcome: Outcome, path: readonly PropertyKey[], note?: Text): Outcome;
 /** Differences beyond this many are counted but not kept, which bounds the memory of a failure. */
@@ -67,6 +87,8 @@ export declare class Faults {
     private hasMismatch;
     private hasInvalid;
     add(outcome: Outcome, path?: readonly PropertyKey[], note?: Text): void;
+    /** Whether further differences would change nothing but the count. */
+    get isFull(): boolean;
     /** The verdict when every part had to match. */
     all(): Outcome;
     /** The verdict when one part had to match, and none did. */

@@ -20,7 +20,8 @@ export interface Parts {
     readonly count: number;
     /** Whether to find every difference, or to stop at the first mismatch. */
     readonly isThorough: boolean;
-    judgeAt(index: number): Work;
+    /** With `isFull`, a verdict is enough, as no more differences are kept. */
+    judgeAt(index: number, isFull: boolean): Work;
     pathTo(index: number): readonly PropertyKey[];
 }
 /** Judges the parts in turn. The other arguments are for going on after a part that had to be waited for. */

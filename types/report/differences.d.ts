@@ -10,6 +10,7 @@ export interface Difference {
 export declare function differencesOf(root: Outcome, most: number): {
     differences: Difference[];
     omitted: number;
+    mayHaveMore: boolean;
 };
 /** The differences as lines of text, as many as fit in `room` characters. */
 export declare function listDifferences(outcome: Outcome, most: number, room: number): string;

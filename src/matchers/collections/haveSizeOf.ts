@@ -40,7 +40,7 @@ function contentOf(value: unknown): unknown {
   return children.find(({ nodeType }) => nodeType !== COMMENT_NODE)
 }
 
-const aSize: Reader<Check> = (value) =>
+export const aSize: Reader<Check> = (value) =>
   isCount(value) || isFunction(value) || isAsymmetric(value)
     ? aCondition(value)
     : reject('a size (a whole number that is not negative), a matcher or a predicate', value)

@@ -14,6 +14,14 @@ export type KeyOf<Subject> = OrUnknown<Subject extends Keyed<infer Key, unknown>
 export type ValueOf<Subject> = OrUnknown<Subject extends Keyed<unknown, infer Value> ? Value : Subject extends PromiseLike<unknown> | CallableFunction | Error ? never : Subject extends object ? Subject[keyof Subject] : never>;
 export declare const aDictionary: Prerequisite<Members>;
 export declare function judgeValue(read: () => unknown, expected: Check | undefined, key?: unknown): Work;
+/** The keys of a dictionary, indexed for looking up many that are not its very own. */
+export declare class KeyIndex {
+    readonly keys: () => unknown[];
+    private index?;
+    constructor(dictionary: Dictionary);
+    /** The positions of all the keys that could match this one or be invalid. */
+    candidatesFor(key: unknown): Iterable<number>;
+}
 /** Whether some entry has a matching key and, if one is expected, a matching value. */
-export declare function findEntry(dictionary: Dictionary, key: unknown, expected?: Check): Steps;
+export declare function findEntry(dictionary: Dictionary, key: unknown, expected?: Check, index?: KeyIndex): Steps;
 export {};

@@ -6,7 +6,7 @@ export interface RangeOptions {
     readonly excludeEnd?: boolean | undefined;
 }
 /**
- * Matches a number, bigint, string or Date between two of its kind. Both ends are included by default.
+ * Matches a value between two of its kind, compared as in `beLessThan`. Both ends are included by default.
  *
  * @example
  * expect(10).toBeInTheRangeOf(1, 10)

@@ -3,7 +3,8 @@ import type { Matcher } from '../../core/matcher-types.js';
 import { type Bound } from './scale.js';
 /**
  * Matches a value that is less than the bound. Numbers compare with numbers and bigints, strings with strings and
- * Dates with Dates. Any other mix, and NaN, is invalid.
+ * Dates with Dates. So do two instances of a class that orders itself by `cmp`, `comparedTo`, `compareTo` or a static
+ * `compare`, as decimals and Temporal do. Any other mix, and NaN, is invalid.
  *
  * @example
  * expect(1).toMeet(beLessThan(2))

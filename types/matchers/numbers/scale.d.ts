@@ -5,6 +5,6 @@ import { type Ordered } from './order.js';
 /** What a subject of that type can be ordered against. */
 export type Bound<Subject> = [Extract<Subject, Ordered>] extends [never] ? Ordered : unknown extends Subject ? Ordered : Subject extends number | bigint ? number | bigint : Subject extends string ? string : Extract<Subject, Date>;
 /** A Date is copied, so that the matcher does not change when the Date does. */
-export declare const aBound: Reader<Ordered>;
-/** Applies a test of order, if the subject is on the scale of the bound. */
-export declare function inOrder(actual: unknown, bound: Ordered, test: (value: Ordered) => boolean | Outcome): boolean | Outcome;
+export declare const aBound: Reader<unknown>;
+/** Applies a test to the order of the subject against a bound, if the two have one. */
+export declare function inOrder(actual: unknown, bound: unknown, test: (order: number) => boolean | Outcome): boolean | Outcome;

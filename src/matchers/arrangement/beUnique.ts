@@ -1,0 +1,70 @@
+import { ItemIndex } from '../../compare/any-order/item-index'
+import { REPORT_BUDGET } from '../../compare/any-order/pairing'
+import { WHOLE } from '../../compare/place'
+import { options } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import type { ItemOf, Matcher } from '../../core/matcher-types'
+import { comparison } from '../../core/nesting'
+import { MAX_PAIR_COMPARISONS, TOO_MANY_PAIRS } from '../../outcome/limits'
+import { Faults, MATCH, mismatched, type Outcome, overLimit, within } from '../../outcome/outcome'
+import type { Steps } from '../../outcome/work'
+import { print } from '../../print/print'
+import { listSome } from '../../print/strings'
+import { min } from '../../values/intrinsics'
+import { aSequence } from '../collections/sequence-subject'
+import { aSelector, type By, describeSelector, withSelected } from './by'
+export interface UniqueOptions<Item = unknown> {
+  /** A key of the items, or a function that gives what has to be unique. */
+  readonly by?: By<Item> | undefined
+}
+
+function repeated(value: unknown, indexes: readonly number[]): Outcome {
+  const places = [...indexes].sort((left, right) => left - right)
+  return mismatched(() => `${print(value)} is at ${listSome(places, (index) => `[${index}]`)}`)
+}
+
+/** Every item takes a turn as the expected one, so equality is tried in both directions. */
+function* findDuplicates(values: ArrayLike<unknown>): Steps {
+  const walk = comparison()
+  const index = new ItemIndex(values, walk.sieve)
+  const isRepeat = new Uint8Array(values.length)
+  const duplicates = new Faults()
+  let firstUnjudged: Outcome | undefined
+  let budget = MAX_PAIR_COMPARISONS
+  for (let own = 0; own < values.length && budget > 0; own++) {
+    if (isRepeat[own]) continue
+    const twins: number[] = []
+    for (const other of index.shortlistFor(values[own], WHOLE).candidates) {
+      if (other === own) continue
+      budget--
+      const outcome = yield walk.attempt(values[other], values[own])
+      if (outcome.status === 'match') twins.push(other)
+      else if (outcome.status === 'invalid') firstUnjudged ??= within(outcome, [other], `against [${own}]`)
+    }
+    if (twins.length === 0) continue
+    for (const twin of twins) isRepeat[twin] = 1
+    duplicates.add(repeated(values[own], [own, ...twins]))
+    budget = min(budget, REPORT_BUDGET)
+  }
+  const found = duplicates.all()
+  if (found !== MATCH) return found
+  return budget > 0 ? (firstUnjudged ?? MATCH) : overLimit(TOO_MANY_PAIRS)
+}
+
+/**
+ * Matches a sequence in which no two items are equal, in either direction. `by` is a key or a function. Names the
+ * duplicates and their indexes.
+ *
+ * @example
+ * expect([{ id: 1 }, { id: 2 }]).toMeet(beUnique())
+ * expect(['Rex', 'rex']).not.toMeet(beUnique({ by: (name) => name.toLowerCase() }))
+ */
+export const beUnique: <Subject = unknown>(options?: UniqueOptions<ItemOf<Subject>>) => Matcher<Subject> =
+  defineBuiltIn({
+    name: 'beUnique',
+    valueOnly: true,
+    args: [options({ by: aSelector })],
+    prerequisite: aSequence,
+    match: (actual, { by } = {}) => withSelected(actual, by, findDuplicates),
+    message: ({ by } = {}) => `be unique${describeSelector(by)}`,
+  })

@@ -1,0 +1,86 @@
+import { slipAmong } from '../../compare/slips'
+import { aCondition, type Reader } from '../../core/arguments'
+import { defineBuiltIn } from '../../core/built-in'
+import { type Check, judge, labelOf, verdictOn } from '../../core/check'
+import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
+import { soughtBy } from '../../core/nesting'
+import { explaining } from '../../outcome/explaining'
+import { decided, Faults, unjudged, within } from '../../outcome/outcome'
+import { andThen, type Steps, type Work } from '../../outcome/work'
+import { nearestPassage } from '../../print/passage'
+import { print } from '../../print/print'
+import { listSome, plural } from '../../print/strings'
+import { isRegExp } from '../../values/guards'
+import { allItemsOf } from '../../values/sequence'
+import { aSize } from '../collections/haveSizeOf'
+import { textOrSequence } from '../collections/sequence-subject'
+
+interface Sought {
+  readonly given: unknown
+  readonly check: Check
+}
+
+const aSought: Reader<Sought> = (given) => ({ given, check: aCondition(given) })
+
+function judgeCount(count: Check, found: number, where: () => string): Work {
+  return andThen(judge(count, found), (outcome) =>
+    outcome.status === 'invalid'
+      ? within(outcome, [], 'the count')
+      : decided(outcome.status === 'match', () => `it has ${plural(found, 'occurrence')}${where()}`),
+  )
+}
+
+function countInText(text: string, sought: unknown, count: Check): Work {
+  const ofPattern = isRegExp(sought) && [...text.matchAll(new RegExp(sought, `${sought.flags.replace(/[gy]/g, '')}g`))]
+  if (ofPattern) return judgeCount(count, ofPattern.length, () => '')
+  if (typeof sought !== 'string' || sought === '') {
+    return unjudged(
+      () => `only a substring that is not empty, or a RegExp, can be counted in a string, and not ${print(sought)}`,
+    )
+  }
+  const found = text.split(sought).length - 1
+  return judgeCount(count, found, () => (found === 0 ? nearestPassage(text, sought) : ''))
+}
+
+function* countItems(items: ArrayLike<unknown>, condition: Check, count: Check): Steps {
+  const found: number[] = []
+  const doubts = new Faults()
+  let doubtCount = 0
+  for (let index = 0; index < items.length; index++) {
+    const outcome = yield judge(condition, items[index])
+    if (outcome.status === 'match') found.push(index)
+    if (outcome.status !== 'invalid') continue
+    doubts.add(outcome, [index])
+    doubtCount++
+  }
+  const slip = found.length === 0 && slipAmong(items, soughtBy(condition))
+  if (slip) return slip
+  const outcome = yield judgeCount(count, found.length, () =>
+    found.length > 0 ? `: ${listSome(found, (index) => `[${index}]`)}` : '',
+  )
+  for (let more = 1; more <= doubtCount; more++) {
+    if (explaining(() => verdictOn(count, found.length + more)).status !== outcome.status) return doubts.none()
+  }
+  return outcome
+}
+
+/**
+ * Matches by the number of items that meet a condition, or of substrings that do not overlap. The count may be a
+ * matcher. It is invalid if the items that cannot be judged could change the answer.
+ *
+ * @example
+ * expect(['ok', 'failed', 'ok']).toMeet(haveOccurrencesOf('ok', 2))
+ * expect('retry, retry, done').toMeet(haveOccurrencesOf('retry', beLessThan(3)))
+ */
+export const haveOccurrencesOf: <Subject = unknown>(
+  condition: Condition<ItemOf<Subject>>,
+  count: Condition<number>,
+) => Matcher<Subject> = defineBuiltIn({
+  name: 'haveOccurrencesOf',
+  valueOnly: true,
+  args: [aSought, aSize],
+  prerequisite: textOrSequence('only a string or a sequence has occurrences'),
+  match: (actual, { given, check }, count) =>
+    typeof actual === 'string' ? countInText(actual, given, count) : countItems(allItemsOf(actual), check, count),
+  message: ({ check }, count) => `have a count of ${labelOf(count)} for ${labelOf(check)}`,
+})
