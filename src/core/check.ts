@@ -21,6 +21,8 @@ export interface Check extends Claim {
 export const progress = sharedAcrossCopies('progress', () => ({
   matcherDepth: 0,
   dataDepth: 0,
+  /** Counts the assertions, so that what was learnt of an expected value is not trusted in the next. */
+  assertion: 0,
   /** Set at the nesting limit, so that a branching recursion unwinds instead of trying every branch. */
   isTooDeep: false,
   /** The reason of the promise, while an assertion after `.rejects` is judged. */
@@ -42,6 +44,7 @@ class Judgement {
   ) {
     const state = progress()
     this.matcherDepth = state.matcherDepth++
+    if (this.matcherDepth === 0) state.assertion++
     this.dataDepth = state.dataDepth
     state.dataDepth = dataDepth ?? state.dataDepth
     if (this.matcherDepth > MAX_DEPTH) state.isTooDeep = true

@@ -1,3 +1,4 @@
+import type { PlainParts } from '../compare/rules'
 import { Faults, MATCH, phraseOf, textOf } from '../outcome/outcome'
 import type { Steps } from '../outcome/work'
 import { listSome } from '../print/strings'
@@ -29,6 +30,11 @@ export function countConditions(checks: readonly Check[]): string {
   return `meet all of ${checks.length} conditions`
 }
 
+/** All of them have to match, so the plain parts of any one will do. */
+export function firstPlainParts(checks: readonly Check[]): PlainParts | undefined {
+  return checks.map((check) => check.plainParts?.()).find(Boolean)
+}
+
 interface Chain extends Check {
   readonly word?: 'and' | 'or'
   readonly links?: readonly Check[]
@@ -41,6 +47,7 @@ export function chain(first: Chain, word: 'and' | 'or', second: Check): Chain {
     word,
     links,
     test: (actual) => (word === 'and' ? judgeAll(actual, links) : judgeAny(actual, links)),
+    plainParts: word === 'and' ? () => firstPlainParts(links) : undefined,
     phrase: () => joinPhrases(links, word),
     headline: word === 'and' ? () => countConditions(links) : undefined,
     label: () => `${labelOf(links[0] as Check)}.${word}(${listSome(links.slice(1), labelOf, `).${word}(`)})`,

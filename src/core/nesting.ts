@@ -1,11 +1,19 @@
-import type { Nesting, Rules } from '../compare/rules'
+import type { Nesting, PlainParts, Rules } from '../compare/rules'
 import { orSlip, slipAgainst } from '../compare/slips'
 import { Walk } from '../compare/walk'
 import { explaining } from '../outcome/explaining'
 import { type Fact, MATCH, mismatched, type Outcome, type Text, textOf, threw, unjudged } from '../outcome/outcome'
 import { finish, type Work } from '../outcome/work'
 import { print } from '../print/print'
-import { type AsymmetricMatcher, isAsymmetric, isObject, isSequence } from '../values/guards'
+import {
+  type AsymmetricMatcher,
+  hasIdentity,
+  isAsymmetric,
+  isObject,
+  isPlainObject,
+  isSequence,
+  type Members,
+} from '../values/guards'
 import { isRecord } from '../values/kinds'
 import { keysOf } from '../values/members'
 import { brandOf, checkIn, factoryInfoOf, OPTIONAL } from './brands'
@@ -66,6 +74,21 @@ export function judgeMissing(expected: unknown, owner: unknown, where: Text = ''
   return { status: 'mismatch', reason, context, sides: { expected } }
 }
 
+/** The runner compares objects in its own way, so only primitives are sure to tell a subject apart. */
+function primitivesAskedBy(matcher: Members): PlainParts | undefined {
+  if (!isPlainObject(matcher.sample) || String(matcher) !== 'ObjectContaining' || matcher.inverse) return undefined
+  return {
+    value: Object.fromEntries(Object.entries(matcher.sample).filter(([, value]) => !hasIdentity(value))),
+    isPartial: true,
+  }
+}
+
+function plainPartsOf(matcher: object): PlainParts | undefined {
+  const check = checkIn(matcher)
+  const parts = check ? check.plainParts?.() : primitivesAskedBy(matcher as Members)
+  return parts?.isStrict || registeredTesters().length === 0 ? parts : undefined
+}
+
 const nesting: Nesting = {
   isMatcher: (expected, place) =>
     isAsymmetric(expected) ||
@@ -75,7 +98,7 @@ const nesting: Nesting = {
     const check = matcherCheck(expected) ?? optionalIn(expected)
     return check ? judge(check, actual, depth) : unjudged(uncalledAdvice(expected) as string)
   },
-  plainPartsOf: () => undefined,
+  plainPartsOf,
   judgeMissing,
 }
 
@@ -121,6 +144,7 @@ function equalityCheck(expected: unknown): Check {
     phrase: () => `equal ${print(expected)}`,
     label: () => print(expected),
     literal: { value: expected },
+    plainParts: () => ({ value: expected }),
   }
 }
 

@@ -34,7 +34,7 @@ export interface Wait {
 
 /** Whether a condition asks for a primitive, which no equality tester would let this object equal. */
 function asksForPrimitive(subject: object, check: Check): boolean {
-  const plain = check.literal ?? check.plainParts?.()
+  const plain = check.plainParts?.()
   if (!plain || hasIdentity(plain.value)) return false
   return comparison().rules.askTesters?.(subject, plain.value) === undefined
 }

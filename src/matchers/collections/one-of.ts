@@ -3,8 +3,9 @@ import { comparison } from '../../core/nesting'
 import { Faults, MISMATCH, matched, type Outcome } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
 
-/** Below this many comparisons, trying every pair is quicker than an index. */
-const WORTH_INDEXING = 200
+/** Indexing an expected value costs about as much as this many comparisons with it. */
+const WORTH_INDEXING = 4
+const MIN_INDEXED = 8
 
 /** Expected values of which one has to match. Asked about many subjects, it takes linear time. */
 export class Choices {
@@ -12,13 +13,14 @@ export class Choices {
 
   constructor(
     private readonly expected: readonly unknown[],
-    private readonly subjectCount = 1,
+    /** As many as are known of so far. */
+    private subjectCount = 0,
   ) {}
 
   *match(actual: unknown): Steps<Outcome> {
     const { expected } = this
     const walk = comparison()
-    if (this.subjectCount > 1 && expected.length * this.subjectCount >= WORTH_INDEXING)
+    if (++this.subjectCount >= WORTH_INDEXING && expected.length >= MIN_INDEXED)
       this.index ??= new ExpectedIndex(expected, walk.sieve)
     let unjudged: Faults | undefined
     for (const index of this.index?.candidatesFor(actual) ?? expected.keys()) {

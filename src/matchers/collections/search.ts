@@ -1,11 +1,15 @@
+import { ItemIndex } from '../../compare/any-order/item-index'
 import { type NearMiss, nearer } from '../../compare/any-order/unpaired'
 import { slipAmong } from '../../compare/slips'
+import type { Walk } from '../../compare/walk'
 import { type Check, judge } from '../../core/check'
-import { checkFor, soughtBy } from '../../core/nesting'
-import { Faults, matched, mismatched, type Outcome, within } from '../../outcome/outcome'
-import type { Steps } from '../../outcome/work'
+import { checkFor, comparison, soughtBy } from '../../core/nesting'
+import { explaining } from '../../outcome/explaining'
+import { Faults, MATCH, matched, mismatched, type Outcome, within } from '../../outcome/outcome'
+import { finish, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { listFewDifferences } from '../../report/differences'
+import { max } from '../../values/intrinsics'
 import type { Items } from '../../values/sequence'
 
 /** Whether some item matches. It reads no further than the first that does. */
@@ -31,10 +35,46 @@ export function* findItem(items: Items, check: Check): Steps<Outcome> {
   )
 }
 
+/** From this many sought values on, the items are indexed. */
+const WORTH_INDEXING = 16
+/** A longer lazy sequence may have no end, and is read only as far as each search needs. */
+const MAX_READ_AHEAD = 500_000
+const EXPLAINED = 3
+
+function canIndex(items: Items): boolean {
+  try {
+    return !items.has(max(items.read.length, MAX_READ_AHEAD))
+  } catch {
+    // It counts only if a search gets that far.
+    return false
+  }
+}
+
+function* findIndexed(walk: Walk, items: ArrayLike<unknown>, index: ItemIndex, value: unknown): Steps<Outcome> {
+  let unjudged: Faults | undefined
+  for (const candidate of index.candidatesFor(value)) {
+    const outcome = yield walk.attempt(items[candidate], value)
+    if (outcome.status === 'match') return MATCH
+    if (outcome.status === 'mismatch') continue
+    unjudged ??= new Faults()
+    unjudged.add(outcome, [candidate])
+  }
+  return unjudged?.none() ?? slipAmong(items, [value]) ?? mismatched('no item matches')
+}
+
 /** Whether each of the values is matched by some item. */
 export function* findEach(items: Items, sought: readonly unknown[]): Steps {
+  const walk = comparison()
+  const index = sought.length >= WORTH_INDEXING && canIndex(items) ? new ItemIndex(items.read, walk.sieve) : undefined
   const faults = new Faults()
-  for (const value of sought)
-    faults.add(yield findItem(items, checkFor(value)), [], () => `looking for ${print(value)}`)
+  let missed = 0
+  for (const value of sought) {
+    const search = (): Work => findItem(items, checkFor(value))
+    const outcome = yield index ? findIndexed(walk, items.read, index, value) : search()
+    if (outcome.status === 'match') continue
+    // Finding the closest item takes a pass over all of them.
+    const refine = index && missed++ < EXPLAINED ? () => explaining(() => finish(search())) : undefined
+    faults.add({ ...outcome, refine }, [], () => `looking for ${print(value)}`)
+  }
   return faults.all()
 }

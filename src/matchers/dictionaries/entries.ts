@@ -1,9 +1,10 @@
+import { ItemIndex } from '../../compare/any-order/item-index'
 import { asPath } from '../../compare/sets-and-maps'
 import { slipAmong } from '../../compare/slips'
 import { only, type Prerequisite } from '../../core/built-in'
 import type { Check } from '../../core/check'
 import type { OrUnknown } from '../../core/matcher-types'
-import { compare, judgeMember } from '../../core/nesting'
+import { compare, comparison, judgeMember } from '../../core/nesting'
 import { registeredTesters } from '../../core/testers'
 import { Faults, MATCH, MISMATCH, matched, mismatched, type Outcome, threw } from '../../outcome/outcome'
 import type { Steps, Work } from '../../outcome/work'
@@ -11,6 +12,7 @@ import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
 import { hasIdentity, isAsymmetric, isPropertyKey, type Members } from '../../values/guards'
 import { sameValue } from '../../values/intrinsics'
+import { once } from '../../values/once'
 import { type Dictionary, type DictionaryEntry, isDictionary } from './dictionary'
 
 type Keyed<Key, Value> = { has(key: never): boolean } & Iterable<readonly [Key, Value]>
@@ -57,8 +59,24 @@ function missingKey(dictionary: Dictionary, key: unknown): Outcome {
   })
 }
 
+/** The keys of a dictionary, indexed for looking up many that are not its very own. */
+export class KeyIndex {
+  readonly keys: () => unknown[]
+  private index?: ItemIndex
+
+  constructor(dictionary: Dictionary) {
+    this.keys = once(() => dictionary.entries().map((entry) => entry.key))
+  }
+
+  /** The positions of all the keys that could match this one or be invalid. */
+  candidatesFor(key: unknown): Iterable<number> {
+    this.index ??= new ItemIndex(this.keys(), comparison().sieve)
+    return this.index.candidatesFor(key)
+  }
+}
+
 /** Whether some entry has a matching key and, if one is expected, a matching value. */
-export function* findEntry(dictionary: Dictionary, key: unknown, expected?: Check): Steps {
+export function* findEntry(dictionary: Dictionary, key: unknown, expected?: Check, index?: KeyIndex): Steps {
   const faults = new Faults()
   let isFound = !isAsymmetric(key) && dictionary.has(key)
   if (isFound) {
@@ -73,7 +91,8 @@ export function* findEntry(dictionary: Dictionary, key: unknown, expected?: Chec
   // Headers join the values of a repeated name in a lookup, and may list them one by one.
   const wasLookedUp = (entry: DictionaryEntry): boolean =>
     entry.key === spelt && (dictionary.hasUniqueKeys || sameValue(entry.value(), dictionary.get(key)))
-  for (const entry of entries) {
+  for (const position of mayHaveMore && index ? index.candidatesFor(spelt) : entries.keys()) {
+    const entry = entries[position] as DictionaryEntry
     const keyOutcome = wasLookedUp(entry) ? MISMATCH : yield compare(entry.key, spelt)
     if (keyOutcome.status === 'mismatch') continue
     const valueOutcome = yield judgeValue(entry.value, expected, entry.key)
@@ -85,10 +104,6 @@ export function* findEntry(dictionary: Dictionary, key: unknown, expected?: Chec
     isFound = true
   }
   if (isFound) return faults.none()
-  return (
-    slipAmong(
-      entries.map((entry) => entry.key),
-      [key],
-    ) ?? missingKey(dictionary, key)
-  )
+  const keys = mayHaveMore && index ? index.keys() : entries.map((entry) => entry.key)
+  return slipAmong(keys, [key]) ?? missingKey(dictionary, key)
 }

@@ -9,7 +9,7 @@ import { listSome } from '../../print/strings'
 import { isAsymmetric, isPlainObject } from '../../values/guards'
 import { keysOf } from '../../values/members'
 import { dictionaryOf, isDictionary, isMapLike } from './dictionary'
-import { aDictionary, findEntry, type KeyOf, type ValueOf } from './entries'
+import { aDictionary, findEntry, KeyIndex, type KeyOf, type ValueOf } from './entries'
 
 /** Expected entries, as an object or a Map. */
 export type Entries<Subject> =
@@ -26,6 +26,9 @@ const someEntries: Reader<[unknown, Check][]> = (value) =>
         .entries()
         .map((entry) => [aValue(entry.key), anExpected(entry.value())])
     : reject('an object or a Map of the expected entries', value)
+
+/** From this many expected entries on, the subject's keys are indexed. */
+const WORTH_INDEXING = 8
 
 const describeEntry = ([key, value]: readonly [unknown, Check]): string => `${print(key)} => ${labelOf(value)}`
 
@@ -59,7 +62,8 @@ export const haveEntries: <Subject = unknown>(entries: Entries<Subject>) => Matc
   *match(actual, entries): Steps {
     const dictionary = dictionaryOf(actual)
     const faults = new Faults()
-    for (const [key, value] of entries) faults.add(yield findEntry(dictionary, key, value))
+    const index = entries.length >= WORTH_INDEXING ? new KeyIndex(dictionary) : undefined
+    for (const [key, value] of entries) faults.add(yield findEntry(dictionary, key, value, index))
     return faults.all()
   },
   message: (entries) => `have the entries ${listSome(entries, describeEntry)}`,

@@ -1,9 +1,30 @@
 import { orSlip, slipAgainst } from '../../compare/slips'
 import { aList } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
+import { progress } from '../../core/check'
 import type { Expected, Matcher } from '../../core/matcher-types'
-import { print } from '../../print/print'
+import { guarded, print } from '../../print/print'
+import { isFunction, isRegExp } from '../../values/guards'
 import { Choices } from '../collections/one-of'
+
+interface Prepared {
+  readonly assertion: number
+  readonly choices: Choices
+  /** The only items that can be slips. */
+  readonly suspects: readonly unknown[]
+}
+
+const prepared = new WeakMap<readonly unknown[], Prepared>()
+
+/** Kept for one assertion, in which `allPass` may ask about many subjects. The items may change before the next. */
+function prepare(items: readonly unknown[]): Prepared {
+  const { assertion } = progress()
+  if (prepared.get(items)?.assertion !== assertion) {
+    const suspects = items.filter((item) => guarded(() => isFunction(item) || isRegExp(item)) === true)
+    prepared.set(items, { assertion, choices: new Choices(items), suspects })
+  }
+  return prepared.get(items) as Prepared
+}
 
 /**
  * Matches a value that one of the items matches.
@@ -17,8 +38,10 @@ export const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>> & obje
     name: 'beIn',
     args: [aList],
     prerequisite: anySubject,
-    match: (actual, items) =>
-      orSlip(new Choices(items).match(actual), () => items.map((item) => slipAgainst(actual, item)).find(Boolean)),
+    match(actual, items) {
+      const { choices, suspects } = prepare(items)
+      return orSlip(choices.match(actual), () => suspects.map((item) => slipAgainst(actual, item)).find(Boolean))
+    },
     message: (items) => `be one of ${print(items)}`,
   },
 )

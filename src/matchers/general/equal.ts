@@ -15,6 +15,6 @@ export const equal: <Subject = unknown>(expected: Expected<Subject>) => Matcher<
   args: [anExpected],
   prerequisite: anySubject,
   match: (actual, expected) => expected.test(actual),
-  plainParts: (expected) => expected.literal ?? expected.plainParts?.(),
+  plainParts: (expected) => expected.plainParts?.(),
   message: (expected) => expected.phrase(),
 })

@@ -46,6 +46,10 @@ export const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher = 
       return within(absent(member, required(expected && (() => labelOf(expected)))), member.path)
     return !expected || inside(judgeMember(expected, member.value, name), member.path)
   },
+  plainParts: (name, expected) =>
+    expected?.literal && !hasIdentity(expected.literal.value)
+      ? { value: { [name]: expected.literal.value }, isPartial: true }
+      : undefined,
   message: (name, expected) => `have the property ${print(name)}${expected ? `: ${labelOf(expected)}` : ''}`,
 })
 
@@ -76,6 +80,7 @@ export const haveProperties: <Subject = unknown>(properties: Properties<Subject>
       pathTo: () => member.path,
     })
   },
+  plainParts: (value) => ({ value, isPartial: true }),
   message: (properties) => `have the properties ${print(properties)}`,
   headline: () => 'have the given properties',
 })

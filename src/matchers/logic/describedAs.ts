@@ -22,5 +22,6 @@ export const describedAs: <Subject = unknown>(description: string, condition: Co
       const outcome = { ...(yield judge(condition, actual)), claim: undefined, summary: undefined }
       return outcome.parts ? within(outcome, [], () => `to ${oneLine(description)}`) : outcome
     },
+    plainParts: (_description, condition) => condition.plainParts?.(),
     message: (description) => oneLine(description),
   })

@@ -1,6 +1,6 @@
 import { aCondition, oneOrMore } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
-import { countConditions, joinPhrases, judgeAll, judgeAny } from '../../core/combine'
+import { countConditions, firstPlainParts, joinPhrases, judgeAll, judgeAny } from '../../core/combine'
 import type { Condition, Matcher } from '../../core/matcher-types'
 
 /**
@@ -15,6 +15,7 @@ export const satisfyAllOf: <Subject = unknown>(...conditions: Condition<Subject>
     args: [oneOrMore(aCondition)],
     prerequisite: anySubject,
     match: judgeAll,
+    plainParts: firstPlainParts,
     message: (conditions) => joinPhrases(conditions, 'and'),
     headline: countConditions,
   },

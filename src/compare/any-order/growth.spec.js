@@ -1,0 +1,193 @@
+// Picking candidates by plain parts keeps the work linear, and changes no verdict.
+import fc from 'fast-check'
+import {
+  allPass,
+  anything,
+  beGreaterThan,
+  beIn,
+  beUnique,
+  contain,
+  containExactlyInAnyOrder,
+  equal,
+  haveEntries,
+  haveKey,
+  haveProperties,
+  haveProperty,
+  invalid,
+  matchDeeply,
+  not,
+  optional,
+  satisfy,
+} from 'nimble-matchers'
+import { Fare, INVALID, MATCH, MISMATCH, messageOf, Pin, statusOf, withBadGetter } from '#support'
+
+const times = (length, make) => Array.from({ length }, (_, index) => make(index))
+
+describe('the reads of each record stay few', () => {
+  const COUNT = 1000
+  let reads = 0
+  const counted = (id) => ({
+    get id() {
+      reads++
+      return id
+    },
+    at: new Date(id),
+  })
+  const subjects = times(COUNT, counted)
+  const reversed = (make) => times(COUNT, make).reverse()
+  const plain = reversed((id) => ({ id, at: new Date(id) }))
+  const anyOrder = (make) => containExactlyInAnyOrder(reversed(make))
+  const keyed = new Map(subjects.map((key) => [key, 1]))
+
+  it.each([
+    ['a matcher in each', subjects, anyOrder((id) => ({ id, at: expect.any(Date) })), MATCH],
+    ['haveProperties', subjects, anyOrder((id) => haveProperties({ id })), MATCH],
+    ['haveProperty and more', subjects, anyOrder((id) => haveProperty('id', id).and(anything())), MATCH],
+    ['objectContaining', subjects, anyOrder((id) => expect.objectContaining({ id })), MATCH],
+    ['none that matches', subjects, anyOrder((id) => haveProperties({ id: -id - 1 })), MISMATCH],
+    ['beIn', subjects, allPass(beIn(plain)), MATCH],
+    ['contain', subjects, contain(...plain), MATCH],
+    ['contain, with all missing', subjects, contain(...reversed((id) => ({ id: -id }))), MISMATCH],
+    ['object keys', keyed, haveEntries(new Map(plain.map((key) => [key, 1]))), MATCH],
+    ['missing keys', keyed, haveEntries(new Map(reversed((id) => [{ id }, 1]))), MISMATCH],
+    [
+      'causes',
+      subjects.map((cause) => new Error('a', { cause })),
+      containExactlyInAnyOrder(plain.map((cause) => new Error('a', { cause }))),
+      MATCH,
+    ],
+    ['beUnique', subjects, beUnique(), MATCH],
+    [
+      'ignored paths',
+      subjects,
+      matchDeeply(
+        reversed((id) => ({ id })),
+        { ignoreOrder: true, ignorePaths: ['*.at'] },
+      ),
+      MATCH,
+    ],
+    [
+      'a tolerance',
+      subjects,
+      matchDeeply(
+        reversed((id) => ({ id: id + 1e-12 })),
+        { ignoreOrder: true, ignorePaths: ['*.at'], tolerance: { within: 1e-9 } },
+      ),
+      MATCH,
+    ],
+  ])('with %s', (_title, subject, matcher, status) => {
+    reads = 0
+    expect((status === MATCH ? matcher : not(matcher)).asymmetricMatch(subject)).toBe(true)
+    expect(reads).toBeLessThan(10 * COUNT)
+  })
+})
+
+it('sees a change to the list of beIn in the next assertion', () => {
+  const list = times(20, (id) => ({ id }))
+  const matcher = allPass(beIn(list))
+  const subjects = times(20, (id) => ({ id: id === 19 ? 99 : id }))
+  expect(statusOf(subjects, matcher)).toBe(MISMATCH)
+  list[0].id = 99
+  expect(statusOf(subjects.slice(1), matcher)).toBe(MATCH)
+})
+
+it('still names the closest item when many are sought', () => {
+  const list = times(20, (id) => ({ id, name: `n${id}` }))
+  expect(messageOf(list, contain(...list.with(7, { id: 7, name: 'x' })))).toContain("[7].name: expected 'x', got 'n7'")
+})
+
+describe('against brute force', () => {
+  const small = fc.nat(2)
+  const leaf = fc.oneof(
+    { weight: 6, arbitrary: small },
+    fc.constantFrom(0.95, 1.04, 'a', null, undefined, -0, [0, 1], [1, 0], { id: 1 }, new Pin(1), new Fare(1)),
+  )
+  const record = (member) =>
+    fc.record({ id: member, a: member, b: member }, { requiredKeys: [] }).map((fields) => ({ ...fields }))
+  const subject = fc.oneof(
+    { weight: 8, arbitrary: record(leaf) },
+    leaf,
+    small.map((id) => withBadGetter('a', { id })),
+    fc.constant(Promise.resolve()),
+  )
+  const unsure = satisfy((value) => value === 1 || invalid())
+  const STAND_INS = [anything(), beGreaterThan(0), unsure, expect.any(Number), /a/, optional(1), new Pin(1), 2, 1.01]
+  const WRAPPERS = [(value) => value, (value) => value, haveProperties, equal, matchDeeply]
+
+  /** An expected value made from a subject, so that many pairs come close. */
+  function expectedFrom(item, [key, standIn, wrapper]) {
+    if (Object.getPrototypeOf(item ?? 0) !== Object.prototype) return item
+    const fields = Object.fromEntries(
+      Object.entries(Object.getOwnPropertyDescriptors(item)).map(([name, { value }]) => [name, value]),
+    )
+    return WRAPPERS[wrapper](key ? { ...fields, [key]: STAND_INS[standIn] } : fields)
+  }
+  const recipe = fc.tuple(fc.constantFrom('', 'id', 'a'), fc.nat(STAND_INS.length - 1), fc.nat(WRAPPERS.length - 1))
+  const lists = fc
+    .array(fc.tuple(subject, recipe), { minLength: 2, maxLength: 4 })
+    .map((rows) => [rows.map(([item]) => item), rows.map((row) => expectedFrom(...row)).reverse()])
+
+  const verdictOf = (value, matcher) =>
+    matcher.asymmetricMatch(value) ? MATCH : not(matcher).asymmetricMatch(value) ? MISMATCH : INVALID
+  const any = (statuses) => [MATCH, INVALID].find((status) => statuses.includes(status)) ?? MISMATCH
+  const all = (statuses) => [MISMATCH, INVALID].find((status) => statuses.includes(status)) ?? MATCH
+  const paired = (items, [first, ...rest], judge) =>
+    items.length === 0
+      ? MATCH
+      : any(items.map((item, index) => all([judge(item, first), paired(items.toSpliced(index, 1), rest, judge)])))
+  const direct = (item, expected) => verdictOf(item, equal(expected))
+
+  function check(test) {
+    const seen = new Set()
+    const property = fc.property(lists, ([items, expected]) => {
+      const [ours, bruteForce] = test(items, expected)
+      seen.add(ours)
+      expect(ours).toBe(bruteForce)
+    })
+    fc.assert(property, { seed: 7, numRuns: 600 })
+    expect(seen.size).toBe(3)
+  }
+  const FILLER = times(16, (index) => `filler ${index}`)
+
+  it('pairs in any order', () =>
+    check((items, expected) => [verdictOf(items, containExactlyInAnyOrder(expected)), paired(items, expected, direct)]))
+
+  it.each([
+    {},
+    { ignorePaths: ['*.a'] },
+    { tolerance: { within: 0.05 } },
+    { ignorePaths: ['**.id', '*.b.0'], tolerance: { relative: 0.05 } },
+  ])('pairs under %j', (allowances) => {
+    const matcher = (expected) => matchDeeply(expected, { ...allowances, ignoreOrder: true })
+    // A list of one needs no pairing.
+    const judge = (item, expected) => verdictOf([item], matcher([expected]))
+    check((items, expected) => [verdictOf(items, matcher(expected)), paired(items, expected, judge)])
+  })
+
+  it('finds each in a list', () =>
+    check((items, expected) => [
+      verdictOf([...FILLER, ...items], allPass(beIn([...FILLER, ...expected]))),
+      all([...FILLER, ...items].map((item) => any([...FILLER, ...expected].map((one) => direct(item, one))))),
+    ]))
+
+  it('finds all that are sought', () =>
+    check((items, expected) => [
+      verdictOf([...items, ...FILLER], contain(...FILLER, ...expected)),
+      all(expected.map((one) => any([...items, ...FILLER].map((item) => direct(item, one))))),
+    ]))
+
+  it('finds keys', () =>
+    check((items, expected) => {
+      const mapOf = (keys) => new Map([...FILLER, ...keys].map((key) => [key, 1]))
+      return [
+        verdictOf(mapOf(items), haveEntries(mapOf(expected))),
+        all(expected.map((key) => verdictOf(mapOf(items), haveKey(key)))),
+      ]
+    }))
+
+  it('finds duplicates', () =>
+    check((items) => {
+      const twins = any(items.flatMap((item, index) => items.toSpliced(index, 1).map((other) => direct(item, other))))
+      return [verdictOf(items, beUnique()), { [MATCH]: MISMATCH, [MISMATCH]: MATCH }[twins] ?? INVALID]
+    }))
+})
