@@ -52,10 +52,24 @@ export async function measureIn(runner, host, { withPeers }) {
   for (let round = 0; round < 5; round++)
     for (const plugin of Object.keys(plugins)) await runWith(plugin, ['built-in.js'])
   await runWith('ours', ['matchers.js'])
+  await runWith('ours', ['growth.js'])
   if (withPeers) await runWith('jest-extended', ['peers.js'])
+  return samplesIn(project)
+}
+
+function samplesIn(project) {
   return project
     .read('results')
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line))
+}
+
+export async function measureBare(host) {
+  const project = host
+    .child()
+    .copy('bench/specs')
+    .write({ 'package.json': { type: 'module' } })
+  await succeeding(project.run('node', ['bare.mjs'], { env: { BENCH_RESULTS: join(project.folder, 'results') } }))
+  return samplesIn(project)
 }

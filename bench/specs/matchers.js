@@ -1,6 +1,4 @@
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
-import { race, record, records, shuffled, thousand } from './measure.js'
+import { race, record, records, shuffled, thousand, weigh } from './measure.js'
 
 class Dog {}
 expect.extend({ toDoNothing: () => ({ pass: true, message: () => '' }) })
@@ -34,25 +32,10 @@ describe.each([10_000, 100_000])('%i records', (size) => {
   })
 
   it('weighs what the match holds when it reads its last record', () => {
-    setFlagsFromString('--expose-gc')
-    const collect = runInNewContext('gc')
-    const used = () => {
-      collect()
-      collect()
-      return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers
-    }
     const [actual, mixed] = [records(size), shuffled(records(size))]
-    const { id } = mixed.at(-1)
-    let peak
-    const get = () => {
-      peak = used()
-      return id
-    }
-    Object.defineProperty(mixed.at(-1), 'id', { get })
-    for (let round = 0; round < 3; round++) {
-      const before = used()
-      expect(actual).toContainExactlyInAnyOrder(mixed)
-      record(`memory ${size}`, (peak - before) / 2 ** 20)
-    }
+    record(
+      `memory ${size}`,
+      weigh(mixed.at(-1), () => expect(actual).toContainExactlyInAnyOrder(mixed)),
+    )
   })
 })

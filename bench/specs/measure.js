@@ -1,4 +1,6 @@
 import { appendFileSync } from 'node:fs'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 
 /** Adds a figure to the file that the benchmark reads. */
 export function record(name, value) {
@@ -36,4 +38,29 @@ export function shuffled(items) {
     .map((item) => [next(), item])
     .sort(([left], [right]) => left - right)
     .map(([, item]) => item)
+}
+
+/** The most MiB that some work holds at the moments when it reads the id of one record. The median of three runs. */
+export function weigh(item, work) {
+  setFlagsFromString('--expose-gc')
+  const collect = runInNewContext('gc')
+  const used = () => {
+    collect()
+    collect()
+    return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers
+  }
+  const { id } = item
+  let peak
+  const get = () => {
+    peak = Math.max(peak, used())
+    return id
+  }
+  Object.defineProperty(item, 'id', { get })
+  const weights = [1, 2, 3].map(() => {
+    const before = used()
+    peak = before
+    work()
+    return (peak - before) / 2 ** 20
+  })
+  return weights.sort((left, right) => left - right)[1]
 }
