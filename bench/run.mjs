@@ -102,7 +102,7 @@ function printTable(title, rows) {
 
 function printGrowth(samples) {
   const median = medianIn(samples)
-  const names = new Set(samples.flatMap(({ name }) => /^growth memory (.*) 20000$/.exec(name)?.[1] ?? []))
+  const names = new Set(samples.flatMap(({ name }) => /^growth memory (.*) 50000$/.exec(name)?.[1] ?? []))
   console.log(
     '\n| 20,000 items | Time | Against plain (≤ 4) | Growth against `JSON.stringify` (≤ 1.5) | Memory growth (≤ 15) |\n|---|--:|--:|--:|--:|',
   )
@@ -113,7 +113,7 @@ function printGrowth(samples) {
       `${round(time)} ms`,
       against(time / median(`growth plain beside ${name} 20000`), 4),
       against(growthOf('') / growthOf('stringify '), 1.5),
-      against(growthOf('memory '), 15),
+      against(median(`growth memory ${name} 50000`) / median(`growth memory ${name} 5000`), 15),
     ]
     console.log(`| ${name} | ${cells.join(' | ')} |`)
   }

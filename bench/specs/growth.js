@@ -46,6 +46,15 @@ const itemsIn = (subject) =>
   [...subject.keys()].map((key) => (Array.isArray(subject) ? (subject[key].cause ?? subject[key]) : key))
 
 describe.each(Object.entries(CASES))('%s', (name, make) => {
+  // With fewer items the figure drowns in what the engine itself keeps.
+  it.each([5_000, 50_000])('weighs %i items', (size) => {
+    const [subject, matcher] = make(size)
+    record(
+      `growth memory ${name} ${size}`,
+      weigh(itemsIn(subject).at(-1), () => expect(subject).toMeet(matcher), 1),
+    )
+  })
+
   it.each([2_000, 20_000])('times %i items', (size) => {
     const [[subject, matcher], [plain, plainMatcher]] = [make(size), CASES.plain(size)]
     const items = itemsIn(subject)
@@ -54,10 +63,6 @@ describe.each(Object.entries(CASES))('%s', (name, make) => {
       [`growth plain beside ${name} ${size}`]: () => expect(plain).toMeet(plainMatcher),
       [`growth stringify ${name} ${size}`]: () => JSON.stringify(items),
     }
-    race(works, size > 2000 ? 7 : 25)
-    record(
-      `growth memory ${name} ${size}`,
-      weigh(items.at(-1), () => expect(subject).toMeet(matcher)),
-    )
+    race(works, size > 2000 ? 5 : 21)
   })
 })

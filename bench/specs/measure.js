@@ -40,8 +40,8 @@ export function shuffled(items) {
     .map(([, item]) => item)
 }
 
-/** The most MiB that some work holds at the moments when it reads the id of one record. The median of three runs. */
-export function weigh(item, work) {
+/** The most MiB that some work holds at the moments when it reads the id of one record. The median of the runs. */
+export function weigh(item, work, runs = 3) {
   setFlagsFromString('--expose-gc')
   const collect = runInNewContext('gc')
   const used = () => {
@@ -56,11 +56,11 @@ export function weigh(item, work) {
     return id
   }
   Object.defineProperty(item, 'id', { get })
-  const weights = [1, 2, 3].map(() => {
+  const weights = Array.from({ length: runs }, () => {
     const before = used()
     peak = before
     work()
     return (peak - before) / 2 ** 20
   })
-  return weights.sort((left, right) => left - right)[1]
+  return weights.sort((left, right) => left - right)[runs >> 1]
 }

@@ -1,4 +1,4 @@
-import { MATCH, MISMATCH } from '../outcome/outcome'
+import { MATCH, MISMATCH, partsOf } from '../outcome/outcome'
 import { andThen, judgeParts, type Work } from '../outcome/work'
 import { hasIdentity } from '../values/guards'
 import { max } from '../values/intrinsics'
@@ -37,9 +37,11 @@ export function compareLists(
     pathTo: (index) => [index],
   })
   if (work === MATCH || !walk.isThorough) return work
-  return andThen(work, (outcome) =>
-    outcome.status === 'mismatch' && !place.tellsIndexesApart
-      ? withAlignment({ ...outcome, mayHaveMore }, walk, { actual, expected, place })
-      : outcome,
-  )
+  return andThen(work, (outcome) => {
+    // A list that differs in one item has nothing to gain.
+    const isWorthAligning = outcome.status === 'mismatch' && partsOf(outcome).length > 1 && !place.tellsIndexesApart
+    return isWorthAligning
+      ? withAlignment(mayHaveMore ? { ...outcome, mayHaveMore } : outcome, walk, { actual, expected, place })
+      : outcome
+  })
 }

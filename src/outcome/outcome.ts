@@ -65,7 +65,7 @@ export interface Outcome {
   readonly refine?: () => Outcome | undefined
   readonly sides?: Sides
   /** What would make the subject match, where the parts overlap. */
-  readonly edits?: () => readonly Part[]
+  readonly edits?: (most: number) => readonly Part[]
   readonly limit?: string
   readonly claim?: Claim
   readonly actual?: unknown

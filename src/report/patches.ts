@@ -13,7 +13,7 @@ export interface Patch {
   readonly insertions: Map<number, unknown[]>
 }
 
-const MAX_PATCHES = 200
+const MAX_PATCHES = 50
 const MAX_VISITS = 20_000
 
 const emptyPatch = (): Patch => ({ inner: new NativeMap(), insertions: new NativeMap() })
@@ -44,7 +44,7 @@ export function patchesFor(mismatch: Outcome): Patch | undefined {
   for (let visits = 0; pending.length > 0 && count < MAX_PATCHES && visits < MAX_VISITS; visits++) {
     const { outcome: given, path } = pending.pop() as (typeof pending)[number]
     const outcome = refined(given)
-    const parts = (outcome.edits?.() ?? partsOf(outcome)).slice(0, MAX_PATCHES)
+    const parts = (outcome.edits?.(MAX_PATCHES) ?? partsOf(outcome)).slice(0, MAX_PATCHES)
     // A part with a note is about something derived, such as a size.
     if (parts.length > 0 && parts.every(({ note }) => !note)) {
       for (const part of parts.reverse()) pending.push({ outcome: part.outcome, path: [...path, ...part.path] })

@@ -1,7 +1,7 @@
 import type { Members } from '../../values/guards'
-import { imul, min, NativeMap, NativeSet } from '../../values/intrinsics'
+import { imul, min, NativeMap, NativeSet, stringKeys } from '../../values/intrinsics'
 import { ARRAY, type Kind, kindOf, literalKindOf, showsNothing } from '../../values/kinds'
-import { isMatchable, keysOf, matchableOf } from '../../values/members'
+import { isMatchable, matchableOf } from '../../values/members'
 import { ask, MATCHABLE } from '../../values/reading'
 import { hasAllowances, type Leeway, type Place, WHOLE } from '../place'
 import type { Rules } from '../rules'
@@ -163,9 +163,9 @@ export class Fingerprinter {
 
   private hashContents(value: Members, place: Place, levels: number): number {
     const literal = literalKindOf(value)
-    // An array's named members are left out, as finding them is slow and they are rare.
+    // An array's named members and all symbol keys are left out, as finding them is slow and they are rare.
     if (literal === ARRAY) return this.hashArray(value as Members & unknown[], place, levels)
-    if (literal) return this.hashMembers(value, keysOf(value), place, levels)
+    if (literal) return this.hashMembers(value, stringKeys(value), place, levels)
     if (this.rules.isStrict && isMatchable(value)) return this.hash(matchableOf(value), place, levels)
     const kind = kindOf(value)
     if (showsNothing(kind)) return this.identity(value)
@@ -222,16 +222,13 @@ export class Fingerprinter {
     let hash = 0
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index] as PropertyKey
+      if (typeof key !== 'string') continue
       const inner = place.at(key)
       const member = inner.isIgnored ? undefined : value[key]
-      if (member !== undefined) hash = (hash + mix(this.hashKey(key), this.hash(member, inner, levels))) | 0
+      if (member !== undefined) hash = (hash + mix(hashText(key), this.hash(member, inner, levels))) | 0
     }
     this.steps += keys.length >> 3
     return hash
-  }
-
-  private hashKey(key: PropertyKey): number {
-    return typeof key === 'string' ? hashText(key) : this.hash(key, WHOLE, 0)
   }
 
   private hashReadings(value: Members, kind: Kind, place: Place, levels: number): number {

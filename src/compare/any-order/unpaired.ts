@@ -14,6 +14,8 @@ import { listSome } from '../../print/strings'
 import { type Pairing, UNPAIRED } from './pairing'
 
 const NEAR_MISSES = 3
+/** With more missing than this the fault is a general one, which one near miss shows. */
+const MANY_MISSING = 500
 const NEAR_MISS_CANDIDATES = 20_000
 
 interface Unpaired {
@@ -49,7 +51,7 @@ function unpairedIndexes(partners: Int32Array): number[] {
 
 function findNearMisses({ explain }: Unpaired, missing: number[], spare: number[]): NearMiss[] {
   const nearMisses: NearMiss[] = []
-  for (const wanted of missing.slice(0, NEAR_MISSES)) {
+  for (const wanted of missing.slice(0, missing.length > MANY_MISSING ? 1 : NEAR_MISSES)) {
     let best: NearMiss | undefined
     for (const item of spare.slice(0, NEAR_MISS_CANDIDATES)) {
       if (nearMisses.some((taken) => taken.item === item)) continue
@@ -84,27 +86,27 @@ export function reportUnpaired(unpaired: Unpaired): Outcome {
         .join('\n'),
     },
   ]
-  const parts = (): Part[] => [
+  const parts = (most = MAX_KEPT_DIFFERENCES): Part[] => [
     ...nearMisses().map(({ item, outcome }) => ({ path: [item], note: 'closest to a missing item', outcome })),
-    ...missing.slice(0, MAX_KEPT_DIFFERENCES / 2).map((index) => ({
+    ...missing.slice(0, most / 2).map((index) => ({
       path: [],
       outcome: {
         ...mismatched(() => `missing ${print(wanted[index])}`),
         sides: { expected: wanted[index], before: AT_END },
       },
     })),
-    ...extra.slice(0, MAX_KEPT_DIFFERENCES / 2).map((index) => ({
+    ...extra.slice(0, most / 2).map((index) => ({
       path: [index],
       outcome: { ...mismatched(() => `extra ${print(items[index])}`), sides: { actual: items[index] } },
     })),
   ]
   // For a diff, a near miss is one changed item, and not a missing and an extra one as well.
-  const edits = (): Part[] => {
+  const edits = (most: number): Part[] => {
     const isNear = ({ path, outcome: { sides } }: Part): boolean =>
       nearMisses().some((near) =>
         path.length > 0 ? path[0] === near.item : sides?.expected === wanted[near.wanted as number],
       )
-    return parts().flatMap((part) => (part.note ? { ...part, note: undefined } : isNear(part) ? [] : part))
+    return parts(most).flatMap((part) => (part.note ? { ...part, note: undefined } : isNear(part) ? [] : part))
   }
   return { status: 'mismatch', facts, parts, edits, count: missing.length + extra.length }
 }

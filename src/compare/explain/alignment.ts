@@ -44,9 +44,9 @@ function aligned(byIndex: Outcome, lists: Lists, resume: Resume, budget: Budget)
   const { actual, expected, place } = lists
   const known = new NativeMap(partsOf(byIndex).map(({ path, outcome }) => [path[0] as number, outcome]))
   const lastKnown = partsOf(byIndex).at(-1)?.path[0] as number
-  // A list that only goes on for longer, or differs in one item, has nothing to gain.
+  // A list that only goes on for longer has nothing to gain.
   const firstKnown = partsOf(byIndex)[0]?.path[0] as number
-  if (firstKnown >= min(actual.length, expected.length) || known.size === 1) return undefined
+  if (firstKnown >= min(actual.length, expected.length)) return undefined
 
   const compare: Compare = (got, wanted, isThorough) =>
     got === wanted && got <= lastKnown
