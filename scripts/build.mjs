@@ -5,7 +5,7 @@ import { bundle, licenceNotices } from './build/bundle.mjs'
 import { root } from './root.mjs'
 
 const esm = await bundle(
-  { index: 'src/index.ts', vitest: 'src/vitest.ts' },
+  Object.fromEntries(['index', 'vitest', 'expect', 'playwright'].map((name) => [name, `src/${name}.ts`])),
   {
     format: 'esm',
     entryFileNames: '[name].mjs',
@@ -14,12 +14,15 @@ const esm = await bundle(
   },
 )
 
-const [index] = await bundle('src/index.ts', { format: 'cjs', entryFileNames: 'index.cjs', esModule: true })
+const commonJs = []
+for (const name of ['index', 'expect', 'playwright']) {
+  commonJs.push(...(await bundle(`src/${name}.ts`, { format: 'cjs', entryFileNames: `${name}.cjs`, esModule: true })))
+}
 // Jest parses it for every test file, which takes as long as it is.
 const [jest] = await bundle('src/jest.ts', { format: 'cjs', entryFileNames: 'jest.cjs', minify: true })
 
 const dist = join(root, 'dist')
 rmSync(dist, { recursive: true, force: true })
 mkdirSync(dist)
-for (const { fileName, code } of [...esm, index, jest]) writeFileSync(join(dist, fileName), code)
+for (const { fileName, code } of [...esm, ...commonJs, jest]) writeFileSync(join(dist, fileName), code)
 writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), licenceNotices())

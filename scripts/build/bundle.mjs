@@ -14,7 +14,7 @@ export async function bundle(input, output) {
   const build = await rolldown({
     cwd: root,
     input,
-    external: ['vitest', 'vitest/suite', '@jest/globals', /^node:/],
+    external: ['vitest', 'vitest/suite', '@jest/globals', 'expect', '@playwright/test', /^node:/],
     platform: 'neutral',
     // Else the engine compiles a module that is required late before it is needed.
     optimization: { pifeForModuleWrappers: false },

@@ -1,0 +1,62 @@
+import { type Expect, expect } from '@playwright/test'
+import { guarded } from '../../print/print'
+import { isDeepMock, isFunction, isObject, isThenable } from '../../values/guards'
+import { blockAsymmetricForms } from '../asymmetric-waits'
+import { isAsymmetricCall, type RunnerContext, type RunnerMethod, type RunnerResult } from '../context'
+import { type IsOurs, isRunnerName, sharingOf } from '../shared-names'
+import { allMethods } from '../table'
+
+interface PlaywrightContext extends RunnerContext {
+  readonly timeout?: number
+}
+
+const isLocator = (value: unknown): boolean =>
+  isObject(value) && !isDeepMock(value) && isFunction(value.locator) && isFunction(value.waitFor)
+
+/** Playwright does not hand out its own matchers, so one is called as a test would, and its error turned back. */
+function askPlaywright(name: string, context: PlaywrightContext, actual: unknown, args: unknown[]): unknown {
+  const { isNot, promise, timeout } = context
+  const passed = (): RunnerResult => ({ pass: !isNot, message: () => '' })
+  const failed = (thrown: unknown): RunnerResult => {
+    if (!isObject(thrown) || !isObject(thrown.matcherResult)) throw thrown
+    return { ...thrown.matcherResult, pass: !!isNot, message: () => String(thrown.message) }
+  }
+  const own = expect.configure({ timeout })
+  const assertion =
+    promise === 'resolves'
+      ? own(Promise.resolve(actual)).resolves
+      : promise
+        ? own(Promise.reject(actual)).rejects
+        : own(actual)
+  try {
+    const result: unknown = Reflect.get(isNot ? assertion.not : assertion, name)(...args)
+    return isThenable(result) ? result.then(passed, failed) : passed()
+  } catch (thrown) {
+    return failed(thrown)
+  }
+}
+
+function sharing(name: string, ours: RunnerMethod<unknown>): RunnerMethod<unknown> {
+  const isOurs: IsOurs | undefined =
+    name === 'toBeEmpty'
+      ? (actual) => guarded(() => isLocator(actual)) !== true
+      : isRunnerName(name)
+        ? sharingOf(name, () => '')
+        : undefined
+  if (!isOurs) return ours
+  return function (actual, ...args) {
+    const context = this as PlaywrightContext
+    return isAsymmetricCall(context) || isOurs(actual, args)
+      ? ours.call(this, actual, ...args)
+      : askPlaywright(name, context, actual, args)
+  }
+}
+
+/** A new `expect` with our methods. They are in its own table, which is all that `mergeExpects` reads. */
+export function extendPlaywright(): Expect {
+  const table = Object.fromEntries(Object.entries(allMethods()).map(([name, ours]) => [name, sharing(name, ours)]))
+  // Playwright's `extend` also changes the `expect` that it is called on, so that is a copy.
+  const extended = expect.extend({}).extend(table)
+  blockAsymmetricForms(Object.keys(table), [extended, extended.not])
+  return extended
+}

@@ -1,0 +1,36 @@
+// The entries for the expect package and for Playwright, compiled and run as ESM and as CommonJS.
+import assert from 'node:assert/strict'
+import { it } from 'node:test'
+import { succeeding } from '../../scripts/hosts.mjs'
+import { hostNamed } from '../support/hosts.mjs'
+import { launchOptions } from '../support/suite.mjs'
+
+async function compiled(host, fixtures, type) {
+  const compilerOptions = {
+    strict: true,
+    target: 'es2022',
+    module: 'nodenext',
+    types: ['node'],
+    rootDir: '.',
+    outDir: 'out',
+  }
+  const project = host.projectWith(fixtures).write({ 'package.json': { type }, 'tsconfig.json': { compilerOptions } })
+  await succeeding(project.run('tsc'))
+  return project
+}
+
+for (const type of ['module', 'commonjs']) {
+  for (const name of ['jest29', 'jest30']) {
+    it(`the expect of ${name} works under node:test as ${type}`, async () => {
+      const project = await compiled(hostNamed(name), 'expect-entry', type)
+      assert.match((await succeeding(project.run('node', ['--test', 'out/dogs.js']))).output, /pass 2/)
+    })
+  }
+
+  it(`Playwright works in Chromium as ${type}`, async () => {
+    const project = await compiled(hostNamed('applications-jest'), 'playwright', type)
+    const config = { testMatch: '*.check.ts', timeout: 90_000, use: { launchOptions: launchOptions() } }
+    project.write({ 'playwright.config.mjs': `export default ${JSON.stringify(config)}` })
+    assert.match((await succeeding(project.run('playwright', ['test']))).output, /4 passed/)
+  })
+}
