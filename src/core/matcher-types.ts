@@ -10,12 +10,24 @@ export type Anything = NonNullable<unknown> | null | undefined
  * An immutable, reusable check on a value.
  * `Subject` guides the types of its arguments, and `Narrowed` is what a match proves to `assertThat`.
  */
-export interface Matcher<Subject = unknown, Narrowed = unknown> extends AsymmetricMatcher {
+export interface Matcher<Subject = unknown, Narrowed = unknown> extends AsymmetricMatcher, Proving<Narrowed> {
   /** Matches when this matcher and the condition both do. */
   and<Also = unknown>(condition: Proof<Both<Subject, Narrowed>, Also>): Matcher<Subject, Narrowed & Also>
   /** Matches when this matcher or the condition does. */
   or<Else = unknown>(condition: Proof<Subject, Else>): Matcher<Subject, Narrowed | Else>
 }
+
+/** Only carries a type: what a match proves. As a parameter it fits both a wider and a narrower type. */
+export interface Proving<Proved> {
+  '~proves'?(value: Proved): void
+}
+
+/**
+ * `Then` while `Type` is a type parameter, and `never` once it is known. The compiler lets nothing be assigned to a
+ * conditional type that it cannot resolve, so each that depends on a subject has this beside it. It works because the
+ * keys of an unresolved type may be any key, and those of `unknown` are none.
+ */
+export type IfGeneric<Type, Then> = { generic: Then }['generic' & keyof ([Type] extends [never] ? unknown : unknown)]
 
 type Both<Subject, Narrowed> = unknown extends Narrowed ? Subject : Narrowed
 
@@ -36,20 +48,20 @@ export type Predicate<Subject> = { test(actual: Subject): Answer }['test']
 export type Inspector<Subject> = { inspect(actual: Subject): Answer | void }['inspect']
 
 /** What may stand for a value of this type: the value, with a matcher in place of any part. */
-export type Expected<Subject> = Matcher<Subject> | AsymmetricMatcher | Like<Subject>
+export type Expected<Subject> = Matcher<Subject> | AsymmetricMatcher | Like<Subject> | IfGeneric<Subject, Anything>
 
 /** An expected value or a predicate. */
 export type Condition<Subject> = Expected<Subject> | Predicate<Settled<Subject>>
 
 /** A condition that may also narrow its subject. */
 export type Proof<Subject, Narrowed> =
-  Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | Predicate<Subject>
+  Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | Predicate<Subject> | IfGeneric<Subject, Anything>
 
 /** A type that is not inferred from this place. `NoInfer` would hide a union, and cannot be spread. */
 export type Known<Type> = [Type][Type extends unknown ? 0 : never]
 
 /** After `.resolves` the runners still give the subject the promise's type. */
-export type Settled<Subject> = unknown extends Subject ? unknown : Awaited<Subject>
+export type Settled<Subject> = Awaited<Subject>
 
 type Like<Subject> = unknown extends Subject
   ? Anything
@@ -58,8 +70,11 @@ type Like<Subject> = unknown extends Subject
     : Shaped<Subject> | null | undefined
 
 // A promise or a function may be about to meet `.rejects`, whose reason has no type.
+// `string & {}` takes any string, and unlike `string` leaves the members of a union to be offered for completion.
 type Shaped<Subject> = Subject extends string
-  ? string
+  ? string extends Subject
+    ? string
+    : Known<Subject> | (string & {})
   : Subject extends number
     ? number
     : Subject extends boolean
@@ -81,14 +96,19 @@ type Shaped<Subject> = Subject extends string
 export type Fields<Subject> = { readonly [Key in keyof Subject]?: Expected<Subject[Key]> }
 
 /** The type of a sequence's items, or `unknown` if the subject's type does not tell. */
-export type ItemOf<Subject> = OrUnknown<
-  Subject extends Iterable<infer Item> ? Item : Subject extends PromiseLike<Iterable<infer Item>> ? Item : never
->
+export type ItemOf<Subject, Whole = Subject> =
+  Subject extends Iterable<infer Item>
+    ? Item
+    : Subject extends PromiseLike<Iterable<infer Item>>
+      ? Item
+      : [Extract<Whole, Iterable<unknown> | PromiseLike<Iterable<unknown>>>] extends [never]
+        ? unknown
+        : never
 
 export type OrUnknown<Type> = [Type] extends [never] ? unknown : Type
 
-/** One iterable of expected items, which is no string. */
-export type ItemList<Subject> = Iterable<Expected<ItemOf<Subject>>> & object
+/** One iterable of expected items, which is no string. Naming arrays makes the compiler point at the wrong item. */
+export type ItemList<Subject> = readonly Expected<ItemOf<Subject>>[] | (Iterable<Expected<ItemOf<Subject>>> & object)
 
 /** A class, abstract or with a private constructor too, or a wrapper such as `Symbol`. */
 export type Class<Instance = unknown> =

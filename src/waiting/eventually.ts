@@ -1,19 +1,17 @@
 import { aCondition, aSubject, readArguments } from '../core/arguments'
 import { assertionError } from '../core/failure'
-import type { Known, Proof } from '../core/matcher-types'
+import type { Known, Proof, Settled } from '../core/matcher-types'
 import { callSiteOf, withCallSite } from './call-site'
 import { type PollingOptions, pollingOptions, timingOf } from './options'
 import { wait } from './wait'
 import { watched } from './watched-promise'
 
 /** What a probe gives: a function's settled result, or the object itself. */
-export type Probed<Subject> = unknown extends Subject
-  ? unknown
-  : Subject extends (...args: never) => infer Value
-    ? Awaited<Value>
-    : Subject extends PromiseLike<unknown>
-      ? unknown
-      : Subject
+export type Probed<Subject> = Subject extends (...args: never) => infer Value
+  ? Settled<Value>
+  : Subject extends PromiseLike<unknown>
+    ? unknown
+    : Subject
 
 /**
  * Waits as `toEventually` does, with no runner, and resolves to the value that matched. The probe is a function, or an

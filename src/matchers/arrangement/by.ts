@@ -1,5 +1,6 @@
 import { aValue, type Reader, reject } from '../../core/arguments'
 import { nameOfCallback } from '../../core/callbacks'
+import type { IfGeneric } from '../../core/matcher-types'
 import { type Outcome, threw, unjudged, within } from '../../outcome/outcome'
 import type { Work } from '../../outcome/work'
 import { print } from '../../print/print'
@@ -12,13 +13,9 @@ import type { Transform } from '../logic/map'
 export type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>
 
 /** Any key, where the type of the items does not tell. */
-export type KeyIn<Item> =
-  | keyof Item
-  | (unknown extends Item
-      ? PropertyKey
-      : Item extends unknown
-        ? keyof Item | `${keyof Item & string}.${string}`
-        : never)
+export type KeyIn<Item> = (unknown extends Item ? PropertyKey : KeyOrPath<Item>) | IfGeneric<Item, PropertyKey>
+
+type KeyOrPath<Item> = Item extends unknown ? keyof Item | `${keyof Item & string}.${string}` : never
 
 export type Selector = PropertyKey | ((item: unknown) => unknown)
 

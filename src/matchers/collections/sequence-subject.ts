@@ -1,6 +1,6 @@
 import { orSlip, slipAmong } from '../../compare/slips'
 import { only, type Prerequisite } from '../../core/built-in'
-import type { Expected, ItemOf } from '../../core/matcher-types'
+import type { Anything, Expected, IfGeneric, ItemOf } from '../../core/matcher-types'
 import { type Outcome, unjudged } from '../../outcome/outcome'
 import type { Work } from '../../outcome/work'
 import { print } from '../../print/print'
@@ -9,13 +9,15 @@ import { isSequence } from '../../values/guards'
 import { allItemsOf } from '../../values/sequence'
 
 /** A substring of a string, or an expected item of a sequence. */
-export type Piece<Subject> = unknown extends Subject
-  ? Expected<unknown>
-  : [NonNullable<Subject>] extends [never]
-    ? Expected<unknown>
-    : NonNullable<Subject> extends string
-      ? string
-      : Expected<ItemOf<Subject>>
+export type Piece<Subject> =
+  | (unknown extends Subject
+      ? Expected<unknown>
+      : [NonNullable<Subject>] extends [never]
+        ? Expected<unknown>
+        : NonNullable<Subject> extends string
+          ? string
+          : Expected<ItemOf<Subject>>)
+  | IfGeneric<Subject, Anything>
 
 export const aSequence: Prerequisite<Iterable<unknown>> = only(
   isSequence,

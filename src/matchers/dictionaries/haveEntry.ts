@@ -1,7 +1,7 @@
 import { anExpected, aValue, type Reader, reject } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { type Check, labelOf } from '../../core/check'
-import type { Expected, Matcher } from '../../core/matcher-types'
+import type { Expected, IfGeneric, Matcher } from '../../core/matcher-types'
 import { Faults } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
@@ -13,12 +13,13 @@ import { aDictionary, findEntry, KeyIndex, type KeyOf, type ValueOf } from './en
 
 /** Expected entries, as an object or a Map. */
 export type Entries<Subject> =
-  unknown extends ValueOf<Subject>
-    ? object
-    :
-        | ReadonlyMap<Expected<KeyOf<Subject>>, Expected<ValueOf<Subject>>>
-        | { readonly [key: PropertyKey]: Expected<ValueOf<Subject>> }
-        | Partial<Subject>
+  | (unknown extends ValueOf<Subject>
+      ? object
+      :
+          | ReadonlyMap<Expected<KeyOf<Subject>>, Expected<ValueOf<Subject>>>
+          | { readonly [key: PropertyKey]: Expected<ValueOf<Subject>> }
+          | Partial<Subject>)
+  | IfGeneric<ValueOf<Subject>, object>
 
 const someEntries: Reader<[unknown, Check][]> = (value) =>
   isDictionary(value) && !isAsymmetric(value) && (isPlainObject(value) || isMapLike(value) || keysOf(value).length > 0)

@@ -1,14 +1,16 @@
 import { aCondition, maybe } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
-import type { Matcher, Proof, Settled } from '../../core/matcher-types'
+import type { Matcher, Proof } from '../../core/matcher-types'
 import { phraseOf } from '../../outcome/outcome'
 import { isNil } from '../../values/guards'
 
 /** A subject's type without nil. An unknown one stays unknown. */
-export type Present<Subject> = unknown extends Subject
-  ? unknown
-  : NonNullable<Settled<Subject>> | Extract<Subject, PromiseLike<unknown>>
+export type Present<Subject> = Subject extends null | undefined
+  ? never
+  : Subject extends PromiseLike<infer Value>
+    ? NonNullable<Awaited<Value>> | Subject
+    : Subject
 
 /**
  * Matches `null` and `undefined`.

@@ -2,7 +2,7 @@ import { comparePatternMember } from '../../compare/records'
 import { aKey, anExpected, aValue, maybe, type Reader, reject } from '../../core/arguments'
 import { defineBuiltIn, only } from '../../core/built-in'
 import { labelOf } from '../../core/check'
-import type { Anything, Expected, Matcher } from '../../core/matcher-types'
+import type { Anything, Expected, IfGeneric, Matcher } from '../../core/matcher-types'
 import { comparison, judgeMember, judgeMissing } from '../../core/nesting'
 import { within } from '../../outcome/outcome'
 import { inside, judgeParts } from '../../outcome/work'
@@ -13,17 +13,19 @@ import { keysOf, type Lookup, lookUp } from '../../values/members'
 import { absent, required } from './absent'
 
 /** Some of a subject's members, and any dotted paths. */
-export type Properties<Subject> = unknown extends Subject
-  ? object
-  : [Extract<Subject, object>] extends [never]
-    ? object
-    : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction | Error
+export type Properties<Subject> =
+  | (unknown extends Subject
       ? object
-      : Subject extends object
-        ? { readonly [Key in keyof Subject]?: Expected<Subject[Key]> } & {
-            readonly [path: `${string}.${string}`]: Anything
-          }
-        : never
+      : [Extract<Subject, object>] extends [never]
+        ? object
+        : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction | Error
+          ? object
+          : Subject extends object
+            ? { readonly [Key in keyof Subject]?: Expected<Subject[Key]> } & {
+                readonly [path: `${string}.${string}`]: Anything
+              }
+            : never)
+  | IfGeneric<Subject, object>
 
 const someProperties: Reader<Members> = (value) =>
   isObject(value) && !isAsymmetric(value) && isRecord(value) && (isPlainObject(value) || keysOf(value).length > 0)

@@ -2,7 +2,7 @@ import { missing, unexpected } from '../../compare/unequal'
 import { aValue, type Reader, reject } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
-import type { Matcher } from '../../core/matcher-types'
+import type { IfGeneric, Matcher } from '../../core/matcher-types'
 import { matcherCheck } from '../../core/nesting'
 import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'
 import { Faults, MATCH, mismatched, type Outcome, overLimit, threw, unjudged } from '../../outcome/outcome'
@@ -17,17 +17,19 @@ import { scaleOf } from './order'
 import { describeTolerance, toleranceOf, toleranceOptions } from './tolerance'
 
 /** What can be close to a subject of that type. */
-export type Near<Subject> = unknown extends Subject
-  ? number | bigint | object
-  : Subject extends number | bigint
-    ? number | bigint
-    : Subject extends Date
-      ? Date
-      : Subject extends PromiseLike<unknown> | CallableFunction
-        ? number | bigint | object
-        : Subject extends object
-          ? object
-          : never
+export type Near<Subject> =
+  | (unknown extends Subject
+      ? number | bigint | object
+      : Subject extends number | bigint
+        ? number | bigint
+        : Subject extends Date
+          ? Date
+          : Subject extends PromiseLike<unknown> | CallableFunction
+            ? number | bigint | object
+            : Subject extends object
+              ? object
+              : never)
+  | IfGeneric<Subject, number | bigint | object>
 
 const isList = (value: unknown): value is ArrayLike<unknown> & Members => isArray(value) || isTypedArray(value)
 

@@ -5,13 +5,6 @@ import { isDate, isDeepMock, isFunction, isObject, type Members } from '../../va
 /** A value that has a place in an order. */
 export type Ordered = number | bigint | string | Date
 
-/** An instance of a class that orders itself. One with only a static `compare`, as in Temporal, has `equals` too. */
-export type SelfOrdered =
-  | { cmp(other: never): unknown }
-  | { comparedTo(other: never): unknown }
-  | { compareTo(other: never): unknown }
-  | { equals(other: never): unknown }
-
 export type Scale = 'number' | 'string' | 'Date'
 
 /** Only values on one scale compare. NaN and an invalid Date are on none. */

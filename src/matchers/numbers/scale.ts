@@ -1,4 +1,5 @@
 import { type Reader, reject } from '../../core/arguments'
+import type { IfGeneric, Known } from '../../core/matcher-types'
 import { type Outcome, unjudged } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { oneLine } from '../../print/strings'
@@ -7,15 +8,20 @@ import { isDate, isObject } from '../../values/guards'
 import { type Ordered, orderOf, scaleOf } from './order'
 
 /** What a subject of that type can be ordered against. */
-export type Bound<Subject> = [Extract<Subject, Ordered>] extends [never]
-  ? Ordered
-  : unknown extends Subject
-    ? Ordered
-    : Subject extends number | bigint
-      ? number | bigint
-      : Subject extends string
-        ? string
-        : Extract<Subject, Date>
+export type Bound<Subject> =
+  | ([Extract<Subject, Ordered>] extends [never]
+      ? Ordered | SelfOrdered<Subject>
+      : unknown extends Subject
+        ? Ordered | object
+        : Subject extends number | bigint
+          ? number | bigint
+          : Subject extends string
+            ? string
+            : Known<Extract<Subject, object>>)
+  | IfGeneric<Subject, Ordered | object>
+
+/** Whether a class orders itself is left to run time, as a static `compare` does not show in an instance's type. */
+type SelfOrdered<Subject> = unknown extends Subject ? object : Subject extends object ? object : never
 
 /** A Date is copied, so that the matcher does not change when the Date does. */
 export const aBound: Reader<unknown> = (value) => {

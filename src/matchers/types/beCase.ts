@@ -1,7 +1,7 @@
 import { aKey, anExpected, anInspector, maybe } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/built-in'
 import { judge, labelOf } from '../../core/check'
-import type { Anything, Expected, Inspector, Matcher, OrUnknown, Settled } from '../../core/matcher-types'
+import type { Anything, Expected, IfGeneric, Inspector, Matcher, OrUnknown, Settled } from '../../core/matcher-types'
 import { judgeMember } from '../../core/nesting'
 import { phraseOf, unjudged, within } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
@@ -14,6 +14,8 @@ type Literal = string | number | boolean | bigint | symbol | null | undefined
 /** The tags that a union has under a key, or any value if the subject's type does not tell. */
 export type TagOf<Subject, Key extends PropertyKey> =
   | AsymmetricMatcher
+  | IfGeneric<Subject, Literal>
+  | IfGeneric<Key, Literal>
   | (unknown extends OrUnknown<Subject extends { [_ in Key]: infer Tag } ? Tag : never>
       ? Literal | Anything
       : Subject extends { [_ in Key]: infer Tag }

@@ -1,9 +1,8 @@
 import { defineBuiltIn, only } from '../../core/built-in'
 import { judge, labelOf } from '../../core/check'
-import type { Matcher } from '../../core/matcher-types'
 import { judgeParts } from '../../outcome/work'
 import { isArray } from '../../values/intrinsics'
-import type { Conforming, Member } from './protocol'
+import type { ListOf, Member } from './member-types'
 import { memberCheck } from './protocol-checks'
 /**
  * In a protocol: an array whose every item is that member. An empty one matches.
@@ -11,18 +10,17 @@ import { memberCheck } from './protocol-checks'
  * @example
  * expect({ tags: ['a'], pups: [{ age: 1 }] }).toConformTo({ tags: listOf(String), pups: listOf({ age: Number }) })
  */
-export const listOf: <const Inner extends Member>(member: Inner) => Matcher<unknown, Conforming<Inner>[]> =
-  defineBuiltIn({
-    name: 'listOf',
-    valueOnly: true,
-    args: [(member: unknown) => memberCheck(member)],
-    prerequisite: only(isArray, 'only an array is a list'),
-    match: (items, member) =>
-      judgeParts({
-        count: items.length,
-        isThorough: true,
-        judgeAt: (index) => judge(member, items[index]),
-        pathTo: (index) => [index],
-      }),
-    message: (member) => `be a list of ${labelOf(member)}`,
-  })
+export const listOf: <const Inner extends Member>(member: Inner) => ListOf<Inner> = defineBuiltIn({
+  name: 'listOf',
+  valueOnly: true,
+  args: [(member: unknown) => memberCheck(member)],
+  prerequisite: only(isArray, 'only an array is a list'),
+  match: (items, member) =>
+    judgeParts({
+      count: items.length,
+      isThorough: true,
+      judgeAt: (index) => judge(member, items[index]),
+      pathTo: (index) => [index],
+    }),
+  message: (member) => `be a list of ${labelOf(member)}`,
+})

@@ -2,7 +2,7 @@ import { comparePatternMember } from '../../compare/records'
 import { aClass, accepting, aDescription, inContext, oneOrMore, readArguments, reject } from '../../core/arguments'
 import { brandOf, OPTIONAL, PROTOCOL } from '../../core/brands'
 import { type Check, judge } from '../../core/check'
-import type { Class, InstanceOf, Matcher } from '../../core/matcher-types'
+import type { Class, InstanceOf, Matcher, Proving } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { MATCH, phraseOf } from '../../outcome/outcome'
 import type { Work } from '../../outcome/work'
@@ -10,11 +10,12 @@ import { oneLine } from '../../print/strings'
 import { type ClassLike, isConstructor } from '../../values/classes'
 import { type AsymmetricMatcher, isAsymmetric, isNil, isPlainObject } from '../../values/guards'
 import { keysOf } from '../../values/members'
+import type { Member, MembersOf } from './member-types'
 import { markerCheck, memberCheck, membersCheck } from './protocol-checks'
 import { isSchema, type Schema } from './schema'
 
 /** An interface, written down so that it exists at run time. */
-export interface Protocol<Shape = unknown> {
+export interface Protocol<Shape = unknown> extends Proving<Shape> {
   readonly name: string
   /** For a marker: a new protocol that also matches the kinds of these classes. */
   adoptedBy(...classes: Class[]): Protocol<Shape>
@@ -24,26 +25,6 @@ export interface Protocol<Shape = unknown> {
 export interface Optional<Inner = unknown> {
   readonly optional: Inner
 }
-
-/** What may describe a member of that type. */
-export type Member<Value = unknown> =
-  | Class
-  | AsymmetricMatcher
-  | Protocol
-  | Schema
-  | Optional
-  | (unknown extends Value
-      ? NonNullable<unknown> | null
-      : Value extends CallableFunction
-        ? never
-        : Value extends object
-          ? Value | MembersOf<Value>
-          : Exclude<Value, undefined>)
-
-/** One entry for each member of an interface. */
-export type MembersOf<Shape> = unknown extends Shape
-  ? { readonly [key: PropertyKey]: Member }
-  : { readonly [Key in keyof Shape]-?: Member<Shape[Key]> }
 
 /** What conforming to a protocol, schema, class or members object proves about a value. */
 export type Conforming<Description> =
@@ -76,8 +57,8 @@ function marker(name: string, adopters: readonly ClassLike[]): Protocol {
 }
 
 /**
- * Writes an interface down for `conformTo`. With a type argument, the compiler rejects a list that misses or misspells
- * a member. With no members it makes a marker, which matches only the classes given to `.adoptedBy`.
+ * Writes an interface down for `conformTo`. With a type argument, the compiler rejects a list that misses, misspells or
+ * contradicts a member. With no members it makes a marker, which matches only the classes given to `.adoptedBy`.
  */
 export function defineProtocol<Shape = unknown>(name: string, members: MembersOf<NoInfer<Shape>>): Protocol<Shape>
 export function defineProtocol(...args: unknown[]): Protocol {
