@@ -1,22 +1,26 @@
 // Turns each matcher's signature into a method on the runners' interfaces.
-import { join, relative, sep } from 'node:path'
 import ts from 'typescript'
-import { root } from '../root.mjs'
-import { declarationOf } from './catalogue.mjs'
+import { declarationOf, exportsOf } from './catalogue.mjs'
 
 const printer = ts.createPrinter({ removeComments: true })
 const indent = (text, depth) => text.replace(/^(?=.)/gm, '  '.repeat(depth))
 
 class Writer {
-  /** The source file of each type that a signature names. */
-  vocabulary = new Map([
-    ['AsymmetricMatcher', 'values/guards'],
-    ['MethodName', 'bridge/names'],
-  ])
+  /** The declarations that the signatures name. */
+  vocabulary = new Set()
 
   constructor(program, catalogue) {
     this.checker = program.getTypeChecker()
+    const shared = exportsOf(program, 'src/bridge/signatures.ts').find(
+      ({ name }) => name.text === 'SharedMethods',
+    ).members
     this.methods = catalogue.filter((entry) => entry.method)
+    this.sharedMethods = shared.map((signature) => ({
+      ...this.methods.find(({ method }) => method.startsWith(signature.name.text)),
+      method: signature.name.text,
+      signature,
+    }))
+    this.ownMethods = this.methods.filter((entry) => !shared.some(({ name }) => name.text === entry.method))
   }
 
   /** Prints a node with `Subject` replaced and our types qualified, as the runners' scopes have like names. */
@@ -29,7 +33,7 @@ class Writer {
       const declaration = declarationOf(this.checker.getSymbolAtLocation(child.typeName), this.checker)
       const file = declaration.getSourceFile()
       if (file.isDeclarationFile || ts.isTypeParameterDeclaration(declaration)) return copy
-      this.vocabulary.set(name, relative(join(root, 'src'), file.fileName).replaceAll(sep, '/').slice(0, -'.ts'.length))
+      this.vocabulary.add(declaration)
       return ts.factory.createTypeReferenceNode(`nimble.${name}`, copy.typeArguments)
     }
     return printer.printNode(ts.EmitHint.Unspecified, visit(node), node.getSourceFile()).replace(/\s+/g, ' ')
@@ -42,23 +46,17 @@ class Writer {
     return `${comment}\n${method}${typeParameters.length ? `<${typeParameters.join(', ')}>` : ''}(${parameters.join(', ')}): ${result};`
   }
 
-  /** `subjectIn` gives the subject's type for the name of a method. */
-  assertions(subjectIn, result) {
-    return this.methods
+  assertions(entries, subject, result) {
+    return entries
       .map((entry) =>
-        this.method(
-          entry,
-          entry.sharedSignature ?? entry.signature,
-          subjectIn(entry.method),
-          entry.family === 'waiting' ? 'Promise<void>' : result,
-        ),
+        this.method(entry, entry.signature, subject, entry.family === 'waiting' ? 'Promise<void>' : result),
       )
       .join('\n')
   }
 
   /** The result takes the type of the place where it stands, as the runner's own do, without being `any`. */
-  asymmetricForms() {
-    return this.methods
+  asymmetricForms(entries) {
+    return entries
       .filter((entry) => entry.family !== 'waiting')
       .map((entry) => this.method(entry, entry.signature, 'unknown', 'Slot', ['Slot = nimble.AsymmetricMatcher']))
       .join('\n')
@@ -67,65 +65,110 @@ class Writer {
 
 const block = (head, body) => `${head} {\n${indent(body, 1)}\n}`
 
-const HEADER = `import type { CustomMatchers } from './index.js';
-import type * as nimble from './vocabulary.js';
-type ArgsOf<Name extends keyof CustomMatchers> = CustomMatchers[Name] extends (...args: infer Args) => unknown ? Args : never;
-type CustomAsymmetricForms = {
-  [Name in keyof CustomMatchers as nimble.MethodName<Name>]: <Slot = nimble.AsymmetricMatcher>(...args: ArgsOf<Name>) => Slot;
-};`
+const IMPORTS = `import type * as nimble from './api.js';
+import type * as methods from './methods.js';`
 
-// Methods stand directly on each interface: inherited ones would be hidden by another plugin's, not merged with them.
-function jestAugmentation(writer) {
+/** For the hosts whose assertions have the result and the subject as type parameters. */
+function methodsFile(writer) {
+  return `import type * as nimble from './api.js';
+import type { CustomMatchers } from './index.js';
+export type CustomNames = keyof CustomMatchers;
+export type ArgsOf<Name extends CustomNames> = CustomMatchers[Name] extends (...args: infer Args) => unknown ? Args : never;
+/** A mapped type loses a function's type parameters, so a generic matcher's own signature stays as an overload. */
+export type GenericForm<Name extends CustomNames> = CustomMatchers[Name] extends (...args: infer Args) => infer Result
+  ? Same<(...args: Args) => Result, CustomMatchers[Name]> extends true ? unknown : CustomMatchers[Name]
+  : unknown;
+type Same<Left, Right> = (<T>() => T extends Left ? 1 : 2) extends <T>() => T extends Right ? 1 : 2 ? true : false;
+type CustomMethods<R> = {
+  [Name in keyof CustomMatchers as nimble.MethodName<Name>]: ((...args: ArgsOf<Name>) => R) & GenericForm<Name>;
+};
+type CustomAsymmetricForms = {
+  [Name in keyof CustomMatchers as nimble.MethodName<Name>]: (<Slot = nimble.AsymmetricMatcher>(...args: ArgsOf<Name>) => Slot) & GenericForm<Name>;
+};
+${block('export interface OwnMethods<R, T> extends CustomMethods<R>', writer.assertions(writer.ownMethods, 'T', 'R'))}
+${block('export interface Methods<R, T> extends OwnMethods<R, T>', writer.assertions(writer.sharedMethods, 'T', 'R'))}
+${block('export interface AsymmetricForms extends CustomAsymmetricForms', writer.asymmetricForms(writer.methods))}
+`
+}
+
+/** jest-extended has these too. Its declarations would hide inherited ones, and merge with direct ones. */
+const contested = (writer) => writer.methods.filter(({ method }) => /^to(Start|End)With$/.test(method))
+
+function jestFile(writer) {
   // An overload of a method that jest-extended declares first sees only that plugin's type parameters, which lack T.
-  const assertions = writer.assertions((method) => (/^to(Start|End)With$/.test(method) ? 'Received<this>' : 'T'), 'R')
-  const forms = writer.asymmetricForms()
+  const direct = [
+    writer.assertions(writer.sharedMethods, 'T', 'R'),
+    writer.assertions(contested(writer), 'Received<this>', 'R'),
+  ]
+  const forms = writer.asymmetricForms(contested(writer))
   const namespace = [
-    block('interface Matchers<R, T = {}> extends CustomMethods<R>', assertions),
-    block('interface Expect extends CustomAsymmetricForms', forms),
-    block('interface InverseAsymmetricMatchers extends CustomAsymmetricForms', forms),
+    block('interface Matchers<R, T = {}> extends methods.OwnMethods<R, T>', direct.join('\n')),
+    block('interface Expect extends methods.AsymmetricForms', forms),
+    block('interface InverseAsymmetricMatchers extends methods.AsymmetricForms', forms),
   ]
   // The `expect` of @jest/globals returns `Matchers & SnapshotMatchers`. jest-dom merges into the first through a
   // re-export, and TypeScript drops one side when an interface is merged by two routes. So the methods go on the second.
-  const snapshot = block(
-    'interface SnapshotMatchers<R extends void | Promise<void>, T> extends CustomMethods<R>',
-    writer.assertions(() => 'T', 'R'),
-  )
-  return `${HEADER}
+  return `${IMPORTS}
 type Received<A> = A extends { toMeet(condition: nimble.Condition<infer T>): unknown } ? T : unknown;
-type CustomMethods<R> = {
-  [Name in keyof CustomMatchers as nimble.MethodName<Name>]: (...args: ArgsOf<Name>) => R;
-};
 ${block('declare global', block('namespace jest', namespace.join('\n')))}
-${block("declare module 'jest-snapshot'", snapshot)}
-${block("declare module 'expect'", block('interface AsymmetricMatchers extends CustomAsymmetricForms', forms))}
+${block("declare module 'jest-snapshot'", 'interface SnapshotMatchers<R extends void | Promise<void>, T> extends methods.Methods<R, T> {}')}
+${block("declare module 'expect'", 'interface AsymmetricMatchers extends methods.AsymmetricForms {}')}
 `
 }
 
 // `Assertion` takes no type parameters here, as their list differs between versions. Both are recovered from `this`.
-function vitestAugmentation(writer) {
+function vitestFile(writer) {
   const module = [
     block(
       'interface Assertion extends CustomMethods',
-      writer.assertions(() => 'Received<this>', 'Result<this>'),
+      writer.assertions([...writer.ownMethods, ...writer.sharedMethods], 'Received<this>', 'Result<this>'),
     ),
-    block('interface AsymmetricMatchersContaining extends CustomAsymmetricForms', writer.asymmetricForms()),
+    block(
+      'interface AsymmetricMatchersContaining extends methods.AsymmetricForms',
+      writer.asymmetricForms(contested(writer)),
+    ),
   ]
-  return `import type { expect } from 'vitest';
-${HEADER}
+  return `import type { describe, expect } from 'vitest';
+${IMPORTS}
 type Witness<T> = ReturnType<typeof expect.soft<T>>['toMatchSnapshot'];
 type Received<A> = A extends { toMatchSnapshot: Witness<infer T> } ? T : unknown;
 type Result<A> = A extends { toBeNull(): infer R } ? R : void;
 type CustomMethods = {
-  [Name in keyof CustomMatchers as nimble.MethodName<Name>]: <A>(this: A, ...args: ArgsOf<Name>) => Result<A>;
+  [Name in methods.CustomNames as nimble.MethodName<Name>]: (<A>(this: A, ...args: methods.ArgsOf<Name>) => Result<A>) & methods.GenericForm<Name>;
 };
 ${block("declare module 'vitest'", module.join('\n'))}
 `
 }
 
-/** File names in types/, with their text. */
+// The module of that package is augmented for @jest/globals, so this entry has an `expect` of its own type.
+const EXPECT_FILE = `import type { Expect, Matchers } from 'expect';
+import type * as methods from './methods.js';
+type Assertion<R extends void | Promise<void>, T> = Matchers<R, T> & methods.Methods<R, T>;
+type Negatable<R extends void | Promise<void>, T> = Assertion<R, T> & { not: Assertion<R, T> };
+/** The \`expect\` of the \`expect\` package, with every method of this package. */
+export declare const expect: {
+  <T = unknown>(actual: T): Negatable<void, T> & Record<'resolves' | 'rejects', Negatable<Promise<void>, T>>;
+  not: methods.AsymmetricForms;
+} & Pick<Expect, keyof Expect> & methods.AsymmetricForms;
+export {};
+`
+
+const PLAYWRIGHT_FILE = `import type { Expect } from '@playwright/test';
+import type * as methods from './methods.js';
+${block('declare global', block('namespace PlaywrightTest', 'interface Matchers<R, T = unknown> extends methods.Methods<R, T> {}'))}
+/** Playwright's \`expect\`, with every method of this package. */
+export declare const expect: Expect & methods.AsymmetricForms & { not: methods.AsymmetricForms };
+`
+
+/** File names in types/ with their text, and the declarations of the source that they name. */
 export function augmentations(program, catalogue) {
   const writer = new Writer(program, catalogue)
-  const files = { 'jest-methods.d.ts': jestAugmentation(writer), 'vitest-methods.d.mts': vitestAugmentation(writer) }
-  const lines = [...writer.vocabulary].map(([name, file]) => `export type { ${name} } from './${file}.js';\n`)
-  return { ...files, 'vocabulary.d.ts': lines.sort().join('') }
+  const files = {
+    'methods.d.ts': methodsFile(writer),
+    'jest.d.ts': jestFile(writer),
+    'vitest.d.mts': vitestFile(writer),
+    'expect.d.ts': EXPECT_FILE,
+    'playwright.d.ts': PLAYWRIGHT_FILE,
+  }
+  return { files, vocabulary: writer.vocabulary }
 }

@@ -63,11 +63,6 @@ export function readCatalogue(program) {
       signature: member,
       ...documentationOf(member),
     }))
-  const matchers = exportsOf(program, 'src/matchers/index.ts')
-    .map(readMatcher)
-    .map((matcher) => ({
-      ...matcher,
-      sharedSignature: membersOf('SharedMethods').find((member) => member.name.text === matcher.method),
-    }))
+  const matchers = exportsOf(program, 'src/matchers/index.ts').map(readMatcher)
   return [...matchers, ...methodsOf('PlainMethods', 'applying'), ...methodsOf('WaitingMethods', 'waiting')]
 }
