@@ -1,4 +1,5 @@
 import { format, plugins } from '@vitest/pretty-format'
+import type { Members } from '../values/guards'
 import { max, min } from '../values/intrinsics'
 import { type Gap, gapsBetween } from './align'
 import { escapeControls, firstDifference, formatCount, head, plural } from './strings'
@@ -13,8 +14,8 @@ const MAX_MISSES = 100_000
 const HEAD_LINES = 200
 
 /** A DOM node as lines, one for each tag, attribute and text. */
-export const markupOf = (node: object): string[] =>
-  format(node, { plugins: [plugins.DOMElement], printShadowRoot: false }).split('\n')
+export const markupOf = (node: Members): string[] =>
+  format(node.documentElement ?? node, { plugins: [plugins.DOMElement], printShadowRoot: false }).split('\n')
 
 function gapsOf(actual: readonly string[], expected: readonly string[]): { gaps: Gap[]; isWhole: boolean } {
   const isSame = (left: number, right: number): boolean => actual[left] === expected[right]

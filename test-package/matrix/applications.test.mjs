@@ -14,6 +14,16 @@ for (const host of applicationHosts()) {
   describe(host.name, () => {
     const run = (args, settings) => host.runSpecs(host.projectWith('applications'), { args, settings })
     it('waits for React', async () => assertPassed(await run(['react.check'], IN_JSDOM[host.runner]), 3))
+    it('orders and watches the values of real libraries', async () => {
+      const transformIgnorePatterns = ['/node_modules/(?!temporal-)']
+      assertPassed(
+        await run(['values.check'], {
+          ...IN_JSDOM[host.runner],
+          ...(host.runner === 'jest' && { transformIgnorePatterns }),
+        }),
+        8,
+      )
+    })
     it('works with sockets, schemas and mocks', async () =>
       assertPassed(await run(['socket.check', 'schemas.check', 'first-use.check']), 5))
   })

@@ -43,6 +43,18 @@ verdicts([
   ['an async function', async () => {}, change(() => 1), INVALID, 'promise'],
   ['a probe that throws', () => {}, change(throwing('no')), INVALID, 'the probe threw'],
   ['an async probe', () => {}, change(async () => 1), INVALID, 'the probe returned a promise'],
+  [
+    'a weak collection',
+    () => {},
+    change(
+      (
+        (weak) => () =>
+          weak
+      )(new WeakSet()),
+    ),
+    INVALID,
+    'cannot be seen',
+  ],
   ['no function', 1, change(() => 1), INVALID],
 ])
 
@@ -57,6 +69,18 @@ class Counter {
   }
   get clock() {
     return this.#ticks++
+  }
+}
+class Queue {
+  #items = []
+  add() {
+    this.#items.push(1)
+  }
+  get length() {
+    return this.#items.length
+  }
+  [Symbol.iterator]() {
+    return this.#items.values()
   }
 }
 class Vault {
@@ -81,6 +105,7 @@ it.each([
   ['an error', new Error('a'), (error) => Object.assign(error, { message: 'b' })],
   ['a cycle', cyclic({ n: 1 }), (value) => value.n++],
   ['private state', new Counter(), (counter) => counter.add()],
+  ['an iterable with a length', new Queue(), (queue) => queue.add()],
   ['what is matchable', new Vault(), (vault) => vault.add()],
 ])('sees a change in place to %s, and none where there is none', (_kind, value, alter) => {
   const matcher = change(() => value)

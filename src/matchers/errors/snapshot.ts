@@ -30,8 +30,11 @@ function emptyCopyOf(value: Members, kind: Kind): object {
   return kind.name === 'date' ? new Date(kind.scalar?.(value) as number) : Object.create(facadeFor(value))
 }
 
-const define = (copy: object, key: PropertyKey, value: unknown): void =>
-  void Object.defineProperty(copy, key, { value, enumerable: true, configurable: true })
+function define(copy: object, key: PropertyKey, value: unknown): void {
+  // The copy of a list has a length of its own.
+  if (key !== 'length' || !isArray(copy))
+    Object.defineProperty(copy, key, { value, enumerable: true, configurable: true })
+}
 
 /** A deep copy of all that a value shows, as plain data, which a later change to the value leaves as it was. */
 export class Snapshot {
@@ -43,6 +46,8 @@ export class Snapshot {
 
   constructor(original: unknown) {
     this.value = this.copyOf(original, 0)
+    if (isObject(original) && showsNothing(kindOf(original)))
+      this.blindSpot = `a change in ${describeType(original)} cannot be seen`
     for (const { value, kind, copy, freshDepth } of this.pending) {
       this.fill(value, kind, copy, (inner) => this.copyOf(inner, freshDepth))
       const wasRead = this.fillReadings(value, kind, copy, freshDepth)
@@ -55,7 +60,7 @@ export class Snapshot {
     if (!isObject(value)) return value
     const kind = kindOf(value)
     if (showsNothing(kind)) return value
-    if (kind.node) return markupOf(value).join('\n')
+    if (kind.node) return value.outerHTML ?? markupOf(value).join('\n')
     if (!this.copies.has(value)) {
       const copy = emptyCopyOf(value, kind)
       this.copies.set(value, copy)
