@@ -7,9 +7,9 @@ import { pathToFileURL } from 'node:url'
 import { Project, run, scratchFolder, succeeding } from '../../scripts/hosts.mjs'
 import { root } from '../../scripts/root.mjs'
 import { hostNamed, hosts, tarball } from '../support/hosts.mjs'
+import { blocksOf, specOf } from '../support/pages.mjs'
 
 const readme = readFileSync(join(root, 'README.md'), 'utf8')
-const [, imports, example] = /```ts\n(import .*)\n([^`]*)```/.exec(readme)
 
 const PROJECTS = {
   jest30: {
@@ -20,7 +20,7 @@ const PROJECTS = {
   vitest4: {
     tools: ['vitest'],
     config: (line) => ({ 'vitest.config.mjs': `export default { ${line} }` }),
-    args: ['run', '--globals'],
+    args: ['run'],
   },
 }
 
@@ -53,7 +53,6 @@ function newProject(host) {
   const options =
     '"strict": true, "target": "es2022", "module": "nodenext", "isolatedModules": true, "skipLibCheck": true'
   const project = new Project(scratchFolder()).copy('test-package/fixtures/newcomer')
-  const spec = project.read('kennel.test.ts')
   return project.write({
     ...config(setUp),
     'package.json': { private: true, devDependencies },
@@ -61,7 +60,7 @@ function newProject(host) {
     'package-lock.json': host.read('package-lock.json'),
     'tsconfig.json': `{ "compilerOptions": { ${options}, ${types} } }`,
     'imported.mts': `import { expect } from '${host.globals}'\nexpect([1]).toEqual([expect.toBeKindOf(Number)])\nexpect([1]).toHaveSizeOf(1)`,
-    'kennel.test.ts': spec.replace('// README imports', imports).replace('// README example', example),
+    'readme.test.ts': specOf('README.md', host.runner).code,
   })
 }
 
@@ -72,8 +71,8 @@ for (const host of hosts.filter(({ name }) => name in PROJECTS)) {
         const project = newProject(host)
         await succeeding(project.run(...(await command())))
         await succeeding(project.run('tsc', ['--noEmit']))
-        const { output } = await succeeding(project.run(host.runner, PROJECTS[host.name].args))
-        assert.match(output, /Tests:? +3 passed/)
+        const { output } = await project.run(host.runner, PROJECTS[host.name].args)
+        assert.match(output, new RegExp(`Tests:? +${blocksOf('README.md', 'text').length} failed[,| ]+4 passed`))
       })
     }
   })
