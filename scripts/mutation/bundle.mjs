@@ -2,13 +2,23 @@
 import { readdirSync } from 'node:fs'
 import { basename } from 'node:path'
 import { build } from 'rolldown'
-import { PASSES, SLOW_SPECS, SLOW_TESTS } from './passes.mjs'
 import { aliasesFor } from './test-support/aliases.mjs'
 
-const leftOut = SLOW_SPECS.filter((name) => name !== PASSES[process.env.MUTATION_PASS].slowSpec)
+// A mutant that survives costs a run of every test that reaches it. So the slowest tests are left out, and the seeded
+// properties run last and on a tenth of their inputs. That makes the score a lower bound.
+const LEFT_OUT = ['conformance', 'examples']
+const SLOW_TESTS =
+  /20,000|5,000,000|1,500|40 cells|no labels|past them|1,000 levels|4 by|by 4|3 by 3|refers to everything|many times over/
+const LAST = ['no-replay', 'limits', 'laws', 'pairing', 'growth', 'sieve']
+const rankOf = (path) => LAST.indexOf(basename(path, '.spec.js'))
+
 const specs = readdirSync('src', { recursive: true })
-  .filter((path) => /^(values|core|matchers).*\.spec\.js$/.test(path) && !leftOut.includes(basename(path, '.spec.js')))
+  .filter(
+    (path) =>
+      /^(compare|values|core|matchers).*\.spec\.js$/.test(path) && !LEFT_OUT.includes(basename(path, '.spec.js')),
+  )
   .sort()
+  .sort((left, right) => rankOf(left) - rankOf(right))
 
 const entry = `import './src/vitest.ts'
 beforeEach(({ task, skip }) => ${SLOW_TESTS}.test(task.name) && skip())
@@ -16,8 +26,14 @@ ${specs.map((path) => `describe('${path}', async () => void (await import('./src
 
 await build({
   input: 'entry',
-  plugins: [{ resolveId: (id) => (id === 'entry' ? id : null), load: (id) => (id === 'entry' ? entry : null) }],
-  external: ['vitest', /^node:/, 'arktype', 'fast-check', 'valibot', 'zod'],
+  plugins: [
+    {
+      resolveId: (id) => (id === 'entry' ? id : null),
+      load: (id) => (id === 'entry' ? entry : null),
+      transform: (code) => code.replace(/numRuns: ([\d_]+)/g, 'numRuns: $1 / 10'),
+    },
+  ],
+  external: [/^vitest/, /^node:/, 'arktype', 'fast-check', 'valibot', 'zod'],
   resolve: { alias: aliasesFor('vitest') },
   treeshake: false,
   output: { file: 'bundle.spec.js', codeSplitting: false, keepNames: true },

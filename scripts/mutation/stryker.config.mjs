@@ -1,17 +1,14 @@
-import { PASSES } from './passes.mjs'
-
-const pass = process.env.MUTATION_PASS
-
 export default {
-  mutate: PASSES[pass].mutate,
-  plugins: ['@stryker-mutator/vitest-runner', './wording.mjs'],
+  mutate: ['src/{compare,outcome,values,core,matchers}/**/*.ts'],
+  plugins: ['@stryker-mutator/vitest-runner', './wording.mjs', './sample.mjs'],
   ignorers: ['wording'],
+  checkers: ['sample'],
   buildCommand: 'node bundle.mjs',
   testRunner: 'vitest',
   vitest: { configFile: 'vitest.config.mjs', related: false },
   disableTypeChecks: false,
   concurrency: 2,
   reporters: ['progress-append-only', 'json'],
-  jsonReporter: { fileName: `reports/${pass}.json` },
+  jsonReporter: { fileName: 'report.json' },
   timeoutMS: 3_000,
 }
