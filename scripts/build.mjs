@@ -18,8 +18,10 @@ const commonJs = []
 for (const name of ['index', 'expect', 'playwright']) {
   commonJs.push(...(await bundle(`src/${name}.ts`, { format: 'cjs', entryFileNames: `${name}.cjs`, esModule: true })))
 }
-// Jest parses it for every test file, which takes as long as it is.
-const [jest] = await bundle('src/jest.ts', { format: 'cjs', entryFileNames: 'jest.cjs', minify: true })
+// Jest parses it for every test file, which takes as long as it is. Compression would write the getter of `context` in a
+// form that Node does not take for a named export.
+const minify = { compress: false, mangle: true, codegen: true }
+const [jest] = await bundle('src/jest.ts', { format: 'cjs', entryFileNames: 'jest.cjs', minify })
 
 const dist = join(root, 'dist')
 rmSync(dist, { recursive: true, force: true })
