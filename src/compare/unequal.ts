@@ -1,4 +1,4 @@
-import { differing, mismatched, type Outcome, unjudged } from '../outcome/outcome'
+import { amended, differing, mismatched, type Outcome, unjudged } from '../outcome/outcome'
 import { describeType } from '../print/contrast'
 import { textFormOf } from '../print/face'
 import { print } from '../print/print'
@@ -24,7 +24,7 @@ export function asShown(outcome: Outcome, actual: Members, expected: Members): O
       ? differing(actual, expected)
       : outcome.refine?.()
   }
-  return { ...outcome, refine }
+  return amended(outcome, { refine })
 }
 
 export function otherClass(actual: unknown, expected: unknown): Outcome {

@@ -1,6 +1,6 @@
 import type { PlainParts } from '../compare/rules'
 import { MAX_DEPTH, TOO_DEEP } from '../outcome/limits'
-import { type Claim, type Outcome, overLimit, threw, within } from '../outcome/outcome'
+import { amended, type Claim, type Outcome, overLimit, threw, within } from '../outcome/outcome'
 import { finish, isDone, type Steps, type Work } from '../outcome/work'
 import { nestedText } from '../print/print'
 import { clip } from '../print/strings'
@@ -64,7 +64,7 @@ class Judgement {
     state.dataDepth = this.dataDepth
     if (this.matcherDepth === 0) state.isTooDeep = false
     if (outcome.status === 'match') return outcome
-    return { ...(outcome.claim ? within(outcome, []) : outcome), claim: this.check, actual: this.actual }
+    return amended(outcome.claim ? within(outcome, []) : outcome, { claim: this.check, actual: this.actual })
   }
 
   *endAfter(work?: Work): Steps {

@@ -1,5 +1,5 @@
 import type { PlainParts } from '../compare/rules'
-import { Faults, MATCH, phraseOf, textOf } from '../outcome/outcome'
+import { amended, Faults, MATCH, phraseOf, textOf } from '../outcome/outcome'
 import type { Steps } from '../outcome/work'
 import { listSome } from '../print/strings'
 import { type Check, judge, labelOf } from './check'
@@ -57,7 +57,7 @@ export function chain(first: Chain, word: 'and' | 'or', second: Check): Chain {
 /** The opposite verdict. Invalid stays invalid. */
 export function* judgeNot(actual: unknown, check: Check): Steps {
   const outcome = yield judge(check, actual)
-  if (outcome.status === 'invalid') return { ...outcome, claim: undefined }
+  if (outcome.status === 'invalid') return amended(outcome, { claim: undefined })
   if (outcome.status === 'mismatch') return MATCH
   return {
     status: 'mismatch',

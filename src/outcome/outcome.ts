@@ -2,6 +2,7 @@ import { contrast, hiddenDifference } from '../print/contrast'
 import { guarded, nestedText } from '../print/print'
 import { clip } from '../print/strings'
 import { printThrown } from '../print/thrown'
+import { assign } from '../values/intrinsics'
 import { limitOf } from '../values/limit-error'
 
 /** The three verdicts. `invalid` means that the subject could not be judged. */
@@ -103,6 +104,11 @@ export function textOf(text: Text | undefined): string {
 
 export function partsOf({ parts }: Outcome): readonly Part[] {
   return typeof parts === 'function' ? parts() : (parts ?? [])
+}
+
+/** A changed copy. A spread that adds members is ten times slower in V8, and this runs for every pair that fails. */
+export function amended(outcome: Outcome, changes: Partial<Outcome>): Outcome {
+  return assign({}, outcome, changes)
 }
 
 /** An outcome as a report should tell it. */

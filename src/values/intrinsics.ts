@@ -2,7 +2,7 @@
 export const { isArray } = Array
 export const { isView } = ArrayBuffer
 export const { imul, max, min } = Math
-export const { freeze, getOwnPropertySymbols, getPrototypeOf, hasOwn, is: sameValue, keys: stringKeys } = Object
+export const { assign, freeze, getOwnPropertySymbols, getPrototypeOf, hasOwn, is: sameValue, keys: stringKeys } = Object
 export const { propertyIsEnumerable: isEnumerable, toString: objectToString } = Object.prototype
 export const objectPrototype: object = Object.prototype
 export const arrayPrototype: object = Array.prototype

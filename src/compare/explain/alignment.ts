@@ -1,4 +1,4 @@
-import { Faults, MATCH, MAX_KEPT_DIFFERENCES, type Outcome, type Part, partsOf } from '../../outcome/outcome'
+import { amended, Faults, MATCH, MAX_KEPT_DIFFERENCES, type Outcome, type Part, partsOf } from '../../outcome/outcome'
 import { type Budget, type Gap, gapsBetween } from '../../print/align'
 import { max, min, NativeMap } from '../../values/intrinsics'
 import type { Place } from '../place'
@@ -80,5 +80,5 @@ export function withAlignment(byIndex: Outcome, walk: Walk, lists: Lists): Outco
     result ??= { better: aligned(byIndex, lists, resume, budget) }
     return result.better
   }
-  return { ...byIndex, refine }
+  return amended(byIndex, { refine })
 }

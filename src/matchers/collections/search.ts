@@ -5,7 +5,7 @@ import type { Walk } from '../../compare/walk'
 import { type Check, judge } from '../../core/check'
 import { checkFor, comparison, soughtBy } from '../../core/nesting'
 import { explaining } from '../../outcome/explaining'
-import { Faults, MATCH, matched, mismatched, type Outcome, within } from '../../outcome/outcome'
+import { amended, Faults, MATCH, matched, mismatched, type Outcome, within } from '../../outcome/outcome'
 import { finish, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { listFewDifferences } from '../../report/differences'
@@ -74,7 +74,7 @@ export function* findEach(items: Items, sought: readonly unknown[]): Steps {
     if (outcome.status === 'match') continue
     // Finding the closest item takes a pass over all of them.
     const refine = index && missed++ < EXPLAINED ? () => explaining(() => finish(search())) : undefined
-    faults.add({ ...outcome, refine }, [], () => `looking for ${print(value)}`)
+    faults.add(amended(outcome, { refine }), [], () => `looking for ${print(value)}`)
   }
   return faults.all()
 }

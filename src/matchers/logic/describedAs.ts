@@ -2,7 +2,7 @@ import { aCondition, aDescription } from '../../core/arguments'
 import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
 import type { Condition, Matcher } from '../../core/matcher-types'
-import { within } from '../../outcome/outcome'
+import { amended, within } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
 import { oneLine } from '../../print/strings'
 
@@ -19,7 +19,7 @@ export const describedAs: <Subject = unknown>(description: string, condition: Co
     args: [aDescription, aCondition],
     prerequisite: anySubject,
     *match(actual, description, condition): Steps {
-      const outcome = { ...(yield judge(condition, actual)), claim: undefined, summary: undefined }
+      const outcome = amended(yield judge(condition, actual), { claim: undefined, summary: undefined })
       return outcome.parts ? within(outcome, [], () => `to ${oneLine(description)}`) : outcome
     },
     plainParts: (_description, condition) => condition.plainParts?.(),
