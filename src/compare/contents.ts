@@ -84,7 +84,37 @@ function readingsFor(actual: Members, expected: Members, kind: Kind, isSameClass
   return readings.filter(({ name }) => names?.includes(name))
 }
 
-function* compareViews(walk: Walk, actual: Members, expected: Members, given: Place): Steps {
+/** What is in no field. `open` is the outcome of all else. */
+function* compareHidden(
+  walk: Walk,
+  actual: Members,
+  expected: Members,
+  { kind, readings, place }: { kind: Kind; readings: readonly Reading[]; place: Place },
+  open: Outcome,
+): Steps {
+  const read = readings.length > 0 ? yield compareReadings(walk, actual, expected, readings, place, open) : NOTHING_READ
+  let outcome = both(open, read)
+  if (outcome.status === 'mismatch') return outcome
+  if (kind.internals && !(yield* wasExcused(walk, actual, expected, readings, place))) {
+    const [left, right] = [kind.internals(actual), kind.internals(expected)]
+    outcome = both(outcome, yield compareMembers(walk, left, right, keysOf(left), keysOf(right), place))
+  }
+  return orUnseen(outcome, expected, kind, read !== NOTHING_READ)
+}
+
+/** A match is invalid if it rests on state that could not be read. */
+function orUnseen(outcome: Outcome, expected: Members, kind: Kind, wasRead: boolean): Outcome {
+  const unseen = outcome.status === 'match' ? kind.unseen?.(expected, wasRead) : undefined
+  return unseen ? unreadable(expected, unseen) : outcome
+}
+
+const isSettled = (walk: Walk, outcome: Outcome): boolean => !walk.isThorough && outcome.status === 'mismatch'
+
+function followedBy(walk: Walk, work: Work, next: () => Work): Work {
+  return andThen(work, (first) => (isSettled(walk, first) ? first : andThen(next(), (second) => both(first, second))))
+}
+
+function compareViews(walk: Walk, actual: Members, expected: Members, given: Place): Work {
   const place = wholly(given)
   const isSameClass = haveSameClass(actual, expected)
   const areMatchable = isMatchable(actual) && isMatchable(expected)
@@ -97,24 +127,19 @@ function* compareViews(walk: Walk, actual: Members, expected: Members, given: Pl
   if (!isSameClass && !canMix(walk, actual, expected, kind))
     return (kind.node ? differing : otherClass)(actual, expected)
 
-  let outcome = yield kind === ARRAY
-    ? compareArrays(walk, actual, expected, given)
-    : compareBodies(walk, actual, expected, kind, place)
-  const isSettled = (): boolean => !walk.isThorough && outcome.status === 'mismatch'
-  if (kind !== ARRAY && !isSettled()) outcome = both(outcome, yield compareFields(walk, actual, expected, kind, place))
-  if (isSettled()) return outcome
-  if (outcome.status === 'mismatch' && kind === RECORD) outcome = asShown(outcome, actual, expected)
-  if (areMatchable) return both(outcome, yield compareMatchables())
-
-  const readings = readingsFor(actual, expected, kind, isSameClass)
-  const read =
-    readings.length > 0 ? yield compareReadings(walk, actual, expected, readings, place, outcome) : NOTHING_READ
-  outcome = both(outcome, read)
-  if (outcome.status === 'mismatch') return outcome
-  if (kind.internals && !(yield* wasExcused(walk, actual, expected, readings, place))) {
-    const [left, right] = [kind.internals(actual), kind.internals(expected)]
-    outcome = both(outcome, yield compareMembers(walk, left, right, keysOf(left), keysOf(right), place))
-  }
-  const unseen = outcome.status === 'match' ? kind.unseen?.(expected, read !== NOTHING_READ) : undefined
-  return unseen ? unreadable(expected, unseen) : outcome
+  const open =
+    kind === ARRAY
+      ? compareArrays(walk, actual, expected, given)
+      : followedBy(walk, compareBodies(walk, actual, expected, kind, place), () =>
+          compareFields(walk, actual, expected, kind, place),
+        )
+  return andThen(open, (found) => {
+    if (isSettled(walk, found)) return found
+    const outcome = found.status === 'mismatch' && kind === RECORD ? asShown(found, actual, expected) : found
+    if (areMatchable) return followedBy(walk, outcome, compareMatchables)
+    const readings = readingsFor(actual, expected, kind, isSameClass)
+    return readings.length > 0 || kind.internals
+      ? compareHidden(walk, actual, expected, { kind, readings, place }, outcome)
+      : orUnseen(outcome, expected, kind, false)
+  })
 }

@@ -70,7 +70,13 @@ const tagged =
 const haveSameTag = (left: Members, right: Members): boolean => tagOf(left) === tagOf(right)
 const iterated = (value: Members): ArrayLike<unknown> => allItemsOf(value as Members & Iterable<unknown>)
 const asMap = (value: Members): ReadonlyMap<unknown, unknown> => value as Members & ReadonlyMap<unknown, unknown>
-const isImmutable = (value: Members, trait: string): boolean => value[`@@__IMMUTABLE_${trait}__@@`] === true
+const hasMark =
+  (key: string) =>
+  (value: Members): boolean =>
+    value[key] === true
+const isImmutableRecord = hasMark('@@__IMMUTABLE_RECORD__@@')
+const isImmutableCollection = hasMark('@@__IMMUTABLE_ITERABLE__@@')
+const isOrdered = hasMark('@@__IMMUTABLE_ORDERED__@@')
 
 /** The settings of a Date or a collection. Libraries keep parents and caches in objects, or under `_` and `$`. */
 function settingKeysOf(value: Members): string[] {
@@ -185,18 +191,18 @@ const KINDS: readonly Kind[] = [
   // Immutable.js keeps caches in its own fields.
   {
     name: 'immutable record',
-    is: (value) => isImmutable(value, 'RECORD') && isFunction(value.toObject),
+    is: (value) => isImmutableRecord(value) && isFunction(value.toObject),
     title: (value) => value._name,
     entries: (value) => new NativeMap(value as Members & Iterable<[unknown, unknown]>),
   },
   {
     name: 'immutable set',
-    is: (value) => isImmutable(value, 'ITERABLE') && !isImmutable(value, 'ORDERED') && isSequence(value),
+    is: (value) => isImmutableCollection(value) && !isOrdered(value) && isSequence(value),
     ...UNORDERED,
   },
   {
     name: 'immutable list',
-    is: (value) => (isImmutable(value, 'ITERABLE') || isImmutable(value, 'RECORD')) && isSequence(value),
+    is: (value) => (isImmutableCollection(value) || isImmutableRecord(value)) && isSequence(value),
     items: iterated,
     isLazy: true,
   },
