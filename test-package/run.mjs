@@ -35,22 +35,23 @@ async function prepareHosts(tarball) {
 }
 
 /** Hosts that a test asks for by name: real libraries beside each runner, the oldest Vitest and the newest Node. */
-async function prepareSpecialHosts(tarball) {
+async function prepareSpecialHosts(tarball, versions) {
   const { folder } = await installedHost('test-package/hosts/applications', tarball)
   const oldest = await installedHost('test-package/hosts/oldest-vitest', tarball)
   const node = await nodeFolder(NEWEST_NODE)
   return [
     { name: 'oldest-vitest', runner: 'vitest', folder: oldest.folder },
-    ...RUNNERS.flatMap((runner) => [
-      { name: `applications-${runner}`, runner, folder },
-      { name: `newest-node-${runner}`, runner, folder, node },
-    ]),
+    ...RUNNERS.map((runner) => ({ name: `applications-${runner}`, runner, folder })),
+    { name: 'newest-node-applications', runner: 'vitest', folder, node },
+    ...versions
+      .filter(({ name }) => ['jest30', 'vitest4'].includes(name))
+      .map((host) => ({ ...host, name: `newest-node-${host.runner}`, node })),
   ]
 }
 
 const tarball = await pack()
 const all = await prepareHosts(tarball)
-const special = isMatrix ? await prepareSpecialHosts(tarball) : []
+const special = isMatrix ? await prepareSpecialHosts(tarball, all) : []
 const files = ['test-package', ...(isMatrix ? ['test-package/matrix'] : [])]
   .flatMap((folder) => readdirSync(join(root, folder)).map((file) => join(folder, file)))
   .filter((file) => file.endsWith('.test.mjs'))

@@ -5,7 +5,15 @@ import { Dog, failureOf, rejectionOf } from '#support'
 // Browser mode adds matchers for the DOM, whose names are free everywhere else.
 it.skipIf(globalThis.document)('knows every method of this Vitest as one that bridge must not replace', () => {
   // Without isolation, other spec files may have added theirs.
-  const added = [...Object.keys(matchers), 'toBeMultipleOf', 'toBeAbove', 'toTotal', 'toBeBroken', 'toBeEven']
+  const added = [
+    ...Object.keys(matchers),
+    'toBeMultipleOf',
+    'toBeAbove',
+    'toTotal',
+    'toBeBroken',
+    'toBeEven',
+    'toFailLater',
+  ]
   const own = Object.getOwnPropertyNames(chai.Assertion.prototype).filter(
     (name) => /^to[A-Z]/.test(name) && !added.includes(name),
   )
@@ -13,19 +21,34 @@ it.skipIf(globalThis.document)('knows every method of this Vitest as one that br
   expect(own.filter((name) => !failureOf(() => bridge({ [name]: beEmpty })))).toEqual([])
 })
 
+function takeErrors({ result }) {
+  result.state = 'run'
+  return result.errors.splice(0).map(({ message }) => message)
+}
+
 it('records soft failures and goes on', async ({ task, expect }) => {
   expect.soft(1).toBeKindOf(Dog)
   expect.soft(null).not.toBeKindOf(Dog)
   expect.soft(1).toBeCloseTo(2, { within: 0.5 })
-  await expect.soft(() => 1).toEventually(2, { timeout: 5 })
-  const errors = task.result.errors.splice(0)
-  task.result.state = 'run'
-  expect(errors.map(({ message }) => /to (be|eventually) \w+/.exec(message)[0])).toEqual([
+  expect(takeErrors(task).map((message) => /to be \w+/.exec(message)[0])).toEqual([
     'to be a',
     'to be a',
     'to be within',
-    'to eventually equal',
   ])
+})
+
+it('fails a soft wait as it does any asynchronous matcher', async ({ task, expect }) => {
+  expect.extend({ toFailLater: async () => ({ pass: false, message: () => 'later' }) })
+  // Vitest 3.0 records no such failure, and rejects instead.
+  const rejectionOrErrors = (assertion) =>
+    assertion.then(
+      () => ({ recorded: takeErrors(task) }),
+      ({ message }) => ({ rejected: [message] }),
+    )
+  const [way] = Object.keys(await rejectionOrErrors(expect.soft(1).toFailLater()))
+  expect(await rejectionOrErrors(expect.soft(() => 1).toEventually(2, { timeout: 5 }))).toEqual({
+    [way]: [expect.stringContaining('to eventually equal 2')],
+  })
 })
 
 it('works under poll', async () => {

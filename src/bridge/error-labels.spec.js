@@ -35,5 +35,7 @@ describe.each(['toThrow', 'toThrowError'])('%s', (name) => {
 })
 
 it('leaves toThrow with a key that is no label to the runner', () => {
-  expect(failureOf(() => expect(full).not.toThrow({ errorHandler: 'log', code: 1, message: 'other' }))).toBeUndefined()
+  const failure = failureOf(() => expect(full).not.toThrow({ errorHandler: 'log', code: 1, message: 'other' }))
+  // Vitest 3 takes no plain object, and says so itself.
+  expect(failure ?? 'passed').toMatch(/^passed$|^"toThrow" expects string/)
 })

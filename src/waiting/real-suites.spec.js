@@ -4,8 +4,9 @@ import { mocks } from '#runner'
 import { rejectionOf } from '#support'
 
 afterEach(() => {
-  mocks.restoreAllMocks()
+  // The other way round, Vitest 3 loses the timers that were once spied on.
   mocks.useRealTimers()
+  mocks.restoreAllMocks()
   delete globalThis.IS_REACT_ACT_ENVIRONMENT
 })
 

@@ -27,7 +27,7 @@ function compiledClasses(host, project) {
 // Some of the libraries are published as ESM only.
 const SETTINGS = { jest: { transformIgnorePatterns: ['/node_modules/(?!temporal-|vitest)'] } }
 
-for (const host of [...applicationHosts(), hostNamed('newest-node-vitest')]) {
+for (const host of [...applicationHosts(), hostNamed('newest-node-applications')]) {
   describe(host.name, () => {
     it('judges real values, and disagrees with its peers only where that is listed', async () => {
       const project = host.projectWith('real-values')
