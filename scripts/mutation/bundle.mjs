@@ -30,7 +30,7 @@ await build({
     {
       resolveId: (id) => (id === 'entry' ? id : null),
       load: (id) => (id === 'entry' ? entry : null),
-      transform: (code) => code.replace(/numRuns: ([\d_]+)/g, 'numRuns: $1 / 10'),
+      transform: (code) => code.replace(/fc\.assert\(.*numRuns: [\d_]+/g, '$& / 10'),
     },
   ],
   external: [/^vitest/, /^node:/, 'arktype', 'fast-check', 'valibot', 'zod'],
