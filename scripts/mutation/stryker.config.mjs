@@ -8,6 +8,9 @@ export default {
   vitest: { configFile: 'vitest.config.mjs', related: false },
   disableTypeChecks: false,
   concurrency: 2,
+  // A mutant may allocate in an endless loop.
+  testRunnerNodeArgs: ['--max-old-space-size=1024'],
+  maxTestRunnerReuse: 40,
   reporters: ['progress-append-only', 'json'],
   jsonReporter: { fileName: 'report.json' },
   timeoutMS: 3_000,
