@@ -1,5 +1,5 @@
 import { contain, containExactlyInAnyOrder, equal, matchable, matchDeeply, matchError } from 'nimble-matchers'
-import { answeringAll, Fare, INVALID, MATCH, MISMATCH, Pin, pathsOf, Seat, statusOf, verdicts } from '#support'
+import { answeringAll, Fare, INVALID, MATCH, MISMATCH, nest, Pin, pathsOf, Seat, statusOf, verdicts } from '#support'
 
 /** An instance of a new class with one private field, and these getters and methods over it. */
 function classWith(members) {
@@ -117,4 +117,28 @@ verdicts([
 
 it('names the getter at fault, and not those derived from it', () => {
   expect(pathsOf({ fare: new Fare(1) }, matchDeeply({ fare: new Fare(2) }))).toEqual([['fare', 'pence']])
+})
+
+class Bench {
+  [matchable]() {
+    return 1
+  }
+}
+const mockWithEveryKey = new Proxy(answeringAll(), { has: () => true })
+
+verdicts([
+  ['two classes with the same [matchable]()', new Seat(1), equal(new Bench()), MATCH],
+  ['an instance with no state against a plain object', new (class Empty {})(), equal({}), MATCH],
+  ['a deep mock that claims to be a schema', mockWithEveryKey, mockWithEveryKey, MATCH],
+])
+
+it('follows a getter that makes no instances to its end', () => {
+  const link = classWith({ next: (next) => next })
+  expect([1, 2].map((n) => statusOf(nest(150, link, 1), equal(nest(150, link, n))))).toEqual([MATCH, MISMATCH])
+})
+
+it('stops at an endless getter that makes instances of other classes too', () => {
+  const other = classWith({ n: (n) => n })
+  const make = classWith({ n: (n) => n, related: (n) => [other(n), make(n)] })
+  expect([1, 2].map((n) => statusOf(make(1), equal(make(n))))).toEqual([MATCH, MISMATCH])
 })

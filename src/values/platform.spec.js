@@ -63,3 +63,16 @@ if (typeof document !== 'undefined') {
     expect(['', 'text'].map((html) => statusOf(formWithHtml(html), beEmpty()))).toEqual([MATCH, MISMATCH])
   })
 }
+
+it('ignores where an event was dispatched', () => {
+  const [here, there] = [new Event('a'), new Event('a')]
+  Object.assign(new EventTarget(), { id: 1 }).dispatchEvent(here)
+  expect(statusOf(here, equal(there))).toBe(MATCH)
+})
+
+if (typeof Response !== 'undefined') {
+  it('tells two bodies apart where Node shows their source', () => {
+    const isShown = Object.getOwnPropertySymbols(new Response('ab')).some(({ description }) => description === 'state')
+    expect(statusOf(new Response('ab'), equal(new Response('cd')))).toBe(isShown ? MISMATCH : INVALID)
+  })
+}

@@ -164,3 +164,53 @@ badArguments([
   [() => matchDeeply({}, { tolerance: 0.1 }), 'an options object (within, relative)'],
   [() => matchDeeply({}, { tolerance: { within: -1 } }), 'not negative'],
 ])
+
+class Range {
+  #ends
+  constructor(...ends) {
+    this.#ends = ends
+  }
+  get from() {
+    return this.#ends[0]
+  }
+  get to() {
+    if (this.#ends.length < 2) throw new Error('open')
+    return this.#ends[1]
+  }
+}
+const keyedBy = (key, value) => new Map([[key, value]])
+const butFirst = { ignoreOrder: true, ignorePaths: ['*.tags.0'] }
+
+verdicts([
+  [
+    'a getter beside an ignored one',
+    new Range(1, 2),
+    matchDeeply(new Range(0, 3), { ignorePaths: ['from'] }),
+    MISMATCH,
+    '.to',
+  ],
+  [
+    'an ignored getter that throws on one side',
+    new Range(1),
+    matchDeeply(new Range(1, 3), { ignorePaths: ['to'] }),
+    MATCH,
+  ],
+  [
+    'an ignored index of a list in any order',
+    [{ tags: [9, 1, 2] }, 0],
+    matchDeeply([0, { tags: [8, 2, 1] }], butFirst),
+    MATCH,
+  ],
+  [
+    'the other indexes of that list',
+    [{ tags: [9, 1, 2] }, 0],
+    matchDeeply([0, { tags: [9, 3, 1] }], butFirst),
+    MISMATCH,
+  ],
+  [
+    'a key that only reads like an index',
+    keyedBy(0n, 1),
+    matchDeeply(keyedBy(0n, 2), { ignorePaths: ['0'] }),
+    MISMATCH,
+  ],
+])
