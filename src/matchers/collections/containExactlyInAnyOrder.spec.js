@@ -5,6 +5,8 @@ import {
   captor,
   containExactlyInAnyOrder,
   evaluate,
+  haveProperty,
+  satisfy,
   startWith,
 } from 'nimble-matchers'
 import { cyclic, factsOf, INVALID, MATCH, MISMATCH, once, statusOf, verdicts, withBadGetter } from '#support'
@@ -111,3 +113,46 @@ describe('beSupersetOf', () => {
     })
   })
 })
+
+describe('with more pairs than outcomes are kept for', () => {
+  const numbers = Array.from({ length: 120 }, (_, index) => index)
+
+  it('stays invalid if no pair can be judged', () => {
+    expect(statusOf(numbers, containExactlyInAnyOrder(numbers.map((n) => startWith(`${n}`))))).toBe(INVALID)
+  })
+
+  it('finds the one pairing, though earlier choices must be undone again and again', () => {
+    const atMost = (limit) => satisfy((n) => n <= limit)
+    expect(statusOf(numbers, containExactlyInAnyOrder(numbers.map((n) => atMost(119 - n))))).toBe(MATCH)
+  })
+})
+
+verdicts([
+  [
+    'a negated matcher of the runner',
+    [{ a: 2 }, { a: 1 }],
+    containExactlyInAnyOrder([{ a: 1 }, expect.not.objectContaining({ a: 1 })]),
+    MATCH,
+  ],
+  [
+    'a property with any value',
+    [{ b: 1 }, { a: 1 }],
+    containExactlyInAnyOrder([haveProperty('a'), haveProperty('b', beGreaterThan(0))]),
+    MATCH,
+  ],
+  [
+    'a property by its path',
+    [{ a: { b: 1 } }, { a: { b: 2 } }],
+    containExactlyInAnyOrder([haveProperty('a.b', 2), haveProperty('a.b', 1)]),
+    MATCH,
+  ],
+])
+
+verdicts([
+  [
+    "the runner's matcher of a list",
+    [[2, 1], [3]],
+    containExactlyInAnyOrder([[3], expect.arrayContaining([1])]),
+    MATCH,
+  ],
+])

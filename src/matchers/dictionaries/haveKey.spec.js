@@ -43,3 +43,8 @@ verdicts([
   ['an iterable that has get but no has', iterableWith({ get: () => 1 }), haveKey('a'), INVALID],
   ['a function', Object.assign(() => {}, { a: 1 }), haveKey('a'), INVALID],
 ])
+
+verdicts([
+  ['a RegExp among keys that are such', new Map([[/a/, 1]]), haveKey(/b/), MISMATCH],
+  ['a RegExp among no values', {}, haveValue(/a/), MISMATCH],
+])

@@ -134,3 +134,35 @@ badArguments([
   [() => change(1), 'a function'],
   [() => change(() => 1, { by: '1' }), 'a number, a bigint or a matcher'],
 ])
+
+it('allows a fractional difference one rounding step, and no more', () => {
+  const statusFor = (by) => {
+    let level = 0
+    return statusOf(
+      () => {
+        level = 0.5
+      },
+      change(() => level, { by }),
+    )
+  }
+  expect([0.5 + 2 ** -53, 0.5 + 2 ** -52].map(statusFor)).toEqual([MATCH, MISMATCH])
+})
+
+it('sees a change behind three getters that each make an object', () => {
+  let count = 0
+  class View {
+    #depth
+    constructor(depth) {
+      this.#depth = depth
+    }
+    get inner() {
+      return this.#depth === 0 ? count : new View(this.#depth - 1)
+    }
+  }
+  expect(
+    statusOf(
+      () => count++,
+      change(() => new View(3)),
+    ),
+  ).toBe(MATCH)
+})

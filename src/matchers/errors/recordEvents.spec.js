@@ -54,3 +54,24 @@ badArguments([
   [() => recordEvents({}, 'a'), 'recordEvents: expected an EventEmitter or an EventTarget'],
   [() => recordEvents(new EventEmitter(), 1), 'the name of the event'],
 ])
+
+it('leaves a stream flowing that someone else started', () => {
+  const [resumed, heard] = [new PassThrough().resume(), new PassThrough()]
+  statusOf(() => 1, emit(resumed, 'data'))
+  statusOf(() => heard.on('data', () => {}), emit(heard, 'data'))
+  expect([resumed.readableFlowing, heard.readableFlowing]).toEqual([true, true])
+})
+
+it('drops what the second way gave once the first delivers', () => {
+  const listeners = {}
+  const source = {
+    addEventListener: (_name, first) => Object.assign(listeners, { first }),
+    on: (_name, second) => Object.assign(listeners, { second }),
+    removeEventListener() {},
+    removeListener() {},
+  }
+  const payloads = recordEvents(source, 'a')
+  listeners.second('raw')
+  listeners.first('wrapped')
+  expect(payloads).toEqual(['wrapped'])
+})

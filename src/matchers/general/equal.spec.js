@@ -307,3 +307,25 @@ it('stops at the first difference of a pair that it only tries', () => {
   expect([watched([1]), watched({ 0: 1 })].map((subject) => matcher.asymmetricMatch(subject))).toEqual([false, false])
   expect(reads).toBe(0)
 })
+
+const tagged = (tag, item) => Object.assign([item], { tag })
+const withStack = (stack) => Object.defineProperty(new Error('a'), 'stack', { value: stack, enumerable: true })
+const dateLike = (time) => ({ __proto__: { [Symbol.toStringTag]: 'Date', getTime: () => time } })
+const mark = Symbol('mark')
+
+verdicts([
+  ['a difference beside an item that cannot be judged', tagged('a', 1), equal(tagged('b', startWith('a'))), MISMATCH],
+  ['errors whose stacks are enumerable', withStack('here'), equal(withStack('there')), MATCH],
+  ["an array's symbol key", Object.assign([1], { [mark]: 1 }), equal(Object.assign([1], { [mark]: 2 })), MISMATCH],
+  ['a stand-in for a Date', dateLike(0), equal(new Date(0)), MATCH],
+  ...[
+    [true, false],
+    [1, 2],
+    ['a', 'b'],
+    [1n, 2n],
+    [mark, Symbol('mark')],
+  ].flatMap(([one, other]) => [
+    [`a boxed ${typeof one}`, Object(one), equal(Object(one)), MATCH],
+    [`another boxed ${typeof one}`, Object(one), equal(Object(other)), MISMATCH],
+  ]),
+])

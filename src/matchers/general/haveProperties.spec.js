@@ -91,3 +91,8 @@ it('does not take a partial match for a whole one', () => {
     statusOf({ outer: { partial: large, whole: new Map([['a', large]]) } }, haveProperties({ outer: pattern })),
   ).toBe(MISMATCH)
 })
+
+verdicts([
+  ['a missing index', [], haveProperty(0), MISMATCH],
+  ['a missing symbol', {}, haveProperty(Symbol('id')), MISMATCH],
+])

@@ -115,3 +115,7 @@ describe('what a class inherits', () => {
     ['a toString of its own', { toString: () => '' }, conformTo(Named), MATCH],
   ])
 })
+
+verdicts([
+  ['a member that every object has, with a condition of its own', {}, conformTo({ constructor: equal(Object) }), MATCH],
+])

@@ -48,3 +48,14 @@ verdicts([
   ['an empty list of issues', 'a', schema(() => ({ issues: [] })), MISMATCH],
   ['an issue with no path', 'a', schema(() => ({ issues: [{ message: 'too short' }] })), MISMATCH, 'too short'],
 ])
+
+/** Has a vendor's own methods beside a standard interface that answers too late. */
+const ofVendor = (vendor, methods) =>
+  conformTo({ ...methods, '~standard': { version: 1, vendor, validate: async () => ({}) } })
+const refusal = Object.assign(new Error('too short'), { name: 'ValidationError', path: 'name', inner: [] })
+
+verdicts([
+  ['a refusal by Yup', 'a', ofVendor('yup', { validateSync: throwing(refusal) }), MISMATCH, 'too short'],
+  ['a Zod check that throws', 'a', conformTo(z.string().refine(throwing(new Error('boom')))), INVALID, 'boom'],
+  ["another vendor's safeParse", 'a', ofVendor('other', { safeParse: () => ({ success: false }) }), INVALID],
+])
