@@ -36,6 +36,9 @@ it.each([
         ['requests by URL', (n) => new Request(`https://example.com/${n}`), MATCH, MISMATCH],
         ['requests by header', (n) => new Request('https://example.com', { headers: { n } }), MATCH, MISMATCH],
         ['responses by status', (n) => new Response(null, { status: 200 + n }), MATCH, MISMATCH],
+        ['readable streams', (n) => new ReadableStream({ start: (stream) => stream.enqueue(n) }), INVALID, INVALID],
+        ['writable streams', () => new WritableStream(), INVALID, INVALID],
+        ['transform streams', () => new TransformStream(), INVALID, INVALID],
       ]),
   ...(typeof DOMRect === 'undefined' ? [] : [['rectangles', (n) => new DOMRect(0, 0, n, 1), MATCH, MISMATCH]]),
 ])('judges %s', (_title, make, same, different) => {
@@ -52,7 +55,6 @@ if (typeof Response !== 'undefined') {
   it('never matches two bodies that it has not read', () => {
     expect(statusOf(new Response('ab'), equal(new Response('ab')))).toBe(INVALID)
     expect(statusOf(new Response('ab'), equal(new Response('cd')))).not.toBe(MATCH)
-    expect(statusOf(new ReadableStream(), equal(new ReadableStream()))).not.toBe(MATCH)
     expect(statusOf(new Response('ab'), equal(new Response('ab', { status: 404 })))).toBe(MISMATCH)
   })
 }

@@ -10,6 +10,8 @@ interface PlatformClass {
   /** Getters that say when or where an object was made, and not what it is. */
   readonly leavesOut?: readonly string[]
   readonly readings?: readonly Reading[]
+  /** Its internals are callbacks and promises, which would tell any two apart. */
+  readonly isMachinery?: boolean
   /** What an object holds that no synchronous code can read. */
   unseen?(value: Members): string | undefined
 }
@@ -54,6 +56,8 @@ const WITH_BODY: PlatformClass = {
       : undefined,
 }
 
+const STREAM: PlatformClass = { isMachinery: true, unseen: () => 'a stream cannot be read at once; compare its chunks' }
+
 /** By tag. Any other class that is a global is read by its getters alone. */
 const CLASSES: Record<string, PlatformClass> = {
   AbortSignal: {},
@@ -69,9 +73,11 @@ const CLASSES: Record<string, PlatformClass> = {
     leavesOut: ['timeStamp', 'eventPhase', 'target', 'currentTarget', 'srcElement', 'toElement', 'originalTarget'],
   },
   KeyObject: { readings: [materialOf((key) => key)] },
-  ReadableStream: { unseen: () => 'a stream cannot be read at once; compare its chunks' },
+  ReadableStream: STREAM,
   Request: WITH_BODY,
   Response: WITH_BODY,
+  TransformStream: STREAM,
+  WritableStream: STREAM,
 }
 const INTL: PlatformClass = { readings: [callOf('resolvedOptions')] }
 
@@ -102,6 +108,7 @@ export const unseenOfPlatform = (value: Members): string | undefined => platform
 /** The state that Node keeps under symbols. It may tell apart what no getter does, such as two bodies. */
 export function internalsOf(value: Members): Members {
   const internals: Members = {}
+  if (platformClassOf(value)?.isMachinery) return internals
   for (const key of keysOf(value)) {
     if (typeof key === 'symbol' && !INTERNALS_LEFT_OUT.includes(key.description ?? '')) internals[key] = value[key]
   }
