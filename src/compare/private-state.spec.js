@@ -142,3 +142,38 @@ it('stops at an endless getter that makes instances of other classes too', () =>
   const make = classWith({ n: (n) => n, related: (n) => [other(n), make(n)] })
   expect([1, 2].map((n) => statusOf(make(1), equal(make(n))))).toEqual([MATCH, MISMATCH])
 })
+
+it('bounds getters that make several instances each, and end only far down', () => {
+  const make = classWith({ n: (n) => n, halves: (n) => (n > 0 ? [make(n - 1), make(n - 1)] : []) })
+  expect(statusOf(make(40), equal(make(40)))).toBe(MATCH)
+})
+
+it('reads a getter that makes an error', () => {
+  const make = classWith({ error: (n) => new Error(`E${n}`) })
+  expect([1, 2].map((n) => statusOf(make(1), equal(make(n))))).toEqual([MATCH, MISMATCH])
+})
+
+it('does not start a lazy thenable that a getter gives', () => {
+  let starts = 0
+  // biome-ignore lint/suspicious/noThenProperty: a query builder is such a value
+  const make = classWith({ query: () => ({ then: () => starts++ }), n: (n) => n })
+  expect([statusOf(make(1), equal(make(1))), starts]).toEqual([MATCH, 0])
+})
+
+const selfOnly = classWith({ self: (_n, self) => self })
+const serials = new WeakMap()
+class Listed {
+  id = 1
+  constructor(serial) {
+    serials.set(this, serial)
+  }
+  get serial() {
+    return serials.get(this)
+  }
+}
+
+verdicts([
+  ['only a getter of the object itself', selfOnly(1), equal(selfOnly(2)), INVALID],
+  ['a plain object against own fields', { id: 1 }, equal(Object.assign(new Fare(1), { id: 1 })), MATCH],
+  ['a getter beside public fields alone', new Listed(1), equal(new Listed(2)), MATCH],
+])

@@ -76,5 +76,6 @@ if (typeof Response !== 'undefined') {
   it('tells two bodies apart where Node shows their source', () => {
     const isShown = Object.getOwnPropertySymbols(new Response('ab')).some(({ description }) => description === 'state')
     expect(statusOf(new Response('ab'), equal(new Response('cd')))).toBe(isShown ? MISMATCH : INVALID)
+    expect(statusOf(new Response(''), equal(new Response('')))).toBe(isShown ? MATCH : INVALID)
   })
 }

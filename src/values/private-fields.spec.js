@@ -17,6 +17,7 @@ function statusOfTwo(body) {
 
 it.each([
   ['a field', '#state = 1', INVALID],
+  ['a field after a method', 'run() {} #state = 1', INVALID],
   ['a static field', 'static #count = 1', MATCH],
   ['a method that an initialiser names', '#run() {} static size = (value) => value.#run.length', MATCH],
   ['a brand check', 'static #brand; static is = (value) => #brand in value', MATCH],

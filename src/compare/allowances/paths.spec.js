@@ -214,3 +214,14 @@ verdicts([
     MISMATCH,
   ],
 ])
+
+verdicts([
+  [
+    'another order, if only a path is ignored',
+    { list: [1, 2] },
+    matchDeeply({ list: [2, 1] }, { ignorePaths: ['list.*.id'] }),
+    MISMATCH,
+  ],
+  ['a numeral against a number with a tolerance', ['1'], matchDeeply([1], { tolerance: { within: 0.5 } }), MISMATCH],
+  ['null against a number with a tolerance', [null], matchDeeply([0], { tolerance: { within: 0.5 } }), MISMATCH],
+])
