@@ -36,3 +36,11 @@ describe('containElementSatisfying', () => {
     ['a string', 'ab', containElementSatisfying('a'), INVALID],
   ])
 })
+
+describe('with enough values to index the items', () => {
+  const numbers = Array.from({ length: 40 }, (_, index) => index)
+  verdicts([
+    ['a RegExp among them', numbers, contain(...numbers, /a/), INVALID],
+    ['an endless subject', endless(), contain(...numbers), MATCH],
+  ])
+})

@@ -5,6 +5,7 @@ import {
   captor,
   containExactlyInAnyOrder,
   evaluate,
+  haveProperties,
   haveProperty,
   satisfy,
   startWith,
@@ -154,5 +155,23 @@ verdicts([
     [[2, 1], [3]],
     containExactlyInAnyOrder([[3], expect.arrayContaining([1])]),
     MATCH,
+  ],
+])
+
+verdicts([
+  [
+    'a promise among the records',
+    [{ id: 1 }, Promise.resolve()],
+    containExactlyInAnyOrder([1, 2].map((id) => haveProperties({ id }))),
+    INVALID,
+  ],
+])
+
+verdicts([
+  [
+    'a getter that throws on a dotted path',
+    [{ a: { b: 1 } }, withBadGetter('a')],
+    containExactlyInAnyOrder([1, 2].map((n) => haveProperty('a.b', n))),
+    INVALID,
   ],
 ])

@@ -46,5 +46,6 @@ verdicts([
 
 verdicts([
   ['a RegExp among keys that are such', new Map([[/a/, 1]]), haveKey(/b/), MISMATCH],
+  ['a platform object', Object.assign(new Event('a'), { id: 1 }), haveKey('id'), MATCH],
   ['a RegExp among no values', {}, haveValue(/a/), MISMATCH],
 ])

@@ -166,3 +166,30 @@ it('sees a change behind three getters that each make an object', () => {
     ),
   ).toBe(MATCH)
 })
+
+it.each([
+  ['a Date and then a boxed number', () => new Date(0), () => Object(5)],
+  ['a number and then a throw', () => 0, throwing(new Error('gone'))],
+])('cannot measure a probe that gives %s', (_title, before, after) => {
+  let probe = before
+  expect(
+    statusOf(
+      () => {
+        probe = after
+      },
+      change(() => probe(), { by: 5 }),
+    ),
+  ).toBe(INVALID)
+})
+
+it('takes no throw of the probe for a change', () => {
+  let probe = () => 0
+  expect(
+    statusOf(
+      () => {
+        probe = throwing(new Error('gone'))
+      },
+      change(() => probe()),
+    ),
+  ).toBe(INVALID)
+})

@@ -75,3 +75,9 @@ it('drops what the second way gave once the first delivers', () => {
   listeners.first('wrapped')
   expect(payloads).toEqual(['wrapped'])
 })
+
+it('gives a symbol only to the way that takes one', () => {
+  const [emitter, name] = [new EventEmitter(), Symbol('ready')]
+  const source = Object.assign(new EventTarget(), { on: emitter.on.bind(emitter), off: emitter.off.bind(emitter) })
+  expect(statusOf(() => emitter.emit(name), emit(source, name))).toBe(MATCH)
+})

@@ -329,3 +329,11 @@ verdicts([
     [`another boxed ${typeof one}`, Object(one), equal(Object(other)), MISMATCH],
   ]),
 ])
+
+it('takes a shared reference for no cycle, at any depth', () => {
+  const shared = { a: [1] }
+  for (let depth = 0; depth < 80; depth++) {
+    const deep = (leaf) => nest(depth, (inner) => [inner], leaf)
+    expect(statusOf(deep([shared, shared]), equal(deep([{ a: [1] }, { a: [1] }])))).toBe(MATCH)
+  }
+})

@@ -2,6 +2,11 @@ import { allPass, assertThat, passAssertions, startWith } from 'nimble-matchers'
 import { mocks } from '#runner'
 import { badArguments, INVALID, MATCH, MISMATCH, throwing, verdicts } from '#support'
 
+// First, while no assertion in this file has been invalid.
+verdicts([
+  ['a failure that speaks of undefined', undefined, passAssertions((value) => expect(value).toBe(1)), MISMATCH],
+])
+
 const nodeFailure = Object.assign(new Error('1 == 2'), { name: 'AssertionError', code: 'ERR_ASSERTION' })
 
 verdicts([
@@ -26,3 +31,7 @@ it('waits until a mock was called', async () => {
 })
 
 badArguments([[() => passAssertions(1), 'passAssertions: expected a function']])
+
+verdicts([
+  ['a negated method of ours that fails', [], passAssertions((list) => expect(list).not.toBeEmpty()), MISMATCH],
+])

@@ -1,4 +1,4 @@
-import { beEmpty, beGreaterThan, conformTo, defineProtocol, equal, optional } from 'nimble-matchers'
+import { beEmpty, beGreaterThan, conformTo, defineProtocol, equal, haveProperties, optional } from 'nimble-matchers'
 import {
   Animal,
   badArguments,
@@ -10,6 +10,7 @@ import {
   MATCH,
   MISMATCH,
   nest,
+  throwing,
   verdicts,
   withBadGetter,
 } from '#support'
@@ -118,4 +119,22 @@ describe('what a class inherits', () => {
 
 verdicts([
   ['a member that every object has, with a condition of its own', {}, conformTo({ constructor: equal(Object) }), MATCH],
+])
+
+const Named = defineProtocol('Named', { name: String })
+
+verdicts([
+  [
+    'a nil member, though all of its own are optional',
+    { pet: null },
+    conformTo({ pet: { name: optional(String) } }),
+    MISMATCH,
+  ],
+  [
+    'a member whose matcher throws',
+    { a: 1 },
+    conformTo({ a: { asymmetricMatch: throwing(new Error('boom')) } }),
+    MISMATCH,
+  ],
+  ['an optional protocol in haveProperties', { pet: { name: 'Rex' } }, haveProperties({ pet: optional(Named) }), MATCH],
 ])

@@ -2,7 +2,7 @@ import { type } from 'arktype'
 import { conformTo, optional } from 'nimble-matchers'
 import * as v from 'valibot'
 import { z } from 'zod'
-import { INVALID, MATCH, MISMATCH, pathsOf, throwing, verdicts } from '#support'
+import { INVALID, MATCH, MISMATCH, pathsOf, statusOf, throwing, verdicts } from '#support'
 
 describe.each([
   ['zod', z.object({ name: z.string(), tags: z.array(z.string()) }), z.null()],
@@ -59,3 +59,9 @@ verdicts([
   ['a Zod check that throws', 'a', conformTo(z.string().refine(throwing(new Error('boom')))), INVALID, 'boom'],
   ["another vendor's safeParse", 'a', ofVendor('other', { safeParse: () => ({ success: false }) }), INVALID],
 ])
+
+it("gives the path of Yup's refusal, and takes no other error for one", () => {
+  const yup = (error) => ofVendor('yup', { validateSync: throwing(error) })
+  expect(pathsOf('a', yup(refusal))).toEqual([['name']])
+  expect(statusOf('a', yup(Object.assign(new Error('boom'), { inner: [] })))).toBe(INVALID)
+})
