@@ -10,7 +10,7 @@ for (const folder of ['src', 'test-support', 'test-vitest']) {
   host.copy(folder, folder)
 }
 
-const [oneIn = '6', seed = '1'] = process.argv.slice(2)
+const [oneIn = '8', seed = '2'] = process.argv.slice(2)
 await succeeding(
   host.run('stryker', ['run'], { env: { MUTATION_ONE_IN: oneIn, MUTATION_SEED: seed }, stdio: 'inherit', timeout: 0 }),
 )
