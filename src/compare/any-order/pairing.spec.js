@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { beSupersetOf, containExactlyInAnyOrder, evaluate, invalid, not, satisfy } from 'nimble-matchers'
+import { beSupersetOf, containExactlyInAnyOrder, equal, evaluate, invalid, not, satisfy } from 'nimble-matchers'
 import { INVALID, MATCH, MISMATCH } from '#support'
 
 // A graph is a row for each wanted value, with a cell for each item.
@@ -97,4 +97,16 @@ it('follows a path of 1,500 displacements without overflowing the stack', () => 
     satisfy((item) => (index === size - 1 ? item === 0 : item === index || item === index + 1)),
   )
   expect(verdictOf(containExactlyInAnyOrder(wanted), range(size))).toBe(MATCH)
+})
+
+it('forgets a large pair that matched only on the assumption of a failed choice', () => {
+  const family = (id) => {
+    const parent = { child: { toys: Array.from({ length: 500 }, () => ({})) }, id }
+    parent.child.parent = parent
+    return parent
+  }
+  const [one, two] = [family(1), family(satisfy((id) => id === 2))]
+  const actual = [new Set([one, family(2)]), one.child]
+  const expected = [new Set([two, family(satisfy((id) => id === 1))]), two.child]
+  expect(evaluate(actual, equal(expected)).status).toBe(MISMATCH)
 })
