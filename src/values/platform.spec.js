@@ -39,6 +39,10 @@ it.each([
         ['readable streams', (n) => new ReadableStream({ start: (stream) => stream.enqueue(n) }), INVALID, INVALID],
         ['writable streams', () => new WritableStream(), INVALID, INVALID],
         ['transform streams', () => new TransformStream(), INVALID, INVALID],
+        ['compression streams', () => new CompressionStream('gzip'), INVALID, INVALID],
+        ['decompression streams', () => new DecompressionStream('gzip'), INVALID, INVALID],
+        ['encoder streams', () => new TextEncoderStream(), INVALID, INVALID],
+        ['decoder streams', (n) => new TextDecoderStream('utf-8', { fatal: n === 1 }), INVALID, MISMATCH],
       ]),
   ...(typeof DOMRect === 'undefined' ? [] : [['rectangles', (n) => new DOMRect(0, 0, n, 1), MATCH, MISMATCH]]),
 ])('judges %s', (_title, make, same, different) => {

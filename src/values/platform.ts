@@ -68,7 +68,9 @@ const CLASSES: Record<string, PlatformClass> = {
         ? "a Blob's bytes cannot be read at once; compare what await text() gives"
         : undefined,
   },
+  CompressionStream: STREAM,
   CryptoKey: { readings: [materialOf(keyObjectOf)] },
+  DecompressionStream: STREAM,
   Event: {
     leavesOut: ['timeStamp', 'eventPhase', 'target', 'currentTarget', 'srcElement', 'toElement', 'originalTarget'],
   },
@@ -76,6 +78,8 @@ const CLASSES: Record<string, PlatformClass> = {
   ReadableStream: STREAM,
   Request: WITH_BODY,
   Response: WITH_BODY,
+  TextDecoderStream: STREAM,
+  TextEncoderStream: STREAM,
   TransformStream: STREAM,
   WritableStream: STREAM,
 }
