@@ -63,6 +63,19 @@ class Retagged extends Map {
     return 'Cache'
   }
 }
+const serials = new WeakMap()
+class Listed {
+  id = 1
+  constructor(serial) {
+    serials.set(this, serial)
+  }
+  get serial() {
+    return serials.get(this)
+  }
+}
+const link = classWith({ next: (next) => next })
+const counted = classWith({ n: (n) => n })
+const related = classWith({ n: (n) => n, related: (n) => [counted(n), related(n)] })
 
 // Each row makes a value from 1 or 2, and gives the verdicts on 1 against 1 and on 1 against 2.
 describe.each([
@@ -81,6 +94,11 @@ describe.each([
   ['an unsteady getter beside a steady one', classWith({ now: () => ticks++, n: (n) => n }), MATCH, MISMATCH],
   ['a getter that leads back', classWith({ links: (n, self) => [self, n] }), MATCH, MISMATCH],
   ['getters that make instances, and end', (n) => new Chain([0, 0, 0, 0, n]), MATCH, MISMATCH],
+  ['a long chain of getters that make no instances', (n) => nest(150, link, n), MATCH, MISMATCH],
+  ['an endless getter that makes instances of other classes too', related, MATCH, MISMATCH],
+  ['a getter that makes an error', classWith({ error: (n) => new Error(`E${n}`) }), MATCH, MISMATCH],
+  ['only a getter of the object itself', classWith({ self: (_n, self) => self }), INVALID, INVALID],
+  ['a getter beside public fields alone', (n) => new Listed(n), MATCH, MATCH],
   ['a field beside private ones', (n) => Object.assign(new Pin(0), { n }), MATCH, MISMATCH],
   ["a Map's own field", withTtl(Map), MATCH, MISMATCH],
   ["a Set's own field", withTtl(Set), MATCH, MISMATCH],
@@ -105,6 +123,7 @@ verdicts([
   ['a plain object against hidden state', {}, equal(new Pin(1)), MISMATCH],
   ['hidden state against another class', new Fare(1), equal(new Pin(1)), MISMATCH],
   ['own fields against a plain object', Object.assign(new Fare(1), { id: 1 }), equal({ id: 1 }), MATCH],
+  ['a plain object against own fields', { id: 1 }, equal(Object.assign(new Fare(1), { id: 1 })), MATCH],
   ['own fields beside [matchable]() in equal', seatNamed('a'), equal(seatNamed('b')), MISMATCH, '.name'],
   ['own fields beside [matchable]() in matchDeeply', seatNamed('a'), matchDeeply(seatNamed('b')), MATCH],
   ['a literal with [matchable]()', { [matchable]: () => 1 }, equal({ [matchable]: () => 2 }), MISMATCH],
@@ -132,25 +151,9 @@ verdicts([
   ['a deep mock that claims to be a schema', mockWithEveryKey, mockWithEveryKey, MATCH],
 ])
 
-it('follows a getter that makes no instances to its end', () => {
-  const link = classWith({ next: (next) => next })
-  expect([1, 2].map((n) => statusOf(nest(150, link, 1), equal(nest(150, link, n))))).toEqual([MATCH, MISMATCH])
-})
-
-it('stops at an endless getter that makes instances of other classes too', () => {
-  const other = classWith({ n: (n) => n })
-  const make = classWith({ n: (n) => n, related: (n) => [other(n), make(n)] })
-  expect([1, 2].map((n) => statusOf(make(1), equal(make(n))))).toEqual([MATCH, MISMATCH])
-})
-
 it('bounds getters that make several instances each, and end only far down', () => {
   const make = classWith({ n: (n) => n, halves: (n) => (n > 0 ? [make(n - 1), make(n - 1)] : []) })
   expect(statusOf(make(40), equal(make(40)))).toBe(MATCH)
-})
-
-it('reads a getter that makes an error', () => {
-  const make = classWith({ error: (n) => new Error(`E${n}`) })
-  expect([1, 2].map((n) => statusOf(make(1), equal(make(n))))).toEqual([MATCH, MISMATCH])
 })
 
 it('does not start a lazy thenable that a getter gives', () => {
@@ -159,21 +162,3 @@ it('does not start a lazy thenable that a getter gives', () => {
   const make = classWith({ query: () => ({ then: () => starts++ }), n: (n) => n })
   expect([statusOf(make(1), equal(make(1))), starts]).toEqual([MATCH, 0])
 })
-
-const selfOnly = classWith({ self: (_n, self) => self })
-const serials = new WeakMap()
-class Listed {
-  id = 1
-  constructor(serial) {
-    serials.set(this, serial)
-  }
-  get serial() {
-    return serials.get(this)
-  }
-}
-
-verdicts([
-  ['only a getter of the object itself', selfOnly(1), equal(selfOnly(2)), INVALID],
-  ['a plain object against own fields', { id: 1 }, equal(Object.assign(new Fare(1), { id: 1 })), MATCH],
-  ['a getter beside public fields alone', new Listed(1), equal(new Listed(2)), MATCH],
-])

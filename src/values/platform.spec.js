@@ -61,6 +61,12 @@ if (typeof Response !== 'undefined') {
     expect(statusOf(new Response('ab'), equal(new Response('cd')))).not.toBe(MATCH)
     expect(statusOf(new Response('ab'), equal(new Response('ab', { status: 404 })))).toBe(MISMATCH)
   })
+
+  it('tells two bodies apart where Node shows their source', () => {
+    const isShown = Object.getOwnPropertySymbols(new Response('ab')).some(({ description }) => description === 'state')
+    expect(statusOf(new Response('ab'), equal(new Response('cd')))).toBe(isShown ? MISMATCH : INVALID)
+    expect(statusOf(new Response(''), equal(new Response('')))).toBe(isShown ? MATCH : INVALID)
+  })
 }
 
 if (typeof document !== 'undefined') {
@@ -75,11 +81,3 @@ it('ignores where an event was dispatched', () => {
   Object.assign(new EventTarget(), { id: 1 }).dispatchEvent(here)
   expect(statusOf(here, equal(there))).toBe(MATCH)
 })
-
-if (typeof Response !== 'undefined') {
-  it('tells two bodies apart where Node shows their source', () => {
-    const isShown = Object.getOwnPropertySymbols(new Response('ab')).some(({ description }) => description === 'state')
-    expect(statusOf(new Response('ab'), equal(new Response('cd')))).toBe(isShown ? MISMATCH : INVALID)
-    expect(statusOf(new Response(''), equal(new Response('')))).toBe(isShown ? MATCH : INVALID)
-  })
-}

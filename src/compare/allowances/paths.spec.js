@@ -213,9 +213,6 @@ verdicts([
     matchDeeply(keyedBy(0n, 2), { ignorePaths: ['0'] }),
     MISMATCH,
   ],
-])
-
-verdicts([
   [
     'another order, if only a path is ignored',
     { list: [1, 2] },

@@ -147,27 +147,18 @@ verdicts([
     containExactlyInAnyOrder([haveProperty('a.b', 2), haveProperty('a.b', 1)]),
     MATCH,
   ],
-])
-
-verdicts([
   [
     "the runner's matcher of a list",
     [[2, 1], [3]],
     containExactlyInAnyOrder([[3], expect.arrayContaining([1])]),
     MATCH,
   ],
-])
-
-verdicts([
   [
     'a promise among the records',
     [{ id: 1 }, Promise.resolve()],
     containExactlyInAnyOrder([1, 2].map((id) => haveProperties({ id }))),
     INVALID,
   ],
-])
-
-verdicts([
   [
     'a getter that throws on a dotted path',
     [{ a: { b: 1 } }, withBadGetter('a')],

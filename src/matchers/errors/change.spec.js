@@ -13,14 +13,23 @@ import {
   verdicts,
 } from '#support'
 
-/** A row in which a value is replaced by another. */
-function going(title, before, after, options, ...verdict) {
-  let value = before
+/** A row in which the probe's function is replaced by another. */
+function probing(title, before, after, options, ...verdict) {
+  let probe = before
   const action = () => {
-    value = after
+    probe = after
   }
-  return [title, action, change(() => value, options), ...verdict]
+  return [title, action, change(() => probe(), options), ...verdict]
 }
+
+/** A row in which a value is replaced by another. */
+const going = (title, before, after, ...rest) =>
+  probing(
+    title,
+    () => before,
+    () => after,
+    ...rest,
+  )
 
 verdicts([
   going('a new value', 1, 2, undefined, MATCH),
@@ -33,15 +42,20 @@ verdicts([
   going('another difference', 3, 1, { by: 2 }, MISMATCH, 'the difference: expected 2, got -2'),
   going('a rounded difference', 0.2, 0.2 + 0.1, { by: 0.1 }, MATCH),
   going('a fraction too many', 0.2, 0.31, { by: 0.1 }, MISMATCH),
+  going('a difference one rounding step away', 0, 0.5, { by: 0.5 + 2 ** -53 }, MATCH),
+  going('a difference two rounding steps away', 0, 0.5, { by: 0.5 + 2 ** -52 }, MISMATCH),
   going('bigints', 1n, 3n, { by: 2n }, MATCH),
   going('Dates', new Date(0), new Date(5), { by: beGreaterThan(4) }, MATCH),
   going('a difference of texts', 'a', 'a', { by: 1 }, INVALID, 'by needs two numbers'),
+  going('a Date and then a boxed number', new Date(0), Object(5), { by: 5 }, INVALID),
   going('getters', new Fare(1), new Fare(2), undefined, MATCH),
   going('the same getters', new Fare(1), new Fare(1), undefined, MISMATCH),
   going('state that cannot be seen', [new Pin(1)], [new Pin(2)], undefined, INVALID, 'cannot be seen'),
   ['a function that throws', throwing('no'), change(() => 1), INVALID, "the function threw 'no'"],
   ['an async function', async () => {}, change(() => 1), INVALID, 'promise'],
   ['a probe that throws', () => {}, change(throwing('no')), INVALID, 'the probe threw'],
+  probing('a probe that throws after the call', () => 0, throwing(new Error('gone')), undefined, INVALID),
+  probing('a difference from such a probe', () => 0, throwing(new Error('gone')), { by: 5 }, INVALID),
   ['an async probe', () => {}, change(async () => 1), INVALID, 'the probe returned a promise'],
   [
     'a weak collection',
@@ -135,19 +149,6 @@ badArguments([
   [() => change(() => 1, { by: '1' }), 'a number, a bigint or a matcher'],
 ])
 
-it('allows a fractional difference one rounding step, and no more', () => {
-  const statusFor = (by) => {
-    let level = 0
-    return statusOf(
-      () => {
-        level = 0.5
-      },
-      change(() => level, { by }),
-    )
-  }
-  expect([0.5 + 2 ** -53, 0.5 + 2 ** -52].map(statusFor)).toEqual([MATCH, MISMATCH])
-})
-
 it('sees a change behind three getters that each make an object', () => {
   let count = 0
   class View {
@@ -165,31 +166,4 @@ it('sees a change behind three getters that each make an object', () => {
       change(() => new View(3)),
     ),
   ).toBe(MATCH)
-})
-
-it.each([
-  ['a Date and then a boxed number', () => new Date(0), () => Object(5)],
-  ['a number and then a throw', () => 0, throwing(new Error('gone'))],
-])('cannot measure a probe that gives %s', (_title, before, after) => {
-  let probe = before
-  expect(
-    statusOf(
-      () => {
-        probe = after
-      },
-      change(() => probe(), { by: 5 }),
-    ),
-  ).toBe(INVALID)
-})
-
-it('takes no throw of the probe for a change', () => {
-  let probe = () => 0
-  expect(
-    statusOf(
-      () => {
-        probe = throwing(new Error('gone'))
-      },
-      change(() => probe()),
-    ),
-  ).toBe(INVALID)
 })

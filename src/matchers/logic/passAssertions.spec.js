@@ -21,6 +21,7 @@ verdicts([
   ['another throw', null, passAssertions((dog) => expect(dog.age).toBe(3)), INVALID, 'threw'],
   ['a promise', 1, passAssertions(async (n) => expect(n).toBe(2)), INVALID, 'promise'],
   ['a false that is returned', 1, passAssertions((n) => n > 2), MISMATCH],
+  ['a negated method of ours that fails', [], passAssertions((list) => expect(list).not.toBeEmpty()), MISMATCH],
   ['a predicate that only asserts', [3], allPass((n) => expect(n).toBe(3)), INVALID, 'passAssertions'],
 ])
 
@@ -31,7 +32,3 @@ it('waits until a mock was called', async () => {
 })
 
 badArguments([[() => passAssertions(1), 'passAssertions: expected a function']])
-
-verdicts([
-  ['a negated method of ours that fails', [], passAssertions((list) => expect(list).not.toBeEmpty()), MISMATCH],
-])

@@ -117,13 +117,10 @@ describe('what a class inherits', () => {
   ])
 })
 
-verdicts([
-  ['a member that every object has, with a condition of its own', {}, conformTo({ constructor: equal(Object) }), MATCH],
-])
-
 const Named = defineProtocol('Named', { name: String })
 
 verdicts([
+  ['a member that every object has, with a condition of its own', {}, conformTo({ constructor: equal(Object) }), MATCH],
   [
     'a nil member, though all of its own are optional',
     { pet: null },
