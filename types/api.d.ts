@@ -70,6 +70,15 @@ export interface Verdict {
     readonly status: 'mismatch' | 'invalid';
     readonly reason: string;
 }
+/** The payloads of an event, in an array that grows until it is stopped. */
+export type Recording<Payload = unknown> = Payload[] & {
+    stop(): void;
+} & Disposing;
+/**
+ * Records the payloads of an event from now on, the first argument of each, for any matcher or wait. Stop it with
+ * `stop()` or `using`.
+ */
+export declare function recordEvents<Payload = unknown>(target: EventSource, name: string | symbol): Recording<Payload>;
 /** Any mix of these. Each one given has to hold. */
 export interface ErrorLabels<Type extends Class = ErrorConstructor> {
     /** A class, checked as `beKindOf` does. */
@@ -83,15 +92,6 @@ export interface ErrorLabels<Type extends Class = ErrorConstructor> {
 }
 /** A class, an error, a substring or RegExp of the message, a matcher, or labels. */
 export type ExpectedError<Type extends Class = ErrorConstructor> = ErrorLabels<Type> | Class | Error | string | RegExp | AsymmetricMatcher;
-/** The payloads of an event, in an array that grows until it is stopped. */
-export type Recording<Payload = unknown> = Payload[] & {
-    stop(): void;
-} & Disposing;
-/**
- * Records the payloads of an event from now on, the first argument of each, for any matcher or wait. Stop it with
- * `stop()` or `using`.
- */
-export declare function recordEvents<Payload = unknown>(target: EventSource, name: string | symbol): Recording<Payload>;
 /** A matcher that records what it matched. */
 export interface Captor<Subject = unknown> extends Matcher<Subject> {
     /** Everything that it matched, in order. */
@@ -812,16 +812,16 @@ interface Proving<Proved> {
     '~proves'?(value: Proved): void;
 }
 type Both<Subject, Narrowed> = unknown extends Narrowed ? Subject : Narrowed;
-/** What `beKindOf(Type)` proves about a value. */
-type InstanceOf<Type> = Type extends StringConstructor ? string : Type extends NumberConstructor ? number : Type extends BooleanConstructor ? boolean : Type extends BigIntConstructor ? bigint : Type extends SymbolConstructor ? symbol : Type extends ArrayConstructor ? unknown[] : Type extends MapConstructor ? Map<unknown, unknown> : Type extends SetConstructor ? Set<unknown> : Type extends ObjectConstructor ? object : Type extends abstract new (...args: never) => infer Instance ? Instance : Type extends {
-    prototype: infer Instance;
-} ? Instance : unknown;
 /** `Disposable`, where the project's library has that. */
 type Disposing = SymbolConstructor extends {
     readonly dispose: infer Key extends symbol;
 } ? {
     [_ in Key]: () => void;
 } : unknown;
+/** What `beKindOf(Type)` proves about a value. */
+type InstanceOf<Type> = Type extends StringConstructor ? string : Type extends NumberConstructor ? number : Type extends BooleanConstructor ? boolean : Type extends BigIntConstructor ? bigint : Type extends SymbolConstructor ? symbol : Type extends ArrayConstructor ? unknown[] : Type extends MapConstructor ? Map<unknown, unknown> : Type extends SetConstructor ? Set<unknown> : Type extends ObjectConstructor ? object : Type extends abstract new (...args: never) => infer Instance ? Instance : Type extends {
+    prototype: infer Instance;
+} ? Instance : unknown;
 /** What conforming to a protocol, schema, class or members object proves about a value. */
 type Conforming<Description> = Description extends Schema<infer Input> ? Input : Description extends Class ? InstanceOf<Description> : Description extends Protocol<infer Shape> ? Shape : Description extends Matcher<infer _Subject, infer Narrowed> ? Narrowed : Description extends AsymmetricMatcher ? unknown : Description extends Optional<infer Inner> ? Conforming<Inner> | null | undefined : Description extends object ? {
     -readonly [Key in keyof Description]: Conforming<Description[Key]>;

@@ -5,7 +5,7 @@ import type { Expected, Matcher } from '../../core/matcher-types'
 import { matched, mismatched, threw, unjudged, within } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
-import { aFunction, type Call, callOnce } from './call'
+import { aFunction, type Call, callOnce } from '../errors/call'
 import { anEventName, aSource, type EventSource, listen } from './event-source'
 
 /**

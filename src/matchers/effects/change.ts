@@ -10,9 +10,9 @@ import { print, printPath } from '../../print/print'
 import { differencesOf } from '../../report/differences'
 import { isAsymmetric, isObject } from '../../values/guards'
 import { max } from '../../values/intrinsics'
+import { aFunction, callOnce } from '../errors/call'
 import { isMeasurable } from '../numbers/closeness'
 import { scaleOf } from '../numbers/order'
-import { aFunction, callOnce } from './call'
 import { Snapshot } from './snapshot'
 export interface ChangeOptions<Value = unknown> {
   /** What the probe has to give before the call. If it does not, the verdict is invalid. */
