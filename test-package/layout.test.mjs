@@ -5,7 +5,7 @@ import { it } from 'node:test'
 import ts from 'typescript'
 import { root } from '../scripts/root.mjs'
 
-const LAYERS = 'spec bridge waiting matchers core report compare outcome print values'.split(' ')
+const LAYERS = 'spec bridge waiting matchers core report compare outcome print values runtime'.split(' ')
 const layerOf = (path) => LAYERS.indexOf(path.split(sep)[0])
 
 it('imports only down the list of folders', () => {

@@ -3,8 +3,8 @@ import { print } from '../print/print'
 import { oneLine } from '../print/strings'
 import { editorDiffOf } from '../report/editor-diff'
 import { NO_COLOURS, type Palette, type Report, refusal } from '../report/render'
+import { once } from '../runtime/once'
 import { isError } from '../values/kinds'
-import { once } from '../values/once'
 
 type Paint = (text: string) => string
 

@@ -1,5 +1,5 @@
+import { sharedAcrossCopies } from '../runtime/shared'
 import { isDomNode, isPlainObject, isSequence, isThenable, silence } from '../values/guards'
-import { sharedAcrossCopies } from '../values/shared'
 import { hasSomeLabel, isOnlyLabels } from './error-labels'
 
 /** Whether a call to a name that had an owner is one that only we understand. */

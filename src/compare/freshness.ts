@@ -1,6 +1,6 @@
+import { isView, NativeSet } from '../runtime/intrinsics'
 import { haveSameClass } from '../values/classes'
 import { isObject, type Members } from '../values/guards'
-import { isView, NativeSet } from '../values/intrinsics'
 import { kindOf } from '../values/kinds'
 import type { Reading } from '../values/reading'
 

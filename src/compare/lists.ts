@@ -1,7 +1,7 @@
 import { MATCH, MISMATCH, partsOf } from '../outcome/outcome'
 import { andThen, judgeParts, type Work } from '../outcome/work'
+import { max } from '../runtime/intrinsics'
 import { hasIdentity } from '../values/guards'
-import { max } from '../values/intrinsics'
 import { withAlignment } from './explain/alignment'
 import { hasAllowances, type Place, WHOLE } from './place'
 import { comparePatternMember } from './records'

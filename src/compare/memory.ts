@@ -1,5 +1,5 @@
 import type { Outcome, Status } from '../outcome/outcome'
-import { NativeMap } from '../values/intrinsics'
+import { NativeMap } from '../runtime/intrinsics'
 import type { Place } from './place'
 import type { Level } from './trail'
 

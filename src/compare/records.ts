@@ -1,7 +1,7 @@
 import { MATCH } from '../outcome/outcome'
 import { andThen, judgeParts, type Work } from '../outcome/work'
+import { NativeSet } from '../runtime/intrinsics'
 import { hasIdentity, isNativePromise, type Members } from '../values/guards'
-import { NativeSet } from '../values/intrinsics'
 import { keysOf, pathKey } from '../values/members'
 import { PARTIAL, type Place } from './place'
 import { orSlip, slipAgainst, UNAWAITED } from './slips'

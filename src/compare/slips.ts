@@ -1,8 +1,8 @@
 import { type Outcome, unjudged } from '../outcome/outcome'
 import { andThen, type Work } from '../outcome/work'
+import { isView } from '../runtime/intrinsics'
 import { isClass } from '../values/classes'
 import { isAsymmetric, isDeepMock, isFunction, isNil, isRegExp, type Members } from '../values/guards'
-import { isView } from '../values/intrinsics'
 
 // Calls that can never match and read as if they could. As mismatches they would pass under `.not`, so they are invalid.
 

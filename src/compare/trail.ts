@@ -1,4 +1,4 @@
-import { NativeMap } from '../values/intrinsics'
+import { NativeMap } from '../runtime/intrinsics'
 import type { Place } from './place'
 
 /** A pair of objects that is being compared. */

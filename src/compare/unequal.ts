@@ -2,9 +2,9 @@ import { amended, differing, mismatched, type Outcome, unjudged } from '../outco
 import { describeType } from '../print/contrast'
 import { textFormOf } from '../print/face'
 import { print } from '../print/print'
+import { sameValue } from '../runtime/intrinsics'
 import { lineageOf } from '../values/classes'
 import type { Members } from '../values/guards'
-import { sameValue } from '../values/intrinsics'
 
 // The ways in which two values can differ, other than by being two plain values.
 

@@ -1,6 +1,7 @@
 import { searchText } from '../compare/text'
 import { print } from '../print/print'
 import { plural } from '../print/strings'
+import { isArray } from '../runtime/intrinsics'
 import { type ClassLike, isClass, isConstructor } from '../values/classes'
 import {
   hasIdentity,
@@ -14,7 +15,6 @@ import {
   isThenable,
   type Members,
 } from '../values/guards'
-import { isArray } from '../values/intrinsics'
 import { isError } from '../values/kinds'
 import { limitOf } from '../values/limit-error'
 import { keysOf } from '../values/members'

@@ -1,6 +1,6 @@
 import type { Outcome } from '../outcome/outcome'
+import { hasOwn } from '../runtime/intrinsics'
 import { hasIdentity } from '../values/guards'
-import { hasOwn } from '../values/intrinsics'
 import type { Check } from './check'
 
 // Registered symbols, so that the CommonJS and ESM copies know each other's values.

@@ -4,7 +4,7 @@ import { amended, type Claim, type Outcome, overLimit, threw, within } from '../
 import { finish, isDone, type Steps, type Work } from '../outcome/work'
 import { nestedText } from '../print/print'
 import { clip } from '../print/strings'
-import { sharedAcrossCopies } from '../values/shared'
+import { sharedAcrossCopies } from '../runtime/shared'
 
 /** The working inside of a matcher. Every expected value and condition becomes one. */
 export interface Check extends Claim {

@@ -1,8 +1,8 @@
 import type { Outcome } from '../outcome/outcome'
 import { editorDiffOf } from '../report/editor-diff'
 import { NO_COLOURS, type Palette, type Report, render } from '../report/render'
+import { sharedAcrossCopies } from '../runtime/shared'
 import { isObject } from '../values/guards'
-import { sharedAcrossCopies } from '../values/shared'
 
 // A runner makes the error of a failed method itself, so one of ours is known only by its text.
 const last = sharedAcrossCopies('last-failure', () => ({

@@ -1,8 +1,8 @@
 import { explaining } from '../outcome/explaining'
 import { quotedLines, withoutColours } from '../print/strings'
+import { isArray } from '../runtime/intrinsics'
+import { sharedAcrossCopies } from '../runtime/shared'
 import { isFunction } from '../values/guards'
-import { isArray } from '../values/intrinsics'
-import { sharedAcrossCopies } from '../values/shared'
 /** The asymmetric form that `expect.extend` makes of a method. */
 export interface ExtendedForm {
   readonly sample: readonly unknown[]

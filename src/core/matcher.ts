@@ -1,5 +1,5 @@
 import { asLabel } from '../print/print'
-import { freeze } from '../values/intrinsics'
+import { freeze } from '../runtime/intrinsics'
 import { aCondition, readArguments } from './arguments'
 import { CHECK } from './brands'
 import { type Check, labelOf, verdictOn } from './check'

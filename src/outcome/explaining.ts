@@ -1,4 +1,4 @@
-import { sharedAcrossCopies } from '../values/shared'
+import { sharedAcrossCopies } from '../runtime/shared'
 
 const state = sharedAcrossCopies('explaining', () => ({ depth: 0 }))
 

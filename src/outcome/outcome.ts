@@ -2,7 +2,7 @@ import { contrast, hiddenDifference } from '../print/contrast'
 import { guarded, nestedText } from '../print/print'
 import { clip } from '../print/strings'
 import { printThrown } from '../print/thrown'
-import { assign } from '../values/intrinsics'
+import { assign } from '../runtime/intrinsics'
 import { limitOf } from '../values/limit-error'
 
 /** The three verdicts. `invalid` means that the subject could not be judged. */

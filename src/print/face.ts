@@ -1,7 +1,7 @@
+import { hasOwn, isArray } from '../runtime/intrinsics'
 import { ancestryOf } from '../values/ancestry'
 import { haveSameClass, lineageOf } from '../values/classes'
 import { hasIdentity, isDeepMock, isNil, isObject, isSequence, type Members, tagOf } from '../values/guards'
-import { hasOwn, isArray } from '../values/intrinsics'
 import { ITERABLE, type Kind, kindOf, RECORD, showsNothing } from '../values/kinds'
 import { isMatchable, keysOf, matchableOf } from '../values/members'
 import { ask, type Reading } from '../values/reading'

@@ -1,6 +1,6 @@
 import { format, plugins } from '@vitest/pretty-format'
+import { max, min } from '../runtime/intrinsics'
 import type { Members } from '../values/guards'
-import { max, min } from '../values/intrinsics'
 import { type Gap, gapsBetween } from './align'
 import { escapeControls, firstDifference, formatCount, head, plural } from './strings'
 

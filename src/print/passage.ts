@@ -1,4 +1,4 @@
-import { max, min } from '../values/intrinsics'
+import { max, min } from '../runtime/intrinsics'
 import { hiddenDifference } from './contrast'
 import { quote } from './print'
 import { firstDifference, formatCount } from './strings'

@@ -1,7 +1,7 @@
 import { format, type NewPlugin } from '@vitest/pretty-format'
+import { isArray } from '../runtime/intrinsics'
 import { isClass, nameOfClass } from '../values/classes'
 import { isAsymmetric, isDeepMock, isFunction, isObject, type Members, tagOf } from '../values/guards'
-import { isArray } from '../values/intrinsics'
 import { isError } from '../values/kinds'
 import { type Field, faceOf, labelFaceOf } from './face'
 import { clip, escapeControls, formatCount, head, plural } from './strings'

@@ -1,5 +1,5 @@
 import { print } from '../print/print'
-import { sharedAcrossCopies } from '../values/shared'
+import { sharedAcrossCopies } from '../runtime/shared'
 
 export type Body = (...args: unknown[]) => unknown
 

@@ -1,4 +1,4 @@
-import { getPrototypeOf, hasOwn } from './intrinsics'
+import { getPrototypeOf, hasOwn } from '../runtime/intrinsics'
 
 /** Any function with instances. `Symbol`, `BigInt` and classes with private constructors count. */
 export interface ClassLike {

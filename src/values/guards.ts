@@ -1,5 +1,5 @@
+import { getPrototypeOf, ITERATOR, isView, objectPrototype, objectToString } from '../runtime/intrinsics'
 import { isKindOf, isRootPrototype } from './classes'
-import { getPrototypeOf, ITERATOR, isView, objectPrototype, objectToString } from './intrinsics'
 
 export type Members = Record<PropertyKey, unknown>
 

@@ -1,3 +1,14 @@
+import {
+  arrayPrototype,
+  getPrototypeOf,
+  hasOwn,
+  ITERATOR,
+  isArray,
+  isView,
+  NativeMap,
+  objectPrototype,
+  stringKeys,
+} from '../runtime/intrinsics'
 import { ancestryOf } from './ancestry'
 import {
   elementsOf,
@@ -11,17 +22,6 @@ import {
   type Members,
   tagOf,
 } from './guards'
-import {
-  arrayPrototype,
-  getPrototypeOf,
-  hasOwn,
-  ITERATOR,
-  isArray,
-  isView,
-  NativeMap,
-  objectPrototype,
-  stringKeys,
-} from './intrinsics'
 import { isMatchable, keysOf, matchable, namedKeysOf } from './members'
 import { internalsOf, isPlatformObject, platformReadingsOf, unseenOfPlatform } from './platform'
 import type { Reading } from './reading'

@@ -1,6 +1,6 @@
+import { getOwnPropertySymbols, isArray, isEnumerable, stringKeys } from '../runtime/intrinsics'
 import { prototypesOf } from './classes'
 import { isDeepMock, isNil, type Members } from './guards'
-import { getOwnPropertySymbols, isArray, isEnumerable, stringKeys } from './intrinsics'
 
 /** A class with state that cannot be seen from outside defines this method to return what is compared and printed. */
 export const matchable: unique symbol = Symbol.for('nimble-matchers.matchable')

@@ -1,6 +1,6 @@
+import { getOwnPropertySymbols, hasOwn } from '../runtime/intrinsics'
 import { ancestryOf } from './ancestry'
 import { isObject, type Members } from './guards'
-import { getOwnPropertySymbols, hasOwn } from './intrinsics'
 import { keysOf } from './members'
 import { callOf, type Reading } from './reading'
 

@@ -1,8 +1,8 @@
+import { ITERATOR, isArray } from '../runtime/intrinsics'
+import { sharedAcrossCopies } from '../runtime/shared'
 import { sourceOf } from './classes'
 import { isTypedArray, type Members, tagOf } from './guards'
-import { ITERATOR, isArray } from './intrinsics'
 import { limitError } from './limit-error'
-import { sharedAcrossCopies } from './shared'
 
 const MAX_LAZY_ITEMS = 5_000_000
 const TOO_MANY_ITEMS = 'Limit of 5,000,000 items from a lazy iterable exceeded'

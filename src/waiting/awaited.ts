@@ -1,4 +1,4 @@
-import { sharedAcrossCopies } from '../values/shared'
+import { sharedAcrossCopies } from '../runtime/shared'
 import { withCallSite } from './call-site'
 
 /** A wait, kept until its test or file ends. */

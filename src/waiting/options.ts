@@ -1,5 +1,5 @@
 import { aBoolean, options, type Reader, readArguments, reject } from '../core/arguments'
-import { sharedAcrossCopies } from '../values/shared'
+import { sharedAcrossCopies } from '../runtime/shared'
 
 export interface PollingDefaults {
   /** Real milliseconds to wait. 1000 at first. */

@@ -1,4 +1,4 @@
-import { sharedAcrossCopies } from '../values/shared'
+import { sharedAcrossCopies } from '../runtime/shared'
 
 const FLAG = 'IS_REACT_ACT_ENVIRONMENT'
 

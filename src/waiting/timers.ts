@@ -1,5 +1,5 @@
+import { sharedAcrossCopies } from '../runtime/shared'
 import { hasIdentity, isFunction, type Members } from '../values/guards'
-import { sharedAcrossCopies } from '../values/shared'
 
 /** Timers that no runner has faked. */
 export interface RealTimers {

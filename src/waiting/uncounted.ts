@@ -1,4 +1,4 @@
-import { sharedAcrossCopies } from '../values/shared'
+import { sharedAcrossCopies } from '../runtime/shared'
 
 // A wait is one assertion, however many its probe and condition make. The bridge asks here whether to count one.
 

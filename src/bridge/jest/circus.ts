@@ -1,4 +1,4 @@
-import { getOwnPropertySymbols } from '../../values/intrinsics'
+import { getOwnPropertySymbols } from '../../runtime/intrinsics'
 
 // Jest has no public way to ask which test is running, or whether one has failed. Without this state, as under another
 // test runner than circus, a forgotten wait is still reported, at the end of the next test.

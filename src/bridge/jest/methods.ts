@@ -1,6 +1,6 @@
 import { provideMethodAsker } from '../../core/foreign-reason'
+import { once } from '../../runtime/once'
 import { isError } from '../../values/kinds'
-import { once } from '../../values/once'
 import { blockAsymmetricForms } from '../asymmetric-waits'
 import type { RunnerContext, RunnerMethod, RunnerResult } from '../context'
 import { METHOD_NAMES } from '../method-names'

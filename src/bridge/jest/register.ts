@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { clearTimeout, setTimeout } from 'node:timers'
-import { sharedAcrossCopies } from '../../values/shared'
+import { sharedAcrossCopies } from '../../runtime/shared'
 import { closeWaits, provideWatcher } from '../../waiting/awaited'
 import { provideTimers } from '../../waiting/timers'
 import { provideScope } from '../../waiting/uncounted'

@@ -1,7 +1,7 @@
 import { chai } from 'vitest'
 import { addEditorDiff } from '../../core/failure'
+import { sharedAcrossCopies } from '../../runtime/shared'
 import { isObject } from '../../values/guards'
-import { sharedAcrossCopies } from '../../values/shared'
 import { handOver } from '../../waiting/watched-promise'
 import { type Task, usesOwnExpect } from './vitest-state'
 

@@ -1,7 +1,7 @@
 // This file alone leans on Vitest's private state.
 
 import * as vitest from 'vitest'
-import { sharedAcrossCopies } from '../../values/shared'
+import { sharedAcrossCopies } from '../../runtime/shared'
 import { isUncounted } from '../../waiting/uncounted'
 
 export interface Task {

@@ -1,4 +1,4 @@
-import { NativeMap } from '../../values/intrinsics'
+import { NativeMap } from '../../runtime/intrinsics'
 import { isIndex } from '../../values/members'
 import { type Leeway, type Place, WHOLE } from '../place'
 /** What a comparison lets pass. */

@@ -1,5 +1,5 @@
+import { isArray, NativeMap, NativeSet } from '../../runtime/intrinsics'
 import { isAsymmetric, isObject, type Members } from '../../values/guards'
-import { isArray, NativeMap, NativeSet } from '../../values/intrinsics'
 import { kindOf } from '../../values/kinds'
 import { isMatchable, matchableOf } from '../../values/members'
 import { ask } from '../../values/reading'

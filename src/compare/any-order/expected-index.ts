@@ -1,4 +1,4 @@
-import { NativeMap } from '../../values/intrinsics'
+import { NativeMap } from '../../runtime/intrinsics'
 import { WHOLE } from '../place'
 import { appendTo } from '../trail'
 import { withoutRepeats } from './item-index'

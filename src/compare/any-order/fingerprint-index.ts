@@ -1,4 +1,4 @@
-import { imul, NativeMap } from '../../values/intrinsics'
+import { imul, NativeMap } from '../../runtime/intrinsics'
 import type { Group } from './pairing'
 
 const EMPTY = 0

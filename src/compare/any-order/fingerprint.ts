@@ -1,5 +1,5 @@
+import { imul, min, NativeMap, NativeSet, stringKeys } from '../../runtime/intrinsics'
 import type { Members } from '../../values/guards'
-import { imul, min, NativeMap, NativeSet, stringKeys } from '../../values/intrinsics'
 import { ARRAY, type Kind, kindOf, literalKindOf, showsNothing } from '../../values/kinds'
 import { isMatchable, matchableOf } from '../../values/members'
 import { ask, MATCHABLE } from '../../values/reading'

@@ -1,4 +1,4 @@
-import { NativeMap, NativeSet } from '../../values/intrinsics'
+import { NativeMap, NativeSet } from '../../runtime/intrinsics'
 import { type Place, WHOLE } from '../place'
 import { FingerprintIndex } from './fingerprint-index'
 import type { Group } from './pairing'

@@ -1,7 +1,7 @@
 import { TOO_MANY_PAIRS } from '../../outcome/limits'
 import type { Status } from '../../outcome/outcome'
 import { isDone, type Steps, type Work } from '../../outcome/work'
-import { NativeMap, NativeSet } from '../../values/intrinsics'
+import { NativeMap, NativeSet } from '../../runtime/intrinsics'
 import { limitError } from '../../values/limit-error'
 
 export const UNPAIRED = -1

@@ -1,4 +1,4 @@
-import { NativeMap } from '../../values/intrinsics'
+import { NativeMap } from '../../runtime/intrinsics'
 import type { Place } from '../place'
 import type { PlainParts, Rules } from '../rules'
 import { Fingerprinter } from './fingerprint'

@@ -1,3 +1,4 @@
+import { isArray } from '../../runtime/intrinsics'
 import {
   hasIdentity,
   isFunction,
@@ -7,7 +8,6 @@ import {
   isRegExp,
   type Members,
 } from '../../values/guards'
-import { isArray } from '../../values/intrinsics'
 import { ARRAY, kindOf, RECORD } from '../../values/kinds'
 import { isMatchable, lookUp } from '../../values/members'
 import { PARTIAL, type Place, WHOLE, wholly } from '../place'

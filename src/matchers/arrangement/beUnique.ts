@@ -10,7 +10,7 @@ import { Faults, MATCH, mismatched, type Outcome, overLimit, within } from '../.
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
-import { min } from '../../values/intrinsics'
+import { min } from '../../runtime/intrinsics'
 import { aSequence } from '../collections/sequence-subject'
 import { aSelector, type By, describeSelector, withSelected } from './by'
 export interface UniqueOptions<Item = unknown> {

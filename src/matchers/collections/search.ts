@@ -9,7 +9,7 @@ import { amended, Faults, MATCH, matched, mismatched, type Outcome, within } fro
 import { finish, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { listFewDifferences } from '../../report/differences'
-import { max } from '../../values/intrinsics'
+import { max } from '../../runtime/intrinsics'
 import type { Items } from '../../values/sequence'
 
 /** Whether some item matches. It reads no further than the first that does. */

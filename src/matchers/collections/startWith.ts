@@ -8,7 +8,7 @@ import type { Steps } from '../../outcome/work'
 import { excerpt, hiddenDifference } from '../../print/contrast'
 import { print } from '../../print/print'
 import { firstDifference, formatCount, listSome, plural } from '../../print/strings'
-import { isArray } from '../../values/intrinsics'
+import { isArray } from '../../runtime/intrinsics'
 import { type Items, itemsOf, readAll } from '../../values/sequence'
 import { type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 

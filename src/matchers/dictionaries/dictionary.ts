@@ -1,8 +1,8 @@
+import { hasOwn } from '../../runtime/intrinsics'
+import { once } from '../../runtime/once'
 import { isDeepMock, isFunction, isObject, isPropertyKey, isSequence, type Members, tagOf } from '../../values/guards'
-import { hasOwn } from '../../values/intrinsics'
 import { isError, isRecord } from '../../values/kinds'
 import { keysOf } from '../../values/members'
-import { once } from '../../values/once'
 import { allItemsOf } from '../../values/sequence'
 
 export interface DictionaryEntry {

@@ -10,9 +10,9 @@ import { Faults, MATCH, MISMATCH, matched, mismatched, type Outcome, threw } fro
 import type { Steps, Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
+import { sameValue } from '../../runtime/intrinsics'
+import { once } from '../../runtime/once'
 import { hasIdentity, isAsymmetric, isPropertyKey, type Members } from '../../values/guards'
-import { sameValue } from '../../values/intrinsics'
-import { once } from '../../values/once'
 import { type Dictionary, type DictionaryEntry, isDictionary } from './dictionary'
 
 type Keyed<Key, Value> = { has(key: never): boolean } & Iterable<readonly [Key, Value]>

@@ -4,7 +4,7 @@ import { reject } from '../../core/arguments'
 import { differing } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { clip } from '../../print/strings'
-import { isArray } from '../../values/intrinsics'
+import { isArray } from '../../runtime/intrinsics'
 import { judgeCloseness, type Tolerance } from '../numbers/closeness'
 import { describeTolerance, toleranceOf, toleranceOptions } from '../numbers/tolerance'
 export interface AllowanceOptions {

@@ -3,7 +3,7 @@ import { anySubject, defineBuiltIn } from '../../core/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { differing } from '../../outcome/outcome'
 import { print } from '../../print/print'
-import { sameValue } from '../../values/intrinsics'
+import { sameValue } from '../../runtime/intrinsics'
 
 /**
  * Matches the very same value, by `Object.is`.

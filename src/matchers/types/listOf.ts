@@ -1,7 +1,7 @@
 import { defineBuiltIn, only } from '../../core/built-in'
 import { judge, labelOf } from '../../core/check'
 import { judgeParts } from '../../outcome/work'
-import { isArray } from '../../values/intrinsics'
+import { isArray } from '../../runtime/intrinsics'
 import type { ListOf, Member } from './member-types'
 import { memberCheck } from './protocol-checks'
 /**

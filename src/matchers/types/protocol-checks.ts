@@ -17,6 +17,7 @@ import { andThen, type Steps, type Work } from '../../outcome/work'
 import { describeClass, describeKind } from '../../print/contrast'
 import { printKey } from '../../print/print'
 import { listSome } from '../../print/strings'
+import { hasOwn } from '../../runtime/intrinsics'
 import {
   builtInNameOfPrototype,
   type ClassLike,
@@ -26,7 +27,6 @@ import {
   prototypesOf,
 } from '../../values/classes'
 import { isAsymmetric, isFunction, isNil, isPlainObject, type Members } from '../../values/guards'
-import { hasOwn } from '../../values/intrinsics'
 import { hasMember, keysOf, readMember } from '../../values/members'
 import { isSchema, schemaCheck } from './schema'
 

@@ -2,6 +2,7 @@ import type { Check } from '../../core/check'
 import { Faults, MATCH, mismatched, type Outcome, threw, unjudged } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { oneLine } from '../../print/strings'
+import { isArray } from '../../runtime/intrinsics'
 import {
   hasIdentity,
   isDeepMock,
@@ -12,7 +13,6 @@ import {
   type Members,
   silence,
 } from '../../values/guards'
-import { isArray } from '../../values/intrinsics'
 import { isError } from '../../values/kinds'
 import { isIndex } from '../../values/members'
 
