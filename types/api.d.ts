@@ -61,6 +61,28 @@ export interface Matcher<Subject = unknown, Narrowed = unknown> extends Asymmetr
 export type Predicate<Subject> = {
     test(actual: Subject): Answer;
 }['test'];
+/** What `listOf` makes. */
+export interface ListOf<Inner> extends Matcher<unknown, Conforming<Inner>[]> {
+    /** Only carries the type. */
+    readonly '~items'?: Inner;
+}
+/**
+ * Writes an interface down for `conformTo`. With a type argument, the compiler rejects a list that misses, misspells or
+ * contradicts a member. With no members it makes a marker, which matches only the classes given to `.adoptedBy`.
+ */
+export declare function defineProtocol<Shape = unknown>(name: string, members: MembersOf<NoInfer<Shape>>): Protocol<Shape>;
+/** A member that may also be nil. */
+export interface Optional<Inner = unknown> {
+    readonly optional: Inner;
+}
+/** Marks a member of a protocol, or of `haveProperties`, as one that may also be missing, `undefined` or `null`. */
+export declare function optional<const Inner extends Member>(member: Inner): Optional<Inner>;
+/** An interface, written down so that it exists at run time. */
+export interface Protocol<Shape = unknown> extends Proving<Shape> {
+    readonly name: string;
+    /** For a marker: a new protocol that also matches the kinds of these classes. */
+    adoptedBy(...classes: Class[]): Protocol<Shape>;
+}
 /** Says that the subject cannot be judged, and why. The assertion then fails with and without `.not`. */
 export declare function invalid(reason?: string): Verdict;
 /** Says that the subject does not match, and why. Return it from a `match` function or a predicate. */
@@ -105,28 +127,6 @@ export interface Tolerance {
     readonly within?: number | bigint | undefined;
     /** The greatest difference allowed, as a fraction of the larger magnitude. */
     readonly relative?: number | undefined;
-}
-/** What `listOf` makes. */
-export interface ListOf<Inner> extends Matcher<unknown, Conforming<Inner>[]> {
-    /** Only carries the type. */
-    readonly '~items'?: Inner;
-}
-/**
- * Writes an interface down for `conformTo`. With a type argument, the compiler rejects a list that misses, misspells or
- * contradicts a member. With no members it makes a marker, which matches only the classes given to `.adoptedBy`.
- */
-export declare function defineProtocol<Shape = unknown>(name: string, members: MembersOf<NoInfer<Shape>>): Protocol<Shape>;
-/** A member that may also be nil. */
-export interface Optional<Inner = unknown> {
-    readonly optional: Inner;
-}
-/** Marks a member of a protocol, or of `haveProperties`, as one that may also be missing, `undefined` or `null`. */
-export declare function optional<const Inner extends Member>(member: Inner): Optional<Inner>;
-/** An interface, written down so that it exists at run time. */
-export interface Protocol<Shape = unknown> extends Proving<Shape> {
-    readonly name: string;
-    /** For a marker: a new protocol that also matches the kinds of these classes. */
-    adoptedBy(...classes: Class[]): Protocol<Shape>;
 }
 /** The three verdicts. `invalid` means that the subject could not be judged. */
 export type Status = 'match' | 'mismatch' | 'invalid';
@@ -812,6 +812,12 @@ interface Proving<Proved> {
     '~proves'?(value: Proved): void;
 }
 type Both<Subject, Narrowed> = unknown extends Narrowed ? Subject : Narrowed;
+/** What conforming to a protocol, schema, class or members object proves about a value. */
+type Conforming<Description> = Description extends Schema<infer Input> ? Input : Description extends Class ? InstanceOf<Description> : Description extends Protocol<infer Shape> ? Shape : Description extends Matcher<infer _Subject, infer Narrowed> ? Narrowed : Description extends AsymmetricMatcher ? unknown : Description extends Optional<infer Inner> ? Conforming<Inner> | null | undefined : Description extends object ? {
+    -readonly [Key in keyof Description]: Conforming<Description[Key]>;
+} : Description;
+/** What may describe a member of any type. */
+type Member = Class | AsymmetricMatcher | Protocol | Schema | Optional | NonNullable<unknown> | null;
 /** `Disposable`, where the project's library has that. */
 type Disposing = SymbolConstructor extends {
     readonly dispose: infer Key extends symbol;
@@ -822,12 +828,6 @@ type Disposing = SymbolConstructor extends {
 type InstanceOf<Type> = Type extends StringConstructor ? string : Type extends NumberConstructor ? number : Type extends BooleanConstructor ? boolean : Type extends BigIntConstructor ? bigint : Type extends SymbolConstructor ? symbol : Type extends ArrayConstructor ? unknown[] : Type extends MapConstructor ? Map<unknown, unknown> : Type extends SetConstructor ? Set<unknown> : Type extends ObjectConstructor ? object : Type extends abstract new (...args: never) => infer Instance ? Instance : Type extends {
     prototype: infer Instance;
 } ? Instance : unknown;
-/** What conforming to a protocol, schema, class or members object proves about a value. */
-type Conforming<Description> = Description extends Schema<infer Input> ? Input : Description extends Class ? InstanceOf<Description> : Description extends Protocol<infer Shape> ? Shape : Description extends Matcher<infer _Subject, infer Narrowed> ? Narrowed : Description extends AsymmetricMatcher ? unknown : Description extends Optional<infer Inner> ? Conforming<Inner> | null | undefined : Description extends object ? {
-    -readonly [Key in keyof Description]: Conforming<Description[Key]>;
-} : Description;
-/** What may describe a member of any type. */
-type Member = Class | AsymmetricMatcher | Protocol | Schema | Optional | NonNullable<unknown> | null;
 /** Ends the wait. Anything but nil makes it fail. */
 type Done = (error?: unknown) => void;
 interface WaitUntilOptions {

@@ -1,5 +1,5 @@
 import { aBoolean, aCallback, options } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { ItemOf, Matcher } from '../../core/matcher-types'
 import { MATCH, mismatched, type Outcome, threw, unjudged, within } from '../../outcome/outcome'
 import { print } from '../../print/print'

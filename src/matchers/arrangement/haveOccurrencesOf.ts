@@ -1,7 +1,7 @@
 import { slipAmong } from '../../compare/slips'
 import { aCondition, type Reader } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
 import { type Check, judge, labelOf, verdictOn } from '../../core/check'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
 import { explaining } from '../../outcome/explaining'

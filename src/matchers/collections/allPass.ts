@@ -1,7 +1,7 @@
 import { orSlip, slipAmong } from '../../compare/slips'
 import { aCondition } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
 import { phraseOf } from '../../outcome/outcome'

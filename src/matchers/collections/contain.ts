@@ -1,5 +1,5 @@
 import { aCondition, aValue, oneOrMore } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
 import { matched, mismatched, type Outcome, phraseOf } from '../../outcome/outcome'

@@ -1,6 +1,6 @@
 import { compareLists } from '../../compare/lists'
 import { aList } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { ItemList, Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { againstList, aSequence, describeItems } from './sequence-subject'

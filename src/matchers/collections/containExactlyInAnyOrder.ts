@@ -1,6 +1,6 @@
 import { matchUnordered } from '../../compare/any-order/unordered'
 import { aList } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { ItemList, Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { plural } from '../../print/strings'

@@ -1,6 +1,6 @@
 import { slipAmong } from '../../compare/slips'
 import { aList } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { Faults, MATCH, mismatched, type Outcome } from '../../outcome/outcome'

@@ -1,5 +1,5 @@
 import { aList } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { ItemList, Matcher } from '../../core/matcher-types'
 import { Faults, mismatched } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'

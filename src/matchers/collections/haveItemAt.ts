@@ -1,7 +1,7 @@
 import { orSlip, slipAmong } from '../../compare/slips'
 import { accepting, anExpected } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
 import { judge, labelOf } from '../../core/check'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
 import { mismatched } from '../../outcome/outcome'

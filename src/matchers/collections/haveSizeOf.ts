@@ -1,6 +1,6 @@
 import { aCondition, type Reader, reject } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { type Check, judge, labelOf } from '../../core/check'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Condition, Matcher } from '../../core/matcher-types'
 import { decided, mismatched, unjudged, within } from '../../outcome/outcome'
 import { andThen } from '../../outcome/work'

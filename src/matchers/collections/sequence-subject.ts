@@ -1,5 +1,5 @@
 import { orSlip, slipAmong } from '../../compare/slips'
-import { only, type Prerequisite } from '../../core/built-in'
+import { only, type Prerequisite } from '../../core/definitions/built-in'
 import type { Anything, Expected, IfGeneric, ItemOf } from '../../core/matcher-types'
 import { type Outcome, unjudged } from '../../outcome/outcome'
 import type { Work } from '../../outcome/work'

@@ -1,6 +1,6 @@
 import { anExpected, aValue, type Reader, reject } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
 import { type Check, labelOf } from '../../core/check'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, IfGeneric, Matcher } from '../../core/matcher-types'
 import { Faults } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'

@@ -1,7 +1,7 @@
 import { aCallback, anExpected, maybe, options, type Reader, reject } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
 import { nameOfCallback } from '../../core/callbacks'
 import { type Check, judge, labelOf } from '../../core/check'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, Known, Matcher } from '../../core/matcher-types'
 import { judgeMember, strictComparison } from '../../core/nesting'
 import { Faults, MATCH, matched, mismatched, type Outcome, threw, unjudged, within } from '../../outcome/outcome'

@@ -1,6 +1,6 @@
 import { anExpected, maybe } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
 import { judge, labelOf } from '../../core/check'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { matched, mismatched, threw, unjudged, within } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'

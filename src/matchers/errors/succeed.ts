@@ -1,4 +1,4 @@
-import { defineBuiltIn } from '../../core/built-in'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { interpret } from '../../core/verdict'
 import { mismatched, threw, unjudged } from '../../outcome/outcome'

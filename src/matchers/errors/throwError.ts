@@ -1,6 +1,6 @@
 import { maybe } from '../../core/arguments'
-import { anySubject, defineBuiltIn, only } from '../../core/built-in'
 import { type Check, progress } from '../../core/check'
+import { anySubject, defineBuiltIn, only } from '../../core/definitions/built-in'
 import type { Class, Matcher } from '../../core/matcher-types'
 import { type Fact, MATCH, matched, mismatched, phraseOf, unjudged, within } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'

@@ -1,5 +1,5 @@
 import { aValue } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { differing } from '../../outcome/outcome'
 import { print } from '../../print/print'

@@ -1,7 +1,7 @@
 import { orSlip, slipAgainst } from '../../compare/slips'
 import { aList } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { progress } from '../../core/check'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { guarded, print } from '../../print/print'
 import { isFunction, isRegExp } from '../../values/guards'

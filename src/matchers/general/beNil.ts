@@ -1,6 +1,6 @@
 import { aCondition, maybe } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher, Proof } from '../../core/matcher-types'
 import { phraseOf } from '../../outcome/outcome'
 import { isNil } from '../../values/guards'

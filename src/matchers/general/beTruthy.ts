@@ -1,4 +1,4 @@
-import { anySubject, defineBuiltIn } from '../../core/built-in'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 
 /**

@@ -1,5 +1,5 @@
 import { anExpected } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, Matcher } from '../../core/matcher-types'
 
 /**

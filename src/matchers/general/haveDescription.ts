@@ -1,6 +1,6 @@
 import { anExpected } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
 import { labelOf } from '../../core/check'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { judgeMember } from '../../core/nesting'
 import { inside } from '../../outcome/work'

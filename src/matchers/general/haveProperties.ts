@@ -1,7 +1,7 @@
 import { comparePatternMember } from '../../compare/records'
 import { aKey, anExpected, aValue, maybe, type Reader, reject } from '../../core/arguments'
-import { defineBuiltIn, only } from '../../core/built-in'
 import { labelOf } from '../../core/check'
+import { defineBuiltIn, only } from '../../core/definitions/built-in'
 import type { Anything, Expected, IfGeneric, Matcher } from '../../core/matcher-types'
 import { comparison, judgeMember, judgeMissing } from '../../core/nesting'
 import { within } from '../../outcome/outcome'

@@ -1,7 +1,7 @@
 import { unusedPaths } from '../../compare/allowances/unused'
 import type { Place } from '../../compare/place'
 import { aValue, options, type Reader, reject } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { strictComparison } from '../../core/nesting'
 import { Faults, textOf } from '../../outcome/outcome'

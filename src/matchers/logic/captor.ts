@@ -1,6 +1,6 @@
 import { aCondition, maybe } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Condition, Matcher } from '../../core/matcher-types'
 import { isExplaining } from '../../outcome/explaining'
 import { phraseOf } from '../../outcome/outcome'

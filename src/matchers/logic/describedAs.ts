@@ -1,6 +1,6 @@
 import { aCondition, aDescription } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Condition, Matcher } from '../../core/matcher-types'
 import { amended, within } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'

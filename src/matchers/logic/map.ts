@@ -1,6 +1,6 @@
 import { aCondition, accepting, aValue } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Condition, Known, Matcher, Settled } from '../../core/matcher-types'
 import { matched, phraseOf, threw, unjudged, within } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'

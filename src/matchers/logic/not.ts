@@ -1,6 +1,6 @@
 import { aCondition } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { judgeNot } from '../../core/combine'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Condition, Matcher } from '../../core/matcher-types'
 import { phraseOf } from '../../outcome/outcome'
 

@@ -1,6 +1,6 @@
 import { aCallback } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { inspectorCheck, inspectorFailure } from '../../core/callbacks'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import { FAILURE_NAME, isUnjudgedFailure } from '../../core/failure'
 import type { Matcher, Settled } from '../../core/matcher-types'
 import { mismatched, type Outcome } from '../../outcome/outcome'

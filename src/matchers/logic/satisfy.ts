@@ -1,6 +1,6 @@
 import { aCallback, aDescription, maybe } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { predicateCheck } from '../../core/callbacks'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher, Predicate, Settled } from '../../core/matcher-types'
 import { oneLine } from '../../print/strings'
 

@@ -1,6 +1,6 @@
 import { aCondition, oneOrMore } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
 import { countConditions, firstPlainParts, joinPhrases, judgeAll, judgeAny } from '../../core/combine'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Condition, Matcher } from '../../core/matcher-types'
 
 /**

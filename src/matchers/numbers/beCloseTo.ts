@@ -1,7 +1,7 @@
 import { missing, unexpected } from '../../compare/unequal'
 import { aValue, type Reader, reject } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
 import { judge } from '../../core/check'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { IfGeneric, Matcher } from '../../core/matcher-types'
 import { matcherCheck } from '../../core/nesting'
 import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'

@@ -1,4 +1,4 @@
-import { defineBuiltIn } from '../../core/built-in'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
 import { aBound, type Bound, inOrder } from './scale'

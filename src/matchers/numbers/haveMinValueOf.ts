@@ -1,6 +1,6 @@
 import { anExpected } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
 import { type Check, judge, labelOf } from '../../core/check'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
 import { mismatched, within } from '../../outcome/outcome'
 import { inside, type Work } from '../../outcome/work'

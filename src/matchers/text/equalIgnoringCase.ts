@@ -1,5 +1,5 @@
 import { aString } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { mismatched, type Outcome } from '../../outcome/outcome'
 import { hiddenDifference } from '../../print/contrast'

@@ -1,6 +1,6 @@
 import { searchText } from '../../compare/text'
 import { accepting } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
 import { isRegExp } from '../../values/guards'

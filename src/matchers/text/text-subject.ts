@@ -1,4 +1,4 @@
-import { only, type Prerequisite } from '../../core/built-in'
+import { only, type Prerequisite } from '../../core/definitions/built-in'
 
 export const aText: Prerequisite<string> = only(
   (actual) => typeof actual === 'string',

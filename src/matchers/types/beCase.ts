@@ -1,6 +1,6 @@
 import { aKey, anExpected, anInspector, maybe } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
 import { judge, labelOf } from '../../core/check'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Anything, Expected, IfGeneric, Inspector, Matcher, OrUnknown, Settled } from '../../core/matcher-types'
 import { judgeMember } from '../../core/nesting'
 import { phraseOf, unjudged, within } from '../../outcome/outcome'

@@ -1,5 +1,5 @@
 import { aClass } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Class, InstanceOf, Matcher } from '../../core/matcher-types'
 import { decided } from '../../outcome/outcome'
 import { describeClass, describeKind } from '../../print/contrast'

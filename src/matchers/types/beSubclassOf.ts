@@ -1,5 +1,5 @@
 import { aClass } from '../../core/arguments'
-import { defineBuiltIn, only } from '../../core/built-in'
+import { defineBuiltIn, only } from '../../core/definitions/built-in'
 import type { Class, Matcher } from '../../core/matcher-types'
 import { decided } from '../../outcome/outcome'
 import { describeClass } from '../../print/contrast'

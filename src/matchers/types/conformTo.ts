@@ -1,15 +1,15 @@
 import { aValue, type Reader, reject } from '../../core/arguments'
 import { brandOf, PROTOCOL } from '../../core/brands'
-import { anySubject, defineBuiltIn } from '../../core/built-in'
 import type { Check } from '../../core/check'
-import { NIL_SUBJECT } from '../../core/define'
+import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { NIL_SUBJECT } from '../../core/definitions/define'
 import type { Class, Matcher } from '../../core/matcher-types'
+import type { MembersOf } from '../../core/protocols/member-types'
+import type { Conforming, Protocol } from '../../core/protocols/protocol'
+import { membersCheck, structureCheck } from '../../core/protocols/protocol-checks'
+import { isSchema, type Schema, schemaCheck } from '../../core/protocols/schema'
 import { isConstructor } from '../../values/classes'
 import { isAsymmetric, isNil, isPlainObject } from '../../values/guards'
-import type { MembersOf } from './member-types'
-import type { Conforming, Protocol } from './protocol'
-import { membersCheck, structureCheck } from './protocol-checks'
-import { isSchema, type Schema, schemaCheck } from './schema'
 
 function protocolCheck(value: unknown): Check {
   const known = brandOf<Check>(value, PROTOCOL)

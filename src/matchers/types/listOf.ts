@@ -1,9 +1,9 @@
-import { defineBuiltIn, only } from '../../core/built-in'
 import { judge, labelOf } from '../../core/check'
+import { defineBuiltIn, only } from '../../core/definitions/built-in'
+import type { ListOf, Member } from '../../core/protocols/member-types'
+import { memberCheck } from '../../core/protocols/protocol-checks'
 import { judgeParts } from '../../outcome/work'
 import { isArray } from '../../runtime/intrinsics'
-import type { ListOf, Member } from './member-types'
-import { memberCheck } from './protocol-checks'
 /**
  * In a protocol: an array whose every item is that member. An empty one matches.
  *

@@ -1,5 +1,5 @@
 import { aKey } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/built-in'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { mismatched } from '../../outcome/outcome'
 import { print } from '../../print/print'

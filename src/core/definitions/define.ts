@@ -1,13 +1,13 @@
-import { type Outcome, threw, unjudged } from '../outcome/outcome'
-import { nestedText, print } from '../print/print'
-import { oneLine, quotedLines } from '../print/strings'
-import { isFunction, isNil, isPlainObject } from '../values/guards'
-import { keysOf } from '../values/members'
-import { inContext, reject } from './arguments'
-import { FACTORY, type FactoryInfo } from './brands'
-import { toMatcher } from './matcher'
-import type { Answer, Known, Matcher } from './matcher-types'
-import { interpret, type Verdict } from './verdict'
+import { type Outcome, threw, unjudged } from '../../outcome/outcome'
+import { nestedText, print } from '../../print/print'
+import { oneLine, quotedLines } from '../../print/strings'
+import { isFunction, isNil, isPlainObject } from '../../values/guards'
+import { keysOf } from '../../values/members'
+import { inContext, reject } from '../arguments'
+import { FACTORY, type FactoryInfo } from '../brands'
+import { toMatcher } from '../matcher'
+import type { Answer, Known, Matcher } from '../matcher-types'
+import { interpret, type Verdict } from '../verdict'
 
 /** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
 type Unread = never

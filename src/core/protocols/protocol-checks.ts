@@ -1,7 +1,3 @@
-import { aValue, inContext, reject } from '../../core/arguments'
-import { brandOf, PROTOCOL } from '../../core/brands'
-import { type Check, judge, labelOf } from '../../core/check'
-import { checkFor } from '../../core/nesting'
 import {
   decided,
   Faults,
@@ -28,6 +24,10 @@ import {
 } from '../../values/classes'
 import { isAsymmetric, isFunction, isNil, isPlainObject, type Members } from '../../values/guards'
 import { hasMember, keysOf, readMember } from '../../values/members'
+import { aValue, inContext, reject } from '../arguments'
+import { brandOf, PROTOCOL } from '../brands'
+import { type Check, judge, labelOf } from '../check'
+import { checkFor } from '../nesting'
 import { isSchema, schemaCheck } from './schema'
 
 type MemberChecks = readonly (readonly [PropertyKey, Check])[]

@@ -1,4 +1,3 @@
-import type { Check } from '../../core/check'
 import { Faults, MATCH, mismatched, type Outcome, threw, unjudged } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { oneLine } from '../../print/strings'
@@ -15,6 +14,7 @@ import {
 } from '../../values/guards'
 import { isError } from '../../values/kinds'
 import { isIndex } from '../../values/members'
+import type { Check } from '../check'
 
 interface Issue {
   readonly message: string

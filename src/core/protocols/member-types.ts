@@ -1,5 +1,5 @@
-import type { Class, IfGeneric, Matcher, Proving } from '../../core/matcher-types'
 import type { AsymmetricMatcher } from '../../values/guards'
+import type { Class, IfGeneric, Matcher, Proving } from '../matcher-types'
 import type { Conforming, Optional, Protocol } from './protocol'
 import type { Schema } from './schema'
 /** What may describe a member of any type. */
