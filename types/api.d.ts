@@ -83,15 +83,6 @@ export interface Protocol<Shape = unknown> extends Proving<Shape> {
     /** For a marker: a new protocol that also matches the kinds of these classes. */
     adoptedBy(...classes: Class[]): Protocol<Shape>;
 }
-/** Says that the subject cannot be judged, and why. The assertion then fails with and without `.not`. */
-export declare function invalid(reason?: string): Verdict;
-/** Says that the subject does not match, and why. Return it from a `match` function or a predicate. */
-export declare function mismatch(reason?: string): Verdict;
-/** What `mismatch()` and `invalid()` return. */
-export interface Verdict {
-    readonly status: 'mismatch' | 'invalid';
-    readonly reason: string;
-}
 /** The payloads of an event, in an array that grows until it is stopped. */
 export type Recording<Payload = unknown> = Payload[] & {
     stop(): void;
@@ -130,6 +121,17 @@ export interface Tolerance {
 }
 /** The three verdicts. `invalid` means that the subject could not be judged. */
 export type Status = 'match' | 'mismatch' | 'invalid';
+/** Says that the subject cannot be judged, and why. The assertion then fails with and without `.not`. */
+export declare function invalid(reason?: Reason): Verdict;
+/** Says that the subject does not match, and why. Return it from a `match` function or a predicate. */
+export declare function mismatch(reason?: Reason): Verdict;
+/** One line, a list of lines, or a function that gives either and is called only when the reason is shown. */
+export type Reason = string | readonly string[] | (() => string | readonly string[]);
+/** What `mismatch()` and `invalid()` return. */
+export interface Verdict {
+    readonly status: 'mismatch' | 'invalid';
+    readonly reason: string;
+}
 /** One place where a subject is at fault. */
 export interface Difference {
     /** The keys that lead from the subject to the place. Empty for the subject itself. */

@@ -94,6 +94,7 @@ export {
   type PollingOptions,
   type Predicate,
   type Protocol,
+  type Reason,
   type Recording,
   type RunnerMethod,
   type RunnerResult,

@@ -7,8 +7,8 @@ const WORDING_FUNCTIONS =
 /** From which argument on each of these takes only text. */
 const FIRST_TEXT_ARGUMENT = {
   matched: 0,
-  mismatched: 0,
-  unjudged: 0,
+  mismatch: 0,
+  invalid: 0,
   decided: 1,
   only: 1,
   threw: 1,

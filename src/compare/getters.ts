@@ -1,5 +1,6 @@
 import { explaining } from '../outcome/explaining'
-import { MATCH, mismatched, type Outcome, within } from '../outcome/outcome'
+import { MATCH, type Outcome, within } from '../outcome/outcome'
+import { mismatch } from '../outcome/verdict'
 import { both, finish, type Steps } from '../outcome/work'
 import { print } from '../print/print'
 import { stringKeys } from '../runtime/intrinsics'
@@ -21,7 +22,7 @@ function* isSteady(walk: Walk, first: Reply, second: Reply): Steps<boolean> {
 
 function oneThrew(actual: Reply, expected: Reply): Outcome {
   const tell = ({ value, hasThrown }: Reply): string => `${hasThrown ? 'a throw of ' : ''}${print(value)}`
-  return mismatched(() => `expected ${tell(expected)}, got ${tell(actual)}`)
+  return mismatch(() => `expected ${tell(expected)}, got ${tell(actual)}`)
 }
 
 /** Compares one reading of two objects. With `isApart`, they differ already, and a derived instance would only repeat that. */

@@ -1,4 +1,5 @@
-import { type Outcome, unjudged } from '../outcome/outcome'
+import type { Outcome } from '../outcome/outcome'
+import { invalid } from '../outcome/verdict'
 import { andThen, type Work } from '../outcome/work'
 import { isView } from '../runtime/intrinsics'
 import { isClass } from '../values/classes'
@@ -6,10 +7,10 @@ import { isAsymmetric, isDeepMock, isFunction, isNil, isRegExp, type Members } f
 
 // Calls that can never match and read as if they could. As mismatches they would pass under `.not`, so they are invalid.
 
-const USE_PATTERN = unjudged('a RegExp is compared as a value here; to test text, wrap it in matchPattern')
-const USE_SATISFY = unjudged('a function is compared as a value here; to call it, wrap it in satisfy')
-const DECODE = unjudged('a string is never among bytes; decode them first, as with toString() or a TextDecoder')
-export const UNAWAITED: Outcome = unjudged('it is a promise; await it first, or use .resolves')
+const USE_PATTERN = invalid('a RegExp is compared as a value here; to test text, wrap it in matchPattern')
+const USE_SATISFY = invalid('a function is compared as a value here; to call it, wrap it in satisfy')
+const DECODE = invalid('a string is never among bytes; decode them first, as with toString() or a TextDecoder')
+export const UNAWAITED: Outcome = invalid('it is a promise; await it first, or use .resolves')
 
 /** Whether a function was written on the spot: it has no name but that of its key, and is no class and no mock. */
 function isInline(value: unknown, key?: PropertyKey): boolean {

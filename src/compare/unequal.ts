@@ -1,4 +1,5 @@
-import { amended, differing, mismatched, type Outcome, unjudged } from '../outcome/outcome'
+import { amended, differing, type Outcome } from '../outcome/outcome'
+import { invalid, mismatch } from '../outcome/verdict'
 import { describeType } from '../print/contrast'
 import { textFormOf } from '../print/face'
 import { print } from '../print/print'
@@ -47,13 +48,13 @@ export function rejectedByTester(actual: unknown, expected: unknown): Outcome {
 }
 
 export function holeIn(isActual: boolean): Outcome {
-  return mismatched(`only the ${isActual ? 'received' : 'expected'} array has a hole here`)
+  return mismatch(`only the ${isActual ? 'received' : 'expected'} array has a hole here`)
 }
 
 export function bentCycle(isActual: boolean): Outcome {
-  return mismatched(`only the ${isActual ? 'received' : 'expected'} value refers back to that parent here`)
+  return mismatch(`only the ${isActual ? 'received' : 'expected'} value refers back to that parent here`)
 }
 
 export function unreadable(value: unknown, advice: string): Outcome {
-  return unjudged(() => `whether two of ${lineageOf(value)[0] ?? 'these'} are equal cannot be seen: ${advice}`)
+  return invalid(() => `whether two of ${lineageOf(value)[0] ?? 'these'} are equal cannot be seen: ${advice}`)
 }

@@ -1,6 +1,7 @@
 import { explaining } from '../outcome/explaining'
 import { MAX_DEPTH, TOO_DEEP } from '../outcome/limits'
-import { differing, MATCH, MISMATCH, type Outcome, overLimit, threw, unjudged } from '../outcome/outcome'
+import { differing, MATCH, MISMATCH, type Outcome, overLimit, threw } from '../outcome/outcome'
+import { invalid } from '../outcome/verdict'
 import { andThen, finish, isDone, type Steps, type Work } from '../outcome/work'
 import type { Budget } from '../print/align'
 import { min, sameValue } from '../runtime/intrinsics'
@@ -26,7 +27,7 @@ const SEARCH_BUDGET = 500_000
 const EXPLAINING_BUDGET = 10_000
 const NO_CYCLE = Number.POSITIVE_INFINITY
 
-const UNSETTLED = unjudged('the two are alike at every point, but too regular to tell whether their cycles close alike')
+const UNSETTLED = invalid('the two are alike at every point, but too regular to tell whether their cycles close alike')
 
 /** Failed comparisons for aligning all the lists of one walk: enough for about a hundred scattered edits. */
 const ALIGNING_BUDGET = 10_000

@@ -1,10 +1,11 @@
-import { MATCH, type Outcome, threw, unjudged } from '../outcome/outcome'
+import { MATCH, type Outcome, threw } from '../outcome/outcome'
+import { invalid } from '../outcome/verdict'
 import { print } from '../print/print'
 import { clip, oneLine, quotedLines, withoutColours } from '../print/strings'
 import { printCauses } from '../print/thrown'
 import { isError } from '../values/kinds'
+import { interpret } from './answers'
 import type { Check } from './check'
-import { interpret } from './verdict'
 
 type Callback = (actual: unknown) => unknown
 
@@ -13,7 +14,7 @@ export function nameOfCallback(callback: Callback): string {
   return oneLine(clip(callback.name || Function.prototype.toString.call(callback).replace(/\s+/g, ' '), 80))
 }
 
-const NO_ANSWER = unjudged(
+const NO_ANSWER = invalid(
   'the predicate returned undefined instead of a boolean, mismatch() or invalid(); to run assertions in it, wrap it in passAssertions',
 )
 
@@ -36,7 +37,7 @@ export function inspectorFailure(thrown: unknown): Outcome {
   if (!isError(thrown)) return threw(thrown, 'the inspector')
   const summary = (): string =>
     `the inspector threw:\n| ${quotedLines(withoutColours(String(thrown.message)))}${printCauses(thrown)}`
-  return { ...unjudged(summary), summary }
+  return { status: 'invalid', reason: summary, summary }
 }
 
 /** Vitest's and Chai's assertions return their chain, which an arrow with no braces passes on. */

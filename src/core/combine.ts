@@ -1,5 +1,5 @@
 import type { PlainParts } from '../compare/rules'
-import { amended, Faults, MATCH, phraseOf, textOf } from '../outcome/outcome'
+import { amended, Faults, MATCH, phraseOf, reasonOf } from '../outcome/outcome'
 import type { Steps } from '../outcome/work'
 import { listSome } from '../print/strings'
 import { type Check, judge, labelOf } from './check'
@@ -61,7 +61,7 @@ export function* judgeNot(actual: unknown, check: Check): Steps {
   if (outcome.status === 'mismatch') return MATCH
   return {
     status: 'mismatch',
-    reason: () => check.wording?.(actual, true) ?? textOf(outcome.reason),
+    reason: () => check.wording?.(actual, true) ?? reasonOf(outcome),
     context: outcome.context,
   }
 }

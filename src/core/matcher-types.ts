@@ -1,7 +1,7 @@
 import type { Status } from '../outcome/outcome'
+import type { Verdict } from '../outcome/verdict'
 import type { Difference } from '../report/differences'
 import type { AsymmetricMatcher } from '../values/guards'
-import type { Verdict } from './verdict'
 
 /** Every value. Unlike `unknown` it does not swallow a union, so a callback beside it keeps its parameter types. */
 export type Anything = NonNullable<unknown> | null | undefined

@@ -2,9 +2,11 @@ import type { Nesting, PlainParts, Rules } from '../compare/rules'
 import { orSlip, slipAgainst } from '../compare/slips'
 import { Walk } from '../compare/walk'
 import { explaining } from '../outcome/explaining'
-import { type Fact, MATCH, mismatched, type Outcome, type Text, textOf, threw, unjudged } from '../outcome/outcome'
+import { type Fact, MATCH, type Outcome, type Text, textOf, threw } from '../outcome/outcome'
+import { invalid, mismatch } from '../outcome/verdict'
 import { finish, type Work } from '../outcome/work'
 import { print } from '../print/print'
+import { linesOf } from '../print/strings'
 import {
   type AsymmetricMatcher,
   hasIdentity,
@@ -16,11 +18,11 @@ import {
 } from '../values/guards'
 import { isRecord } from '../values/kinds'
 import { keysOf } from '../values/members'
+import { interpret } from './answers'
 import { brandOf, checkIn, factoryInfoOf, OPTIONAL } from './brands'
 import { type Check, judge, progress } from './check'
 import { foreignReason } from './foreign-reason'
 import { registeredTesters, type Tester } from './testers'
-import { interpret } from './verdict'
 
 export function uncalledAdvice(value: unknown): string | undefined {
   const name = typeof value === 'function' ? factoryInfoOf(value)?.name : undefined
@@ -40,7 +42,7 @@ function foreignCheck(matcher: AsymmetricMatcher): Check {
       try {
         const answer = ask.call(matcher, actual, [...registeredTesters(), sequenceTester])
         // The runners' own matchers may answer with a falsy value that is no boolean.
-        return answer ? interpret(answer, 'the matcher') : mismatched(() => foreignReason(matcher, actual))
+        return answer ? interpret(answer, 'the matcher') : mismatch(() => linesOf(foreignReason(matcher, actual)))
       } catch (thrown) {
         return threw(thrown, 'the matcher')
       }
@@ -96,7 +98,7 @@ const nesting: Nesting = {
     (place.isPartial && optionalIn(expected) !== undefined),
   apply(actual, expected, depth) {
     const check = matcherCheck(expected) ?? optionalIn(expected)
-    return check ? judge(check, actual, depth) : unjudged(uncalledAdvice(expected) as string)
+    return check ? judge(check, actual, depth) : invalid(uncalledAdvice(expected) as string)
   },
   plainPartsOf,
   judgeMissing,

@@ -1,3 +1,4 @@
+import { guarded } from '../print/print'
 import { sharedAcrossCopies } from '../runtime/shared'
 
 const state = sharedAcrossCopies('explaining', () => ({ depth: 0 }))
@@ -13,3 +14,6 @@ export function explaining<Result>(compare: () => Result): Result {
 }
 
 export const isExplaining = (): boolean => state().depth > 0
+
+/** Runs an author's wording, which may itself apply matchers. Never throws. */
+export const worded = (word: () => string): string => guarded(() => explaining(word))

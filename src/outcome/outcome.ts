@@ -1,6 +1,6 @@
 import { contrast, hiddenDifference } from '../print/contrast'
 import { guarded, nestedText } from '../print/print'
-import { clip } from '../print/strings'
+import { clip, oneLine } from '../print/strings'
 import { printThrown } from '../print/thrown'
 import { assign } from '../runtime/intrinsics'
 import { limitOf } from '../values/limit-error'
@@ -49,8 +49,10 @@ export interface Sides {
 /** The result of a comparison, as a tree whose leaves are the differences. */
 export interface Outcome {
   readonly status: Status
-  /** What the printed subject does not show. */
+  /** What the printed subject does not show. Read it with `reasonOf`. */
   readonly reason?: Text
+  /** Takes the place of `reason` in a verdict, whose `reason` users read as a string. */
+  readonly lazyReason?: () => string
   /** The whole difference in one sentence, for a list of them. */
   readonly summary?: Text
   /** Lines of its own for a report, shown in place of the parts. `list` words a few differences. */
@@ -76,8 +78,6 @@ export const MATCH: Outcome = { status: 'match' }
 export const MISMATCH: Outcome = { status: 'mismatch' }
 
 export const matched = (reason: Text): Outcome => ({ status: 'match', reason })
-export const mismatched = (reason: Text): Outcome => ({ status: 'mismatch', reason })
-export const unjudged = (reason: Text): Outcome => ({ status: 'invalid', reason })
 /** A match or a mismatch, with one reason that explains either. */
 export const decided = (isMatch: boolean, reason: Text): Outcome => ({ status: isMatch ? 'match' : 'mismatch', reason })
 export const overLimit = (limit: string): Outcome => ({ status: 'invalid', reason: 'a limit was exceeded', limit })
@@ -94,12 +94,18 @@ export function differing(actual: unknown, expected: unknown): Outcome {
 /** The outcome of user code that threw while it was being judged. */
 export function threw(thrown: unknown, action = 'reading it'): Outcome {
   const limit = limitOf(thrown)
-  return limit ? overLimit(limit) : unjudged(() => `${action} threw ${printThrown(thrown)}`)
+  return limit ? overLimit(limit) : { status: 'invalid', reason: () => `${action} threw ${printThrown(thrown)}` }
 }
 
 /** Never throws, though wording may read the user's values. */
 export function textOf(text: Text | undefined): string {
   return typeof text === 'function' ? guarded(text) : (text ?? '')
+}
+
+/** A reason that is a string may be a user's, and so is kept to one line. */
+export function reasonOf(outcome: Outcome): string {
+  const reason = outcome.lazyReason ?? outcome.reason
+  return typeof reason === 'string' ? oneLine(reason) : textOf(reason)
 }
 
 export function partsOf({ parts }: Outcome): readonly Part[] {

@@ -59,3 +59,5 @@ export function firstDifference(left: string, right: string): number {
   while (index < left.length && left[index] === right[index]) index++
   return index
 }
+
+export const linesOf = (text: string): string[] => text.split('\n')

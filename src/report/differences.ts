@@ -1,4 +1,4 @@
-import { type Outcome, partsOf, refined, textOf } from '../outcome/outcome'
+import { type Outcome, partsOf, reasonOf, refined, textOf } from '../outcome/outcome'
 import { print, printPath } from '../print/print'
 import { plural } from '../print/strings'
 
@@ -14,7 +14,7 @@ function sentenceFor(outcome: Outcome): string {
   if (outcome.limit) return outcome.limit
   if (outcome.summary) return textOf(outcome.summary)
   const { claim, actual } = outcome
-  const reason = textOf(outcome.reason)
+  const reason = reasonOf(outcome)
   if (!claim) return reason
   const sentence = `expected to ${claim.phrase()}, got ${print(actual)}`
   if (outcome.status === 'invalid') return `${sentence}, which cannot be judged: ${reason}`

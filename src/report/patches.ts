@@ -1,5 +1,5 @@
 import { appendTo } from '../compare/trail'
-import { AT_END, type Outcome, partsOf, refined, type Sides, type Text } from '../outcome/outcome'
+import { AT_END, type Outcome, partsOf, reasonOf, refined, type Sides, type Text } from '../outcome/outcome'
 import { print } from '../print/print'
 import { NativeMap } from '../runtime/intrinsics'
 /** What has to change at one place of a subject, and below it, for it to match. */
@@ -53,7 +53,7 @@ export function patchesFor(mismatch: Outcome): Patch | undefined {
     const sides = sidesOf(outcome, path.length > 0)
     if (!sides) continue
     count++
-    if (sides.before === undefined) Object.assign(patchAt(root, path), { sides, reason: outcome.reason })
+    if (sides.before === undefined) Object.assign(patchAt(root, path), { sides, reason: () => reasonOf(outcome) })
     else
       appendTo(
         patchAt(root, sides.before === AT_END ? path : path.slice(0, -1)).insertions,

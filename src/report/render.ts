@@ -1,4 +1,4 @@
-import { type Claim, type Fact, type Outcome, partsOf, phraseOf, refined, textOf } from '../outcome/outcome'
+import { type Claim, type Fact, type Outcome, partsOf, phraseOf, reasonOf, refined } from '../outcome/outcome'
 import { guarded, nestedText, print } from '../print/print'
 import { clip, escapeControls, oneLine, plural } from '../print/strings'
 import { printSubject } from '../print/thrown'
@@ -40,7 +40,7 @@ function explanationOf(given: Outcome): Fact[] {
   const outcome = refined(given)
   if (outcome.facts) return outcome.facts(listFewDifferences)
   const hasParts = partsOf(outcome).length > 0
-  const text = hasParts ? listDifferences(outcome, MAX_LISTED_DIFFERENCES, 2_200) : textOf(outcome.reason)
+  const text = hasParts ? listDifferences(outcome, MAX_LISTED_DIFFERENCES, 2_200) : reasonOf(outcome)
   if (outcome.status !== 'invalid') return [{ label: 'But', text }]
   return [{ label: 'Invalid', text: `${text}${hasParts || text.includes('\n') ? '\n' : ', '}${BOTH_WAYS}` }]
 }

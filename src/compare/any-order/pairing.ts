@@ -138,7 +138,7 @@ export function* pairUp(graph: Graph, budget: number, isThorough: boolean): Step
 
   const itemOf = new Int32Array(wantedCount).fill(UNPAIRED)
   const wantedOf = new Int32Array(itemCount).fill(UNPAIRED)
-  const mismatch: Pairing = { status: 'mismatch', itemOf, wantedOf }
+  const incomplete: Pairing = { status: 'mismatch', itemOf, wantedOf }
   const strict = new Matching(graph, test, isMatch, itemOf, wantedOf)
   for (let wanted = 0; wanted < wantedCount; wanted++) {
     const likely = graph.likely(wanted)
@@ -148,7 +148,7 @@ export function* pairUp(graph: Graph, budget: number, isThorough: boolean): Step
       if (isMatch((isDone(work) ? work : yield work).status)) strict.pair(wanted, likely[0] as number)
     } else if (likely && likely.length > 1 && (yield* strict.takeFree(wanted, likely))) comparisons--
     if (isThorough || sawInvalid || !likely || itemOf[wanted] !== UNPAIRED) continue
-    if (!(yield* strict.augment(wanted)) && !sawInvalid) return mismatch
+    if (!(yield* strict.augment(wanted)) && !sawInvalid) return incomplete
   }
 
   let isComplete = true
@@ -158,14 +158,14 @@ export function* pairUp(graph: Graph, budget: number, isThorough: boolean): Step
     if (candidates.length === 0) isComplete = false
     else if (!isComplete && comparisons > REPORT_BUDGET) yield* strict.takeFree(wanted, candidates)
     else if (!(yield* strict.augment(wanted))) isComplete = false
-    if (!isComplete && !isThorough && !sawInvalid) return mismatch
+    if (!isComplete && !isThorough && !sawInvalid) return incomplete
   }
   if (isComplete) return { status: 'match', itemOf, wantedOf }
-  if (!sawInvalid) return mismatch
+  if (!sawInvalid) return incomplete
 
   const lenient = new Matching(graph, test, (status) => status !== 'mismatch', itemOf.slice(), wantedOf.slice())
   for (let wanted = 0; wanted < wantedCount; wanted++) {
-    if (itemOf[wanted] === UNPAIRED && !(yield* lenient.augment(wanted))) return mismatch
+    if (itemOf[wanted] === UNPAIRED && !(yield* lenient.augment(wanted))) return incomplete
   }
   return { status: 'invalid', itemOf: lenient.itemOf, wantedOf: lenient.wantedOf }
 }

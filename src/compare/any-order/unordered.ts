@@ -1,5 +1,6 @@
 import { MAX_PAIR_COMPARISONS } from '../../outcome/limits'
-import { Faults, MATCH, MISMATCH, mismatched, type Outcome, threw } from '../../outcome/outcome'
+import { Faults, MATCH, MISMATCH, type Outcome, threw } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import { andThen, type Steps, type Work } from '../../outcome/work'
 import { plural } from '../../print/strings'
 import { NativeMap, sameValue } from '../../runtime/intrinsics'
@@ -122,7 +123,7 @@ export function* matchUnordered(
     pairing = yield* pairUp(graph, countsFit ? MAX_PAIR_COMPARISONS : REPORT_BUDGET, walk.isThorough)
   } catch (thrown) {
     if (countsFit || !limitOf(thrown)) return threw(thrown)
-    return mismatched(() => `it has ${plural(items.length, 'item')}, against ${plural(wanted.length, 'expected item')}`)
+    return mismatch(() => `it has ${plural(items.length, 'item')}, against ${plural(wanted.length, 'expected item')}`)
   }
   if (countsFit && pairing.status === 'match') return MATCH
   if (countsFit && pairing.status === 'invalid') return unjudgedPairs(graph, pairing)

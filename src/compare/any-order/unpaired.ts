@@ -2,13 +2,13 @@ import {
   AT_END,
   type Fact,
   MAX_KEPT_DIFFERENCES,
-  mismatched,
   type Outcome,
   type Part,
   partsOf,
-  textOf,
+  reasonOf,
   within,
 } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
 import { type Pairing, UNPAIRED } from './pairing'
@@ -34,7 +34,7 @@ export interface NearMiss {
 
 /** Whether an outcome says more than that two values are not the same. */
 function isTelling(outcome: Outcome): boolean {
-  return partsOf(outcome).length > 0 || textOf(outcome.reason) !== ''
+  return partsOf(outcome).length > 0 || reasonOf(outcome) !== ''
 }
 
 /** Of two failed comparisons, the one that differs in fewer places. One with no places to name is never near. */
@@ -91,13 +91,13 @@ export function reportUnpaired(unpaired: Unpaired): Outcome {
     ...missing.slice(0, most / 2).map((index) => ({
       path: [],
       outcome: {
-        ...mismatched(() => `missing ${print(wanted[index])}`),
+        ...mismatch(() => `missing ${print(wanted[index])}`),
         sides: { expected: wanted[index], before: AT_END },
       },
     })),
     ...extra.slice(0, most / 2).map((index) => ({
       path: [index],
-      outcome: { ...mismatched(() => `extra ${print(items[index])}`), sides: { actual: items[index] } },
+      outcome: { ...mismatch(() => `extra ${print(items[index])}`), sides: { actual: items[index] } },
     })),
   ]
   // For a diff, a near miss is one changed item, and not a missing and an extra one as well.

@@ -1,5 +1,6 @@
 import type { PlainParts } from '../../compare/rules'
-import { MATCH, MISMATCH, type Outcome, unjudged } from '../../outcome/outcome'
+import { MATCH, MISMATCH, type Outcome } from '../../outcome/outcome'
+import { invalid } from '../../outcome/verdict'
 import type { Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
@@ -17,7 +18,7 @@ export interface Prerequisite<Actual> {
 }
 
 export function only<Actual>(accepts: (actual: unknown) => actual is Actual, reason: string): Prerequisite<Actual> {
-  return { accepts, refusal: unjudged(reason) }
+  return { accepts, refusal: invalid(reason) }
 }
 
 export const anySubject: Prerequisite<unknown> = { accepts: (_actual): _actual is unknown => true, refusal: MATCH }

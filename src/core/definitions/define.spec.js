@@ -125,3 +125,26 @@ it('gives a verdict its status and reason as data', () => {
     { status: 'invalid', reason: 'odd' },
   ])
 })
+
+describe('a reason', () => {
+  it('may be a list of lines, each of which stays one line', () => {
+    const matcher = made({ match: () => mismatch(['first', 'a\nb', 'at home']) })
+    expect(factsOf(1, matcher).But).toBe('first\na\\nb\n| at home')
+  })
+
+  it('may be a function, which is called only when it is shown', () => {
+    const reason = mocks.fn(() => ['too', 'small'])
+    const matcher = made({ match: () => mismatch(reason) })
+    expect(1).not.toMeet(matcher)
+    expect(reason).not.toHaveBeenCalled()
+    expect([factsOf(1, matcher).But, invalid(reason).reason]).toEqual(['too\nsmall', 'too\nsmall'])
+  })
+
+  it('keeps the verdict if its function throws, and counts the lines that do not fit', () => {
+    expect(evaluate(1, made({ match: () => mismatch(boom) }))).toMatchObject({
+      status: MISMATCH,
+      message: expect.stringContaining('boom'),
+    })
+    expect(mismatch(Array(100_000).fill('line')).reason).toMatch(/\n… 99,950 more lines$/)
+  })
+})

@@ -1,13 +1,14 @@
-import { type Outcome, threw, unjudged } from '../../outcome/outcome'
+import { type Outcome, threw } from '../../outcome/outcome'
+import { invalid, type Verdict } from '../../outcome/verdict'
 import { nestedText, print } from '../../print/print'
 import { oneLine, quotedLines } from '../../print/strings'
 import { isFunction, isNil, isPlainObject } from '../../values/guards'
 import { keysOf } from '../../values/members'
+import { interpret } from '../answers'
 import { inContext, reject } from '../arguments'
 import { FACTORY, type FactoryInfo } from '../brands'
 import { toMatcher } from '../matcher'
 import type { Answer, Known, Matcher } from '../matcher-types'
-import { interpret, type Verdict } from '../verdict'
 
 /** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
 type Unread = never
@@ -27,7 +28,7 @@ export interface MatcherDefinition<Actual, Args extends unknown[]> {
   negatedFailureMessage?: (actual: NoInfer<Actual>, ...args: Known<Args>) => string
 }
 
-export const NIL_SUBJECT: Outcome = unjudged('null and undefined cannot be judged by this matcher')
+export const NIL_SUBJECT: Outcome = invalid('null and undefined cannot be judged by this matcher')
 
 export function brandFactory<Factory extends object>(factory: Factory, info: FactoryInfo): Factory {
   return Object.defineProperties(factory, { [FACTORY]: { value: info }, name: { value: info.name } })
@@ -65,7 +66,11 @@ export function defineMatcher(definition: MatcherDefinition<unknown, unknown[]>)
       outcome = threw(thrown, 'the prerequisite')
     }
     if (outcome.status === 'match') return undefined
-    return { ...outcome, status: 'invalid', reason: outcome.reason ?? "it does not meet the matcher's prerequisite" }
+    return {
+      ...outcome,
+      status: 'invalid',
+      reason: outcome.lazyReason ?? outcome.reason ?? "it does not meet the matcher's prerequisite",
+    }
   }
 
   const factory = (...args: unknown[]): Matcher => {

@@ -1,14 +1,5 @@
-import {
-  decided,
-  Faults,
-  MATCH,
-  MISMATCH,
-  mismatched,
-  type Outcome,
-  phraseOf,
-  threw,
-  unjudged,
-} from '../../outcome/outcome'
+import { decided, Faults, MATCH, MISMATCH, type Outcome, phraseOf, threw } from '../../outcome/outcome'
+import { invalid, mismatch } from '../../outcome/verdict'
 import { andThen, type Steps, type Work } from '../../outcome/work'
 import { describeClass, describeKind } from '../../print/contrast'
 import { printKey } from '../../print/print'
@@ -52,9 +43,9 @@ function* judgeMembers(actual: unknown, members: MemberChecks): Steps {
       // An accessor only has to exist, so its getter is not run.
       outcome = check === ACCESSOR ? decided(hasMember(actual, key), '') : yield judge(check, readMember(actual, key))
       if (check === METHOD && isEveryObjects(actual, key))
-        outcome = mismatched('it has only the one that every object has')
+        outcome = mismatch('it has only the one that every object has')
       if (outcome.status === 'mismatch' && !hasMember(actual, key)) {
-        outcome = mismatched(() => `missing, expected to ${phraseOf(check)}`)
+        outcome = mismatch(() => `missing, expected to ${phraseOf(check)}`)
       }
     } catch (thrown) {
       outcome = conforming(threw(thrown))
@@ -135,7 +126,7 @@ export function structureCheck(type: ClassLike): Check {
     () => describeClass(type),
     (actual) => {
       if (members.size > 0) return judgeMembers(actual, [...members])
-      return isKindOf(actual, type) ? MATCH : unjudged(advice)
+      return isKindOf(actual, type) ? MATCH : invalid(advice)
     },
   )
 }

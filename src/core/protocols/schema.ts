@@ -1,4 +1,5 @@
-import { Faults, MATCH, mismatched, type Outcome, threw, unjudged } from '../../outcome/outcome'
+import { Faults, MATCH, type Outcome, threw } from '../../outcome/outcome'
+import { invalid, mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { oneLine } from '../../print/strings'
 import { isArray } from '../../runtime/intrinsics'
@@ -43,7 +44,7 @@ function pathOf(issue: Issue): PropertyKey[] {
   })
 }
 
-const ASYNC = unjudged('the schema is async, and a matcher has to answer at once')
+const ASYNC = invalid('the schema is async, and a matcher has to answer at once')
 
 /** What Zod 4, Zod 3 and Yup throw when a check turns out to be async. */
 const ASYNC_CHECK = /Promise during (a )?synchronous|Async refinement/
@@ -83,12 +84,12 @@ function outcomeOf(result: unknown): Outcome {
     silence(result)
     return ASYNC
   }
-  if (!isObject(result)) return unjudged(() => `the schema returned ${print(result)} instead of a result`)
+  if (!isObject(result)) return invalid(() => `the schema returned ${print(result)} instead of a result`)
   if (!result.issues) return MATCH
   const faults = new Faults()
   for (const issue of result.issues as Iterable<Issue>)
     faults.add(
-      mismatched(() => oneLine(String(issue.message))),
+      mismatch(() => String(issue.message)),
       pathOf(issue),
     )
   return faults.none()

@@ -1,7 +1,8 @@
 import { aBoolean, aCallback, options } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { ItemOf, Matcher } from '../../core/matcher-types'
-import { MATCH, mismatched, type Outcome, threw, unjudged, within } from '../../outcome/outcome'
+import { MATCH, type Outcome, threw, within } from '../../outcome/outcome'
+import { invalid, mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { aSequence } from '../collections/sequence-subject'
 import { callOnce } from '../errors/call'
@@ -25,7 +26,7 @@ function orderBy(compare: Compare | undefined, left: unknown, right: unknown): n
   const call = callOnce(() => compare(left, right))
   if (call.ending === 'threw') return threw(call.value, 'compare')
   const answer = call.ending === 'returned' ? call.value : Promise.resolve()
-  return signIn(answer) ?? unjudged(() => `compare returned ${print(answer)} instead of a number`)
+  return signIn(answer) ?? invalid(() => `compare returned ${print(answer)} instead of a number`)
 }
 
 function judgeOrder(values: ArrayLike<unknown>, isDescending: boolean, compare: Compare | undefined): Outcome {
@@ -39,7 +40,7 @@ function judgeOrder(values: ArrayLike<unknown>, isDescending: boolean, compare: 
     if (typeof order !== 'number') return within(order, [index])
     if (outcome !== MATCH || (isDescending ? order >= 0 : order <= 0)) continue
     outcome = within(
-      mismatched(() => `${print(right)} belongs before ${print(left)} at [${index - 1}]`),
+      mismatch(() => `${print(right)} belongs before ${print(left)} at [${index - 1}]`),
       [index],
     )
   }

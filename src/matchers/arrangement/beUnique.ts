@@ -6,7 +6,8 @@ import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { ItemOf, Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { MAX_PAIR_COMPARISONS, TOO_MANY_PAIRS } from '../../outcome/limits'
-import { Faults, MATCH, mismatched, type Outcome, overLimit, within } from '../../outcome/outcome'
+import { Faults, MATCH, type Outcome, overLimit, within } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
@@ -20,7 +21,7 @@ export interface UniqueOptions<Item = unknown> {
 
 function repeated(value: unknown, indexes: readonly number[]): Outcome {
   const places = [...indexes].sort((left, right) => left - right)
-  return mismatched(() => `${print(value)} is at ${listSome(places, (index) => `[${index}]`)}`)
+  return mismatch(() => `${print(value)} is at ${listSome(places, (index) => `[${index}]`)}`)
 }
 
 /** Every item takes a turn as the expected one, so equality is tried in both directions. */

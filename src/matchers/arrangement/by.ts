@@ -1,7 +1,8 @@
 import { aValue, type Reader, reject } from '../../core/arguments'
 import { nameOfCallback } from '../../core/callbacks'
 import type { IfGeneric } from '../../core/matcher-types'
-import { type Outcome, threw, unjudged, within } from '../../outcome/outcome'
+import { type Outcome, threw, within } from '../../outcome/outcome'
+import { invalid } from '../../outcome/verdict'
 import type { Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { isFunction, isPropertyKey } from '../../values/guards'
@@ -30,12 +31,12 @@ function select(item: unknown, by: Selector): { value: unknown } | Outcome {
   if (isFunction(by)) {
     const call = callOnce(() => by(item))
     if (call.ending === 'promised')
-      return unjudged('the function given as by returned a promise, but it has to answer at once')
+      return invalid('the function given as by returned a promise, but it has to answer at once')
     return call.ending === 'threw' ? threw(call.value, 'the function given as by') : call
   }
   const member = lookUp(item, by)
   if (member.status === 'threw') return threw(member.value)
-  return member.status === 'found' ? member : unjudged(() => `${print(item)} has no member ${print(by)}`)
+  return member.status === 'found' ? member : invalid(() => `${print(item)} has no member ${print(by)}`)
 }
 
 /** Judges what counts of each item of a sequence. Invalid if that cannot be had of one. */

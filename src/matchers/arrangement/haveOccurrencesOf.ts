@@ -5,7 +5,8 @@ import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
 import { explaining } from '../../outcome/explaining'
-import { decided, Faults, unjudged, within } from '../../outcome/outcome'
+import { decided, Faults, within } from '../../outcome/outcome'
+import { invalid } from '../../outcome/verdict'
 import { andThen, type Steps, type Work } from '../../outcome/work'
 import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
@@ -34,7 +35,7 @@ function countInText(text: string, sought: unknown, count: Check): Work {
   const ofPattern = isRegExp(sought) && [...text.matchAll(new RegExp(sought, `${sought.flags.replace(/[gy]/g, '')}g`))]
   if (ofPattern) return judgeCount(count, ofPattern.length, () => '')
   if (typeof sought !== 'string' || sought === '') {
-    return unjudged(
+    return invalid(
       () => `only a substring that is not empty, or a RegExp, can be counted in a string, and not ${print(sought)}`,
     )
   }

@@ -2,25 +2,20 @@ import { aCondition, aValue, oneOrMore } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
-import { matched, mismatched, type Outcome, phraseOf } from '../../outcome/outcome'
+import { matched, type Outcome, phraseOf } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import { excerpt } from '../../print/contrast'
 import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
-import { formatCount, listSome } from '../../print/strings'
+import { formatCount, linesOf, listSome } from '../../print/strings'
 import { itemsOf } from '../../values/sequence'
 import { findEach, findItem } from './search'
 import { aSequence, type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
 function containText(text: string, substrings: readonly string[]): Outcome {
   const absent = substrings.filter((substring) => !text.includes(substring))
-  if (absent.length > 0)
-    return mismatched(
-      () =>
-        `it lacks ${listSome(absent, print)}${absent
-          .slice(0, 3)
-          .map((sought) => nearestPassage(text, sought))
-          .join('')}`,
-    )
+  const passages = (): string[] => absent.slice(0, 3).map((sought) => nearestPassage(text, sought))
+  if (absent.length > 0) return mismatch(() => linesOf(`it lacks ${listSome(absent, print)}${passages().join('')}`))
   return matched(() => {
     const index = text.indexOf(substrings[0] as string)
     return `it is found at index ${formatCount(index)}: ${excerpt(text, index)}`

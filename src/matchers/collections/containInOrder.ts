@@ -3,18 +3,20 @@ import { aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
-import { Faults, MATCH, mismatched, type Outcome } from '../../outcome/outcome'
+import { Faults, MATCH, type Outcome } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
-import { formatCount } from '../../print/strings'
+import { formatCount, linesOf } from '../../print/strings'
 import { type Items, itemsOf } from '../../values/sequence'
 import { describeItems, type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
 function notFound(expected: readonly unknown[], next: number, place: string, remark = (): string => ''): Outcome {
-  return mismatched(
-    () =>
+  return mismatch(() =>
+    linesOf(
       `${print(expected[next])} is not found${next > 0 ? ` after ${print(expected[next - 1])} at ${place}` : ''}${remark()}`,
+    ),
   )
 }
 

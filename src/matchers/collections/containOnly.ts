@@ -1,20 +1,21 @@
 import { aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { ItemList, Matcher } from '../../core/matcher-types'
-import { Faults, mismatched } from '../../outcome/outcome'
+import { Faults } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { Choices } from './one-of'
 import { againstList, aSequence, describeItems } from './sequence-subject'
 
 function* eachOneOf(items: ArrayLike<unknown>, expected: readonly unknown[]): Steps {
-  if (items.length === 0) return mismatched('it is empty')
+  if (items.length === 0) return mismatch('it is empty')
   const choices = new Choices(expected, items.length)
   const faults = new Faults()
   for (let index = 0; index < items.length; index++) {
     const item = items[index]
     const outcome = yield choices.match(item)
-    faults.add(outcome.status === 'mismatch' ? mismatched(() => `${print(item)} is none of them`) : outcome, [index])
+    faults.add(outcome.status === 'mismatch' ? mismatch(() => `${print(item)} is none of them`) : outcome, [index])
   }
   return faults.all()
 }

@@ -4,7 +4,7 @@ import { judge, labelOf } from '../../core/check'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
-import { mismatched } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import { inside } from '../../outcome/work'
 import { plural } from '../../print/strings'
 import { itemsOf, readAll } from '../../values/sequence'
@@ -26,7 +26,7 @@ export const haveItemAt: <Subject = unknown>(index: number, expected: Expected<I
       const items = itemsOf(actual)
       const position = index < 0 ? readAll(items).length + index : index
       if (position < 0 || !items.has(position))
-        return mismatched(() => `it has only ${plural(items.read.length, 'item')}`)
+        return mismatch(() => `it has only ${plural(items.read.length, 'item')}`)
       const work = judge(expected, items.read[position])
       return inside(
         orSlip(work, () => slipAmong(items.read, soughtBy(expected))),

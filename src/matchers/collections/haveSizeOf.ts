@@ -2,7 +2,8 @@ import { aCondition, type Reader, reject } from '../../core/arguments'
 import { type Check, judge, labelOf } from '../../core/check'
 import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Condition, Matcher } from '../../core/matcher-types'
-import { decided, mismatched, unjudged, within } from '../../outcome/outcome'
+import { decided, within } from '../../outcome/outcome'
+import { invalid, mismatch } from '../../outcome/verdict'
 import { andThen } from '../../outcome/work'
 import { print } from '../../print/print'
 import { formatCount } from '../../print/strings'
@@ -59,7 +60,7 @@ export const haveSizeOf: (condition: Condition<number>) => Matcher = defineBuilt
   prerequisite: anySubject,
   match(actual, condition) {
     const size = sizeOf(actual)
-    if (size === undefined) return unjudged(NO_SIZE)
+    if (size === undefined) return invalid(NO_SIZE)
     return andThen(judge(condition, size), (outcome) => {
       const isSelfEvident = outcome.status === 'match' || (outcome.status === 'mismatch' && outcome.summary)
       return isSelfEvident
@@ -84,12 +85,12 @@ export const beEmpty: () => Matcher = defineBuiltIn({
   match(actual) {
     if (isSequence(actual)) {
       const items = itemsOf(actual)
-      if (items.has(0)) return mismatched(() => `its first item is ${print(items.read[0])}`)
+      if (items.has(0)) return mismatch(() => `its first item is ${print(items.read[0])}`)
       const content = contentOf(actual)
-      return !content || mismatched(() => `it holds ${print(content)}`)
+      return !content || mismatch(() => `it holds ${print(content)}`)
     }
     const size = sizeOf(actual)
-    return size === undefined ? unjudged(NO_SIZE) : size === 0 || mismatched(() => `its size is ${formatCount(size)}`)
+    return size === undefined ? invalid(NO_SIZE) : size === 0 || mismatch(() => `its size is ${formatCount(size)}`)
   },
   message: 'be empty',
 })

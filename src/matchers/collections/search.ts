@@ -5,9 +5,11 @@ import type { Walk } from '../../compare/walk'
 import { type Check, judge } from '../../core/check'
 import { checkFor, comparison, soughtBy } from '../../core/nesting'
 import { explaining } from '../../outcome/explaining'
-import { amended, Faults, MATCH, matched, mismatched, type Outcome, within } from '../../outcome/outcome'
+import { amended, Faults, MATCH, matched, type Outcome, within } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import { finish, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
+import { linesOf } from '../../print/strings'
 import { listFewDifferences } from '../../report/differences'
 import { max } from '../../runtime/intrinsics'
 import type { Items } from '../../values/sequence'
@@ -25,12 +27,13 @@ export function* findItem(items: Items, check: Check): Steps<Outcome> {
     unjudged.add(outcome, [index])
   }
   if (unjudged) return unjudged.none()
-  if (items.read.length === 0) return mismatched('it is empty')
+  if (items.read.length === 0) return mismatch('it is empty')
   return (
     slipAmong(items.read, soughtBy(check)) ??
-    mismatched(
-      () =>
+    mismatch(() =>
+      linesOf(
         `no item matches${closest ? `; the closest differs here:\n${listFewDifferences(within(closest.outcome, [closest.item]))}` : ''}`,
+      ),
     )
   )
 }
@@ -59,7 +62,7 @@ function* findIndexed(walk: Walk, items: ArrayLike<unknown>, index: ItemIndex, v
     unjudged ??= new Faults()
     unjudged.add(outcome, [candidate])
   }
-  return unjudged?.none() ?? slipAmong(items, [value]) ?? mismatched('no item matches')
+  return unjudged?.none() ?? slipAmong(items, [value]) ?? mismatch('no item matches')
 }
 
 /** Whether each of the values is matched by some item. */

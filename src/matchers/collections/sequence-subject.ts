@@ -1,7 +1,8 @@
 import { orSlip, slipAmong } from '../../compare/slips'
 import { only, type Prerequisite } from '../../core/definitions/built-in'
 import type { Anything, Expected, IfGeneric, ItemOf } from '../../core/matcher-types'
-import { type Outcome, unjudged } from '../../outcome/outcome'
+import type { Outcome } from '../../outcome/outcome'
+import { invalid } from '../../outcome/verdict'
 import type { Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { formatCount } from '../../print/strings'
@@ -32,7 +33,7 @@ export function textOrSequence(reason: string): Prerequisite<string | Iterable<u
 export function withSubstrings(pieces: readonly unknown[], test: (substrings: readonly string[]) => Outcome): Outcome {
   const stray = pieces.findIndex((piece) => typeof piece !== 'string')
   if (stray < 0) return test(pieces as string[])
-  return unjudged(() => `a string holds only substrings, and ${print(pieces[stray])} is no string`)
+  return invalid(() => `a string holds only substrings, and ${print(pieces[stray])} is no string`)
 }
 
 /** A short list in full, or else its length. */

@@ -3,24 +3,25 @@ import { aValue, oneOrMore } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
-import { Faults, MATCH, mismatched, type Outcome, unjudged } from '../../outcome/outcome'
+import { Faults, MATCH, type Outcome } from '../../outcome/outcome'
+import { invalid, mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 import { excerpt, hiddenDifference } from '../../print/contrast'
 import { print } from '../../print/print'
-import { firstDifference, formatCount, listSome, plural } from '../../print/strings'
+import { firstDifference, formatCount, linesOf, listSome, plural } from '../../print/strings'
 import { isArray } from '../../runtime/intrinsics'
 import { type Items, itemsOf, readAll } from '../../values/sequence'
 import { type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
 /** Compares an affix with the part of the string where it should be. */
 function matchText(text: string, pieces: readonly unknown[], offsetOf: (affix: string) => number): Outcome {
-  if (pieces.length > 1) return unjudged('a string is compared with one prefix or suffix, not with several')
+  if (pieces.length > 1) return invalid('a string is compared with one prefix or suffix, not with several')
   return withSubstrings(pieces, ([affix = '']) => {
-    if (affix.length > text.length) return mismatched(() => `it has only ${plural(text.length, 'character')}`)
+    if (affix.length > text.length) return mismatch(() => `it has only ${plural(text.length, 'character')}`)
     const offset = offsetOf(affix)
     if (text.startsWith(affix, offset)) return MATCH
-    return mismatched(() => {
-      if (affix.includes('\n')) return hiddenDifference(text.slice(offset, offset + affix.length), affix)
+    return mismatch(() => {
+      if (affix.includes('\n')) return linesOf(hiddenDifference(text.slice(offset, offset + affix.length), affix))
       const index = firstDifference(text.slice(offset), affix)
       return `it differs at index ${formatCount(offset + index)}: expected ${excerpt(affix, index)}, got ${excerpt(text.slice(offset, offset + affix.length), index)}`
     })
@@ -39,7 +40,7 @@ function* matchItems(items: Items, expected: readonly unknown[], offset: number)
   const walk = comparison()
   for (let index = offset; index < offset + expected.length; index++) {
     if (index < 0 || !items.has(index)) {
-      faults.add(mismatched(() => `it has only ${plural(items.read.length, 'item')}`))
+      faults.add(mismatch(() => `it has only ${plural(items.read.length, 'item')}`))
       break
     }
     const outcome = yield walk.compare(items.read[index], expected[index - offset])
@@ -49,7 +50,7 @@ function* matchItems(items: Items, expected: readonly unknown[], offset: number)
   const outcome = faults.all()
   if (outcome.status !== 'mismatch') return outcome
   if (!isUnspread(items, expected)) return slipAmong(items.read, expected) ?? outcome
-  return unjudged('no item is an array (to give several items, spread the array)')
+  return invalid('no item is an array (to give several items, spread the array)')
 }
 
 /**

@@ -6,7 +6,8 @@ import { only, type Prerequisite } from '../../core/definitions/built-in'
 import type { OrUnknown } from '../../core/matcher-types'
 import { compare, comparison, judgeMember } from '../../core/nesting'
 import { registeredTesters } from '../../core/testers'
-import { Faults, MATCH, MISMATCH, matched, mismatched, type Outcome, threw } from '../../outcome/outcome'
+import { Faults, MATCH, MISMATCH, matched, type Outcome, threw } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import type { Steps, Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
@@ -53,7 +54,7 @@ export function judgeValue(read: () => unknown, expected: Check | undefined, key
 }
 
 function missingKey(dictionary: Dictionary, key: unknown): Outcome {
-  return mismatched(() => {
+  return mismatch(() => {
     const keys = listSome(dictionary.entries(), (entry) => print(entry.key))
     return `${isAsymmetric(key) ? 'no key matches' : 'it has no key'} ${print(key)}; ${keys ? `its keys are ${keys}` : 'it is empty'}`
   })

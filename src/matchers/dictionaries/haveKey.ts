@@ -5,7 +5,8 @@ import { labelOf } from '../../core/check'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
-import { Faults, matched, mismatched } from '../../outcome/outcome'
+import { Faults, matched } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { dictionaryOf } from './dictionary'
@@ -52,7 +53,7 @@ export const haveValue: <Subject = unknown>(expected: Expected<ValueOf<Subject>>
     const outcome = unjudged.none()
     return outcome.status === 'invalid'
       ? outcome
-      : (slipAmong(values, soughtBy(expected)) ?? mismatched('no value matches'))
+      : (slipAmong(values, soughtBy(expected)) ?? mismatch('no value matches'))
   },
   message: (expected) => `have the value ${labelOf(expected)}`,
 })

@@ -4,7 +4,8 @@ import { type Check, judge, labelOf } from '../../core/check'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, Known, Matcher } from '../../core/matcher-types'
 import { judgeMember, strictComparison } from '../../core/nesting'
-import { Faults, MATCH, matched, mismatched, type Outcome, threw, unjudged, within } from '../../outcome/outcome'
+import { Faults, MATCH, matched, type Outcome, threw, within } from '../../outcome/outcome'
+import { invalid, mismatch } from '../../outcome/verdict'
 import { inside, type Steps, type Work } from '../../outcome/work'
 import { print, printPath } from '../../print/print'
 import { differencesOf } from '../../report/differences'
@@ -42,7 +43,7 @@ const someTerms: Reader<Terms | undefined> = maybe((given) => {
 function resultOf(action: () => unknown, name: string): { value: unknown } | Outcome {
   const call = callOnce(action)
   if (call.ending === 'promised')
-    return unjudged(`${name} returned a promise, and a change that comes later cannot be seen`)
+    return invalid(`${name} returned a promise, and a change that comes later cannot be seen`)
   return call.ending === 'threw' ? threw(call.value, name) : call
 }
 
@@ -53,7 +54,7 @@ function judgeDifference(before: unknown, after: unknown, by: Check): Work {
     typeof before !== typeof after ||
     scaleOf(before) !== scaleOf(after)
   ) {
-    return unjudged(
+    return invalid(
       () => `by needs two numbers, bigints or Dates, and the probe gave ${print(before)} and ${print(after)}`,
     )
   }
@@ -85,7 +86,7 @@ function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, b
   const faults = new Faults()
   if (sameness.status === 'invalid') faults.add(sameness)
   else if (sameness.status === 'match')
-    faults.add(blindSpot ? unjudged(blindSpot) : mismatched(() => `it stayed ${print(after.value)}`))
+    faults.add(blindSpot ? invalid(blindSpot) : mismatch(() => `it stayed ${print(after.value)}`))
   if (to) faults.add(yield judgeMember(to, last.value), [], 'after the call')
   const difference = by ? yield judgeDifference(before.value, after.value, by) : MATCH
   if (difference.status === 'invalid') return difference

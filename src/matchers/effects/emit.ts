@@ -2,7 +2,8 @@ import { anExpected, maybe } from '../../core/arguments'
 import { judge, labelOf } from '../../core/check'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, Matcher } from '../../core/matcher-types'
-import { matched, mismatched, threw, unjudged, within } from '../../outcome/outcome'
+import { matched, threw, within } from '../../outcome/outcome'
+import { invalid, mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { aFunction, type Call, callOnce } from '../errors/call'
@@ -31,9 +32,8 @@ export const emit: (target: EventSource, name: string | symbol, expected?: Expec
         unsubscribe()
       }
       if (call.ending === 'threw') return threw(call.value, 'the function')
-      if (call.ending === 'promised')
-        return unjudged('it returned a promise, and events that come later cannot be seen')
-      if (payloads.length === 0) return mismatched('the event never fired')
+      if (call.ending === 'promised') return invalid('it returned a promise, and events that come later cannot be seen')
+      if (payloads.length === 0) return mismatch('the event never fired')
       const outcome = expected && (yield judge(expected, payloads))
       if (outcome && outcome.status !== 'match') return within(outcome, [], 'the payloads')
       return matched(() => `it fired with the payloads ${print(payloads)}`)

@@ -3,11 +3,13 @@ import { aClass, anExpected, anInspector, aValue, inContext, type Reader, reject
 import { type Check, judge, labelOf } from '../../core/check'
 import type { Anything, Class, Inspector, InstanceOf } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
-import { Faults, MATCH, MISMATCH, mismatched, type Outcome, phraseOf } from '../../outcome/outcome'
+import { Faults, MATCH, MISMATCH, type Outcome, phraseOf } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import { inside, type Steps, type Work } from '../../outcome/work'
 import { describeClass, describeKind } from '../../print/contrast'
 import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
+import { linesOf } from '../../print/strings'
 import { type ClassLike, isConstructor, isKindOf } from '../../values/classes'
 import {
   type AsymmetricMatcher,
@@ -57,7 +59,7 @@ const patternCheck = (pattern: RegExp): Check =>
 const substringCheck = (sought: string): Check =>
   textCheck(
     () => `contain ${print(sought)}`,
-    (text) => (text.includes(sought) ? MATCH : mismatched(() => nearestPassage(text, sought).trim())),
+    (text) => (text.includes(sought) ? MATCH : mismatch(() => linesOf(nearestPassage(text, sought).trim()))),
   )
 
 function messageCheck(check: Check): Check {
@@ -65,7 +67,7 @@ function messageCheck(check: Check): Check {
     if (typeof error === 'string') return judge(check, error)
     const message = hasIdentity(error) ? error.message : undefined
     if (typeof message === 'string') return inside(judge(check, message), ['message'])
-    return mismatched(() => `${print(error)} has no message`)
+    return mismatch(() => `${print(error)} has no message`)
   }
   return { test, phrase: () => `an error whose message should ${phraseOf(check)}`, label: check.label }
 }

@@ -1,7 +1,8 @@
+import { interpret } from '../../core/answers'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
-import { interpret } from '../../core/verdict'
-import { mismatched, threw, unjudged } from '../../outcome/outcome'
+import { threw } from '../../outcome/outcome'
+import { invalid, mismatch } from '../../outcome/verdict'
 import { aFunction, callOnce } from './call'
 
 /**
@@ -17,9 +18,9 @@ export const succeed: () => Matcher = defineBuiltIn({
   prerequisite: aFunction,
   match(actual) {
     const call = callOnce(actual)
-    if (call.ending === 'promised') return unjudged('it returned a promise, but it has to answer at once')
+    if (call.ending === 'promised') return invalid('it returned a promise, but it has to answer at once')
     if (call.ending === 'threw') return threw(call.value, 'the function')
-    return call.value === false ? mismatched('it returned false') : interpret(call.value, 'the function')
+    return call.value === false ? mismatch('it returned false') : interpret(call.value, 'the function')
   },
   message: 'succeed',
 })

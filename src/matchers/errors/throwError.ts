@@ -2,7 +2,8 @@ import { maybe } from '../../core/arguments'
 import { type Check, progress } from '../../core/check'
 import { anySubject, defineBuiltIn, only } from '../../core/definitions/built-in'
 import type { Class, Matcher } from '../../core/matcher-types'
-import { type Fact, MATCH, matched, mismatched, phraseOf, unjudged, within } from '../../outcome/outcome'
+import { type Fact, MATCH, matched, phraseOf, within } from '../../outcome/outcome'
+import { invalid, mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { oneLine } from '../../print/strings'
@@ -50,11 +51,11 @@ export const throwError: <Type extends Class = ErrorConstructor>(expected?: Expe
     match(actual, expected) {
       const { rejection } = progress()
       if (rejection && Object.is(actual, rejection.reason)) return judgeThrown(actual, expected)
-      if (!isCallable(actual)) return unjudged(NOT_CALLABLE)
+      if (!isCallable(actual)) return invalid(NOT_CALLABLE)
       const call = callOnce(actual)
-      if (call.ending === 'promised') return unjudged('it returned a promise; use await expect(…).rejects')
+      if (call.ending === 'promised') return invalid('it returned a promise; use await expect(…).rejects')
       if (call.ending === 'threw') return judgeThrown(call.value, expected)
-      return mismatched(() => `it did not throw, and returned ${print(call.value)}`)
+      return mismatch(() => `it did not throw, and returned ${print(call.value)}`)
     },
     message: (expected) => `throw${expected ? ` ${phraseOf(expected)}` : ''}`,
   })

@@ -1,5 +1,6 @@
 import { UNAWAITED } from '../../compare/slips'
-import { mismatched, type Outcome, threw } from '../../outcome/outcome'
+import { type Outcome, threw } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { hasIdentity, isNativePromise } from '../../values/guards'
 import type { Lookup } from '../../values/members'
@@ -15,4 +16,4 @@ export function absent(member: Lookup, judge: (where: () => string) => Outcome):
 export const required =
   (expected?: () => string) =>
   (where: () => string): Outcome =>
-    mismatched(() => `missing${where()}${expected ? `, expected ${expected()}` : ''}`)
+    mismatch(() => `missing${where()}${expected ? `, expected ${expected()}` : ''}`)

@@ -2,7 +2,8 @@ import { aCondition, accepting, aValue } from '../../core/arguments'
 import { judge } from '../../core/check'
 import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import type { Condition, Known, Matcher, Settled } from '../../core/matcher-types'
-import { matched, phraseOf, threw, unjudged, within } from '../../outcome/outcome'
+import { matched, phraseOf, threw, within } from '../../outcome/outcome'
+import { invalid } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { callOnce, isCallable } from '../errors/call'
@@ -30,7 +31,7 @@ export const map: <Subject = unknown, Result = unknown>(
   *match(actual, transform, condition): Steps {
     const call = callOnce(() => transform(actual))
     if (call.ending === 'threw') return threw(call.value, 'the transform')
-    if (call.ending === 'promised') return unjudged('the transform returned a promise, but it has to answer at once')
+    if (call.ending === 'promised') return invalid('the transform returned a promise, but it has to answer at once')
     const outcome = yield judge(condition, call.value)
     return outcome.status === 'match'
       ? matched(() => `it becomes ${print(call.value)}`)

@@ -3,7 +3,7 @@ import { inspectorCheck, inspectorFailure } from '../../core/callbacks'
 import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
 import { FAILURE_NAME, isUnjudgedFailure } from '../../core/failure'
 import type { Matcher, Settled } from '../../core/matcher-types'
-import { mismatched, type Outcome } from '../../outcome/outcome'
+import type { Outcome } from '../../outcome/outcome'
 import { quotedLines, withoutColours } from '../../print/strings'
 import { lineageOf } from '../../values/classes'
 import { isError } from '../../values/kinds'
@@ -20,7 +20,7 @@ function isFailedAssertion(error: Error): boolean {
 function judgeThrow(thrown: unknown): Outcome {
   if (!isError(thrown) || !isFailedAssertion(thrown) || isUnjudgedFailure(thrown)) return inspectorFailure(thrown)
   const summary = (): string => `an assertion failed:\n| ${quotedLines(withoutColours(String(thrown.message)))}`
-  return { ...mismatched(summary), summary }
+  return { status: 'mismatch', reason: summary, summary }
 }
 
 /**

@@ -5,7 +5,8 @@ import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { IfGeneric, Matcher } from '../../core/matcher-types'
 import { matcherCheck } from '../../core/nesting'
 import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'
-import { Faults, MATCH, mismatched, type Outcome, overLimit, threw, unjudged } from '../../outcome/outcome'
+import { Faults, MATCH, type Outcome, overLimit, threw } from '../../outcome/outcome'
+import { invalid, mismatch } from '../../outcome/verdict'
 import { andThen, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { plural } from '../../print/strings'
@@ -48,9 +49,9 @@ class ClosenessWalk {
     const check = matcherCheck(expected)
     if (check) return judge(check, actual)
     if (!isList(expected) && !isPlainObject(expected))
-      return unjudged(() => `the expected ${print(expected)} is no number`)
+      return invalid(() => `the expected ${print(expected)} is no number`)
     if (isList(expected) ? !isList(actual) : !isPlainObject(actual)) {
-      return unjudged(
+      return invalid(
         () => `${print(actual)} is not ${isList(expected) ? 'an array' : 'a plain object'}, as the expected value is`,
       )
     }
@@ -68,7 +69,7 @@ class ClosenessWalk {
   private *compareMembers(actual: Members, expected: Members, depth: number): Steps {
     if (isList(expected) && actual.length !== expected.length) {
       const length = actual.length as number
-      return mismatched(() => `expected ${plural(expected.length, 'item')}, got ${length}`)
+      return mismatch(() => `expected ${plural(expected.length, 'item')}, got ${length}`)
     }
     const faults = new Faults()
     const keys = isList(expected)

@@ -1,7 +1,7 @@
 import { aBoolean, options } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
-import { mismatched } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { orderOf } from './order'
 import { aBound, type Bound, inOrder } from './scale'
@@ -32,10 +32,10 @@ export const beInTheRangeOf: <Subject = unknown>(
   },
   match: (actual, low, high, options) =>
     inOrder(actual, low, (fromLow) => {
-      if (fromLow < 0) return mismatched('it is below the range')
+      if (fromLow < 0) return mismatch('it is below the range')
       return inOrder(actual, high, (fromHigh) => {
-        if (fromHigh > 0) return mismatched('it is above the range')
-        return fromHigh < 0 || !options?.excludeEnd || mismatched('it is the excluded end')
+        if (fromHigh > 0) return mismatch('it is above the range')
+        return fromHigh < 0 || !options?.excludeEnd || mismatch('it is the excluded end')
       })
     }),
   message: (low, high, options) =>

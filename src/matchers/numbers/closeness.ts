@@ -1,4 +1,5 @@
-import { MATCH, mismatched, type Outcome, unjudged } from '../../outcome/outcome'
+import { MATCH, type Outcome } from '../../outcome/outcome'
+import { invalid, mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { isDate } from '../../values/guards'
 
@@ -41,11 +42,11 @@ function fractionalGap(left: number, right: number, { within = 0, relative = 0 }
 /** Whether two numbers, bigints or Dates are close. */
 export function judgeCloseness(actual: unknown, expected: Quantity | Date, tolerance: Tolerance): Outcome {
   if (!isMeasurable(actual) || isDate(actual) !== isDate(expected)) {
-    return unjudged(() => `${print(actual)} is not a ${isDate(expected) ? 'Date' : 'number'}, as ${print(expected)} is`)
+    return invalid(() => `${print(actual)} is not a ${isDate(expected) ? 'Date' : 'number'}, as ${print(expected)} is`)
   }
   const left = actual.valueOf()
   const right = expected.valueOf()
-  if (Number.isNaN(left) || Number.isNaN(right)) return unjudged('NaN and an invalid Date have no distance to anything')
+  if (Number.isNaN(left) || Number.isNaN(right)) return invalid('NaN and an invalid Date have no distance to anything')
   if (left <= right && left >= right) return MATCH
   const gap =
     isWhole(left) && isWhole(right)
@@ -55,7 +56,7 @@ export function judgeCloseness(actual: unknown, expected: Quantity | Date, toler
   const reason = (): string =>
     `it is off by ${typeof gap === 'number' ? Number(gap.toPrecision(12)) : gap}${isDate(actual) ? ' ms' : ''}`
   return {
-    ...mismatched(reason),
+    ...mismatch(reason),
     sides: { actual, expected },
     summary: () => `expected about ${print(expected)}, got ${print(actual)}: ${reason()}`,
   }

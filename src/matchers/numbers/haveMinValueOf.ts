@@ -2,7 +2,8 @@ import { anExpected } from '../../core/arguments'
 import { type Check, judge, labelOf } from '../../core/check'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
-import { mismatched, within } from '../../outcome/outcome'
+import { within } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import { inside, type Work } from '../../outcome/work'
 import { allItemsOf } from '../../values/sequence'
 import { aSequence } from '../collections/sequence-subject'
@@ -10,7 +11,7 @@ import { orderOf, unordered } from './order'
 
 function judgeExtreme(sequence: Iterable<unknown>, expected: Check, extreme: 'least' | 'greatest'): Work {
   const items = allItemsOf(sequence)
-  if (items.length === 0) return mismatched('it is empty')
+  if (items.length === 0) return mismatch('it is empty')
   let best = 0
   for (let index = 0; index < items.length; index++) {
     const order = orderOf(items[index], items[best])

@@ -1,4 +1,5 @@
-import { type Outcome, unjudged } from '../../outcome/outcome'
+import type { Outcome } from '../../outcome/outcome'
+import { invalid } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { haveSameClass } from '../../values/classes'
 import { isDate, isDeepMock, isFunction, isObject, type Members } from '../../values/guards'
@@ -39,7 +40,7 @@ export function orderOf(left: unknown, right: unknown): number | undefined {
 
 /** The verdict on an item that has no common order with another, or none at all. */
 export function unordered(item: unknown, other: unknown): Outcome {
-  return unjudged(
+  return invalid(
     () => `${print(item)} cannot be ordered${orderOf(other, other) === undefined ? '' : ` against ${print(other)}`}`,
   )
 }

@@ -1,6 +1,7 @@
 import { type Reader, reject } from '../../core/arguments'
 import type { IfGeneric, Known } from '../../core/matcher-types'
-import { type Outcome, unjudged } from '../../outcome/outcome'
+import type { Outcome } from '../../outcome/outcome'
+import { invalid } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { oneLine } from '../../print/strings'
 import { lineageOf } from '../../values/classes'
@@ -43,7 +44,7 @@ export function inOrder(
 ): boolean | Outcome {
   const order = orderOf(actual, bound)
   if (order !== undefined) return test(order)
-  return unjudged(() => {
+  return invalid(() => {
     const scale = scaleOf(bound) ?? oneLine(lineageOf(bound)[0] ?? 'value of its class')
     return `only a ${scale === 'string' ? scale : `valid ${scale}`} can be compared with ${print(bound)}`
   })

@@ -1,9 +1,11 @@
 import { aString } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
-import { mismatched, type Outcome } from '../../outcome/outcome'
+import type { Outcome } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import { hiddenDifference } from '../../print/contrast'
 import { print } from '../../print/print'
+import { linesOf } from '../../print/strings'
 import { aText } from './text-subject'
 
 function equalOnce(
@@ -15,9 +17,9 @@ function equalOnce(
   const [left, right] = [normalise(actual), normalise(expected)]
   return (
     left === right ||
-    mismatched(() => {
+    mismatch(() => {
       const difference = hiddenDifference(left, right)
-      return difference && `${change}, ${difference}`
+      return difference && linesOf(`${change}, ${difference}`)
     })
   )
 }

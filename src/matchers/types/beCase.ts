@@ -3,7 +3,8 @@ import { judge, labelOf } from '../../core/check'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Anything, Expected, IfGeneric, Inspector, Matcher, OrUnknown, Settled } from '../../core/matcher-types'
 import { judgeMember } from '../../core/nesting'
-import { phraseOf, unjudged, within } from '../../outcome/outcome'
+import { phraseOf, within } from '../../outcome/outcome'
+import { invalid } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 import { print, printKey } from '../../print/print'
 import type { AsymmetricMatcher } from '../../values/guards'
@@ -54,7 +55,7 @@ export const beCase: <
   name: 'beCase',
   args: [aKey, anExpected, maybe(anInspector)],
   *match(actual, key, tag, then): Steps {
-    if (!hasMember(actual, key)) return unjudged(() => `it has no member ${print(key)} to tell its case by`)
+    if (!hasMember(actual, key)) return invalid(() => `it has no member ${print(key)} to tell its case by`)
     const outcome = yield judgeMember(tag, readMember(actual, key), key)
     return outcome.status === 'match' && then ? judge(then, actual) : within(outcome, [key])
   },

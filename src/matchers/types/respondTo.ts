@@ -1,7 +1,7 @@
 import { aKey } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
-import { mismatched } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { isConstructor } from '../../values/classes'
 import { hasMember, hasMethod, readMember } from '../../values/members'
@@ -19,9 +19,9 @@ export const respondTo: (name: PropertyKey) => Matcher = defineBuiltIn({
   args: [aKey],
   match(actual, name) {
     if (isConstructor(actual) && hasMethod(actual.prototype, name)) return true
-    if (!hasMember(actual, name)) return mismatched('it has no member of that name')
+    if (!hasMember(actual, name)) return mismatch('it has no member of that name')
     const member = readMember(actual, name)
-    return typeof member === 'function' || mismatched(() => `that member is ${print(member)}, which is not callable`)
+    return typeof member === 'function' || mismatch(() => `that member is ${print(member)}, which is not callable`)
   },
   message: (name) => `respond to ${print(name)}`,
 })
