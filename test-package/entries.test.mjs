@@ -5,7 +5,8 @@ import { hosts } from './support/hosts.mjs'
 import { assertPassed } from './support/outcomes.mjs'
 
 // A released name stays for good, so adding one is a decision.
-const EXPORTS = `allPass anything assertThat beCase beCloseTo beEmpty beExactInstanceOf beFalse beFalsy beGreaterThan
+const EXPORTS =
+  `allPass anything arg assertThat beCase beCloseTo beEmpty beExactInstanceOf beFalse beFalsy beGreaterThan
   beGreaterThanOrEqualTo beIdenticalTo beIn beInTheRangeOf beKindOf beLessThan beLessThanOrEqualTo beNil
   bePresent beSorted beSubclassOf beSupersetOf beTrue beTruthy beUnique bridge captor change conformTo
   contain containElementSatisfying containExactly containExactlyInAnyOrder containInOrder containOnly

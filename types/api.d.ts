@@ -21,12 +21,16 @@ export declare function evaluate<Subject>(actual: Subject, condition: Condition<
 /** Returns the value as non-nil, or throws. The label heads the failure. */
 export declare function unwrap<Value>(value: Value, label?: string): NonNullable<Value>;
 /** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
-export declare function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args>): (...args: [Args] extends [Unread] ? [] : Args) => Matcher<Actual>;
-/** The parts of a matcher. `Actual` is what the prerequisite lets through. */
-export interface MatcherDefinition<Actual, Args extends unknown[]> {
-    /** Whether the subject can be judged at all. Left out, it is "not nil". */
-    prerequisite?: ((actual: unknown, ...args: Known<Args>) => actual is Actual) | ((actual: unknown, ...args: Known<Args>) => boolean | Verdict);
-    match: (actual: Actual, ...args: Args) => Answer;
+export declare function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown>(definition: MatcherDefinition<Actual, Args, Proven>): (...args: ArgumentsOf<Args>) => Matcher<Actual, Proven>;
+/** The parts of a matcher. `Actual` is what the prerequisite lets through, and `Proven` what it proves. */
+export interface MatcherDefinition<Actual, Args extends unknown[], Proven = unknown, Result = Answer> {
+    /** The matcher prints as a call of this name, and errors about its arguments open with it. */
+    name?: string;
+    /** One entry for each argument of `match` after the subject. Left out, the arguments are not checked. */
+    args?: NoInfer<EntriesFor<Args>> | IfGeneric<NoInfer<Args>, readonly ArgumentEntry[]>;
+    /** Whether the subject can be judged at all: a matcher or a function. Left out, it is "not nil". */
+    prerequisite?: (AsymmetricMatcher & Proving<Actual> & Proving<Proven>) | ((actual: unknown, ...args: Known<Args>) => actual is Actual) | ((actual: unknown, ...args: Known<Args>) => actual is Proven) | ((actual: unknown, ...args: Known<Args>) => boolean | Verdict);
+    match: (actual: Actual, ...args: Args) => Result;
     /** One verb phrase, such as `'be even'`. The plain, negated and nested wording all come from it. */
     message: string | ((...args: Known<Args>) => string);
     /** Replaces the wording of a mismatch. */
@@ -34,6 +38,17 @@ export interface MatcherDefinition<Actual, Args extends unknown[]> {
     /** Replaces the wording of a match under `.not`. */
     negatedFailureMessage?: (actual: NoInfer<Actual>, ...args: Known<Args>) => string;
 }
+/** The entries of a definition's `args` that no protocol member can express. */
+export declare const arg: {
+    /** A matcher, a predicate or a plain value, to hand to `part` and `phrase`. */
+    readonly condition: ArgumentKind;
+    /** An options object. It and each of its keys may be left out, and an unknown key is a bad argument. */
+    options(entries: {
+        readonly [key: string]: ArgumentEntry;
+    }): ArgumentKind;
+    /** One or more arguments of that entry, at the end. With `optional(entry)` there may be none. */
+    rest(entry: ArgumentEntry): ArgumentKind;
+};
 /** An expected value or a predicate. */
 export type Condition<Subject> = Expected<Subject> | Predicate<Settled<Subject>>;
 /** What `evaluate` returns. */
@@ -202,6 +217,7 @@ export declare const allPass: <Subject = unknown>(condition: Condition<ItemOf<Su
 /**
  * Matches a string with all those substrings, or a sequence in which each is matched by some item.
  *
+ * @valueOnly
  * @example
  * expect('good dog').toMeet(contain('dog', 'good'))
  * expect([{ id: 1 }, { id: 2 }]).toMeet(contain({ id: 2 }))
@@ -322,6 +338,7 @@ export declare const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>)
 /**
  * Matches a Map or its like, or an object, with a matching value under some key.
  *
+ * @valueOnly
  * @example
  * expect(new Map([['id', 1]])).toMeet(haveValue(1))
  */
@@ -420,6 +437,7 @@ export declare const beTrue: () => Matcher;
 /**
  * Matches whatever JavaScript takes for false.
  *
+ * @valueOnly
  * @example
  * expect(['', 0, null]).toAllPass(beFalsy())
  */
@@ -427,6 +445,7 @@ export declare const beFalsy: () => Matcher;
 /**
  * Matches whatever JavaScript takes for true.
  *
+ * @valueOnly
  * @example
  * expect(['a', 1]).toAllPass(beTruthy())
  */
@@ -435,6 +454,7 @@ export declare const beTruthy: () => Matcher;
  * Matches as `toEqual` does, with the registered equality testers, but alike on every runner. A missing key is
  * `undefined`. The contents of a Set or Map count. Errors must agree in class, message and own fields.
  *
+ * @valueOnly
  * @example
  * expect({ tags: new Set(['a']), note: undefined }).toMeet(equal({ tags: new Set(['a']) }))
  */
@@ -442,6 +462,7 @@ export declare const equal: <Subject = unknown>(expected: Expected<Subject>) => 
 /**
  * Matches a value whose `String(value)` matches.
  *
+ * @valueOnly
  * @example
  * expect(new URL('https://example.com/a')).toMeet(haveDescription(endWith('/a')))
  */
@@ -457,6 +478,7 @@ export declare const haveProperties: <Subject = unknown>(properties: Properties<
 /**
  * Matches a value with that member, its own or inherited. A dotted name that is no key is a path.
  *
+ * @valueOnly
  * @example
  * expect({ owner: { id: 7 } }).toMeet(haveProperty('owner.id', beGreaterThan(0)))
  */
@@ -476,6 +498,7 @@ export declare const matchDeeply: <Subject = unknown>(expected: Expected<Subject
 /**
  * Matches every value, `null` and `undefined` included.
  *
+ * @valueOnly
  * @example
  * expect([null, 2]).toContainExactly([anything(), 2])
  */
@@ -484,6 +507,7 @@ export declare const anything: () => Matcher;
  * Matches as its condition does, or anything if there is none, and records what it matched in `.values` and the last
  * in `.value`. How often a runner's own matcher asks it is up to the runner.
  *
+ * @valueOnly
  * @example
  * const id = captor(beKindOf(Number))
  * expect({ id: 7 }).toEqual({ id })
@@ -493,6 +517,7 @@ export declare const captor: <Subject = unknown>(condition?: Condition<Subject>)
 /**
  * Gives the condition's verdict in other words. The description is a verb phrase.
  *
+ * @valueOnly
  * @example
  * expect(21).toMeet(describedAs('be an adult', beGreaterThanOrEqualTo(18)))
  */
@@ -500,6 +525,7 @@ export declare const describedAs: <Subject = unknown>(description: string, condi
 /**
  * Matches a value whose transformed value meets the condition. A transform that throws or returns a promise is invalid.
  *
+ * @valueOnly
  * @example
  * expect(new Date(0)).toMeet(map((date) => date.getUTCFullYear(), 1970))
  */
@@ -507,6 +533,7 @@ export declare const map: <Subject = unknown, Result = unknown>(transform: Trans
 /**
  * Matches a value that the condition does not. What the condition cannot judge stays invalid.
  *
+ * @valueOnly
  * @example
  * expect(['a', 'b']).toAllPass(not(beEmpty()))
  */
@@ -521,12 +548,14 @@ export declare const not: <Subject = unknown>(condition: Condition<Subject>) => 
 export declare const passAssertions: <Subject = unknown>(inspector: Assertions<Settled<Subject>>) => Matcher<Subject>;
 /**
  * Makes a matcher of a predicate, for the places where a bare function would be compared as a value. The predicate
- * returns a boolean, `mismatch()` or `invalid()`. The description is a verb phrase.
+ * returns a boolean, `mismatch()` or `invalid()`. The description is a verb phrase. A type guard
+ * proves its type to `assertThat`, and to `match` when it is a prerequisite.
  *
+ * @valueOnly
  * @example
  * expect({ port: 8080 }).toHaveProperties({ port: satisfy((port) => port % 2 === 0, 'be even') })
  */
-export declare const satisfy: <Subject = unknown>(predicate: Predicate<Settled<Subject>>, description?: string) => Matcher<Subject>;
+export declare const satisfy: <Subject = unknown, Proven = unknown>(predicate: Guard<Settled<Subject>, Proven> | Predicate<Settled<Subject>>, description?: string) => Matcher<Subject, Proven>;
 /**
  * Matches a value that meets every condition. The failure names those that it did not.
  *
@@ -554,6 +583,7 @@ export declare const beCloseTo: <Subject = unknown>(expected: Near<Subject>, opt
 /**
  * Matches a value that is greater than the bound. It compares as `beLessThan` does.
  *
+ * @valueOnly
  * @example
  * expect(3).toMeet(beGreaterThan(2))
  */
@@ -578,6 +608,7 @@ export declare const beInTheRangeOf: <Subject = unknown>(low: Bound<Subject>, hi
  * Dates with Dates. So do two instances of a class that orders itself by `cmp`, `comparedTo`, `compareTo` or a static
  * `compare`, as decimals and Temporal do. Any other mix, and NaN, is invalid.
  *
+ * @valueOnly
  * @example
  * expect(1).toMeet(beLessThan(2))
  */
@@ -671,6 +702,7 @@ export declare const conformTo: <Subject = unknown, const Description extends Pr
 /**
  * In a protocol: an array whose every item is that member. An empty one matches.
  *
+ * @valueOnly
  * @example
  * expect({ tags: ['a'], pups: [{ age: 1 }] }).toConformTo({ tags: listOf(String), pups: listOf({ age: Number }) })
  */
@@ -798,9 +830,13 @@ type MethodTable = Record<string, RunnerMethod<RunnerResult | Promise<RunnerResu
 type Known<Type> = [Type][Type extends unknown ? 0 : never];
 /** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
 type Unread = never;
+/** The arguments of a matcher, which are those of its `match` after the subject. */
+type ArgumentsOf<Args extends unknown[]> = [Args] extends [Unread] ? [] : Args;
 /** What a `match` function or a predicate may return. */
 type Answer = boolean | Verdict | Evaluation;
-type Like<Subject> = unknown extends Subject ? Anything : [Subject] extends [null | undefined] ? Anything : Shaped<Subject> | null | undefined;
+type EntriesFor<Args extends unknown[]> = [Args] extends [Unread] ? readonly ArgumentEntry[] : number extends Args['length'] ? readonly ArgumentEntry[] : {
+    readonly [Index in keyof Args]-?: EntryFor<Args[Index]>;
+};
 /**
  * `Then` while `Type` is a type parameter, and `never` once it is known. The compiler lets nothing be assigned to a
  * conditional type that it cannot resolve, so each that depends on a subject has this beside it. It works because the
@@ -809,10 +845,17 @@ type Like<Subject> = unknown extends Subject ? Anything : [Subject] extends [nul
 type IfGeneric<Type, Then> = {
     generic: Then;
 }['generic' & keyof ([Type] extends [never] ? unknown : unknown)];
+/** What may describe an argument of any type. */
+type ArgumentEntry = Member | ArgumentKind;
 /** Only carries a type: what a match proves. As a parameter it fits both a wider and a narrower type. */
 interface Proving<Proved> {
     '~proves'?(value: Proved): void;
 }
+/** What `arg.condition`, `arg.options` and `arg.rest` give. */
+interface ArgumentKind {
+    readonly argumentKind: 'condition' | 'options' | 'rest';
+}
+type Like<Subject> = unknown extends Subject ? Anything : [Subject] extends [null | undefined] ? Anything : Shaped<Subject> | null | undefined;
 type Both<Subject, Narrowed> = unknown extends Narrowed ? Subject : Narrowed;
 /** What conforming to a protocol, schema, class or members object proves about a value. */
 type Conforming<Description> = Description extends Schema<infer Input> ? Input : Description extends Class ? InstanceOf<Description> : Description extends Protocol<infer Shape> ? Shape : Description extends Matcher<infer _Subject, infer Narrowed> ? Narrowed : Description extends AsymmetricMatcher ? unknown : Description extends Optional<infer Inner> ? Conforming<Inner> | null | undefined : Description extends object ? {
@@ -861,6 +904,9 @@ type Transform<Subject, Result> = {
 type Assertions<Subject> = {
     inspect(actual: Subject): unknown;
 }['inspect'];
+type Guard<Subject, Proven> = {
+    test(actual: Subject | Proven): actual is Proven;
+}['test'];
 interface BehavesLike {
     <Args extends unknown[]>(examples: SharedExamples<Args>, ...context: NoInfer<Args>): void;
     (name: string, context?: unknown): void;
@@ -890,6 +936,8 @@ type SelfOrdered<Subject> = unknown extends Subject ? object : Subject extends o
 type Literal = string | number | boolean | bigint | symbol | null | undefined;
 /** What may describe a member of that type. It may say more or less than the type, and cannot contradict it. */
 type MemberFor<Value> = (unknown extends Value ? Member : Describing<Value> | MatcherOf<Value> | Schema | ([Extract<Value, null | undefined>] extends [never] ? never : Optional<MemberFor<NonNullable<Value>>>)) | IfGeneric<Value, Member>;
+/** What may describe an argument of that type. */
+type EntryFor<Value> = MemberFor<Value> | ArgumentKind | Optional<ArgumentKind>;
 type Shaped<Subject> = Subject extends string ? string extends Subject ? string : Known<Subject> | (string & {}) : Subject extends number ? number : Subject extends boolean ? boolean : Subject extends bigint ? bigint : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction ? Anything : Subject extends readonly (infer Item)[] ? readonly Expected<Item>[] : Subject extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<Expected<Key>, Expected<Value>> : Subject extends ReadonlySet<infer Item> ? ReadonlySet<Expected<Item>> : Subject extends Date | RegExp | symbol | null | undefined ? Subject : Subject | Fields<Subject>;
 /** A key of the items, or a function that gives what counts of an item. */
 type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>;

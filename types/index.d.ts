@@ -2,6 +2,7 @@
 export {
   allPass,
   anything,
+  arg,
   assertThat,
   beCase,
   beCloseTo,

@@ -14,7 +14,7 @@ class Writer {
     const shared = exportsOf(program, 'src/bridge/signatures.ts').find(
       ({ name }) => name.text === 'SharedMethods',
     ).members
-    this.methods = catalogue.filter((entry) => entry.method)
+    this.methods = catalogue.filter((entry) => entry.isPlain)
     this.sharedMethods = shared.map((signature) => ({
       ...this.methods.find(({ method }) => method.startsWith(signature.name.text)),
       method: signature.name.text,

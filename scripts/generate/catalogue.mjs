@@ -38,15 +38,19 @@ function documentationOf(node) {
   }
 }
 
+/** The names in the list of the plain entries' methods. */
+function plainMethodsIn(program) {
+  const [list] = exportsOf(program, 'src/bridge/plain-methods.ts')
+  return list.initializer.elements.map(({ text }) => text)
+}
+
 function readMatcher(declaration) {
   const name = declaration.name.text
-  const { properties } = declaration.initializer.arguments[0]
-  const property = (key) => properties.find((candidate) => candidate.name.text === key)
-  if (property('name').initializer.text !== name) throw new Error(`${name} is defined under another name`)
+  const isValueOnly = ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'valueOnly')
   return {
     name,
     family: basename(dirname(declaration.getSourceFile().fileName)),
-    method: property('valueOnly') ? undefined : `to${name[0].toUpperCase()}${name.slice(1)}`,
+    method: isValueOnly ? undefined : `to${name[0].toUpperCase()}${name.slice(1)}`,
     signature: declaration.type,
     ...documentationOf(declaration),
   }
@@ -64,5 +68,8 @@ export function readCatalogue(program) {
       ...documentationOf(member),
     }))
   const matchers = exportsOf(program, 'src/matchers/index.ts').map(readMatcher)
-  return [...matchers, ...methodsOf('PlainMethods', 'applying'), ...methodsOf('WaitingMethods', 'waiting')]
+  const plainMethods = plainMethodsIn(program)
+  return [...matchers, ...methodsOf('PlainMethods', 'applying'), ...methodsOf('WaitingMethods', 'waiting')].map(
+    (entry) => ({ ...entry, isPlain: plainMethods.includes(entry.method) }),
+  )
 }

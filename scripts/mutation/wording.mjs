@@ -22,8 +22,8 @@ const FIRST_TEXT_ARGUMENT = {
 
 function isWording({ node, parent, key, listKey }) {
   if (node.type === 'TemplateLiteral') return true
-  // A matcher's printed name, and whether it has a method.
-  if (node.type.endsWith('Literal') && key === 'value') return /^(name|valueOnly)$/.test(parent.key?.name)
+  // A matcher's printed name.
+  if (node.type.endsWith('Literal') && key === 'value') return parent.key?.name === 'name'
   if (node.type === 'FunctionDeclaration') return WORDING_FUNCTIONS.test(node.id.name)
   if (node.type === 'ObjectProperty' || node.type === 'ObjectMethod') return WORDING_MEMBERS.test(node.key.name)
   if (node.type === 'VariableDeclarator') return WORDING_MEMBERS.test(node.id.name)

@@ -1,9 +1,9 @@
-import { factoryInfoOf } from '../core/brands'
 import * as catalogue from '../matchers'
 import { WAITING_NAMES } from './asymmetric-waits'
 import type { RunnerMethod, RunnerResult } from './context'
 import { meetMethod, methodFor } from './method'
 import { methodNameOf } from './names'
+import { PLAIN_METHODS } from './plain-methods'
 import { waitingMethod } from './wait-method'
 
 export type MethodTable = Record<string, RunnerMethod<RunnerResult | Promise<RunnerResult>>>
@@ -15,8 +15,8 @@ export function allMethods(runnerLinks?: number): MethodTable {
     toThrow: methodFor('toThrow', catalogue.throwError as (...args: unknown[]) => unknown),
   }
   for (const [name, factory] of Object.entries(catalogue)) {
-    if (factoryInfoOf(factory)?.isValueOnly) continue
     const method = methodNameOf(name)
+    if (!PLAIN_METHODS.includes(method)) continue
     table[method] = methodFor(method, factory as (...args: unknown[]) => unknown)
   }
   for (const name of WAITING_NAMES) table[name] = waitingMethod(name, runnerLinks)

@@ -1,8 +1,26 @@
-import { MATCH, MISMATCH, type Outcome } from '../outcome/outcome'
+import { MATCH, MISMATCH, type Outcome, threw } from '../outcome/outcome'
 import { invalid, isVerdict } from '../outcome/verdict'
+import type { Work } from '../outcome/work'
 import { print } from '../print/print'
 import { isThenable, silence } from '../values/guards'
 import { checkIn, outcomeIn } from './brands'
+
+/** A function of the user's that gives answers. */
+export interface Answerer {
+  /** What a failure calls it: "the predicate". */
+  readonly role: string
+  /** Whether it is the `match` of a definition with a name. */
+  readonly isNamed?: boolean
+}
+
+/** Calls a user's function and reads its answer. Never throws. */
+export function answerOf(call: () => unknown, { role }: Answerer): Work {
+  try {
+    return interpret(call(), role)
+  } catch (thrown) {
+    return threw(thrown, role)
+  }
+}
 
 /** Reads what a user's function returned. Anything but a boolean or a verdict is invalid, however truthy. */
 export function interpret(result: unknown, source: string): Outcome {

@@ -25,7 +25,11 @@ import type { Check } from './check'
 import { checkFor, compare, uncalledAdvice } from './nesting'
 
 /** Checks one argument and gives it in the form that the matcher works with. Throws if it is bad. */
-export type Reader<Value> = ((value: unknown) => Value) & { readonly arity?: 'optional' | 'rest' }
+export type Reader<Value> = ((value: unknown) => Value) & {
+  readonly arity?: 'optional' | 'rest'
+  /** For the rest of the arguments: whether there may be none. */
+  readonly mayBeEmpty?: boolean
+}
 
 export type Read<Readers> = {
   -readonly [Index in keyof Readers]: Readers[Index] extends Reader<infer Value> ? Value : never
@@ -53,8 +57,9 @@ export function oneOrMore<Value>(reader: Reader<Value>): Reader<Value[]> {
 }
 
 function checkCount(readers: readonly Reader<unknown>[], count: number): void {
+  if (count === readers.length) return
   const arity = readers.at(-1)?.arity
-  const least = readers.length - (arity === 'optional' ? 1 : 0)
+  const least = readers.findLastIndex((reader) => reader.arity !== 'optional' && !reader.mayBeEmpty) + 1
   if (count >= least && (count <= readers.length || arity === 'rest')) return
   const bound = arity === undefined ? '' : count < least ? 'at least ' : 'at most '
   const fault = count < least ? 'an argument is missing' : 'there are too many arguments'

@@ -4,6 +4,7 @@ import { hasIdentity } from '../values/guards'
 import type { Check } from './check'
 
 // Registered symbols, so that the CommonJS and ESM copies know each other's values.
+export const ARGUMENT: unique symbol = Symbol.for('nimble-matchers.argument')
 export const CHECK: unique symbol = Symbol.for('nimble-matchers.check')
 export const FACTORY: unique symbol = Symbol.for('nimble-matchers.factory')
 export const OPTIONAL: unique symbol = Symbol.for('nimble-matchers.optional')
@@ -13,7 +14,6 @@ export const PROTOCOL: unique symbol = Symbol.for('nimble-matchers.protocol')
 /** What marks a function that makes matchers. */
 export interface FactoryInfo {
   readonly name: string
-  readonly isValueOnly: boolean
 }
 
 /** Only an own member counts: a mock that answers every key carries no brand. */

@@ -82,23 +82,14 @@ function textsBuiltBy(run) {
 
 it('finds the whole catalogue', () => expect(MATCHERS.length).toBeGreaterThanOrEqual(59))
 
-it('gives a method to all but the values whose name is taken or reads badly', () => {
-  expect(
-    MATCHERS.filter(([, make]) => factoryInfo(make).isValueOnly)
-      .map(([name]) => name)
-      .sort(),
-  ).toEqual(
-    `anything beFalsy beGreaterThan beGreaterThanOrEqualTo beLessThan beLessThanOrEqualTo beSorted beTruthy beUnique
-    captor change contain describedAs equal haveDescription haveOccurrencesOf haveProperty haveValue listOf
-    map matchPattern not passAssertions satisfy`.split(/\s+/),
-  )
-})
+const methodOf = (name) => `to${name[0].toUpperCase()}${name.slice(1)}`
+const METHODS = [...Object.keys(nimble.matchers), 'toBeCloseTo', 'toThrowError']
 
 describe.each(MATCHERS)('%s', (name, make) => {
   const { args, matching, mismatching } = samplesFor(name, make)
   const matcher = make(...args)
-  const method = `to${name[0].toUpperCase()}${name.slice(1)}`
-  const hasMethod = !factoryInfo(make).isValueOnly
+  const method = methodOf(name)
+  const hasMethod = METHODS.includes(method)
   // The runners keep the plain forms of these two.
   const ours = { beCloseTo: [...args, {}], throwError: [{ specificError: 'a' }] }[name] ?? args
   const apply = (assertion) => (hasMethod ? assertion[method](...ours) : assertion.toMeet(matcher))

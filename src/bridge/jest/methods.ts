@@ -3,7 +3,7 @@ import { once } from '../../runtime/once'
 import { isError } from '../../values/kinds'
 import { blockAsymmetricForms } from '../asymmetric-waits'
 import type { RunnerContext, RunnerMethod, RunnerResult } from '../context'
-import { METHOD_NAMES } from '../method-names'
+import { PLAIN_METHODS } from '../plain-methods'
 import { type IsOurs, installed, isRunnerName, sharingOf } from '../shared-names'
 import type { MethodTable } from '../table'
 import { inheritStanding, type JestRegistry } from './private-state'
@@ -48,7 +48,7 @@ export function addMethods(
   const methods = once(loadMethods)
   const table: Record<string, RunnerMethod<unknown>> = {}
   const dispatchers: Record<string, RunnerMethod<unknown>> = {}
-  for (const name of [...METHOD_NAMES, 'toThrow']) {
+  for (const name of [...PLAIN_METHODS, 'toThrow']) {
     const ours: RunnerMethod<unknown> = function (actual, ...args) {
       return methods()[name]?.call(this, actual, ...args)
     }

@@ -1,16 +1,20 @@
 import {
   allPass,
   beGreaterThan,
+  beKindOf,
+  conformTo,
   defineMatcher,
   evaluate,
   haveProperties,
   invalid,
   mismatch,
   not,
+  satisfy,
 } from 'nimble-matchers'
 import { mocks } from '#runner'
 import {
   badArguments,
+  Dog,
   factsOf,
   failureOf,
   INVALID,
@@ -114,6 +118,10 @@ badArguments([
   [() => made({ message: '' }), 'a verb phrase'],
   [() => made({ message: 1 }), 'as message, got 1'],
   [() => made({ prerequisite: true }), 'a function as prerequisite'],
+  [() => made({ prerequisite: Dog }), 'wrap it in beKindOf'],
+  [() => made({ prerequisite: beKindOf }), 'beKindOf was left uncalled'],
+  [() => made({ name: '' }), 'a word as name'],
+  [() => made({ extend: () => {} }), "unknown option 'extend'"],
   [() => made({ prereq: () => true }), "unknown option 'prereq'"],
   [() => allPass(beOnHost), 'left uncalled'],
   [() => mismatch(1), 'the reason must be a string'],
@@ -147,4 +155,35 @@ describe('a reason', () => {
     })
     expect(mismatch(Array(100_000).fill('line')).reason).toMatch(/\n… 99,950 more lines$/)
   })
+})
+
+describe('a matcher as the prerequisite', () => {
+  const order = made({ prerequisite: conformTo({ id: Number }) })
+
+  verdicts([
+    ['a subject that meets it', { id: 1 }, order, MATCH],
+    [
+      'one that does not',
+      { id: '1' },
+      order,
+      INVALID,
+      '.id: its prerequisite is to conform to { id: Number }: expected to be a kind of Number',
+    ],
+    ['one that it cannot judge', null, order, INVALID, 'null and undefined cannot be judged'],
+    ['a class', 'a', made({ prerequisite: beKindOf(Date) }), INVALID, 'is to be a kind of Date: it is a string'],
+    ['a type guard', 1, made({ prerequisite: satisfy(Array.isArray, 'be a list') }), INVALID, 'is to be a list: got 1'],
+    ["the runner's", 1, made({ prerequisite: expect.any(String) }), INVALID, 'Any<String>'],
+    ['a Date of another realm', structuredClone(new Date(0)), made({ prerequisite: beKindOf(Date) }), MATCH],
+  ])
+
+  it('keeps match from running', () => {
+    const match = mocks.fn(() => true)
+    expect([statusOf(1, made({ prerequisite: beKindOf(Dog), match })), match.mock.calls]).toEqual([INVALID, []])
+  })
+})
+
+it('prints as a call if it has a name, and as its phrase if not', () => {
+  const parts = { match: () => true, message: (n) => `be near ${n}` }
+  expect(String(defineMatcher({ name: 'beNear', ...parts })(1, beGreaterThan(2)))).toBe('beNear(1, beGreaterThan(2))')
+  expect(String(defineMatcher(parts)(1))).toBe('Matcher<be near 1>')
 })

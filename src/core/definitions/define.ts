@@ -1,97 +1,131 @@
-import { type Outcome, threw } from '../../outcome/outcome'
-import { invalid, type Verdict } from '../../outcome/verdict'
+import { worded } from '../../outcome/explaining'
+import { amended, MATCH, MISMATCH, type Outcome, partsOf, phraseOf, reasonOf, within } from '../../outcome/outcome'
+import { invalid } from '../../outcome/verdict'
+import { andThen, type Work } from '../../outcome/work'
 import { nestedText, print } from '../../print/print'
-import { oneLine, quotedLines } from '../../print/strings'
-import { isFunction, isNil, isPlainObject } from '../../values/guards'
-import { keysOf } from '../../values/members'
-import { interpret } from '../answers'
-import { inContext, reject } from '../arguments'
+import { listSome, oneLine, quotedLines } from '../../print/strings'
+import { isNil } from '../../values/guards'
+import { type Answerer, answerOf } from '../answers'
+import { inContext, type Reader, readArguments } from '../arguments'
 import { FACTORY, type FactoryInfo } from '../brands'
+import { type Check, judge } from '../check'
 import { toMatcher } from '../matcher'
-import type { Answer, Known, Matcher } from '../matcher-types'
+import type { Matcher } from '../matcher-types'
+import { matcherCheck } from '../nesting'
+import type { ArgumentsOf, MatcherDefinition, Unread } from './definition-types'
+import type { EngineDefinition } from './engine'
+import { readersFor } from './entries'
+import { validateDefinition } from './validate'
 
-/** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
-type Unread = never
+/** A definition at run time, whichever options it has. */
+type Definition = Omit<MatcherDefinition<unknown, unknown[], unknown, unknown>, 'args'> &
+  Partial<
+    Pick<EngineDefinition<unknown, Reader<unknown>[]>, 'usesEngine' | 'validate' | 'headline' | 'plainParts' | 'extend'>
+  > & {
+    args?: unknown
+  }
 
-/** The parts of a matcher. `Actual` is what the prerequisite lets through. */
-export interface MatcherDefinition<Actual, Args extends unknown[]> {
-  /** Whether the subject can be judged at all. Left out, it is "not nil". */
-  prerequisite?:
-    | ((actual: unknown, ...args: Known<Args>) => actual is Actual)
-    | ((actual: unknown, ...args: Known<Args>) => boolean | Verdict)
-  match: (actual: Actual, ...args: Args) => Answer
-  /** One verb phrase, such as `'be even'`. The plain, negated and nested wording all come from it. */
-  message: string | ((...args: Known<Args>) => string)
-  /** Replaces the wording of a mismatch. */
-  failureMessage?: (actual: NoInfer<Actual>, ...args: Known<Args>) => string
-  /** Replaces the wording of a match under `.not`. */
-  negatedFailureMessage?: (actual: NoInfer<Actual>, ...args: Known<Args>) => string
-}
+type Factory = (...args: unknown[]) => Matcher
+
+/** Gives a match if a subject can be judged, and is invalid if not. */
+type Admit = (actual: unknown, args: unknown[]) => Work
 
 export const NIL_SUBJECT: Outcome = invalid('null and undefined cannot be judged by this matcher')
+const NOT_ADMITTED: Outcome = invalid("it does not meet the matcher's prerequisite")
 
-export function brandFactory<Factory extends object>(factory: Factory, info: FactoryInfo): Factory {
-  return Object.defineProperties(factory, { [FACTORY]: { value: info }, name: { value: info.name } })
+function refusedBy(outcome: Outcome): Outcome {
+  if (outcome.status !== 'mismatch') return outcome
+  const isExplained = (outcome.lazyReason ?? outcome.reason ?? outcome.parts) !== undefined
+  return isExplained ? amended(outcome, { status: 'invalid' }) : NOT_ADMITTED
 }
 
-const OPTIONAL_PARTS = ['prerequisite', 'failureMessage', 'negatedFailureMessage']
-
-function validate(definition: unknown): void {
-  if (!isPlainObject(definition)) reject('an object with match and message', definition)
-  const { match, message, ...rest } = definition
-  if (!isFunction(match)) reject('a function as match', match)
-  if (!isFunction(message) && (typeof message !== 'string' || message === '')) {
-    reject('a verb phrase, or a function that gives one, as message', message)
+function admitterFor({ prerequisite }: Definition): Admit {
+  if (!prerequisite) return (actual) => (isNil(actual) ? NIL_SUBJECT : MATCH)
+  const check = matcherCheck(prerequisite)
+  if (check) {
+    const note = (): string => `its prerequisite is to ${phraseOf(check)}`
+    // The note already says what was asked, so the difference only has to say why that failed.
+    const why = (outcome: Outcome): Outcome =>
+      partsOf(outcome).length > 0
+        ? outcome
+        : amended(outcome, { summary: () => reasonOf(outcome) || `got ${print(outcome.actual)}` })
+    return (actual) =>
+      andThen(judge(check, actual), (outcome) =>
+        outcome.status === 'match' ? MATCH : refusedBy(within(why(outcome), [], note)),
+      )
   }
-  for (const key of keysOf(rest) as string[]) {
-    if (!OPTIONAL_PARTS.includes(key)) throw new TypeError(`unknown option ${print(key)}`)
-    if (rest[key] !== undefined && !isFunction(rest[key])) reject(`a function as ${key}`, rest[key])
-  }
+  const ask = prerequisite as (actual: unknown, ...args: unknown[]) => unknown
+  return (actual, args) =>
+    andThen(
+      answerOf(() => ask(actual, ...args), PREREQUISITE),
+      refusedBy,
+    )
 }
 
-/** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
-export function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread>(
-  definition: MatcherDefinition<Actual, Args>,
-): (...args: [Args] extends [Unread] ? [] : Args) => Matcher<Actual>
-export function defineMatcher(definition: MatcherDefinition<unknown, unknown[]>): (...args: unknown[]) => Matcher {
-  inContext('defineMatcher', () => validate(definition), defineMatcher)
-  const { prerequisite, match, message, failureMessage, negatedFailureMessage } = definition
+const PREREQUISITE: Answerer = { role: 'the prerequisite' }
 
-  const admit = (actual: unknown, args: unknown[]): Outcome | undefined => {
-    if (!prerequisite) return isNil(actual) ? NIL_SUBJECT : undefined
-    let outcome: Outcome
-    try {
-      outcome = interpret(prerequisite(actual, ...args), 'the prerequisite')
-    } catch (thrown) {
-      outcome = threw(thrown, 'the prerequisite')
+function judgeFor({ name, usesEngine, match }: Definition): (actual: unknown, args: unknown[]) => Work {
+  if (usesEngine) {
+    return (actual, args) => {
+      const result = match(actual, ...args) as boolean | Work
+      return typeof result === 'boolean' ? (result ? MATCH : MISMATCH) : result
     }
-    if (outcome.status === 'match') return undefined
+  }
+  const answerer: Answerer = { role: 'the match function', isNamed: name !== undefined }
+  return (actual, args) => answerOf(() => match(actual, ...args), answerer)
+}
+
+function checkMakerFor(definition: Definition): (args: unknown[], given: unknown[]) => Check {
+  const { name, usesEngine, message, failureMessage, negatedFailureMessage, headline, plainParts } = definition
+  const [admit, judgeAdmitted] = [admitterFor(definition), judgeFor(definition)]
+  return (args, given) => {
+    const word = (): string => String(typeof message === 'string' ? message : message(...args))
+    const phrase = usesEngine ? word : (): string => oneLine(nestedText(() => worded(word)))
     return {
-      ...outcome,
-      status: 'invalid',
-      reason: outcome.lazyReason ?? outcome.reason ?? "it does not meet the matcher's prerequisite",
-    }
-  }
-
-  const factory = (...args: unknown[]): Matcher => {
-    const phrase = (): string =>
-      oneLine(nestedText(() => String(typeof message === 'string' ? message : message(...args))))
-    return toMatcher({
-      // A recursive matcher comes through here at every level, so it calls no helper on the way down.
       test(actual) {
-        try {
-          return admit(actual, args) ?? interpret(match(actual, ...args), 'the match function')
-        } catch (thrown) {
-          return threw(thrown, 'the match function')
-        }
+        const admitted = admit(actual, args)
+        // A recursive matcher comes through here at every level, so the usual case calls no helper on the way down.
+        if (admitted === MATCH) return judgeAdmitted(actual, args)
+        return andThen(admitted, (outcome) => (outcome.status === 'match' ? judgeAdmitted(actual, args) : outcome))
       },
       phrase,
-      label: () => `Matcher<${phrase()}>`,
+      label: () => (name === undefined ? `Matcher<${phrase()}>` : `${oneLine(name)}(${listSome(given, print)})`),
+      headline: headline && (() => headline(...args)),
+      plainParts: plainParts && (() => plainParts(...args)),
       wording(actual, negated) {
-        const word = negated ? negatedFailureMessage : failureMessage
-        return word && quotedLines(nestedText(() => String(word(actual, ...args))))
+        const own = negated ? negatedFailureMessage : failureMessage
+        return own && quotedLines(nestedText(() => worded(() => String(own(actual, ...args)))))
       },
-    })
+    }
   }
-  return brandFactory(factory, { name: 'yourMatcher', isValueOnly: false })
+}
+
+function factoryFor(definition: Definition): Factory {
+  validateDefinition(definition)
+  const { usesEngine, args: entries, validate, extend } = definition
+  const name = oneLine(definition.name ?? 'yourMatcher')
+  const readers = usesEngine ? (entries as Reader<unknown>[]) : entries === undefined ? undefined : readersFor(entries)
+  const checkWith = checkMakerFor(definition)
+  const factory: Factory = (...given) => {
+    const read = readers && readArguments(name, readers, given, factory)
+    const args = usesEngine && read ? read : given
+    if (validate) inContext(name, () => validate(...args), factory)
+    const check = checkWith(args, given)
+    const extended = extend?.(check)
+    return toMatcher(extended?.check ?? check, extended?.members)
+  }
+  const info: FactoryInfo = { name }
+  return Object.defineProperties(factory, { [FACTORY]: { value: info }, name: { value: name } })
+}
+
+/** @internal The annotation of the constant that takes the result is its public type. */
+export function defineMatcher<Factory, const Readers extends readonly Reader<unknown>[], Actual = unknown>(
+  definition: EngineDefinition<Actual, Readers>,
+): Factory
+/** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
+export function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown>(
+  definition: MatcherDefinition<Actual, Args, Proven>,
+): (...args: ArgumentsOf<Args>) => Matcher<Actual, Proven>
+export function defineMatcher(definition: unknown): Factory {
+  return inContext('defineMatcher', () => factoryFor(definition as Definition), defineMatcher)
 }

@@ -1,5 +1,5 @@
 import { aBoolean, aCallback, options } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { ItemOf, Matcher } from '../../core/matcher-types'
 import { MATCH, type Outcome, threw, within } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
@@ -58,9 +58,9 @@ function judgeOrder(values: ArrayLike<unknown>, isDescending: boolean, compare: 
  */
 export const beSorted: <Subject = unknown, Key = ItemOf<Subject>>(
   options?: SortOptions<ItemOf<Subject>, Key>,
-) => Matcher<Subject> = defineBuiltIn({
+) => Matcher<Subject> = defineMatcher({
   name: 'beSorted',
-  valueOnly: true,
+  usesEngine: true,
   args: [options({ by: aSelector, descending: aBoolean, compare: aCallback })],
   prerequisite: aSequence,
   match: (actual, { by, descending = false, compare } = {}) =>

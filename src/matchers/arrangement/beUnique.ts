@@ -2,7 +2,7 @@ import { ItemIndex } from '../../compare/any-order/item-index'
 import { REPORT_BUDGET } from '../../compare/any-order/pairing'
 import { WHOLE } from '../../compare/place'
 import { options } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { ItemOf, Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { MAX_PAIR_COMPARISONS, TOO_MANY_PAIRS } from '../../outcome/limits'
@@ -61,9 +61,9 @@ function* findDuplicates(values: ArrayLike<unknown>): Steps {
  * expect(['Rex', 'rex']).not.toMeet(beUnique({ by: (name) => name.toLowerCase() }))
  */
 export const beUnique: <Subject = unknown>(options?: UniqueOptions<ItemOf<Subject>>) => Matcher<Subject> =
-  defineBuiltIn({
+  defineMatcher({
     name: 'beUnique',
-    valueOnly: true,
+    usesEngine: true,
     args: [options({ by: aSelector })],
     prerequisite: aSequence,
     match: (actual, { by } = {}) => withSelected(actual, by, findDuplicates),

@@ -1,7 +1,7 @@
 import { slipAmong } from '../../compare/slips'
 import { aCondition, type Reader } from '../../core/arguments'
 import { type Check, judge, labelOf, verdictOn } from '../../core/check'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
 import { explaining } from '../../outcome/explaining'
@@ -76,9 +76,9 @@ function* countItems(items: ArrayLike<unknown>, condition: Check, count: Check):
 export const haveOccurrencesOf: <Subject = unknown>(
   condition: Condition<ItemOf<Subject>>,
   count: Condition<number>,
-) => Matcher<Subject> = defineBuiltIn({
+) => Matcher<Subject> = defineMatcher({
   name: 'haveOccurrencesOf',
-  valueOnly: true,
+  usesEngine: true,
   args: [aSought, aSize],
   prerequisite: textOrSequence('only a string or a sequence has occurrences'),
   match: (actual, { given, check }, count) =>

@@ -1,7 +1,7 @@
 import { orSlip, slipAmong } from '../../compare/slips'
 import { aCondition } from '../../core/arguments'
 import { judge } from '../../core/check'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
 import { phraseOf } from '../../outcome/outcome'
@@ -16,8 +16,9 @@ import { aSequence } from './sequence-subject'
  * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
  * expect([2, 4]).toAllPass((n) => n % 2 === 0)
  */
-export const allPass: <Subject = unknown>(condition: Condition<ItemOf<Subject>>) => Matcher<Subject> = defineBuiltIn({
+export const allPass: <Subject = unknown>(condition: Condition<ItemOf<Subject>>) => Matcher<Subject> = defineMatcher({
   name: 'allPass',
+  usesEngine: true,
   args: [aCondition],
   prerequisite: aSequence,
   match(actual, condition) {

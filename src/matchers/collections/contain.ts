@@ -1,5 +1,5 @@
 import { aCondition, aValue, oneOrMore } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
 import { matched, type Outcome, phraseOf } from '../../outcome/outcome'
@@ -25,13 +25,14 @@ function containText(text: string, substrings: readonly string[]): Outcome {
 /**
  * Matches a string with all those substrings, or a sequence in which each is matched by some item.
  *
+ * @valueOnly
  * @example
  * expect('good dog').toMeet(contain('dog', 'good'))
  * expect([{ id: 1 }, { id: 2 }]).toMeet(contain({ id: 2 }))
  */
-export const contain: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject> = defineBuiltIn({
+export const contain: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject> = defineMatcher({
   name: 'contain',
-  valueOnly: true,
+  usesEngine: true,
   args: [oneOrMore(aValue)],
   prerequisite: textOrSequence('only a string or a sequence contains things'),
   match(actual, expected) {
@@ -50,8 +51,9 @@ export const contain: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher
  * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
  */
 export const containElementSatisfying: <Subject = unknown>(condition: Condition<ItemOf<Subject>>) => Matcher<Subject> =
-  defineBuiltIn({
+  defineMatcher({
     name: 'containElementSatisfying',
+    usesEngine: true,
     args: [aCondition],
     prerequisite: aSequence,
     match: (actual, condition) => findItem(itemsOf(actual), condition),

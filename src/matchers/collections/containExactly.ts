@@ -1,6 +1,6 @@
 import { compareLists } from '../../compare/lists'
 import { aList } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { ItemList, Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { againstList, aSequence, describeItems } from './sequence-subject'
@@ -11,8 +11,9 @@ import { againstList, aSequence, describeItems } from './sequence-subject'
  * @example
  * expect(new Set(['a', 'b'])).toContainExactly(['a', startWith('b')])
  */
-export const containExactly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineBuiltIn({
+export const containExactly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'containExactly',
+  usesEngine: true,
   args: [aList],
   prerequisite: aSequence,
   match: againstList((items, expected) => compareLists(comparison(), items, expected)),

@@ -1,6 +1,6 @@
 import { matchUnordered } from '../../compare/any-order/unordered'
 import { aList } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { ItemList, Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { plural } from '../../print/strings'
@@ -14,8 +14,9 @@ import { againstList, aSequence, describeItems } from './sequence-subject'
  * expect([1, 2]).toContainExactlyInAnyOrder([expect.any(Number), 1])
  */
 export const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> =
-  defineBuiltIn({
+  defineMatcher({
     name: 'containExactlyInAnyOrder',
+    usesEngine: true,
     args: [aList],
     prerequisite: aSequence,
     match: againstList((items, expected) => matchUnordered(comparison(), items, expected)),
@@ -30,8 +31,9 @@ export const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subje
  * expect([3, 1, 2]).toBeSupersetOf([1, 2])
  * expect([1]).not.toBeSupersetOf([1, 1])
  */
-export const beSupersetOf: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineBuiltIn({
+export const beSupersetOf: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'beSupersetOf',
+  usesEngine: true,
   args: [aList],
   prerequisite: aSequence,
   match: againstList((items, expected) => matchUnordered(comparison(), items, expected, { allowsExtra: true })),

@@ -1,6 +1,6 @@
 import { slipAmong } from '../../compare/slips'
 import { aList } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { Faults, MATCH, type Outcome } from '../../outcome/outcome'
@@ -71,8 +71,9 @@ function* itemsInOrder(items: Items, expected: readonly unknown[]): Steps {
  * expect('the quick brown fox').toContainInOrder(['quick', 'fox'])
  */
 export const containInOrder: <Subject = unknown>(items: Iterable<Piece<Subject>> & object) => Matcher<Subject> =
-  defineBuiltIn({
+  defineMatcher({
     name: 'containInOrder',
+    usesEngine: true,
     args: [aList],
     prerequisite: textOrSequence('only a string or a sequence contains things in order'),
     match: (actual, expected) =>

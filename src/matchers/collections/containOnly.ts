@@ -1,5 +1,5 @@
 import { aList } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { ItemList, Matcher } from '../../core/matcher-types'
 import { Faults } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
@@ -26,8 +26,9 @@ function* eachOneOf(items: ArrayLike<unknown>, expected: readonly unknown[]): St
  * @example
  * expect(['ok', 'ok', 'skip']).toContainOnly(['ok', 'skip', 'todo'])
  */
-export const containOnly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineBuiltIn({
+export const containOnly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'containOnly',
+  usesEngine: true,
   args: [aList],
   prerequisite: aSequence,
   match: againstList(eachOneOf),

@@ -1,7 +1,7 @@
 import { orSlip, slipAmong } from '../../compare/slips'
 import { accepting, anExpected } from '../../core/arguments'
 import { judge, labelOf } from '../../core/check'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
 import { mismatch } from '../../outcome/verdict'
@@ -18,8 +18,9 @@ import { aSequence } from './sequence-subject'
  * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
  */
 export const haveItemAt: <Subject = unknown>(index: number, expected: Expected<ItemOf<Subject>>) => Matcher<Subject> =
-  defineBuiltIn({
+  defineMatcher({
     name: 'haveItemAt',
+    usesEngine: true,
     args: [accepting('a whole number as the index', (value): value is number => Number.isInteger(value)), anExpected],
     prerequisite: aSequence,
     match(actual, index, expected) {

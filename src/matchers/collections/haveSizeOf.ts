@@ -1,6 +1,7 @@
 import { aCondition, type Reader, reject } from '../../core/arguments'
 import { type Check, judge, labelOf } from '../../core/check'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Condition, Matcher } from '../../core/matcher-types'
 import { decided, within } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
@@ -54,8 +55,9 @@ export const aSize: Reader<Check> = (value) =>
  * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
  * expect({ a: 1 }).toHaveSizeOf(beLessThan(3))
  */
-export const haveSizeOf: (condition: Condition<number>) => Matcher = defineBuiltIn({
+export const haveSizeOf: (condition: Condition<number>) => Matcher = defineMatcher({
   name: 'haveSizeOf',
+  usesEngine: true,
   args: [aSize],
   prerequisite: anySubject,
   match(actual, condition) {
@@ -78,7 +80,7 @@ export const haveSizeOf: (condition: Condition<number>) => Matcher = defineBuilt
  * expect(new Map().keys()).toBeEmpty()
  * expect({ a: 1 }).not.toBeEmpty()
  */
-export const beEmpty: () => Matcher = defineBuiltIn({
+export const beEmpty: () => Matcher = defineMatcher({
   name: 'beEmpty',
   args: [],
   prerequisite: anySubject,

@@ -1,5 +1,5 @@
 import { orSlip, slipAmong } from '../../compare/slips'
-import { only, type Prerequisite } from '../../core/definitions/built-in'
+import { only, type Prerequisite } from '../../core/definitions/engine'
 import type { Anything, Expected, IfGeneric, ItemOf } from '../../core/matcher-types'
 import type { Outcome } from '../../outcome/outcome'
 import { invalid } from '../../outcome/verdict'

@@ -1,6 +1,6 @@
 import { slipAmong } from '../../compare/slips'
 import { aValue, oneOrMore } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { Faults, MATCH, type Outcome } from '../../outcome/outcome'
@@ -61,8 +61,9 @@ function* matchItems(items: Items, expected: readonly unknown[], offset: number)
  * expect('Rex').toStartWith('R')
  * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
  */
-export const startWith: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject> = defineBuiltIn({
+export const startWith: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject> = defineMatcher({
   name: 'startWith',
+  usesEngine: true,
   args: [oneOrMore(aValue)],
   prerequisite: textOrSequence('only a string or a sequence has a start'),
   match: (actual, expected) =>
@@ -77,8 +78,9 @@ export const startWith: <Subject = unknown>(...items: Piece<Subject>[]) => Match
  * expect('photo.png').toEndWith('.png')
  * expect(new Set([1, 2, 3])).toEndWith(2, 3)
  */
-export const endWith: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject> = defineBuiltIn({
+export const endWith: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject> = defineMatcher({
   name: 'endWith',
+  usesEngine: true,
   args: [oneOrMore(aValue)],
   prerequisite: textOrSequence('only a string or a sequence has an end'),
   match(actual, expected) {

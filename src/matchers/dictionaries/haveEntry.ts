@@ -1,6 +1,6 @@
 import { anExpected, aValue, type Reader, reject } from '../../core/arguments'
 import { type Check, labelOf } from '../../core/check'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Expected, IfGeneric, Matcher } from '../../core/matcher-types'
 import { Faults } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
@@ -42,8 +42,9 @@ const describeEntry = ([key, value]: readonly [unknown, Check]): string => `${pr
 export const haveEntry: <Subject = unknown>(
   key: Expected<KeyOf<Subject>>,
   value: Expected<ValueOf<Subject>>,
-) => Matcher<Subject> = defineBuiltIn({
+) => Matcher<Subject> = defineMatcher({
   name: 'haveEntry',
+  usesEngine: true,
   args: [aValue, anExpected],
   prerequisite: aDictionary,
   match: (actual, key, value) => findEntry(dictionaryOf(actual), key, value),
@@ -56,8 +57,9 @@ export const haveEntry: <Subject = unknown>(
  * @example
  * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
  */
-export const haveEntries: <Subject = unknown>(entries: Entries<Subject>) => Matcher<Subject> = defineBuiltIn({
+export const haveEntries: <Subject = unknown>(entries: Entries<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'haveEntries',
+  usesEngine: true,
   args: [someEntries],
   prerequisite: aDictionary,
   *match(actual, entries): Steps {

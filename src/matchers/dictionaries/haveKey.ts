@@ -2,7 +2,7 @@ import { asPath } from '../../compare/sets-and-maps'
 import { slipAmong } from '../../compare/slips'
 import { anExpected, aValue } from '../../core/arguments'
 import { labelOf } from '../../core/check'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
 import { Faults, matched } from '../../outcome/outcome'
@@ -20,8 +20,9 @@ import { aDictionary, findEntry, judgeValue, type KeyOf, type ValueOf } from './
  * expect(new Map([['id', 1]])).toHaveKey('id')
  * expect({ userId: 1 }).toHaveKey(endWith('Id'))
  */
-export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matcher<Subject> = defineBuiltIn({
+export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matcher<Subject> = defineMatcher({
   name: 'haveKey',
+  usesEngine: true,
   args: [aValue],
   prerequisite: aDictionary,
   match: (actual, key) => findEntry(dictionaryOf(actual), key),
@@ -31,12 +32,13 @@ export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matc
 /**
  * Matches a Map or its like, or an object, with a matching value under some key.
  *
+ * @valueOnly
  * @example
  * expect(new Map([['id', 1]])).toMeet(haveValue(1))
  */
-export const haveValue: <Subject = unknown>(expected: Expected<ValueOf<Subject>>) => Matcher<Subject> = defineBuiltIn({
+export const haveValue: <Subject = unknown>(expected: Expected<ValueOf<Subject>>) => Matcher<Subject> = defineMatcher({
   name: 'haveValue',
-  valueOnly: true,
+  usesEngine: true,
   args: [anExpected],
   prerequisite: aDictionary,
   *match(actual, expected): Steps {

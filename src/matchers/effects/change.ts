@@ -1,7 +1,7 @@
 import { aCallback, anExpected, maybe, options, type Reader, reject } from '../../core/arguments'
 import { nameOfCallback } from '../../core/callbacks'
 import { type Check, judge, labelOf } from '../../core/check'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Expected, Known, Matcher } from '../../core/matcher-types'
 import { judgeMember, strictComparison } from '../../core/nesting'
 import { Faults, MATCH, matched, type Outcome, threw, within } from '../../outcome/outcome'
@@ -113,9 +113,9 @@ function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, b
  * expect(() => queue.includes('job')).not.toMeet(change(() => queue))
  */
 export const change: <Value = unknown>(probe: () => Value, options?: ChangeOptions<Known<Value>>) => Matcher =
-  defineBuiltIn({
+  defineMatcher({
     name: 'change',
-    valueOnly: true,
+    usesEngine: true,
     args: [aCallback, someTerms],
     prerequisite: aFunction,
     match: judgeChange,

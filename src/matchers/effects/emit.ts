@@ -1,6 +1,6 @@
 import { anExpected, maybe } from '../../core/arguments'
 import { judge, labelOf } from '../../core/check'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { matched, threw, within } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
@@ -18,8 +18,9 @@ import { anEventName, aSource, type EventSource, listen } from './event-source'
  * expect(() => door.dispatchEvent(new Event('open'))).toEmit(door, 'open', haveSizeOf(1))
  */
 export const emit: (target: EventSource, name: string | symbol, expected?: Expected<unknown[]>) => Matcher =
-  defineBuiltIn({
+  defineMatcher({
     name: 'emit',
+    usesEngine: true,
     args: [aSource, anEventName, maybe(anExpected)],
     prerequisite: aFunction,
     *match(actual, source, name, expected): Steps {

@@ -1,4 +1,4 @@
-import { only, type Prerequisite } from '../../core/definitions/built-in'
+import { only, type Prerequisite } from '../../core/definitions/engine'
 import { hasClassSyntax } from '../../values/classes'
 import { isFunction, isThenable, silence } from '../../values/guards'
 

@@ -1,5 +1,5 @@
 import { interpret } from '../../core/answers'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Matcher } from '../../core/matcher-types'
 import { threw } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
@@ -12,8 +12,9 @@ import { aFunction, callOnce } from './call'
  * const queue = ['job']
  * expect(() => queue.length === 1 || mismatch(`the queue holds ${queue.length}`)).toSucceed()
  */
-export const succeed: () => Matcher = defineBuiltIn({
+export const succeed: () => Matcher = defineMatcher({
   name: 'succeed',
+  usesEngine: true,
   args: [],
   prerequisite: aFunction,
   match(actual) {

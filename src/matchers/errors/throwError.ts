@@ -1,6 +1,7 @@
 import { maybe } from '../../core/arguments'
 import { type Check, progress } from '../../core/check'
-import { anySubject, defineBuiltIn, only } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject, only } from '../../core/definitions/engine'
 import type { Class, Matcher } from '../../core/matcher-types'
 import { type Fact, MATCH, matched, phraseOf, within } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
@@ -44,8 +45,9 @@ function* judgeThrown(error: unknown, expected: Check | undefined): Steps {
  * expect(() => JSON.parse('{}')).not.toMeet(throwError())
  */
 export const throwError: <Type extends Class = ErrorConstructor>(expected?: ExpectedError<Type>) => Matcher =
-  defineBuiltIn({
+  defineMatcher({
     name: 'throwError',
+    usesEngine: true,
     args: [maybe(anExpectedError)],
     prerequisite: anySubject,
     match(actual, expected) {
@@ -67,8 +69,9 @@ export const throwError: <Type extends Class = ErrorConstructor>(expected?: Expe
  * await expect(Promise.reject(new RangeError('too far'))).rejects.toMatchError({ errorType: RangeError, message: 'too far' })
  */
 export const matchError: <Type extends Class = ErrorConstructor>(expected: ExpectedError<Type>) => Matcher =
-  defineBuiltIn({
+  defineMatcher({
     name: 'matchError',
+    usesEngine: true,
     args: [anExpectedError],
     prerequisite: only(
       (actual): actual is unknown => !isNil(actual) && typeof actual !== 'function' && !isThenable(actual),

@@ -1,5 +1,6 @@
 import { aValue } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
 import { differing } from '../../outcome/outcome'
 import { print } from '../../print/print'
@@ -13,8 +14,9 @@ import { sameValue } from '../../runtime/intrinsics'
  * expect(rex).toBeIdenticalTo(rex)
  * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
  */
-export const beIdenticalTo: (expected: unknown) => Matcher = defineBuiltIn({
+export const beIdenticalTo: (expected: unknown) => Matcher = defineMatcher({
   name: 'beIdenticalTo',
+  usesEngine: true,
   args: [(value: unknown) => (typeof value === 'function' ? aValue(value) : value)],
   prerequisite: anySubject,
   match: (actual, expected) => sameValue(actual, expected) || differing(actual, expected),

@@ -1,7 +1,8 @@
 import { orSlip, slipAgainst } from '../../compare/slips'
 import { aList } from '../../core/arguments'
 import { progress } from '../../core/check'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { guarded, print } from '../../print/print'
 import { isFunction, isRegExp } from '../../values/guards'
@@ -33,9 +34,10 @@ function prepare(items: readonly unknown[]): Prepared {
  * expect('red').toBeIn(['red', 'green'])
  * expect(7).toBeIn([0, beGreaterThan(5)])
  */
-export const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>> & object) => Matcher<Subject> = defineBuiltIn(
+export const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>> & object) => Matcher<Subject> = defineMatcher(
   {
     name: 'beIn',
+    usesEngine: true,
     args: [aList],
     prerequisite: anySubject,
     match(actual, items) {

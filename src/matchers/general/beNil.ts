@@ -1,6 +1,7 @@
 import { aCondition, maybe } from '../../core/arguments'
 import { judge } from '../../core/check'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Matcher, Proof } from '../../core/matcher-types'
 import { phraseOf } from '../../outcome/outcome'
 import { isNil } from '../../values/guards'
@@ -18,7 +19,7 @@ export type Present<Subject> = Subject extends null | undefined
  * @example
  * expect(new Map().get('key')).toBeNil()
  */
-export const beNil: () => Matcher = defineBuiltIn({
+export const beNil: () => Matcher = defineMatcher({
   name: 'beNil',
   args: [],
   prerequisite: anySubject,
@@ -35,8 +36,9 @@ export const beNil: () => Matcher = defineBuiltIn({
  */
 export const bePresent: <Subject = unknown, Narrowed = unknown>(
   condition?: Proof<Present<Subject>, Narrowed>,
-) => Matcher<Subject, NonNullable<Subject> & Narrowed> = defineBuiltIn({
+) => Matcher<Subject, NonNullable<Subject> & Narrowed> = defineMatcher({
   name: 'bePresent',
+  usesEngine: true,
   args: [maybe(aCondition)],
   prerequisite: anySubject,
   match: (actual, condition) => !isNil(actual) && (!condition || judge(condition, actual)),

@@ -1,4 +1,5 @@
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
 
 /**
@@ -7,7 +8,7 @@ import type { Matcher } from '../../core/matcher-types'
  * @example
  * expect([1].includes(1)).toBeTrue()
  */
-export const beTrue: () => Matcher = defineBuiltIn({
+export const beTrue: () => Matcher = defineMatcher({
   name: 'beTrue',
   args: [],
   prerequisite: anySubject,
@@ -21,7 +22,7 @@ export const beTrue: () => Matcher = defineBuiltIn({
  * @example
  * expect(0).not.toBeFalse()
  */
-export const beFalse: () => Matcher = defineBuiltIn({
+export const beFalse: () => Matcher = defineMatcher({
   name: 'beFalse',
   args: [],
   prerequisite: anySubject,

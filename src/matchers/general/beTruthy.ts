@@ -1,15 +1,16 @@
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
 
 /**
  * Matches whatever JavaScript takes for true.
  *
+ * @valueOnly
  * @example
  * expect(['a', 1]).toAllPass(beTruthy())
  */
-export const beTruthy: () => Matcher = defineBuiltIn({
+export const beTruthy: () => Matcher = defineMatcher({
   name: 'beTruthy',
-  valueOnly: true,
   args: [],
   prerequisite: anySubject,
   match: (actual) => !!actual,
@@ -19,12 +20,12 @@ export const beTruthy: () => Matcher = defineBuiltIn({
 /**
  * Matches whatever JavaScript takes for false.
  *
+ * @valueOnly
  * @example
  * expect(['', 0, null]).toAllPass(beFalsy())
  */
-export const beFalsy: () => Matcher = defineBuiltIn({
+export const beFalsy: () => Matcher = defineMatcher({
   name: 'beFalsy',
-  valueOnly: true,
   args: [],
   prerequisite: anySubject,
   match: (actual) => !actual,

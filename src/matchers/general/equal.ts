@@ -1,17 +1,19 @@
 import { anExpected } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Expected, Matcher } from '../../core/matcher-types'
 
 /**
  * Matches as `toEqual` does, with the registered equality testers, but alike on every runner. A missing key is
  * `undefined`. The contents of a Set or Map count. Errors must agree in class, message and own fields.
  *
+ * @valueOnly
  * @example
  * expect({ tags: new Set(['a']), note: undefined }).toMeet(equal({ tags: new Set(['a']) }))
  */
-export const equal: <Subject = unknown>(expected: Expected<Subject>) => Matcher<Subject> = defineBuiltIn({
+export const equal: <Subject = unknown>(expected: Expected<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'equal',
-  valueOnly: true,
+  usesEngine: true,
   args: [anExpected],
   prerequisite: anySubject,
   match: (actual, expected) => expected.test(actual),

@@ -1,7 +1,8 @@
 import { comparePatternMember } from '../../compare/records'
 import { aKey, anExpected, aValue, maybe, type Reader, reject } from '../../core/arguments'
 import { labelOf } from '../../core/check'
-import { defineBuiltIn, only } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { only } from '../../core/definitions/engine'
 import type { Anything, Expected, IfGeneric, Matcher } from '../../core/matcher-types'
 import { comparison, judgeMember, judgeMissing } from '../../core/nesting'
 import { within } from '../../outcome/outcome'
@@ -35,12 +36,13 @@ const someProperties: Reader<Members> = (value) =>
 /**
  * Matches a value with that member, its own or inherited. A dotted name that is no key is a path.
  *
+ * @valueOnly
  * @example
  * expect({ owner: { id: 7 } }).toMeet(haveProperty('owner.id', beGreaterThan(0)))
  */
-export const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher = defineBuiltIn({
+export const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher = defineMatcher({
   name: 'haveProperty',
-  valueOnly: true,
+  usesEngine: true,
   args: [aKey, maybe(anExpected)],
   match(actual, name, expected) {
     const member = lookUp(actual, name)
@@ -62,8 +64,9 @@ export const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher = 
  * @example
  * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
  */
-export const haveProperties: <Subject = unknown>(properties: Properties<Subject>) => Matcher<Subject> = defineBuiltIn({
+export const haveProperties: <Subject = unknown>(properties: Properties<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'haveProperties',
+  usesEngine: true,
   args: [someProperties],
   prerequisite: only(hasIdentity, 'only an object has properties'),
   match(actual, properties) {

@@ -1,7 +1,8 @@
 import { unusedPaths } from '../../compare/allowances/unused'
 import type { Place } from '../../compare/place'
 import { aValue, options, type Reader, reject } from '../../core/arguments'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { strictComparison } from '../../core/nesting'
 import { Faults, textOf } from '../../outcome/outcome'
@@ -73,8 +74,9 @@ function compareAllowing(actual: unknown, expected: unknown, options: MatchDeepl
 export const matchDeeply: <Subject = unknown>(
   expected: Expected<Subject>,
   options?: MatchDeeplyOptions,
-) => Matcher<Subject> = defineBuiltIn({
+) => Matcher<Subject> = defineMatcher({
   name: 'matchDeeply',
+  usesEngine: true,
   args: [aValue, options({ keyPaths, ...ALLOWANCE_READERS })],
   validate(expected, options) {
     const absent = options?.keyPaths?.find((path) => lookUp(expected, path).status !== 'found')

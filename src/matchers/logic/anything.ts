@@ -1,15 +1,16 @@
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
 
 /**
  * Matches every value, `null` and `undefined` included.
  *
+ * @valueOnly
  * @example
  * expect([null, 2]).toContainExactly([anything(), 2])
  */
-export const anything: () => Matcher = defineBuiltIn({
+export const anything: () => Matcher = defineMatcher({
   name: 'anything',
-  valueOnly: true,
   args: [],
   prerequisite: anySubject,
   match: () => true,

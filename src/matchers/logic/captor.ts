@@ -1,6 +1,7 @@
 import { aCondition, maybe } from '../../core/arguments'
 import { judge } from '../../core/check'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Condition, Matcher } from '../../core/matcher-types'
 import { isExplaining } from '../../outcome/explaining'
 import { phraseOf } from '../../outcome/outcome'
@@ -18,14 +19,15 @@ export interface Captor<Subject = unknown> extends Matcher<Subject> {
  * Matches as its condition does, or anything if there is none, and records what it matched in `.values` and the last
  * in `.value`. How often a runner's own matcher asks it is up to the runner.
  *
+ * @valueOnly
  * @example
  * const id = captor(beKindOf(Number))
  * expect({ id: 7 }).toEqual({ id })
  * expect(id.value).toBe(7)
  */
-export const captor: <Subject = unknown>(condition?: Condition<Subject>) => Captor<Subject> = defineBuiltIn({
+export const captor: <Subject = unknown>(condition?: Condition<Subject>) => Captor<Subject> = defineMatcher({
   name: 'captor',
-  valueOnly: true,
+  usesEngine: true,
   args: [maybe(aCondition)],
   prerequisite: anySubject,
   match: (actual, condition) => !condition || judge(condition, actual),

@@ -1,6 +1,7 @@
 import { aCondition, aDescription } from '../../core/arguments'
 import { judge } from '../../core/check'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Condition, Matcher } from '../../core/matcher-types'
 import { amended, within } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
@@ -9,13 +10,14 @@ import { oneLine } from '../../print/strings'
 /**
  * Gives the condition's verdict in other words. The description is a verb phrase.
  *
+ * @valueOnly
  * @example
  * expect(21).toMeet(describedAs('be an adult', beGreaterThanOrEqualTo(18)))
  */
 export const describedAs: <Subject = unknown>(description: string, condition: Condition<Subject>) => Matcher<Subject> =
-  defineBuiltIn({
+  defineMatcher({
     name: 'describedAs',
-    valueOnly: true,
+    usesEngine: true,
     args: [aDescription, aCondition],
     prerequisite: anySubject,
     *match(actual, description, condition): Steps {

@@ -1,6 +1,7 @@
 import { aCondition, accepting, aValue } from '../../core/arguments'
 import { judge } from '../../core/check'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Condition, Known, Matcher, Settled } from '../../core/matcher-types'
 import { matched, phraseOf, threw, within } from '../../outcome/outcome'
 import { invalid } from '../../outcome/verdict'
@@ -17,15 +18,16 @@ const aTransform = (value: unknown): ((actual: unknown) => unknown) =>
 /**
  * Matches a value whose transformed value meets the condition. A transform that throws or returns a promise is invalid.
  *
+ * @valueOnly
  * @example
  * expect(new Date(0)).toMeet(map((date) => date.getUTCFullYear(), 1970))
  */
 export const map: <Subject = unknown, Result = unknown>(
   transform: Transform<Settled<Subject>, Result>,
   condition: Condition<Known<Result>>,
-) => Matcher<Subject> = defineBuiltIn({
+) => Matcher<Subject> = defineMatcher({
   name: 'map',
-  valueOnly: true,
+  usesEngine: true,
   args: [aTransform, aCondition],
   prerequisite: anySubject,
   *match(actual, transform, condition): Steps {

@@ -1,18 +1,20 @@
 import { aCondition } from '../../core/arguments'
 import { judgeNot } from '../../core/combine'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Condition, Matcher } from '../../core/matcher-types'
 import { phraseOf } from '../../outcome/outcome'
 
 /**
  * Matches a value that the condition does not. What the condition cannot judge stays invalid.
  *
+ * @valueOnly
  * @example
  * expect(['a', 'b']).toAllPass(not(beEmpty()))
  */
-export const not: <Subject = unknown>(condition: Condition<Subject>) => Matcher<Subject> = defineBuiltIn({
+export const not: <Subject = unknown>(condition: Condition<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'not',
-  valueOnly: true,
+  usesEngine: true,
   args: [aCondition],
   prerequisite: anySubject,
   match: judgeNot,

@@ -1,6 +1,7 @@
 import { aCallback } from '../../core/arguments'
 import { inspectorCheck, inspectorFailure } from '../../core/callbacks'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import { FAILURE_NAME, isUnjudgedFailure } from '../../core/failure'
 import type { Matcher, Settled } from '../../core/matcher-types'
 import type { Outcome } from '../../outcome/outcome'
@@ -31,9 +32,9 @@ function judgeThrow(thrown: unknown): Outcome {
  * expect([{ age: 3 }]).toAllPass(passAssertions((dog) => expect(dog.age).toBe(3)))
  */
 export const passAssertions: <Subject = unknown>(inspector: Assertions<Settled<Subject>>) => Matcher<Subject> =
-  defineBuiltIn({
+  defineMatcher({
     name: 'passAssertions',
-    valueOnly: true,
+    usesEngine: true,
     args: [(value: unknown) => inspectorCheck(aCallback(value), judgeThrow)],
     prerequisite: anySubject,
     match: (actual, inspector) => inspector.test(actual),

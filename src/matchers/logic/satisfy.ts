@@ -1,22 +1,27 @@
 import { aCallback, aDescription, maybe } from '../../core/arguments'
 import { predicateCheck } from '../../core/callbacks'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Matcher, Predicate, Settled } from '../../core/matcher-types'
 import { oneLine } from '../../print/strings'
 
+export type Guard<Subject, Proven> = { test(actual: Subject | Proven): actual is Proven }['test']
+
 /**
  * Makes a matcher of a predicate, for the places where a bare function would be compared as a value. The predicate
- * returns a boolean, `mismatch()` or `invalid()`. The description is a verb phrase.
+ * returns a boolean, `mismatch()` or `invalid()`. The description is a verb phrase. A type guard
+ * proves its type to `assertThat`, and to `match` when it is a prerequisite.
  *
+ * @valueOnly
  * @example
  * expect({ port: 8080 }).toHaveProperties({ port: satisfy((port) => port % 2 === 0, 'be even') })
  */
-export const satisfy: <Subject = unknown>(
-  predicate: Predicate<Settled<Subject>>,
+export const satisfy: <Subject = unknown, Proven = unknown>(
+  predicate: Guard<Settled<Subject>, Proven> | Predicate<Settled<Subject>>,
   description?: string,
-) => Matcher<Subject> = defineBuiltIn({
+) => Matcher<Subject, Proven> = defineMatcher({
   name: 'satisfy',
-  valueOnly: true,
+  usesEngine: true,
   args: [
     (value: unknown) => predicateCheck(aCallback(value)),
     maybe((value) => (value === undefined ? value : aDescription(value))),

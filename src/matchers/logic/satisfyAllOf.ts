@@ -1,6 +1,7 @@
 import { aCondition, oneOrMore } from '../../core/arguments'
 import { countConditions, firstPlainParts, joinPhrases, judgeAll, judgeAny } from '../../core/combine'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Condition, Matcher } from '../../core/matcher-types'
 
 /**
@@ -9,9 +10,10 @@ import type { Condition, Matcher } from '../../core/matcher-types'
  * @example
  * expect('Rex').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
  */
-export const satisfyAllOf: <Subject = unknown>(...conditions: Condition<Subject>[]) => Matcher<Subject> = defineBuiltIn(
+export const satisfyAllOf: <Subject = unknown>(...conditions: Condition<Subject>[]) => Matcher<Subject> = defineMatcher(
   {
     name: 'satisfyAllOf',
+    usesEngine: true,
     args: [oneOrMore(aCondition)],
     prerequisite: anySubject,
     match: judgeAll,
@@ -27,9 +29,10 @@ export const satisfyAllOf: <Subject = unknown>(...conditions: Condition<Subject>
  * @example
  * expect(null).toSatisfyAnyOf(startWith('R'), beNil())
  */
-export const satisfyAnyOf: <Subject = unknown>(...conditions: Condition<Subject>[]) => Matcher<Subject> = defineBuiltIn(
+export const satisfyAnyOf: <Subject = unknown>(...conditions: Condition<Subject>[]) => Matcher<Subject> = defineMatcher(
   {
     name: 'satisfyAnyOf',
+    usesEngine: true,
     args: [oneOrMore(aCondition)],
     prerequisite: anySubject,
     match: judgeAny,

@@ -1,7 +1,7 @@
 import { missing, unexpected } from '../../compare/unequal'
 import { aValue, type Reader, reject } from '../../core/arguments'
 import { judge } from '../../core/check'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { IfGeneric, Matcher } from '../../core/matcher-types'
 import { matcherCheck } from '../../core/nesting'
 import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'
@@ -98,8 +98,9 @@ class ClosenessWalk {
  * expect({ x: 101, y: [199] }).toBeCloseTo({ x: 100, y: [200] }, { relative: 0.01 })
  */
 export const beCloseTo: <Subject = unknown>(expected: Near<Subject>, options?: Tolerance) => Matcher<Subject> =
-  defineBuiltIn({
+  defineMatcher({
     name: 'beCloseTo',
+    usesEngine: true,
     args: [aQuantity, toleranceOptions],
     match: (actual, expected, tolerance) => new ClosenessWalk(toleranceOf(tolerance)).compare(actual, expected, 0),
     message: (expected, tolerance) => `be within ${describeTolerance(toleranceOf(tolerance))} of ${print(expected)}`,

@@ -1,4 +1,4 @@
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
 import { aBound, type Bound, inOrder } from './scale'
@@ -6,12 +6,13 @@ import { aBound, type Bound, inOrder } from './scale'
 /**
  * Matches a value that is greater than the bound. It compares as `beLessThan` does.
  *
+ * @valueOnly
  * @example
  * expect(3).toMeet(beGreaterThan(2))
  */
-export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
+export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'beGreaterThan',
-  valueOnly: true,
+  usesEngine: true,
   args: [aBound],
   match: (actual, bound) => inOrder(actual, bound, (order) => order > 0),
   message: (bound) => `be greater than ${print(bound)}`,
@@ -23,9 +24,9 @@ export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matche
  * @example
  * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(5)))
  */
-export const beGreaterThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
+export const beGreaterThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'beGreaterThanOrEqualTo',
-  valueOnly: true,
+  usesEngine: true,
   args: [aBound],
   match: (actual, bound) => inOrder(actual, bound, (order) => order >= 0),
   message: (bound) => `be greater than or equal to ${print(bound)}`,

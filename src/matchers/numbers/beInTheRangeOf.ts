@@ -1,5 +1,5 @@
 import { aBoolean, options } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Matcher } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
@@ -22,8 +22,9 @@ export const beInTheRangeOf: <Subject = unknown>(
   low: Bound<Subject>,
   high: Bound<Subject>,
   options?: RangeOptions,
-) => Matcher<Subject> = defineBuiltIn({
+) => Matcher<Subject> = defineMatcher({
   name: 'beInTheRangeOf',
+  usesEngine: true,
   args: [aBound, aBound, options({ excludeEnd: aBoolean })],
   validate(low, high) {
     const order = orderOf(low, high)

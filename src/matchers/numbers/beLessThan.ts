@@ -1,4 +1,4 @@
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
 import { aBound, type Bound, inOrder } from './scale'
@@ -8,12 +8,13 @@ import { aBound, type Bound, inOrder } from './scale'
  * Dates with Dates. So do two instances of a class that orders itself by `cmp`, `comparedTo`, `compareTo` or a static
  * `compare`, as decimals and Temporal do. Any other mix, and NaN, is invalid.
  *
+ * @valueOnly
  * @example
  * expect(1).toMeet(beLessThan(2))
  */
-export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
+export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'beLessThan',
-  valueOnly: true,
+  usesEngine: true,
   args: [aBound],
   match: (actual, bound) => inOrder(actual, bound, (order) => order < 0),
   message: (bound) => `be less than ${print(bound)}`,
@@ -25,9 +26,9 @@ export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<S
  * @example
  * expect('a').toMeet(beLessThanOrEqualTo('a'))
  */
-export const beLessThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
+export const beLessThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'beLessThanOrEqualTo',
-  valueOnly: true,
+  usesEngine: true,
   args: [aBound],
   match: (actual, bound) => inOrder(actual, bound, (order) => order <= 0),
   message: (bound) => `be less than or equal to ${print(bound)}`,

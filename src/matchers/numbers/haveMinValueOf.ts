@@ -1,6 +1,6 @@
 import { anExpected } from '../../core/arguments'
 import { type Check, judge, labelOf } from '../../core/check'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
 import { within } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
@@ -28,8 +28,9 @@ function judgeExtreme(sequence: Iterable<unknown>, expected: Check, extreme: 'le
  * expect([3, 1, 2]).toHaveMinValueOf(1)
  */
 export const haveMinValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subject>>) => Matcher<Subject> =
-  defineBuiltIn({
+  defineMatcher({
     name: 'haveMinValueOf',
+    usesEngine: true,
     args: [anExpected],
     prerequisite: aSequence,
     match: (actual, expected) => judgeExtreme(actual, expected, 'least'),
@@ -43,8 +44,9 @@ export const haveMinValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subje
  * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
  */
 export const haveMaxValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subject>>) => Matcher<Subject> =
-  defineBuiltIn({
+  defineMatcher({
     name: 'haveMaxValueOf',
+    usesEngine: true,
     args: [anExpected],
     prerequisite: aSequence,
     match: (actual, expected) => judgeExtreme(actual, expected, 'greatest'),

@@ -1,11 +1,10 @@
-import { aString } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Matcher } from '../../core/matcher-types'
-import type { Outcome } from '../../outcome/outcome'
-import { mismatch } from '../../outcome/verdict'
+import { mismatch, type Verdict } from '../../outcome/verdict'
 import { hiddenDifference } from '../../print/contrast'
 import { print } from '../../print/print'
 import { linesOf } from '../../print/strings'
+import { satisfy } from '../logic/satisfy'
 import { aText } from './text-subject'
 
 function equalOnce(
@@ -13,7 +12,7 @@ function equalOnce(
   expected: string,
   normalise: (text: string) => string,
   change: string,
-): true | Outcome {
+): true | Verdict {
   const [left, right] = [normalise(actual), normalise(expected)]
   return (
     left === right ||
@@ -23,6 +22,8 @@ function equalOnce(
     })
   )
 }
+
+const someText = satisfy((text: unknown) => typeof text === 'string', 'be a string')
 
 // Down, up and down again: 'ẞ' lowers to 'ß', which only raising turns into 'SS'.
 const foldCase = (text: string): string => text.toLowerCase().toUpperCase().toLowerCase()
@@ -34,11 +35,11 @@ const compress = (text: string): string => text.trim().replace(/\s+/g, ' ')
  * @example
  * expect('straße').toEqualIgnoringCase('STRASSE')
  */
-export const equalIgnoringCase: (text: string) => Matcher = defineBuiltIn({
+export const equalIgnoringCase: (text: string) => Matcher = defineMatcher({
   name: 'equalIgnoringCase',
-  args: [aString],
+  args: [someText],
   prerequisite: aText,
-  match: (actual, text) => equalOnce(actual, text, foldCase, 'in lower case'),
+  match: (actual: string, text: string) => equalOnce(actual, text, foldCase, 'in lower case'),
   message: (text) => `equal ${print(text)}, ignoring case`,
 })
 
@@ -48,10 +49,10 @@ export const equalIgnoringCase: (text: string) => Matcher = defineBuiltIn({
  * @example
  * expect('  good\n  dog ').toEqualCompressingWhitespace('good dog')
  */
-export const equalCompressingWhitespace: (text: string) => Matcher = defineBuiltIn({
+export const equalCompressingWhitespace: (text: string) => Matcher = defineMatcher({
   name: 'equalCompressingWhitespace',
-  args: [aString],
+  args: [someText],
   prerequisite: aText,
-  match: (actual, text) => equalOnce(actual, text, compress, 'once compressed'),
+  match: (actual: string, text: string) => equalOnce(actual, text, compress, 'once compressed'),
   message: (text) => `equal ${print(text)}, compressing white space`,
 })

@@ -1,4 +1,4 @@
-import { only, type Prerequisite } from '../../core/definitions/built-in'
+import { only, type Prerequisite } from '../../core/definitions/engine'
 
 export const aText: Prerequisite<string> = only(
   (actual) => typeof actual === 'string',

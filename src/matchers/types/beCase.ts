@@ -1,6 +1,6 @@
 import { aKey, anExpected, anInspector, maybe } from '../../core/arguments'
 import { judge, labelOf } from '../../core/check'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Anything, Expected, IfGeneric, Inspector, Matcher, OrUnknown, Settled } from '../../core/matcher-types'
 import { judgeMember } from '../../core/nesting'
 import { phraseOf, within } from '../../outcome/outcome'
@@ -51,8 +51,9 @@ export const beCase: <
   key: Key,
   tag: Tag,
   then?: Expected<CaseOf<Settled<Subject>, Key, Tag>> | Inspector<CaseOf<Settled<Subject>, Key, Tag>>,
-) => Matcher<Subject, Tag extends AsymmetricMatcher ? unknown : CaseOf<Subject, Key, Tag>> = defineBuiltIn({
+) => Matcher<Subject, Tag extends AsymmetricMatcher ? unknown : CaseOf<Subject, Key, Tag>> = defineMatcher({
   name: 'beCase',
+  usesEngine: true,
   args: [aKey, anExpected, maybe(anInspector)],
   *match(actual, key, tag, then): Steps {
     if (!hasMember(actual, key)) return invalid(() => `it has no member ${print(key)} to tell its case by`)

@@ -1,5 +1,5 @@
 import { aClass } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Class, InstanceOf, Matcher } from '../../core/matcher-types'
 import { decided } from '../../outcome/outcome'
 import { describeClass, describeKind } from '../../print/contrast'
@@ -15,8 +15,9 @@ import { isExactInstance, isKindOf } from '../../values/classes'
  */
 export const beKindOf: <Subject = unknown, Type extends Class = Class>(
   type: Type,
-) => Matcher<Subject, InstanceOf<Type>> = defineBuiltIn({
+) => Matcher<Subject, InstanceOf<Type>> = defineMatcher({
   name: 'beKindOf',
+  usesEngine: true,
   args: [aClass],
   match: (actual, type) => decided(isKindOf(actual, type), () => describeKind(actual, type)),
   message: (type) => `be a kind of ${describeClass(type)}`,
@@ -29,8 +30,9 @@ export const beKindOf: <Subject = unknown, Type extends Class = Class>(
  * expect(new Error('no')).toBeExactInstanceOf(Error)
  * expect(new TypeError('no')).not.toBeExactInstanceOf(Error)
  */
-export const beExactInstanceOf: (type: Class) => Matcher = defineBuiltIn({
+export const beExactInstanceOf: (type: Class) => Matcher = defineMatcher({
   name: 'beExactInstanceOf',
+  usesEngine: true,
   args: [aClass],
   match: (actual, type) => decided(isExactInstance(actual, type), () => describeKind(actual, type)),
   message: (type) => `be an exact instance of ${describeClass(type)}`,

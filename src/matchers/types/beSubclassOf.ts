@@ -1,5 +1,6 @@
 import { aClass } from '../../core/arguments'
-import { defineBuiltIn, only } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { only } from '../../core/definitions/engine'
 import type { Class, Matcher } from '../../core/matcher-types'
 import { decided } from '../../outcome/outcome'
 import { describeClass } from '../../print/contrast'
@@ -17,8 +18,9 @@ function describeParents(type: ClassLike): string {
  * @example
  * expect(TypeError).toBeSubclassOf(Error)
  */
-export const beSubclassOf: (type: Class) => Matcher = defineBuiltIn({
+export const beSubclassOf: (type: Class) => Matcher = defineMatcher({
   name: 'beSubclassOf',
+  usesEngine: true,
   args: [aClass],
   prerequisite: only(isConstructor, 'only a class can be a subclass (for an instance, use beKindOf)'),
   match: (actual, type) => decided(isSubclass(actual, type), () => describeParents(actual)),

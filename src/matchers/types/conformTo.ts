@@ -1,8 +1,8 @@
 import { aValue, type Reader, reject } from '../../core/arguments'
 import { brandOf, PROTOCOL } from '../../core/brands'
 import type { Check } from '../../core/check'
-import { anySubject, defineBuiltIn } from '../../core/definitions/built-in'
-import { NIL_SUBJECT } from '../../core/definitions/define'
+import { defineMatcher, NIL_SUBJECT } from '../../core/definitions/define'
+import { anySubject } from '../../core/definitions/engine'
 import type { Class, Matcher } from '../../core/matcher-types'
 import type { MembersOf } from '../../core/protocols/member-types'
 import type { Conforming, Protocol } from '../../core/protocols/protocol'
@@ -40,8 +40,9 @@ export const conformTo: <
   const Description extends Protocol | Schema | Class | MembersOf<unknown> = Protocol,
 >(
   protocol: Description,
-) => Matcher<Subject, Conforming<Description>> = defineBuiltIn({
+) => Matcher<Subject, Conforming<Description>> = defineMatcher({
   name: 'conformTo',
+  usesEngine: true,
   args: [aProtocol],
   prerequisite: anySubject,
   match: (actual, protocol) => protocol.test(actual),

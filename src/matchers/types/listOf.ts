@@ -1,5 +1,6 @@
 import { judge, labelOf } from '../../core/check'
-import { defineBuiltIn, only } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
+import { only } from '../../core/definitions/engine'
 import type { ListOf, Member } from '../../core/protocols/member-types'
 import { memberCheck } from '../../core/protocols/protocol-checks'
 import { judgeParts } from '../../outcome/work'
@@ -7,12 +8,13 @@ import { isArray } from '../../runtime/intrinsics'
 /**
  * In a protocol: an array whose every item is that member. An empty one matches.
  *
+ * @valueOnly
  * @example
  * expect({ tags: ['a'], pups: [{ age: 1 }] }).toConformTo({ tags: listOf(String), pups: listOf({ age: Number }) })
  */
-export const listOf: <const Inner extends Member>(member: Inner) => ListOf<Inner> = defineBuiltIn({
+export const listOf: <const Inner extends Member>(member: Inner) => ListOf<Inner> = defineMatcher({
   name: 'listOf',
-  valueOnly: true,
+  usesEngine: true,
   args: [(member: unknown) => memberCheck(member)],
   prerequisite: only(isArray, 'only an array is a list'),
   match: (items, member) =>

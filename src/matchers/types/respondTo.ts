@@ -1,10 +1,11 @@
-import { aKey } from '../../core/arguments'
-import { defineBuiltIn } from '../../core/definitions/built-in'
+import { defineMatcher } from '../../core/definitions/define'
 import type { Matcher } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { isConstructor } from '../../values/classes'
+import { isPropertyKey } from '../../values/guards'
 import { hasMember, hasMethod, readMember } from '../../values/members'
+import { satisfy } from '../logic/satisfy'
 
 /**
  * Matches a value with a callable member of that name, its own or inherited.
@@ -14,10 +15,10 @@ import { hasMember, hasMethod, readMember } from '../../values/members'
  * expect(new Map()).toRespondTo('get')
  * expect(Map).toRespondTo('get')
  */
-export const respondTo: (name: PropertyKey) => Matcher = defineBuiltIn({
+export const respondTo: (name: PropertyKey) => Matcher = defineMatcher({
   name: 'respondTo',
-  args: [aKey],
-  match(actual, name) {
+  args: [satisfy(isPropertyKey, 'be a string, number or symbol as the name')],
+  match(actual, name: PropertyKey) {
     if (isConstructor(actual) && hasMethod(actual.prototype, name)) return true
     if (!hasMember(actual, name)) return mismatch('it has no member of that name')
     const member = readMember(actual, name)

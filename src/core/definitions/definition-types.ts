@@ -1,0 +1,49 @@
+import type { Verdict } from '../../outcome/verdict'
+import type { AsymmetricMatcher } from '../../values/guards'
+import type { Answer, IfGeneric, Known, Proving } from '../matcher-types'
+import type { Member, MemberFor } from '../protocols/member-types'
+import type { Optional } from '../protocols/protocol'
+
+/** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
+export type Unread = never
+
+/** The arguments of a matcher, which are those of its `match` after the subject. */
+export type ArgumentsOf<Args extends unknown[]> = [Args] extends [Unread] ? [] : Args
+
+/** What `arg.condition`, `arg.options` and `arg.rest` give. */
+export interface ArgumentKind {
+  readonly argumentKind: 'condition' | 'options' | 'rest'
+}
+
+/** What may describe an argument of any type. */
+export type ArgumentEntry = Member | ArgumentKind
+
+/** What may describe an argument of that type. */
+type EntryFor<Value> = MemberFor<Value> | ArgumentKind | Optional<ArgumentKind>
+
+type EntriesFor<Args extends unknown[]> = [Args] extends [Unread]
+  ? readonly ArgumentEntry[]
+  : number extends Args['length']
+    ? readonly ArgumentEntry[]
+    : { readonly [Index in keyof Args]-?: EntryFor<Args[Index]> }
+
+/** The parts of a matcher. `Actual` is what the prerequisite lets through, and `Proven` what it proves. */
+export interface MatcherDefinition<Actual, Args extends unknown[], Proven = unknown, Result = Answer> {
+  /** The matcher prints as a call of this name, and errors about its arguments open with it. */
+  name?: string
+  /** One entry for each argument of `match` after the subject. Left out, the arguments are not checked. */
+  args?: NoInfer<EntriesFor<Args>> | IfGeneric<NoInfer<Args>, readonly ArgumentEntry[]>
+  /** Whether the subject can be judged at all: a matcher or a function. Left out, it is "not nil". */
+  prerequisite?:
+    | (AsymmetricMatcher & Proving<Actual> & Proving<Proven>)
+    | ((actual: unknown, ...args: Known<Args>) => actual is Actual)
+    | ((actual: unknown, ...args: Known<Args>) => actual is Proven)
+    | ((actual: unknown, ...args: Known<Args>) => boolean | Verdict)
+  match: (actual: Actual, ...args: Args) => Result
+  /** One verb phrase, such as `'be even'`. The plain, negated and nested wording all come from it. */
+  message: string | ((...args: Known<Args>) => string)
+  /** Replaces the wording of a mismatch. */
+  failureMessage?: (actual: NoInfer<Actual>, ...args: Known<Args>) => string
+  /** Replaces the wording of a match under `.not`. */
+  negatedFailureMessage?: (actual: NoInfer<Actual>, ...args: Known<Args>) => string
+}

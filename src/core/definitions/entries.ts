@@ -1,0 +1,115 @@
+import { MATCH, type Outcome, partsOf, phraseOf, reasonOf } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
+import { print } from '../../print/print'
+import { listFewDifferences } from '../../report/differences'
+import { freeze, isArray, stringKeys } from '../../runtime/intrinsics'
+import { isNil, isPlainObject } from '../../values/guards'
+import { isError } from '../../values/kinds'
+import { aCondition, inContext, maybe, oneOrMore, options, type Reader, readArguments, reject } from '../arguments'
+import { ARGUMENT, brandOf, OPTIONAL, PROTOCOL } from '../brands'
+import { type Check, verdictOn } from '../check'
+import { uncalledAdvice } from '../nesting'
+import type { Optional } from '../protocols/protocol'
+import { memberCheck } from '../protocols/protocol-checks'
+import type { ArgumentEntry, ArgumentKind } from './definition-types'
+
+// Turns the entries of `args` into readers. Each checks an argument and hands it on as it was given.
+
+/** The reader of one of the entries that `arg` makes. */
+const readerIn = (entry: unknown): Reader<unknown> | undefined => brandOf(entry, ARGUMENT)
+
+const keeping =
+  (reader: Reader<unknown>): Reader<unknown> =>
+  (value) => {
+    reader(value)
+    return value
+  }
+
+/** An entry that is also a protocol, so that `optional`, `listOf` and a members object take it. */
+function entryOf(argumentKind: ArgumentKind['argumentKind'], reader: Reader<unknown>): ArgumentKind {
+  const label = (): string => `arg.${argumentKind}`
+  const check: Check = {
+    test(value) {
+      try {
+        reader(value)
+        return MATCH
+      } catch (thrown) {
+        return mismatch(isError(thrown) ? thrown.message : print(thrown))
+      }
+    },
+    phrase: () => `fit ${label()}`,
+    label,
+  }
+  return freeze(
+    Object.defineProperties({ argumentKind }, { [ARGUMENT]: { value: reader }, [PROTOCOL]: { value: check } }),
+  )
+}
+
+function rejectUnfit(check: Check, value: unknown, outcome: Outcome): never {
+  const advice = uncalledAdvice(value)
+  if (advice) throw new TypeError(advice)
+  const phrase = phraseOf(check)
+  const reason = partsOf(outcome).length > 0 ? listFewDifferences(outcome) : reasonOf(outcome)
+  const requirement = /^be an? /.test(phrase) ? phrase.slice('be '.length) : `an argument that is to ${phrase}`
+  return reject(requirement, value, reason.replaceAll('\n', '; '))
+}
+
+function memberReader(member: unknown): Reader<unknown> {
+  const check = memberCheck(member)
+  return (value) => {
+    const outcome = verdictOn(check, value)
+    return outcome.status === 'match' ? value : rejectUnfit(check, value, outcome)
+  }
+}
+
+const isConditionEntry = (entry: unknown): boolean =>
+  readerIn(entry) !== undefined && (entry as ArgumentKind).argumentKind === 'condition'
+
+function readerFor(entry: unknown): Reader<unknown> {
+  if (!brandOf(entry, OPTIONAL)) return readerIn(entry) ?? memberReader(entry)
+  const inner = (entry as Optional).optional
+  const reader = innerReaderFor(inner)
+  // An `undefined` condition is nearly always a typo. Taken for one that was left out, it would check nothing.
+  return maybe(isConditionEntry(inner) ? reader : (value) => (isNil(value) ? value : reader(value)))
+}
+
+function innerReaderFor(entry: unknown): Reader<unknown> {
+  const reader = readerFor(entry)
+  if (reader.arity === 'rest') throw new TypeError('arg.rest can only be the last entry of args')
+  return reader
+}
+
+/** The readers for a definition's `args`. Throws if an entry is bad. */
+export function readersFor(entries: unknown): Reader<unknown>[] {
+  if (!isArray(entries)) reject('a list as args, with one entry for each argument', entries)
+  return Array.from(entries, (entry, index) =>
+    inContext(`args[${index}]`, () => (index === entries.length - 1 ? readerFor : innerReaderFor)(entry)),
+  )
+}
+
+function optionsEntry(...args: unknown[]): ArgumentKind {
+  const someEntries = (entries: unknown): Record<string, Reader<unknown>> => {
+    if (!isPlainObject(entries) || stringKeys(entries).length === 0)
+      reject('an object with an entry for each option', entries)
+    return Object.fromEntries(
+      stringKeys(entries).map((key) => [key, inContext(key, () => innerReaderFor(entries[key]))]),
+    )
+  }
+  const [readers] = readArguments('arg.options', [someEntries], args, optionsEntry)
+  return entryOf('options', maybe(keeping(options(readers))))
+}
+
+function restEntry(...args: unknown[]): ArgumentKind {
+  const [reader] = readArguments('arg.rest', [innerReaderFor], args, restEntry)
+  return entryOf('rest', Object.assign(oneOrMore(reader), { mayBeEmpty: reader.arity === 'optional' }))
+}
+
+/** The entries of a definition's `args` that no protocol member can express. */
+export const arg: {
+  /** A matcher, a predicate or a plain value, to hand to `part` and `phrase`. */
+  readonly condition: ArgumentKind
+  /** An options object. It and each of its keys may be left out, and an unknown key is a bad argument. */
+  options(entries: { readonly [key: string]: ArgumentEntry }): ArgumentKind
+  /** One or more arguments of that entry, at the end. With `optional(entry)` there may be none. */
+  rest(entry: ArgumentEntry): ArgumentKind
+} = freeze({ condition: entryOf('condition', keeping(aCondition)), options: optionsEntry, rest: restEntry })
