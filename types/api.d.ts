@@ -49,6 +49,19 @@ export declare const arg: {
     /** One or more arguments of that entry, at the end. With `optional(entry)` there may be none. */
     rest(entry: ArgumentEntry): ArgumentKind;
 };
+/** Matches if every answer does, and reports every fault. One mismatch outweighs an answer that is invalid. */
+export declare function allParts(answers: Iterable<Answer>): PartAnswer;
+/** Matches if some answer does, and looks no further. With no match, one answer that is invalid makes it invalid. */
+export declare function anyPart(answers: Iterable<Answer>): PartAnswer;
+/**
+ * Hands a piece of the subject to a condition. Return it from `match`. The path is a key or a list of keys, and leads
+ * every difference that is found there. With `[]` the piece is the subject itself.
+ */
+export declare function part<Value>(path: PropertyKey | readonly PropertyKey[], value: Value, condition: Condition<Known<Value>>): PartAnswer;
+/** What a condition asks, as it reads after "to": `phrase(beGreaterThan(2))` is "be greater than 2". */
+export declare function phrase(condition: unknown): string;
+/** What a `match` function or a predicate may return. */
+export type Answer = boolean | Verdict | Evaluation | PartAnswer;
 /** An expected value or a predicate. */
 export type Condition<Subject> = Expected<Subject> | Predicate<Settled<Subject>>;
 /** What `evaluate` returns. */
@@ -147,6 +160,8 @@ export interface Verdict {
     readonly status: 'mismatch' | 'invalid';
     readonly reason: string;
 }
+/** Any value or matcher as one short line, as failures show it. Never throws. */
+export declare function print(value: unknown): string;
 /** One place where a subject is at fault. */
 export interface Difference {
     /** The keys that lead from the subject to the place. Empty for the subject itself. */
@@ -832,8 +847,6 @@ type Known<Type> = [Type][Type extends unknown ? 0 : never];
 type Unread = never;
 /** The arguments of a matcher, which are those of its `match` after the subject. */
 type ArgumentsOf<Args extends unknown[]> = [Args] extends [Unread] ? [] : Args;
-/** What a `match` function or a predicate may return. */
-type Answer = boolean | Verdict | Evaluation;
 type EntriesFor<Args extends unknown[]> = [Args] extends [Unread] ? readonly ArgumentEntry[] : number extends Args['length'] ? readonly ArgumentEntry[] : {
     readonly [Index in keyof Args]-?: EntryFor<Args[Index]>;
 };
@@ -854,6 +867,10 @@ interface Proving<Proved> {
 /** What `arg.condition`, `arg.options` and `arg.rest` give. */
 interface ArgumentKind {
     readonly argumentKind: 'condition' | 'options' | 'rest';
+}
+/** What `part`, `allParts` and `anyPart` return. */
+interface PartAnswer {
+    readonly answerKind: 'part' | 'allParts' | 'anyPart';
 }
 type Like<Subject> = unknown extends Subject ? Anything : [Subject] extends [null | undefined] ? Anything : Shaped<Subject> | null | undefined;
 type Both<Subject, Narrowed> = unknown extends Narrowed ? Subject : Narrowed;

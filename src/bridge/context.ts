@@ -1,4 +1,5 @@
 import { failureMessage } from '../core/failure'
+import { explaining } from '../outcome/run'
 import { print } from '../print/print'
 import { oneLine } from '../print/strings'
 import { editorDiffOf } from '../report/editor-diff'
@@ -49,7 +50,7 @@ export class MethodCall {
 
   /** Fails, whether or not `.not` was used. */
   failed(report: () => Omit<Report, 'hint'>): RunnerResult {
-    const reportOnce = once(report)
+    const reportOnce = once(() => explaining(report))
     const message = (): string => {
       const palette = paletteOf(this.context)
       return failureMessage({ ...reportOnce(), hint: this.hint(palette) }, palette)

@@ -1,20 +1,17 @@
 import { aCondition, aLabel, readArguments } from '../core/arguments'
 import { checkIn } from '../core/brands'
-import { type Check, progress, verdictOn } from '../core/check'
-import type { Outcome } from '../outcome/outcome'
+import { type Check, verdictOn } from '../core/check'
+import { Run } from '../outcome/run'
 import { print } from '../print/print'
 import { factsOf } from '../report/render'
 import { MethodCall, type RunnerContext, type RunnerMethod } from './context'
 
 type Prepare = (args: unknown[]) => readonly [check: Check, label?: string | undefined]
 
-function judgeRejection(check: Check, reason: unknown): Outcome {
-  const state = progress()
-  const outer = state.rejection
-  state.rejection = { reason }
-  const outcome = verdictOn(check, reason)
-  state.rejection = outer
-  return outcome
+export function runFor({ promise }: RunnerContext, actual: unknown): Run {
+  const run = new Run(actual)
+  if (promise === 'rejects') run.rejection = { reason: actual }
+  return run
 }
 
 function methodWith(name: string, prepare: Prepare): RunnerMethod {
@@ -28,7 +25,7 @@ function methodWith(name: string, prepare: Prepare): RunnerMethod {
       return call.refused(thrown)
     }
     const [check, label] = prepared
-    const outcome = context.promise === 'rejects' ? judgeRejection(check, actual) : verdictOn(check, actual)
+    const outcome = verdictOn(check, actual, runFor(context, actual))
     if (outcome.status === (context.isNot ? 'mismatch' : 'match')) return call.passed()
     return call.failed(() => ({ outcome, label, facts: factsOf(check, actual, outcome, !!context.isNot) }))
   }

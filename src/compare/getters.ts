@@ -1,5 +1,5 @@
-import { explaining } from '../outcome/explaining'
 import { MATCH, type Outcome, within } from '../outcome/outcome'
+import { explaining } from '../outcome/run'
 import { mismatch } from '../outcome/verdict'
 import { both, finish, type Steps } from '../outcome/work'
 import { print } from '../print/print'

@@ -1,6 +1,6 @@
-import { explaining } from '../outcome/explaining'
 import { MAX_DEPTH, TOO_DEEP } from '../outcome/limits'
 import { differing, MATCH, MISMATCH, type Outcome, overLimit, threw } from '../outcome/outcome'
+import { explaining } from '../outcome/run'
 import { invalid } from '../outcome/verdict'
 import { andThen, finish, isDone, type Steps, type Work } from '../outcome/work'
 import type { Budget } from '../print/align'

@@ -1,9 +1,14 @@
-import { MATCH, MISMATCH, type Outcome, threw } from '../outcome/outcome'
+import { Ledger } from '../outcome/ledger'
+import { TOO_DEEP } from '../outcome/limits'
+import { MATCH, MISMATCH, type Outcome, overLimit, threw } from '../outcome/outcome'
+import { currentRun } from '../outcome/run'
 import { invalid, isVerdict } from '../outcome/verdict'
 import type { Work } from '../outcome/work'
 import { print } from '../print/print'
+import { apply, isArray, NativeSet } from '../runtime/intrinsics'
 import { isThenable, silence } from '../values/guards'
-import { checkIn, outcomeIn } from './brands'
+import { brandOf, checkIn, outcomeIn, PARTS } from './brands'
+import { overflowOf } from './check'
 
 /** A function of the user's that gives answers. */
 export interface Answerer {
@@ -11,27 +16,77 @@ export interface Answerer {
   readonly role: string
   /** Whether it is the `match` of a definition with a name. */
   readonly isNamed?: boolean
+  /** The outcome of a result that is none of the usual answers, if it has one. */
+  readonly readOther?: (result: unknown) => Outcome | undefined
+  readonly judgeThrow?: (thrown: unknown) => Outcome
 }
 
-/** Calls a user's function and reads its answer. Never throws. */
-export function answerOf(call: () => unknown, { role }: Answerer): Work {
-  try {
-    return interpret(call(), role)
-  } catch (thrown) {
-    return threw(thrown, role)
-  }
+/** The working inside of what `part`, `allParts` and `anyPart` return. */
+export interface Delegation {
+  /** The answers that it combines. */
+  readonly members: readonly unknown[]
+  judge(answerer: Answerer): Work
 }
 
-/** Reads what a user's function returned. Anything but a boolean or a verdict is invalid, however truthy. */
-export function interpret(result: unknown, source: string): Outcome {
+const delegationIn = (value: unknown): Delegation | undefined => brandOf(value, PARTS)
+
+const PROMISE_ADVICE = 'but it has to answer at once'
+
+function adviceOn(result: unknown): string {
+  if (checkIn(result)) return `the matcher ${print(result)} instead of applying it; return part([], subject, matcher)`
+  if (isArray(result)) return `the list ${print(result)}; to combine answers, return allParts(…) or anyPart(…)`
+  return `${print(result)} instead of a boolean, mismatch() or invalid()`
+}
+
+/** Reads what a user's function returned. What is no answer is invalid, however truthy. */
+export function interpret(result: unknown, answerer: Answerer): Work {
   if (typeof result === 'boolean') return result ? MATCH : MISMATCH
   if (isVerdict(result)) return result
-  const outcome = outcomeIn(result)
-  if (outcome) return outcome
-  if (isThenable(result)) {
-    silence(result)
-    return invalid(`${source} returned a promise, but it has to answer at once`)
+  const known = delegationIn(result)?.judge(answerer) ?? outcomeIn(result) ?? answerer.readOther?.(result)
+  if (known) return known
+  if (!isThenable(result)) return invalid(() => `${answerer.role} returned ${adviceOn(result)}`)
+  silence(result)
+  return invalid(`${answerer.role} returned a promise, ${PROMISE_ADVICE}`)
+}
+
+/** A result, and every answer that it combines. */
+function answersIn(result: unknown): Set<unknown> {
+  const answers = new NativeSet([result])
+  for (const answer of answers) for (const member of delegationIn(answer)?.members ?? []) answers.add(member)
+  return answers
+}
+
+function audit(ledger: Ledger, result: unknown, { role }: Answerer): Outcome | undefined {
+  if (ledger.isSettledBy(result) || isArray(result)) return undefined
+  const returned = answersIn(result)
+  const limit = ledger.ignoredLimit(returned)
+  if (limit) return overLimit(limit)
+  if (!ledger.hasDropped(returned)) return undefined
+  return invalid(
+    `${role} made an answer and did not return it. An answer is an object, which &&, || and every() take for true; combine answers with allParts(…) or anyPart(…)`,
+  )
+}
+
+function outcomeOfThrow(thrown: unknown, { judgeThrow, role }: Answerer): Outcome {
+  currentRun().ledger = undefined
+  return overflowOf(thrown) ?? judgeThrow?.(thrown) ?? threw(thrown, role)
+}
+
+function outcomeOfResult(result: unknown, answerer: Answerer, ledger: Ledger): Work {
+  const run = currentRun()
+  run.ledger = undefined
+  // Whatever the function made of a recursion that was cut off, it is no verdict.
+  if (run.isTooDeep) return overLimit(TOO_DEEP)
+  return audit(ledger, result, answerer) ?? interpret(result, answerer)
+}
+
+/** Calls a user's function and reads its answer. It is on the call stack at each level of a recursion, so it is small. */
+export function answerOf(answer: (...args: never) => unknown, args: readonly unknown[], answerer: Answerer): Work {
+  const ledger = new Ledger(answerer.isNamed === true)
+  currentRun().ledger = ledger
+  try {
+    return outcomeOfResult(apply(answer, undefined, args), answerer, ledger)
+  } catch (thrown) {
+    return outcomeOfThrow(thrown, answerer)
   }
-  if (checkIn(result)) return invalid(() => `${source} returned the matcher ${print(result)} instead of applying it`)
-  return invalid(() => `${source} returned ${print(result)} instead of a boolean, mismatch() or invalid()`)
 }

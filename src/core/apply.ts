@@ -1,35 +1,64 @@
+import type { Ledger } from '../outcome/ledger'
 import { type Claim, MAX_KEPT_DIFFERENCES, MISMATCH, type Outcome } from '../outcome/outcome'
-import { type Difference, differencesOf } from '../report/differences'
+import { currentRun, explaining } from '../outcome/run'
+import { differencesOf } from '../report/differences'
 import { factsOf, NO_COLOURS, type Report, render } from '../report/render'
 import { isNil } from '../values/guards'
 import { aCondition, aLabel, aSubject, readArguments } from './arguments'
 import { OUTCOME } from './brands'
-import { progress, verdictOn } from './check'
+import { verdictOn } from './check'
 import { assertionError } from './failure'
 import type { Condition, Evaluation, Known, Proof } from './matcher-types'
 
-function reportOn(claim: Claim, actual: unknown, outcome: Outcome, label?: string): Report {
-  return { outcome, label, facts: factsOf(claim, actual, outcome, false) }
+export function reportOn(claim: Claim, actual: unknown, outcome: Outcome, label?: string): Report {
+  return { outcome, label, facts: explaining(() => factsOf(claim, actual, outcome, false)) }
+}
+
+/** An outcome as data. */
+export function evaluationOf(
+  claim: Claim,
+  actual: unknown,
+  outcome: Outcome,
+  { isInMatcher, ledger }: Caller,
+): Evaluation {
+  const isMatch = outcome.status === 'match'
+  const read = <Value>(value: Value): Value => {
+    if (ledger) ledger.hasReadEvaluation = true
+    return value
+  }
+  const lazy: Evaluation = {
+    get status() {
+      return read(outcome.status)
+    },
+    get message() {
+      return read(isMatch ? '' : render(reportOn(claim, actual, outcome), NO_COLOURS))
+    },
+    get differences() {
+      return read(isMatch ? [] : explaining(() => differencesOf(outcome, MAX_KEPT_DIFFERENCES).differences))
+    },
+  }
+  // Inside a matcher the wording waits, since the assertion may yet pass. Outside it is fixed before the subject changes.
+  const evaluation = Object.defineProperty(isInMatcher ? lazy : { ...lazy }, OUTCOME, { value: outcome })
+  if (!isMatch) ledger?.noteFailedEvaluation(evaluation, outcome.limit)
+  return evaluation
+}
+
+/** Where an evaluation was asked for. */
+export interface Caller {
+  readonly isInMatcher: boolean
+  readonly ledger: Ledger | undefined
+}
+
+export function currentCaller(): Caller {
+  const { matcherDepth, isExplaining, ledger } = currentRun()
+  return { isInMatcher: matcherDepth > 0 || isExplaining, ledger }
 }
 
 /** Applies a condition and returns the verdict as data instead of throwing. */
 export function evaluate<Subject>(actual: Subject, condition: Condition<Known<Subject>>): Evaluation
 export function evaluate(...args: unknown[]): Evaluation {
-  const [actual, check] = readArguments('evaluate', [aSubject, aCondition], args, evaluate)
-  const outcome = verdictOn(check, actual)
-  const isMatch = outcome.status === 'match'
-  const worded = {
-    status: outcome.status,
-    get message(): string {
-      return isMatch ? '' : render(reportOn(check, actual, outcome), NO_COLOURS)
-    },
-    get differences(): Difference[] {
-      return isMatch ? [] : differencesOf(outcome, MAX_KEPT_DIFFERENCES).differences
-    },
-  }
-  // Inside a matcher the wording waits, since the assertion may yet pass. Outside it is fixed before the subject changes.
-  const evaluation = progress().matcherDepth > 0 ? worded : { ...worded }
-  return Object.defineProperty(evaluation, OUTCOME, { value: outcome })
+  const check = readArguments('evaluate', [aSubject, aCondition], args, evaluate)[1]
+  return evaluationOf(check, args[0], verdictOn(check, args[0]), currentCaller())
 }
 
 /** Applies a condition with no runner, and throws if it does not match. The label heads the failure. */

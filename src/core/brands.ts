@@ -9,6 +9,7 @@ export const CHECK: unique symbol = Symbol.for('nimble-matchers.check')
 export const FACTORY: unique symbol = Symbol.for('nimble-matchers.factory')
 export const OPTIONAL: unique symbol = Symbol.for('nimble-matchers.optional')
 export const OUTCOME: unique symbol = Symbol.for('nimble-matchers.outcome')
+export const PARTS: unique symbol = Symbol.for('nimble-matchers.parts')
 export const PROTOCOL: unique symbol = Symbol.for('nimble-matchers.protocol')
 
 /** What marks a function that makes matchers. */

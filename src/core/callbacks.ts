@@ -3,8 +3,9 @@ import { invalid } from '../outcome/verdict'
 import { print } from '../print/print'
 import { clip, oneLine, quotedLines, withoutColours } from '../print/strings'
 import { printCauses } from '../print/thrown'
+import { isObject } from '../values/guards'
 import { isError } from '../values/kinds'
-import { interpret } from './answers'
+import { type Answerer, answerOf } from './answers'
 import type { Check } from './check'
 
 type Callback = (actual: unknown) => unknown
@@ -18,16 +19,17 @@ const NO_ANSWER = invalid(
   'the predicate returned undefined instead of a boolean, mismatch() or invalid(); to run assertions in it, wrap it in passAssertions',
 )
 
+/** Vitest's and Chai's assertions return their chain, which an arrow with no braces passes on. */
+const isNoAnswer = (result: unknown): boolean => result === undefined || (isObject(result) && '__flags' in result)
+
+const PREDICATE: Answerer = {
+  role: 'the predicate',
+  readOther: (result) => (isNoAnswer(result) ? NO_ANSWER : undefined),
+}
+
 export function predicateCheck(predicate: Callback): Check {
   return {
-    test(actual) {
-      try {
-        const result = predicate(actual)
-        return result === undefined || isAssertionChain(result) ? NO_ANSWER : interpret(result, 'the predicate')
-      } catch (thrown) {
-        return threw(thrown, 'the predicate')
-      }
-    },
+    test: (actual) => answerOf(predicate, [actual], PREDICATE),
     phrase: () => `satisfy ${nameOfCallback(predicate)}`,
     label: () => print(predicate),
   }
@@ -40,21 +42,14 @@ export function inspectorFailure(thrown: unknown): Outcome {
   return { status: 'invalid', reason: summary, summary }
 }
 
-/** Vitest's and Chai's assertions return their chain, which an arrow with no braces passes on. */
-function isAssertionChain(result: unknown): boolean {
-  return typeof result === 'object' && result !== null && '__flags' in result
-}
-
 export function inspectorCheck(inspector: Callback, judgeThrow = inspectorFailure): Check {
+  const answerer: Answerer = {
+    role: 'the inspector',
+    readOther: (result) => (isNoAnswer(result) ? MATCH : undefined),
+    judgeThrow,
+  }
   return {
-    test(actual) {
-      try {
-        const result = inspector(actual)
-        return result === undefined || isAssertionChain(result) ? MATCH : interpret(result, 'the inspector')
-      } catch (thrown) {
-        return judgeThrow(thrown)
-      }
-    },
+    test: (actual) => answerOf(inspector, [actual], answerer),
     phrase: () => 'pass its inspector',
     label: () => print(inspector),
   }

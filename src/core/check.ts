@@ -1,10 +1,10 @@
 import type { PlainParts } from '../compare/rules'
 import { MAX_DEPTH, TOO_DEEP } from '../outcome/limits'
 import { amended, type Claim, type Outcome, overLimit, threw, within } from '../outcome/outcome'
+import { currentRun, Run, switchTo } from '../outcome/run'
 import { finish, isDone, type Steps, type Work } from '../outcome/work'
 import { nestedText } from '../print/print'
 import { clip } from '../print/strings'
-import { sharedAcrossCopies } from '../runtime/shared'
 
 /** The working inside of a matcher. Every expected value and condition becomes one. */
 export interface Check extends Claim {
@@ -17,20 +17,20 @@ export interface Check extends Claim {
   plainParts?(): PlainParts | undefined
 }
 
-/** Where the judging under way has got to. */
-export const progress = sharedAcrossCopies('progress', () => ({
-  matcherDepth: 0,
-  dataDepth: 0,
-  /** Counts the assertions, so that what was learnt of an expected value is not trusted in the next. */
-  assertion: 0,
-  /** Set at the nesting limit, so that a branching recursion unwinds instead of trying every branch. */
-  isTooDeep: false,
-  /** The reason of the promise, while an assertion after `.rejects` is judged. */
-  rejection: undefined as { reason: unknown } | undefined,
-}))
-
 /** Matchers nested deeper than this start from the bottom of the call stack. */
 const NESTED_BY_CALLS = 8
+
+/** From this depth of matchers on, a full call stack is put down to their nesting and not to the user's own code. */
+const DEEPLY_NESTED = 50
+
+/** The limit on nesting, if a recursive matcher has filled the call stack before it got that far. */
+export function overflowOf(thrown: unknown): Outcome | undefined {
+  const run = currentRun()
+  const isOverflow =
+    run.matcherDepth > DEEPLY_NESTED && /call stack|too much recursion/.test((thrown as Error)?.message)
+  if (isOverflow) run.isTooDeep = true
+  return isOverflow ? overLimit(TOO_DEEP) : undefined
+}
 
 /** One application of a matcher, from its start until its outcome is known. */
 class Judgement {
@@ -38,31 +38,28 @@ class Judgement {
   private readonly dataDepth: number
 
   constructor(
+    private readonly run: Run,
     private readonly check: Check,
     private readonly actual: unknown,
     dataDepth?: number,
   ) {
-    const state = progress()
-    this.matcherDepth = state.matcherDepth++
-    if (this.matcherDepth === 0) state.assertion++
-    this.dataDepth = state.dataDepth
-    state.dataDepth = dataDepth ?? state.dataDepth
-    if (this.matcherDepth > MAX_DEPTH) state.isTooDeep = true
+    this.matcherDepth = run.matcherDepth++
+    this.dataDepth = run.dataDepth
+    run.dataDepth = dataDepth ?? run.dataDepth
+    if (this.matcherDepth > MAX_DEPTH) run.isTooDeep = true
   }
 
   start(): Work {
     try {
-      return progress().isTooDeep ? overLimit(TOO_DEEP) : this.check.test(this.actual)
+      return this.run.isTooDeep ? overLimit(TOO_DEEP) : this.check.test(this.actual)
     } catch (thrown) {
-      return threw(thrown)
+      return overflowOf(thrown) ?? threw(thrown)
     }
   }
 
   end(outcome: Outcome): Outcome {
-    const state = progress()
-    state.matcherDepth = this.matcherDepth
-    state.dataDepth = this.dataDepth
-    if (this.matcherDepth === 0) state.isTooDeep = false
+    this.run.matcherDepth = this.matcherDepth
+    this.run.dataDepth = this.dataDepth
     if (outcome.status === 'match') return outcome
     return amended(outcome.claim ? within(outcome, []) : outcome, { claim: this.check, actual: this.actual })
   }
@@ -74,17 +71,25 @@ class Judgement {
 
 /** The one way in which a matcher is nested in another, `dataDepth` levels into the subject. Never throws. */
 export function judge(check: Check, actual: unknown, dataDepth?: number): Work {
-  const judgement = new Judgement(check, actual, dataDepth)
-  if (progress().matcherDepth > NESTED_BY_CALLS) return judgement.endAfter()
+  const run = currentRun()
+  const judgement = new Judgement(run, check, actual, dataDepth)
+  if (run.matcherDepth > NESTED_BY_CALLS) return judgement.endAfter()
   const work = judgement.start()
   return isDone(work) ? judgement.end(work) : judgement.endAfter(work)
 }
 
 /** Applies a matcher to the end, for a caller that cannot wait. Never throws. */
-export function verdictOn(check: Check, actual: unknown): Outcome {
-  const judgement = new Judgement(check, actual)
-  const work = judgement.start()
-  return judgement.end(isDone(work) ? work : finish(work))
+export function verdictOn(check: Check, actual: unknown, run = new Run(actual)): Outcome {
+  // A recursive matcher comes through here at every level, so it calls no helper on the way down.
+  const outer = switchTo(run)
+  try {
+    const judgement = new Judgement(run, check, actual)
+    const work = judgement.start()
+    return judgement.end(isDone(work) ? work : finish(work))
+  } finally {
+    switchTo(outer)
+    if (outer && run.isTooDeep) outer.isTooDeep = true
+  }
 }
 
 export function labelOf(check: Check): string {

@@ -1,4 +1,4 @@
-import { explaining } from '../outcome/explaining'
+import { explaining } from '../outcome/run'
 import { quotedLines, withoutColours } from '../print/strings'
 import { isArray } from '../runtime/intrinsics'
 import { sharedAcrossCopies } from '../runtime/shared'

@@ -39,8 +39,13 @@ export interface Evaluation {
   readonly differences: Difference[]
 }
 
+/** What `part`, `allParts` and `anyPart` return. */
+export interface PartAnswer {
+  readonly answerKind: 'part' | 'allParts' | 'anyPart'
+}
+
 /** What a `match` function or a predicate may return. */
-export type Answer = boolean | Verdict | Evaluation
+export type Answer = boolean | Verdict | Evaluation | PartAnswer
 
 // Written as methods, whose parameters are bivariant: `(n: number) => boolean` then fits an unknown subject.
 export type Predicate<Subject> = { test(actual: Subject): Answer }['test']

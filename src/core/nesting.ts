@@ -1,8 +1,8 @@
 import type { Nesting, PlainParts, Rules } from '../compare/rules'
 import { orSlip, slipAgainst } from '../compare/slips'
 import { Walk } from '../compare/walk'
-import { explaining } from '../outcome/explaining'
 import { type Fact, MATCH, type Outcome, type Text, textOf, threw } from '../outcome/outcome'
+import { currentRun, explaining } from '../outcome/run'
 import { invalid, mismatch } from '../outcome/verdict'
 import { finish, type Work } from '../outcome/work'
 import { print } from '../print/print'
@@ -20,7 +20,7 @@ import { isRecord } from '../values/kinds'
 import { keysOf } from '../values/members'
 import { interpret } from './answers'
 import { brandOf, checkIn, factoryInfoOf, OPTIONAL } from './brands'
-import { type Check, judge, progress } from './check'
+import { type Check, judge } from './check'
 import { foreignReason } from './foreign-reason'
 import { registeredTesters, type Tester } from './testers'
 
@@ -42,7 +42,9 @@ function foreignCheck(matcher: AsymmetricMatcher): Check {
       try {
         const answer = ask.call(matcher, actual, [...registeredTesters(), sequenceTester])
         // The runners' own matchers may answer with a falsy value that is no boolean.
-        return answer ? interpret(answer, 'the matcher') : mismatch(() => linesOf(foreignReason(matcher, actual)))
+        return answer
+          ? interpret(answer, { role: 'the matcher' })
+          : mismatch(() => linesOf(foreignReason(matcher, actual)))
       } catch (thrown) {
         return threw(thrown, 'the matcher')
       }
@@ -129,11 +131,11 @@ function rulesWith(testers: readonly Tester[]): Rules {
 
 /** A walk that compares as `equal` does, and applies every matcher that it meets. */
 export function comparison(): Walk {
-  return new Walk(rulesWith(registeredTesters()), true, progress().dataDepth)
+  return new Walk(rulesWith(registeredTesters()), true, currentRun().dataDepth)
 }
 
 export function strictComparison(): Walk {
-  return new Walk(STRICT, true, progress().dataDepth)
+  return new Walk(STRICT, true, currentRun().dataDepth)
 }
 
 export function compare(actual: unknown, expected: unknown): Work {

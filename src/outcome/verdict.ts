@@ -2,8 +2,9 @@ import { print } from '../print/print'
 import { oneLine, plural } from '../print/strings'
 import { freeze, isArray } from '../runtime/intrinsics'
 import { isObject } from '../values/guards'
-import { worded } from './explaining'
 import type { Outcome } from './outcome'
+import { currentLedger } from './run'
+import { worded } from './wording'
 
 /** What `mismatch()` and `invalid()` return. */
 export interface Verdict {
@@ -56,14 +57,19 @@ class LazyVerdict extends BrandedVerdict implements Verdict, Outcome {
   }
 }
 
+function noted(verdict: Verdict): Verdict {
+  currentLedger()?.noteVerdict(verdict)
+  return freeze(verdict)
+}
+
 function verdict(status: Verdict['status'], reason: Reason): Verdict {
-  if (typeof reason === 'string') return freeze(new PlainVerdict(status, reason))
+  if (typeof reason === 'string') return noted(new PlainVerdict(status, reason))
   if (typeof reason !== 'function' && !(isArray(reason) && reason.every((line) => typeof line === 'string'))) {
     throw new TypeError(
       `${status}: the reason must be a string, a list of lines or a function that gives one, but it is ${print(reason)}`,
     )
   }
-  return freeze(
+  return noted(
     new LazyVerdict(status, () => worded(() => textOfLines(typeof reason === 'function' ? reason() : reason))),
   )
 }

@@ -141,7 +141,7 @@ export function nestedText(show: () => string): string {
   return text
 }
 
-/** Any value as one short line. Never throws. */
+/** Any value or matcher as one short line, as failures show it. Never throws. */
 export function print(value: unknown): string {
   if (typeof value === 'number' && value !== 0) return String(value)
   const show = (): string => {

@@ -9,3 +9,4 @@ export const arrayPrototype: object = Array.prototype
 export const ITERATOR: typeof Symbol.iterator = Symbol.iterator
 export const NativeMap: MapConstructor = Map
 export const NativeSet: SetConstructor = Set
+export const { apply } = Reflect

@@ -1,6 +1,6 @@
-import { worded } from '../../outcome/explaining'
 import { amended, MATCH, MISMATCH, type Outcome, partsOf, phraseOf, reasonOf, within } from '../../outcome/outcome'
 import { invalid } from '../../outcome/verdict'
+import { worded } from '../../outcome/wording'
 import { andThen, type Work } from '../../outcome/work'
 import { nestedText, print } from '../../print/print'
 import { listSome, oneLine, quotedLines } from '../../print/strings'
@@ -54,39 +54,29 @@ function admitterFor({ prerequisite }: Definition): Admit {
         outcome.status === 'match' ? MATCH : refusedBy(within(why(outcome), [], note)),
       )
   }
-  const ask = prerequisite as (actual: unknown, ...args: unknown[]) => unknown
-  return (actual, args) =>
-    andThen(
-      answerOf(() => ask(actual, ...args), PREREQUISITE),
-      refusedBy,
-    )
+  return (actual, args) => andThen(answerOf(prerequisite as () => unknown, [actual, ...args], PREREQUISITE), refusedBy)
 }
 
 const PREREQUISITE: Answerer = { role: 'the prerequisite' }
 
-function judgeFor({ name, usesEngine, match }: Definition): (actual: unknown, args: unknown[]) => Work {
-  if (usesEngine) {
-    return (actual, args) => {
-      const result = match(actual, ...args) as boolean | Work
-      return typeof result === 'boolean' ? (result ? MATCH : MISMATCH) : result
-    }
-  }
-  const answerer: Answerer = { role: 'the match function', isNamed: name !== undefined }
-  return (actual, args) => answerOf(() => match(actual, ...args), answerer)
-}
+const asWork = (result: boolean | Work): Work => (typeof result === 'boolean' ? (result ? MATCH : MISMATCH) : result)
 
 function checkMakerFor(definition: Definition): (args: unknown[], given: unknown[]) => Check {
   const { name, usesEngine, message, failureMessage, negatedFailureMessage, headline, plainParts } = definition
-  const [admit, judgeAdmitted] = [admitterFor(definition), judgeFor(definition)]
+  const { match } = definition
+  const admit = admitterFor(definition)
+  const answerer: Answerer = { role: 'the match function', isNamed: name !== undefined }
+  const judgeAdmitted = (actual: unknown, args: unknown[]): Work =>
+    usesEngine ? asWork(match(actual, ...args) as boolean | Work) : answerOf(match, [actual, ...args], answerer)
+  const judgeAfter = (admitted: Work, actual: unknown, args: unknown[]): Work =>
+    andThen(admitted, (outcome) => (outcome.status === 'match' ? judgeAdmitted(actual, args) : outcome))
   return (args, given) => {
     const word = (): string => String(typeof message === 'string' ? message : message(...args))
     const phrase = usesEngine ? word : (): string => oneLine(nestedText(() => worded(word)))
     return {
       test(actual) {
         const admitted = admit(actual, args)
-        // A recursive matcher comes through here at every level, so the usual case calls no helper on the way down.
-        if (admitted === MATCH) return judgeAdmitted(actual, args)
-        return andThen(admitted, (outcome) => (outcome.status === 'match' ? judgeAdmitted(actual, args) : outcome))
+        return admitted === MATCH ? judgeAdmitted(actual, args) : judgeAfter(admitted, actual, args)
       },
       phrase,
       label: () => (name === undefined ? `Matcher<${phrase()}>` : `${oneLine(name)}(${listSome(given, print)})`),

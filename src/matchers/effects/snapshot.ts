@@ -1,5 +1,5 @@
 import { strictComparison } from '../../core/nesting'
-import { explaining } from '../../outcome/explaining'
+import { explaining } from '../../outcome/run'
 import { finish } from '../../outcome/work'
 import { describeType } from '../../print/contrast'
 import { markupOf } from '../../print/line-diff'

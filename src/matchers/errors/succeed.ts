@@ -1,9 +1,10 @@
-import { interpret } from '../../core/answers'
+import { answerOf } from '../../core/answers'
 import { defineMatcher } from '../../core/definitions/define'
 import type { Matcher } from '../../core/matcher-types'
-import { threw } from '../../outcome/outcome'
-import { invalid, mismatch } from '../../outcome/verdict'
-import { aFunction, callOnce } from './call'
+import { mismatch } from '../../outcome/verdict'
+import { aFunction } from './call'
+
+const falseAsMismatch = (result: unknown): unknown => (result === false ? mismatch('it returned false') : result)
 
 /**
  * Matches a function that returns `true`, as against `false` or `mismatch(reason)`.
@@ -17,11 +18,6 @@ export const succeed: () => Matcher = defineMatcher({
   usesEngine: true,
   args: [],
   prerequisite: aFunction,
-  match(actual) {
-    const call = callOnce(actual)
-    if (call.ending === 'promised') return invalid('it returned a promise, but it has to answer at once')
-    if (call.ending === 'threw') return threw(call.value, 'the function')
-    return call.value === false ? mismatch('it returned false') : interpret(call.value, 'the function')
-  },
+  match: (actual) => answerOf(() => falseAsMismatch(actual()), [], { role: 'the function' }),
   message: 'succeed',
 })

@@ -1,9 +1,10 @@
 import { maybe } from '../../core/arguments'
-import { type Check, progress } from '../../core/check'
+import type { Check } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject, only } from '../../core/definitions/engine'
 import type { Class, Matcher } from '../../core/matcher-types'
 import { type Fact, MATCH, matched, phraseOf, within } from '../../outcome/outcome'
+import { currentRun } from '../../outcome/run'
 import { invalid, mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
@@ -51,7 +52,7 @@ export const throwError: <Type extends Class = ErrorConstructor>(expected?: Expe
     args: [maybe(anExpectedError)],
     prerequisite: anySubject,
     match(actual, expected) {
-      const { rejection } = progress()
+      const { rejection } = currentRun()
       if (rejection && Object.is(actual, rejection.reason)) return judgeThrown(actual, expected)
       if (!isCallable(actual)) return invalid(NOT_CALLABLE)
       const call = callOnce(actual)

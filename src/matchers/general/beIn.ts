@@ -1,15 +1,15 @@
 import { orSlip, slipAgainst } from '../../compare/slips'
 import { aList } from '../../core/arguments'
-import { progress } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
 import type { Expected, Matcher } from '../../core/matcher-types'
+import { currentRun, type Run } from '../../outcome/run'
 import { guarded, print } from '../../print/print'
 import { isFunction, isRegExp } from '../../values/guards'
 import { Choices } from '../collections/one-of'
 
 interface Prepared {
-  readonly assertion: number
+  readonly assertion: Run
   readonly choices: Choices
   /** The only items that can be slips. */
   readonly suspects: readonly unknown[]
@@ -19,7 +19,7 @@ const prepared = new WeakMap<readonly unknown[], Prepared>()
 
 /** Kept for one assertion, in which `allPass` may ask about many subjects. The items may change before the next. */
 function prepare(items: readonly unknown[]): Prepared {
-  const { assertion } = progress()
+  const assertion = currentRun().root
   if (prepared.get(items)?.assertion !== assertion) {
     const suspects = items.filter((item) => guarded(() => isFunction(item) || isRegExp(item)) === true)
     prepared.set(items, { assertion, choices: new Choices(items), suspects })

@@ -1,9 +1,10 @@
-import { aCondition, maybe } from '../../core/arguments'
-import { judge } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
-import type { Matcher, Proof } from '../../core/matcher-types'
-import { phraseOf } from '../../outcome/outcome'
+import { arg } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
+import { phrase } from '../../core/definitions/phrase'
+import type { Condition, Matcher, Proof } from '../../core/matcher-types'
+import { optional } from '../../core/protocols/protocol'
 import { isNil } from '../../values/guards'
 
 /** A subject's type without nil. An unknown one stays unknown. */
@@ -38,9 +39,9 @@ export const bePresent: <Subject = unknown, Narrowed = unknown>(
   condition?: Proof<Present<Subject>, Narrowed>,
 ) => Matcher<Subject, NonNullable<Subject> & Narrowed> = defineMatcher({
   name: 'bePresent',
-  usesEngine: true,
-  args: [maybe(aCondition)],
+  args: [optional(arg.condition)],
   prerequisite: anySubject,
-  match: (actual, condition) => !isNil(actual) && (!condition || judge(condition, actual)),
-  message: (condition) => `be present${condition ? ` and ${phraseOf(condition)}` : ''}`,
+  match: (actual: unknown, condition?: Condition<unknown>) =>
+    !isNil(actual) && (condition === undefined || part([], actual, condition)),
+  message: (condition) => `be present${condition === undefined ? '' : ` and ${phrase(condition)}`}`,
 })

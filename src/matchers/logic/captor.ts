@@ -3,8 +3,8 @@ import { judge } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
 import type { Condition, Matcher } from '../../core/matcher-types'
-import { isExplaining } from '../../outcome/explaining'
 import { phraseOf } from '../../outcome/outcome'
+import { currentRun } from '../../outcome/run'
 import { andThen } from '../../outcome/work'
 
 /** A matcher that records what it matched. */
@@ -36,7 +36,7 @@ export const captor: <Subject = unknown>(condition?: Condition<Subject>) => Capt
     const values: unknown[] = []
     const test: typeof check.test = (actual) =>
       andThen(check.test(actual), (outcome) => {
-        if (outcome.status === 'match' && !isExplaining()) values.push(actual)
+        if (outcome.status === 'match' && !currentRun().isExplaining) values.push(actual)
         return outcome
       })
     return { check: { ...check, test }, members: { values: { value: values }, value: { get: () => values.at(-1) } } }
