@@ -1,4 +1,3 @@
-import { JEST_LINKS } from './bridge/jest/methods'
 import { installInJest, jestGlobals } from './bridge/jest/register'
 import type { Describe } from './spec/describe'
 import type { DefineSharedExamples, ItBehavesLike, SpecRunner } from './spec/shared-examples'
@@ -34,7 +33,7 @@ export const itBehavesLike: ItBehavesLike = Object.assign(deferring(behavesLike)
 export let context: Describe
 
 installInJest({
-  loadMethods: () => methods().allMethods(JEST_LINKS),
+  loadMethods: () => methods().allMethods(),
   // From `setupFiles`, there is no `describe` until Jest is ready.
   onReady() {
     context = runner.describe()

@@ -1,5 +1,5 @@
 // What the specs share. Results are checked with the runner's own matchers, never with ours.
-import { evaluate } from 'nimble-matchers'
+import { defineAsyncMatcher, evaluate, evaluateAsync, part } from 'nimble-matchers'
 
 export * from './classes.js'
 
@@ -66,6 +66,32 @@ export function verdicts(rows) {
     })
   }
 }
+
+/** As `verdicts`, by the form that waits. Each row makes its subject when its test runs. */
+export function asyncVerdicts(rows) {
+  for (const [title, makeSubject, matcher, status, ...texts] of rows) {
+    it(`${status}: ${title}`, async () => {
+      const evaluation = await evaluateAsync(makeSubject(), matcher)
+      expect(evaluation.status).toBe(status)
+      for (const text of texts) expect(evaluation.message).toContain(text)
+    })
+  }
+}
+
+export const asyncStatusOf = async (subject, condition) => (await evaluateAsync(subject, condition)).status
+
+/** The verdict of a condition, one microtask later. */
+export const later = defineAsyncMatcher({
+  name: 'later',
+  prerequisite: () => true,
+  async match(actual, condition) {
+    await undefined
+    return part([], actual, condition)
+  },
+  message: 'pass later',
+})
+
+export const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds))
 
 /** One test for each row of `[call, part of the message]`. */
 export function badArguments(rows) {

@@ -11,6 +11,7 @@ class Writer {
 
   constructor(program, catalogue) {
     this.checker = program.getTypeChecker()
+    this.matcherTypes = exportsOf(program, 'src/core/matcher-types.ts')
     const shared = exportsOf(program, 'src/bridge/signatures.ts').find(
       ({ name }) => name.text === 'SharedMethods',
     ).members
@@ -24,40 +25,43 @@ class Writer {
   }
 
   /** Prints a node with `Subject` replaced and our types qualified, as the runners' scopes have like names. */
-  print(node, subject) {
+  print(node, subject, isAsync) {
     const visit = (child) => {
       const copy = ts.visitEachChild(child, visit, undefined)
       if (!ts.isTypeReferenceNode(child)) return copy
       const name = child.typeName.getText()
       if (name === 'Subject') return ts.factory.createTypeReferenceNode(subject)
-      const declaration = declarationOf(this.checker.getSymbolAtLocation(child.typeName), this.checker)
+      // A method that answers at once takes no predicate that returns a promise.
+      const ownName = isAsync ? name : name.replace(/^Async(?=Condition|Proof|Inspector)/, '')
+      const declaration =
+        ownName === name
+          ? declarationOf(this.checker.getSymbolAtLocation(child.typeName), this.checker)
+          : this.matcherTypes.find((type) => type.name.text === ownName)
       const file = declaration.getSourceFile()
       if (file.isDeclarationFile || ts.isTypeParameterDeclaration(declaration)) return copy
       this.vocabulary.add(declaration)
-      return ts.factory.createTypeReferenceNode(`nimble.${name}`, copy.typeArguments)
+      return ts.factory.createTypeReferenceNode(`nimble.${ownName}`, copy.typeArguments)
     }
     return printer.printNode(ts.EmitHint.Unspecified, visit(node), node.getSourceFile()).replace(/\s+/g, ' ')
   }
 
-  method({ method, comment }, signature, subject, result, moreTypeParameters = []) {
+  method({ method, comment, isAsync }, signature, subject, result, moreTypeParameters = []) {
     const own = (signature.typeParameters ?? []).filter((parameter) => parameter.name.text !== 'Subject')
     const typeParameters = [...own.map((parameter) => this.print(parameter, subject)), ...moreTypeParameters]
-    const parameters = signature.parameters.map((parameter) => this.print(parameter, subject))
+    const parameters = signature.parameters.map((parameter) => this.print(parameter, subject, isAsync))
     return `${comment}\n${method}${typeParameters.length ? `<${typeParameters.join(', ')}>` : ''}(${parameters.join(', ')}): ${result};`
   }
 
   assertions(entries, subject, result) {
     return entries
-      .map((entry) =>
-        this.method(entry, entry.signature, subject, entry.family === 'waiting' ? 'Promise<void>' : result),
-      )
+      .map((entry) => this.method(entry, entry.signature, subject, entry.isAsync ? 'Promise<void>' : result))
       .join('\n')
   }
 
   /** The result takes the type of the place where it stands, as the runner's own do, without being `any`. */
   asymmetricForms(entries) {
     return entries
-      .filter((entry) => entry.family !== 'waiting')
+      .filter((entry) => !entry.isAsync)
       .map((entry) => this.method(entry, entry.signature, 'unknown', 'Slot', ['Slot = nimble.AsymmetricMatcher']))
       .join('\n')
   }
@@ -78,9 +82,11 @@ export type ArgsOf<Name extends CustomNames> = CustomMatchers[Name] extends (...
 export type GenericForm<Name extends CustomNames> = CustomMatchers[Name] extends (...args: infer Args) => infer Result
   ? Same<(...args: Args) => Result, CustomMatchers[Name]> extends true ? unknown : CustomMatchers[Name]
   : unknown;
+/** The method of a matcher that takes time returns a promise. */
+export type ResultOf<Name extends CustomNames, R> = CustomMatchers[Name] extends (...args: never) => { readonly '~takesTime': true } ? Promise<void> : R;
 type Same<Left, Right> = (<T>() => T extends Left ? 1 : 2) extends <T>() => T extends Right ? 1 : 2 ? true : false;
 type CustomMethods<R> = {
-  [Name in keyof CustomMatchers as nimble.MethodName<Name>]: ((...args: ArgsOf<Name>) => R) & GenericForm<Name>;
+  [Name in keyof CustomMatchers as nimble.MethodName<Name>]: ((...args: ArgsOf<Name>) => ResultOf<Name, R>) & GenericForm<Name>;
 };
 type CustomAsymmetricForms = {
   [Name in keyof CustomMatchers as nimble.MethodName<Name>]: (<Slot = nimble.AsymmetricMatcher>(...args: ArgsOf<Name>) => Slot) & GenericForm<Name>;
@@ -134,7 +140,7 @@ type Witness<T> = ReturnType<typeof expect.soft<T>>['toMatchSnapshot'];
 type Received<A> = A extends { toMatchSnapshot: Witness<infer T> } ? T : unknown;
 type Result<A> = A extends { toBeNull(): infer R } ? R : void;
 type CustomMethods = {
-  [Name in methods.CustomNames as nimble.MethodName<Name>]: (<A>(this: A, ...args: methods.ArgsOf<Name>) => Result<A>) & methods.GenericForm<Name>;
+  [Name in methods.CustomNames as nimble.MethodName<Name>]: (<A>(this: A, ...args: methods.ArgsOf<Name>) => methods.ResultOf<Name, Result<A>>) & methods.GenericForm<Name>;
 };
 ${block("declare module 'vitest'", module.join('\n'))}
 `

@@ -51,6 +51,7 @@ function readMatcher(declaration) {
     name,
     family: basename(dirname(declaration.getSourceFile().fileName)),
     method: isValueOnly ? undefined : `to${name[0].toUpperCase()}${name.slice(1)}`,
+    isAsync: declaration.type.type.typeName.text === 'AsyncMatcher',
     signature: declaration.type,
     ...documentationOf(declaration),
   }
@@ -64,6 +65,7 @@ export function readCatalogue(program) {
     membersOf(name).map((member) => ({
       family,
       method: member.name.text,
+      isAsync: family === 'waiting',
       signature: member,
       ...documentationOf(member),
     }))

@@ -1,15 +1,15 @@
+import { ASYNC_METHOD_NAMES } from './method-names'
+
 export const WAITING_NAMES = ['toEventually', 'toNever', 'toAlways'] as const
 export type WaitingName = (typeof WAITING_NAMES)[number]
 
 export function refuseAsymmetricForm(name: string): never {
-  throw new TypeError(
-    `${name} has no asymmetric form, as nothing could wait for it. Write: await expect(probe).${name}(…)`,
-  )
+  throw new TypeError(`${name} has no asymmetric form, as nothing could wait for it. Write: await expect(…).${name}(…)`)
 }
 
 /** Makes `expect.toEventually(…)` throw where it is written, and not only if something asks it. */
 export function blockAsymmetricForms(registered: readonly string[], holders: readonly object[]): void {
-  for (const name of WAITING_NAMES.filter((name) => registered.includes(name))) {
+  for (const name of ASYNC_METHOD_NAMES.filter((name) => registered.includes(name))) {
     for (const holder of holders) Reflect.set(holder, name, () => refuseAsymmetricForm(name))
   }
 }

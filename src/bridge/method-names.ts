@@ -52,6 +52,15 @@ export const METHOD_NAMES: readonly string[] = [
   'toConformTo',
   'toRespondTo',
   'toMeet',
+  'toMeetAsync',
+  'toEventually',
+  'toNever',
+  'toAlways',
+]
+
+/** Those that return a promise. */
+export const ASYNC_METHOD_NAMES: readonly string[] = [
+  'toMeetAsync',
   'toEventually',
   'toNever',
   'toAlways',

@@ -1,46 +1,78 @@
 import { aCondition, aLabel, readArguments } from '../core/arguments'
-import { checkIn } from '../core/brands'
-import { type Check, verdictOn } from '../core/check'
+import { checkIn, factoryInfoOf } from '../core/brands'
+import { type Check, throwIfUnawaited, verdictOn } from '../core/check'
+import type { Outcome } from '../outcome/outcome'
 import { Run } from '../outcome/run'
 import { print } from '../print/print'
 import { factsOf } from '../report/render'
-import { MethodCall, type RunnerContext, type RunnerMethod } from './context'
+import { judgeInTime, silencePromisesIn } from '../waiting/in-time'
+import { refuseAsymmetricForm } from './asymmetric-waits'
+import { isAsymmetricCall, MethodCall, type RunnerContext, type RunnerMethod, type RunnerResult } from './context'
+import { alreadyDecided, promiseOf } from './promising'
 
-type Prepare = (args: unknown[]) => readonly [check: Check, label?: string | undefined]
+/** A matcher with its arguments read, ready to be applied. */
+interface Prepared {
+  readonly check: Check
+  readonly label?: string | undefined
+  /** Whether the method returns a promise. */
+  readonly isAsync: boolean
+}
 
-export function runFor({ promise }: RunnerContext, actual: unknown): Run {
+export type AnyMethod = RunnerMethod<RunnerResult | Promise<RunnerResult>>
+
+function runFor({ promise }: RunnerContext, actual: unknown): Run {
   const run = new Run(actual)
   if (promise === 'rejects') run.rejection = { reason: actual }
   return run
 }
 
-function methodWith(name: string, prepare: Prepare): RunnerMethod {
-  return function (actual, ...args) {
+/** `isAlwaysAsync` is for a bad argument, when there is no matcher to ask. */
+function methodWith(name: string, prepare: (args: unknown[]) => Prepared, isAlwaysAsync: boolean): AnyMethod {
+  return function method(actual, ...args) {
     const context = this as RunnerContext
     const call = new MethodCall(context, name, args.length > 0)
-    let prepared: ReturnType<Prepare>
+    let prepared: Prepared
     try {
       prepared = prepare(args)
     } catch (thrown) {
-      return call.refused(thrown)
+      if (!isAlwaysAsync) return call.refused(thrown)
+      silencePromisesIn(actual)
+      return promiseOf(alreadyDecided(call.refused(thrown)), name, context, method)
     }
-    const [check, label] = prepared
-    const outcome = verdictOn(check, actual, runFor(context, actual))
-    if (outcome.status === (context.isNot ? 'mismatch' : 'match')) return call.passed()
-    return call.failed(() => ({ outcome, label, facts: factsOf(check, actual, outcome, !!context.isNot) }))
+    const { check, label, isAsync } = prepared
+    const run = runFor(context, actual)
+    const resultOf = (outcome: Outcome): RunnerResult =>
+      outcome.status === (context.isNot ? 'mismatch' : 'match')
+        ? call.passed()
+        : call.failed(() => ({ outcome, label, facts: factsOf(check, actual, outcome, !!context.isNot) }))
+    if (isAsync) {
+      if (isAsymmetricCall(context)) refuseAsymmetricForm(name)
+      const { result, cancel } = judgeInTime(check, actual, run)
+      return promiseOf({ result: result.then(resultOf), cancel }, name, context, method)
+    }
+    const outcome = verdictOn(check, actual, run)
+    if (run.unawaited) silencePromisesIn(actual)
+    if (isAsymmetricCall(context)) throwIfUnawaited(run, `expect.${name}`)
+    return resultOf(outcome)
   }
 }
 
-/** The method for a function that returns a matcher. */
-export function methodFor(name: string, factory: (...args: unknown[]) => unknown): RunnerMethod {
-  return methodWith(name, (args) => {
+/** The method for a function that returns a matcher. It returns a promise if that matcher takes time. */
+export function methodFor(name: string, factory: (...args: unknown[]) => unknown): AnyMethod {
+  const prepare = (args: unknown[]): Prepared => {
     const matcher = factory(...args)
     const check = checkIn(matcher)
     if (!check) throw new TypeError(`${name}: expected the bridged function to return a matcher, got ${print(matcher)}`)
-    return [check]
-  })
+    return { check, isAsync: check.isAsync === true }
+  }
+  return methodWith(name, prepare, factoryInfoOf(factory)?.isAsync === true)
 }
 
-export function meetMethod(): RunnerMethod {
-  return methodWith('toMeet', (args) => readArguments('toMeet', [aCondition, aLabel], args))
+/** `toMeet`, or `toMeetAsync`. */
+export function meetMethod(name: string, isAsync: boolean): AnyMethod {
+  const prepare = (args: unknown[]): Prepared => {
+    const [check, label] = readArguments(name, [aCondition, aLabel], args)
+    return { check, label, isAsync }
+  }
+  return methodWith(name, prepare, isAsync)
 }

@@ -41,6 +41,7 @@ export const PLAIN_METHODS: readonly string[] = [
   'toMatchDeeply',
   'toMatchError',
   'toMeet',
+  'toMeetAsync',
   'toNever',
   'toRespondTo',
   'toSatisfyAllOf',

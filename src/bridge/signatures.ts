@@ -1,4 +1,4 @@
-import type { Anything, Class, Condition } from '../core/matcher-types'
+import type { Anything, AsyncCondition, Class, Condition } from '../core/matcher-types'
 import type { ExpectedError } from '../matchers/errors/expected-error'
 import type { Near } from '../matchers/numbers/beCloseTo'
 import type { Tolerance } from '../matchers/numbers/closeness'
@@ -26,6 +26,16 @@ export interface PlainMethods<Subject> {
 
 export interface WaitingMethods<Subject> {
   /**
+   * As `toMeet`, and waits for whatever takes time, at any depth: a matcher from `defineAsyncMatcher`, an async
+   * predicate or schema, or the function given to `change`, `emit`, `throwError` or `succeed`. Await it.
+   *
+   * @example
+   * const rows = []
+   * const save = async () => rows.push('order')
+   * await expect(save).toMeetAsync(change(async () => rows.length, { by: 1 }))
+   */
+  toMeetAsync(condition: AsyncCondition<Subject>, label?: string): Promise<void>
+  /**
    * Looks at a function's result, or at an object, until it matches. It keeps trying through a mismatch, an invalid
    * verdict or a throw. Await it.
    *
@@ -34,7 +44,7 @@ export interface WaitingMethods<Subject> {
    * setTimeout(() => names.push('Rex'), 20)
    * await expect(() => names).toEventually(contain('Rex'))
    */
-  toEventually(condition: Condition<Probed<Subject>>, options?: PollingOptions): Promise<void>
+  toEventually(condition: AsyncCondition<Probed<Subject>>, options?: PollingOptions): Promise<void>
   /**
    * Passes if the probe is a mismatch for the whole timeout. An invalid verdict or a throw fails at once. Await it.
    *
@@ -42,7 +52,7 @@ export interface WaitingMethods<Subject> {
    * const errors = []
    * await expect(errors).toNever(haveSizeOf(1), { timeout: 30 })
    */
-  toNever(condition: Condition<Probed<Subject>>, options?: PollingOptions): Promise<void>
+  toNever(condition: AsyncCondition<Probed<Subject>>, options?: PollingOptions): Promise<void>
   /**
    * Passes if the probe matches for the whole timeout. An invalid verdict or a throw fails at once. Await it.
    *
@@ -50,5 +60,5 @@ export interface WaitingMethods<Subject> {
    * const queue = ['job']
    * await expect(() => queue.length).toAlways(1, { timeout: 30 })
    */
-  toAlways(condition: Condition<Probed<Subject>>, options?: PollingOptions): Promise<void>
+  toAlways(condition: AsyncCondition<Probed<Subject>>, options?: PollingOptions): Promise<void>
 }

@@ -8,10 +8,11 @@ import { waitingMethod } from './wait-method'
 
 export type MethodTable = Record<string, RunnerMethod<RunnerResult | Promise<RunnerResult>>>
 
-/** Every method, those that share a name with the runner included. For `runnerLinks`, see `waitingMethod`. */
-export function allMethods(runnerLinks?: number): MethodTable {
+/** Every method, those that share a name with the runner included. */
+export function allMethods(): MethodTable {
   const table: MethodTable = {
-    toMeet: meetMethod(),
+    toMeet: meetMethod('toMeet', false),
+    toMeetAsync: meetMethod('toMeetAsync', true),
     toThrow: methodFor('toThrow', catalogue.throwError as (...args: unknown[]) => unknown),
   }
   for (const [name, factory] of Object.entries(catalogue)) {
@@ -19,6 +20,6 @@ export function allMethods(runnerLinks?: number): MethodTable {
     if (!PLAIN_METHODS.includes(method)) continue
     table[method] = methodFor(method, factory as (...args: unknown[]) => unknown)
   }
-  for (const name of WAITING_NAMES) table[name] = waitingMethod(name, runnerLinks)
+  for (const name of WAITING_NAMES) table[name] = waitingMethod(name)
   return table
 }

@@ -1,11 +1,11 @@
 import { aCondition, readArguments } from '../core/arguments'
 import { isThenable, silence } from '../values/guards'
-import { callSiteOf } from '../waiting/call-site'
+import type { Underway } from '../waiting/in-time'
 import { pollingOptions, timingOf } from '../waiting/options'
 import { type Goal, wait } from '../waiting/wait'
-import { watched } from '../waiting/watched-promise'
 import { refuseAsymmetricForm, type WaitingName } from './asymmetric-waits'
 import { isAsymmetricCall, MethodCall, type RunnerContext, type RunnerMethod, type RunnerResult } from './context'
+import { alreadyDecided, promiseOf } from './promising'
 
 /** The goal of each method, and under `.not`. */
 const GOALS = {
@@ -23,12 +23,7 @@ const GOALS = {
   ],
 } as const satisfies Record<WaitingName, readonly [Goal, Goal]>
 
-function begin(
-  name: WaitingName,
-  context: RunnerContext,
-  subject: unknown,
-  args: unknown[],
-): { result: Promise<RunnerResult>; cancel(): void } {
+function begin(name: WaitingName, context: RunnerContext, subject: unknown, args: unknown[]): Underway<RunnerResult> {
   const call = new MethodCall(context, name, true)
   try {
     if (isThenable(subject)) silence(subject)
@@ -36,22 +31,14 @@ function begin(
     const { ending, cancel } = wait(subject, check, GOALS[name][context.isNot ? 1 : 0], timingOf(options))
     return { result: ending.then(({ failure }) => (failure ? call.failed(failure) : call.passed())), cancel }
   } catch (thrown) {
-    return { result: Promise.resolve(call.refused(thrown)), cancel: () => undefined }
+    return alreadyDecided(call.refused(thrown))
   }
 }
 
-/**
- * `runnerLinks` is how many times the runner calls `then` or `catch` on the result before the user gets it. Left out,
- * the runner is unknown, and so a forgotten `await` cannot be told.
- */
-export function waitingMethod(name: WaitingName, runnerLinks?: number): RunnerMethod<Promise<RunnerResult>> {
+export function waitingMethod(name: WaitingName): RunnerMethod<Promise<RunnerResult>> {
   return function method(subject, ...args) {
     const context = this as RunnerContext
     if (isAsymmetricCall(context)) refuseAsymmetricForm(name)
-    const callSite = callSiteOf(method)
-    const { result, cancel } = begin(name, context, subject, args)
-    // After `.resolves` the user's line has left the stack, and the runner has kept its own copy.
-    if (context.promise) return result
-    return watched(result, { name, callSite, cancel, runnerLinks: runnerLinks ?? 1 }, runnerLinks !== undefined)
+    return promiseOf(begin(name, context, subject, args), name, context, method)
   }
 }

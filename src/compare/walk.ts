@@ -1,6 +1,6 @@
 import { MAX_DEPTH, TOO_DEEP } from '../outcome/limits'
 import { differing, MATCH, MISMATCH, type Outcome, overLimit, threw } from '../outcome/outcome'
-import { explaining } from '../outcome/run'
+import { currentRun, explaining } from '../outcome/run'
 import { invalid } from '../outcome/verdict'
 import { andThen, finish, isDone, type Steps, type Work } from '../outcome/work'
 import type { Budget } from '../print/align'
@@ -203,7 +203,9 @@ export class Walk {
   bookmark(): Resume {
     const { rules, baseDepth, shared, cycleDepth } = this
     const start = this.trail.top
+    const run = currentRun()
     return (actual, expected, place, isThorough = true) => {
+      if (run.hasWaited) return MISMATCH
       if (!hasIdentity(expected) && !isThorough) return explaining(() => finish(this.attempt(actual, expected, place)))
       if (shared.stepsExplained > EXPLAINING_BUDGET) return MISMATCH
       const walk = new Walk(rules, isThorough, baseDepth, start)

@@ -1,6 +1,7 @@
 import { Ledger } from '../outcome/ledger'
 import { TOO_DEEP } from '../outcome/limits'
 import { MATCH, MISMATCH, type Outcome, overLimit, threw } from '../outcome/outcome'
+import { awaiting, type Ending, refusedPromise } from '../outcome/pauses'
 import { currentRun } from '../outcome/run'
 import { invalid, isVerdict } from '../outcome/verdict'
 import type { Work } from '../outcome/work'
@@ -16,6 +17,8 @@ export interface Answerer {
   readonly role: string
   /** Whether it is the `match` of a definition with a name. */
   readonly isNamed?: boolean
+  /** Why a promise from it is never waited for, if that is so. */
+  readonly whyNoPromise?: string
   /** The outcome of a result that is none of the usual answers, if it has one. */
   readonly readOther?: (result: unknown) => Outcome | undefined
   readonly judgeThrow?: (thrown: unknown) => Outcome
@@ -28,9 +31,9 @@ export interface Delegation {
   judge(answerer: Answerer): Work
 }
 
-const delegationIn = (value: unknown): Delegation | undefined => brandOf(value, PARTS)
+export const WRITE_ASYNC_MATCHER = 'write it with defineAsyncMatcher, and apply it with toMeetAsync'
 
-const PROMISE_ADVICE = 'but it has to answer at once'
+const delegationIn = (value: unknown): Delegation | undefined => brandOf(value, PARTS)
 
 function adviceOn(result: unknown): string {
   if (checkIn(result)) return `the matcher ${print(result)} instead of applying it; return part([], subject, matcher)`
@@ -39,14 +42,26 @@ function adviceOn(result: unknown): string {
 }
 
 /** Reads what a user's function returned. What is no answer is invalid, however truthy. */
-export function interpret(result: unknown, answerer: Answerer): Work {
+export function interpret(result: unknown, answerer: Answerer, ledger?: Ledger): Work {
+  const dropped = ledger && !isThenable(result) && audit(ledger, result, answerer)
+  if (dropped) return dropped
   if (typeof result === 'boolean') return result ? MATCH : MISMATCH
   if (isVerdict(result)) return result
   const known = delegationIn(result)?.judge(answerer) ?? outcomeIn(result) ?? answerer.readOther?.(result)
   if (known) return known
-  if (!isThenable(result)) return invalid(() => `${answerer.role} returned ${adviceOn(result)}`)
-  silence(result)
-  return invalid(`${answerer.role} returned a promise, ${PROMISE_ADVICE}`)
+  if (isThenable(result)) return interpretLater(result, answerer, ledger)
+  return invalid(() => `${answerer.role} returned ${adviceOn(result)}`)
+}
+
+function interpretLater(promise: PromiseLike<unknown>, answerer: Answerer, ledger: Ledger | undefined): Work {
+  const fault = `${answerer.role} returned a promise, but it has to answer at once`
+  if (answerer.whyNoPromise) {
+    silence(promise)
+    return invalid(`${fault}; ${answerer.whyNoPromise}`)
+  }
+  const next = ({ ending, value }: Ending): Work =>
+    ending === 'threw' ? outcomeOfThrow(value, answerer) : interpret(value, answerer, ledger)
+  return awaiting(promise, next, refusedPromise(fault))
 }
 
 /** A result, and every answer that it combines. */
@@ -77,7 +92,7 @@ function outcomeOfResult(result: unknown, answerer: Answerer, ledger: Ledger): W
   run.ledger = undefined
   // Whatever the function made of a recursion that was cut off, it is no verdict.
   if (run.isTooDeep) return overLimit(TOO_DEEP)
-  return audit(ledger, result, answerer) ?? interpret(result, answerer)
+  return interpret(result, answerer, ledger)
 }
 
 /** Calls a user's function and reads its answer. It is on the call stack at each level of a recursion, so it is small. */

@@ -1,12 +1,12 @@
 import type { Ledger } from '../outcome/ledger'
 import { type Claim, MAX_KEPT_DIFFERENCES, MISMATCH, type Outcome } from '../outcome/outcome'
-import { currentRun, explaining } from '../outcome/run'
+import { currentRun, explaining, Run } from '../outcome/run'
 import { differencesOf } from '../report/differences'
 import { factsOf, NO_COLOURS, type Report, render } from '../report/render'
 import { isNil } from '../values/guards'
 import { aCondition, aLabel, aSubject, readArguments } from './arguments'
 import { OUTCOME } from './brands'
-import { verdictOn } from './check'
+import { throwIfUnawaited, verdictOn } from './check'
 import { assertionError } from './failure'
 import type { Condition, Evaluation, Known, Proof } from './matcher-types'
 
@@ -58,7 +58,10 @@ export function currentCaller(): Caller {
 export function evaluate<Subject>(actual: Subject, condition: Condition<Known<Subject>>): Evaluation
 export function evaluate(...args: unknown[]): Evaluation {
   const check = readArguments('evaluate', [aSubject, aCondition], args, evaluate)[1]
-  return evaluationOf(check, args[0], verdictOn(check, args[0]), currentCaller())
+  const run = new Run(args[0])
+  const outcome = verdictOn(check, args[0], run)
+  throwIfUnawaited(run, 'evaluate', evaluate)
+  return evaluationOf(check, args[0], outcome, currentCaller())
 }
 
 /** Applies a condition with no runner, and throws if it does not match. The label heads the failure. */

@@ -100,13 +100,20 @@ export function inContext<Value>(context: string, read: () => Value, callee?: Ca
 /** How many members of an expected value are searched up front. The rest are caught when they are compared. */
 const SEARCHED_MEMBERS = 500
 
-function rejectUncalled(root: unknown): void {
-  if (!hasIdentity(root)) return
+/** A value and the first of those that it holds, nearest first. No getter is run. */
+export function* nearestIn(root: unknown): Iterable<unknown> {
   const queue: unknown[] = [root]
   for (const value of queue) {
+    yield value
+    if (queue.length < SEARCHED_MEMBERS) queue.push(...dataIn(value, SEARCHED_MEMBERS - queue.length))
+  }
+}
+
+function rejectUncalled(root: unknown): void {
+  if (!hasIdentity(root)) return
+  for (const value of nearestIn(root)) {
     const advice = uncalledAdvice(value)
     if (advice) throw new TypeError(advice)
-    if (queue.length < SEARCHED_MEMBERS) queue.push(...dataIn(value, SEARCHED_MEMBERS - queue.length))
   }
 }
 

@@ -15,6 +15,7 @@ export const PROTOCOL: unique symbol = Symbol.for('nimble-matchers.protocol')
 /** What marks a function that makes matchers. */
 export interface FactoryInfo {
   readonly name: string
+  readonly isAsync: boolean
 }
 
 /** Only an own member counts: a mock that answers every key carries no brand. */

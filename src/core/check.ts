@@ -1,8 +1,9 @@
 import type { PlainParts } from '../compare/rules'
 import { MAX_DEPTH, TOO_DEEP } from '../outcome/limits'
-import { amended, type Claim, type Outcome, overLimit, threw, within } from '../outcome/outcome'
-import { currentRun, Run, switchTo } from '../outcome/run'
-import { finish, isDone, type Steps, type Work } from '../outcome/work'
+import { amended, type Claim, type Outcome, overLimit, reasonOf, threw, within } from '../outcome/outcome'
+import { finishInTime } from '../outcome/pauses'
+import { currentRun, during, Run, switchTo } from '../outcome/run'
+import { andThen, finish, isDone, type Steps, type Work } from '../outcome/work'
 import { nestedText } from '../print/print'
 import { clip } from '../print/strings'
 
@@ -78,18 +79,50 @@ export function judge(check: Check, actual: unknown, dataDepth?: number): Work {
   return isDone(work) ? judgement.end(work) : judgement.endAfter(work)
 }
 
+/** One alternative that matches does not make up for another that could not be waited for. */
+function orUnawaited(run: Run, work: Work): Work {
+  return andThen(work, (outcome) => (run.unawaited && outcome.status !== 'invalid' ? run.unawaited : outcome))
+}
+
+function conclude(run: Run, judgement: Judgement, work: Work, outer: Run | undefined): Outcome {
+  const outcome = judgement.end(finish(orUnawaited(run, work)))
+  switchTo(outer)
+  if (outer && run.isTooDeep) outer.isTooDeep = true
+  return outcome
+}
+
 /** Applies a matcher to the end, for a caller that cannot wait. Never throws. */
 export function verdictOn(check: Check, actual: unknown, run = new Run(actual)): Outcome {
-  // A recursive matcher comes through here at every level, so it calls no helper on the way down.
+  const judgement = new Judgement(run, check, actual)
   const outer = switchTo(run)
+  // A recursive matcher comes through here at every level, so the check is called with no helper in between.
   try {
-    const judgement = new Judgement(run, check, actual)
-    const work = judgement.start()
-    return judgement.end(isDone(work) ? work : finish(work))
-  } finally {
+    return conclude(run, judgement, run.isTooDeep ? overLimit(TOO_DEEP) : check.test(actual), outer)
+  } catch (thrown) {
     switchTo(outer)
-    if (outer && run.isTooDeep) outer.isTooDeep = true
+    return conclude(
+      run,
+      judgement,
+      during(run, () => overflowOf(thrown) ?? threw(thrown)),
+      outer,
+    )
   }
+}
+
+/** For a form in which "no match" would pass under `.not`: throws if its run met a matcher that takes time. */
+export function throwIfUnawaited({ unawaited }: Run, form: string, callee?: CallableFunction): void {
+  if (!unawaited) return
+  const error = new TypeError(`${form} has to answer at once: ${reasonOf(unawaited)}`)
+  if (callee) Error.captureStackTrace?.(error, callee)
+  throw error
+}
+
+/** Applies a matcher to the end, and awaits whatever takes time. With nothing to await it gives no promise. */
+export function verdictInTime(check: Check, actual: unknown, run: Run): Outcome | Promise<Outcome> {
+  return finishInTime(run, () => {
+    const judgement = new Judgement(run, check, actual)
+    return andThen(orUnawaited(run, judgement.start()), (outcome) => judgement.end(outcome))
+  })
 }
 
 export function labelOf(check: Check): string {

@@ -46,6 +46,7 @@ export function chain(first: Chain, word: 'and' | 'or', second: Check): Chain {
   return {
     word,
     links,
+    isAsync: first.isAsync,
     test: (actual) => (word === 'and' ? judgeAll(actual, links) : judgeAny(actual, links)),
     plainParts: word === 'and' ? () => firstPlainParts(links) : undefined,
     phrase: () => joinPhrases(links, word),

@@ -12,9 +12,17 @@ export type Anything = NonNullable<unknown> | null | undefined
  */
 export interface Matcher<Subject = unknown, Narrowed = unknown> extends AsymmetricMatcher, Proving<Narrowed> {
   /** Matches when this matcher and the condition both do. */
-  and<Also = unknown>(condition: Proof<Both<Subject, Narrowed>, Also>): Matcher<Subject, Narrowed & Also>
+  and<Also = unknown>(condition: AsyncProof<Both<Subject, Narrowed>, Also>): Matcher<Subject, Narrowed & Also>
   /** Matches when this matcher or the condition does. */
-  or<Else = unknown>(condition: Proof<Subject, Else>): Matcher<Subject, Narrowed | Else>
+  or<Else = unknown>(condition: AsyncProof<Subject, Else>): Matcher<Subject, Narrowed | Else>
+}
+
+/** A matcher that takes time. It nests wherever another does, and is applied by `toMeetAsync`, `evaluateAsync` or a wait. */
+export interface AsyncMatcher<Subject = unknown, Narrowed = unknown> extends Matcher<Subject, Narrowed> {
+  /** Only carries the type. */
+  readonly '~takesTime': true
+  and<Also = unknown>(condition: AsyncProof<Both<Subject, Narrowed>, Also>): AsyncMatcher<Subject, Narrowed & Also>
+  or<Else = unknown>(condition: AsyncProof<Subject, Else>): AsyncMatcher<Subject, Narrowed | Else>
 }
 
 /** Only carries a type: what a match proves. As a parameter it fits both a wider and a narrower type. */
@@ -52,6 +60,12 @@ export type Predicate<Subject> = { test(actual: Subject): Answer }['test']
 // biome-ignore lint/suspicious/noConfusingVoidType: an inspector may end with an assertion, which returns void
 export type Inspector<Subject> = { inspect(actual: Subject): Answer | void }['inspect']
 
+export type AsyncPredicate<Subject> = { test(actual: Subject): Answer | PromiseLike<Answer> }['test']
+export type AsyncInspector<Subject> = {
+  inspect(actual: Subject): Inspected | PromiseLike<Inspected>
+}['inspect']
+type Inspected = ReturnType<Inspector<unknown>>
+
 /** What may stand for a value of this type: the value, with a matcher in place of any part. */
 export type Expected<Subject> = Matcher<Subject> | AsymmetricMatcher | Like<Subject> | IfGeneric<Subject, Anything>
 
@@ -61,6 +75,17 @@ export type Condition<Subject> = Expected<Subject> | Predicate<Settled<Subject>>
 /** A condition that may also narrow its subject. */
 export type Proof<Subject, Narrowed> =
   Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | Predicate<Subject> | IfGeneric<Subject, Anything>
+
+/** A condition whose predicate may return a promise. */
+export type AsyncCondition<Subject> = Expected<Subject> | AsyncPredicate<Settled<Subject>>
+
+/** A proof whose predicate may return a promise. */
+export type AsyncProof<Subject, Narrowed> =
+  | Matcher<Subject, Narrowed>
+  | AsymmetricMatcher
+  | Like<Subject>
+  | AsyncPredicate<Subject>
+  | IfGeneric<Subject, Anything>
 
 /** A type that is not inferred from this place. `NoInfer` would hide a union, and cannot be spread. */
 export type Known<Type> = [Type][Type extends unknown ? 0 : never]

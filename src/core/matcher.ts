@@ -1,8 +1,9 @@
+import { Run } from '../outcome/run'
 import { asLabel } from '../print/print'
 import { freeze } from '../runtime/intrinsics'
 import { aCondition, readArguments } from './arguments'
 import { CHECK } from './brands'
-import { type Check, labelOf, verdictOn } from './check'
+import { type Check, labelOf, throwIfUnawaited, verdictOn } from './check'
 import { chain } from './combine'
 import type { Matcher } from './matcher-types'
 
@@ -25,7 +26,10 @@ class MatcherValue {
   }
 
   asymmetricMatch(other: unknown): boolean {
-    return verdictOn(this[CHECK], other).status === 'match'
+    const run = new Run(other)
+    const { status } = verdictOn(this[CHECK], other, run)
+    throwIfUnawaited(run, "The runner's own matcher")
+    return status === 'match'
   }
 
   get $$typeof(): symbol {

@@ -18,7 +18,7 @@ import {
 } from '../values/guards'
 import { isRecord } from '../values/kinds'
 import { keysOf } from '../values/members'
-import { interpret } from './answers'
+import { type Answerer, interpret, WRITE_ASYNC_MATCHER } from './answers'
 import { brandOf, checkIn, factoryInfoOf, OPTIONAL } from './brands'
 import { type Check, judge } from './check'
 import { foreignReason } from './foreign-reason'
@@ -35,6 +35,8 @@ const sequenceTester: Tester = (actual, expected) =>
     ? finish(compare(actual, expected)).status === 'match'
     : undefined
 
+const FOREIGN_MATCHER: Answerer = { role: 'the matcher', whyNoPromise: WRITE_ASYNC_MATCHER }
+
 function foreignCheck(matcher: AsymmetricMatcher): Check {
   const ask = matcher.asymmetricMatch as (actual: unknown, testers: Tester[]) => unknown
   return {
@@ -42,9 +44,7 @@ function foreignCheck(matcher: AsymmetricMatcher): Check {
       try {
         const answer = ask.call(matcher, actual, [...registeredTesters(), sequenceTester])
         // The runners' own matchers may answer with a falsy value that is no boolean.
-        return answer
-          ? interpret(answer, { role: 'the matcher' })
-          : mismatch(() => linesOf(foreignReason(matcher, actual)))
+        return answer ? interpret(answer, FOREIGN_MATCHER) : mismatch(() => linesOf(foreignReason(matcher, actual)))
       } catch (thrown) {
         return threw(thrown, 'the matcher')
       }

@@ -1,10 +1,12 @@
 // What every matcher must do. A matcher joins by being exported: its arguments are found among the samples below.
 import * as nimble from 'nimble-matchers'
 import {
+  asyncStatusOf,
   cyclic,
   Dog,
   failureOf,
   INVALID,
+  later,
   MATCH,
   MISMATCH,
   messageOf,
@@ -15,7 +17,7 @@ import {
   withBadGetter,
 } from '#support'
 
-const { allPass, anything, beEmpty, equal, not } = nimble
+const { allPass, anything, beEmpty, defineMatcher, equal, not, part } = nimble
 const factoryInfo = (value) => value?.[Symbol.for('nimble-matchers.factory')]
 const MATCHERS = Object.entries(nimble).filter(([, value]) => factoryInfo(value))
 
@@ -80,6 +82,29 @@ function textsBuiltBy(run) {
   return count
 }
 
+const atOnce = defineMatcher({
+  prerequisite: () => true,
+  match: (actual, condition) => part([], actual, condition),
+  message: 'pass',
+})
+
+/** Each way to put one condition among arguments. */
+const PLACES = [
+  (condition) => [condition],
+  (condition) => [[condition]],
+  (condition) => [[2, condition, 1]],
+  (condition) => [{ a: condition }],
+  (condition) => ['a', condition],
+  (condition) => [0, condition],
+  (condition) => [condition, 1],
+  (condition) => [1, condition],
+  (condition) => [Number, condition],
+  (condition) => ['a', 1, condition],
+  (condition) => [door, 'a', condition],
+  (condition) => [countKnocks, { by: condition }],
+  (condition) => [{ specificError: condition }],
+]
+
 it('finds the whole catalogue', () => expect(MATCHERS.length).toBeGreaterThanOrEqual(59))
 
 const methodOf = (name) => `to${name[0].toUpperCase()}${name.slice(1)}`
@@ -141,6 +166,15 @@ describe.each(MATCHERS)('%s', (name, make) => {
     ]
     for (const statusIn of nested)
       expect(SUBJECTS.map(statusIn)).toEqual(SUBJECTS.map((subject) => statusOf(subject, matcher)))
+  })
+
+  it('takes a matcher that takes time wherever it takes a plain one', async () => {
+    const places = PLACES.filter((place) => name !== 'beIdenticalTo' && !failureOf(() => make(...place(atOnce(1)))))
+    for (const place of places) {
+      const [plain, slow] = [atOnce, later].map((wrap) => make(...place(wrap(1))))
+      for (const subject of SUBJECTS)
+        expect(await asyncStatusOf(subject, slow)).toBe(await asyncStatusOf(subject, plain))
+    }
   })
 
   it("works inside the runner's matchers, and prints under its name", () => {

@@ -367,6 +367,13 @@ it('toMeet', async () => {
   expect(3).toMeet(beGreaterThan(2).and(beLessThan(4)), 'the number of dogs')
 })
 
+it('toMeetAsync', async () => {
+  expect.hasAssertions()
+  const rows = []
+  const save = async () => rows.push('order')
+  await expect(save).toMeetAsync(change(async () => rows.length, { by: 1 }))
+})
+
 it('toEventually', async () => {
   expect.hasAssertions()
   const names = []

@@ -22,6 +22,8 @@ export interface Claim {
   phrase(): string
   /** A shorter phrase for when the differences are listed, so that the parts that matched go unmentioned. */
   headline?(): string
+  /** Whether it is itself a matcher that takes time. */
+  readonly isAsync?: boolean
   /** How the matcher prints. */
   label?(): string
   /** Wording that the matcher's author wants instead of ours. */

@@ -1,5 +1,6 @@
-import { sharedAcrossCopies } from '../runtime/shared'
+import { sharedAcrossCopies, sharedIfMade } from '../runtime/shared'
 import type { Ledger } from './ledger'
+import type { Outcome } from './outcome'
 
 /** The state of one application of a matcher. Assertions that run at the same time each have their own. */
 export class Run {
@@ -15,6 +16,16 @@ export class Run {
   rejection: { reason: unknown } | undefined
   /** That of the user's function that is running, if one is. */
   ledger: Ledger | undefined
+  /** Whether it has awaited anything. Its matchers are then not asked again to word a failure. */
+  hasWaited = false
+  /** It is one look of a wait, which stays synchronous unless something has to be awaited. */
+  isLook = false
+  /** How many promises it could not wait for. */
+  refusedPromises = 0
+  /** The refusal of a matcher that takes time, if it met one and could not wait. That is then its verdict. */
+  unawaited: Outcome | undefined
+  isCancelled = false
+  private cleanUps: Set<() => void> | undefined
 
   /** A run that starts inside another goes on counting levels from there. */
   constructor(
@@ -28,6 +39,19 @@ export class Run {
     this.isExplaining = outer?.isExplaining ?? false
     this.rejection = outer?.rejection
   }
+
+  /** Arranges a clean-up in case the run is cancelled, and gives what calls that off. */
+  onCancel(cleanUp: () => void): () => void {
+    this.cleanUps ??= new Set()
+    this.cleanUps.add(cleanUp)
+    return () => this.cleanUps?.delete(cleanUp)
+  }
+
+  cancel(): void {
+    this.isCancelled = true
+    for (const cleanUp of this.cleanUps ?? []) cleanUp()
+    this.cleanUps = undefined
+  }
 }
 
 const runs = sharedAcrossCopies('runs', () => ({ current: undefined as Run | undefined }))
@@ -35,7 +59,9 @@ const runs = sharedAcrossCopies('runs', () => ({ current: undefined as Run | und
 /** The run under way. Outside any it is a new one, which nothing else sees. */
 export const currentRun = (): Run => runs().current ?? new Run()
 
-export const currentLedger = (): Ledger | undefined => runs().current?.ledger
+const runsIfAny = sharedIfMade<ReturnType<typeof runs>>('runs')
+
+export const currentLedger = (): Ledger | undefined => runsIfAny()?.current?.ledger
 
 /** Makes a run the current one, and gives the one that was. */
 export function switchTo(run: Run | undefined): Run | undefined {

@@ -6,21 +6,34 @@ import { Faults, MATCH, type Outcome, type Text, threw, within } from './outcome
 /** Yields the inner work that it needs, and is resumed with its outcome. */
 export type Steps<Result = Work> = Generator<Work, Result, Outcome>
 
-/** An outcome, or the steps that lead to one. Steps may have begun, so hand them on at once: yield or return them. */
-export type Work = Outcome | Pending
-interface Pending extends Generator<Work, Work, Outcome> {
+/**
+ * An outcome, the steps that lead to one, or a pause. Steps may have begun, so hand them on at once: yield or return
+ * them.
+ */
+export type Work = Outcome | Pending | Pause
+
+export interface Pending extends Generator<Work, Work, Outcome> {
   readonly status?: undefined
+  readonly proceed?: undefined
+}
+
+/** A point at which work has to wait. Whoever runs the work calls one of the two. */
+export interface Pause {
+  readonly status?: undefined
+  /** For a caller that can wait. The promise never rejects, and gives what to do next. */
+  proceed(): Work | Promise<() => Work>
+  /** For a caller that has to answer at once. */
+  refuse(): Work
 }
 
 export const isDone = (work: Work): work is Outcome => work.status !== undefined
 
-/** Runs work to its end. Never throws: a step that does is invalid. */
-export function finish(work: Work): Outcome {
-  const waiting: Pending[] = []
+/** Runs work until it ends or pauses. `waiting` holds the steps that need its outcome. A step that throws is invalid. */
+export function advance(waiting: Pending[], work: Work): Outcome | Pause {
   let current = work
   for (;;) {
     const steps = isDone(current) ? waiting.pop() : current
-    if (steps === undefined) return current as Outcome
+    if (steps === undefined || steps.proceed) return current as Outcome | Pause
     try {
       const step = steps.next(current as Outcome)
       if (!step.done) waiting.push(steps)
@@ -31,9 +44,21 @@ export function finish(work: Work): Outcome {
   }
 }
 
-/** Starts work from the bottom of the call stack. */
-export function* later(start: () => Work): Steps {
-  return yield start()
+export function orThrown<Result>(step: () => Result): Result | Outcome {
+  try {
+    return step()
+  } catch (thrown) {
+    return threw(thrown)
+  }
+}
+
+/** Runs work to its end without waiting. Never throws. */
+export function finish(work: Work): Outcome {
+  if (isDone(work)) return work
+  const waiting: Pending[] = []
+  let stop = advance(waiting, work)
+  while (!isDone(stop)) stop = advance(waiting, orThrown(stop.refuse))
+  return stop
 }
 
 function* afterwards(work: Work, next: (outcome: Outcome) => Work): Steps {

@@ -1,6 +1,6 @@
 import { aCondition, aSubject, readArguments } from '../core/arguments'
 import { assertionError } from '../core/failure'
-import type { Known, Proof, Settled } from '../core/matcher-types'
+import type { AsyncProof, Known, Settled } from '../core/matcher-types'
 import { callSiteOf, withCallSite } from './call-site'
 import { type PollingOptions, pollingOptions, timingOf } from './options'
 import { wait } from './wait'
@@ -19,12 +19,12 @@ export type Probed<Subject> = Subject extends (...args: never) => infer Value
  */
 export function eventually<Value, Narrowed = unknown>(
   probe: () => Value,
-  condition: Proof<Known<Awaited<Value>>, Narrowed>,
+  condition: AsyncProof<Known<Awaited<Value>>, Narrowed>,
   options?: PollingOptions,
 ): Promise<Awaited<Value> & Narrowed>
 export function eventually<Value extends object, Narrowed = unknown>(
   probe: Value,
-  condition: Proof<Known<Probed<Value>>, Narrowed> | NoInfer<Value>,
+  condition: AsyncProof<Known<Probed<Value>>, Narrowed> | NoInfer<Value>,
   options?: PollingOptions,
 ): Promise<Value & Narrowed>
 export function eventually(...args: unknown[]): Promise<unknown> {

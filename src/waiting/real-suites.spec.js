@@ -1,7 +1,7 @@
 // Waits beside spies, mocks, counted assertions and React.
 import { equal, eventually, matchDeeply, passAssertions, waitUntil } from 'nimble-matchers'
 import { mocks } from '#runner'
-import { rejectionOf } from '#support'
+import { pause, rejectionOf } from '#support'
 
 afterEach(() => {
   // The other way round, Vitest 3 loses the timers that were once spied on.
@@ -11,7 +11,6 @@ afterEach(() => {
 })
 
 const isJest = !('stubEnv' in mocks)
-const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds))
 
 it('is a real promise', async () => {
   const waits = [expect(() => 1).toEventually(1), eventually(() => 1, 1), waitUntil((done) => done())]

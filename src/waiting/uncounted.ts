@@ -6,23 +6,39 @@ import { sharedAcrossCopies } from '../runtime/shared'
 export interface Scope {
   run<Result>(store: true, action: () => Result): Result
   getStore(): unknown
+  disable(): void
 }
 
-const state = sharedAcrossCopies('uncounted', () => ({ depth: 0, scope: undefined as Scope | undefined }))
+const state = sharedAcrossCopies('uncounted', () => ({ depth: 0, openLooks: 0, scope: undefined as Scope | undefined }))
 
 /** With a scope, the assertions of an async probe are known after its first `await` too. A browser has none. */
 export function provideScope(scope: Scope): void {
   state().scope ??= scope
 }
 
-export function uncounted<Result>(look: () => Result): Result {
-  const { scope } = state()
+export function uncounted<Result>(action: () => Result): Result {
   state().depth++
   try {
-    return scope ? scope.run(true, look) : look()
+    return action()
   } finally {
     state().depth--
   }
+}
+
+/**
+ * Runs one look, whose assertions stay uncounted until `end` is called. The scope is turned off when no look is open:
+ * left on, it slows every later `await`, and on Node 20 puts symbols on every promise, which show in snapshots.
+ */
+export function uncountedLook<Result>(look: () => Result): { result: Result; end(): void } {
+  const shared = state()
+  const { scope } = shared
+  let isOpen = true
+  const end = (): void => {
+    if (isOpen && --shared.openLooks === 0) scope?.disable()
+    isOpen = false
+  }
+  shared.openLooks++
+  return { result: uncounted(() => (scope ? scope.run(true, look) : look())), end }
 }
 
 export const isUncounted = (): boolean => state().depth > 0 || state().scope?.getStore() === true

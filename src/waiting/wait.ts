@@ -1,12 +1,13 @@
-import { type Check, verdictOn } from '../core/check'
+import type { Check } from '../core/check'
 import { comparison } from '../core/nesting'
-import { type Fact, type Outcome, phraseOf, type Status, threw } from '../outcome/outcome'
+import { type Fact, phraseOf, type Status } from '../outcome/outcome'
 import { print } from '../print/print'
 import { formatCount, plural } from '../print/strings'
 import { printSubject, printThrown } from '../print/thrown'
 import { type Report, reasonsOf, refusal } from '../report/render'
 import { hasIdentity, isFunction, isSequence, isThenable, silence } from '../values/guards'
 import { isOneShot } from '../values/sequence'
+import { type Observation, Observer } from './look'
 import type { Timing } from './options'
 import { type PollResult, poll, type Sight } from './poll'
 import { uncounted } from './uncounted'
@@ -70,18 +71,24 @@ export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing)
   const reason = whyPointless(subject, check)
   if (reason) return { ending: Promise.resolve({ failure: () => refusal(reason) }), cancel: () => undefined }
 
-  let last: (Sight & { outcome: Outcome }) | undefined
+  const observer = new Observer(subject, check)
+  let last: Observation | undefined
   const isDecisive = (sight: Sight): boolean => {
-    const outcome = sight.threw ? threw(sight.value, 'the probe') : uncounted(() => verdictOn(check, sight.value))
-    last = { ...sight, outcome }
-    return (outcome.status === goal.wanted) === (goal.kind === 'reach')
+    last = sight.value as Observation
+    return (last.outcome.status === goal.wanted) === (goal.kind === 'reach')
   }
-  const probe = (): unknown => (isFunction(subject) ? uncounted(subject) : subject)
-  const { result, cancel } = poll(probe, isDecisive, { ...timing, isHolding: goal.kind === 'hold' })
+  const polling = poll(() => observer.look(), isDecisive, { ...timing, isHolding: goal.kind === 'hold' })
+  const cancel = (): void => {
+    polling.cancel()
+    observer.stop()
+  }
 
-  const factsFor = (ended: PollResult): Fact[] => {
+  const factsFor = (ended: PollResult, unanswered: unknown[]): Fact[] => {
     const facts: Fact[] = [{ label: 'Expected', text: `to ${TIME_WORDS[goal.kind][goal.wanted]} ${phraseOf(check)}` }]
-    if (!last) facts.push({ label: 'But', text: 'no look at the probe ever finished' })
+    if (unanswered.length > 0 && (!last || ended.ending === 'hung')) {
+      facts.push({ label: 'Last value', text: printSubject(unanswered[0]) })
+      facts.push({ label: 'Invalid', text: 'the condition never answered' })
+    } else if (!last) facts.push({ label: 'But', text: 'no look at the probe ever finished' })
     else if (last.threw) facts.push({ label: 'Thrown', text: printThrown(last.value) })
     else {
       facts.push({ label: 'Last value', text: printSubject(last.value) })
@@ -90,10 +97,12 @@ export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing)
     return [...facts, { label: 'Waited', text: describeEnding(ended, timing) }]
   }
 
-  const ending = result.then((ended): WaitEnding => {
+  const ending = polling.result.then((ended): WaitEnding => {
+    const unanswered = observer.unanswered ? [observer.unanswered.value] : []
+    observer.stop()
     if (ended.ending === 'cancelled') throw cancellation()
     if (ended.ending === (goal.kind === 'reach' ? 'decided' : 'timeout')) return { value: last?.value }
-    return { failure: () => ({ outcome: last?.outcome, facts: uncounted(() => factsFor(ended)) }) }
+    return { failure: () => ({ outcome: last?.outcome, facts: uncounted(() => factsFor(ended, unanswered)) }) }
   })
   return { ending, cancel }
 }

@@ -5,6 +5,9 @@ import { withCallSite } from './call-site'
 
 type Handler<Value, Result> = ((value: Value) => Result | PromiseLike<Result>) | null | undefined
 
+/** For a runner whose number of links depends on its version. */
+export const UNKNOWN_LINKS: number = Number.POSITIVE_INFINITY
+
 const CANCELLED = 'WaitCancelled'
 
 /** What a wait rejects with when its test ends first. */
@@ -70,11 +73,12 @@ function linkOf<Value>(promise: Promise<Value>, wait: OpenWait): Promise<Value> 
 export function watched<Value>(
   promise: Promise<Value>,
   start: Pick<OpenWait, 'name' | 'callSite' | 'runnerLinks' | 'cancel'>,
-  isKept = true,
 ): Promise<Value> {
   const wait: OpenWait = { ...start, isAwaited: false, links: [] }
   const link = linkOf(promise, wait)
-  if (isKept) keepOpen(wait)
+  keepOpen(wait)
+  // A runner makes its links before the method returns, and an `await` makes its own in a later microtask.
+  if (wait.runnerLinks === UNKNOWN_LINKS) void Promise.resolve().then(() => handOver(link))
   if (isOpen(wait)) ignoreRejection(link)
   return link
 }

@@ -3,10 +3,14 @@ import { once } from '../../runtime/once'
 import { isError } from '../../values/kinds'
 import { blockAsymmetricForms } from '../asymmetric-waits'
 import type { RunnerContext, RunnerMethod, RunnerResult } from '../context'
+import { provideHost } from '../host'
 import { PLAIN_METHODS } from '../plain-methods'
 import { type IsOurs, installed, isRunnerName, sharingOf } from '../shared-names'
 import type { MethodTable } from '../table'
 import { inheritStanding, type JestRegistry } from './private-state'
+
+/** Jest calls `then` and `catch` on a method's promise. */
+const JEST_LINKS = 2
 
 /** Jest 30 dropped the alias. Its `toThrow` is swapped for another after `.rejects`, which is redone here. */
 function throwErrorAlias(toThrow: RunnerMethod<unknown>): RunnerMethod<unknown> {
@@ -77,7 +81,5 @@ export function addMethods(
   Object.assign(matchers, dispatchers)
   for (const name of Object.keys({ ...table, ...dispatchers })) installed().add(matchers[name] as object)
   blockAsymmetricForms(Object.keys(table), [expect, expect.not])
+  provideHost({ runnerLinks: JEST_LINKS, extend: (methods) => expect.extend(methods as never) })
 }
-
-/** Jest calls `then` and `catch` on a method's promise. */
-export const JEST_LINKS = 2

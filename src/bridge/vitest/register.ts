@@ -4,8 +4,10 @@ import type { AsymmetricMatcher } from '../../values/guards'
 import { isError } from '../../values/kinds'
 import { provideWatcher } from '../../waiting/awaited'
 import { provideScope } from '../../waiting/uncounted'
+import { UNKNOWN_LINKS } from '../../waiting/watched-promise'
 import { blockAsymmetricForms } from '../asymmetric-waits'
 import { isAsymmetricCall, type RunnerContext, type RunnerMethod } from '../context'
+import { provideHost } from '../host'
 import { type IsOurs, installed, isRunnerName, sharingOf } from '../shared-names'
 import { allMethods } from '../table'
 import { type ChaiMethod, dispatcher, ownTestOfCall } from './dispatcher'
@@ -31,8 +33,7 @@ function keepingAsymmetricForms(name: string, ours: RunnerMethod<unknown>, isOur
 function addMethodsToChai(): void {
   const table: Record<string, RunnerMethod<unknown>> = {}
   const shared = new Map<string, { isOurs: IsOurs; owner: ChaiMethod }>()
-  // How often Vitest links to a wait depends on its version, so the dispatcher says when it has finished.
-  for (const [name, ours] of Object.entries(allMethods(Number.POSITIVE_INFINITY))) {
+  for (const [name, ours] of Object.entries(allMethods())) {
     const owner = methods[name]
     if (!owner) table[name] = ours
     if (!owner || installed().has(owner)) continue
@@ -67,6 +68,7 @@ const askMethod: AskMethod = (name, { sample, inverse }, actual) => {
 /** Vitest may run a set-up file again for each test file, even without isolation. */
 export function installInVitest(afterFile: () => void): void {
   addMethodsToChai()
+  provideHost({ runnerLinks: UNKNOWN_LINKS, extend: (table) => expect.extend(table as never) })
   listenToCounts()
   provideMethodAsker(askMethod)
   const Storage = globalThis.process?.getBuiltinModule?.('node:async_hooks').AsyncLocalStorage

@@ -1,16 +1,17 @@
 import { amended, MATCH, MISMATCH, type Outcome, partsOf, phraseOf, reasonOf, within } from '../../outcome/outcome'
+import { takingTime, USE_ASYNC_FORM } from '../../outcome/pauses'
 import { invalid } from '../../outcome/verdict'
 import { worded } from '../../outcome/wording'
 import { andThen, type Work } from '../../outcome/work'
 import { nestedText, print } from '../../print/print'
 import { listSome, oneLine, quotedLines } from '../../print/strings'
 import { isNil } from '../../values/guards'
-import { type Answerer, answerOf } from '../answers'
+import { type Answerer, answerOf, WRITE_ASYNC_MATCHER } from '../answers'
 import { inContext, type Reader, readArguments } from '../arguments'
 import { FACTORY, type FactoryInfo } from '../brands'
 import { type Check, judge } from '../check'
 import { toMatcher } from '../matcher'
-import type { Matcher } from '../matcher-types'
+import type { Answer, AsyncMatcher, Matcher } from '../matcher-types'
 import { matcherCheck } from '../nesting'
 import type { ArgumentsOf, MatcherDefinition, Unread } from './definition-types'
 import type { EngineDefinition } from './engine'
@@ -57,27 +58,45 @@ function admitterFor({ prerequisite }: Definition): Admit {
   return (actual, args) => andThen(answerOf(prerequisite as () => unknown, [actual, ...args], PREREQUISITE), refusedBy)
 }
 
-const PREREQUISITE: Answerer = { role: 'the prerequisite' }
+const PREREQUISITE: Answerer = { role: 'the prerequisite', whyNoPromise: 'wrap it in satisfy, and use toMeetAsync' }
 
 const asWork = (result: boolean | Work): Work => (typeof result === 'boolean' ? (result ? MATCH : MISMATCH) : result)
 
-function checkMakerFor(definition: Definition): (args: unknown[], given: unknown[]) => Check {
-  const { name, usesEngine, message, failureMessage, negatedFailureMessage, headline, plainParts } = definition
-  const { match } = definition
+/** Makes the test of a matcher from its arguments. */
+function testMakerFor(definition: Definition, isAsync: boolean): (args: unknown[]) => Check['test'] {
+  const { name, usesEngine, match } = definition
   const admit = admitterFor(definition)
-  const answerer: Answerer = { role: 'the match function', isNamed: name !== undefined }
-  const judgeAdmitted = (actual: unknown, args: unknown[]): Work =>
-    usesEngine ? asWork(match(actual, ...args) as boolean | Work) : answerOf(match, [actual, ...args], answerer)
-  const judgeAfter = (admitted: Work, actual: unknown, args: unknown[]): Work =>
-    andThen(admitted, (outcome) => (outcome.status === 'match' ? judgeAdmitted(actual, args) : outcome))
+  const answerer: Answerer = {
+    role: 'the match function',
+    isNamed: name !== undefined,
+    whyNoPromise: isAsync ? undefined : WRITE_ASYNC_MATCHER,
+  }
+  const testAfter = (admitted: Work, actual: unknown, args: unknown[]): Work =>
+    andThen(admitted, (outcome) => {
+      if (outcome.status !== 'match') return outcome
+      return usesEngine
+        ? asWork(match(actual, ...args) as boolean | Work)
+        : answerOf(match, [actual, ...args], answerer)
+    })
+  if (usesEngine) return (args) => (actual) => testAfter(admit(actual, args), actual, args)
+  return (args) => (actual) => {
+    const admitted = admit(actual, args)
+    // A recursive matcher comes through here at every level, so the usual case calls no helper on the way down.
+    return admitted === MATCH ? answerOf(match, [actual, ...args], answerer) : testAfter(admitted, actual, args)
+  }
+}
+
+function checkMakerFor(definition: Definition, isAsync: boolean): (args: unknown[], given: unknown[]) => Check {
+  const { name, usesEngine, message, failureMessage, negatedFailureMessage, headline, plainParts } = definition
+  const testWith = testMakerFor(definition, isAsync)
   return (args, given) => {
+    const test = testWith(args)
     const word = (): string => String(typeof message === 'string' ? message : message(...args))
     const phrase = usesEngine ? word : (): string => oneLine(nestedText(() => worded(word)))
+    const refusal = (): string => `${name === undefined ? 'the matcher' : oneLine(name)} takes time; ${USE_ASYNC_FORM}`
     return {
-      test(actual) {
-        const admitted = admit(actual, args)
-        return admitted === MATCH ? judgeAdmitted(actual, args) : judgeAfter(admitted, actual, args)
-      },
+      isAsync,
+      test: isAsync ? (actual) => takingTime(() => test(actual), refusal) : test,
       phrase,
       label: () => (name === undefined ? `Matcher<${phrase()}>` : `${oneLine(name)}(${listSome(given, print)})`),
       headline: headline && (() => headline(...args)),
@@ -90,12 +109,12 @@ function checkMakerFor(definition: Definition): (args: unknown[], given: unknown
   }
 }
 
-function factoryFor(definition: Definition): Factory {
+function factoryFor(definition: Definition, isAsync: boolean): Factory {
   validateDefinition(definition)
   const { usesEngine, args: entries, validate, extend } = definition
   const name = oneLine(definition.name ?? 'yourMatcher')
   const readers = usesEngine ? (entries as Reader<unknown>[]) : entries === undefined ? undefined : readersFor(entries)
-  const checkWith = checkMakerFor(definition)
+  const checkWith = checkMakerFor(definition, isAsync)
   const factory: Factory = (...given) => {
     const read = readers && readArguments(name, readers, given, factory)
     const args = usesEngine && read ? read : given
@@ -104,7 +123,7 @@ function factoryFor(definition: Definition): Factory {
     const extended = extend?.(check)
     return toMatcher(extended?.check ?? check, extended?.members)
   }
-  const info: FactoryInfo = { name }
+  const info: FactoryInfo = { name, isAsync }
   return Object.defineProperties(factory, { [FACTORY]: { value: info }, name: { value: name } })
 }
 
@@ -117,5 +136,16 @@ export function defineMatcher<Actual = NonNullable<unknown>, Args extends unknow
   definition: MatcherDefinition<Actual, Args, Proven>,
 ): (...args: ArgumentsOf<Args>) => Matcher<Actual, Proven>
 export function defineMatcher(definition: unknown): Factory {
-  return inContext('defineMatcher', () => factoryFor(definition as Definition), defineMatcher)
+  return inContext('defineMatcher', () => factoryFor(definition as Definition, false), defineMatcher)
+}
+
+/**
+ * As `defineMatcher`, for a `match` that may return a promise. A rejection is invalid. The matcher nests wherever another
+ * does, and is applied by `toMeetAsync`, `evaluateAsync` or a wait.
+ */
+export function defineAsyncMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown>(
+  definition: MatcherDefinition<Actual, Args, Proven, Answer | PromiseLike<Answer>>,
+): (...args: ArgumentsOf<Args>) => AsyncMatcher<Actual, Proven>
+export function defineAsyncMatcher(definition: unknown): Factory {
+  return inContext('defineAsyncMatcher', () => factoryFor(definition as Definition, true), defineAsyncMatcher)
 }

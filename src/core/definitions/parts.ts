@@ -3,12 +3,12 @@ import { currentLedger } from '../../outcome/run'
 import { mismatch } from '../../outcome/verdict'
 import { inside, judgeParts, type Steps, type Work } from '../../outcome/work'
 import { isArray } from '../../runtime/intrinsics'
-import { isPropertyKey, isSequence } from '../../values/guards'
+import { isPropertyKey, isSequence, isThenable, silence } from '../../values/guards'
 import { type Answerer, type Delegation, interpret } from '../answers'
 import { aCondition, aSubject, type Reader, readArguments, reject } from '../arguments'
 import { PARTS } from '../brands'
 import { judge } from '../check'
-import type { Answer, Condition, Known, PartAnswer } from '../matcher-types'
+import type { Answer, AsyncCondition, Known, PartAnswer } from '../matcher-types'
 
 // Answers that hand a piece of the subject on. They are judged only once `match` has returned them, so they add no level
 // to the call stack, and can be waited for.
@@ -41,7 +41,7 @@ const PART_ARGUMENTS = [aPath, aSubject, aCondition] as const
 export function part<Value>(
   path: PropertyKey | readonly PropertyKey[],
   value: Value,
-  condition: Condition<Known<Value>>,
+  condition: AsyncCondition<Known<Value>>,
 ): PartAnswer
 export function part(...args: unknown[]): PartAnswer {
   const [path, value, check] = readArguments('part', PART_ARGUMENTS, args, part)
@@ -49,8 +49,12 @@ export function part(...args: unknown[]): PartAnswer {
   return new LazyAnswer('part', { members: NO_MEMBERS, judge: judgePart })
 }
 
-const someAnswers: Reader<unknown[]> = (answers) =>
-  isSequence(answers) ? [...answers] : reject('a list of answers', answers)
+const someAnswers: Reader<unknown[]> = (given) => {
+  const answers = isSequence(given) ? [...given] : reject('a list of answers', given)
+  // They are awaited one at a time, and one may reject before its turn.
+  for (const answer of answers) if (isThenable(answer)) silence(answer)
+  return answers
+}
 
 /** A bare `false` would leave an empty line among the differences. */
 function judgeMemberAt(members: readonly unknown[], index: number, answerer: Answerer): Work {
@@ -61,7 +65,7 @@ function judgeMemberAt(members: readonly unknown[], index: number, answerer: Ans
 }
 
 /** Matches if every answer does, and reports every fault. One mismatch outweighs an answer that is invalid. */
-export function allParts(answers: Iterable<Answer>): PartAnswer
+export function allParts(answers: Iterable<Answer | PromiseLike<Answer>>): PartAnswer
 export function allParts(...args: unknown[]): PartAnswer {
   const [members] = readArguments('allParts', [someAnswers], args, allParts)
   const judgeEvery = (answerer: Answerer): Work =>
@@ -75,7 +79,7 @@ export function allParts(...args: unknown[]): PartAnswer {
 }
 
 /** Matches if some answer does, and looks no further. With no match, one answer that is invalid makes it invalid. */
-export function anyPart(answers: Iterable<Answer>): PartAnswer
+export function anyPart(answers: Iterable<Answer | PromiseLike<Answer>>): PartAnswer
 export function anyPart(...args: unknown[]): PartAnswer {
   const [members] = readArguments('anyPart', [someAnswers], args, anyPart)
   function* judgeSome(answerer: Answerer): Steps {

@@ -1,6 +1,7 @@
 import { decided, Faults, MATCH, MISMATCH, type Outcome, phraseOf, threw } from '../../outcome/outcome'
+import { currentRun } from '../../outcome/run'
 import { invalid, mismatch } from '../../outcome/verdict'
-import { andThen, type Steps, type Work } from '../../outcome/work'
+import { andThen, orThrown, type Steps, type Work } from '../../outcome/work'
 import { describeClass, describeKind } from '../../print/contrast'
 import { printKey } from '../../print/print'
 import { listSome } from '../../print/strings'
@@ -80,11 +81,13 @@ export function memberCheck(member: unknown, parents: readonly object[] = []): C
   }
   const check = checkFor(member)
   const test = (actual: unknown): Work => {
-    try {
-      return andThen(check.test(actual), conforming)
-    } catch (thrown) {
-      return conforming(threw(thrown))
-    }
+    const run = currentRun()
+    const { refusedPromises } = run
+    // Nor is it the member's fault that a promise could not be waited for.
+    return andThen(
+      orThrown(() => check.test(actual)),
+      (outcome) => (run.refusedPromises > refusedPromises ? outcome : conforming(outcome)),
+    )
   }
   return { ...check, test }
 }

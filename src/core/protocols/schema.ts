@@ -1,5 +1,8 @@
-import { Faults, MATCH, type Outcome, threw } from '../../outcome/outcome'
+import { Faults, MATCH, threw } from '../../outcome/outcome'
+import { awaiting, refusedPromise } from '../../outcome/pauses'
+import { currentRun } from '../../outcome/run'
 import { invalid, mismatch } from '../../outcome/verdict'
+import type { Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { oneLine } from '../../print/strings'
 import { isArray } from '../../runtime/intrinsics'
@@ -11,7 +14,6 @@ import {
   isPropertyKey,
   isThenable,
   type Members,
-  silence,
 } from '../../values/guards'
 import { isError } from '../../values/kinds'
 import { isIndex } from '../../values/members'
@@ -44,7 +46,7 @@ function pathOf(issue: Issue): PropertyKey[] {
   })
 }
 
-const ASYNC = invalid('the schema is async, and a matcher has to answer at once')
+const ASYNC = refusedPromise('the schema is async, and a matcher has to answer at once')
 
 /** What Zod 4, Zod 3 and Yup throw when a check turns out to be async. */
 const ASYNC_CHECK = /Promise during (a )?synchronous|Async refinement/
@@ -55,34 +57,51 @@ interface YupError {
   readonly inner: readonly YupError[]
 }
 
-function validateWithYup(validateSync: () => unknown): unknown {
-  try {
-    validateSync()
-    return {}
-  } catch (thrown) {
-    if (!isError(thrown) || thrown.name !== 'ValidationError' || !isArray(thrown.inner)) throw thrown
-    const errors = (thrown.inner.length > 0 ? thrown.inner : [thrown]) as YupError[]
-    const keysIn = (path = ''): PropertyKey[] =>
-      (path.match(/[^.[\]"]+/g) ?? []).map((key) => (isIndex(key) ? Number(key) : key))
-    return { issues: errors.map(({ message, path }) => ({ message, path: keysIn(path) })) }
-  }
+/** The issues of a failed validation with Yup. Any other error is thrown on. */
+function issuesInYup(thrown: unknown): unknown {
+  if (!isError(thrown) || thrown.name !== 'ValidationError' || !isArray(thrown.inner)) throw thrown
+  const errors = (thrown.inner.length > 0 ? thrown.inner : [thrown]) as YupError[]
+  const keysIn = (path = ''): PropertyKey[] =>
+    (path.match(/[^.[\]"]+/g) ?? []).map((key) => (isIndex(key) ? Number(key) : key))
+  return { issues: errors.map(({ message, path }) => ({ message, path: keysIn(path) })) }
+}
+
+/** The two ways to validate of a library whose standard interface does not say whether it will wait. */
+interface Validators {
+  atOnce(actual: unknown): unknown
+  inTime(actual: unknown): unknown
 }
 
 /** The standard interface of Yup is always async, and that of Zod turns async when a check throws. Their own are not. */
-function validate(schema: Schema, actual: unknown): unknown {
-  const { validateSync, safeParse } = schema as Schema & Members
-  const { vendor } = schema['~standard']
-  if (vendor === 'yup' && isFunction(validateSync)) {
-    return validateWithYup(() => validateSync.call(schema, actual, { abortEarly: false }))
+function ownValidatorsOf(schema: Schema): Validators | undefined {
+  const { validateSync, safeParse, safeParseAsync } = schema as Schema & Members
+  const standard = schema['~standard']
+  if (standard.vendor === 'yup' && isFunction(validateSync)) {
+    const atOnce = (actual: unknown): unknown => {
+      try {
+        validateSync.call(schema, actual, { abortEarly: false })
+        return {}
+      } catch (thrown) {
+        return issuesInYup(thrown)
+      }
+    }
+    return { atOnce, inTime: (actual) => standard.validate(actual) }
   }
-  if (vendor === 'zod' && isFunction(safeParse)) return (safeParse.call(schema, actual) as Members).error ?? {}
-  return schema['~standard'].validate(actual)
+  if (standard.vendor !== 'zod' || !isFunction(safeParse) || !isFunction(safeParseAsync)) return undefined
+  const issuesIn = (result: unknown): unknown => (result as Members).error ?? {}
+  return {
+    atOnce: (actual) => issuesIn(safeParse.call(schema, actual)),
+    inTime: async (actual) => issuesIn(await safeParseAsync.call(schema, actual)),
+  }
 }
 
-function outcomeOf(result: unknown): Outcome {
+function outcomeOf(result: unknown): Work {
   if (isThenable(result)) {
-    silence(result)
-    return ASYNC
+    return awaiting(
+      result,
+      ({ ending, value }) => (ending === 'threw' ? threw(value, 'the schema') : outcomeOf(value)),
+      ASYNC,
+    )
   }
   if (!isObject(result)) return invalid(() => `the schema returned ${print(result)} instead of a result`)
   if (!result.issues) return MATCH
@@ -95,16 +114,41 @@ function outcomeOf(result: unknown): Outcome {
   return faults.none()
 }
 
+/** Undefined if a check of the schema turns out to be async. */
+function judgeWith(validate: (actual: unknown) => unknown, actual: unknown): Work | undefined {
+  try {
+    return outcomeOf(validate(actual))
+  } catch (thrown) {
+    return isError(thrown) && ASYNC_CHECK.test(thrown.message) ? undefined : threw(thrown, 'the schema')
+  }
+}
+
+const knownAsync = new WeakSet<Schema>()
+
+function judgeBySchema(schema: Schema, actual: unknown): Work {
+  const own = ownValidatorsOf(schema)
+  if (!own) return judgeWith((value) => schema['~standard'].validate(value), actual) ?? ASYNC
+  const atOnce = (): Work | undefined => {
+    const work = judgeWith(own.atOnce, actual)
+    if (!work) knownAsync.add(schema)
+    return work
+  }
+  return {
+    // Trying at once first would run an async check twice. Only a wait does so, to keep its looks synchronous.
+    proceed: () =>
+      (currentRun().isLook && !knownAsync.has(schema) ? atOnce() : undefined) ?? judgeWith(own.inTime, actual) ?? ASYNC,
+    refuse() {
+      const work = atOnce()
+      if (!work) currentRun().refusedPromises++
+      return work ?? ASYNC
+    },
+  }
+}
+
 export function schemaCheck(schema: Schema): Check {
   const name = (): string => `the ${oneLine(String(schema['~standard'].vendor))} schema`
   return {
-    test(actual) {
-      try {
-        return outcomeOf(validate(schema, actual))
-      } catch (thrown) {
-        return isError(thrown) && ASYNC_CHECK.test(thrown.message) ? ASYNC : threw(thrown, 'the schema')
-      }
-    },
+    test: (actual) => judgeBySchema(schema, actual),
     phrase: () => `conform to ${name()}`,
     label: name,
   }

@@ -1,11 +1,12 @@
 import { aBoolean, aCallback, options } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import type { ItemOf, Matcher } from '../../core/matcher-types'
-import { MATCH, type Outcome, threw, within } from '../../outcome/outcome'
+import { MATCH, type Outcome, within } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
+import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { aSequence } from '../collections/sequence-subject'
-import { callOnce } from '../errors/call'
+import { resultOf } from '../errors/call'
 import { orderOf, signIn, unordered } from '../numbers/order'
 import { aSelector, type By, describeSelector, withSelected } from './by'
 export interface SortOptions<Item = unknown, Key = Item> {
@@ -21,22 +22,20 @@ export type Comparer<Value> = { compare(left: Value, right: Value): number | big
 type Compare = (left: unknown, right: unknown) => unknown
 
 /** The order of two neighbours, or why they have none. */
-function orderBy(compare: Compare | undefined, left: unknown, right: unknown): number | Outcome {
-  if (!compare) return orderOf(left, right) ?? unordered(right, left)
-  const call = callOnce(() => compare(left, right))
-  if (call.ending === 'threw') return threw(call.value, 'compare')
-  const answer = call.ending === 'returned' ? call.value : Promise.resolve()
-  return signIn(answer) ?? invalid(() => `compare returned ${print(answer)} instead of a number`)
+function* orderBy(compare: Compare, left: unknown, right: unknown): Steps<number | Outcome> {
+  const call = yield* resultOf(() => compare(left, right), 'compare')
+  if ('status' in call) return call
+  return signIn(call.value) ?? invalid(() => `compare returned ${print(call.value)} instead of a number`)
 }
 
-function judgeOrder(values: ArrayLike<unknown>, isDescending: boolean, compare: Compare | undefined): Outcome {
+function* judgeOrder(values: ArrayLike<unknown>, isDescending: boolean, compare: Compare | undefined): Steps {
   if (!compare && values.length > 0 && orderOf(values[0], values[0]) === undefined)
     return within(unordered(values[0], values[0]), [0])
   let outcome = MATCH
   // It reads on past a pair out of place, as a list with no common order is invalid wherever that shows.
   for (let index = 1; index < values.length; index++) {
     const [left, right] = [values[index - 1], values[index]]
-    const order = orderBy(compare, left, right)
+    const order = compare ? yield* orderBy(compare, left, right) : (orderOf(left, right) ?? unordered(right, left))
     if (typeof order !== 'number') return within(order, [index])
     if (outcome !== MATCH || (isDescending ? order >= 0 : order <= 0)) continue
     outcome = within(

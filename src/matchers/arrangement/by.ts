@@ -3,12 +3,12 @@ import { nameOfCallback } from '../../core/callbacks'
 import type { IfGeneric } from '../../core/matcher-types'
 import { type Outcome, threw, within } from '../../outcome/outcome'
 import { invalid } from '../../outcome/verdict'
-import type { Work } from '../../outcome/work'
+import type { Steps, Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { isFunction, isPropertyKey } from '../../values/guards'
 import { lookUp } from '../../values/members'
 import { allItemsOf } from '../../values/sequence'
-import { callOnce, isCallable } from '../errors/call'
+import { isCallable, resultOf } from '../errors/call'
 import type { Transform } from '../logic/map'
 /** A key of the items, or a function that gives what counts of an item. */
 export type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>
@@ -27,29 +27,24 @@ export const describeSelector = (by: Selector | undefined): string =>
   by === undefined ? '' : ` by ${isFunction(by) ? nameOfCallback(by) : print(by)}`
 
 /** What counts of one item, or why that cannot be had. */
-function select(item: unknown, by: Selector): { value: unknown } | Outcome {
-  if (isFunction(by)) {
-    const call = callOnce(() => by(item))
-    if (call.ending === 'promised')
-      return invalid('the function given as by returned a promise, but it has to answer at once')
-    return call.ending === 'threw' ? threw(call.value, 'the function given as by') : call
-  }
-  const member = lookUp(item, by)
+function memberOf(item: unknown, key: PropertyKey): { value: unknown } | Outcome {
+  const member = lookUp(item, key)
   if (member.status === 'threw') return threw(member.value)
-  return member.status === 'found' ? member : invalid(() => `${print(item)} has no member ${print(by)}`)
+  return member.status === 'found' ? member : invalid(() => `${print(item)} has no member ${print(key)}`)
 }
 
 /** Judges what counts of each item of a sequence. Invalid if that cannot be had of one. */
-export function withSelected(
+export function* withSelected(
   sequence: Iterable<unknown>,
   by: Selector | undefined,
   judgeAll: (values: ArrayLike<unknown>) => Work,
-): Work {
+): Steps {
   const items = allItemsOf(sequence)
   if (by === undefined) return judgeAll(items)
   const values: unknown[] = []
   for (let index = 0; index < items.length; index++) {
-    const selected = select(items[index], by)
+    const item = items[index]
+    const selected = isFunction(by) ? yield* resultOf(() => by(item), 'the function given as by') : memberOf(item, by)
     if (!('value' in selected)) return within(selected, [index])
     values.push(selected.value)
   }

@@ -1,11 +1,11 @@
 import { slipAmong } from '../../compare/slips'
 import { aCondition, type Reader } from '../../core/arguments'
-import { type Check, judge, labelOf, verdictOn } from '../../core/check'
+import { type Check, judge, labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
-import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
+import type { AsyncCondition, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
-import { decided, Faults, within } from '../../outcome/outcome'
-import { explaining } from '../../outcome/run'
+import { decided, Faults, type Outcome, within } from '../../outcome/outcome'
+import { currentRun } from '../../outcome/run'
 import { invalid } from '../../outcome/verdict'
 import { andThen, type Steps, type Work } from '../../outcome/work'
 import { nearestPassage } from '../../print/passage'
@@ -43,6 +43,16 @@ function countInText(text: string, sought: unknown, count: Check): Work {
   return judgeCount(count, found, () => (found === 0 ? nearestPassage(text, sought) : ''))
 }
 
+/** The verdict on a count that the subject may not have, of which a captor takes no note. */
+function* supposing(count: Check, found: number): Steps<Outcome> {
+  const run = currentRun()
+  const { isExplaining } = run
+  run.isExplaining = true
+  const outcome = yield judge(count, found)
+  run.isExplaining = isExplaining
+  return outcome
+}
+
 function* countItems(items: ArrayLike<unknown>, condition: Check, count: Check): Steps {
   const found: number[] = []
   const doubts = new Faults()
@@ -60,7 +70,7 @@ function* countItems(items: ArrayLike<unknown>, condition: Check, count: Check):
     found.length > 0 ? `: ${listSome(found, (index) => `[${index}]`)}` : '',
   )
   for (let more = 1; more <= doubtCount; more++) {
-    if (explaining(() => verdictOn(count, found.length + more)).status !== outcome.status) return doubts.none()
+    if ((yield* supposing(count, found.length + more)).status !== outcome.status) return doubts.none()
   }
   return outcome
 }
@@ -74,8 +84,8 @@ function* countItems(items: ArrayLike<unknown>, condition: Check, count: Check):
  * expect('retry, retry, done').toMeet(haveOccurrencesOf('retry', beLessThan(3)))
  */
 export const haveOccurrencesOf: <Subject = unknown>(
-  condition: Condition<ItemOf<Subject>>,
-  count: Condition<number>,
+  condition: AsyncCondition<ItemOf<Subject>>,
+  count: AsyncCondition<number>,
 ) => Matcher<Subject> = defineMatcher({
   name: 'haveOccurrencesOf',
   usesEngine: true,

@@ -2,7 +2,7 @@ import { orSlip, slipAmong } from '../../compare/slips'
 import { aCondition } from '../../core/arguments'
 import { judge } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
-import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
+import type { AsyncCondition, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
 import { phraseOf } from '../../outcome/outcome'
 import { judgeParts } from '../../outcome/work'
@@ -16,21 +16,22 @@ import { aSequence } from './sequence-subject'
  * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
  * expect([2, 4]).toAllPass((n) => n % 2 === 0)
  */
-export const allPass: <Subject = unknown>(condition: Condition<ItemOf<Subject>>) => Matcher<Subject> = defineMatcher({
-  name: 'allPass',
-  usesEngine: true,
-  args: [aCondition],
-  prerequisite: aSequence,
-  match(actual, condition) {
-    const items = allItemsOf(actual)
-    const work = judgeParts({
-      count: items.length,
-      isThorough: true,
-      judgeAt: (index) => judge(condition, items[index]),
-      pathTo: (index) => [index],
-    })
-    return orSlip(work, () => slipAmong(items, soughtBy(condition)))
-  },
-  message: (condition) => `have every item ${phraseOf(condition)}`,
-  headline: () => 'have every item pass',
-})
+export const allPass: <Subject = unknown>(condition: AsyncCondition<ItemOf<Subject>>) => Matcher<Subject> =
+  defineMatcher({
+    name: 'allPass',
+    usesEngine: true,
+    args: [aCondition],
+    prerequisite: aSequence,
+    match(actual, condition) {
+      const items = allItemsOf(actual)
+      const work = judgeParts({
+        count: items.length,
+        isThorough: true,
+        judgeAt: (index) => judge(condition, items[index]),
+        pathTo: (index) => [index],
+      })
+      return orSlip(work, () => slipAmong(items, soughtBy(condition)))
+    },
+    message: (condition) => `have every item ${phraseOf(condition)}`,
+    headline: () => 'have every item pass',
+  })

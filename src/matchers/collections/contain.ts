@@ -1,6 +1,6 @@
 import { aCondition, aValue, oneOrMore } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
-import type { Condition, ItemOf, Matcher } from '../../core/matcher-types'
+import type { AsyncCondition, ItemOf, Matcher } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
 import { matched, type Outcome, phraseOf } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
@@ -50,12 +50,13 @@ export const contain: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher
  * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
  * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
  */
-export const containElementSatisfying: <Subject = unknown>(condition: Condition<ItemOf<Subject>>) => Matcher<Subject> =
-  defineMatcher({
-    name: 'containElementSatisfying',
-    usesEngine: true,
-    args: [aCondition],
-    prerequisite: aSequence,
-    match: (actual, condition) => findItem(itemsOf(actual), condition),
-    message: (condition) => `have some item ${phraseOf(condition)}`,
-  })
+export const containElementSatisfying: <Subject = unknown>(
+  condition: AsyncCondition<ItemOf<Subject>>,
+) => Matcher<Subject> = defineMatcher({
+  name: 'containElementSatisfying',
+  usesEngine: true,
+  args: [aCondition],
+  prerequisite: aSequence,
+  match: (actual, condition) => findItem(itemsOf(actual), condition),
+  message: (condition) => `have some item ${phraseOf(condition)}`,
+})

@@ -2,7 +2,7 @@ import { aCondition, type Reader, reject } from '../../core/arguments'
 import { type Check, judge, labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
-import type { Condition, Matcher } from '../../core/matcher-types'
+import type { AsyncCondition, Matcher } from '../../core/matcher-types'
 import { decided, within } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
 import { andThen } from '../../outcome/work'
@@ -55,7 +55,7 @@ export const aSize: Reader<Check> = (value) =>
  * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
  * expect({ a: 1 }).toHaveSizeOf(beLessThan(3))
  */
-export const haveSizeOf: (condition: Condition<number>) => Matcher = defineMatcher({
+export const haveSizeOf: (condition: AsyncCondition<number>) => Matcher = defineMatcher({
   name: 'haveSizeOf',
   usesEngine: true,
   args: [aSize],

@@ -5,9 +5,10 @@ import type { Walk } from '../../compare/walk'
 import { type Check, judge } from '../../core/check'
 import { checkFor, comparison, soughtBy } from '../../core/nesting'
 import { amended, Faults, MATCH, matched, type Outcome, within } from '../../outcome/outcome'
-import { explaining } from '../../outcome/run'
+import { askAgain } from '../../outcome/pauses'
+import { currentRun } from '../../outcome/run'
 import { mismatch } from '../../outcome/verdict'
-import { finish, type Steps, type Work } from '../../outcome/work'
+import type { Steps, Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { linesOf } from '../../print/strings'
 import { listFewDifferences } from '../../report/differences'
@@ -70,13 +71,14 @@ export function* findEach(items: Items, sought: readonly unknown[]): Steps {
   const walk = comparison()
   const index = sought.length >= WORTH_INDEXING && canIndex(items) ? new ItemIndex(items.read, walk.sieve) : undefined
   const faults = new Faults()
+  const run = currentRun()
   let missed = 0
   for (const value of sought) {
     const search = (): Work => findItem(items, checkFor(value))
     const outcome = yield index ? findIndexed(walk, items.read, index, value) : search()
     if (outcome.status === 'match') continue
     // Finding the closest item takes a pass over all of them.
-    const refine = index && missed++ < EXPLAINED ? () => explaining(() => finish(search())) : undefined
+    const refine = index && missed++ < EXPLAINED ? () => askAgain(run, search) : undefined
     faults.add(amended(outcome, { refine }), [], () => `looking for ${print(value)}`)
   }
   return faults.all()

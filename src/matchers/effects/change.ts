@@ -2,16 +2,16 @@ import { aCallback, anExpected, maybe, options, type Reader, reject } from '../.
 import { nameOfCallback } from '../../core/callbacks'
 import { type Check, judge, labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
-import type { Expected, Known, Matcher } from '../../core/matcher-types'
+import type { Expected, Known, Matcher, Settled } from '../../core/matcher-types'
 import { judgeMember, strictComparison } from '../../core/nesting'
-import { Faults, MATCH, matched, type Outcome, threw, within } from '../../outcome/outcome'
+import { Faults, MATCH, matched, within } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
 import { inside, type Steps, type Work } from '../../outcome/work'
 import { print, printPath } from '../../print/print'
 import { differencesOf } from '../../report/differences'
 import { max } from '../../runtime/intrinsics'
 import { isAsymmetric, isObject } from '../../values/guards'
-import { aFunction, callOnce } from '../errors/call'
+import { aFunction, resultOf } from '../errors/call'
 import { isMeasurable } from '../numbers/closeness'
 import { scaleOf } from '../numbers/order'
 import { Snapshot } from './snapshot'
@@ -39,13 +39,7 @@ const someTerms: Reader<Terms | undefined> = maybe((given) => {
   return terms
 })
 
-/** What a function gave, or why that cannot be judged. */
-function resultOf(action: () => unknown, name: string): { value: unknown } | Outcome {
-  const call = callOnce(action)
-  if (call.ending === 'promised')
-    return invalid(`${name} returned a promise, and a change that comes later cannot be seen`)
-  return call.ending === 'threw' ? threw(call.value, name) : call
-}
+const UNSEEN_CHANGE = 'and a change that comes later cannot be seen'
 
 function judgeDifference(before: unknown, after: unknown, by: Check): Work {
   if (
@@ -70,14 +64,14 @@ function judgeDifference(before: unknown, after: unknown, by: Check): Work {
 }
 
 function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, by }: Terms = {}): Steps {
-  const first = resultOf(probe, 'the probe')
+  const first = yield* resultOf(probe, 'the probe', UNSEEN_CHANGE)
   if (!('value' in first)) return first
   const start = from ? yield judgeMember(from, first.value) : MATCH
   if (start.status !== 'match') return { ...within(start, [], 'from does not hold before the call'), status: 'invalid' }
   const before = new Snapshot(first.value)
-  const called = resultOf(action, 'the function')
+  const called = yield* resultOf(action, 'the function', UNSEEN_CHANGE)
   if (!('value' in called)) return called
-  const last = resultOf(probe, 'the probe')
+  const last = yield* resultOf(probe, 'the probe', UNSEEN_CHANGE)
   if (!('value' in last)) return last
   const after = new Snapshot(last.value)
 
@@ -105,14 +99,14 @@ function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, b
 
 /**
  * Matches a function whose call changes what the probe gives, in place too. `from`, `to` and `by` may each be a matcher.
- * It is invalid if `from` does not hold, or if the function throws or returns a promise.
+ * It is invalid if `from` does not hold, or if the function throws. An async function or probe needs `toMeetAsync`.
  *
  * @example
  * const queue = []
  * expect(() => queue.push('job')).toMeet(change(() => queue.length, { from: 0, by: 1 }))
  * expect(() => queue.includes('job')).not.toMeet(change(() => queue))
  */
-export const change: <Value = unknown>(probe: () => Value, options?: ChangeOptions<Known<Value>>) => Matcher =
+export const change: <Value = unknown>(probe: () => Value, options?: ChangeOptions<Known<Settled<Value>>>) => Matcher =
   defineMatcher({
     name: 'change',
     usesEngine: true,

@@ -2,16 +2,16 @@ import { anExpected, maybe } from '../../core/arguments'
 import { judge, labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import type { Expected, Matcher } from '../../core/matcher-types'
-import { matched, threw, within } from '../../outcome/outcome'
-import { invalid, mismatch } from '../../outcome/verdict'
+import { matched, within } from '../../outcome/outcome'
+import { mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
-import { aFunction, type Call, callOnce } from '../errors/call'
+import { aFunction, resultOf } from '../errors/call'
 import { anEventName, aSource, type EventSource, listen } from './event-source'
 
 /**
  * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
- * matched against the array of payloads, the first argument of each. A function that returns a promise is invalid.
+ * matched against the array of payloads, the first argument of each. An async function needs `toMeetAsync`.
  *
  * @example
  * const door = new EventTarget()
@@ -26,14 +26,12 @@ export const emit: (target: EventSource, name: string | symbol, expected?: Expec
     *match(actual, source, name, expected): Steps {
       const payloads: unknown[] = []
       const unsubscribe = listen(source, name, payloads)
-      let call: Call
       try {
-        call = callOnce(actual)
+        const call = yield* resultOf(actual, 'the function', 'and events that come later cannot be seen')
+        if ('status' in call) return call
       } finally {
         unsubscribe()
       }
-      if (call.ending === 'threw') return threw(call.value, 'the function')
-      if (call.ending === 'promised') return invalid('it returned a promise, and events that come later cannot be seen')
       if (payloads.length === 0) return mismatch('the event never fired')
       const outcome = expected && (yield judge(expected, payloads))
       if (outcome && outcome.status !== 'match') return within(outcome, [], 'the payloads')

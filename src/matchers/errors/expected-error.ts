@@ -1,7 +1,7 @@
 import { searchText } from '../../compare/text'
 import { aClass, anExpected, anInspector, aValue, inContext, type Reader, reject } from '../../core/arguments'
 import { type Check, judge, labelOf } from '../../core/check'
-import type { Anything, Class, Inspector, InstanceOf } from '../../core/matcher-types'
+import type { Anything, AsyncInspector, Class, InstanceOf } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
 import { Faults, MATCH, MISMATCH, type Outcome, phraseOf } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
@@ -31,7 +31,7 @@ export interface ErrorLabels<Type extends Class = ErrorConstructor> {
   /** The whole message, a RegExp or a matcher. */
   readonly message?: string | RegExp | AsymmetricMatcher
   /** Runs its own assertions on the error. */
-  readonly errorHandler?: Inspector<InstanceOf<Type>> | AsymmetricMatcher
+  readonly errorHandler?: AsyncInspector<InstanceOf<Type>> | AsymmetricMatcher
 }
 
 /** A class, an error, a substring or RegExp of the message, a matcher, or labels. */

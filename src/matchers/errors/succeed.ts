@@ -1,10 +1,10 @@
 import { answerOf } from '../../core/answers'
 import { defineMatcher } from '../../core/definitions/define'
 import type { Matcher } from '../../core/matcher-types'
+import { MISMATCH } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
+import type { Steps } from '../../outcome/work'
 import { aFunction } from './call'
-
-const falseAsMismatch = (result: unknown): unknown => (result === false ? mismatch('it returned false') : result)
 
 /**
  * Matches a function that returns `true`, as against `false` or `mismatch(reason)`.
@@ -18,6 +18,9 @@ export const succeed: () => Matcher = defineMatcher({
   usesEngine: true,
   args: [],
   prerequisite: aFunction,
-  match: (actual) => answerOf(() => falseAsMismatch(actual()), [], { role: 'the function' }),
+  *match(actual): Steps {
+    const outcome = yield answerOf(actual, [], { role: 'the function' })
+    return outcome === MISMATCH ? mismatch('it returned false') : outcome
+  },
   message: 'succeed',
 })

@@ -12,7 +12,7 @@ import { oneLine } from '../../print/strings'
 import { printThrown } from '../../print/thrown'
 import { isNil, isThenable } from '../../values/guards'
 import { isError } from '../../values/kinds'
-import { callOnce, isCallable, NOT_CALLABLE } from './call'
+import { callOnce, isCallable, NOT_CALLABLE, settled } from './call'
 import { anExpectedError, type ExpectedError } from './expected-error'
 
 /** The first frames of an error's stack, without the "at" that would make a runner take them for ours. */
@@ -38,7 +38,7 @@ function* judgeThrown(error: unknown, expected: Check | undefined): Steps {
 /**
  * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
  * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
- * `specificError`, `message` and `errorHandler`. A function that returns a promise is invalid.
+ * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
  * The method is ours only when it is given labels that the runner's own does not understand.
  *
  * @example
@@ -51,12 +51,13 @@ export const throwError: <Type extends Class = ErrorConstructor>(expected?: Expe
     usesEngine: true,
     args: [maybe(anExpectedError)],
     prerequisite: anySubject,
-    match(actual, expected) {
+    *match(actual, expected): Steps {
       const { rejection } = currentRun()
       if (rejection && Object.is(actual, rejection.reason)) return judgeThrown(actual, expected)
       if (!isCallable(actual)) return invalid(NOT_CALLABLE)
-      const call = callOnce(actual)
-      if (call.ending === 'promised') return invalid('it returned a promise; use await expect(…).rejects')
+      const call = yield* settled(callOnce(actual))
+      if (call.ending === 'promised')
+        return invalid('it returned a promise; use await expect(…).rejects, or toMeetAsync')
       if (call.ending === 'threw') return judgeThrown(call.value, expected)
       return mismatch(() => `it did not throw, and returned ${print(call.value)}`)
     },

@@ -3,7 +3,7 @@ import { anySubject } from '../../core/definitions/engine'
 import { arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import { phrase } from '../../core/definitions/phrase'
-import type { Condition, Matcher, Proof } from '../../core/matcher-types'
+import type { AsyncCondition, AsyncProof, Matcher } from '../../core/matcher-types'
 import { optional } from '../../core/protocols/protocol'
 import { isNil } from '../../values/guards'
 
@@ -36,12 +36,12 @@ export const beNil: () => Matcher = defineMatcher({
  * expect(3).toBePresent(beGreaterThan(2))
  */
 export const bePresent: <Subject = unknown, Narrowed = unknown>(
-  condition?: Proof<Present<Subject>, Narrowed>,
+  condition?: AsyncProof<Present<Subject>, Narrowed>,
 ) => Matcher<Subject, NonNullable<Subject> & Narrowed> = defineMatcher({
   name: 'bePresent',
   args: [optional(arg.condition)],
   prerequisite: anySubject,
-  match: (actual: unknown, condition?: Condition<unknown>) =>
+  match: (actual: unknown, condition?: AsyncCondition<unknown>) =>
     !isNil(actual) && (condition === undefined || part([], actual, condition)),
   message: (condition) => `be present${condition === undefined ? '' : ` and ${phrase(condition)}`}`,
 })

@@ -2,7 +2,7 @@ import { aCondition, maybe } from '../../core/arguments'
 import { judge } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
-import type { Condition, Matcher } from '../../core/matcher-types'
+import type { AsyncCondition, Matcher } from '../../core/matcher-types'
 import { phraseOf } from '../../outcome/outcome'
 import { currentRun } from '../../outcome/run'
 import { andThen } from '../../outcome/work'
@@ -25,7 +25,7 @@ export interface Captor<Subject = unknown> extends Matcher<Subject> {
  * expect({ id: 7 }).toEqual({ id })
  * expect(id.value).toBe(7)
  */
-export const captor: <Subject = unknown>(condition?: Condition<Subject>) => Captor<Subject> = defineMatcher({
+export const captor: <Subject = unknown>(condition?: AsyncCondition<Subject>) => Captor<Subject> = defineMatcher({
   name: 'captor',
   usesEngine: true,
   args: [maybe(aCondition)],

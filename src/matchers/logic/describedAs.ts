@@ -2,7 +2,7 @@ import { aCondition, aDescription } from '../../core/arguments'
 import { judge } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
-import type { Condition, Matcher } from '../../core/matcher-types'
+import type { AsyncCondition, Matcher } from '../../core/matcher-types'
 import { amended, within } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
 import { oneLine } from '../../print/strings'
@@ -14,16 +14,18 @@ import { oneLine } from '../../print/strings'
  * @example
  * expect(21).toMeet(describedAs('be an adult', beGreaterThanOrEqualTo(18)))
  */
-export const describedAs: <Subject = unknown>(description: string, condition: Condition<Subject>) => Matcher<Subject> =
-  defineMatcher({
-    name: 'describedAs',
-    usesEngine: true,
-    args: [aDescription, aCondition],
-    prerequisite: anySubject,
-    *match(actual, description, condition): Steps {
-      const outcome = amended(yield judge(condition, actual), { claim: undefined, summary: undefined })
-      return outcome.parts ? within(outcome, [], () => `to ${oneLine(description)}`) : outcome
-    },
-    plainParts: (_description, condition) => condition.plainParts?.(),
-    message: (description) => oneLine(description),
-  })
+export const describedAs: <Subject = unknown>(
+  description: string,
+  condition: AsyncCondition<Subject>,
+) => Matcher<Subject> = defineMatcher({
+  name: 'describedAs',
+  usesEngine: true,
+  args: [aDescription, aCondition],
+  prerequisite: anySubject,
+  *match(actual, description, condition): Steps {
+    const outcome = amended(yield judge(condition, actual), { claim: undefined, summary: undefined })
+    return outcome.parts ? within(outcome, [], () => `to ${oneLine(description)}`) : outcome
+  },
+  plainParts: (_description, condition) => condition.plainParts?.(),
+  message: (description) => oneLine(description),
+})

@@ -2,12 +2,11 @@ import { aCondition, accepting, aValue } from '../../core/arguments'
 import { judge } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
-import type { Condition, Known, Matcher, Settled } from '../../core/matcher-types'
-import { matched, phraseOf, threw, within } from '../../outcome/outcome'
-import { invalid } from '../../outcome/verdict'
+import type { AsyncCondition, Known, Matcher, Settled } from '../../core/matcher-types'
+import { matched, phraseOf, within } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
-import { callOnce, isCallable } from '../errors/call'
+import { isCallable, resultOf } from '../errors/call'
 
 export type Transform<Subject, Result> = { transform(actual: Subject): Result }['transform']
 
@@ -16,7 +15,8 @@ const aTransform = (value: unknown): ((actual: unknown) => unknown) =>
   accepting('a function', isCallable)(aValue(value))
 
 /**
- * Matches a value whose transformed value meets the condition. A transform that throws or returns a promise is invalid.
+ * Matches a value whose transformed value meets the condition. A transform that throws is invalid. One that
+ * returns a promise needs `toMeetAsync`.
  *
  * @valueOnly
  * @example
@@ -24,16 +24,15 @@ const aTransform = (value: unknown): ((actual: unknown) => unknown) =>
  */
 export const map: <Subject = unknown, Result = unknown>(
   transform: Transform<Settled<Subject>, Result>,
-  condition: Condition<Known<Result>>,
+  condition: AsyncCondition<Known<Settled<Result>>>,
 ) => Matcher<Subject> = defineMatcher({
   name: 'map',
   usesEngine: true,
   args: [aTransform, aCondition],
   prerequisite: anySubject,
   *match(actual, transform, condition): Steps {
-    const call = callOnce(() => transform(actual))
-    if (call.ending === 'threw') return threw(call.value, 'the transform')
-    if (call.ending === 'promised') return invalid('the transform returned a promise, but it has to answer at once')
+    const call = yield* resultOf(() => transform(actual), 'the transform')
+    if ('status' in call) return call
     const outcome = yield judge(condition, call.value)
     return outcome.status === 'match'
       ? matched(() => `it becomes ${print(call.value)}`)

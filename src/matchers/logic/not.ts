@@ -2,7 +2,7 @@ import { aCondition } from '../../core/arguments'
 import { judgeNot } from '../../core/combine'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
-import type { Condition, Matcher } from '../../core/matcher-types'
+import type { AsyncCondition, Matcher } from '../../core/matcher-types'
 import { phraseOf } from '../../outcome/outcome'
 
 /**
@@ -12,7 +12,7 @@ import { phraseOf } from '../../outcome/outcome'
  * @example
  * expect(['a', 'b']).toAllPass(not(beEmpty()))
  */
-export const not: <Subject = unknown>(condition: Condition<Subject>) => Matcher<Subject> = defineMatcher({
+export const not: <Subject = unknown>(condition: AsyncCondition<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'not',
   usesEngine: true,
   args: [aCondition],

@@ -2,7 +2,7 @@ import { aCallback, aDescription, maybe } from '../../core/arguments'
 import { predicateCheck } from '../../core/callbacks'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
-import type { Matcher, Predicate, Settled } from '../../core/matcher-types'
+import type { AsyncPredicate, Matcher, Settled } from '../../core/matcher-types'
 import { oneLine } from '../../print/strings'
 
 export type Guard<Subject, Proven> = { test(actual: Subject | Proven): actual is Proven }['test']
@@ -17,7 +17,7 @@ export type Guard<Subject, Proven> = { test(actual: Subject | Proven): actual is
  * expect({ port: 8080 }).toHaveProperties({ port: satisfy((port) => port % 2 === 0, 'be even') })
  */
 export const satisfy: <Subject = unknown, Proven = unknown>(
-  predicate: Guard<Settled<Subject>, Proven> | Predicate<Settled<Subject>>,
+  predicate: Guard<Settled<Subject>, Proven> | AsyncPredicate<Settled<Subject>>,
   description?: string,
 ) => Matcher<Subject, Proven> = defineMatcher({
   name: 'satisfy',

@@ -1,7 +1,15 @@
 import { aKey, anExpected, anInspector, maybe } from '../../core/arguments'
 import { judge, labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
-import type { Anything, Expected, IfGeneric, Inspector, Matcher, OrUnknown, Settled } from '../../core/matcher-types'
+import type {
+  Anything,
+  AsyncInspector,
+  Expected,
+  IfGeneric,
+  Matcher,
+  OrUnknown,
+  Settled,
+} from '../../core/matcher-types'
 import { judgeMember } from '../../core/nesting'
 import { phraseOf, within } from '../../outcome/outcome'
 import { invalid } from '../../outcome/verdict'
@@ -50,7 +58,7 @@ export const beCase: <
 >(
   key: Key,
   tag: Tag,
-  then?: Expected<CaseOf<Settled<Subject>, Key, Tag>> | Inspector<CaseOf<Settled<Subject>, Key, Tag>>,
+  then?: Expected<CaseOf<Settled<Subject>, Key, Tag>> | AsyncInspector<CaseOf<Settled<Subject>, Key, Tag>>,
 ) => Matcher<Subject, Tag extends AsymmetricMatcher ? unknown : CaseOf<Subject, Key, Tag>> = defineMatcher({
   name: 'beCase',
   usesEngine: true,

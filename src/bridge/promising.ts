@@ -1,0 +1,27 @@
+import { callSiteOf } from '../waiting/call-site'
+import type { Underway } from '../waiting/in-time'
+import { UNKNOWN_LINKS, watched } from '../waiting/watched-promise'
+import type { RunnerContext, RunnerResult } from './context'
+import { currentHost } from './host'
+
+/** The promise that a method returns, which fails its test if it is never awaited. Its failure points at the caller of `method`. */
+export function promiseOf(
+  { result, cancel }: Underway<RunnerResult>,
+  name: string,
+  context: RunnerContext,
+  method: CallableFunction,
+): Promise<RunnerResult> {
+  // After `.resolves` the user's line has left the stack, and the runner has kept its own copy.
+  if (context.promise) return result
+  return watched(result, {
+    name,
+    callSite: callSiteOf(method),
+    cancel,
+    runnerLinks: currentHost()?.runnerLinks ?? UNKNOWN_LINKS,
+  })
+}
+
+export const alreadyDecided = (result: RunnerResult): Underway<RunnerResult> => ({
+  result: Promise.resolve(result),
+  cancel: () => undefined,
+})
