@@ -9,6 +9,10 @@ it.skipIf(globalThis.document)('knows every method of this Vitest as one that br
     ...Object.keys(matchers),
     'toBeMultipleOf',
     'toBeAbove',
+    'toBeDivisibleBy',
+    'toPassLater',
+    'toPassTwoLater',
+    'toAllPassLater',
     'toTotal',
     'toBeBroken',
     'toBeEven',
@@ -49,6 +53,9 @@ it('fails a soft wait as it does any asynchronous matcher', async ({ task, expec
   expect(await rejectionOrErrors(expect.soft(() => 1).toEventually(2, { timeout: 5 }))).toEqual({
     [way]: [expect.stringContaining('to eventually equal 2')],
   })
+  expect(await rejectionOrErrors(expect.soft(1).toMeetAsync(2))).toEqual({
+    [way]: [expect.stringContaining('to equal 2')],
+  })
 })
 
 it('works under poll', async () => {
@@ -57,4 +64,10 @@ it('works under poll', async () => {
   await expect.poll(() => ++count, { interval: 1, timeout: 50_000 }).toBeCloseTo(6, { within: 1 })
   expect(count).toBe(5)
   expect(await rejectionOf(expect.poll(() => null, { timeout: 20 }).not.toBeEmpty())).toBeDefined()
+})
+
+it('waits under poll', async () => {
+  let count = 0
+  await expect.poll(() => ++count, { interval: 1, timeout: 50_000 }).toMeetAsync(async (n) => n === 3)
+  expect(count).toBe(3)
 })

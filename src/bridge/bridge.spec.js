@@ -1,5 +1,15 @@
-import { allPass, beEmpty, beGreaterThan, bridge, defineMatcher, equal, haveSizeOf, matchers } from 'nimble-matchers'
-import { badArguments, failureOf, rejectionOf } from '#support'
+import {
+  addMatchers,
+  allPass,
+  beEmpty,
+  beGreaterThan,
+  bridge,
+  defineMatcher,
+  equal,
+  haveSizeOf,
+  matchers,
+} from 'nimble-matchers'
+import { badArguments, failureOf, later, rejectionOf } from '#support'
 
 const beMultipleOf = defineMatcher({
   match: (actual, base) => actual % base === 0,
@@ -60,7 +70,29 @@ it('has a table of every method but the two shared ones', () => {
     expect(matchers).not.toHaveProperty(name)
 })
 
+describe('addMatchers', () => {
+  const added = addMatchers({
+    beDivisibleBy: beMultipleOf,
+    passLater: later,
+    passTwoLater: () => later(2),
+    allPassLater: () => allPass(later(2)),
+  })
+
+  it('adds methods and their asymmetric forms, and returns nothing', () => {
+    expect([added, failureOf(() => expect(6).toBeDivisibleBy(3))]).toEqual([undefined, undefined])
+    expect(failureOf(() => expect([7]).toEqual([expect.toBeDivisibleBy(3)]))).toContain('toBeDivisibleBy')
+  })
+
+  it('makes a method that returns a promise of a matcher that takes time, and of no other', async () => {
+    expect(await rejectionOf(expect(1).toPassLater(2))).toContain('expected 2, got 1')
+    expect(await rejectionOf(expect(2).not.toPassTwoLater())).toContain('not to pass later')
+    expect(failureOf(() => expect([2]).toAllPassLater())).toContain('toMeetAsync')
+    expect(() => expect([1]).toEqual([expect.not.toPassLater(2)])).toThrow('no asymmetric form')
+  })
+})
+
 badArguments([
+  [() => addMatchers({ equal }), "addMatchers: 'equal' would replace the runner's own toEqual"],
   [() => bridge({ equal }), "would replace the runner's own toEqual"],
   [() => bridge({ toThrow: beEmpty }), "would replace the runner's own toThrow"],
   [() => bridge({ beBare: beEmpty() }), 'wrap it in () =>'],

@@ -1,15 +1,22 @@
 import { accepting, inContext, readArguments, reject } from '../core/arguments'
 import { checkIn } from '../core/brands'
+import type { AsyncMatcher } from '../core/matcher-types'
 import { print } from '../print/print'
 import { isArray } from '../runtime/intrinsics'
 import { type AsymmetricMatcher, isFunction, isObject, type Members } from '../values/guards'
-import type { RunnerMethod } from './context'
+import type { RunnerMethod, RunnerResult } from './context'
+import { extendHost } from './host'
 import { methodFor } from './method'
 import { isRunnerMethod, type MethodName, methodNameOf } from './names'
+import type { MethodTable } from './table'
 
-function tableFor(factories: Members): Record<string, RunnerMethod> {
-  const table: Record<string, RunnerMethod> = {}
+/** What `import * as mine` adds to a CommonJS module. */
+const INTEROP_KEYS = ['default', 'module.exports', '__esModule']
+
+function tableFor(factories: Members): MethodTable {
+  const table: MethodTable = {}
   for (const [key, factory] of Object.entries(factories)) {
+    if (INTEROP_KEYS.includes(key) && !isFunction(factory)) continue
     const name = methodNameOf(key)
     if (!isFunction(factory)) {
       reject(
@@ -35,8 +42,22 @@ const anObject = accepting(
 /** Turns functions that return a matcher into a table for any `expect.extend`. `beOnHost` becomes `toBeOnHost`. */
 export function bridge<Factories extends Record<string, (...args: never) => AsymmetricMatcher>>(
   factories: Factories,
-): { [Name in keyof Factories & string as MethodName<Name>]: RunnerMethod }
-export function bridge(...args: unknown[]): Record<string, RunnerMethod> {
+): {
+  [Name in keyof Factories & string as MethodName<Name>]: Factories[Name] extends (...args: never) => AsyncMatcher
+    ? RunnerMethod<Promise<RunnerResult>>
+    : RunnerMethod
+}
+export function bridge(...args: unknown[]): object {
   const [factories] = readArguments('bridge', [anObject], args, bridge)
   return inContext('bridge', () => tableFor(factories), bridge)
+}
+
+/**
+ * Gives matchers their methods on the runner that is loaded, as `expect.extend(bridge(…))` does. It needs no globals, and
+ * may be called from any set-up file, before or after this package's entry.
+ */
+export function addMatchers(factories: Readonly<Record<string, (...args: never) => AsymmetricMatcher>>): void
+export function addMatchers(...args: unknown[]): void {
+  const [factories] = readArguments('addMatchers', [anObject], args, addMatchers)
+  extendHost(inContext('addMatchers', () => tableFor(factories), addMatchers))
 }
