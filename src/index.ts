@@ -1,13 +1,23 @@
 export { matchers } from './bridge/bare-table'
-export { bridge } from './bridge/bridge'
+export { addMatchers, bridge } from './bridge/bridge'
 export type { RunnerMethod, RunnerResult } from './bridge/context'
 export { assertThat, evaluate, unwrap } from './core/apply'
-export { defineMatcher } from './core/definitions/define'
+export { defineAsyncMatcher, defineMatcher } from './core/definitions/define'
 export type { MatcherDefinition } from './core/definitions/definition-types'
 export { arg } from './core/definitions/entries'
 export { allParts, anyPart, part } from './core/definitions/parts'
 export { phrase } from './core/definitions/phrase'
-export type { Answer, Condition, Evaluation, Expected, Inspector, Matcher, Predicate } from './core/matcher-types'
+export type {
+  Answer,
+  AsyncCondition,
+  AsyncMatcher,
+  Condition,
+  Evaluation,
+  Expected,
+  Inspector,
+  Matcher,
+  Predicate,
+} from './core/matcher-types'
 export type { ListOf } from './core/protocols/member-types'
 export { defineProtocol, type Optional, optional, type Protocol } from './core/protocols/protocol'
 export * from './matchers'
@@ -19,8 +29,10 @@ export type { Status } from './outcome/outcome'
 export { invalid, mismatch, type Reason, type Verdict } from './outcome/verdict'
 export { print } from './print/print'
 export type { Difference } from './report/differences'
+export { checkMatcher, type MatcherSamples } from './spec/check-matcher'
 export { matchable } from './values/members'
 export { eventually } from './waiting/eventually'
+export { evaluateAsync } from './waiting/in-time'
 export { type PollingDefaults, type PollingOptions, setPollingDefaults } from './waiting/options'
 export { waitUntil } from './waiting/waitUntil'
 

@@ -5,8 +5,8 @@ import { hosts } from './support/hosts.mjs'
 import { assertPassed } from './support/outcomes.mjs'
 
 // A released name stays for good, so adding one is a decision.
-const EXPORTS =
-  `allParts anyPart part phrase print allPass anything arg assertThat beCase beCloseTo beEmpty beExactInstanceOf beFalse beFalsy beGreaterThan
+const EXPORTS = `addMatchers checkMatcher defineAsyncMatcher evaluateAsync
+  allParts anyPart part phrase print allPass anything arg assertThat beCase beCloseTo beEmpty beExactInstanceOf beFalse beFalsy beGreaterThan
   beGreaterThanOrEqualTo beIdenticalTo beIn beInTheRangeOf beKindOf beLessThan beLessThanOrEqualTo beNil
   bePresent beSorted beSubclassOf beSupersetOf beTrue beTruthy beUnique bridge captor change conformTo
   contain containElementSatisfying containExactly containExactlyInAnyOrder containInOrder containOnly
@@ -16,8 +16,8 @@ const EXPORTS =
   invalid listOf map matchDeeply matchError matchPattern matchable matchers mismatch not optional
   passAssertions recordEvents respondTo satisfy satisfyAllOf satisfyAnyOf setPollingDefaults startWith
   succeed throwError unwrap waitUntil`
-    .split(/\s+/)
-    .sort()
+  .split(/\s+/)
+  .sort()
 
 const LIST_EXPORTS = `import { createRequire } from 'node:module'
 const globals = Reflect.ownKeys(globalThis)

@@ -4,9 +4,14 @@
  * It is for the `expect` and `@vitest/expect` packages used on their own.
  */
 export declare const matchers: MethodTable;
+/**
+ * Gives matchers their methods on the runner that is loaded, as `expect.extend(bridge(…))` does. It needs no globals, and
+ * may be called from any set-up file, before or after this package's entry.
+ */
+export declare function addMatchers(factories: Readonly<Record<string, (...args: never) => AsymmetricMatcher>>): void;
 /** Turns functions that return a matcher into a table for any `expect.extend`. `beOnHost` becomes `toBeOnHost`. */
 export declare function bridge<Factories extends Record<string, (...args: never) => AsymmetricMatcher>>(factories: Factories): {
-    [Name in keyof Factories & string as MethodName<Name>]: RunnerMethod;
+    [Name in keyof Factories & string as MethodName<Name>]: Factories[Name] extends (...args: never) => AsyncMatcher ? RunnerMethod<Promise<RunnerResult>> : RunnerMethod;
 };
 /** A matcher as `expect.extend` takes it. */
 export type RunnerMethod<Result = RunnerResult> = (this: unknown, actual: unknown, ...args: unknown[]) => Result;
@@ -20,6 +25,11 @@ export declare function assertThat<Subject, Narrowed = unknown>(actual: Subject,
 export declare function evaluate<Subject>(actual: Subject, condition: Condition<Known<Subject>>): Evaluation;
 /** Returns the value as non-nil, or throws. The label heads the failure. */
 export declare function unwrap<Value>(value: Value, label?: string): NonNullable<Value>;
+/**
+ * As `defineMatcher`, for a `match` that may return a promise. A rejection is invalid. The matcher nests wherever another
+ * does, and is applied by `toMeetAsync`, `evaluateAsync` or a wait.
+ */
+export declare function defineAsyncMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown>(definition: MatcherDefinition<Actual, Args, Proven, Answer | PromiseLike<Answer>>): (...args: ArgumentsOf<Args>) => AsyncMatcher<Actual, Proven>;
 /** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
 export declare function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown>(definition: MatcherDefinition<Actual, Args, Proven>): (...args: ArgumentsOf<Args>) => Matcher<Actual, Proven>;
 /** The parts of a matcher. `Actual` is what the prerequisite lets through, and `Proven` what it proves. */
@@ -50,18 +60,27 @@ export declare const arg: {
     rest(entry: ArgumentEntry): ArgumentKind;
 };
 /** Matches if every answer does, and reports every fault. One mismatch outweighs an answer that is invalid. */
-export declare function allParts(answers: Iterable<Answer>): PartAnswer;
+export declare function allParts(answers: Iterable<Answer | PromiseLike<Answer>>): PartAnswer;
 /** Matches if some answer does, and looks no further. With no match, one answer that is invalid makes it invalid. */
-export declare function anyPart(answers: Iterable<Answer>): PartAnswer;
+export declare function anyPart(answers: Iterable<Answer | PromiseLike<Answer>>): PartAnswer;
 /**
  * Hands a piece of the subject to a condition. Return it from `match`. The path is a key or a list of keys, and leads
  * every difference that is found there. With `[]` the piece is the subject itself.
  */
-export declare function part<Value>(path: PropertyKey | readonly PropertyKey[], value: Value, condition: Condition<Known<Value>>): PartAnswer;
+export declare function part<Value>(path: PropertyKey | readonly PropertyKey[], value: Value, condition: AsyncCondition<Known<Value>>): PartAnswer;
 /** What a condition asks, as it reads after "to": `phrase(beGreaterThan(2))` is "be greater than 2". */
 export declare function phrase(condition: unknown): string;
 /** What a `match` function or a predicate may return. */
 export type Answer = boolean | Verdict | Evaluation | PartAnswer;
+/** A condition whose predicate may return a promise. */
+export type AsyncCondition<Subject> = Expected<Subject> | AsyncPredicate<Settled<Subject>>;
+/** A matcher that takes time. It nests wherever another does, and is applied by `toMeetAsync`, `evaluateAsync` or a wait. */
+export interface AsyncMatcher<Subject = unknown, Narrowed = unknown> extends Matcher<Subject, Narrowed> {
+    /** Only carries the type. */
+    readonly '~takesTime': true;
+    and<Also = unknown>(condition: AsyncProof<Both<Subject, Narrowed>, Also>): AsyncMatcher<Subject, Narrowed & Also>;
+    or<Else = unknown>(condition: AsyncProof<Subject, Else>): AsyncMatcher<Subject, Narrowed | Else>;
+}
 /** An expected value or a predicate. */
 export type Condition<Subject> = Expected<Subject> | Predicate<Settled<Subject>>;
 /** What `evaluate` returns. */
@@ -82,9 +101,9 @@ export type Inspector<Subject> = {
  */
 export interface Matcher<Subject = unknown, Narrowed = unknown> extends AsymmetricMatcher, Proving<Narrowed> {
     /** Matches when this matcher and the condition both do. */
-    and<Also = unknown>(condition: Proof<Both<Subject, Narrowed>, Also>): Matcher<Subject, Narrowed & Also>;
+    and<Also = unknown>(condition: AsyncProof<Both<Subject, Narrowed>, Also>): Matcher<Subject, Narrowed & Also>;
     /** Matches when this matcher or the condition does. */
-    or<Else = unknown>(condition: Proof<Subject, Else>): Matcher<Subject, Narrowed | Else>;
+    or<Else = unknown>(condition: AsyncProof<Subject, Else>): Matcher<Subject, Narrowed | Else>;
 }
 export type Predicate<Subject> = {
     test(actual: Subject): Answer;
@@ -129,7 +148,7 @@ export interface ErrorLabels<Type extends Class = ErrorConstructor> {
     /** The whole message, a RegExp or a matcher. */
     readonly message?: string | RegExp | AsymmetricMatcher;
     /** Runs its own assertions on the error. */
-    readonly errorHandler?: Inspector<InstanceOf<Type>> | AsymmetricMatcher;
+    readonly errorHandler?: AsyncInspector<InstanceOf<Type>> | AsymmetricMatcher;
 }
 /** A class, an error, a substring or RegExp of the message, a matcher, or labels. */
 export type ExpectedError<Type extends Class = ErrorConstructor> = ErrorLabels<Type> | Class | Error | string | RegExp | AsymmetricMatcher;
@@ -168,14 +187,28 @@ export interface Difference {
     readonly path: PropertyKey[];
     readonly message: string;
 }
+/**
+ * Tests a matcher, under any runner. It rejects, naming the subject, if a verdict is wrong when the matcher is applied
+ * alone, negated or nested, or if its wording throws or shows `[object Object]`. It resolves to the failure messages of
+ * `mismatches` and then of `invalid`. Await it.
+ */
+export declare function checkMatcher(matcher: AsymmetricMatcher, samples: MatcherSamples): Promise<string[]>;
+/** Subjects for `checkMatcher`, by the verdict that each must get. */
+export interface MatcherSamples {
+    readonly matches: readonly unknown[];
+    readonly mismatches: readonly unknown[];
+    readonly invalid?: readonly unknown[] | undefined;
+}
 /** A class with state that cannot be seen from outside defines this method to return what is compared and printed. */
 export declare const matchable: unique symbol;
 /**
  * Waits as `toEventually` does, with no runner, and resolves to the value that matched. The probe is a function, or an
  * object to look at again.
  */
-export declare function eventually<Value, Narrowed = unknown>(probe: () => Value, condition: Proof<Known<Awaited<Value>>, Narrowed>, options?: PollingOptions): Promise<Awaited<Value> & Narrowed>;
-export declare function eventually<Value extends object, Narrowed = unknown>(probe: Value, condition: Proof<Known<Probed<Value>>, Narrowed> | NoInfer<Value>, options?: PollingOptions): Promise<Value & Narrowed>;
+export declare function eventually<Value, Narrowed = unknown>(probe: () => Value, condition: AsyncProof<Known<Awaited<Value>>, Narrowed>, options?: PollingOptions): Promise<Awaited<Value> & Narrowed>;
+export declare function eventually<Value extends object, Narrowed = unknown>(probe: Value, condition: AsyncProof<Known<Probed<Value>>, Narrowed> | NoInfer<Value>, options?: PollingOptions): Promise<Value & Narrowed>;
+/** As `evaluate`, and waits for whatever takes time. Await it. */
+export declare function evaluateAsync<Subject>(actual: Subject, condition: AsyncCondition<Known<Subject>>): Promise<Evaluation>;
 export interface PollingDefaults {
     /** Real milliseconds to wait. 1000 at first. */
     readonly timeout?: number | undefined;
@@ -220,7 +253,7 @@ export declare const beUnique: <Subject = unknown>(options?: UniqueOptions<ItemO
  * expect(['ok', 'failed', 'ok']).toMeet(haveOccurrencesOf('ok', 2))
  * expect('retry, retry, done').toMeet(haveOccurrencesOf('retry', beLessThan(3)))
  */
-export declare const haveOccurrencesOf: <Subject = unknown>(condition: Condition<ItemOf<Subject>>, count: Condition<number>) => Matcher<Subject>;
+export declare const haveOccurrencesOf: <Subject = unknown>(condition: AsyncCondition<ItemOf<Subject>>, count: AsyncCondition<number>) => Matcher<Subject>;
 /**
  * Matches a sequence whose every item meets the condition. An empty one matches. Lists the failing indexes.
  *
@@ -228,7 +261,7 @@ export declare const haveOccurrencesOf: <Subject = unknown>(condition: Condition
  * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
  * expect([2, 4]).toAllPass((n) => n % 2 === 0)
  */
-export declare const allPass: <Subject = unknown>(condition: Condition<ItemOf<Subject>>) => Matcher<Subject>;
+export declare const allPass: <Subject = unknown>(condition: AsyncCondition<ItemOf<Subject>>) => Matcher<Subject>;
 /**
  * Matches a string with all those substrings, or a sequence in which each is matched by some item.
  *
@@ -245,7 +278,7 @@ export declare const contain: <Subject = unknown>(...items: Piece<Subject>[]) =>
  * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
  * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
  */
-export declare const containElementSatisfying: <Subject = unknown>(condition: Condition<ItemOf<Subject>>) => Matcher<Subject>;
+export declare const containElementSatisfying: <Subject = unknown>(condition: AsyncCondition<ItemOf<Subject>>) => Matcher<Subject>;
 /**
  * Matches a sequence of those items, in that order, and no others.
  *
@@ -309,7 +342,7 @@ export declare const beEmpty: () => Matcher;
  * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
  * expect({ a: 1 }).toHaveSizeOf(beLessThan(3))
  */
-export declare const haveSizeOf: (condition: Condition<number>) => Matcher;
+export declare const haveSizeOf: (condition: AsyncCondition<number>) => Matcher;
 /**
  * Matches a string with that one suffix, or a sequence whose last items match in order.
  *
@@ -360,17 +393,17 @@ export declare const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>)
 export declare const haveValue: <Subject = unknown>(expected: Expected<ValueOf<Subject>>) => Matcher<Subject>;
 /**
  * Matches a function whose call changes what the probe gives, in place too. `from`, `to` and `by` may each be a matcher.
- * It is invalid if `from` does not hold, or if the function throws or returns a promise.
+ * It is invalid if `from` does not hold, or if the function throws. An async function or probe needs `toMeetAsync`.
  *
  * @example
  * const queue = []
  * expect(() => queue.push('job')).toMeet(change(() => queue.length, { from: 0, by: 1 }))
  * expect(() => queue.includes('job')).not.toMeet(change(() => queue))
  */
-export declare const change: <Value = unknown>(probe: () => Value, options?: ChangeOptions<Known<Value>>) => Matcher;
+export declare const change: <Value = unknown>(probe: () => Value, options?: ChangeOptions<Known<Settled<Value>>>) => Matcher;
 /**
  * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
- * matched against the array of payloads, the first argument of each. A function that returns a promise is invalid.
+ * matched against the array of payloads, the first argument of each. An async function needs `toMeetAsync`.
  *
  * @example
  * const door = new EventTarget()
@@ -395,7 +428,7 @@ export declare const matchError: <Type extends Class = ErrorConstructor>(expecte
 /**
  * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
  * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
- * `specificError`, `message` and `errorHandler`. A function that returns a promise is invalid.
+ * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
  * The method is ours only when it is given labels that the runner's own does not understand.
  *
  * @example
@@ -434,7 +467,7 @@ export declare const beNil: () => Matcher;
  * expect(0).toBePresent()
  * expect(3).toBePresent(beGreaterThan(2))
  */
-export declare const bePresent: <Subject = unknown, Narrowed = unknown>(condition?: Proof<Present<Subject>, Narrowed>) => Matcher<Subject, NonNullable<Subject> & Narrowed>;
+export declare const bePresent: <Subject = unknown, Narrowed = unknown>(condition?: AsyncProof<Present<Subject>, Narrowed>) => Matcher<Subject, NonNullable<Subject> & Narrowed>;
 /**
  * Matches `false` and nothing else.
  *
@@ -528,7 +561,7 @@ export declare const anything: () => Matcher;
  * expect({ id: 7 }).toEqual({ id })
  * expect(id.value).toBe(7)
  */
-export declare const captor: <Subject = unknown>(condition?: Condition<Subject>) => Captor<Subject>;
+export declare const captor: <Subject = unknown>(condition?: AsyncCondition<Subject>) => Captor<Subject>;
 /**
  * Gives the condition's verdict in other words. The description is a verb phrase.
  *
@@ -536,15 +569,16 @@ export declare const captor: <Subject = unknown>(condition?: Condition<Subject>)
  * @example
  * expect(21).toMeet(describedAs('be an adult', beGreaterThanOrEqualTo(18)))
  */
-export declare const describedAs: <Subject = unknown>(description: string, condition: Condition<Subject>) => Matcher<Subject>;
+export declare const describedAs: <Subject = unknown>(description: string, condition: AsyncCondition<Subject>) => Matcher<Subject>;
 /**
- * Matches a value whose transformed value meets the condition. A transform that throws or returns a promise is invalid.
+ * Matches a value whose transformed value meets the condition. A transform that throws is invalid. One that
+ * returns a promise needs `toMeetAsync`.
  *
  * @valueOnly
  * @example
  * expect(new Date(0)).toMeet(map((date) => date.getUTCFullYear(), 1970))
  */
-export declare const map: <Subject = unknown, Result = unknown>(transform: Transform<Settled<Subject>, Result>, condition: Condition<Known<Result>>) => Matcher<Subject>;
+export declare const map: <Subject = unknown, Result = unknown>(transform: Transform<Settled<Subject>, Result>, condition: AsyncCondition<Known<Settled<Result>>>) => Matcher<Subject>;
 /**
  * Matches a value that the condition does not. What the condition cannot judge stays invalid.
  *
@@ -552,7 +586,7 @@ export declare const map: <Subject = unknown, Result = unknown>(transform: Trans
  * @example
  * expect(['a', 'b']).toAllPass(not(beEmpty()))
  */
-export declare const not: <Subject = unknown>(condition: Condition<Subject>) => Matcher<Subject>;
+export declare const not: <Subject = unknown>(condition: AsyncCondition<Subject>) => Matcher<Subject>;
 /**
  * Makes a condition of ordinary assertions, the runner's or `node:assert`'s. One that fails is a mismatch, with its
  * message. Any other throw, a promise, or an invalid verdict of a matcher of this package is invalid.
@@ -570,21 +604,21 @@ export declare const passAssertions: <Subject = unknown>(inspector: Assertions<S
  * @example
  * expect({ port: 8080 }).toHaveProperties({ port: satisfy((port) => port % 2 === 0, 'be even') })
  */
-export declare const satisfy: <Subject = unknown, Proven = unknown>(predicate: Guard<Settled<Subject>, Proven> | Predicate<Settled<Subject>>, description?: string) => Matcher<Subject, Proven>;
+export declare const satisfy: <Subject = unknown, Proven = unknown>(predicate: Guard<Settled<Subject>, Proven> | AsyncPredicate<Settled<Subject>>, description?: string) => Matcher<Subject, Proven>;
 /**
  * Matches a value that meets every condition. The failure names those that it did not.
  *
  * @example
  * expect('Rex').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
  */
-export declare const satisfyAllOf: <Subject = unknown>(...conditions: Condition<Subject>[]) => Matcher<Subject>;
+export declare const satisfyAllOf: <Subject = unknown>(...conditions: AsyncCondition<Subject>[]) => Matcher<Subject>;
 /**
  * Matches a value that meets at least one condition. A match outweighs a condition that cannot judge the value.
  *
  * @example
  * expect(null).toSatisfyAnyOf(startWith('R'), beNil())
  */
-export declare const satisfyAnyOf: <Subject = unknown>(...conditions: Condition<Subject>[]) => Matcher<Subject>;
+export declare const satisfyAnyOf: <Subject = unknown>(...conditions: AsyncCondition<Subject>[]) => Matcher<Subject>;
 /**
  * Matches numbers, bigints, Dates (in milliseconds), and arrays, typed arrays and plain objects of them, member by
  * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
@@ -679,7 +713,7 @@ export declare const matchPattern: (pattern: RegExp) => Matcher;
  *   expect(circle.radius).toBe(2)
  * })
  */
-export declare const beCase: <Subject = unknown, Key extends PropertyKey = PropertyKey, const Tag extends TagOf<Settled<Subject>, Key> = TagOf<Settled<Subject>, Key>>(key: Key, tag: Tag, then?: Expected<CaseOf<Settled<Subject>, Key, Tag>> | Inspector<CaseOf<Settled<Subject>, Key, Tag>>) => Matcher<Subject, Tag extends AsymmetricMatcher ? unknown : CaseOf<Subject, Key, Tag>>;
+export declare const beCase: <Subject = unknown, Key extends PropertyKey = PropertyKey, const Tag extends TagOf<Settled<Subject>, Key> = TagOf<Settled<Subject>, Key>>(key: Key, tag: Tag, then?: Expected<CaseOf<Settled<Subject>, Key, Tag>> | AsyncInspector<CaseOf<Settled<Subject>, Key, Tag>>) => Matcher<Subject, Tag extends AsymmetricMatcher ? unknown : CaseOf<Subject, Key, Tag>>;
 /**
  * Matches an instance of that class, and not one of a subclass.
  *
@@ -872,8 +906,13 @@ interface ArgumentKind {
 interface PartAnswer {
     readonly answerKind: 'part' | 'allParts' | 'anyPart';
 }
-type Like<Subject> = unknown extends Subject ? Anything : [Subject] extends [null | undefined] ? Anything : Shaped<Subject> | null | undefined;
+type AsyncPredicate<Subject> = {
+    test(actual: Subject): Answer | PromiseLike<Answer>;
+}['test'];
+/** A proof whose predicate may return a promise. */
+type AsyncProof<Subject, Narrowed> = Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | AsyncPredicate<Subject> | IfGeneric<Subject, Anything>;
 type Both<Subject, Narrowed> = unknown extends Narrowed ? Subject : Narrowed;
+type Like<Subject> = unknown extends Subject ? Anything : [Subject] extends [null | undefined] ? Anything : Shaped<Subject> | null | undefined;
 /** What conforming to a protocol, schema, class or members object proves about a value. */
 type Conforming<Description> = Description extends Schema<infer Input> ? Input : Description extends Class ? InstanceOf<Description> : Description extends Protocol<infer Shape> ? Shape : Description extends Matcher<infer _Subject, infer Narrowed> ? Narrowed : Description extends AsymmetricMatcher ? unknown : Description extends Optional<infer Inner> ? Conforming<Inner> | null | undefined : Description extends object ? {
     -readonly [Key in keyof Description]: Conforming<Description[Key]>;
@@ -886,6 +925,9 @@ type Disposing = SymbolConstructor extends {
 } ? {
     [_ in Key]: () => void;
 } : unknown;
+type AsyncInspector<Subject> = {
+    inspect(actual: Subject): Inspected | PromiseLike<Inspected>;
+}['inspect'];
 /** What `beKindOf(Type)` proves about a value. */
 type InstanceOf<Type> = Type extends StringConstructor ? string : Type extends NumberConstructor ? number : Type extends BooleanConstructor ? boolean : Type extends BigIntConstructor ? bigint : Type extends SymbolConstructor ? symbol : Type extends ArrayConstructor ? unknown[] : Type extends MapConstructor ? Map<unknown, unknown> : Type extends SetConstructor ? Set<unknown> : Type extends ObjectConstructor ? object : Type extends abstract new (...args: never) => infer Instance ? Instance : Type extends {
     prototype: infer Instance;
@@ -956,6 +998,7 @@ type MemberFor<Value> = (unknown extends Value ? Member : Describing<Value> | Ma
 /** What may describe an argument of that type. */
 type EntryFor<Value> = MemberFor<Value> | ArgumentKind | Optional<ArgumentKind>;
 type Shaped<Subject> = Subject extends string ? string extends Subject ? string : Known<Subject> | (string & {}) : Subject extends number ? number : Subject extends boolean ? boolean : Subject extends bigint ? bigint : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction ? Anything : Subject extends readonly (infer Item)[] ? readonly Expected<Item>[] : Subject extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<Expected<Key>, Expected<Value>> : Subject extends ReadonlySet<infer Item> ? ReadonlySet<Expected<Item>> : Subject extends Date | RegExp | symbol | null | undefined ? Subject : Subject | Fields<Subject>;
+type Inspected = ReturnType<Inspector<unknown>>;
 /** A key of the items, or a function that gives what counts of an item. */
 type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>;
 type Comparer<Value> = {

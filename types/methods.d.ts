@@ -7,9 +7,11 @@ export type ArgsOf<Name extends CustomNames> = CustomMatchers[Name] extends (...
 export type GenericForm<Name extends CustomNames> = CustomMatchers[Name] extends (...args: infer Args) => infer Result
   ? Same<(...args: Args) => Result, CustomMatchers[Name]> extends true ? unknown : CustomMatchers[Name]
   : unknown;
+/** The method of a matcher that takes time returns a promise. */
+export type ResultOf<Name extends CustomNames, R> = CustomMatchers[Name] extends (...args: never) => { readonly '~takesTime': true } ? Promise<void> : R;
 type Same<Left, Right> = (<T>() => T extends Left ? 1 : 2) extends <T>() => T extends Right ? 1 : 2 ? true : false;
 type CustomMethods<R> = {
-  [Name in keyof CustomMatchers as nimble.MethodName<Name>]: ((...args: ArgsOf<Name>) => R) & GenericForm<Name>;
+  [Name in keyof CustomMatchers as nimble.MethodName<Name>]: ((...args: ArgsOf<Name>) => ResultOf<Name, R>) & GenericForm<Name>;
 };
 type CustomAsymmetricForms = {
   [Name in keyof CustomMatchers as nimble.MethodName<Name>]: (<Slot = nimble.AsymmetricMatcher>(...args: ArgsOf<Name>) => Slot) & GenericForm<Name>;
@@ -137,7 +139,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R> {
   toHaveKey(key: nimble.Expected<nimble.KeyOf<T>>): R;
   /**
    * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
-   * matched against the array of payloads, the first argument of each. A function that returns a promise is invalid.
+   * matched against the array of payloads, the first argument of each. An async function needs `toMeetAsync`.
    *
    * @example
    * const door = new EventTarget()
@@ -336,6 +338,16 @@ export interface OwnMethods<R, T> extends CustomMethods<R> {
    */
   toMeet(condition: nimble.Condition<T>, label?: string): R;
   /**
+   * As `toMeet`, and waits for whatever takes time, at any depth: a matcher from `defineAsyncMatcher`, an async
+   * predicate or schema, or the function given to `change`, `emit`, `throwError` or `succeed`. Await it.
+   *
+   * @example
+   * const rows = []
+   * const save = async () => rows.push('order')
+   * await expect(save).toMeetAsync(change(async () => rows.length, { by: 1 }))
+   */
+  toMeetAsync(condition: nimble.AsyncCondition<T>, label?: string): Promise<void>;
+  /**
    * Looks at a function's result, or at an object, until it matches. It keeps trying through a mismatch, an invalid
    * verdict or a throw. Await it.
    *
@@ -344,7 +356,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R> {
    * setTimeout(() => names.push('Rex'), 20)
    * await expect(() => names).toEventually(contain('Rex'))
    */
-  toEventually(condition: nimble.Condition<nimble.Probed<T>>, options?: nimble.PollingOptions): Promise<void>;
+  toEventually(condition: nimble.AsyncCondition<nimble.Probed<T>>, options?: nimble.PollingOptions): Promise<void>;
   /**
    * Passes if the probe is a mismatch for the whole timeout. An invalid verdict or a throw fails at once. Await it.
    *
@@ -352,7 +364,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R> {
    * const errors = []
    * await expect(errors).toNever(haveSizeOf(1), { timeout: 30 })
    */
-  toNever(condition: nimble.Condition<nimble.Probed<T>>, options?: nimble.PollingOptions): Promise<void>;
+  toNever(condition: nimble.AsyncCondition<nimble.Probed<T>>, options?: nimble.PollingOptions): Promise<void>;
   /**
    * Passes if the probe matches for the whole timeout. An invalid verdict or a throw fails at once. Await it.
    *
@@ -360,7 +372,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R> {
    * const queue = ['job']
    * await expect(() => queue.length).toAlways(1, { timeout: 30 })
    */
-  toAlways(condition: nimble.Condition<nimble.Probed<T>>, options?: nimble.PollingOptions): Promise<void>;
+  toAlways(condition: nimble.AsyncCondition<nimble.Probed<T>>, options?: nimble.PollingOptions): Promise<void>;
 }
 export interface Methods<R, T> extends OwnMethods<R, T> {
   /**
@@ -376,7 +388,7 @@ export interface Methods<R, T> extends OwnMethods<R, T> {
   /**
    * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
    * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-   * `specificError`, `message` and `errorHandler`. A function that returns a promise is invalid.
+   * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
    * The method is ours only when it is given labels that the runner's own does not understand.
    *
    * @example
@@ -387,7 +399,7 @@ export interface Methods<R, T> extends OwnMethods<R, T> {
   /**
    * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
    * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-   * `specificError`, `message` and `errorHandler`. A function that returns a promise is invalid.
+   * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
    * The method is ours only when it is given labels that the runner's own does not understand.
    *
    * @example
@@ -519,7 +531,7 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
   toHaveKey<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>): Slot;
   /**
    * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
-   * matched against the array of payloads, the first argument of each. A function that returns a promise is invalid.
+   * matched against the array of payloads, the first argument of each. An async function needs `toMeetAsync`.
    *
    * @example
    * const door = new EventTarget()
@@ -544,7 +556,7 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
   /**
    * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
    * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-   * `specificError`, `message` and `errorHandler`. A function that returns a promise is invalid.
+   * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
    * The method is ours only when it is given labels that the runner's own does not understand.
    *
    * @example

@@ -6,7 +6,7 @@ type Witness<T> = ReturnType<typeof expect.soft<T>>['toMatchSnapshot'];
 type Received<A> = A extends { toMatchSnapshot: Witness<infer T> } ? T : unknown;
 type Result<A> = A extends { toBeNull(): infer R } ? R : void;
 type CustomMethods = {
-  [Name in methods.CustomNames as nimble.MethodName<Name>]: (<A>(this: A, ...args: methods.ArgsOf<Name>) => Result<A>) & methods.GenericForm<Name>;
+  [Name in methods.CustomNames as nimble.MethodName<Name>]: (<A>(this: A, ...args: methods.ArgsOf<Name>) => methods.ResultOf<Name, Result<A>>) & methods.GenericForm<Name>;
 };
 declare module 'vitest' {
   interface Assertion extends CustomMethods {
@@ -132,7 +132,7 @@ declare module 'vitest' {
     toHaveKey(key: nimble.Expected<nimble.KeyOf<Received<this>>>): Result<this>;
     /**
      * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
-     * matched against the array of payloads, the first argument of each. A function that returns a promise is invalid.
+     * matched against the array of payloads, the first argument of each. An async function needs `toMeetAsync`.
      *
      * @example
      * const door = new EventTarget()
@@ -331,6 +331,16 @@ declare module 'vitest' {
      */
     toMeet(condition: nimble.Condition<Received<this>>, label?: string): Result<this>;
     /**
+     * As `toMeet`, and waits for whatever takes time, at any depth: a matcher from `defineAsyncMatcher`, an async
+     * predicate or schema, or the function given to `change`, `emit`, `throwError` or `succeed`. Await it.
+     *
+     * @example
+     * const rows = []
+     * const save = async () => rows.push('order')
+     * await expect(save).toMeetAsync(change(async () => rows.length, { by: 1 }))
+     */
+    toMeetAsync(condition: nimble.AsyncCondition<Received<this>>, label?: string): Promise<void>;
+    /**
      * Looks at a function's result, or at an object, until it matches. It keeps trying through a mismatch, an invalid
      * verdict or a throw. Await it.
      *
@@ -339,7 +349,7 @@ declare module 'vitest' {
      * setTimeout(() => names.push('Rex'), 20)
      * await expect(() => names).toEventually(contain('Rex'))
      */
-    toEventually(condition: nimble.Condition<nimble.Probed<Received<this>>>, options?: nimble.PollingOptions): Promise<void>;
+    toEventually(condition: nimble.AsyncCondition<nimble.Probed<Received<this>>>, options?: nimble.PollingOptions): Promise<void>;
     /**
      * Passes if the probe is a mismatch for the whole timeout. An invalid verdict or a throw fails at once. Await it.
      *
@@ -347,7 +357,7 @@ declare module 'vitest' {
      * const errors = []
      * await expect(errors).toNever(haveSizeOf(1), { timeout: 30 })
      */
-    toNever(condition: nimble.Condition<nimble.Probed<Received<this>>>, options?: nimble.PollingOptions): Promise<void>;
+    toNever(condition: nimble.AsyncCondition<nimble.Probed<Received<this>>>, options?: nimble.PollingOptions): Promise<void>;
     /**
      * Passes if the probe matches for the whole timeout. An invalid verdict or a throw fails at once. Await it.
      *
@@ -355,7 +365,7 @@ declare module 'vitest' {
      * const queue = ['job']
      * await expect(() => queue.length).toAlways(1, { timeout: 30 })
      */
-    toAlways(condition: nimble.Condition<nimble.Probed<Received<this>>>, options?: nimble.PollingOptions): Promise<void>;
+    toAlways(condition: nimble.AsyncCondition<nimble.Probed<Received<this>>>, options?: nimble.PollingOptions): Promise<void>;
     /**
      * Matches numbers, bigints, Dates (in milliseconds), and arrays, typed arrays and plain objects of them, member by
      * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
@@ -369,7 +379,7 @@ declare module 'vitest' {
     /**
      * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
      * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-     * `specificError`, `message` and `errorHandler`. A function that returns a promise is invalid.
+     * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
      * The method is ours only when it is given labels that the runner's own does not understand.
      *
      * @example
@@ -380,7 +390,7 @@ declare module 'vitest' {
     /**
      * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
      * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-     * `specificError`, `message` and `errorHandler`. A function that returns a promise is invalid.
+     * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
      * The method is ours only when it is given labels that the runner's own does not understand.
      *
      * @example
