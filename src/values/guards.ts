@@ -104,3 +104,11 @@ export function elementsOf(value: object): ArrayLike<number | bigint> {
 export function silence(promise: PromiseLike<unknown>): void {
   if (tagOf(promise) === 'Promise') promise.then(undefined, () => undefined)
 }
+
+export const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0
+
+/** A longer delay makes `setTimeout` fire at once. */
+export const LONGEST_DELAY: number = 2 ** 31 - 1
+
+export const isDuration = (value: unknown): value is number =>
+  typeof value === 'number' && value >= 0 && value <= LONGEST_DELAY

@@ -82,3 +82,6 @@ export function hasMethod(prototype: object, key: PropertyKey): boolean {
   const owner = [prototype, ...prototypesOf(prototype)].find((link) => Object.hasOwn(link, key))
   return owner !== undefined && typeof Object.getOwnPropertyDescriptor(owner, key)?.value === 'function'
 }
+
+/** The key of the method that `using` calls. Compilers use the registered symbol where the engine has none. */
+export const DISPOSE: symbol = Symbol.dispose ?? Symbol.for('Symbol.dispose')

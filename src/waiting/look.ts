@@ -10,8 +10,8 @@ export interface Observation extends Sight {
   readonly outcome: Outcome
 }
 
-/** Calls a probe and judges what it gives. A wait makes one of these at a time. */
-export class Observer {
+/** Calls a probe and judges what it gives. It makes one look at a time. */
+export class Looker {
   /** What the probe gave, while the condition has yet to answer. */
   unanswered: { value: unknown } | undefined
   private run: Run | undefined

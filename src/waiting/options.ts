@@ -1,5 +1,6 @@
-import { aBoolean, options, type Reader, readArguments, reject } from '../core/arguments'
+import { aBoolean, accepting, options, type Reader, readArguments, reject } from '../core/arguments'
 import { sharedAcrossCopies } from '../runtime/shared'
+import { isDuration, LONGEST_DELAY } from '../values/guards'
 
 export interface PollingDefaults {
   /** Real milliseconds to wait. 1000 at first. */
@@ -21,13 +22,7 @@ export interface Timing {
   readonly isHolding?: boolean
 }
 
-/** A longer delay makes `setTimeout` fire at once. */
-const LONGEST_DELAY = 2 ** 31 - 1
-
-export const aDuration: Reader<number> = (value) =>
-  typeof value === 'number' && value >= 0 && value <= LONGEST_DELAY
-    ? value
-    : reject(`a number of milliseconds from 0 to ${LONGEST_DELAY}`, value)
+export const aDuration: Reader<number> = accepting(`a number of milliseconds from 0 to ${LONGEST_DELAY}`, isDuration)
 
 export const pollingOptions: Reader<PollingOptions | undefined> = options({
   timeout: aDuration,

@@ -7,7 +7,7 @@ import { printSubject, printThrown } from '../print/thrown'
 import { type Report, reasonsOf, refusal } from '../report/render'
 import { hasIdentity, isFunction, isSequence, isThenable, silence } from '../values/guards'
 import { isOneShot } from '../values/sequence'
-import { type Observation, Observer } from './look'
+import { Looker, type Observation } from './look'
 import type { Timing } from './options'
 import { type PollResult, poll, type Sight } from './poll'
 import { uncounted } from './uncounted'
@@ -71,16 +71,16 @@ export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing)
   const reason = whyPointless(subject, check)
   if (reason) return { ending: Promise.resolve({ failure: () => refusal(reason) }), cancel: () => undefined }
 
-  const observer = new Observer(subject, check)
+  const looker = new Looker(subject, check)
   let last: Observation | undefined
   const isDecisive = (sight: Sight): boolean => {
     last = sight.value as Observation
     return (last.outcome.status === goal.wanted) === (goal.kind === 'reach')
   }
-  const polling = poll(() => observer.look(), isDecisive, { ...timing, isHolding: goal.kind === 'hold' })
+  const polling = poll(() => looker.look(), isDecisive, { ...timing, isHolding: goal.kind === 'hold' })
   const cancel = (): void => {
     polling.cancel()
-    observer.stop()
+    looker.stop()
   }
 
   const factsFor = (ended: PollResult, unanswered: unknown[]): Fact[] => {
@@ -98,8 +98,8 @@ export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing)
   }
 
   const ending = polling.result.then((ended): WaitEnding => {
-    const unanswered = observer.unanswered ? [observer.unanswered.value] : []
-    observer.stop()
+    const unanswered = looker.unanswered ? [looker.unanswered.value] : []
+    looker.stop()
     if (ended.ending === 'cancelled') throw cancellation()
     if (ended.ending === (goal.kind === 'reach' ? 'decided' : 'timeout')) return { value: last?.value }
     return { failure: () => ({ outcome: last?.outcome, facts: uncounted(() => factsFor(ended, unanswered)) }) }

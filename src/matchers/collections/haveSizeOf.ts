@@ -10,6 +10,7 @@ import { print } from '../../print/print'
 import { formatCount } from '../../print/strings'
 import {
   isAsymmetric,
+  isCount,
   isDomNode,
   isFunction,
   isObject,
@@ -23,8 +24,6 @@ import { allItemsOf, hasKnownSize, itemsOf } from '../../values/sequence'
 
 const NO_SIZE =
   'only a string, a sequence, a plain object, a buffer or an object with a numeric size or length has a size'
-
-const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0
 
 function sizeOf(value: unknown): number | undefined {
   if (typeof value === 'string') return value.length

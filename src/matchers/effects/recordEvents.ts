@@ -1,4 +1,5 @@
 import { readArguments } from '../../core/arguments'
+import { DISPOSE } from '../../values/members'
 import { anEventName, aSource, type EventSource, listen } from './event-source'
 
 /** `Disposable`, where the project's library has that. */
@@ -18,9 +19,5 @@ export function recordEvents(...args: unknown[]): Recording {
   const [source, name] = readArguments('recordEvents', [aSource, anEventName], args, recordEvents)
   const payloads: unknown[] = []
   const stop = { value: listen(source, name, payloads) }
-  // Compilers use the registered symbol where the engine has none.
-  return Object.defineProperties(payloads, {
-    stop,
-    [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: stop,
-  }) as Recording
+  return Object.defineProperties(payloads, { stop, [DISPOSE]: stop }) as Recording
 }

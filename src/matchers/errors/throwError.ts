@@ -8,29 +8,15 @@ import { currentRun } from '../../outcome/run'
 import { invalid, mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
-import { oneLine } from '../../print/strings'
 import { printThrown } from '../../print/thrown'
+import { originFact } from '../../report/render'
 import { isNil, isThenable } from '../../values/guards'
-import { isError } from '../../values/kinds'
 import { callOnce, isCallable, NOT_CALLABLE, settled } from './call'
 import { anExpectedError, type ExpectedError } from './expected-error'
 
-/** The first frames of an error's stack, without the "at" that would make a runner take them for ours. */
-function originOf(error: unknown): string {
-  if (!isError(error) || typeof error.stack !== 'string') return ''
-  const frames = error.stack.replace(error.message, '').match(/^\s+at .*$/gm) ?? []
-  const origin = frames.slice(0, 1)
-  const usersFrame = frames.find((frame) => !/node_modules|node:|<anonymous>\)/.test(frame))
-  if (usersFrame && usersFrame !== origin[0]) origin.push(usersFrame)
-  return origin.map((frame) => oneLine(frame.trim().slice('at '.length))).join('\n')
-}
-
 function* judgeThrown(error: unknown, expected: Check | undefined): Steps {
   const outcome = yield expected?.test(error) ?? MATCH
-  const context = (): Fact[] => [
-    { label: 'Thrown', text: printThrown(error) },
-    { label: 'From', text: originOf(error) },
-  ]
+  const context = (): Fact[] => [{ label: 'Thrown', text: printThrown(error) }, originFact(error)]
   if (outcome.status !== 'match') return { ...within(outcome, []), context }
   return { ...matched(() => `it threw ${print(error)}`), context, facts: () => [] }
 }
@@ -81,7 +67,7 @@ export const matchError: <Type extends Class = ErrorConstructor>(expected: Expec
     ),
     *match(actual, expected): Steps {
       const outcome = yield expected.test(actual)
-      return { ...within(outcome, []), context: () => [{ label: 'From', text: originOf(actual) }] }
+      return { ...within(outcome, []), context: () => [originFact(actual)] }
     },
     message: (expected) => `be ${phraseOf(expected)}`,
   })

@@ -1,0 +1,37 @@
+import { defineAsyncMatcher } from '../../core/definitions/define'
+import { arg } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
+import { phrase } from '../../core/definitions/phrase'
+import type { AsyncCondition, AsyncMatcher, Settled } from '../../core/matcher-types'
+import { mismatch } from '../../outcome/verdict'
+import { type TimeoutOptions, timeoutOf } from '../../waiting/deadline'
+import { aTimeout } from '../arguments'
+import { aPromise, describeSettlement, settlementOf, stillPending, wordSettledAsFeared } from './settlement'
+
+const asking = (condition: unknown): string => `resolve to a value that is to ${phrase(condition)}`
+
+/**
+ * Matches a promise that fulfils with a value that meets the condition. A rejection is a mismatch, and is shown. One that
+ * is still pending at the timeout is invalid.
+ *
+ * @example
+ * await expect({ user: Promise.resolve({ id: 7 }) }).toMeetAsync(haveProperties({ user: resolveTo({ id: 7 }) }))
+ */
+export const resolveTo: <Subject = unknown>(
+  condition: AsyncCondition<Settled<Subject>>,
+  options?: TimeoutOptions,
+) => AsyncMatcher<Subject> = defineAsyncMatcher({
+  name: 'resolveTo',
+  args: [arg.condition, arg.options({ timeout: aTimeout })],
+  prerequisite: aPromise,
+  async match(promise: PromiseLike<unknown>, condition: AsyncCondition<unknown>, options?: TimeoutOptions) {
+    const timeout = timeoutOf(options)
+    const settlement = await settlementOf(promise, timeout)
+    if (settlement.state === 'pending') return stillPending(timeout)
+    return settlement.state === 'rejected'
+      ? mismatch(() => describeSettlement(settlement))
+      : part([], settlement.value, condition)
+  },
+  message: (condition) => asking(condition),
+  negatedFailureMessage: (promise, condition) => wordSettledAsFeared(promise, asking(condition)),
+})

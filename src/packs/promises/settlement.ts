@@ -1,0 +1,44 @@
+import { invalid, type Verdict } from '../../outcome/verdict'
+import { print } from '../../print/print'
+import { isFunction, isThenable } from '../../values/guards'
+import { settlesWithin } from '../../waiting/deadline'
+import { errorLines } from '../arguments'
+
+export interface Settlement {
+  readonly state: 'fulfilled' | 'rejected' | 'pending'
+  readonly value?: unknown
+}
+
+export function aPromise(actual: unknown): boolean | Verdict {
+  return isThenable(actual) || invalid(`only a promise settles${isFunction(actual) ? '; call the function' : ''}`)
+}
+
+/** Kept to word a failure under `.not`, which is given only the subject. */
+const lastSeen = new WeakMap<object, Settlement>()
+
+/** How a promise stands once it has settled, or the time is up. */
+export async function settlementOf(
+  promise: PromiseLike<unknown>,
+  timeout: number,
+  isHolding = false,
+): Promise<Settlement> {
+  const settling = Promise.resolve(promise).then(
+    (value): Settlement => ({ state: 'fulfilled', value }),
+    (value): Settlement => ({ state: 'rejected', value }),
+  )
+  const settlement: Settlement = (await settlesWithin(settling, timeout, isHolding))
+    ? await settling
+    : { state: 'pending' }
+  lastSeen.set(promise, settlement)
+  return settlement
+}
+
+export function describeSettlement({ state, value }: Settlement): string[] {
+  if (state === 'pending') return ['it was still pending']
+  return state === 'rejected' ? errorLines('it rejected with', value) : [`it fulfilled with ${print(value)}`]
+}
+
+export const stillPending = (timeout: number): Verdict => invalid(`it was still pending after ${timeout} ms`)
+
+export const wordSettledAsFeared = (promise: PromiseLike<unknown>, asked: string): string =>
+  `Expected the promise not to ${asked}, but ${describeSettlement(lastSeen.get(promise) as Settlement).join('\n')}`

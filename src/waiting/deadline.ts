@@ -1,0 +1,60 @@
+import { currentRun } from '../outcome/run'
+import { Clock } from './clock'
+import { timingOf } from './options'
+import { realTimers } from './timers'
+import { cancellation } from './watched-promise'
+
+// The clock of the waits, for matchers that take time.
+
+export interface TimeoutOptions {
+  /** Real milliseconds to wait. Left out, it is that of the waits. */
+  readonly timeout?: number | undefined
+}
+
+export const timeoutOf = (options: TimeoutOptions | undefined): number =>
+  options?.timeout ?? timingOf(undefined).timeout
+
+/** Real milliseconds since some fixed moment, whatever is faked. */
+export const realNow = (): number => realTimers().now()
+
+/** Settles after one turn of the real event loop. */
+export const nextTurn = (): Promise<void> => new Promise((resolve) => realTimers().setTimeout(resolve, 0))
+
+/**
+ * Whether a promise settles within a timeout. A fake clock is advanced as in a wait, and `isHolding` is for a matcher that
+ * passes at the timeout. Call it before the first `await` of a `match`: it then stops, and rejects, if the assertion is
+ * cut off.
+ */
+export async function settlesWithin(promise: Promise<unknown>, timeout: number, isHolding = false): Promise<boolean> {
+  const clock = new Clock({ ...timingOf({ timeout }), isHolding })
+  const keepRunning = currentRun().onCancel(() => clock.cancel())
+  let hasSettled = false
+  const settle = (): void => {
+    hasSettled = true
+    clock.interrupt()
+  }
+  promise.then(settle, settle)
+  const isWaiting = (): boolean => !hasSettled && !clock.isCancelled
+  while (isWaiting() && !clock.isOver) {
+    await clock.sleep(clock.isPastDeadline ? 0 : undefined)
+    if (isWaiting()) await clock.advance(false)
+  }
+  // What fell due at the deadline, or during a stall, gets its turn.
+  if (isWaiting()) await clock.sleep(0)
+  keepRunning()
+  if (clock.isCancelled) throw cancellation()
+  return hasSettled
+}
+
+/** Gives a clean-up one turn of the event loop. One that takes longer goes on unwatched. */
+export function briefly(cleanUp: unknown): Promise<void> {
+  const timers = realTimers()
+  return new Promise((resolve) => {
+    const handle = timers.setTimeout(resolve, 0)
+    const end = (): void => {
+      timers.clearTimeout(handle as never)
+      resolve()
+    }
+    Promise.resolve(cleanUp).then(end, end)
+  })
+}
