@@ -1,0 +1,49 @@
+import { defineAsyncMatcher } from '../../core/definitions/define'
+import { arg } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
+import type { AsyncMatcher, Expected, Matcher } from '../../core/matcher-types'
+import { containExactly } from '../../matchers/collections/containExactly'
+import { satisfy } from '../../matchers/logic/satisfy'
+import { invalid, mismatch } from '../../outcome/verdict'
+import { print } from '../../print/print'
+import { type AsymmetricMatcher, isAsymmetric, isCount } from '../../values/guards'
+import type { TimeoutOptions } from '../../waiting/deadline'
+import { anArrayOf, aTimeout } from '../arguments'
+import { describeReading, judgeStream, type SentBy, withStory, wordSentAsFeared } from './reading'
+import { aStream } from './sources'
+
+export interface SendOptions extends TimeoutOptions {
+  /** Judges the first so many items, and cancels the rest. */
+  readonly take?: number | undefined
+}
+
+const aTake = satisfy((take: unknown) => isCount(take) && take > 0, 'be a whole number above 0')
+
+const asking = (values: unknown, options?: SendOptions): string =>
+  `send ${print(values)}${options?.take ? ` as its first ${options.take}` : ' and end'}`
+
+/**
+ * Matches a stream that ends, having sent these values: a list, or a matcher for one. With `take`, the first so many are
+ * judged and the rest is cancelled; fewer is a mismatch. An error or the timeout before that is invalid.
+ *
+ * @example
+ * async function* count() { for (let n = 1; ; n++) yield n }
+ * await expect(count()).toSendValues([1, 2, beGreaterThan(2)], { take: 3 })
+ */
+export const sendValues: <Subject = unknown>(
+  values: readonly Expected<SentBy<Subject>>[] | Matcher<SentBy<Subject>[]> | AsymmetricMatcher,
+  options?: SendOptions,
+) => AsyncMatcher<Subject> = defineAsyncMatcher({
+  name: 'sendValues',
+  args: [anArrayOf('values'), arg.options({ take: aTake, timeout: aTimeout })],
+  prerequisite: aStream,
+  match: (stream: object, values: readonly unknown[] | AsymmetricMatcher, options?: SendOptions) =>
+    judgeStream(stream, options, (reading) => {
+      const story = (): string[] => describeReading(reading)
+      if (reading.kind === 'ended' && options?.take) return mismatch(story)
+      if (reading.kind !== 'ended' && reading.kind !== 'taken') return invalid(story)
+      return withStory(part([], reading.items, isAsymmetric(values) ? values : containExactly(values)), story)
+    }),
+  message: (values, options) => asking(values, options),
+  negatedFailureMessage: (stream, values, options) => wordSentAsFeared(stream, asking(values, options)),
+})
