@@ -3,6 +3,7 @@ import { isArray } from '../runtime/intrinsics'
 import { isClass, nameOfClass } from '../values/classes'
 import { isAsymmetric, isDeepMock, isFunction, isObject, type Members, tagOf } from '../values/guards'
 import { isError } from '../values/kinds'
+import { isMock, nameOfMock } from '../values/mocks'
 import { type Field, faceOf, labelFaceOf } from './face'
 import { clip, escapeControls, formatCount, head, plural } from './strings'
 
@@ -90,12 +91,13 @@ function boundedPlugin(size: Size): NewPlugin {
     test: (value: unknown) =>
       guarded(() => {
         if (isObject(value)) return !isLeftToLibrary(value)
-        return typeof value === 'string' || isClass(value)
+        return typeof value === 'string' || isClass(value) || (!isLabelling && isMock(value))
       }) !== false,
     serialize: (value: unknown, config, indentation, depth, parents, printer) =>
       guarded(() => {
         if (typeof value === 'string') return quote(value, size.characters)
         if (isAsymmetric(value)) return printMatcher(value as unknown as Members)
+        if (!isLabelling && isMock(value)) return `[mock ${nameOfMock(value) ?? 'function'}]`
         if (isClass(value)) return `[class ${nameOfClass(value)}]`
         if (parents.includes(value)) return '[Circular]'
         if (depth >= size.depth) return isArray(value) ? '[…]' : '{…}'

@@ -1,0 +1,66 @@
+import type { Expected, IfGeneric, Matcher } from '../../core/matcher-types'
+import { invalid, type Verdict } from '../../outcome/verdict'
+import type { AsymmetricMatcher } from '../../values/guards'
+import { isMock, libraryOfMock, type MockLibrary } from '../../values/mocks'
+
+export type Arguments = readonly unknown[]
+
+/** The calls of a mock. Nothing of it is kept, since clearing a mock replaces its lists. */
+export interface CallLog {
+  readonly library: MockLibrary
+  readonly calls: readonly Arguments[]
+  /** For each call, its number among those of all the library's mocks. `node:test` has none. */
+  readonly order: readonly number[] | undefined
+}
+
+interface Spy {
+  readonly args: Arguments[]
+  readonly callIds: number[]
+  readonly mock: { readonly calls: Arguments[]; readonly invocationCallOrder: number[] }
+}
+
+export interface NodeMock {
+  readonly mock: { readonly calls: { readonly arguments: Arguments }[]; callCount(): number }
+}
+
+/** The calls as the mock's own library recorded them. */
+export function recordedCallsOf(mock: unknown): CallLog {
+  const library = libraryOfMock(mock) as MockLibrary
+  const spy = mock as Spy
+  if (library === 'Sinon') return { library, calls: spy.args, order: spy.callIds }
+  if (library !== 'node:test') return { library, calls: spy.mock.calls, order: spy.mock.invocationCallOrder }
+  return { library, calls: (mock as NodeMock).mock.calls.map((call) => call.arguments), order: undefined }
+}
+
+/** Under this key, a stand-in from `keepArguments` has a function that gives its calls. */
+export const KEPT_CALLS: unique symbol = Symbol.for('nimble-matchers.kept-calls')
+
+export function callLogOf(mock: object): CallLog {
+  return KEPT_CALLS in mock ? (mock[KEPT_CALLS] as () => CallLog)() : recordedCallsOf(mock)
+}
+
+export const MOCK_KINDS = 'a mock function of Jest, Vitest, Bun, node:test or Sinon'
+
+export const aMock = (actual: unknown): boolean | Verdict => isMock(actual) || invalid(`only ${MOCK_KINDS} has calls`)
+
+/** The arguments of a mock's calls, or any arguments if its type does not tell. */
+export type CallOf<Mock> = Mock extends { mock: { calls: readonly (infer Call)[] } }
+  ? Call extends { arguments: infer Args }
+    ? Args
+    : Call
+  : Mock extends { args: readonly (infer Args)[] }
+    ? Args
+    : Mock extends (...args: infer Args) => unknown
+      ? Args
+      : unknown[]
+
+/** Those arguments, each of which may be a matcher. */
+export type ExpectedArguments<Args> = unknown extends Args
+  ? readonly unknown[]
+  : [Args] extends [never]
+    ? readonly unknown[]
+    : Extract<{ readonly [Index in keyof Args]: Expected<Args[Index]> }, readonly unknown[]>
+
+/** What one call of a mock is expected to be. */
+export type ExpectedCall<Mock> =
+  ExpectedArguments<CallOf<Mock>> | Matcher<CallOf<Mock>> | AsymmetricMatcher | IfGeneric<Mock, readonly unknown[]>

@@ -1,0 +1,142 @@
+import { defineMatcher } from '../../core/definitions/define'
+import { arg } from '../../core/definitions/entries'
+import type { Answer, IfGeneric, Matcher } from '../../core/matcher-types'
+import { containInOrder } from '../../matchers/collections/containInOrder'
+import { haveSizeOf } from '../../matchers/collections/haveSizeOf'
+import { startWith } from '../../matchers/collections/startWith'
+import { anything } from '../../matchers/logic/anything'
+import { captor } from '../../matchers/logic/captor'
+import { satisfy } from '../../matchers/logic/satisfy'
+import { invalid, type Verdict } from '../../outcome/verdict'
+import { print } from '../../print/print'
+import { hasIdentity, isPropertyKey } from '../../values/guards'
+import { readMember } from '../../values/members'
+import { isMock } from '../../values/mocks'
+import { anArrayOf } from '../arguments'
+import { type CallOf, type ExpectedArguments, MOCK_KINDS } from './call-log'
+import { mocksIn, type NamedCall, printCall, timelineWith } from './timeline'
+import { closestCall, countCalls, excerptOf, judgeCalls, listFaults } from './wording'
+
+export interface OrderOptions {
+  /** The object's mocks had no other call. */
+  readonly exactly?: boolean | undefined
+}
+
+type StepOf<Name, Member> =
+  | Name
+  | (ExpectedArguments<CallOf<Member>> extends infer Args extends readonly unknown[] ? readonly [Name, ...Args] : never)
+
+/** The name of a member, for a call with any arguments, or the name and then exactly those arguments. */
+export type CallStep<Subject> =
+  | ([keyof Subject] extends [never]
+      ? Step
+      : { [Name in keyof Subject]-?: StepOf<Name, NonNullable<Subject[Name]>> }[keyof Subject])
+  | IfGeneric<Subject, Step>
+
+type Step = PropertyKey | readonly [name: PropertyKey, ...args: unknown[]]
+
+const nameIn = (step: Step): PropertyKey => (isPropertyKey(step) ? step : step[0])
+const printStep = (step: Step): string => (isPropertyKey(step) ? String(step) : printCall(step))
+
+const isStep = (step: unknown): boolean => isPropertyKey(step) || (Array.isArray(step) && isPropertyKey(step[0]))
+
+const someSteps = satisfy(
+  (steps: unknown) => Array.isArray(steps) && steps.length > 0 && steps.every(isStep),
+  "be a list of one or more steps, each a member's name or [name, ...args]",
+).and(anArrayOf('steps'))
+
+function anOwner(actual: unknown): boolean | Verdict {
+  return (
+    hasIdentity(actual) || invalid('only an object whose members are mocks has calls in order, such as { open, save }')
+  )
+}
+
+function asking(steps: readonly Step[], options: OrderOptions | undefined): string {
+  const shown = steps.slice(0, 6).map(printStep).join(', ')
+  return `have ${options?.exactly ? 'exactly ' : ''}these calls in order: ${shown}${steps.length > 6 ? ', …' : ''}`
+}
+
+/** Why no call fits a step: it came too early, or the closest one differs. */
+function describeMiss(timeline: readonly NamedCall[], step: Step): string[] {
+  const own = [...timeline.keys()].filter((index) => timeline[index]?.[0] === nameIn(step))
+  if (own.length === 0) return [`${String(nameIn(step))} was never called`]
+  const calls = own.map((index) => (timeline[index] as NamedCall).slice(1))
+  const closest = closestCall(calls, isPropertyKey(step) ? anything() : step.slice(1))
+  if (!closest) return []
+  const index = own[closest.index]
+  return closest.differences.length === 0
+    ? [`such a call came earlier, at [${index}]`]
+    : [`the closest is [${index}]`, ...listFaults(closest)]
+}
+
+function listTimeline(timeline: readonly NamedCall[], matched: readonly unknown[], around: number): string[] {
+  const lineAt = (index: number): string => {
+    const step = matched.indexOf(timeline[index])
+    return `[${index}] ${printCall(timeline[index] as NamedCall)}${step < 0 ? '' : `  ← step ${step + 1}`}`
+  }
+  return timeline.length === 0 ? [] : ['the calls:', ...excerptOf(timeline.length, around, lineAt)]
+}
+
+function judgeTimeline(timeline: readonly NamedCall[], steps: readonly Step[], isExact: boolean): Answer {
+  // Each captor keeps the call that its step took, so that the failure needs no second search.
+  const captors = steps.map((step) => captor<unknown>(isPropertyKey(step) ? startWith<unknown>(step) : step))
+  const matched = (): unknown[] => captors.flatMap(({ values }) => values.slice(0, 1))
+  const summary = (): string => {
+    const { length } = matched()
+    if (length === steps.length)
+      return `every step has its call, but there are ${countCalls(timeline.length - length)} more`
+    return `step ${length + 1}, ${printStep(steps[length] as Step)}, has no call${length > 0 ? ` after that of step ${length}` : ''}`
+  }
+  const details = (): string[] => {
+    const calls = matched()
+    const missing = steps[calls.length]
+    if (missing === undefined)
+      return listTimeline(
+        timeline,
+        calls,
+        timeline.findIndex((call, index) => call !== calls[index]),
+      )
+    return [
+      ...describeMiss(timeline, missing),
+      ...listTimeline(timeline, calls, timeline.indexOf(calls.at(-1) as NamedCall)),
+    ]
+  }
+  const inOrder = containInOrder(captors)
+  return judgeCalls(timeline, isExact ? inOrder.and(haveSizeOf(steps.length)) : inOrder, summary, details)
+}
+
+/**
+ * Matches an object whose members are mocks, by the order of their calls. A step is a member's name, for any arguments, or
+ * `[name, ...args]`, for exactly those. Each needs a call of its own, later than the step before. With `exactly`, the mocks
+ * had no other call. The failure is a timeline. It is invalid where the order cannot be known.
+ *
+ * @example
+ * const file = { open: vi.fn(), write: vi.fn(), close: vi.fn() }
+ * file.open()
+ * file.write('Rex')
+ * file.close()
+ * expect(file).toHaveCallsInOrder(['open', ['write', 'Rex'], 'close'], { exactly: true })
+ */
+export const haveCallsInOrder: <Subject = unknown>(
+  steps: readonly CallStep<Subject>[],
+  options?: OrderOptions,
+) => Matcher<Subject> = defineMatcher({
+  name: 'haveCallsInOrder',
+  args: [someSteps, arg.options({ exactly: Boolean })],
+  prerequisite: anOwner,
+  match(owner: object, steps: readonly Step[], options?: OrderOptions) {
+    const named = [...new Set(steps.map(nameIn))]
+    const stray = named.find((name) => !isMock(readMember(owner, name)))
+    if (stray !== undefined)
+      return invalid(() => `its member ${print(stray)} is ${print(readMember(owner, stray))}, and not ${MOCK_KINDS}`)
+    const all = mocksIn(owner, named)
+    const timeline = timelineWith(all, named)
+    if (typeof timeline === 'string') return invalid(timeline)
+    const listedName = (step: Step): PropertyKey => all.get(readMember(owner, nameIn(step)) as object) ?? nameIn(step)
+    const renamed = steps.map(
+      (step): Step => (isPropertyKey(step) ? listedName(step) : [listedName(step), ...step.slice(1)]),
+    )
+    return judgeTimeline(timeline, renamed, options?.exactly === true)
+  },
+  message: (steps, options) => asking(steps, options),
+})

@@ -1,0 +1,80 @@
+import { isFunction } from '../../values/guards'
+import { isMock, libraryOfMock } from '../../values/mocks'
+import { printGiven, refuseCall } from '../arguments'
+import { type Arguments, type CallLog, KEPT_CALLS, MOCK_KINDS, type NodeMock, recordedCallsOf } from './call-log'
+import { copyData } from './copy'
+
+interface KeptCall {
+  readonly given: Arguments
+  readonly copy: Arguments
+  readonly number: number | undefined
+}
+
+function copyIfReadable(args: Arguments): Arguments {
+  try {
+    return copyData(args)
+  } catch {
+    // The call must go through. What cannot be read is reported when it is compared.
+    return args
+  }
+}
+
+/** The copies of the arguments that went through a stand-in, by the index of the call in its mock. */
+class Keeper {
+  private readonly kept: KeptCall[] = []
+
+  constructor(private readonly mock: object) {}
+
+  keep<Result>(given: Arguments, call: () => Result): Result {
+    const copy = copyIfReadable(given)
+    // `node:test` records a call when it ends, and the others when it starts.
+    const isRecordedLast = libraryOfMock(this.mock) === 'node:test'
+    const before = isRecordedLast ? undefined : recordedCallsOf(this.mock).calls.length
+    try {
+      return call()
+    } finally {
+      const index = before ?? (this.mock as NodeMock).mock.callCount() - 1
+      this.kept[index] = { given, copy, number: isRecordedLast ? undefined : recordedCallsOf(this.mock).order?.[index] }
+    }
+  }
+
+  /** A call that went straight to the mock, such as one after it was cleared, has no copy. */
+  callLog(): CallLog {
+    const log = recordedCallsOf(this.mock)
+    const calls = log.calls.map((args, index) => {
+      const kept = this.kept[index]
+      const isSame = kept?.number === log.order?.[index] && kept?.given.length === args.length
+      return kept && isSame && args.every((argument, at) => Object.is(argument, kept.given[at])) ? kept.copy : args
+    })
+    return { ...log, calls }
+  }
+}
+
+/**
+ * A stand-in for a mock, to hand to the code under test. With the stand-in as their subject, the mock matchers judge plain
+ * objects, arrays, Maps, Sets and Dates in its arguments as they were at the call. The mock itself is judged as ever.
+ */
+export function keepArguments<Mock extends object>(mock: Mock): Mock
+export function keepArguments(...args: unknown[]): object {
+  const mock = args[0] as CallableFunction
+  if (args.length !== 1 || !isMock(mock))
+    refuseCall(keepArguments, `keepArguments: expected ${MOCK_KINDS}, got ${printGiven(args)}`)
+  const keeper = new Keeper(mock)
+  const standIn: CallableFunction = new Proxy(mock, {
+    apply: (_mock, self, given) => keeper.keep(given, () => Reflect.apply(mock, self, given)),
+    construct: (_mock, given, target) =>
+      keeper.keep(given, () => Reflect.construct(mock, given, target === standIn ? mock : target)),
+    has: (_mock, key) => key === KEPT_CALLS || key in mock,
+    get(_mock, key) {
+      if (key === KEPT_CALLS) return () => keeper.callLog()
+      const member: unknown = Reflect.get(mock, key)
+      if (!isFunction(member) || !/^(mock|getMock)[A-Z]/.test(String(key))) return member
+      // Bun's methods work only on the mock itself. Those that chain give the stand-in back.
+      return (...given: unknown[]) => {
+        const result = member.apply(mock, given)
+        return result === mock ? standIn : result
+      }
+    },
+  })
+  return standIn
+}

@@ -1,0 +1,69 @@
+import { prototypesOf } from '../../values/classes'
+import { readMember } from '../../values/members'
+import { isMock } from '../../values/mocks'
+import { callLogOf } from './call-log'
+import { printArguments } from './wording'
+
+/** A call as a step spells it: the name of the mock, and then the arguments. */
+export type NamedCall = readonly [name: PropertyKey, ...args: unknown[]]
+
+/** By mock, the one name under which its calls are listed. Two names for one mock must not make two calls of one. */
+export type MockNames = ReadonlyMap<object, PropertyKey>
+
+function memberOrNothing(owner: object, key: PropertyKey): unknown {
+  try {
+    return readMember(owner, key)
+  } catch {
+    return undefined
+  }
+}
+
+/** Every mock of an object, own or inherited. Of its getters only those of a module, which are enumerable, are run. */
+export function mocksIn(owner: object, first: readonly PropertyKey[]): MockNames {
+  const isListed = (link: object, key: PropertyKey): boolean => {
+    const { get, enumerable } = Object.getOwnPropertyDescriptor(link, key) as PropertyDescriptor
+    return !get || (link === owner && enumerable === true)
+  }
+  const keys = [owner, ...prototypesOf(owner)].flatMap((link) =>
+    Reflect.ownKeys(link).filter((key) => isListed(link, key)),
+  )
+  const names = new Map<object, PropertyKey>()
+  for (const key of new Set([...first, ...keys])) {
+    const member = memberOrNothing(owner, key)
+    if (isMock(member) && !names.has(member as object)) names.set(member as object, key)
+  }
+  return names
+}
+
+/** The calls of these mocks in the order in which they were made, or why that cannot be known. */
+function timelineOf(names: MockNames): NamedCall[] | string {
+  const logs = [...names].map(([mock, name]) => ({ name, ...callLogOf(mock) }))
+  const libraries = [...new Set(logs.map(({ library }) => library))]
+  if (libraries.length > 1) return `${libraries.join(' and ')} number their calls apart, so their order is unknown`
+  if (libraries[0] === 'node:test' && logs.length > 1)
+    return 'node:test does not record the order of calls across its mocks'
+  const numbered = logs
+    .flatMap(({ name, calls, order }) =>
+      calls.map((args, index) => ({ number: order?.[index] ?? index, call: [name, ...args] as const })),
+    )
+    .sort((left, right) => left.number - right.number)
+  if (numbered.some(({ number }, index) => number === numbered[index - 1]?.number)) {
+    return 'two calls have one number, as those of different Sinon sandboxes do, so their order is unknown'
+  }
+  return numbered.map(({ call }) => call)
+}
+
+/** The calls of all the mocks. Those that no step names need no known order, and come last if they have none. */
+export function timelineWith(all: MockNames, named: readonly PropertyKey[]): NamedCall[] | string {
+  const whole = timelineOf(all)
+  if (typeof whole !== 'string') return whole
+  const ordered = timelineOf(new Map([...all].filter(([, name]) => named.includes(name))))
+  if (typeof ordered === 'string') return ordered
+  const others = [...all].filter(([, name]) => !named.includes(name))
+  return [
+    ...ordered,
+    ...others.flatMap(([mock, name]) => callLogOf(mock).calls.map((args): NamedCall => [name, ...args])),
+  ]
+}
+
+export const printCall = ([name, ...args]: NamedCall): string => `${String(name)}${printArguments(args)}`

@@ -1,0 +1,31 @@
+import { isArray } from '../runtime/intrinsics'
+import { isFunction, type Members, tagOf } from './guards'
+
+export type MockLibrary = 'Jest' | 'Vitest' | 'Bun' | 'node:test' | 'Sinon'
+
+/** The library that made a mock function. Undefined for any other value. */
+export function libraryOfMock(value: unknown): MockLibrary | undefined {
+  if (typeof value !== 'function') return undefined
+  const mock = value as unknown as Members
+  try {
+    if (mock._isMockFunction === true && isArray((mock.mock as Members).calls)) {
+      return tagOf(mock) === 'Mock' ? 'Bun' : 'settledResults' in (mock.mock as Members) ? 'Vitest' : 'Jest'
+    }
+    if (mock.isSinonProxy === true) return 'Sinon'
+    return isFunction((mock.mock as Members | undefined)?.callCount) ? 'node:test' : undefined
+  } catch {
+    // A mock of Bun's that has been bound claims to be one, and throws when it is asked for its calls.
+    return undefined
+  }
+}
+
+export const isMock = (value: unknown): boolean => libraryOfMock(value) !== undefined
+
+/** What the libraries call a mock that was given no name. */
+const DEFAULT_NAMES = /^(jest\.fn\(\)|vi\.fn\(\)|spy|stub|fake|mockConstructor|)$/
+
+export function nameOfMock(mock: unknown): string | undefined {
+  const { getMockName, displayName, name } = mock as Members
+  const given = isFunction(getMockName) ? getMockName.call(mock) : (displayName ?? name)
+  return typeof given === 'string' && !DEFAULT_NAMES.test(given) ? given : undefined
+}
