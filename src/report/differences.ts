@@ -1,6 +1,7 @@
 import { type Outcome, partsOf, reasonOf, refined, textOf } from '../outcome/outcome'
 import { print, printPath } from '../print/print'
 import { plural } from '../print/strings'
+import { pointerFor } from './pointers'
 
 /** One place where a subject is at fault. */
 export interface Difference {
@@ -17,7 +18,9 @@ function sentenceFor(outcome: Outcome): string {
   const reason = reasonOf(outcome)
   if (!claim) return reason
   const sentence = `expected to ${claim.phrase()}, got ${print(actual)}`
-  if (outcome.status === 'invalid') return `${sentence}, which cannot be judged: ${reason}`
+  const pointer = outcome.status === 'invalid' && pointerFor(claim, actual, 'invalid')
+  if (outcome.status === 'invalid')
+    return `${sentence}, which cannot be judged: ${reason}${pointer ? ` (it is ${pointer})` : ''}`
   return reason ? `${sentence}: ${reason}` : sentence
 }
 

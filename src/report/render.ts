@@ -2,8 +2,9 @@ import { type Claim, type Fact, type Outcome, partsOf, phraseOf, reasonOf, refin
 import { guarded, nestedText, print } from '../print/print'
 import { clip, escapeControls, oneLine, plural } from '../print/strings'
 import { printSubject } from '../print/thrown'
-import { isNativePromise } from '../values/guards'
+import { originOf } from '../values/origin'
 import { listDifferences, listFewDifferences } from './differences'
+import { pointerFor } from './pointers'
 
 const MAX_LINES = 50
 /** Leaves room under 4,000 for colour codes and a runner's own prefix. */
@@ -61,22 +62,25 @@ export function reasonsOf(claim: Claim, actual: unknown, outcome: Outcome): Fact
   }
 }
 
-function hintsOn(actual: unknown): Fact[] {
-  const isPromise = guarded(() => isNativePromise(actual)) === true
-  return isPromise ? [{ label: 'Hint', text: 'the subject is a promise; await it, or use .resolves or .rejects' }] : []
+/** Where an error was thrown. It is empty for any other value. */
+export const originFact = (error: unknown): Fact => ({ label: 'From', text: originOf(error).map(oneLine).join('\n') })
+
+function hintsOn(claim: Claim, actual: unknown, { status }: Outcome): Fact[] {
+  const pointer = pointerFor(claim, actual, status)
+  return pointer ? [{ label: 'Hint', text: `the subject is ${pointer}` }] : []
 }
 
 /** Why an assertion failed, as labelled facts. An empty one is not shown. */
 export function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated: boolean): Fact[] {
   const wording = authorsWording(claim, actual, outcome)
-  if (wording !== undefined) return [{ label: '', text: wording }, ...hintsOn(actual)]
+  if (wording !== undefined) return [{ label: '', text: wording }, ...hintsOn(claim, actual, outcome)]
   const isListed = outcome.status !== 'match' && guarded(() => refined(outcome).parts) !== undefined
   const headline = isListed ? claim.headline : undefined
   return [
     { label: 'Expected', text: `${negated ? 'not ' : ''}to ${headline ? nestedText(headline) : phraseOf(claim)}` },
     { label: 'Received', text: headline ? '' : printSubject(actual) },
     ...reasonsOf(claim, actual, outcome),
-    ...hintsOn(actual),
+    ...hintsOn(claim, actual, outcome),
   ]
 }
 
