@@ -5,7 +5,10 @@ import { hosts } from './support/hosts.mjs'
 import { assertPassed } from './support/outcomes.mjs'
 
 // A released name stays for good, so adding one is a decision.
-const EXPORTS = `addMatchers checkMatcher defineAsyncMatcher evaluateAsync
+const EXPORTS =
+  `beAfter beBefore beSameDay beSameInstant complete haveCall haveCalls haveCallsInOrder keepArguments recordStream
+  rejectWith resolveTo sendError sendText sendValues stayPending
+  addMatchers checkMatcher defineAsyncMatcher evaluateAsync
   allParts anyPart part phrase print allPass anything arg assertThat beCase beCloseTo beEmpty beExactInstanceOf beFalse beFalsy beGreaterThan
   beGreaterThanOrEqualTo beIdenticalTo beIn beInTheRangeOf beKindOf beLessThan beLessThanOrEqualTo beNil
   bePresent beSorted beSubclassOf beSupersetOf beTrue beTruthy beUnique bridge captor change conformTo
@@ -16,8 +19,8 @@ const EXPORTS = `addMatchers checkMatcher defineAsyncMatcher evaluateAsync
   invalid listOf map matchDeeply matchError matchPattern matchable matchers mismatch not optional
   passAssertions recordEvents respondTo satisfy satisfyAllOf satisfyAnyOf setPollingDefaults startWith
   succeed throwError unwrap waitUntil`
-  .split(/\s+/)
-  .sort()
+    .split(/\s+/)
+    .sort()
 
 const LIST_EXPORTS = `import { createRequire } from 'node:module'
 const globals = Reflect.ownKeys(globalThis)

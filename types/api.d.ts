@@ -179,6 +179,16 @@ export interface Verdict {
     readonly status: 'mismatch' | 'invalid';
     readonly reason: string;
 }
+/**
+ * A stand-in for a mock, to hand to the code under test. With the stand-in as their subject, the mock matchers judge plain
+ * objects, arrays, Maps, Sets and Dates in its arguments as they were at the call. The mock itself is judged as ever.
+ */
+export declare function keepArguments<Mock extends object>(mock: Mock): Mock;
+/**
+ * Listens to a stream from now on, for one that does not replay. It gives a live array of what is sent, which is also a
+ * subject for the stream matchers. Stop it with `stop()` or `using`.
+ */
+export declare function recordStream<Source extends Streaming>(stream: Source): Recording<SentBy<Source>>;
 /** Any value or matcher as one short line, as failures show it. Never throws. */
 export declare function print(value: unknown): string;
 /** One place where a subject is at fault. */
@@ -361,6 +371,35 @@ export declare const endWith: <Subject = unknown>(...items: Piece<Subject>[]) =>
  */
 export declare const startWith: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject>;
 /**
+ * Matches a date that is strictly after the given one, whatever their zones or libraries.
+ *
+ * @example
+ * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
+ */
+export declare const beAfter: (date: DateOrText) => Matcher;
+/**
+ * Matches a date that is strictly before the given one, whatever their zones or libraries.
+ *
+ * @example
+ * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
+ */
+export declare const beBefore: (date: DateOrText) => Matcher;
+/**
+ * Matches a date on the same calendar day in a zone, by default the machine's. The day is a date or text such as
+ * `'2031-05-04'`. The failure shows both days and the zone.
+ *
+ * @example
+ * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
+ */
+export declare const beSameDay: (day: DateOrText, options?: DayOptions) => Matcher;
+/**
+ * Matches a date at the same moment, give or take `within` milliseconds, whatever its zone or library.
+ *
+ * @example
+ * expect('2031-05-04T11:30:00+02:00').toBeSameInstant(new Date('2031-05-04T09:30:01Z'), { within: 1000 })
+ */
+export declare const beSameInstant: (date: DateOrText, options?: InstantOptions) => Matcher;
+/**
  * Matches a Map or its like, or an object, with each of these entries. It may have others.
  *
  * @example
@@ -533,8 +572,8 @@ export declare const haveProperties: <Subject = unknown>(properties: Properties<
 export declare const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher;
 /**
  * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
- * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder` and
- * `tolerance`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
+ * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder`,
+ * `tolerance` and `datesWithin`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
  *
  * @example
  * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
@@ -620,7 +659,7 @@ export declare const satisfyAllOf: <Subject = unknown>(...conditions: AsyncCondi
  */
 export declare const satisfyAnyOf: <Subject = unknown>(...conditions: AsyncCondition<Subject>[]) => Matcher<Subject>;
 /**
- * Matches numbers, bigints, Dates (in milliseconds), and arrays, typed arrays and plain objects of them, member by
+ * Matches numbers, bigints, dates (in milliseconds; Luxon, Moment, Day.js and Temporal too), and arrays, typed arrays and plain objects of them, member by
  * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
  * The method is ours only when its second argument is an options object.
  *
@@ -654,7 +693,7 @@ export declare const beGreaterThanOrEqualTo: <Subject = unknown>(bound: Bound<Su
 export declare const beInTheRangeOf: <Subject = unknown>(low: Bound<Subject>, high: Bound<Subject>, options?: RangeOptions) => Matcher<Subject>;
 /**
  * Matches a value that is less than the bound. Numbers compare with numbers and bigints, strings with strings and
- * Dates with Dates. So do two instances of a class that orders itself by `cmp`, `comparedTo`, `compareTo` or a static
+ * dates with dates, of `Date`, Luxon, Moment, Day.js or Temporal. So do two instances of a class that orders itself by `cmp`, `comparedTo`, `compareTo` or a static
  * `compare`, as decimals and Temporal do. Any other mix, and NaN, is invalid.
  *
  * @valueOnly
@@ -765,6 +804,99 @@ export declare const listOf: <const Inner extends Member>(member: Inner) => List
  * expect(Map).toRespondTo('get')
  */
 export declare const respondTo: (name: PropertyKey) => Matcher;
+/**
+ * Matches a mock with a call whose arguments match: an array, or a matcher for one. Left out, any call counts. `times` is
+ * the number of such calls, or a matcher for it. The failure shows the closest call, and where it differs.
+ *
+ * @example
+ * const request = vi.fn()
+ * request('GET', { id: 7 })
+ * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })])
+ * expect(request).toHaveCall(startWith('POST'), { times: 0 })
+ */
+export declare const haveCall: <Subject = unknown>(args?: ExpectedCall<Subject>, options?: CallOptions) => Matcher<Subject>;
+/**
+ * Matches a mock whose list of all calls matches: an array of arrays of arguments, or a matcher for one.
+ *
+ * @example
+ * const log = vi.fn()
+ * log('a')
+ * log('b', 2)
+ * expect(log).toHaveCalls([['a'], ['b', 2]])
+ * expect(log).toHaveCalls(containExactlyInAnyOrder([['b', 2], ['a']]))
+ */
+export declare const haveCalls: <Subject = unknown>(calls: readonly ExpectedCall<Subject>[] | Matcher<CallOf<Subject>[]> | AsymmetricMatcher) => Matcher<Subject>;
+/**
+ * Matches an object whose members are mocks, by the order of their calls. A step is a member's name, for any arguments, or
+ * `[name, ...args]`, for exactly those. Each needs a call of its own, later than the step before. With `exactly`, the mocks
+ * had no other call. The failure is a timeline. It is invalid where the order cannot be known.
+ *
+ * @example
+ * const file = { open: vi.fn(), write: vi.fn(), close: vi.fn() }
+ * file.open()
+ * file.write('Rex')
+ * file.close()
+ * expect(file).toHaveCallsInOrder(['open', ['write', 'Rex'], 'close'], { exactly: true })
+ */
+export declare const haveCallsInOrder: <Subject = unknown>(steps: readonly CallStep<Subject>[], options?: OrderOptions) => Matcher<Subject>;
+/**
+ * Matches a promise that rejects, with anything that `matchError` takes. One that is still pending at the timeout is
+ * invalid.
+ *
+ * @example
+ * await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
+ */
+export declare const rejectWith: <Type extends Class = ErrorConstructor>(error?: ExpectedError<Type>, options?: TimeoutOptions) => AsyncMatcher;
+/**
+ * Matches a promise that fulfils with a value that meets the condition. A rejection is a mismatch, and is shown. One that
+ * is still pending at the timeout is invalid.
+ *
+ * @example
+ * await expect({ user: Promise.resolve({ id: 7 }) }).toMeetAsync(haveProperties({ user: resolveTo({ id: 7 }) }))
+ */
+export declare const resolveTo: <Subject = unknown>(condition: AsyncCondition<Settled<Subject>>, options?: TimeoutOptions) => AsyncMatcher<Subject>;
+/**
+ * Matches a promise that has not settled by the timeout. Here its default is 0, which is one turn of the event loop.
+ *
+ * @example
+ * await expect(new Promise(() => {})).toStayPending()
+ */
+export declare const stayPending: (options?: TimeoutOptions) => AsyncMatcher;
+/**
+ * Matches a stream that ends in time, with no error. One that an earlier matcher cancelled is invalid.
+ *
+ * @example
+ * async function* rows() { yield 1 }
+ * await expect(rows()).toComplete({ timeout: 500 })
+ */
+export declare const complete: (options?: TimeoutOptions) => AsyncMatcher;
+/**
+ * Matches a stream that fails, with anything that `matchError` takes. One that ends is a mismatch, and the timeout is
+ * invalid.
+ *
+ * @example
+ * async function* rows() { yield 1; throw new RangeError('too far') }
+ * await expect(rows()).toSendError(RangeError)
+ */
+export declare const sendError: <Type extends Class = ErrorConstructor>(error?: ExpectedError<Type>, options?: TimeoutOptions) => AsyncMatcher;
+/**
+ * Matches a stream that ends, and whose string or UTF-8 chunks, joined, meet the condition. An error or the timeout before
+ * that is invalid.
+ *
+ * @example
+ * async function* page() { yield '<h1>'; yield 'Rex</h1>' }
+ * await expect(page()).toSendText(startWith('<h1>Rex'))
+ */
+export declare const sendText: (text: AsyncCondition<string> | RegExp, options?: TimeoutOptions) => AsyncMatcher;
+/**
+ * Matches a stream that ends, having sent these values: a list, or a matcher for one. With `take`, the first so many are
+ * judged and the rest is cancelled; fewer is a mismatch. An error or the timeout before that is invalid.
+ *
+ * @example
+ * async function* count() { for (let n = 1; ; n++) yield n }
+ * await expect(count()).toSendValues([1, 2, beGreaterThan(2)], { take: 3 })
+ */
+export declare const sendValues: <Subject = unknown>(values: readonly Expected<SentBy<Subject>>[] | Matcher<SentBy<Subject>[]> | AsymmetricMatcher, options?: SendOptions) => AsyncMatcher<Subject>;
 /** A named group of examples. `Args` is the context that it takes, if any. */
 export interface SharedExamples<Args extends unknown[] = []> {
     readonly name: string;
@@ -831,7 +963,7 @@ export interface MatchDeeplyOptions extends AllowanceOptions {
     readonly keyPaths?: readonly string[] | undefined;
 }
 /** What a subject of that type can be ordered against. */
-export type Bound<Subject> = ([Extract<Subject, Ordered>] extends [never] ? Ordered | SelfOrdered<Subject> : unknown extends Subject ? Ordered | object : Subject extends number | bigint ? number | bigint : Subject extends string ? string : Known<Extract<Subject, object>>) | IfGeneric<Subject, Ordered | object>;
+export type Bound<Subject> = ([Extract<Subject, Ordered>] extends [never] ? Ordered | SelfOrdered<Subject> : unknown extends Subject ? Ordered | object : Subject extends number | bigint ? number | bigint : Subject extends string ? string : Subject extends DateValue ? DateValue : Known<Extract<Subject, object>>) | IfGeneric<Subject, Ordered | object>;
 export interface RangeOptions {
     /** Leaves the high end out of the range. */
     readonly excludeEnd?: boolean | undefined;
@@ -871,7 +1003,7 @@ export type MembersOf<Shape> = (unknown extends Shape ? {
 /** What a probe gives: a function's settled result, or the object itself. */
 export type Probed<Subject> = Subject extends (...args: never) => infer Value ? Settled<Value> : Subject extends PromiseLike<unknown> ? unknown : Subject;
 /** What can be close to a subject of that type. */
-export type Near<Subject> = (unknown extends Subject ? number | bigint | object : Subject extends number | bigint ? number | bigint : Subject extends Date ? Date : Subject extends PromiseLike<unknown> | CallableFunction ? number | bigint | object : Subject extends object ? object : never) | IfGeneric<Subject, number | bigint | object>;
+export type Near<Subject> = (unknown extends Subject ? number | bigint | object : Subject extends number | bigint ? number | bigint : Subject extends DateValue ? Subject extends Date ? DateValue : object : Subject extends PromiseLike<unknown> | CallableFunction ? number | bigint | object : Subject extends object ? object : never) | IfGeneric<Subject, number | bigint | object>;
 /** Every value. Unlike `unknown` it does not swallow a union, so a callback beside it keeps its parameter types. */
 export type Anything = NonNullable<unknown> | null | undefined;
 type MethodTable = Record<string, RunnerMethod<RunnerResult | Promise<RunnerResult>>>;
@@ -932,6 +1064,16 @@ type AsyncInspector<Subject> = {
 type InstanceOf<Type> = Type extends StringConstructor ? string : Type extends NumberConstructor ? number : Type extends BooleanConstructor ? boolean : Type extends BigIntConstructor ? bigint : Type extends SymbolConstructor ? symbol : Type extends ArrayConstructor ? unknown[] : Type extends MapConstructor ? Map<unknown, unknown> : Type extends SetConstructor ? Set<unknown> : Type extends ObjectConstructor ? object : Type extends abstract new (...args: never) => infer Instance ? Instance : Type extends {
     prototype: infer Instance;
 } ? Instance : unknown;
+/** What `recordStream` takes. */
+type Streaming = AsyncIterable<unknown> | {
+    getReader(): unknown;
+} | {
+    subscribe(observer: never): unknown;
+};
+/** The type of what a stream or a recording sends. */
+type SentBy<Subject> = Subject extends AsyncIterable<infer Item> ? Item : Subject extends {
+    forEach(next: (item: infer Item, ...rest: never[]) => void): unknown;
+} ? Item : unknown;
 /** Ends the wait. Anything but nil makes it fail. */
 type Done = (error?: unknown) => void;
 interface WaitUntilOptions {
@@ -948,6 +1090,16 @@ interface SortOptions<Item = unknown, Key = Item> {
 interface UniqueOptions<Item = unknown> {
     /** A key of the items, or a function that gives what has to be unique. */
     readonly by?: By<Item> | undefined;
+}
+/** A date of any library, or ISO 8601 text with a time and an offset. */
+type DateOrText = DateValue | string;
+interface DayOptions {
+    /** An IANA zone, such as `'Europe/Oslo'`. Left out, it is the machine's. */
+    readonly timeZone?: string | undefined;
+}
+interface InstantOptions {
+    /** The greatest difference allowed, inclusive, in milliseconds. */
+    readonly within?: number | undefined;
 }
 interface ChangeOptions<Value = unknown> {
     /** What the probe has to give before the call. If it does not, the verdict is invalid. */
@@ -966,6 +1118,38 @@ type Assertions<Subject> = {
 type Guard<Subject, Proven> = {
     test(actual: Subject | Proven): actual is Proven;
 }['test'];
+/** What one call of a mock is expected to be. */
+type ExpectedCall<Mock> = ExpectedArguments<CallOf<Mock>> | Matcher<CallOf<Mock>> | AsymmetricMatcher | IfGeneric<Mock, readonly unknown[]>;
+interface CallOptions {
+    /** How many such calls there are. Left out, it is one or more. */
+    readonly times?: number | Matcher<number> | AsymmetricMatcher | undefined;
+}
+/** The arguments of a mock's calls, or any arguments if its type does not tell. */
+type CallOf<Mock> = Mock extends {
+    mock: {
+        calls: readonly (infer Call)[];
+    };
+} ? Call extends {
+    arguments: infer Args;
+} ? Args : Call : Mock extends {
+    args: readonly (infer Args)[];
+} ? Args : Mock extends (...args: infer Args) => unknown ? Args : unknown[];
+/** The name of a member, for a call with any arguments, or the name and then exactly those arguments. */
+type CallStep<Subject> = ([keyof Subject] extends [never] ? Step : {
+    [Name in keyof Subject]-?: StepOf<Name, NonNullable<Subject[Name]>>;
+}[keyof Subject]) | IfGeneric<Subject, Step>;
+interface OrderOptions {
+    /** The object's mocks had no other call. */
+    readonly exactly?: boolean | undefined;
+}
+interface TimeoutOptions {
+    /** Real milliseconds to wait. Left out, it is that of the waits. */
+    readonly timeout?: number | undefined;
+}
+interface SendOptions extends TimeoutOptions {
+    /** Judges the first so many items, and cancels the rest. */
+    readonly take?: number | undefined;
+}
 interface BehavesLike {
     <Args extends unknown[]>(examples: SharedExamples<Args>, ...context: NoInfer<Args>): void;
     (name: string, context?: unknown): void;
@@ -987,11 +1171,21 @@ interface AllowanceOptions {
     readonly ignoreOrder?: readonly string[] | boolean | undefined;
     /** How far apart two numbers may be, as in `beCloseTo`. */
     readonly tolerance?: Tolerance | undefined;
+    /** How many milliseconds apart two dates may be. Text stays exact. */
+    readonly datesWithin?: number | undefined;
 }
 /** A value that has a place in an order. */
-type Ordered = number | bigint | string | Date;
+type Ordered = number | bigint | string | DateValue;
 /** Whether a class orders itself is left to run time, as a static `compare` does not show in an instance's type. */
 type SelfOrdered<Subject> = unknown extends Subject ? object : Subject extends object ? object : never;
+/** A Date, or a value of Luxon, Moment, Day.js or Temporal that stands for an instant. */
+type DateValue = Date | {
+    toMillis(): number;
+} | {
+    toDate(): Date;
+} | {
+    readonly epochMilliseconds: number;
+};
 type Literal = string | number | boolean | bigint | symbol | null | undefined;
 /** What may describe a member of that type. It may say more or less than the type, and cannot contradict it. */
 type MemberFor<Value> = (unknown extends Value ? Member : Describing<Value> | MatcherOf<Value> | Schema | ([Extract<Value, null | undefined>] extends [never] ? never : Optional<MemberFor<NonNullable<Value>>>)) | IfGeneric<Value, Member>;
@@ -1004,6 +1198,12 @@ type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>;
 type Comparer<Value> = {
     compare(left: Value, right: Value): number | bigint;
 }['compare'];
+/** Those arguments, each of which may be a matcher. */
+type ExpectedArguments<Args> = unknown extends Args ? readonly unknown[] : [Args] extends [never] ? readonly unknown[] : Extract<{
+    readonly [Index in keyof Args]: Expected<Args[Index]>;
+}, readonly unknown[]>;
+type Step = PropertyKey | readonly [name: PropertyKey, ...args: unknown[]];
+type StepOf<Name, Member> = Name | (ExpectedArguments<CallOf<Member>> extends infer Args extends readonly unknown[] ? readonly [Name, ...Args] : never);
 type Describing<Value> = Value extends string | number | boolean | bigint | symbol ? Value | WrapperOf<Value> : Value extends CallableFunction | NewableFunction ? FunctionConstructor | ObjectConstructor : Value extends object ? Value | ClassOf<Value> | MembersOf<Value> | (string extends Value ? Member : never) : Exclude<Value, undefined>;
 /** A matcher or protocol that proves nothing, or something of the right sort. The items of a list are checked in turn. */
 type MatcherOf<Value> = MatcherFor<Value | null | undefined> | MatcherFor<NonNullable<Value>> | ProtocolFor<Value> | ProtocolFor<NonNullable<Value>>;

@@ -217,8 +217,8 @@ export interface OwnMethods<R, T> extends CustomMethods<R> {
   toHaveProperties(properties: nimble.Properties<T>): R;
   /**
    * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-   * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder` and
-   * `tolerance`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
+   * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder`,
+   * `tolerance` and `datesWithin`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
    *
    * @example
    * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
@@ -376,7 +376,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R> {
 }
 export interface Methods<R, T> extends OwnMethods<R, T> {
   /**
-   * Matches numbers, bigints, Dates (in milliseconds), and arrays, typed arrays and plain objects of them, member by
+   * Matches numbers, bigints, dates (in milliseconds; Luxon, Moment, Day.js and Temporal too), and arrays, typed arrays and plain objects of them, member by
    * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
    * The method is ours only when its second argument is an options object.
    *
@@ -620,8 +620,8 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
   toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>): Slot;
   /**
    * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-   * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder` and
-   * `tolerance`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
+   * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder`,
+   * `tolerance` and `datesWithin`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
    *
    * @example
    * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
@@ -645,7 +645,7 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    */
   toSatisfyAnyOf<Slot = nimble.AsymmetricMatcher>(...conditions: nimble.Condition<unknown>[]): Slot;
   /**
-   * Matches numbers, bigints, Dates (in milliseconds), and arrays, typed arrays and plain objects of them, member by
+   * Matches numbers, bigints, dates (in milliseconds; Luxon, Moment, Day.js and Temporal too), and arrays, typed arrays and plain objects of them, member by
    * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
    * The method is ours only when its second argument is an options object.
    *

@@ -210,8 +210,8 @@ declare module 'vitest' {
     toHaveProperties(properties: nimble.Properties<Received<this>>): Result<this>;
     /**
      * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-     * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder` and
-     * `tolerance`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
+     * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder`,
+     * `tolerance` and `datesWithin`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
      *
      * @example
      * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
@@ -367,7 +367,7 @@ declare module 'vitest' {
      */
     toAlways(condition: nimble.AsyncCondition<nimble.Probed<Received<this>>>, options?: nimble.PollingOptions): Promise<void>;
     /**
-     * Matches numbers, bigints, Dates (in milliseconds), and arrays, typed arrays and plain objects of them, member by
+     * Matches numbers, bigints, dates (in milliseconds; Luxon, Moment, Day.js and Temporal too), and arrays, typed arrays and plain objects of them, member by
      * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
      * The method is ours only when its second argument is an options object.
      *

@@ -69,7 +69,9 @@ export function readCatalogue(program) {
       signature: member,
       ...documentationOf(member),
     }))
-  const matchers = exportsOf(program, 'src/matchers/index.ts').map(readMatcher)
+  const matchers = ['matchers', 'packs']
+    .flatMap((folder) => exportsOf(program, `src/${folder}/index.ts`))
+    .map(readMatcher)
   const plainMethods = plainMethodsIn(program)
   return [...matchers, ...methodsOf('PlainMethods', 'applying'), ...methodsOf('WaitingMethods', 'waiting')].map(
     (entry) => ({ ...entry, isPlain: plainMethods.includes(entry.method) }),

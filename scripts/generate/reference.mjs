@@ -11,6 +11,10 @@ const FAMILIES = {
   dictionaries: 'Keys and entries',
   errors: 'Errors',
   effects: 'Changes and events',
+  dates: 'Dates',
+  mocks: 'Mocks',
+  promises: 'Promises',
+  streams: 'Streams',
   logic: 'Logic',
   applying: 'Applying a matcher',
   waiting: 'Waiting',
@@ -68,5 +72,5 @@ export function examplesSpec(catalogue, exportedNames) {
   const imports = exportedNames
     .filter((name) => called.has(name))
     .sort((left, right) => left.localeCompare(right, 'en'))
-  return `// Generated from the doc comments by npm run generate. Do not edit.\nimport { ${imports.join(', ')} } from 'nimble-matchers'\n\n${tests.join('\n')}`
+  return `// Generated from the doc comments by npm run generate. Do not edit.\nimport { ${imports.join(', ')} } from 'nimble-matchers'\nimport { mocks as vi } from '#runner'\n\n${tests.join('\n')}`
 }

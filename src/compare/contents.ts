@@ -2,6 +2,7 @@ import { differing, MATCH, MAX_KEPT_DIFFERENCES, type Outcome } from '../outcome
 import { andThen, both, isDone, type Steps, type Work } from '../outcome/work'
 import { sameValue } from '../runtime/intrinsics'
 import { haveSameClass } from '../values/classes'
+import { instantOf, settingOf } from '../values/dates'
 import type { Members } from '../values/guards'
 import { ARRAY, hasOnlyHiddenState, type Kind, kindOf, literalKindOf, RECORD, showsNothing } from '../values/kinds'
 import { isMatchable, keysOf, matchableOf, namedKeysOf } from '../values/members'
@@ -47,12 +48,17 @@ function compareArrays(walk: Walk, actual: Members, expected: Members, place: Pl
   return andThen(items, (outcome) => compareNamedMembers(walk, actual, expected, place, outcome))
 }
 
+/** An allowance on dates excuses their instants, and not their zones or locales. */
+const areDatesOfOneSetting = (actual: Members, expected: Members): boolean =>
+  instantOf(actual) !== undefined && instantOf(expected) !== undefined && settingOf(actual) === settingOf(expected)
+
 /** The part of a value that is neither a member nor a reading. */
 function compareBodies(walk: Walk, actual: Members, expected: Members, kind: Kind, place: Place): Work {
   if (kind.entries) return compareMaps(walk, kind.entries(actual), kind.entries(expected), place)
   if (kind.items) {
     return (kind.isUnordered ? compareSets : compareLists)(walk, kind.items(actual), kind.items(expected), place)
   }
+  if (place.dateLeeway && areDatesOfOneSetting(actual, expected)) return place.dateLeeway.judge(actual, expected)
   const isSame = kind.scalar
     ? sameValue(kind.scalar(actual), kind.scalar(expected))
     : (kind.node?.equals(actual, expected) ?? !showsNothing(kind))

@@ -1,9 +1,10 @@
 import type { Outcome } from '../outcome/outcome'
-/** How far apart two numbers may be. */
-export interface Leeway {
-  judge(actual: number, expected: number): Outcome
-  /** A number that close numbers nearly always share. */
-  cellOf(value: number): number
+
+/** How far apart two numbers, or two dates, may be. */
+export interface Leeway<Value> {
+  judge(actual: Value, expected: Value): Outcome
+  /** A number that close values nearly always share. */
+  cellOf(value: Value): number
 }
 
 /** Where in the data a comparison is, as far as that changes its rules. */
@@ -16,7 +17,8 @@ export interface Place {
   readonly ignoresOrder?: boolean
   /** The items of an array here do not all have one place. */
   readonly tellsIndexesApart?: boolean
-  readonly leeway?: Leeway | undefined
+  readonly leeway?: Leeway<number> | undefined
+  readonly dateLeeway?: Leeway<unknown> | undefined
   /** The place of a member, an entry or an item. The key is undefined where there is none, as in a Set. */
   at(key: unknown): Place
 }

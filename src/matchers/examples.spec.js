@@ -1,5 +1,6 @@
 // Generated from the doc comments by npm run generate. Do not edit.
-import { anything, beEmpty, beFalsy, beGreaterThan, beGreaterThanOrEqualTo, beKindOf, beLessThan, beLessThanOrEqualTo, beNil, beSorted, beTruthy, beUnique, captor, change, contain, defineProtocol, describedAs, endWith, equal, haveDescription, haveOccurrencesOf, haveProperties, haveProperty, haveSizeOf, haveValue, listOf, map, matchPattern, mismatch, not, optional, passAssertions, satisfy, startWith, throwError } from 'nimble-matchers'
+import { anything, beEmpty, beFalsy, beGreaterThan, beGreaterThanOrEqualTo, beKindOf, beLessThan, beLessThanOrEqualTo, beNil, beSorted, beTruthy, beUnique, captor, change, contain, containExactlyInAnyOrder, defineProtocol, describedAs, endWith, equal, haveDescription, haveOccurrencesOf, haveProperties, haveProperty, haveSizeOf, haveValue, listOf, map, matchPattern, mismatch, not, optional, passAssertions, resolveTo, satisfy, startWith, throwError } from 'nimble-matchers'
+import { mocks as vi } from '#runner'
 
 it('beSorted', async () => {
   expect.hasAssertions()
@@ -91,6 +92,26 @@ it('startWith', async () => {
   expect.hasAssertions()
   expect('Rex').toStartWith('R')
   expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+})
+
+it('beAfter', async () => {
+  expect.hasAssertions()
+  expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
+})
+
+it('beBefore', async () => {
+  expect.hasAssertions()
+  expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
+})
+
+it('beSameDay', async () => {
+  expect.hasAssertions()
+  expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
+})
+
+it('beSameInstant', async () => {
+  expect.hasAssertions()
+  expect('2031-05-04T11:30:00+02:00').toBeSameInstant(new Date('2031-05-04T09:30:01Z'), { within: 1000 })
 })
 
 it('haveEntries', async () => {
@@ -360,6 +381,71 @@ it('respondTo', async () => {
   expect.hasAssertions()
   expect(new Map()).toRespondTo('get')
   expect(Map).toRespondTo('get')
+})
+
+it('haveCall', async () => {
+  expect.hasAssertions()
+  const request = vi.fn()
+  request('GET', { id: 7 })
+  expect(request).toHaveCall(['GET', haveProperties({ id: 7 })])
+  expect(request).toHaveCall(startWith('POST'), { times: 0 })
+})
+
+it('haveCalls', async () => {
+  expect.hasAssertions()
+  const log = vi.fn()
+  log('a')
+  log('b', 2)
+  expect(log).toHaveCalls([['a'], ['b', 2]])
+  expect(log).toHaveCalls(containExactlyInAnyOrder([['b', 2], ['a']]))
+})
+
+it('haveCallsInOrder', async () => {
+  expect.hasAssertions()
+  const file = { open: vi.fn(), write: vi.fn(), close: vi.fn() }
+  file.open()
+  file.write('Rex')
+  file.close()
+  expect(file).toHaveCallsInOrder(['open', ['write', 'Rex'], 'close'], { exactly: true })
+})
+
+it('rejectWith', async () => {
+  expect.hasAssertions()
+  await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
+})
+
+it('resolveTo', async () => {
+  expect.hasAssertions()
+  await expect({ user: Promise.resolve({ id: 7 }) }).toMeetAsync(haveProperties({ user: resolveTo({ id: 7 }) }))
+})
+
+it('stayPending', async () => {
+  expect.hasAssertions()
+  await expect(new Promise(() => {})).toStayPending()
+})
+
+it('complete', async () => {
+  expect.hasAssertions()
+  async function* rows() { yield 1 }
+  await expect(rows()).toComplete({ timeout: 500 })
+})
+
+it('sendError', async () => {
+  expect.hasAssertions()
+  async function* rows() { yield 1; throw new RangeError('too far') }
+  await expect(rows()).toSendError(RangeError)
+})
+
+it('sendText', async () => {
+  expect.hasAssertions()
+  async function* page() { yield '<h1>'; yield 'Rex</h1>' }
+  await expect(page()).toSendText(startWith('<h1>Rex'))
+})
+
+it('sendValues', async () => {
+  expect.hasAssertions()
+  async function* count() { for (let n = 1; ; n++) yield n }
+  await expect(count()).toSendValues([1, 2, beGreaterThan(2)], { take: 3 })
 })
 
 it('toMeet', async () => {

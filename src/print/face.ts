@@ -73,7 +73,7 @@ function bareFace(value: Members, kind: Kind): Face {
 export function labelFaceOf(value: Members): Face {
   const kind = kindOf(value)
   const isRetagged = ['date', 'map', 'set'].includes(kind.name) && tagOf(value).toLowerCase() !== kind.name
-  const showsOwnFields = isRetagged || kind.name === 'platform' || kind.name === 'immutable record'
+  const showsOwnFields = isRetagged || ['platform', 'immutable record', 'library date'].includes(kind.name)
   return bareFace(value, showsOwnFields ? (isSequence(value) ? ITERABLE : RECORD) : kind)
 }
 

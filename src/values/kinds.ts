@@ -10,6 +10,7 @@ import {
   stringKeys,
 } from '../runtime/intrinsics'
 import { ancestryOf } from './ancestry'
+import { dateLibraryOf, describeLibraryDate } from './dates'
 import {
   elementsOf,
   hasIdentity,
@@ -155,6 +156,13 @@ const KINDS: readonly Kind[] = [
     scalar: (value) => (isFunction(value.getTime) ? value.getTime() : value.valueOf()),
     ...SETTINGS,
   },
+  {
+    name: 'library date',
+    is: (value) => dateLibraryOf(value) !== undefined,
+    mixes: (left, right) => dateLibraryOf(left) === dateLibraryOf(right),
+    title: (value) => dateLibraryOf(value)?.title,
+    scalar: describeLibraryDate,
+  },
   { name: 'map', is: (value) => isBuiltIn(value, 'Map'), entries: asMap, ...SETTINGS },
   { name: 'set', is: (value) => isBuiltIn(value, 'Set'), ...UNORDERED, ...SETTINGS },
   { name: 'like a map', is: tagged('Map'), entries: asMap },
@@ -249,7 +257,7 @@ export function isError(value: unknown): value is Error & Members {
   return isObject(value) && kindOf(value).name === 'error'
 }
 
-/** Whether an object is a bag of members: a literal, an instance or a platform object. */
+/** Whether an object is a bag of members: a literal, an instance, a platform object or a library's date. */
 export function isRecord(value: Members): boolean {
-  return ['record', 'platform'].includes(kindOf(value).name)
+  return ['record', 'platform', 'library date'].includes(kindOf(value).name)
 }

@@ -6,7 +6,8 @@ export interface Allowances {
   readonly ignorePaths: readonly string[]
   /** `true` for every array. */
   readonly ignoreOrder: readonly string[] | true
-  readonly leeway: Leeway | undefined
+  readonly leeway: Leeway<number> | undefined
+  readonly dateLeeway: Leeway<unknown> | undefined
 }
 
 /** One of the paths in the allowances. */
@@ -52,7 +53,8 @@ export class AllowedPlace implements Place {
   readonly isIgnored: boolean
   readonly ignoresOrder: boolean
   readonly tellsIndexesApart: boolean
-  readonly leeway: Leeway | undefined
+  readonly leeway: Leeway<number> | undefined
+  readonly dateLeeway: Leeway<unknown> | undefined
   /** The paths that end here. */
   readonly reached: readonly PathRule[]
   private readonly named: Map<string, Place | undefined>
@@ -69,6 +71,7 @@ export class AllowedPlace implements Place {
       places.allowances.ignoreOrder === true || this.reached.some(({ allows }) => allows === 'any order')
     this.tellsIndexesApart = [...this.named.keys()].some(isIndex)
     this.leeway = places.allowances.leeway
+    this.dateLeeway = places.allowances.dateLeeway
   }
 
   at(key: unknown): Place {
@@ -101,8 +104,8 @@ export class Places {
   }
 
   placeFor(open: readonly Progress[]): Place {
-    const { ignoreOrder, leeway } = this.allowances
-    if (open.length === 0 && ignoreOrder !== true && !leeway) return WHOLE
+    const { ignoreOrder, leeway, dateLeeway } = this.allowances
+    if (open.length === 0 && ignoreOrder !== true && !leeway && !dateLeeway) return WHOLE
     const distinct = new NativeMap(
       open.map((progress) => [`${this.rules.indexOf(progress.rule)}:${progress.step}`, progress]),
     )

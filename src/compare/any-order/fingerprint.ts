@@ -1,4 +1,5 @@
 import { imul, min, NativeMap, NativeSet, stringKeys } from '../../runtime/intrinsics'
+import { instantOf } from '../../values/dates'
 import type { Members } from '../../values/guards'
 import { ARRAY, type Kind, kindOf, literalKindOf, showsNothing } from '../../values/kinds'
 import { isMatchable, matchableOf } from '../../values/members'
@@ -126,8 +127,8 @@ export class Fingerprinter {
     return typeof value === 'function' ? this.identity(value) : this.hashObject(value as Members, place, levels)
   }
 
-  /** Close numbers may fall either side of any line, so a cell is only a hint. */
-  private hashNear(value: number, leeway: Leeway): number {
+  /** Close numbers and dates may fall either side of any line, so a cell is only a hint. */
+  private hashNear<Value>(value: Value, leeway: Leeway<Value>): number {
     return this.isFine ? hashNumber(leeway.cellOf(value)) : this.meet(COARSE)
   }
 
@@ -181,6 +182,7 @@ export class Fingerprinter {
     if (kind === ARRAY) return this.hashArray(value as Members & unknown[], place, levels)
     if (kind.items) return this.hashItems(kind.items(value), kind.isUnordered === true, place, levels)
     if (kind.node) return hashText(kind.node.digest(value))
+    if (place.dateLeeway && instantOf(value) !== undefined) return this.hashNear(value, place.dateLeeway)
     if (kind.scalar) return this.hash(kind.scalar(value), WHOLE, levels)
     let hash = 0
     for (const [key, item] of kind.entries?.(value) ?? []) {

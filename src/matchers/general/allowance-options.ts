@@ -4,8 +4,9 @@ import { reject } from '../../core/arguments'
 import { differing } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { clip } from '../../print/strings'
-import { isArray } from '../../runtime/intrinsics'
-import { judgeCloseness, type Tolerance } from '../numbers/closeness'
+import { isArray, max } from '../../runtime/intrinsics'
+import { instantOf, millisecondsBetween } from '../../values/dates'
+import { judgeCloseness, judgeDateCloseness, type Tolerance } from '../numbers/closeness'
 import { describeTolerance, toleranceOf, toleranceOptions } from '../numbers/tolerance'
 export interface AllowanceOptions {
   /** Members that may differ or be missing. In a path `*` is any one key or index, and `**` any number of them. */
@@ -14,6 +15,8 @@ export interface AllowanceOptions {
   readonly ignoreOrder?: readonly string[] | boolean | undefined
   /** How far apart two numbers may be, as in `beCloseTo`. */
   readonly tolerance?: Tolerance | undefined
+  /** How many milliseconds apart two dates may be. Text stays exact. */
+  readonly datesWithin?: number | undefined
 }
 
 const isPath = (path: unknown): path is string => typeof path === 'string' && !path.split('.').includes('')
@@ -35,12 +38,16 @@ export const ALLOWANCE_READERS = {
   ignoreOrder: (value: unknown): string[] | boolean =>
     typeof value === 'boolean' ? value : pathsIn(value, 'true, or a list of dotted paths'),
   tolerance: (value: unknown): Tolerance => toleranceOf(toleranceOptions(value)),
+  datesWithin: (value: unknown): number =>
+    Number.isFinite(value) && (value as number) >= 0
+      ? (value as number)
+      : reject('a number of milliseconds that is not negative', value),
 }
 
 /** A cell of the grid is this many times the tolerance, so that few close pairs straddle a line. */
 const CELL_WIDTH = 64
 
-function leewayOf(tolerance: Tolerance): Leeway {
+function leewayOf(tolerance: Tolerance): Leeway<number> {
   const [within, relative] = [Number(tolerance.within ?? 0), tolerance.relative ?? 0]
   return {
     judge: (actual, expected) =>
@@ -55,12 +62,29 @@ function leewayOf(tolerance: Tolerance): Leeway {
   }
 }
 
-export function placesFor({ ignorePaths = [], ignoreOrder, tolerance }: AllowanceOptions = {}): Places {
-  return new Places({ ignorePaths, ignoreOrder: ignoreOrder || [], leeway: tolerance && leewayOf(tolerance) })
+function dateLeewayOf(within: number): Leeway<unknown> {
+  return {
+    judge: (actual, expected) => judgeDateCloseness(actual, expected, { within }),
+    cellOf: (date) => Math.round(millisecondsBetween(instantOf(date) ?? 0n, 0n) / max(within * CELL_WIDTH, 1)),
+  }
+}
+
+export function placesFor({ ignorePaths = [], ignoreOrder, tolerance, datesWithin }: AllowanceOptions = {}): Places {
+  return new Places({
+    ignorePaths,
+    ignoreOrder: ignoreOrder || [],
+    leeway: tolerance && leewayOf(tolerance),
+    dateLeeway: datesWithin === undefined ? undefined : dateLeewayOf(datesWithin),
+  })
 }
 
 /** The allowances as the end of a verb phrase, or ''. */
-export function describeAllowances({ ignorePaths = [], ignoreOrder, tolerance }: AllowanceOptions = {}): string {
+export function describeAllowances({
+  ignorePaths = [],
+  ignoreOrder,
+  tolerance,
+  datesWithin,
+}: AllowanceOptions = {}): string {
   const listed = (paths: readonly string[]): string => clip(paths.map((path) => print(path)).join(', '), 400)
   const parts = [
     ignorePaths.length > 0 && `ignoring ${listed(ignorePaths)}`,
@@ -68,6 +92,7 @@ export function describeAllowances({ ignorePaths = [], ignoreOrder, tolerance }:
       ? 'with every array in any order'
       : ignoreOrder && ignoreOrder.length > 0 && `with ${listed(ignoreOrder)} in any order`,
     tolerance && `with numbers within ${describeTolerance(tolerance)}`,
+    datesWithin !== undefined && `with dates within ${datesWithin} ms`,
   ]
   return parts.map((part) => (part ? `, ${part}` : '')).join('')
 }

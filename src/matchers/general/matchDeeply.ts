@@ -62,8 +62,8 @@ function compareAllowing(actual: unknown, expected: unknown, options: MatchDeepl
 
 /**
  * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
- * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder` and
- * `tolerance`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
+ * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder`,
+ * `tolerance` and `datesWithin`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
  *
  * @example
  * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })

@@ -11,6 +11,7 @@ import { andThen, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { plural } from '../../print/strings'
 import { isArray } from '../../runtime/intrinsics'
+import type { DateValue } from '../../values/dates'
 import { isAsymmetric, isPlainObject, isTypedArray, type Members } from '../../values/guards'
 import { hasEnumerable, keysOf } from '../../values/members'
 import { isMeasurable, judgeCloseness, type Tolerance } from './closeness'
@@ -23,8 +24,10 @@ export type Near<Subject> =
       ? number | bigint | object
       : Subject extends number | bigint
         ? number | bigint
-        : Subject extends Date
-          ? Date
+        : Subject extends DateValue
+          ? Subject extends Date
+            ? DateValue
+            : object
           : Subject extends PromiseLike<unknown> | CallableFunction
             ? number | bigint | object
             : Subject extends object
@@ -38,7 +41,11 @@ const aQuantity: Reader<unknown> = (value) =>
   (isMeasurable(value) && scaleOf(value)) || isList(value) || (isPlainObject(value) && !isAsymmetric(value))
     ? aValue(value)
     : reject('a number that is not NaN, a bigint, a valid Date, or an array or plain object of them', value)
-/** Walks two values member by member. A pair of containers is entered once, which also ends a cycle. */
+
+/**
+ * Walks two values member by member. A pair of containers is entered once, which also ends a cycle. It is not the walk of
+ * `matchDeeply`, whose verdicts differ: here dates are close too, and NaN and text are invalid.
+ */
 class ClosenessWalk {
   private readonly seen = new Map<unknown, Map<unknown, Outcome>>()
 
@@ -89,7 +96,7 @@ class ClosenessWalk {
 }
 
 /**
- * Matches numbers, bigints, Dates (in milliseconds), and arrays, typed arrays and plain objects of them, member by
+ * Matches numbers, bigints, dates (in milliseconds; Luxon, Moment, Day.js and Temporal too), and arrays, typed arrays and plain objects of them, member by
  * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
  * The method is ours only when its second argument is an options object.
  *

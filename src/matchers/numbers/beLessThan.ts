@@ -5,7 +5,7 @@ import { aBound, type Bound, inOrder } from './scale'
 
 /**
  * Matches a value that is less than the bound. Numbers compare with numbers and bigints, strings with strings and
- * Dates with Dates. So do two instances of a class that orders itself by `cmp`, `comparedTo`, `compareTo` or a static
+ * dates with dates, of `Date`, Luxon, Moment, Day.js or Temporal. So do two instances of a class that orders itself by `cmp`, `comparedTo`, `compareTo` or a static
  * `compare`, as decimals and Temporal do. Any other mix, and NaN, is invalid.
  *
  * @valueOnly

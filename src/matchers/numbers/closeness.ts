@@ -1,7 +1,7 @@
 import { MATCH, type Outcome } from '../../outcome/outcome'
-import { invalid, mismatch } from '../../outcome/verdict'
+import { invalid } from '../../outcome/verdict'
 import { print } from '../../print/print'
-import { isDate } from '../../values/guards'
+import { type DateValue, instantOf, isDateValue, millisecondsBetween } from '../../values/dates'
 
 /** With both bounds, either is enough. With neither, `within` is 0.0001. */
 export interface Tolerance {
@@ -15,8 +15,8 @@ type Quantity = number | bigint
 
 const RATIO_SCALE = 2n ** 128n
 
-export function isMeasurable(value: unknown): value is Quantity | Date {
-  return typeof value === 'number' || typeof value === 'bigint' || isDate(value)
+export function isMeasurable(value: unknown): value is Quantity | DateValue {
+  return typeof value === 'number' || typeof value === 'bigint' || isDateValue(value)
 }
 
 const isWhole = (value: Quantity): boolean => typeof value === 'bigint' || Number.isInteger(value)
@@ -39,25 +39,47 @@ function fractionalGap(left: number, right: number, { within = 0, relative = 0 }
   return bound > 0 && gap <= bound + Number.EPSILON * larger ? undefined : gap
 }
 
-/** Whether two numbers, bigints or Dates are close. */
-export function judgeCloseness(actual: unknown, expected: Quantity | Date, tolerance: Tolerance): Outcome {
-  if (!isMeasurable(actual) || isDate(actual) !== isDate(expected)) {
-    return invalid(() => `${print(actual)} is not a ${isDate(expected) ? 'Date' : 'number'}, as ${print(expected)} is`)
-  }
-  const left = actual.valueOf()
-  const right = expected.valueOf()
-  if (Number.isNaN(left) || Number.isNaN(right)) return invalid('NaN and an invalid Date have no distance to anything')
-  if (left <= right && left >= right) return MATCH
-  const gap =
-    isWhole(left) && isWhole(right)
-      ? wholeGap(BigInt(left), BigInt(right), tolerance)
-      : fractionalGap(Number(left), Number(right), tolerance)
-  if (gap === undefined) return MATCH
-  const reason = (): string =>
-    `it is off by ${typeof gap === 'number' ? Number(gap.toPrecision(12)) : gap}${isDate(actual) ? ' ms' : ''}`
+function gapBetween(left: Quantity, right: Quantity, tolerance: Tolerance): Quantity | undefined {
+  if (left <= right && left >= right) return undefined
+  return isWhole(left) && isWhole(right)
+    ? wholeGap(BigInt(left), BigInt(right), tolerance)
+    : fractionalGap(Number(left), Number(right), tolerance)
+}
+
+function tooFar(actual: unknown, expected: unknown, gap: Quantity, unit = ''): Outcome {
+  const reason = (): string => `it is off by ${typeof gap === 'number' ? Number(gap.toPrecision(12)) : gap}${unit}`
   return {
-    ...mismatch(reason),
+    status: 'mismatch',
+    reason,
     sides: { actual, expected },
     summary: () => `expected about ${print(expected)}, got ${print(actual)}: ${reason()}`,
   }
+}
+
+const NO_DISTANCE = invalid('NaN and an invalid Date have no distance to anything')
+const RELATIVE_TO_1970 = invalid(
+  'relative measures dates from 1970, so it says nothing of how close they are; give within',
+)
+
+/** Whether two dates are within some milliseconds. */
+export function judgeDateCloseness(actual: unknown, expected: unknown, { within = 0, relative }: Tolerance): Outcome {
+  const [left, right] = [instantOf(actual), instantOf(expected)]
+  if (left === undefined || right === undefined) return NO_DISTANCE
+  const gap = Math.abs(millisecondsBetween(left, right))
+  if (gap <= within) return MATCH
+  return relative && gapBetween(left, right, { relative }) === undefined
+    ? RELATIVE_TO_1970
+    : tooFar(actual, expected, gap, ' ms')
+}
+
+/** Whether two numbers, bigints or dates are close. */
+export function judgeCloseness(actual: unknown, expected: Quantity | DateValue, tolerance: Tolerance): Outcome {
+  const isOnDates = typeof expected === 'object'
+  if (!isMeasurable(actual) || (typeof actual === 'object') !== isOnDates) {
+    return invalid(() => `${print(actual)} is not a ${isOnDates ? 'Date' : 'number'}, as ${print(expected)} is`)
+  }
+  if (isOnDates) return judgeDateCloseness(actual, expected, tolerance)
+  if (Number.isNaN(actual) || Number.isNaN(expected)) return NO_DISTANCE
+  const gap = gapBetween(actual as Quantity, expected, tolerance)
+  return gap === undefined ? MATCH : tooFar(actual, expected, gap)
 }

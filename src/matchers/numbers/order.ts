@@ -2,9 +2,10 @@ import type { Outcome } from '../../outcome/outcome'
 import { invalid } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { haveSameClass } from '../../values/classes'
+import { type DateValue, instantOf, isDateValue, millisecondsOf } from '../../values/dates'
 import { isDate, isDeepMock, isFunction, isObject, type Members } from '../../values/guards'
 /** A value that has a place in an order. */
-export type Ordered = number | bigint | string | Date
+export type Ordered = number | bigint | string | DateValue
 
 export type Scale = 'number' | 'string' | 'Date'
 
@@ -13,7 +14,7 @@ export function scaleOf(value: unknown): Scale | undefined {
   if (typeof value === 'bigint') return 'number'
   if (typeof value === 'number') return Number.isNaN(value) ? undefined : 'number'
   if (typeof value === 'string') return 'string'
-  return isDate(value) && !Number.isNaN(value.getTime()) ? 'Date' : undefined
+  return isDateValue(value) && !Number.isNaN(millisecondsOf(value)) ? 'Date' : undefined
 }
 
 /** What a comparing function answered, unless that is no number. */
@@ -35,7 +36,9 @@ export function orderOf(left: unknown, right: unknown): number | undefined {
   const scale = scaleOf(left)
   if (!scale) return signIn(ownOrderOf(left, right))
   if (scale !== scaleOf(right)) return undefined
-  return (left as Ordered) < (right as Ordered) ? -1 : Number((left as Ordered) > (right as Ordered))
+  const isNative = scale !== 'Date' || (isDate(left) && isDate(right))
+  const [first, second] = (isNative ? [left, right] : [instantOf(left), instantOf(right)]) as [number, number]
+  return first < second ? -1 : Number(first > second)
 }
 
 /** The verdict on an item that has no common order with another, or none at all. */

@@ -5,7 +5,8 @@ import { invalid } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { oneLine } from '../../print/strings'
 import { lineageOf } from '../../values/classes'
-import { isDate, isObject } from '../../values/guards'
+import { type DateValue, isDateValue } from '../../values/dates'
+import { isDate, isFunction, isObject } from '../../values/guards'
 import { type Ordered, orderOf, scaleOf } from './order'
 
 /** What a subject of that type can be ordered against. */
@@ -18,13 +19,15 @@ export type Bound<Subject> =
           ? number | bigint
           : Subject extends string
             ? string
-            : Known<Extract<Subject, object>>)
+            : Subject extends DateValue
+              ? DateValue
+              : Known<Extract<Subject, object>>)
   | IfGeneric<Subject, Ordered | object>
 
 /** Whether a class orders itself is left to run time, as a static `compare` does not show in an instance's type. */
 type SelfOrdered<Subject> = unknown extends Subject ? object : Subject extends object ? object : never
 
-/** A Date is copied, so that the matcher does not change when the Date does. */
+/** A Date or a Moment is copied, so that the matcher does not change when it does. */
 export const aBound: Reader<unknown> = (value) => {
   if (orderOf(value, value) === undefined) {
     reject(
@@ -33,7 +36,8 @@ export const aBound: Reader<unknown> = (value) => {
       isObject(value) ? 'another object needs cmp, comparedTo, compareTo or a static compare' : '',
     )
   }
-  return isDate(value) && scaleOf(value) ? new Date(value.getTime()) : value
+  if (isDate(value)) return scaleOf(value) ? new Date(value.getTime()) : value
+  return isDateValue(value) && isFunction(value.clone) ? value.clone() : value
 }
 
 /** Applies a test to the order of the subject against a bound, if the two have one. */

@@ -1,0 +1,73 @@
+import { defineMatcher } from '../../core/definitions/define'
+import { arg } from '../../core/definitions/entries'
+import type { Matcher } from '../../core/matcher-types'
+import { mismatch } from '../../outcome/verdict'
+import { NANOSECONDS_PER_MILLISECOND } from '../../values/dates'
+import { satisfy } from '../logic/satisfy'
+import { aDateSubject, DATE_KINDS, type DateOrText, instantIn, isValidDate } from './date-subject'
+import { isDayText } from './iso-text'
+
+export interface DayOptions {
+  /** An IANA zone, such as `'Europe/Oslo'`. Left out, it is the machine's. */
+  readonly timeZone?: string | undefined
+}
+
+const calendars = new Map<string, Intl.DateTimeFormat>()
+
+/** Throws for an unknown zone. The machine's is not kept, as a test may change TZ. */
+function calendarIn(timeZone: string | undefined): Intl.DateTimeFormat {
+  const calendar =
+    (timeZone && calendars.get(timeZone)) ||
+    new Intl.DateTimeFormat('en-US', { timeZone, era: 'short', year: 'numeric', month: '2-digit', day: '2-digit' })
+  if (timeZone) calendars.set(timeZone, calendar)
+  return calendar
+}
+
+/** The day of a date, as in '2031-05-04'. */
+function dayOf(date: unknown, calendar: Intl.DateTimeFormat): string {
+  if (isDayText(date)) return date
+  const instant = instantIn(date)
+  // Division rounds towards 1970, which would move the last moment of an earlier day into the next.
+  const milliseconds = instant / NANOSECONDS_PER_MILLISECOND - (instant % NANOSECONDS_PER_MILLISECOND < 0n ? 1n : 0n)
+  const parts = Object.fromEntries(
+    calendar.formatToParts(new Date(Number(milliseconds))).map(({ type, value }) => [type, value]),
+  )
+  const year = parts.era === 'AD' ? Number(parts.year) : 1 - Number(parts.year)
+  return `${year < 0 ? '-' : ''}${String(Math.abs(year)).padStart(4, '0')}-${parts.month}-${parts.day}`
+}
+
+function isZone(name: unknown): boolean {
+  try {
+    return typeof name === 'string' && calendarIn(name) !== undefined
+  } catch {
+    return false
+  }
+}
+
+const aDay = satisfy(
+  (day: unknown) => isDayText(day) || isValidDate(day),
+  `be a day that exists, such as '2031-05-04', or ${DATE_KINDS}`,
+)
+const aZone = satisfy(isZone, "be an IANA time zone, such as 'Europe/Oslo'")
+
+/**
+ * Matches a date on the same calendar day in a zone, by default the machine's. The day is a date or text such as
+ * `'2031-05-04'`. The failure shows both days and the zone.
+ *
+ * @example
+ * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
+ */
+export const beSameDay: (day: DateOrText, options?: DayOptions) => Matcher = defineMatcher({
+  name: 'beSameDay',
+  args: [aDay, arg.options({ timeZone: aZone })],
+  prerequisite: aDateSubject,
+  match(actual: unknown, day: DateOrText, options?: DayOptions) {
+    const calendar = calendarIn(options?.timeZone)
+    const found = dayOf(actual, calendar)
+    return found === dayOf(day, calendar) || mismatch(`there it is on ${found}`)
+  },
+  message(day, options) {
+    const calendar = calendarIn(options?.timeZone)
+    return `be on ${dayOf(day, calendar)} in ${options?.timeZone ?? calendar.resolvedOptions().timeZone ?? 'the local zone'}`
+  },
+})
