@@ -371,35 +371,6 @@ export declare const endWith: <Subject = unknown>(...items: Piece<Subject>[]) =>
  */
 export declare const startWith: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject>;
 /**
- * Matches a date that is strictly after the given one, whatever their zones or libraries.
- *
- * @example
- * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
- */
-export declare const beAfter: (date: DateOrText) => Matcher;
-/**
- * Matches a date that is strictly before the given one, whatever their zones or libraries.
- *
- * @example
- * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
- */
-export declare const beBefore: (date: DateOrText) => Matcher;
-/**
- * Matches a date on the same calendar day in a zone, by default the machine's. The day is a date or text such as
- * `'2031-05-04'`. The failure shows both days and the zone.
- *
- * @example
- * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
- */
-export declare const beSameDay: (day: DateOrText, options?: DayOptions) => Matcher;
-/**
- * Matches a date at the same moment, give or take `within` milliseconds, whatever its zone or library.
- *
- * @example
- * expect('2031-05-04T11:30:00+02:00').toBeSameInstant(new Date('2031-05-04T09:30:01Z'), { within: 1000 })
- */
-export declare const beSameInstant: (date: DateOrText, options?: InstantOptions) => Matcher;
-/**
  * Matches a Map or its like, or an object, with each of these entries. It may have others.
  *
  * @example
@@ -805,6 +776,35 @@ export declare const listOf: <const Inner extends Member>(member: Inner) => List
  */
 export declare const respondTo: (name: PropertyKey) => Matcher;
 /**
+ * Matches a date that is strictly after the given one, whatever their zones or libraries.
+ *
+ * @example
+ * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
+ */
+export declare const beAfter: (date: DateOrText) => Matcher;
+/**
+ * Matches a date that is strictly before the given one, whatever their zones or libraries.
+ *
+ * @example
+ * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
+ */
+export declare const beBefore: (date: DateOrText) => Matcher;
+/**
+ * Matches a date on the same calendar day in a zone, by default the machine's. The day is a date or text such as
+ * `'2031-05-04'`. The failure shows both days and the zone.
+ *
+ * @example
+ * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
+ */
+export declare const beSameDay: (day: DateOrText, options?: DayOptions) => Matcher;
+/**
+ * Matches a date at the same moment, give or take `within` milliseconds, whatever its zone or library.
+ *
+ * @example
+ * expect('2031-05-04T11:30:00+02:00').toBeSameInstant(new Date('2031-05-04T09:30:01Z'), { within: 1000 })
+ */
+export declare const beSameInstant: (date: DateOrText, options?: InstantOptions) => Matcher;
+/**
  * Matches a mock with a call whose arguments match: an array, or a matcher for one. Left out, any call counts. `times` is
  * the number of such calls, or a matcher for it. The failure shows the closest call, and where it differs.
  *
@@ -1091,16 +1091,6 @@ interface UniqueOptions<Item = unknown> {
     /** A key of the items, or a function that gives what has to be unique. */
     readonly by?: By<Item> | undefined;
 }
-/** A date of any library, or ISO 8601 text with a time and an offset. */
-type DateOrText = DateValue | string;
-interface DayOptions {
-    /** An IANA zone, such as `'Europe/Oslo'`. Left out, it is the machine's. */
-    readonly timeZone?: string | undefined;
-}
-interface InstantOptions {
-    /** The greatest difference allowed, inclusive, in milliseconds. */
-    readonly within?: number | undefined;
-}
 interface ChangeOptions<Value = unknown> {
     /** What the probe has to give before the call. If it does not, the verdict is invalid. */
     readonly from?: Expected<Value>;
@@ -1118,6 +1108,16 @@ type Assertions<Subject> = {
 type Guard<Subject, Proven> = {
     test(actual: Subject | Proven): actual is Proven;
 }['test'];
+/** A date of any library, or ISO 8601 text with a time and an offset. */
+type DateOrText = DateValue | string;
+interface DayOptions {
+    /** An IANA zone, such as `'Europe/Oslo'`. Left out, it is the machine's. */
+    readonly timeZone?: string | undefined;
+}
+interface InstantOptions {
+    /** The greatest difference allowed, inclusive, in milliseconds. */
+    readonly within?: number | undefined;
+}
 /** What one call of a mock is expected to be. */
 type ExpectedCall<Mock> = ExpectedArguments<CallOf<Mock>> | Matcher<CallOf<Mock>> | AsymmetricMatcher | IfGeneric<Mock, readonly unknown[]>;
 interface CallOptions {

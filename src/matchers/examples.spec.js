@@ -94,26 +94,6 @@ it('startWith', async () => {
   expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
 })
 
-it('beAfter', async () => {
-  expect.hasAssertions()
-  expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
-})
-
-it('beBefore', async () => {
-  expect.hasAssertions()
-  expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
-})
-
-it('beSameDay', async () => {
-  expect.hasAssertions()
-  expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
-})
-
-it('beSameInstant', async () => {
-  expect.hasAssertions()
-  expect('2031-05-04T11:30:00+02:00').toBeSameInstant(new Date('2031-05-04T09:30:01Z'), { within: 1000 })
-})
-
 it('haveEntries', async () => {
   expect.hasAssertions()
   expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
@@ -381,6 +361,26 @@ it('respondTo', async () => {
   expect.hasAssertions()
   expect(new Map()).toRespondTo('get')
   expect(Map).toRespondTo('get')
+})
+
+it('beAfter', async () => {
+  expect.hasAssertions()
+  expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
+})
+
+it('beBefore', async () => {
+  expect.hasAssertions()
+  expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
+})
+
+it('beSameDay', async () => {
+  expect.hasAssertions()
+  expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
+})
+
+it('beSameInstant', async () => {
+  expect.hasAssertions()
+  expect('2031-05-04T11:30:00+02:00').toBeSameInstant(new Date('2031-05-04T09:30:01Z'), { within: 1000 })
 })
 
 it('haveCall', async () => {

@@ -1,3 +1,6 @@
+export { beAfter, beBefore } from './dates/beBefore'
+export { beSameDay } from './dates/beSameDay'
+export { beSameInstant } from './dates/beSameInstant'
 export { haveCall } from './mocks/haveCall'
 export { haveCalls } from './mocks/haveCalls'
 export { haveCallsInOrder } from './mocks/haveCallsInOrder'

@@ -1,11 +1,11 @@
 import { defineMatcher } from '../../core/definitions/define'
 import { arg } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
+import { satisfy } from '../../matchers/logic/satisfy'
 import { mismatch } from '../../outcome/verdict'
 import { NANOSECONDS_PER_MILLISECOND } from '../../values/dates'
-import { satisfy } from '../logic/satisfy'
+import { isDayText } from '../../values/iso-text'
 import { aDateSubject, DATE_KINDS, type DateOrText, instantIn, isValidDate } from './date-subject'
-import { isDayText } from './iso-text'
 
 export interface DayOptions {
   /** An IANA zone, such as `'Europe/Oslo'`. Left out, it is the machine's. */

@@ -1,4 +1,4 @@
-import { NANOSECONDS_PER_MILLISECOND } from '../../values/dates'
+import { NANOSECONDS_PER_MILLISECOND } from './dates'
 
 // Text is read here and not by Date.parse, which guesses: it takes 30 February for 2 March, and no offset for the local one.
 

@@ -1,10 +1,10 @@
 import { defineMatcher } from '../../core/definitions/define'
 import { arg } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
+import { satisfy } from '../../matchers/logic/satisfy'
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { millisecondsBetween } from '../../values/dates'
-import { satisfy } from '../logic/satisfy'
 import { aDate, aDateSubject, type DateOrText, describeGap, instantIn } from './date-subject'
 
 export interface InstantOptions {

@@ -1,8 +1,8 @@
 import type { Matcher } from '../../core/matcher-types'
+import { satisfy } from '../../matchers/logic/satisfy'
 import { invalid, type Verdict } from '../../outcome/verdict'
 import { type DateValue, instantOf, millisecondsBetween } from '../../values/dates'
-import { satisfy } from '../logic/satisfy'
-import { instantInText } from './iso-text'
+import { instantInText } from '../../values/iso-text'
 
 /** A date of any library, or ISO 8601 text with a time and an offset. */
 export type DateOrText = DateValue | string
