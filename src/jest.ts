@@ -1,3 +1,4 @@
+import { PLAIN_NAMES } from './bridge/jest/methods'
 import { installInJest, jestGlobals } from './bridge/jest/register'
 import type { Describe } from './spec/describe'
 import type { DefineSharedExamples, ItBehavesLike, SpecRunner } from './spec/shared-examples'
@@ -32,10 +33,7 @@ export const itBehavesLike: ItBehavesLike = Object.assign(deferring(behavesLike)
 /** Jest's `describe`, under the name that reads well for a state. */
 export let context: Describe
 
-installInJest({
-  loadMethods: () => methods().allMethods(),
+installInJest({ names: PLAIN_NAMES, load: () => methods().plainMethods() }, () => {
   // From `setupFiles`, there is no `describe` until Jest is ready.
-  onReady() {
-    context = runner.describe()
-  },
+  context = runner.describe()
 })

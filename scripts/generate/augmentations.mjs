@@ -21,6 +21,7 @@ class Writer {
       method: signature.name.text,
       signature,
     }))
+    this.furtherMethods = catalogue.filter((entry) => entry.method && !entry.isPlain)
     this.ownMethods = this.methods.filter((entry) => !shared.some(({ name }) => name.text === entry.method))
   }
 
@@ -123,6 +124,10 @@ ${block("declare module 'expect'", 'interface AsymmetricMatchers extends methods
 }
 
 // `Assertion` takes no type parameters here, as their list differs between versions. Both are recovered from `this`.
+const VITEST_SUBJECT = `type Witness<T> = ReturnType<typeof expect.soft<T>>['toMatchSnapshot'];
+type Received<A> = A extends { toMatchSnapshot: Witness<infer T> } ? T : unknown;
+type Result<A> = A extends { toBeNull(): infer R } ? R : void;`
+
 function vitestFile(writer) {
   const module = [
     block(
@@ -136,13 +141,74 @@ function vitestFile(writer) {
   ]
   return `import type { describe, expect } from 'vitest';
 ${IMPORTS}
-type Witness<T> = ReturnType<typeof expect.soft<T>>['toMatchSnapshot'];
-type Received<A> = A extends { toMatchSnapshot: Witness<infer T> } ? T : unknown;
-type Result<A> = A extends { toBeNull(): infer R } ? R : void;
+${VITEST_SUBJECT}
 type CustomMethods = {
   [Name in methods.CustomNames as nimble.MethodName<Name>]: (<A>(this: A, ...args: methods.ArgsOf<Name>) => methods.ResultOf<Name, Result<A>>) & methods.GenericForm<Name>;
 };
 ${block("declare module 'vitest'", module.join('\n'))}
+`
+}
+
+/** jest-extended has these too, so they are declared directly, as the contested ones above. */
+const isContested = ({ method }) => /^to(Change|BeBefore|BeAfter)$/.test(method)
+
+/** The methods that the /all entries add. They are inherited, so that a user's own declaration of a name wins. */
+function furtherFile(writer) {
+  return `import type * as nimble from './api.js';
+${block('export interface FurtherMethods<R, T>', writer.assertions(writer.furtherMethods, 'T', 'R'))}
+${block('export interface FurtherForms', writer.asymmetricForms(writer.furtherMethods))}
+`
+}
+
+const FURTHER_IMPORTS = `import type * as nimble from './api.js';
+import type * as further from './further-methods.js';`
+
+function jestAllFile(writer) {
+  const direct = writer.furtherMethods.filter(isContested)
+  const forms = writer.asymmetricForms(direct)
+  const namespace = [
+    block(
+      'interface Matchers<R, T = {}> extends further.FurtherMethods<R, T>',
+      writer.assertions(direct, 'unknown', 'R'),
+    ),
+    block('interface Expect extends further.FurtherForms', forms),
+    block('interface InverseAsymmetricMatchers extends further.FurtherForms', forms),
+  ]
+  return `export * from './jest.js';
+${FURTHER_IMPORTS}
+${block('declare global', block('namespace jest', namespace.join('\n')))}
+${block("declare module 'jest-snapshot'", 'interface SnapshotMatchers<R extends void | Promise<void>, T> extends further.FurtherMethods<R, T> {}')}
+${block("declare module 'expect'", 'interface AsymmetricMatchers extends further.FurtherForms {}')}
+`
+}
+
+function vitestAllFile(writer) {
+  const direct = writer.furtherMethods.filter(isContested)
+  const inherited = writer.furtherMethods.filter((entry) => !isContested(entry))
+  const module = [
+    block('interface Assertion extends FurtherMethods', writer.assertions(direct, 'Received<this>', 'Result<this>')),
+    block('interface AsymmetricMatchersContaining extends further.FurtherForms', writer.asymmetricForms(direct)),
+  ]
+  return `export * from './vitest.mjs';
+import type { expect } from 'vitest';
+${FURTHER_IMPORTS}
+${VITEST_SUBJECT}
+${block('interface FurtherMethods', writer.assertions(inherited, 'Received<this>', 'Result<this>'))}
+${block("declare module 'vitest'", module.join('\n'))}
+`
+}
+
+// Declaring one of Bun's names again hides its own signature. Those that are declared here also take Bun's own calls.
+function bunFile(writer) {
+  const direct = writer.assertions([...writer.sharedMethods, ...contested(writer)], 'T', 'void')
+  const inherited = 'Omit<methods.OwnMethods<void, T>, keyof MatchersBuiltin>, further.FurtherMethods<void, T>'
+  const module = [
+    block(`interface Matchers<T = unknown> extends ${inherited}`, direct),
+    'interface AsymmetricMatchers extends methods.AsymmetricForms, further.FurtherForms {}',
+  ]
+  return `${IMPORTS}
+import type * as further from './further-methods.js';
+${block("declare module 'bun:test'", module.join('\n'))}
 `
 }
 
@@ -173,6 +239,10 @@ export function augmentations(program, catalogue) {
     'methods.d.ts': methodsFile(writer),
     'jest.d.ts': jestFile(writer),
     'vitest.d.mts': vitestFile(writer),
+    'further-methods.d.ts': furtherFile(writer),
+    'jest-all.d.ts': jestAllFile(writer),
+    'vitest-all.d.mts': vitestAllFile(writer),
+    'bun.d.mts': bunFile(writer),
     'expect.d.ts': EXPECT_FILE,
     'playwright.d.ts': PLAYWRIGHT_FILE,
   }

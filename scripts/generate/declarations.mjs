@@ -93,6 +93,7 @@ export function declarations(program, catalogue) {
     // Users merge into this interface, which works only in the module that declares it.
     'index.d.ts': `export {\n${names.sort().join('')}} from './api.js';\n${gathered(program, index.filter(isCustom))}`,
     'jest.d.ts': `${files['jest.d.ts']}${setUpEntry(program, 'jest', 'Describe')}`,
+    'bun.d.mts': `${files['bun.d.mts']}${setUpEntry(program, 'bun', 'Describe')}`,
     'vitest.d.mts': `${files['vitest.d.mts']}${setUpEntry(program, 'vitest')}`,
   }
   for (const entry of ['index', 'expect', 'playwright']) all[`${entry}.d.mts`] ??= `export * from './${entry}.js';\n`

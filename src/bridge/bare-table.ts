@@ -1,6 +1,6 @@
-import { allMethods, type MethodTable } from './table'
+import { type MethodTable, plainMethods } from './table'
 
-const { toBeCloseTo: _closeTo, toThrowError: _throwError, toThrow: _throw, ...unshared } = allMethods()
+const { toBeCloseTo: _closeTo, toThrowError: _throwError, toThrow: _throw, ...unshared } = plainMethods()
 
 /**
  * Every method but `toBeCloseTo` and `toThrowError`, as a table for `expect.extend`.

@@ -5,7 +5,7 @@ import { print } from '../print/print'
 import { isArray } from '../runtime/intrinsics'
 import { type AsymmetricMatcher, isFunction, isObject, type Members } from '../values/guards'
 import type { RunnerMethod, RunnerResult } from './context'
-import { extendHost } from './host'
+import { bridgedMethods, extendHost } from './host'
 import { methodFor } from './method'
 import { isRunnerMethod, type MethodName, methodNameOf } from './names'
 import type { MethodTable } from './table'
@@ -30,6 +30,7 @@ function tableFor(factories: Members): MethodTable {
       throw new TypeError(`${print(key)} would replace the runner's own ${name}; give it another name`)
     if (name in table) throw new TypeError(`two keys would both become ${name}`)
     table[name] = methodFor(name, factory)
+    bridgedMethods().add(table[name])
   }
   return table
 }

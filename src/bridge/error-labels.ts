@@ -1,13 +1,17 @@
 import { checkIn } from '../core/brands'
 import { isConstructor } from '../values/classes'
 import { isAsymmetric, isPlainObject, isRegExp } from '../values/guards'
-import { METHOD_NAMES } from './method-names'
+import { FURTHER_METHODS } from './method-names'
+import { PLAIN_METHODS } from './plain-methods'
 
 const LABELS = ['errorType', 'specificError', 'message', 'errorHandler']
 
 /** One of our values, or the asymmetric form of one of our methods. */
 function isOurMatcher(value: unknown): boolean {
-  return isAsymmetric(value) && (!!checkIn(value) || METHOD_NAMES.includes(String(value).replace(/^not\./, '')))
+  return (
+    isAsymmetric(value) &&
+    (!!checkIn(value) || [...PLAIN_METHODS, ...FURTHER_METHODS].includes(String(value).replace(/^not\./, '')))
+  )
 }
 
 /** Whether an object is labels and nothing else, and asks for something that no runner would check. */

@@ -1,10 +1,14 @@
 import { sharedAcrossCopies } from '../runtime/shared'
+import { isFunction } from '../values/guards'
+import type { WaitStart } from '../waiting/watched-promise'
 
 /** What a set-up entry tells the rest of the package about its runner. */
 export interface Host {
   /** How many times the runner calls `then` or `catch` on a method's promise before the user gets it. */
   readonly runnerLinks: number
   extend(table: object): void
+  /** For a runner that hands the user a promise of its own, which is then the one to watch. */
+  takeOver?(start: WaitStart): void
 }
 
 const state = sharedAcrossCopies('host', () => ({ host: undefined as Host | undefined, earlyTables: [] as object[] }))
@@ -27,3 +31,8 @@ export function extendHost(table: object): void {
   if (typeof runner?.extend === 'function') runner.extend(table)
   else state().earlyTables.push(table)
 }
+
+/** The methods that `bridge` and `addMatchers` have made, so that an entry knows them when they are registered. */
+export const bridgedMethods = sharedAcrossCopies('bridged', () => new WeakSet<object>())
+
+export const isBridged = (method: unknown): boolean => isFunction(method) && bridgedMethods().has(method)

@@ -33,7 +33,7 @@ const CLOCK_HOLDERS = [...TIMER_NAMES, ...SCHEDULERS, 'clearImmediate', 'Date']
 
 const state = sharedAcrossCopies('timers', () => ({
   real: undefined as RealTimers | undefined,
-  legacy: undefined as FakeTime | undefined,
+  runners: undefined as (FakeTime & RunnerClock) | undefined,
   byClock: new WeakMap<FakeClock, FakeTime>(),
 }))
 
@@ -66,28 +66,25 @@ function captureTimers(): RealTimers {
 // Taken at load, before a test can mock them.
 const atLoad = captureTimers()
 
+/** Fake timers that have no clock of `@sinonjs/fake-timers`: Jest's legacy ones, and Bun's. */
+export interface RunnerClock {
+  isInForce(): boolean
+  tick(milliseconds: number): unknown
+}
+
 /** Lets a set-up entry hand over what only it can reach. */
-export function provideTimers(
-  real: Omit<RealTimers, 'now'>,
-  advanceLegacyTimers: (milliseconds: number) => void,
-): void {
-  state().real ??= { ...real, now: atLoad.now }
-  state().legacy = fakeTimeWith(advanceLegacyTimers, () => false)
+export function provideTimers(real: Partial<RealTimers>, clock: RunnerClock): void {
+  state().real ??= { ...atLoad, ...real }
+  state().runners = { ...fakeTimeWith(clock.tick, () => false), ...clock }
 }
 
 export const realTimers = (): RealTimers => state().real ?? atLoad
 
-/** Jest's legacy timers have no clock. They mock `nextTick` too, which tells them from spies on the timers. */
-function hasLegacyTimers(): boolean {
-  const mocked = [...TIMER_NAMES.map(globalNamed), globalNamed('process')?.nextTick]
-  return mocked.every((timer) => hasIdentity(timer) && '_isMockFunction' in timer)
-}
-
 /** The fake clock in force, if there is one and it has timers to fire. */
 export function fakeTime(): FakeTime | undefined {
-  const { legacy, byClock } = state()
+  const { runners, byClock } = state()
   const clock = installedClock()
-  if (!clock) return hasLegacyTimers() ? legacy : undefined
+  if (!clock) return runners?.isInForce() ? runners : undefined
   if (clock.methods?.some((name) => SCHEDULERS.includes(name)) === false) return undefined
   const runsByItself = (): boolean => (clock.tickMode ? clock.tickMode.mode !== 'manual' : !!clock.attachedInterval)
   if (!byClock.has(clock))

@@ -69,11 +69,10 @@ function linkOf<Value>(promise: Promise<Value>, wait: OpenWait): Promise<Value> 
   return Object.defineProperty(link, 'wait', { value: wait })
 }
 
+export type WaitStart = Pick<OpenWait, 'name' | 'callSite' | 'runnerLinks' | 'cancel'>
+
 /** The promise of a wait, as the user is to get it. The set-up entry then knows if it was never awaited. */
-export function watched<Value>(
-  promise: Promise<Value>,
-  start: Pick<OpenWait, 'name' | 'callSite' | 'runnerLinks' | 'cancel'>,
-): Promise<Value> {
+export function watched<Value>(promise: Promise<Value>, start: WaitStart): Promise<Value> {
   const wait: OpenWait = { ...start, isAwaited: false, links: [] }
   const link = linkOf(promise, wait)
   keepOpen(wait)

@@ -1,4 +1,5 @@
 import { getOwnPropertySymbols } from '../../runtime/intrinsics'
+import { isObject } from '../../values/guards'
 
 // Jest has no public way to ask which test is running, or whether one has failed. Without this state, as under another
 // test runner than circus, a forgotten wait is still reported, at the end of the next test.
@@ -7,6 +8,10 @@ interface Test {
   readonly type: 'test'
   readonly name: string
   readonly errors: readonly unknown[]
+  /** It is a `test.failing`, whose error Jest clears. */
+  readonly failing?: boolean
+  /** How often it has been started. A retry clears its errors too. */
+  readonly invocations: number
 }
 
 interface Block {
@@ -30,17 +35,21 @@ function circus(): CircusState | undefined {
 /** Undefined in a `beforeAll`, and unreliable among concurrent tests. */
 export const currentTest = (): object | undefined => circus()?.currentlyRunningTest ?? undefined
 
-function failedIn({ children }: Block, prefix: string): unknown[] {
+function testsNamed(fullName: string, { children }: Block): Test[] {
   return children.flatMap((child) => {
-    if (child.type !== 'test') return failedIn(child, `${prefix}${child.name} `)
-    return child.errors.length > 0 ? [child, prefix + child.name] : []
+    if (child.type === 'test') return child.name === fullName ? child : []
+    return fullName.startsWith(`${child.name} `) ? testsNamed(fullName.slice(child.name.length + 1), child) : []
   })
 }
 
-/** Takes a test, or its full name. */
-export function hasFailed(test: unknown): boolean {
+/** Tells, later, whether the present attempt at a test has failed. Takes the test, or its full name. */
+export function excuseFor(owner: unknown): () => boolean {
   const root = circus()?.rootDescribeBlock
-  return root !== undefined && failedIn(root, '').includes(test)
+  const tests =
+    typeof owner === 'string' && root ? testsNamed(owner, root) : isObject(owner) ? [owner as unknown as Test] : []
+  const attempts = tests.map(({ invocations }) => invocations)
+  return () =>
+    tests.some((test, index) => test.errors.length > 0 || test.failing === true || test.invocations !== attempts[index])
 }
 
 /** Keeps the hooks just added behind the user's, in which a wait may yet be awaited. */

@@ -1,11 +1,13 @@
 import { provideMethodAsker } from '../../core/foreign-reason'
 import { once } from '../../runtime/once'
+import { isThenable } from '../../values/guards'
 import { isError } from '../../values/kinds'
 import { blockAsymmetricForms } from '../asymmetric-waits'
 import type { RunnerContext, RunnerMethod, RunnerResult } from '../context'
 import { provideHost } from '../host'
+import { afterEachExtend } from '../later-plugins'
 import { PLAIN_METHODS } from '../plain-methods'
-import { type IsOurs, installed, isRunnerName, sharingOf } from '../shared-names'
+import { type IsOurs, installed, isRunnerName, knownMethodsIn, sharingOf } from '../shared-names'
 import type { MethodTable } from '../table'
 import { inheritStanding, type JestRegistry } from './private-state'
 
@@ -43,16 +45,28 @@ function share(
   )
 }
 
-/** Adds our methods to an `expect` of Jest's making, and shares the names that have an owner. */
-export function addMethods(
-  expect: { extend(table: never): void; not: object },
+export interface JestExpect {
+  extend(table: never): void
+  readonly not: object
+}
+
+/** Some of our methods. They are loaded when a test first uses one. */
+export interface LazyMethods {
+  readonly names: readonly string[]
+  load(): MethodTable
+}
+
+export const PLAIN_NAMES: readonly string[] = [...PLAIN_METHODS, 'toThrow']
+
+function register(
+  expect: JestExpect,
   { matchers }: JestRegistry,
-  loadMethods: () => MethodTable,
+  names: readonly string[],
+  methods: () => MethodTable,
 ): void {
-  const methods = once(loadMethods)
   const table: Record<string, RunnerMethod<unknown>> = {}
   const dispatchers: Record<string, RunnerMethod<unknown>> = {}
-  for (const name of [...PLAIN_METHODS, 'toThrow']) {
+  for (const name of names) {
     const ours: RunnerMethod<unknown> = function (actual, ...args) {
       return methods()[name]?.call(this, actual, ...args)
     }
@@ -73,13 +87,27 @@ export function addMethods(
     inheritStanding(dispatcher, owner)
     dispatchers[name] = dispatcher
   }
-  provideMethodAsker((name, form, actual) => {
-    const result = matchers[name]?.call(form.getMatcherContext?.(), actual, ...form.sample) as RunnerResult | undefined
-    return result?.message?.()
-  })
   expect.extend(table as never)
   Object.assign(matchers, dispatchers)
   for (const name of Object.keys({ ...table, ...dispatchers })) installed().add(matchers[name] as object)
   blockAsymmetricForms(Object.keys(table), [expect, expect.not])
-  provideHost({ runnerLinks: JEST_LINKS, extend: (methods) => expect.extend(methods as never) })
+}
+
+/** Adds methods to an `expect` of Jest's making, and shares the names that have an owner, now or later. */
+export function addMethods(expect: JestExpect, registry: JestRegistry, { names, load }: LazyMethods): void {
+  const methods = once(load)
+  register(expect, registry, names, methods)
+  afterEachExtend(expect, names.join(), (table) => {
+    const retaken = knownMethodsIn(table).filter((name) => names.includes(name))
+    if (retaken.length > 0) register(expect, registry, retaken, methods)
+  })
+}
+
+/** Tells the rest of the package how to reach an `expect` of Jest's making. */
+export function provideJestHost(expect: JestExpect, { matchers }: JestRegistry): void {
+  provideMethodAsker((name, form, actual) => {
+    const result = matchers[name]?.call(form.getMatcherContext?.(), actual, ...form.sample)
+    return isThenable(result) ? result : (result as RunnerResult | undefined)?.message?.()
+  })
+  provideHost({ runnerLinks: JEST_LINKS, extend: (table) => expect.extend(table as never) })
 }

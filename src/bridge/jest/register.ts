@@ -1,12 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { clearTimeout, setTimeout } from 'node:timers'
 import { sharedAcrossCopies } from '../../runtime/shared'
+import { hasIdentity } from '../../values/guards'
 import { closeWaits, provideWatcher } from '../../waiting/awaited'
 import { provideTimers } from '../../waiting/timers'
 import { provideScope } from '../../waiting/uncounted'
-import type { MethodTable } from '../table'
-import { currentTest, hasFailed, keepHooksLast } from './circus'
-import { addMethods } from './methods'
+import { currentTest, excuseFor, keepHooksLast } from './circus'
+import { addMethods, type LazyMethods, provideJestHost } from './methods'
 import { type JestRegistry, SET_UP_ADVICE, skipUncounted, whenJestIsReady } from './private-state'
 
 interface JestState {
@@ -42,7 +42,7 @@ const hooks = sharedAcrossCopies('jest-hooks', () => ({ areAdded: false }))
 function watchWaits(registry: JestRegistry): void {
   provideWatcher((wait) => {
     const owner = runningTest()
-    Object.assign(wait, { owner, isExcused: () => hasFailed(owner) })
+    Object.assign(wait, { owner, isExcused: excuseFor(owner) })
   })
   // Hooks cannot be added from inside a test.
   if (hooks().areAdded || registry.state.currentTestName !== undefined) return
@@ -54,17 +54,29 @@ function watchWaits(registry: JestRegistry): void {
   keepHooksLast(2)
 }
 
-interface Plugin {
-  /** Called when a test first uses a method. */
-  loadMethods(): MethodTable
-  onReady(): void
+/** Jest's legacy timers have no clock. They mock `nextTick` too, which tells them from spies on the timers. */
+function hasLegacyTimers(): boolean {
+  const mocked = [
+    globalThis.setTimeout,
+    globalThis.clearTimeout,
+    globalThis.setInterval,
+    globalThis.clearInterval,
+    globalThis.process?.nextTick,
+  ]
+  return mocked.every((timer) => hasIdentity(timer) && '_isMockFunction' in timer)
 }
 
-export function installInJest({ loadMethods, onReady }: Plugin): void {
-  provideTimers({ setTimeout, clearTimeout }, (milliseconds) => jestGlobals().jest.advanceTimersByTime(milliseconds))
+export function addJestMethods(methods: LazyMethods): void {
+  whenJestIsReady((registry) => addMethods(jestGlobals().expect, registry, methods))
+}
+
+export function installInJest(methods: LazyMethods, onReady: () => void): void {
+  const tick = (milliseconds: number): void => jestGlobals().jest.advanceTimersByTime(milliseconds)
+  provideTimers({ setTimeout, clearTimeout }, { isInForce: hasLegacyTimers, tick })
   provideScope(new AsyncLocalStorage())
+  addJestMethods(methods)
   whenJestIsReady((registry) => {
-    addMethods(jestGlobals().expect, registry, loadMethods)
+    provideJestHost(jestGlobals().expect, registry)
     skipUncounted(registry)
     watchWaits(registry)
     onReady()

@@ -1,12 +1,15 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { provideScope } from '../../waiting/uncounted'
-import { allMethods } from '../table'
-import { addMethods } from './methods'
+import { currentHost } from '../host'
+import { plainMethods } from '../table'
+import { addMethods, type JestExpect, PLAIN_NAMES, provideJestHost } from './methods'
 import { jestRegistry, skipUncounted } from './private-state'
 
 /** For the `expect` package with no Jest around it, where nothing tells when a test ends. */
-export function installInExpect(expect: Parameters<typeof addMethods>[0]): void {
-  addMethods(expect, jestRegistry(), () => allMethods())
+export function installInExpect(expect: JestExpect): void {
+  addMethods(expect, jestRegistry(), { names: PLAIN_NAMES, load: plainMethods })
+  // Under a runner that has an entry of ours, that runner is the one that `addMatchers` means.
+  if (!currentHost()) provideJestHost(expect, jestRegistry())
   skipUncounted(jestRegistry())
   provideScope(new AsyncLocalStorage())
 }

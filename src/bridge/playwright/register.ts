@@ -4,7 +4,7 @@ import { isDeepMock, isFunction, isObject, isThenable } from '../../values/guard
 import { blockAsymmetricForms } from '../asymmetric-waits'
 import { isAsymmetricCall, type RunnerContext, type RunnerMethod, type RunnerResult } from '../context'
 import { type IsOurs, isRunnerName, sharingOf } from '../shared-names'
-import { allMethods } from '../table'
+import { plainMethods } from '../table'
 
 interface PlaywrightContext extends RunnerContext {
   readonly timeout?: number
@@ -54,7 +54,7 @@ function sharing(name: string, ours: RunnerMethod<unknown>): RunnerMethod<unknow
 
 /** A new `expect` with our methods. They are in its own table, which is all that `mergeExpects` reads. */
 export function extendPlaywright(): Expect {
-  const table = Object.fromEntries(Object.entries(allMethods()).map(([name, ours]) => [name, sharing(name, ours)]))
+  const table = Object.fromEntries(Object.entries(plainMethods()).map(([name, ours]) => [name, sharing(name, ours)]))
   // Playwright's `extend` also changes the `expect` that it is called on, so that is a copy.
   const extended = expect.extend({}).extend(table)
   blockAsymmetricForms(Object.keys(table), [extended, extended.not])

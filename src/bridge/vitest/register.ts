@@ -1,15 +1,16 @@
 import { afterAll, chai, expect } from 'vitest'
 import { type AskMethod, provideMethodAsker } from '../../core/foreign-reason'
-import type { AsymmetricMatcher } from '../../values/guards'
+import { type AsymmetricMatcher, isNativePromise } from '../../values/guards'
 import { isError } from '../../values/kinds'
 import { provideWatcher } from '../../waiting/awaited'
 import { provideScope } from '../../waiting/uncounted'
 import { UNKNOWN_LINKS } from '../../waiting/watched-promise'
 import { blockAsymmetricForms } from '../asymmetric-waits'
 import { isAsymmetricCall, type RunnerContext, type RunnerMethod } from '../context'
-import { provideHost } from '../host'
-import { type IsOurs, installed, isRunnerName, sharingOf } from '../shared-names'
-import { allMethods } from '../table'
+import { isBridged, provideHost } from '../host'
+import { afterEachExtend } from '../later-plugins'
+import { type IsOurs, installed, isRunnerName, knownMethodsIn, sharingOf } from '../shared-names'
+import { type MethodTable, plainMethods } from '../table'
 import { type ChaiMethod, dispatcher, ownTestOfCall } from './dispatcher'
 import { listenToCounts } from './vitest-state'
 import { closeAllWaits, watchInVitest } from './watcher'
@@ -30,10 +31,10 @@ function keepingAsymmetricForms(name: string, ours: RunnerMethod<unknown>, isOur
   }
 }
 
-function addMethodsToChai(): void {
+function register(ourMethods: MethodTable): void {
   const table: Record<string, RunnerMethod<unknown>> = {}
   const shared = new Map<string, { isOurs: IsOurs; owner: ChaiMethod }>()
-  for (const [name, ours] of Object.entries(allMethods())) {
+  for (const [name, ours] of Object.entries(ourMethods)) {
     const owner = methods[name]
     if (!owner) table[name] = ours
     if (!owner || installed().has(owner)) continue
@@ -50,16 +51,41 @@ function addMethodsToChai(): void {
     installed().add(method)
   }
   // It is only a second name of the method.
-  for (const holder of [expect, expect.not]) Reflect.deleteProperty(holder, 'toThrow')
-  blockAsymmetricForms(Object.keys(table), [expect, expect.not])
+  const holders = asymmetricHolders()
+  if ('toThrow' in table) for (const holder of holders) Reflect.deleteProperty(holder, 'toThrow')
+  blockAsymmetricForms(Object.keys(table), holders)
+}
+
+/** Where asymmetric forms are kept. The `expect` of a test's context copies its own from the object under the symbol. */
+function asymmetricHolders(): object[] {
+  const forContexts: object | undefined = Reflect.get(globalThis, Symbol.for('asymmetric-matchers-object'))
+  return forContexts ? [expect, expect.not, forContexts] : [expect, expect.not]
+}
+
+/** Adds methods, and shares the names that have an owner, now or later. */
+export function addVitestMethods(ourMethods: MethodTable): void {
+  register(ourMethods)
+  // Every `expect.extend` goes through Chai's.
+  afterEachExtend(chai.expect as unknown as typeof expect, Object.keys(ourMethods).join(), (table) => {
+    const retaken = Object.entries(ourMethods).filter(([name]) => knownMethodsIn(table).includes(name))
+    if (retaken.length > 0) register(Object.fromEntries(retaken))
+  })
+}
+
+/** A user's bridged methods get what ours have: a diff for editors, and the test that a wait belongs to. */
+function dispatchBridged(table: object): void {
+  for (const [name, method] of Object.entries(table)) {
+    const registered = methods[name]
+    if (registered && isBridged(method)) methods[name] = dispatcher(() => registered)
+  }
 }
 
 /** Goes round `expect`, which would count an assertion. */
 const askMethod: AskMethod = (name, { sample, inverse }, actual) => {
   const assertion = new chai.Assertion(actual)
   try {
-    methods[name]?.apply(inverse ? assertion.not : assertion, [...sample])
-    return undefined
+    const result = methods[name]?.apply(inverse ? assertion.not : assertion, [...sample])
+    return isNativePromise(result) ? (result as Promise<unknown>) : undefined
   } catch (thrown) {
     return isError(thrown) ? thrown.message : undefined
   }
@@ -67,7 +93,8 @@ const askMethod: AskMethod = (name, { sample, inverse }, actual) => {
 
 /** Vitest may run a set-up file again for each test file, even without isolation. */
 export function installInVitest(afterFile: () => void): void {
-  addMethodsToChai()
+  addVitestMethods(plainMethods())
+  afterEachExtend(chai.expect as unknown as typeof expect, 'bridged', dispatchBridged)
   provideHost({ runnerLinks: UNKNOWN_LINKS, extend: (table) => expect.extend(table as never) })
   listenToCounts()
   provideMethodAsker(askMethod)

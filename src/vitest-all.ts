@@ -1,0 +1,6 @@
+import { furtherMethods } from './bridge/further-table'
+import { addVitestMethods } from './bridge/vitest/register'
+
+export { context, itBehavesLike, type SharedExamples, sharedExamples } from './vitest'
+
+addVitestMethods(furtherMethods())
