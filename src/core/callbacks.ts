@@ -3,7 +3,8 @@ import { invalid } from '../outcome/verdict'
 import { print } from '../print/print'
 import { clip, oneLine, quotedLines, withoutColours } from '../print/strings'
 import { printCauses } from '../print/thrown'
-import { isObject } from '../values/guards'
+import { sourceOf } from '../values/classes'
+import { isFunction, isObject, isPlainObject } from '../values/guards'
 import { isError } from '../values/kinds'
 import { type Answerer, answerOf } from './answers'
 import type { Check } from './check'
@@ -14,6 +15,21 @@ type Callback = (actual: unknown) => unknown
 export function nameOfCallback(callback: Callback): string {
   return oneLine(clip(callback.name || Function.prototype.toString.call(callback).replace(/\s+/g, ' '), 80))
 }
+
+/** A length of 0 is not enough, as a rest parameter and `arguments` do not count towards it. */
+function takesNothing(callback: Callback): boolean {
+  const source = sourceOf(callback)
+  return /^[^(=]*\(\s*\)/.test(source) && !/\barguments\b|\[native code\]/.test(source)
+}
+
+/** For the arguments of a matcher, among which are its checks. */
+export const someIgnoreSubject = (args: readonly unknown[]): boolean =>
+  args
+    .flat()
+    .some(
+      (argument) =>
+        isPlainObject(argument) && isFunction(argument.ignoresSubject) && argument.ignoresSubject() === true,
+    )
 
 const NO_ANSWER = invalid(
   'the predicate returned undefined instead of a boolean, mismatch() or invalid(); to run assertions in it, wrap it in passAssertions',
@@ -32,6 +48,7 @@ export function predicateCheck(predicate: Callback): Check {
     test: (actual) => answerOf(predicate, [actual], PREDICATE),
     phrase: () => `satisfy ${nameOfCallback(predicate)}`,
     label: () => print(predicate),
+    ignoresSubject: () => takesNothing(predicate),
   }
 }
 
@@ -52,5 +69,6 @@ export function inspectorCheck(inspector: Callback, judgeThrow = inspectorFailur
     test: (actual) => answerOf(inspector, [actual], answerer),
     phrase: () => 'pass its inspector',
     label: () => print(inspector),
+    ignoresSubject: () => takesNothing(inspector),
   }
 }

@@ -16,6 +16,8 @@ export interface Check extends Claim {
   /** The plain value that it was made from, if it was given as no matcher. */
   readonly literal?: { readonly value: unknown }
   plainParts?(): PlainParts | undefined
+  /** Whether it rests on a callback that takes no parameter, and so looks at something else than its subject. */
+  ignoresSubject?(): boolean
 }
 
 /** Matchers nested deeper than this start from the bottom of the call stack. */

@@ -2,6 +2,7 @@ import type { PlainParts } from '../compare/rules'
 import { amended, Faults, MATCH, phraseOf, reasonOf } from '../outcome/outcome'
 import type { Steps } from '../outcome/work'
 import { listSome } from '../print/strings'
+import { someIgnoreSubject } from './callbacks'
 import { type Check, judge, labelOf } from './check'
 
 export function* judgeAll(actual: unknown, checks: readonly Check[]): Steps {
@@ -47,6 +48,7 @@ export function chain(first: Chain, word: 'and' | 'or', second: Check): Chain {
     word,
     links,
     isAsync: first.isAsync,
+    ignoresSubject: () => someIgnoreSubject(links),
     test: (actual) => (word === 'and' ? judgeAll(actual, links) : judgeAny(actual, links)),
     plainParts: word === 'and' ? () => firstPlainParts(links) : undefined,
     phrase: () => joinPhrases(links, word),

@@ -14,6 +14,8 @@ export interface OpenWait {
   owner?: unknown
   /** Whether its test has failed already, and so may never have reached the `await`. */
   isExcused?(): boolean
+  /** Whether it may still be awaited when the last hook has run. */
+  outlivesHooks?(): boolean
   cancel(): void
 }
 
@@ -43,11 +45,22 @@ export const isOpen = (wait: OpenWait): boolean => state().open.has(wait)
 export const ignoreRejection = (promise: Promise<unknown>): void =>
   void Promise.prototype.then.call(promise, undefined, () => undefined)
 
+/** Leaves a wait running. If it fails and has still not been awaited, that is an unhandled rejection, which fails the run. */
+function release(wait: OpenWait): void {
+  void Promise.prototype.then.call(wait.links.at(-1), undefined, (failure: unknown) => {
+    if (!wait.isAwaited && !wait.isExcused?.()) throw failure
+  })
+}
+
 /** Stops the chosen waits, and throws if one of them was never awaited. */
 export function closeWaits(isChosen: (wait: OpenWait) => boolean): void {
-  const chosen = [...state().open].filter(isChosen)
-  for (const wait of chosen) {
+  const chosen: OpenWait[] = []
+  for (const wait of [...state().open].filter(isChosen)) {
     state().open.delete(wait)
+    if (wait.outlivesHooks?.()) release(wait)
+    else chosen.push(wait)
+  }
+  for (const wait of chosen) {
     wait.links.forEach(ignoreRejection)
     wait.cancel()
   }

@@ -10,7 +10,7 @@ export interface Sight {
 }
 
 export interface PollResult {
-  /** `hung`: no look finished, or the last one took over half the timeout. `broken`: a fake timer's callback threw. */
+  /** `hung`: no look finished, or the last one took over half the timeout or had to hold. `broken`: a fake timer's callback threw. */
   readonly ending: 'decided' | 'timeout' | 'hung' | 'broken' | 'cancelled'
   readonly attempts: number
   readonly thrown?: unknown
@@ -28,6 +28,8 @@ class Look {
   sight: Sight | undefined
   /** How long it has been pending, stalls aside. */
   waited = 0
+  /** How much of that was after the deadline. */
+  overdue = 0
 
   constructor(probe: () => unknown, onSight: () => void) {
     const see = (threw: boolean) => (value: unknown) => {
@@ -51,6 +53,7 @@ async function run(
   clock: Clock,
 ): Promise<PollResult> {
   const half = timing.timeout / 2
+  const grace = Math.max(half, LEAST_GRACE)
   let attempts = 0
   try {
     while (!clock.isCancelled) {
@@ -60,16 +63,22 @@ async function run(
       // A look that starts at the deadline, or blocks past it, has had no more of a chance than one held up by a stall.
       clock.hasStalled = clock.isPastDeadline
       while (!look.sight && !clock.isCancelled) {
-        const hasGrace = clock.hasStalled && look.waited <= Math.max(half, LEAST_GRACE)
+        // Something that has to hold cannot pass on a look that was cut off, so that look is given the grace too.
+        const hasGrace = (clock.hasStalled && look.waited <= grace) || (timing.isHolding && look.overdue <= grace)
         if (clock.isOver && !hasGrace)
-          return { ending: attempts === 1 || look.waited > half ? 'hung' : 'timeout', attempts }
-        look.waited += await clock.sleep()
+          return { ending: timing.isHolding || attempts === 1 || look.waited > half ? 'hung' : 'timeout', attempts }
+        const isOverdue = clock.isOver
+        const slept = await clock.sleep()
+        look.waited += slept
+        if (isOverdue) look.overdue += slept
         // The probe itself may be waiting on a fake timer. A look that has had the whole timeout gets no more of that.
         if (!look.sight) await clock.advance(attempts > 1 || isLast)
       }
       if (!look.sight) break
       if (isDecisive(look.sight)) return { ending: 'decided', attempts }
-      if (isLast) return { ending: 'timeout', attempts }
+      // A slow look that ran past the deadline has seen the end, and the next one would only be cut off.
+      if (isLast || (timing.isHolding && look.overdue > 0 && look.waited > grace / 2))
+        return { ending: 'timeout', attempts }
       await clock.rest()
       await clock.advance(false)
     }

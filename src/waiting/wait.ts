@@ -5,8 +5,12 @@ import { print } from '../print/print'
 import { formatCount, plural } from '../print/strings'
 import { printSubject, printThrown } from '../print/thrown'
 import { type Report, reasonsOf, refusal } from '../report/render'
-import { hasIdentity, isFunction, isSequence, isThenable, silence } from '../values/guards'
+import { isArray } from '../runtime/intrinsics'
+import { hasIdentity, isFunction, isPlainObject, isSequence, isThenable, silence } from '../values/guards'
+import { keysOf } from '../values/members'
+import { isMock } from '../values/mocks'
 import { isOneShot } from '../values/sequence'
+import { isStream } from '../values/streams'
 import { Looker, type Observation } from './look'
 import type { Timing } from './options'
 import { type PollResult, poll, type Sight } from './poll'
@@ -40,6 +44,16 @@ function asksForPrimitive(subject: object, check: Check): boolean {
   return comparison().rules.askTesters?.(subject, plain.value) === undefined
 }
 
+/** Whether a condition asks for a plain value with other keys than the object's own, which is then meant for its items. */
+function asksForOtherKeys(subject: object, check: Check): boolean {
+  const { value, isPartial } = check.plainParts?.() ?? {}
+  if (!isPlainObject(value) && !isArray(value)) return false
+  // A store that can be subscribed to may well gain a member, which `haveProperties` then finds.
+  if (isPartial) return false
+  const own = keysOf(subject)
+  return isArray(value) || keysOf(value).length !== own.length || keysOf(value).some((key) => !own.includes(key))
+}
+
 /** Why looking at a subject again and again could tell nothing, if that is so. */
 function whyPointless(subject: unknown, check: Check): string | undefined {
   const advice = 'give a function that reads the value: expect(() => value)'
@@ -48,6 +62,10 @@ function whyPointless(subject: unknown, check: Check): string | undefined {
     silence(subject)
     return `a promise settles only once; use .resolves, or ${advice}`
   }
+  if (isMock(subject) && check.ignoresSubject?.())
+    return 'the wait would call this mock itself, and the condition takes no value; write expect(() => mock)'
+  if (isStream(subject) && asksForOtherKeys(subject, check))
+    return 'a stream never equals what it sends; wait on recordStream(stream), or use sendValues'
   if (!isFunction(subject) && asksForPrimitive(subject, check))
     return `an object can never ${phraseOf(check)}; ${advice}`
   return isSequence(subject) && isOneShot(subject) ? `an iterator is read only once; ${advice}` : undefined
@@ -94,6 +112,8 @@ export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing)
       facts.push({ label: 'Last value', text: printSubject(last.value) })
       if (last.outcome.status !== goal.wanted) facts.push(...reasonsOf(check, last.value, last.outcome))
     }
+    if (isMock(subject))
+      facts.push({ label: 'Hint', text: 'the wait called this mock; to wait for a call, write expect(() => mock)' })
     return [...facts, { label: 'Waited', text: describeEnding(ended, timing) }]
   }
 

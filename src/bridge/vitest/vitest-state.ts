@@ -6,10 +6,12 @@ import { isUncounted } from '../../waiting/uncounted'
 
 export interface Task {
   readonly concurrent?: boolean
+  /** It is a `test.fails`. */
+  readonly fails?: boolean
   readonly suite?: Task
   readonly file: Task
   readonly tasks?: readonly Task[]
-  readonly result?: { readonly state?: string; readonly errors?: unknown[] }
+  readonly result?: { readonly state?: string; readonly errors?: unknown[]; readonly retryCount?: number }
   /** `_local` is set once the test has taken `expect` from its context. */
   readonly context: { readonly _local?: boolean; readonly expect: unknown; onTestFinished(hook: () => void): void }
 }
@@ -77,9 +79,23 @@ if (!getHooks) {
   )
 }
 
+const runningTask = (): Task | undefined => Reflect.get(globalThis, '__vitest_worker__')?.current
+
+/**
+ * Tells, later, whether this call came from a fixture that may outlive its test. The stack shows that only up to the
+ * fixture's first `await`. After that the sign is that the test's context gains a fixture later.
+ */
+export function fixtureTestFor(callSite: Error): () => boolean {
+  const stack = callSite.stack ?? ''
+  if (/resolve(Test|Scope)FixtureValue/.test(stack)) return () => stack.includes('resolveScopeFixtureValue')
+  const context = runningTask()?.context ?? {}
+  const known = Object.keys(context).length
+  return () => Object.keys(context).length > known
+}
+
 /** Makes sure that the running file has an `afterAll`, though it is too late to add one in the usual way. */
 export function ensureAfterAll(hook: () => void): void {
-  const file: Task | undefined = Reflect.get(globalThis, '__vitest_worker__')?.current?.file
+  const file = runningTask()?.file
   const hooks = file && getHooks?.(file)?.afterAll
   // They run last to first.
   if (hooks && !hooks.includes(hook)) hooks.unshift(hook)

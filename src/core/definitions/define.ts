@@ -9,6 +9,7 @@ import { isNil } from '../../values/guards'
 import { type Answerer, answerOf, WRITE_ASYNC_MATCHER } from '../answers'
 import { inContext, type Reader, readArguments } from '../arguments'
 import { FACTORY, type FactoryInfo } from '../brands'
+import { someIgnoreSubject } from '../callbacks'
 import { type Check, judge } from '../check'
 import { toMatcher } from '../matcher'
 import type { Answer, AsyncMatcher, Matcher } from '../matcher-types'
@@ -100,6 +101,7 @@ function checkMakerFor(definition: Definition, isAsync: boolean): (args: unknown
       phrase,
       label: () => (name === undefined ? `Matcher<${phrase()}>` : `${oneLine(name)}(${listSome(given, print)})`),
       headline: headline && (() => headline(...args)),
+      ignoresSubject: usesEngine && (() => someIgnoreSubject(args)),
       plainParts: plainParts && (() => plainParts(...args)),
       wording(actual, negated) {
         const own = negated ? negatedFailureMessage : failureMessage
