@@ -1,27 +1,17 @@
 import type { Nesting, PlainParts, Rules } from '../compare/rules'
 import { orSlip, slipAgainst } from '../compare/slips'
 import { Walk } from '../compare/walk'
-import { type Fact, MATCH, type Outcome, type Text, textOf, threw } from '../outcome/outcome'
+import { type Fact, MATCH, type Outcome, type Text, textOf } from '../outcome/outcome'
 import { currentRun, explaining } from '../outcome/run'
-import { invalid, mismatch } from '../outcome/verdict'
+import { invalid } from '../outcome/verdict'
 import { finish, type Work } from '../outcome/work'
 import { print } from '../print/print'
-import { linesOf } from '../print/strings'
-import {
-  type AsymmetricMatcher,
-  hasIdentity,
-  isAsymmetric,
-  isObject,
-  isPlainObject,
-  isSequence,
-  type Members,
-} from '../values/guards'
+import { hasIdentity, isAsymmetric, isObject, isPlainObject, isSequence, type Members } from '../values/guards'
 import { isRecord } from '../values/kinds'
 import { keysOf } from '../values/members'
-import { type Answerer, interpret, WRITE_ASYNC_MATCHER } from './answers'
 import { brandOf, checkIn, factoryInfoOf, OPTIONAL } from './brands'
 import { type Check, judge } from './check'
-import { foreignReason } from './foreign-reason'
+import { foreignCheck } from './foreign-matchers'
 import { registeredTesters, type Tester } from './testers'
 
 export function uncalledAdvice(value: unknown): string | undefined {
@@ -35,28 +25,11 @@ const sequenceTester: Tester = (actual, expected) =>
     ? finish(compare(actual, expected)).status === 'match'
     : undefined
 
-const FOREIGN_MATCHER: Answerer = { role: 'the matcher', whyNoPromise: WRITE_ASYNC_MATCHER }
-
-function foreignCheck(matcher: AsymmetricMatcher): Check {
-  const ask = matcher.asymmetricMatch as (actual: unknown, testers: Tester[]) => unknown
-  return {
-    test(actual) {
-      try {
-        const answer = ask.call(matcher, actual, [...registeredTesters(), sequenceTester])
-        // The runners' own matchers may answer with a falsy value that is no boolean.
-        return answer ? interpret(answer, FOREIGN_MATCHER) : mismatch(() => linesOf(foreignReason(matcher, actual)))
-      } catch (thrown) {
-        return threw(thrown, 'the matcher')
-      }
-    },
-    phrase: () => `match ${print(matcher)}`,
-    label: () => print(matcher),
-  }
-}
+const testersForRunner = (): Tester[] => [...registeredTesters(), sequenceTester]
 
 /** The check of a matcher of any origin, or undefined for a plain value. */
 export function matcherCheck(value: unknown): Check | undefined {
-  return isAsymmetric(value) ? (checkIn(value) ?? foreignCheck(value)) : undefined
+  return isAsymmetric(value) ? (checkIn(value) ?? foreignCheck(value, testersForRunner)) : undefined
 }
 
 const optionalIn = (value: unknown): Check | undefined => brandOf(value, OPTIONAL)

@@ -1,7 +1,7 @@
 import { format, type NewPlugin } from '@vitest/pretty-format'
 import { isArray } from '../runtime/intrinsics'
 import { isClass, nameOfClass } from '../values/classes'
-import { isAsymmetric, isDeepMock, isFunction, isObject, type Members, tagOf } from '../values/guards'
+import { isAsymmetric, isBunMatcher, isDeepMock, isFunction, isObject, type Members, tagOf } from '../values/guards'
 import { isError } from '../values/kinds'
 import { isMock, nameOfMock } from '../values/mocks'
 import { type Field, faceOf, labelFaceOf } from './face'
@@ -75,6 +75,7 @@ function printObject(value: Members, size: Size, child: PrintChild): string {
 
 function printMatcher(matcher: Members): string {
   if (isFunction(matcher.toAsymmetricMatcher)) return String(matcher.toAsymmetricMatcher())
+  if (isBunMatcher(matcher)) return Reflect.get(globalThis, 'Bun').inspect(matcher).replace(/\s+/g, ' ')
   const name = String(matcher)
   return 'sample' in matcher ? `${name} ${print(matcher.sample)}` : name
 }

@@ -80,8 +80,18 @@ export function isNativePromise(value: unknown): boolean {
   return isObject(value) && tagOf(value) === 'Promise' && isKindOf(value, Promise)
 }
 
+export const isSinonMatcher = (value: Members): boolean =>
+  typeof value.test === 'function' && typeof value.message === 'string' && typeof value.or === 'function'
+
+const IS_BUN = 'Bun' in globalThis
+
+/** Bun's `expect.any` and the like are known only by their tag. */
+export const isBunMatcher = (value: Members): boolean => IS_BUN && /^Expect[A-Z]/.test(tagOf(value))
+
+/** Sinon's and Bun's matchers count too, though they have no `asymmetricMatch`. */
 export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
-  return hasIdentity(value) && !isDeepMock(value) && typeof value.asymmetricMatch === 'function'
+  if (!hasIdentity(value) || isDeepMock(value)) return false
+  return typeof value.asymmetricMatch === 'function' || isSinonMatcher(value) || isBunMatcher(value)
 }
 
 export function isDomNode(value: unknown): value is Members & { isEqualNode(other: unknown): boolean } {

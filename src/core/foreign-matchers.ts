@@ -1,0 +1,55 @@
+import { threw } from '../outcome/outcome'
+import { invalid, mismatch } from '../outcome/verdict'
+import { print } from '../print/print'
+import { linesOf } from '../print/strings'
+import { type AsymmetricMatcher, isBunMatcher, isFunction, isThenable, type Members } from '../values/guards'
+import { type Answerer, interpret, WRITE_ASYNC_MATCHER } from './answers'
+import type { Check } from './check'
+import { type ExtendedForm, foreignReason, isAsyncForm, isExtendedForm } from './foreign-reason'
+import { runnerEquality, type Tester } from './testers'
+
+// The matchers of the runners, of their plugins and of Sinon.
+
+const FOREIGN_MATCHER: Answerer = { role: 'the matcher', whyNoPromise: WRITE_ASYNC_MATCHER }
+
+const ASYNC_FORM = invalid(
+  `its method returns a promise, which its asymmetric form does not wait for; ${WRITE_ASYNC_MATCHER}`,
+)
+const NO_BUN_ENTRY = invalid("only Bun can apply Bun's matchers; preload nimble-matchers/bun")
+
+/** The `pass` of a form's method. The form of `expect.not` would negate it, and so hide that there is none. */
+function passOf(form: ExtendedForm & AsymmetricMatcher, actual: unknown): unknown {
+  const plain = { inverse: { value: false }, getMatcherContext: { value: form.getMatcherContext?.bind(form) } }
+  return (form.inverse ? (Object.create(form, plain) as AsymmetricMatcher) : form).asymmetricMatch(actual)
+}
+
+/** The answer of a matcher, or an outcome if it cannot be asked. */
+function answerFrom(matcher: AsymmetricMatcher & Members, actual: unknown, testers: () => Tester[]): unknown {
+  if (isExtendedForm(matcher)) {
+    const pass = passOf(matcher, actual)
+    if (pass === undefined && isAsyncForm(matcher, actual)) return ASYNC_FORM
+    return matcher.inverse ? !pass : pass
+  }
+  if (isFunction(matcher.asymmetricMatch))
+    return (matcher as Members & { asymmetricMatch: CallableFunction }).asymmetricMatch(actual, testers())
+  if (isBunMatcher(matcher)) return runnerEquality()?.equals(actual, matcher) ?? NO_BUN_ENTRY
+  const answer = (matcher.test as (actual: unknown) => unknown)(actual)
+  // Sinon takes any truthy answer for a match.
+  return isThenable(answer) ? answer : !!answer
+}
+
+export function foreignCheck(matcher: AsymmetricMatcher, testers: () => Tester[]): Check {
+  return {
+    test(actual) {
+      try {
+        const answer = answerFrom(matcher as AsymmetricMatcher & Members, actual, testers)
+        // The runners' own matchers may answer with a falsy value that is no boolean.
+        return answer ? interpret(answer, FOREIGN_MATCHER) : mismatch(() => linesOf(foreignReason(matcher, actual)))
+      } catch (thrown) {
+        return threw(thrown, 'the matcher')
+      }
+    },
+    phrase: () => `match ${print(matcher)}`,
+    label: () => print(matcher),
+  }
+}
