@@ -14,7 +14,7 @@ for (const host of hosts) {
 it('ships no any', () => {
   const files = ts.sys.readDirectory(join(hosts[0].modules, 'nimble-matchers/types'), ['.ts', '.mts'])
   const hasAny = (node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, hasAny)
-  assert.equal(files.length, 10)
+  assert.equal(files.length, 14)
   assert.deepEqual(
     files.filter((file) => hasAny(ts.createSourceFile(file, ts.sys.readFile(file), ts.ScriptTarget.Latest))),
     [],

@@ -1006,9 +1006,77 @@ export type Probed<Subject> = Subject extends (...args: never) => infer Value ? 
 export type Near<Subject> = (unknown extends Subject ? number | bigint | object : Subject extends number | bigint ? number | bigint : Subject extends DateValue ? Subject extends Date ? DateValue : object : Subject extends PromiseLike<unknown> | CallableFunction ? number | bigint | object : Subject extends object ? object : never) | IfGeneric<Subject, number | bigint | object>;
 /** Every value. Unlike `unknown` it does not swallow a union, so a callback beside it keeps its parameter types. */
 export type Anything = NonNullable<unknown> | null | undefined;
-type MethodTable = Record<string, RunnerMethod<RunnerResult | Promise<RunnerResult>>>;
+export interface SortOptions<Item = unknown, Key = Item> {
+    /** A key of the items, or a function that gives what an item is sorted by. */
+    readonly by?: By<Item, Key> | undefined;
+    readonly descending?: boolean | undefined;
+    /** As for `Array.prototype.sort`. With `by`, it gets what that gives. */
+    readonly compare?: Comparer<Key> | undefined;
+}
+export interface UniqueOptions<Item = unknown> {
+    /** A key of the items, or a function that gives what has to be unique. */
+    readonly by?: By<Item> | undefined;
+}
 /** A type that is not inferred from this place. `NoInfer` would hide a union, and cannot be spread. */
-type Known<Type> = [Type][Type extends unknown ? 0 : never];
+export type Known<Type> = [Type][Type extends unknown ? 0 : never];
+export interface ChangeOptions<Value = unknown> {
+    /** What the probe has to give before the call. If it does not, the verdict is invalid. */
+    readonly from?: Expected<Value>;
+    readonly to?: Expected<Value>;
+    /** The difference of two numbers or bigints, or of two Dates in milliseconds. */
+    readonly by?: Expected<number | bigint>;
+}
+/** A function that asserts. What its last assertion returns varies with the runner. */
+export type Assertions<Subject> = {
+    inspect(actual: Subject): unknown;
+}['inspect'];
+/** A date of any library, or ISO 8601 text with a time and an offset. */
+export type DateOrText = DateValue | string;
+export interface DayOptions {
+    /** An IANA zone, such as `'Europe/Oslo'`. Left out, it is the machine's. */
+    readonly timeZone?: string | undefined;
+}
+export interface InstantOptions {
+    /** The greatest difference allowed, inclusive, in milliseconds. */
+    readonly within?: number | undefined;
+}
+/** What one call of a mock is expected to be. */
+export type ExpectedCall<Mock> = ExpectedArguments<CallOf<Mock>> | Matcher<CallOf<Mock>> | AsymmetricMatcher | IfGeneric<Mock, readonly unknown[]>;
+export interface CallOptions {
+    /** How many such calls there are. Left out, it is one or more. */
+    readonly times?: number | Matcher<number> | AsymmetricMatcher | undefined;
+}
+/** The arguments of a mock's calls, or any arguments if its type does not tell. */
+export type CallOf<Mock> = Mock extends {
+    mock: {
+        calls: readonly (infer Call)[];
+    };
+} ? Call extends {
+    arguments: infer Args;
+} ? Args : Call : Mock extends {
+    args: readonly (infer Args)[];
+} ? Args : Mock extends (...args: infer Args) => unknown ? Args : unknown[];
+/** The name of a member, for a call with any arguments, or the name and then exactly those arguments. */
+export type CallStep<Subject> = ([keyof Subject] extends [never] ? Step : {
+    [Name in keyof Subject]-?: StepOf<Name, NonNullable<Subject[Name]>>;
+}[keyof Subject]) | IfGeneric<Subject, Step>;
+export interface OrderOptions {
+    /** The object's mocks had no other call. */
+    readonly exactly?: boolean | undefined;
+}
+export interface TimeoutOptions {
+    /** Real milliseconds to wait. Left out, it is that of the waits. */
+    readonly timeout?: number | undefined;
+}
+/** The type of what a stream or a recording sends. */
+export type SentBy<Subject> = Subject extends AsyncIterable<infer Item> ? Item : Subject extends {
+    forEach(next: (item: infer Item, ...rest: never[]) => void): unknown;
+} ? Item : unknown;
+export interface SendOptions extends TimeoutOptions {
+    /** Judges the first so many items, and cancels the rest. */
+    readonly take?: number | undefined;
+}
+type MethodTable = Record<string, AnyMethod>;
 /** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
 type Unread = never;
 /** The arguments of a matcher, which are those of its `match` after the subject. */
@@ -1070,86 +1138,18 @@ type Streaming = AsyncIterable<unknown> | {
 } | {
     subscribe(observer: never): unknown;
 };
-/** The type of what a stream or a recording sends. */
-type SentBy<Subject> = Subject extends AsyncIterable<infer Item> ? Item : Subject extends {
-    forEach(next: (item: infer Item, ...rest: never[]) => void): unknown;
-} ? Item : unknown;
 /** Ends the wait. Anything but nil makes it fail. */
 type Done = (error?: unknown) => void;
 interface WaitUntilOptions {
     /** Real milliseconds to wait. */
     readonly timeout?: number | undefined;
 }
-interface SortOptions<Item = unknown, Key = Item> {
-    /** A key of the items, or a function that gives what an item is sorted by. */
-    readonly by?: By<Item, Key> | undefined;
-    readonly descending?: boolean | undefined;
-    /** As for `Array.prototype.sort`. With `by`, it gets what that gives. */
-    readonly compare?: Comparer<Key> | undefined;
-}
-interface UniqueOptions<Item = unknown> {
-    /** A key of the items, or a function that gives what has to be unique. */
-    readonly by?: By<Item> | undefined;
-}
-interface ChangeOptions<Value = unknown> {
-    /** What the probe has to give before the call. If it does not, the verdict is invalid. */
-    readonly from?: Expected<Value>;
-    readonly to?: Expected<Value>;
-    /** The difference of two numbers or bigints, or of two Dates in milliseconds. */
-    readonly by?: Expected<number | bigint>;
-}
 type Transform<Subject, Result> = {
     transform(actual: Subject): Result;
 }['transform'];
-/** A function that asserts. What its last assertion returns varies with the runner. */
-type Assertions<Subject> = {
-    inspect(actual: Subject): unknown;
-}['inspect'];
 type Guard<Subject, Proven> = {
     test(actual: Subject | Proven): actual is Proven;
 }['test'];
-/** A date of any library, or ISO 8601 text with a time and an offset. */
-type DateOrText = DateValue | string;
-interface DayOptions {
-    /** An IANA zone, such as `'Europe/Oslo'`. Left out, it is the machine's. */
-    readonly timeZone?: string | undefined;
-}
-interface InstantOptions {
-    /** The greatest difference allowed, inclusive, in milliseconds. */
-    readonly within?: number | undefined;
-}
-/** What one call of a mock is expected to be. */
-type ExpectedCall<Mock> = ExpectedArguments<CallOf<Mock>> | Matcher<CallOf<Mock>> | AsymmetricMatcher | IfGeneric<Mock, readonly unknown[]>;
-interface CallOptions {
-    /** How many such calls there are. Left out, it is one or more. */
-    readonly times?: number | Matcher<number> | AsymmetricMatcher | undefined;
-}
-/** The arguments of a mock's calls, or any arguments if its type does not tell. */
-type CallOf<Mock> = Mock extends {
-    mock: {
-        calls: readonly (infer Call)[];
-    };
-} ? Call extends {
-    arguments: infer Args;
-} ? Args : Call : Mock extends {
-    args: readonly (infer Args)[];
-} ? Args : Mock extends (...args: infer Args) => unknown ? Args : unknown[];
-/** The name of a member, for a call with any arguments, or the name and then exactly those arguments. */
-type CallStep<Subject> = ([keyof Subject] extends [never] ? Step : {
-    [Name in keyof Subject]-?: StepOf<Name, NonNullable<Subject[Name]>>;
-}[keyof Subject]) | IfGeneric<Subject, Step>;
-interface OrderOptions {
-    /** The object's mocks had no other call. */
-    readonly exactly?: boolean | undefined;
-}
-interface TimeoutOptions {
-    /** Real milliseconds to wait. Left out, it is that of the waits. */
-    readonly timeout?: number | undefined;
-}
-interface SendOptions extends TimeoutOptions {
-    /** Judges the first so many items, and cancels the rest. */
-    readonly take?: number | undefined;
-}
 interface BehavesLike {
     <Args extends unknown[]>(examples: SharedExamples<Args>, ...context: NoInfer<Args>): void;
     (name: string, context?: unknown): void;
@@ -1189,10 +1189,6 @@ type DateValue = Date | {
 type Literal = string | number | boolean | bigint | symbol | null | undefined;
 /** What may describe a member of that type. It may say more or less than the type, and cannot contradict it. */
 type MemberFor<Value> = (unknown extends Value ? Member : Describing<Value> | MatcherOf<Value> | Schema | ([Extract<Value, null | undefined>] extends [never] ? never : Optional<MemberFor<NonNullable<Value>>>)) | IfGeneric<Value, Member>;
-/** What may describe an argument of that type. */
-type EntryFor<Value> = MemberFor<Value> | ArgumentKind | Optional<ArgumentKind>;
-type Shaped<Subject> = Subject extends string ? string extends Subject ? string : Known<Subject> | (string & {}) : Subject extends number ? number : Subject extends boolean ? boolean : Subject extends bigint ? bigint : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction ? Anything : Subject extends readonly (infer Item)[] ? readonly Expected<Item>[] : Subject extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<Expected<Key>, Expected<Value>> : Subject extends ReadonlySet<infer Item> ? ReadonlySet<Expected<Item>> : Subject extends Date | RegExp | symbol | null | undefined ? Subject : Subject | Fields<Subject>;
-type Inspected = ReturnType<Inspector<unknown>>;
 /** A key of the items, or a function that gives what counts of an item. */
 type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>;
 type Comparer<Value> = {
@@ -1204,14 +1200,19 @@ type ExpectedArguments<Args> = unknown extends Args ? readonly unknown[] : [Args
 }, readonly unknown[]>;
 type Step = PropertyKey | readonly [name: PropertyKey, ...args: unknown[]];
 type StepOf<Name, Member> = Name | (ExpectedArguments<CallOf<Member>> extends infer Args extends readonly unknown[] ? readonly [Name, ...Args] : never);
+type AnyMethod = RunnerMethod<RunnerResult | Promise<RunnerResult>>;
+/** What may describe an argument of that type. */
+type EntryFor<Value> = MemberFor<Value> | ArgumentKind | Optional<ArgumentKind>;
+type Shaped<Subject> = Subject extends string ? string extends Subject ? string : Known<Subject> | (string & {}) : Subject extends number ? number : Subject extends boolean ? boolean : Subject extends bigint ? bigint : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction ? Anything : Subject extends readonly (infer Item)[] ? readonly Expected<Item>[] : Subject extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<Expected<Key>, Expected<Value>> : Subject extends ReadonlySet<infer Item> ? ReadonlySet<Expected<Item>> : Subject extends Date | RegExp | symbol | null | undefined ? Subject : Subject | Fields<Subject>;
+type Inspected = ReturnType<Inspector<unknown>>;
 type Describing<Value> = Value extends string | number | boolean | bigint | symbol ? Value | WrapperOf<Value> : Value extends CallableFunction | NewableFunction ? FunctionConstructor | ObjectConstructor : Value extends object ? Value | ClassOf<Value> | MembersOf<Value> | (string extends Value ? Member : never) : Exclude<Value, undefined>;
 /** A matcher or protocol that proves nothing, or something of the right sort. The items of a list are checked in turn. */
 type MatcherOf<Value> = MatcherFor<Value | null | undefined> | MatcherFor<NonNullable<Value>> | ProtocolFor<Value> | ProtocolFor<NonNullable<Value>>;
+/** Any key, where the type of the items does not tell. */
+type KeyIn<Item> = (unknown extends Item ? PropertyKey : KeyOrPath<Item>) | IfGeneric<Item, PropertyKey>;
 type Fields<Subject> = {
     readonly [Key in keyof Subject]?: Expected<Subject[Key]>;
 };
-/** Any key, where the type of the items does not tell. */
-type KeyIn<Item> = (unknown extends Item ? PropertyKey : KeyOrPath<Item>) | IfGeneric<Item, PropertyKey>;
 type WrapperOf<Value> = Value extends string ? StringConstructor : Value extends number ? NumberConstructor : Value extends boolean ? BooleanConstructor : Value extends bigint ? BigIntConstructor : SymbolConstructor;
 /** A class whose instances have a member in common with the type, and are no strings. */
 interface ClassOf<Value> {

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { rolldown } from 'rolldown'
+import { minify } from 'rolldown/utils'
 import { root } from '../root.mjs'
 
 const bundledPackages = new Set()
@@ -14,8 +15,10 @@ export async function bundle(input, output) {
   const build = await rolldown({
     cwd: root,
     input,
-    external: ['vitest', 'vitest/suite', '@jest/globals', 'expect', '@playwright/test', /^node:/],
+    external: ['vitest', 'vitest/suite', '@jest/globals', 'expect', '@playwright/test', /^(node|bun):/],
+    resolve: { alias: { tinyrainbow: join(root, 'scripts/build/no-colours.mjs') } },
     platform: 'neutral',
+    preserveEntrySignatures: 'allow-extension',
     // Else the engine compiles a module that is required late before it is needed.
     optimization: { pifeForModuleWrappers: false },
   })
@@ -24,8 +27,11 @@ export async function bundle(input, output) {
     const folder = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id.slice(root.length))?.[0]
     if (folder) bundledPackages.add(join(root, folder))
   }
-  return chunks.map(({ fileName, code, exports }) => ({ fileName, code: toAscii(code), exports }))
+  return chunks.map(({ fileName, code, isEntry }) => ({ fileName, code: toAscii(code), isEntry }))
 }
+
+export const minified = async ({ fileName, code }) =>
+  toAscii((await minify(fileName, code, { compress: { target: 'es2022' }, mangle: { toplevel: true } })).code)
 
 function noticeFor(folder) {
   const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))

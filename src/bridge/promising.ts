@@ -13,12 +13,12 @@ export function promiseOf(
 ): Promise<RunnerResult> {
   // After `.resolves` the user's line has left the stack, and the runner has kept its own copy.
   if (context.promise) return result
-  return watched(result, {
-    name,
-    callSite: callSiteOf(method),
-    cancel,
-    runnerLinks: currentHost()?.runnerLinks ?? UNKNOWN_LINKS,
-  })
+  const host = currentHost()
+  const start = { name, callSite: callSiteOf(method), cancel, runnerLinks: host?.runnerLinks ?? UNKNOWN_LINKS }
+  if (!host?.takeOver) return watched(result, start)
+  host.takeOver(start)
+  // Bun throws at once for a promise that has settled already.
+  return result.then((settled) => settled)
 }
 
 export const alreadyDecided = (result: RunnerResult): Underway<RunnerResult> => ({

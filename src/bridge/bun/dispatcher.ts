@@ -1,0 +1,61 @@
+import { provideEquality, type RunnerEquality } from '../../core/testers'
+import { isError } from '../../values/kinds'
+import { withCallSite } from '../../waiting/call-site'
+import { type WaitStart, watched } from '../../waiting/watched-promise'
+import type { RunnerContext, RunnerMethod } from '../context'
+
+export type BunMethod = (this: unknown, ...args: unknown[]) => unknown
+
+/** The call of a method that is under way. */
+interface Dispatch {
+  /** Whether Bun has handed it to our method yet. */
+  isTaken: boolean
+  wait?: WaitStart
+}
+
+let dispatch: Dispatch | undefined
+
+/** Keeps a wait that a method has begun, until Bun returns the promise that the user gets. */
+export function takeOver(wait: WaitStart): void {
+  if (dispatch) dispatch.wait = wait
+}
+
+/** Bun's context is alike in a method and in an asymmetric form. Only a method comes through a dispatcher, which tells them apart. */
+export function adapted(method: RunnerMethod<unknown>): RunnerMethod<unknown> {
+  return function (actual, ...args) {
+    const { isNot, promise, utils } = this as RunnerContext
+    provideEquality(this as RunnerEquality)
+    const isMethod = dispatch?.isTaken === false
+    if (dispatch) dispatch.isTaken = true
+    const context: RunnerContext = { isNot, utils, promise: promise || (isMethod ? '' : undefined) }
+    return method.call(context, actual, ...args)
+  }
+}
+
+/** Bun would show the dispatcher's line for the user's. */
+function located(thrown: unknown, callee: CallableFunction): unknown {
+  if (isError(thrown)) Error.captureStackTrace(thrown, callee)
+  return thrown
+}
+
+/** Applies a method to the live assertion, and watches the promise that it returns. */
+export function bunDispatcher(choose: (args: readonly unknown[]) => BunMethod): BunMethod {
+  return function dispatchMethod(...args) {
+    const outer = dispatch
+    const own: Dispatch = { isTaken: false }
+    dispatch = own
+    try {
+      const result = Reflect.apply(choose(args), this, args)
+      const { wait } = own
+      if (!wait) return result
+      const atUsersLine = (thrown: unknown): never => {
+        throw isError(thrown) ? withCallSite(new Error(thrown.message), wait.callSite) : thrown
+      }
+      return watched((result as Promise<unknown>).catch(atUsersLine), wait)
+    } catch (thrown) {
+      throw located(thrown, dispatchMethod)
+    } finally {
+      dispatch = outer
+    }
+  }
+}
