@@ -9,6 +9,6 @@ export default {
   moduleNameMapper: Object.fromEntries(Object.entries(aliasesFor('jest')).map(([name, path]) => [`^${name}$`, path])),
   transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   // These are published as ESM only.
-  transformIgnorePatterns: ['/node_modules/(?!arktype|arkregex|@ark/|@vitest/|tinyrainbow|js-tokens)'],
+  transformIgnorePatterns: ['/node_modules/(?!arktype|arkregex|@ark/|js-tokens)'],
   testTimeout: 60_000,
 }

@@ -1,8 +1,9 @@
 import { type ClassLike, isClass, isKindOf, lineageOf, nameOfClass } from '../values/classes'
 import { hasIdentity, isDomNode, isNil } from '../values/guards'
-import { lineDiff, markupOf } from './line-diff'
-import { print, quote } from './print'
-import { firstDifference, formatCount, oneLine } from './strings'
+import { lineDiff } from './line-diff'
+import { markupOf } from './markup'
+import { print } from './print'
+import { firstDifference, formatCount, oneLine, quote } from './strings'
 
 const SHORT_STRING = 40
 const CONTEXT = 20

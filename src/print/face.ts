@@ -6,7 +6,7 @@ import { ITERABLE, type Kind, kindOf, RECORD, showsNothing } from '../values/kin
 import { isMatchable, keysOf, matchableOf } from '../values/members'
 import { ask, type Reading } from '../values/reading'
 import { itemsOf, itemsReadFrom } from '../values/sequence'
-import { print } from './print'
+import { quote } from './strings'
 
 /** A member, which is read only if it is shown, as it may come from a getter. */
 export interface Field {
@@ -52,7 +52,14 @@ function nameOf(value: Members): string {
 function bareFace(value: Members, kind: Kind): Face {
   const name = String(kind.title?.(value) ?? nameOf(value))
   const fields: Field[] = []
-  if (kind.node) return { name, text: String(value.outerHTML ?? `${value.nodeName} ${print(value.nodeValue)}`), fields }
+  if (kind.node)
+    return {
+      name,
+      text: String(
+        value.outerHTML ?? `${value.nodeName} ${typeof value.nodeValue === 'string' ? quote(value.nodeValue) : null}`,
+      ),
+      fields,
+    }
   if (showsNothing(kind)) return { name, text: `[${name}]`, fields }
   if (kind.scalar)
     return {

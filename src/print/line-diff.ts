@@ -1,6 +1,4 @@
-import { format, plugins } from '@vitest/pretty-format'
 import { max, min } from '../runtime/intrinsics'
-import type { Members } from '../values/guards'
 import { type Gap, gapsBetween } from './align'
 import { escapeControls, firstDifference, formatCount, head, plural } from './strings'
 
@@ -12,10 +10,6 @@ const LINE_WIDTH = 140
 const MAX_MISSES = 100_000
 /** If texts are too unlike to align whole, this many lines from the first difference on are aligned. */
 const HEAD_LINES = 200
-
-/** A DOM node as lines, one for each tag, attribute and text. */
-export const markupOf = (node: Members): string[] =>
-  format(node.documentElement ?? node, { plugins: [plugins.DOMElement], printShadowRoot: false }).split('\n')
 
 function gapsOf(actual: readonly string[], expected: readonly string[]): { gaps: Gap[]; isWhole: boolean } {
   const isSame = (left: number, right: number): boolean => actual[left] === expected[right]

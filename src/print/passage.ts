@@ -1,7 +1,6 @@
 import { max, min } from '../runtime/intrinsics'
 import { hiddenDifference } from './contrast'
-import { quote } from './print'
-import { firstDifference, formatCount } from './strings'
+import { firstDifference, formatCount, quote } from './strings'
 
 const PROBES = 8
 /** How often one probe is followed up, and how many characters are then compared in all. */

@@ -1,11 +1,10 @@
-import { format, type NewPlugin } from '@vitest/pretty-format'
 import { isArray } from '../runtime/intrinsics'
 import { isClass, nameOfClass } from '../values/classes'
 import { isAsymmetric, isBunMatcher, isDeepMock, isFunction, isObject, type Members, tagOf } from '../values/guards'
 import { isError } from '../values/kinds'
 import { isMock, nameOfMock } from '../values/mocks'
 import { type Field, faceOf, labelFaceOf } from './face'
-import { clip, escapeControls, formatCount, head, plural } from './strings'
+import { clip, escapeControls, formatCount, plural, quote } from './strings'
 
 const MAX_LENGTH = 300
 const MAX_NESTED_PRINTS = 5
@@ -19,12 +18,6 @@ const SIZES = [
 ] as const
 type Size = (typeof SIZES)[number]
 type PrintChild = (value: unknown) => string
-
-export function quote(text: string, characters = 160): string {
-  const kept = head(text, characters)
-  const quoted = `'${escapeControls(kept.replace(/['\\]/g, '\\$&'))}'`
-  return kept.length === text.length ? quoted : `${quoted}… (${plural(text.length - kept.length, 'more character')})`
-}
 
 const isIdentifier = (key: string): boolean => /^[A-Za-z_$][\w$]{0,79}$/.test(key)
 
@@ -80,32 +73,33 @@ function printMatcher(matcher: Members): string {
   return 'sample' in matcher ? `${name} ${print(matcher.sample)}` : name
 }
 
-function isLeftToLibrary(value: Members): boolean {
-  if (isDeepMock(value)) return false
-  const tag = tagOf(value)
-  return tag === 'RegExp' || (tag === 'Date' && (isLabelling || faceOf(value).fields.length === 0))
+function printFunction(value: { readonly name: unknown }): string {
+  if (!isLabelling && isMock(value)) return `[mock ${nameOfMock(value) ?? 'function'}]`
+  return isClass(value) ? `[class ${nameOfClass(value)}]` : `[Function ${value.name || 'anonymous'}]`
 }
 
-/** Takes over where the library would print without bound, run the user's `toJSON`, or hide a class or a field. */
-function boundedPlugin(size: Size): NewPlugin {
-  return {
-    test: (value: unknown) =>
-      guarded(() => {
-        if (isObject(value)) return !isLeftToLibrary(value)
-        return typeof value === 'string' || isClass(value) || (!isLabelling && isMock(value))
-      }) !== false,
-    serialize: (value: unknown, config, indentation, depth, parents, printer) =>
-      guarded(() => {
-        if (typeof value === 'string') return quote(value, size.characters)
-        if (isAsymmetric(value)) return printMatcher(value as unknown as Members)
-        if (!isLabelling && isMock(value)) return `[mock ${nameOfMock(value) ?? 'function'}]`
-        if (isClass(value)) return `[class ${nameOfClass(value)}]`
-        if (parents.includes(value)) return '[Circular]'
-        if (depth >= size.depth) return isArray(value) ? '[…]' : '{…}'
-        const child: PrintChild = (member) => printer(member, config, indentation, depth + 1, [...parents, value])
-        return printObject(value as Members, size, child)
-      }),
-  }
+/** A RegExp, or a Date with no fields of its own. Undefined for any other object. */
+function printAtom(value: Members): string | undefined {
+  const tag = isDeepMock(value) ? undefined : tagOf(value)
+  if (tag === 'RegExp') return RegExp.prototype.toString.call(value)
+  if (tag !== 'Date' || (!isLabelling && faceOf(value).fields.length > 0)) return undefined
+  return Number.isNaN(Number(value)) ? 'Date { NaN }' : Date.prototype.toISOString.call(value)
+}
+
+/** The runners' printers have no bound, run a user's `toJSON`, and hide classes and private state. So this one is ours. */
+function printAt(value: unknown, size: Size, parents: readonly unknown[]): string {
+  return guarded(() => {
+    if (typeof value === 'string') return quote(value, size.characters)
+    if (typeof value === 'bigint') return `${value}n`
+    if (typeof value === 'function') return printFunction(value)
+    if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value)
+    if (isAsymmetric(value)) return printMatcher(value)
+    const atom = printAtom(value)
+    if (atom !== undefined) return atom
+    if (parents.includes(value)) return '[Circular]'
+    if (parents.length >= size.depth) return isArray(value) ? '[…]' : '{…}'
+    return printObject(value, size, (member) => printAt(member, size, [...parents, value]))
+  })
 }
 
 /** What `show` gives, or a note of what it threw. */
@@ -151,7 +145,7 @@ export function print(value: unknown): string {
     let text = ''
     // Retrying at every level of a nested matcher would multiply the work.
     for (const size of nestedPrints > 2 ? SIZES.slice(1, 2) : SIZES) {
-      text = format(value, { min: true, plugins: [boundedPlugin(size)] })
+      text = printAt(value, size, [])
       if (text.length <= MAX_LENGTH) break
     }
     return clip(text, MAX_LENGTH)

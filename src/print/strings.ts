@@ -27,6 +27,12 @@ export function clip(text: string, length: number): string {
   return kept.length === text.length ? text : `${kept}… (${plural(text.length - kept.length, 'more character')})`
 }
 
+export function quote(text: string, characters = 160): string {
+  const kept = head(text, characters)
+  const quoted = `'${escapeControls(kept.replace(/['\\]/g, '\\$&'))}'`
+  return kept.length === text.length ? quoted : `${quoted}… (${plural(text.length - kept.length, 'more character')})`
+}
+
 /** A user's text as one safe line. */
 export function oneLine(text: string): string {
   return escapeControls(clip(text, 1_000))

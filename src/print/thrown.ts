@@ -1,7 +1,7 @@
 import { isError } from '../values/kinds'
 import { faceOf } from './face'
-import { guarded, print, quote } from './print'
-import { oneLine, quotedLines, withoutColours } from './strings'
+import { guarded, print } from './print'
+import { oneLine, quote, quotedLines, withoutColours } from './strings'
 
 const MAX_CAUSES = 5
 const SHORT_MESSAGE = 120
