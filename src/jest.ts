@@ -1,14 +1,18 @@
 import { PLAIN_NAMES } from './bridge/jest/methods'
 import { installInJest, jestGlobals } from './bridge/jest/register'
+import { plainMethods } from './bridge/table'
 import type { Describe } from './spec/describe'
-import type { DefineSharedExamples, ItBehavesLike, SpecRunner } from './spec/shared-examples'
+import {
+  type DefineSharedExamples,
+  type ItBehavesLike,
+  itBehavesLikeFor,
+  type SpecRunner,
+  sharedExamplesFor,
+} from './spec/shared-examples'
 
 export type { SharedExamples } from './spec/shared-examples'
 
-// Jest loads this entry for every test file, and most use none of it. The build inlines each `require` as a function, so
-// first use reads no file: that would fail under a mocked file system, and once a concurrent test has finished.
-const methods = (): typeof import('./bridge/table') => require('./bridge/table')
-const examples = (): typeof import('./spec/shared-examples') => require('./spec/shared-examples')
+// Nothing of the catalogue is called while this entry loads, which lets the build put off its set-up until first use.
 
 const runner: SpecRunner = {
   describe: () => jestGlobals().describe as Describe,
@@ -19,10 +23,10 @@ function deferring<Helper extends CallableFunction>(load: () => Helper): Helper 
   return ((...args: unknown[]) => load()(...args)) as unknown as Helper
 }
 
-const behavesLike = (): ItBehavesLike => examples().itBehavesLikeFor(runner)
+const behavesLike = (): ItBehavesLike => itBehavesLikeFor(runner)
 
 /** Defines a named group of examples, which may take one context argument. */
-export const sharedExamples: DefineSharedExamples = deferring(() => examples().sharedExamplesFor(runner))
+export const sharedExamples: DefineSharedExamples = deferring(() => sharedExamplesFor(runner))
 
 /** Runs shared examples in a group of their own. The context is handed to them as it is. */
 export const itBehavesLike: ItBehavesLike = Object.assign(deferring(behavesLike), {
@@ -33,7 +37,7 @@ export const itBehavesLike: ItBehavesLike = Object.assign(deferring(behavesLike)
 /** Jest's `describe`, under the name that reads well for a state. */
 export let context: Describe
 
-installInJest({ names: PLAIN_NAMES, load: () => methods().plainMethods() }, () => {
+installInJest({ names: PLAIN_NAMES, load: plainMethods }, () => {
   // From `setupFiles`, there is no `describe` until Jest is ready.
   context = runner.describe()
 })

@@ -10,15 +10,20 @@ const bundledPackages = new Set()
 const toAscii = (code) =>
   code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
+const LATE_TOKENS = join(root, 'scripts/build/late-tokens.js')
+const lateTokens = {
+  resolveId: (id, importer) =>
+    id === 'js-tokens' && importer !== LATE_TOKENS ? { id: LATE_TOKENS, moduleSideEffects: false } : null,
+}
+
 /** The chunks of a bundle. */
-export async function bundle(input, output) {
+export async function bundle(input, output, { plugins = [] } = {}) {
   const build = await rolldown({
     cwd: root,
     input,
     external: ['vitest', 'vitest/suite', '@jest/globals', 'expect', '@playwright/test', /^(node|bun):/],
-    resolve: { alias: { tinyrainbow: join(root, 'scripts/build/no-colours.mjs') } },
     platform: 'neutral',
-    preserveEntrySignatures: 'allow-extension',
+    plugins: [...plugins, lateTokens],
     // Else the engine compiles a module that is required late before it is needed.
     optimization: { pifeForModuleWrappers: false },
   })
@@ -27,7 +32,7 @@ export async function bundle(input, output) {
     const folder = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id.slice(root.length))?.[0]
     if (folder) bundledPackages.add(join(root, folder))
   }
-  return chunks.map(({ fileName, code, isEntry }) => ({ fileName, code: toAscii(code), isEntry }))
+  return chunks.map(({ fileName, code, exports }) => ({ fileName, code: toAscii(code), exports }))
 }
 
 export const minified = async ({ fileName, code }) =>

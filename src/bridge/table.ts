@@ -1,4 +1,5 @@
 import * as catalogue from '../matchers'
+import { once } from '../runtime/once'
 import { WAITING_NAMES } from './asymmetric-waits'
 import { type AnyMethod, meetMethod, methodFor } from './method'
 import { methodNameOf } from './names'
@@ -17,7 +18,7 @@ export function methodsOf(matchers: object, names: readonly string[]): MethodTab
 }
 
 /** The methods of the plain entries, those that share a name with the runner included. */
-export function plainMethods(): MethodTable {
+export const plainMethods: () => MethodTable = once(() => {
   const table: MethodTable = {
     toMeet: meetMethod('toMeet', false),
     toMeetAsync: meetMethod('toMeetAsync', true),
@@ -26,4 +27,4 @@ export function plainMethods(): MethodTable {
   }
   for (const name of WAITING_NAMES) table[name] = waitingMethod(name)
   return table
-}
+})

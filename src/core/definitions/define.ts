@@ -5,6 +5,7 @@ import { worded } from '../../outcome/wording'
 import { andThen, type Work } from '../../outcome/work'
 import { nestedText, print } from '../../print/print'
 import { listSome, oneLine, quotedLines } from '../../print/strings'
+import { once } from '../../runtime/once'
 import { isNil } from '../../values/guards'
 import { type Answerer, answerOf, WRITE_ASYNC_MATCHER } from '../answers'
 import { inContext, type Reader, readArguments } from '../arguments'
@@ -112,16 +113,18 @@ function checkMakerFor(definition: Definition, isAsync: boolean): (args: unknown
 }
 
 function factoryFor(definition: Definition, isAsync: boolean): Factory {
-  validateDefinition(definition)
+  // The catalogue is defined again for every test file, so what the compiler has checked is not checked again.
+  if (!definition?.usesEngine) validateDefinition(definition)
   const { usesEngine, args: entries, validate, extend } = definition
   const name = oneLine(definition.name ?? 'yourMatcher')
   const readers = usesEngine ? (entries as Reader<unknown>[]) : entries === undefined ? undefined : readersFor(entries)
-  const checkWith = checkMakerFor(definition, isAsync)
+  const parts = { ...definition }
+  const checkMaker = once(() => checkMakerFor(parts, isAsync))
   const factory: Factory = (...given) => {
     const read = readers && readArguments(name, readers, given, factory)
     const args = usesEngine && read ? read : given
     if (validate) inContext(name, () => validate(...args), factory)
-    const check = checkWith(args, given)
+    const check = checkMaker()(args, given)
     const extended = extend?.(check)
     return toMatcher(extended?.check ?? check, extended?.members)
   }

@@ -37,5 +37,3 @@ export interface EngineDefinition<Actual, Readers extends readonly Reader<unknow
   /** Further members of the matcher value, and state that they share with `match`. */
   extend?(check: Check): { check: Check; members: PropertyDescriptorMap }
 }
-
-export const ENGINE_OPTIONS = ['usesEngine', 'validate', 'headline', 'plainParts', 'extend']

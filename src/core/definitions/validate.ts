@@ -6,7 +6,6 @@ import { reject } from '../arguments'
 import { brandOf, PROTOCOL } from '../brands'
 import { uncalledAdvice } from '../nesting'
 import { isSchema } from '../protocols/schema'
-import { ENGINE_OPTIONS } from './engine'
 
 const WORDING_PARTS = ['failureMessage', 'negatedFailureMessage']
 const PARTS = ['name', 'args', 'prerequisite', 'match', 'message', ...WORDING_PARTS]
@@ -14,14 +13,13 @@ const PARTS = ['name', 'args', 'prerequisite', 'match', 'message', ...WORDING_PA
 /** Throws a TypeError that names the part at fault. The entries of `args` are checked as they are read. */
 export function validateDefinition(definition: unknown): void {
   if (!isPlainObject(definition)) reject('an object with match and message', definition)
-  const { name, prerequisite, match, message, usesEngine } = definition
+  const { name, prerequisite, match, message } = definition
   if (!isFunction(match)) reject('a function as match', match)
   if (!isFunction(message) && (typeof message !== 'string' || message === '')) {
     reject('a verb phrase, or a function that gives one, as message', message)
   }
   for (const key of keysOf(definition) as string[]) {
-    if (!PARTS.includes(key) && !(usesEngine && ENGINE_OPTIONS.includes(key)))
-      throw new TypeError(`unknown option ${print(key)}; the parts are ${PARTS.join(', ')}`)
+    if (!PARTS.includes(key)) throw new TypeError(`unknown option ${print(key)}; the parts are ${PARTS.join(', ')}`)
   }
   if (name !== undefined && (typeof name !== 'string' || name.trim() === '')) reject('a word as name', name)
   for (const key of WORDING_PARTS) {
