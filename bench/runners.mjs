@@ -4,7 +4,12 @@ import { succeeding } from '../scripts/hosts.mjs'
 
 const RUNNERS = {
   jest: {
-    plugins: { none: [], ours: ['nimble-matchers/jest'], 'jest-extended': ['jest-extended/all'] },
+    plugins: {
+      none: [],
+      ours: ['nimble-matchers/jest'],
+      all: ['nimble-matchers/jest/all'],
+      'jest-extended': ['jest-extended/all'],
+    },
     command: (setUp, files) => {
       const config = {
         setupFilesAfterEnv: setUp,
@@ -17,7 +22,12 @@ const RUNNERS = {
     },
   },
   vitest: {
-    plugins: { none: [], ours: ['nimble-matchers/vitest'], 'jest-extended': ['./jest-extended.js'] },
+    plugins: {
+      none: [],
+      ours: ['nimble-matchers/vitest'],
+      all: ['nimble-matchers/vitest/all'],
+      'jest-extended': ['./jest-extended.js'],
+    },
     command: (setupFiles, include) => {
       const test = {
         globals: true,
@@ -33,27 +43,36 @@ const RUNNERS = {
 }
 
 /** Each figure's samples, by name. */
-export async function measureIn(runner, host, { withPeers }) {
+export async function measureIn(runner, host, { isWanted, hasAll }) {
   const project = host.child().copy('bench/specs')
   const loads = Array.from({ length: 12 }, (_, index) => `load-${index}.js`)
   project.write({
     ...Object.fromEntries(loads.map((file) => [file, project.read('load.js')])),
+    results: '',
     'start.js': 'globalThis.loadStart = performance.now()',
     'end.js': 'globalThis.loadEnd = performance.now()',
     'jest-extended.js': "import * as matchers from 'jest-extended'\nexpect.extend(matchers)",
   })
   const { plugins, command } = RUNNERS[runner]
+  const compared = Object.keys(plugins).filter((plugin) => plugin !== 'all' || hasAll)
   const runWith = (plugin, specs) => {
     const { files, args } = command(['./start.js', ...plugins[plugin], './end.js'], specs)
     const env = { BENCH_PLUGIN: plugin, BENCH_RESULTS: join(project.folder, 'results') }
     return succeeding(project.write(files).run(runner, args, { env }))
   }
-  for (let round = 0; round < 3; round++) for (const plugin of Object.keys(plugins)) await runWith(plugin, loads)
-  for (let round = 0; round < 5; round++)
-    for (const plugin of Object.keys(plugins)) await runWith(plugin, ['built-in.js'])
-  await runWith('ours', ['matchers.js'])
-  await runWith('ours', ['growth.js'])
-  if (withPeers) await runWith('jest-extended', ['peers.js'])
+  const inTurn = async (rounds, specs) => {
+    for (let round = 0; round < rounds; round++) for (const plugin of compared) await runWith(plugin, specs)
+  }
+  const parts = {
+    load: () => inTurn(3, loads),
+    'built-in': () => inTurn(5, ['built-in.js']),
+    matchers: () => runWith('ours', ['matchers.js']),
+    growth: () => runWith('ours', ['growth.js']),
+    graphs: () => runWith('ours', ['graphs.js']),
+    packs: () => runWith('all', ['packs.js']),
+    peers: () => runWith('jest-extended', ['peers.js']),
+  }
+  for (const [name, measure] of Object.entries(parts)) if (isWanted(name)) await measure()
   return samplesIn(project)
 }
 
@@ -62,6 +81,7 @@ function samplesIn(project) {
     .read('results')
     .trim()
     .split('\n')
+    .filter(Boolean)
     .map((line) => JSON.parse(line))
 }
 

@@ -13,6 +13,27 @@ const equalities = {
 }
 race(equalities, 51)
 
+class User {
+  constructor({ id, name, tags }) {
+    Object.assign(this, { id, name, tags })
+  }
+}
+
+const KINDS = {
+  instances: (record) => new User(record),
+  Dates: ({ id }) => new Date(id),
+  Maps: ({ id, name, address }) => new Map(Object.entries({ id, name, ...address })),
+  'typed arrays': ({ id }) => Float64Array.from({ length: 16 }, (_, index) => id + index),
+}
+for (const [name, make] of Object.entries(KINDS)) {
+  const [left, right] = [records(2000).map(make), records(2000).map(make)]
+  const works = {
+    [`matchDeeply ${name}`]: () => assertThat(left, matchDeeply(right)),
+    [`isDeepStrictEqual ${name}`]: () => assert(isDeepStrictEqual(left, right)),
+  }
+  race(works, 51)
+}
+
 const UNRELATED = {
   numbers: (side) => Array.from({ length: 100_000 }, (_, index) => index + side * 1e6),
   records: (side) => records(100_000, side * 1e6),

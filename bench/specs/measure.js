@@ -40,15 +40,17 @@ export function shuffled(items) {
     .map(([, item]) => item)
 }
 
-/** The most MiB that some work holds at the moments when it reads the id of one record. The median of the runs. */
-export function weigh(item, work, runs = 3) {
+/** The bytes in use after a collection. */
+export function used() {
   setFlagsFromString('--expose-gc')
   const collect = runInNewContext('gc')
-  const used = () => {
-    collect()
-    collect()
-    return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers
-  }
+  collect()
+  collect()
+  return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers
+}
+
+/** The most MiB that some work holds at the moments when it reads the id of one record. The median of the runs. */
+export function weigh(item, work, runs = 3) {
   const { id } = item
   let peak
   const get = () => {
@@ -63,4 +65,25 @@ export function weigh(item, work, runs = 3) {
     return (peak - before) / 2 ** 20
   })
   return weights.sort((left, right) => left - right)[runs >> 1]
+}
+
+/** `race`, for works that return a promise. */
+export async function raceAsync(works, rounds) {
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, work] of Object.entries(works)) {
+      const start = performance.now()
+      await work()
+      record(name, performance.now() - start)
+    }
+  }
+}
+
+/** Runs an assertion that has to fail, and reads its message. */
+export function failing(assertion) {
+  try {
+    assertion()
+  } catch (error) {
+    return error.message
+  }
+  throw new Error('the assertion passed')
 }
