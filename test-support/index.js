@@ -147,3 +147,8 @@ export function stall(milliseconds) {
   const now = () => new Event('now').timeStamp
   for (const end = now() + milliseconds; now() < end; );
 }
+
+/** The methods that only the /all entries have. A released one stays for good, so adding one is a decision. */
+export const FURTHER_METHODS = `toBeAfter toBeBefore toBeSameDay toBeSameInstant toBeSorted
+  toBeUnique toChange toComplete toHaveCall toHaveCalls toHaveCallsInOrder toHaveOccurrencesOf toMatchPattern
+  toPassAssertions toRejectWith toResolveTo toSendError toSendText toSendValues toStayPending`.split(/\s+/)

@@ -1,14 +1,17 @@
 import { beEmpty, bridge, matchers } from 'nimble-matchers'
 import { chai } from 'vitest'
-import { Dog, failureOf, rejectionOf } from '#support'
+import { Dog, FURTHER_METHODS, failureOf, rejectionOf } from '#support'
 
 // Browser mode adds matchers for the DOM, whose names are free everywhere else.
 it.skipIf(globalThis.document)('knows every method of this Vitest as one that bridge must not replace', () => {
   // Without isolation, other spec files may have added theirs.
   const added = [
     ...Object.keys(matchers),
+    ...FURTHER_METHODS,
     'toBeMultipleOf',
     'toBeAbove',
+    'toPassLate',
+    'toGiveNoPass',
     'toBeDivisibleBy',
     'toPassLater',
     'toPassTwoLater',
@@ -70,4 +73,9 @@ it('waits under poll', async () => {
   let count = 0
   await expect.poll(() => ++count, { interval: 1, timeout: 50_000 }).toMeetAsync(async (n) => n === 3)
   expect(count).toBe(3)
+})
+
+it("gives a wait no asymmetric form on the expect of a test's context", ({ expect }) => {
+  for (const name of ['toEventually', 'toMeetAsync', 'toResolveTo'])
+    expect(() => expect[name](1)).toThrow('no asymmetric form')
 })

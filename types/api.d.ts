@@ -650,6 +650,7 @@ export declare const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) =
 /**
  * Matches a value that is greater than or equal to the bound. It compares as `beLessThan` does.
  *
+ * @valueOnly
  * @example
  * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(5)))
  */
@@ -675,6 +676,7 @@ export declare const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => M
 /**
  * Matches a value that is less than or equal to the bound. It compares as `beLessThan` does.
  *
+ * @valueOnly
  * @example
  * expect('a').toMeet(beLessThanOrEqualTo('a'))
  */
@@ -1069,8 +1071,8 @@ export interface TimeoutOptions {
     readonly timeout?: number | undefined;
 }
 /** The type of what a stream or a recording sends. */
-export type SentBy<Subject> = Subject extends AsyncIterable<infer Item> ? Item : Subject extends {
-    forEach(next: (item: infer Item, ...rest: never[]) => void): unknown;
+export type SentBy<Subject> = Subject extends AsyncIterable<infer Item> ? Item : Subject extends readonly (infer Item)[] ? Item : Subject extends {
+    forEach(next: (item: infer Item) => void): unknown;
 } ? Item : unknown;
 export interface SendOptions extends TimeoutOptions {
     /** Judges the first so many items, and cancels the rest. */
@@ -1148,7 +1150,7 @@ type Transform<Subject, Result> = {
     transform(actual: Subject): Result;
 }['transform'];
 type Guard<Subject, Proven> = {
-    test(actual: Subject | Proven): actual is Proven;
+    test(actual: Subject): actual is Proven & NoInfer<Subject>;
 }['test'];
 interface BehavesLike {
     <Args extends unknown[]>(examples: SharedExamples<Args>, ...context: NoInfer<Args>): void;

@@ -48,20 +48,6 @@ export interface FurtherMethods<R, T> {
    */
   toPassAssertions(inspector: nimble.Assertions<nimble.Settled<T>>): R;
   /**
-   * Matches a value that is greater than or equal to the bound. It compares as `beLessThan` does.
-   *
-   * @example
-   * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(5)))
-   */
-  toBeGreaterThanOrEqualTo(bound: nimble.Bound<T>): R;
-  /**
-   * Matches a value that is less than or equal to the bound. It compares as `beLessThan` does.
-   *
-   * @example
-   * expect('a').toMeet(beLessThanOrEqualTo('a'))
-   */
-  toBeLessThanOrEqualTo(bound: nimble.Bound<T>): R;
-  /**
    * Matches a string in which the pattern is found. The `g` and `y` flags leave no state behind.
    *
    * @example
@@ -238,20 +224,6 @@ export interface FurtherForms {
    * expect([{ age: 3 }]).toAllPass(passAssertions((dog) => expect(dog.age).toBe(3)))
    */
   toPassAssertions<Slot = nimble.AsymmetricMatcher>(inspector: nimble.Assertions<nimble.Settled<unknown>>): Slot;
-  /**
-   * Matches a value that is greater than or equal to the bound. It compares as `beLessThan` does.
-   *
-   * @example
-   * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(5)))
-   */
-  toBeGreaterThanOrEqualTo<Slot = nimble.AsymmetricMatcher>(bound: nimble.Bound<unknown>): Slot;
-  /**
-   * Matches a value that is less than or equal to the bound. It compares as `beLessThan` does.
-   *
-   * @example
-   * expect('a').toMeet(beLessThanOrEqualTo('a'))
-   */
-  toBeLessThanOrEqualTo<Slot = nimble.AsymmetricMatcher>(bound: nimble.Bound<unknown>): Slot;
   /**
    * Matches a string in which the pattern is found. The `g` and `y` flags leave no state behind.
    *

@@ -44,20 +44,6 @@ interface FurtherMethods {
    */
   toPassAssertions(inspector: nimble.Assertions<nimble.Settled<Received<this>>>): Result<this>;
   /**
-   * Matches a value that is greater than or equal to the bound. It compares as `beLessThan` does.
-   *
-   * @example
-   * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(5)))
-   */
-  toBeGreaterThanOrEqualTo(bound: nimble.Bound<Received<this>>): Result<this>;
-  /**
-   * Matches a value that is less than or equal to the bound. It compares as `beLessThan` does.
-   *
-   * @example
-   * expect('a').toMeet(beLessThanOrEqualTo('a'))
-   */
-  toBeLessThanOrEqualTo(bound: nimble.Bound<Received<this>>): Result<this>;
-  /**
    * Matches a string in which the pattern is found. The `g` and `y` flags leave no state behind.
    *
    * @example

@@ -9,8 +9,6 @@ export const FURTHER_METHODS: readonly string[] = [
   'toHaveOccurrencesOf',
   'toChange',
   'toPassAssertions',
-  'toBeGreaterThanOrEqualTo',
-  'toBeLessThanOrEqualTo',
   'toMatchPattern',
   'toBeAfter',
   'toBeBefore',

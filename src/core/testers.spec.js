@@ -8,7 +8,7 @@ import {
   matchDeeply,
   startWith,
 } from 'nimble-matchers'
-import { INVALID, MATCH, MISMATCH, verdicts } from '#support'
+import { INVALID, MATCH, MISMATCH, statusOf, verdicts } from '#support'
 
 class Length {
   constructor(amount, unit) {
@@ -88,3 +88,22 @@ verdicts([
   ['matchDeeply, which asks no tester', metres(1), matchDeeply(centimetres(100)), MISMATCH],
   ["the runner's matcher, nested", { a: metres(1) }, equal(expect.objectContaining({ a: centimetres(100) })), MATCH],
 ])
+
+describe("a plugin's matcher that returns a promise", () => {
+  expect.extend({
+    toPassLate: async () => ({ pass: true, message: () => '' }),
+    toGiveNoPass: () => ({ message: () => 'no' }),
+  })
+
+  it('is invalid as a member, in both of its forms', () => {
+    const statuses = [expect.toPassLate(), expect.not.toPassLate()].map((a) => statusOf({ a: 1 }, equal({ a })))
+    expect(statuses).toEqual([INVALID, INVALID])
+  })
+
+  it('is told from one that leaves pass undefined', () => {
+    expect([expect.toGiveNoPass(), expect.not.toGiveNoPass()].map((a) => statusOf({ a: 1 }, equal({ a })))).toEqual([
+      MISMATCH,
+      MATCH,
+    ])
+  })
+})

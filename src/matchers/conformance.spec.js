@@ -4,12 +4,14 @@ import {
   asyncStatusOf,
   cyclic,
   Dog,
+  FURTHER_METHODS,
   failureOf,
   INVALID,
   later,
   MATCH,
   MISMATCH,
   messageOf,
+  never,
   rejectionOf,
   revoked,
   statusOf,
@@ -19,7 +21,8 @@ import {
 
 const { allPass, anything, beEmpty, defineMatcher, equal, not, part } = nimble
 const factoryInfo = (value) => value?.[Symbol.for('nimble-matchers.factory')]
-const MATCHERS = Object.entries(nimble).filter(([, value]) => factoryInfo(value))
+const MATCHERS = Object.entries(nimble).filter(([, value]) => factoryInfo(value) && !factoryInfo(value).isAsync)
+const ASYNC_MATCHERS = Object.entries(nimble).filter(([, value]) => factoryInfo(value)?.isAsync)
 
 const door = new EventTarget()
 let knocks = 0
@@ -38,11 +41,26 @@ const ARGUMENT_LISTS = [
   [String, '1'],
   [door, 'a'],
   [countKnocks],
+  ['2031-05-04T12:00:00Z'],
+  [['a']],
+  [[]],
 ]
+
+/** A spy as Sinon makes it, which no runner clears between tests. */
+const spy = (...args) => Object.assign(() => {}, { isSinonProxy: true, args, callIds: [...args.keys()] })
 const SUBJECTS = [
   ...[0, 1, 2, 'a', 'b', '', true, false, null, undefined],
   ...[[], [1], [2], [2, 1, 1], ['a'], { a: 1 }, { a: 2 }, { a() {} }, {}, new Dog(), Dog, Error, new Error('a')],
   ...[() => true, () => false, throwing('a'), () => door.dispatchEvent(new Event('a')), () => void knocks++],
+  ...[
+    '2030-01-01T00:00:00Z',
+    '2031-05-04T12:00:00Z',
+    '2032-01-01T00:00:00Z',
+    spy(),
+    spy([1]),
+    { a: spy() },
+    { a: spy([1]) },
+  ],
 ]
 const hostile = new Proxy({}, new Proxy({}, { get: () => throwing(new Error('trap')) }))
 const AWKWARD = [
@@ -103,12 +121,15 @@ const PLACES = [
   (condition) => [door, 'a', condition],
   (condition) => [countKnocks, { by: condition }],
   (condition) => [{ specificError: condition }],
+  (condition) => [[[condition]]],
+  (condition) => [[['a', condition]]],
+  (condition) => [[1], { times: condition }],
 ]
 
 it('finds the whole catalogue', () => expect(MATCHERS.length).toBeGreaterThanOrEqual(59))
 
 const methodOf = (name) => `to${name[0].toUpperCase()}${name.slice(1)}`
-const METHODS = [...Object.keys(nimble.matchers), 'toBeCloseTo', 'toThrowError']
+const METHODS = [...Object.keys(nimble.matchers), 'toBeCloseTo', 'toThrowError', ...FURTHER_METHODS]
 
 describe.each(MATCHERS)('%s', (name, make) => {
   const { args, matching, mismatching } = samplesFor(name, make)
@@ -147,7 +168,7 @@ describe.each(MATCHERS)('%s', (name, make) => {
   it('refuses a surplus argument, a missing one and an uncalled matcher', () => {
     const takesMany = !failureOf(() => make(...args, 1, 1, 1))
     const faulty = [takesMany ? [] : [...args, 1, 1, 1], ...args.map((_, index) => args.with(index, beEmpty))]
-    if (args.length > 0 && !['bePresent', 'captor', 'throwError'].includes(name)) faulty.push([])
+    if (args.length > 0 && !['bePresent', 'captor', 'haveCall', 'throwError'].includes(name)) faulty.push([])
     for (const given of faulty) {
       expect(() => make(...given)).toThrow(TypeError)
       expect(() => make(...given)).toThrow(`${name}: `)
@@ -191,7 +212,7 @@ describe.each(MATCHERS)('%s', (name, make) => {
     // After a promise, Jest 29 keeps toThrowError for itself.
     const settle = name === 'throwError' ? (assertion) => assertion.toMeet(matcher) : apply
     expect(await rejectionOf(settle(expect(Promise.resolve(matching[0])).resolves))).toBeUndefined()
-    expect(await rejectionOf(settle(expect(Promise.resolve(matching[0])).resolves.not))).toContain('Expected: not to ')
+    expect(await rejectionOf(settle(expect(Promise.resolve(matching[0])).resolves.not))).toMatch(/Expected.* not to /)
   })
 
   it('is immutable and reusable', () => {
@@ -204,5 +225,56 @@ describe.each(MATCHERS)('%s', (name, make) => {
     const assertions = [expect(matching[0]), ...mismatching.slice(0, 1).map((subject) => expect(subject).not)]
     expect(textsBuiltBy(() => assertions.forEach(apply))).toBe(0)
     expect(textsBuiltBy(() => messageOf(matching[0], not(matcher)))).toBeGreaterThan(0)
+  })
+})
+
+async function* sending(items, error) {
+  yield* items
+  if (error) throw error
+}
+
+const SHORT = { timeout: 1 }
+const ASYNC_ARGUMENT_LISTS = [[1], [[1]], ['a'], []]
+const ASYNC_SUBJECTS = [
+  ...[async () => 1, async () => 2, () => Promise.reject(new Error('a'))],
+  ...[() => sending([1]), () => sending(['a']), () => sending(['b']), () => sending([], new Error('a'))],
+]
+
+describe.each(ASYNC_MATCHERS)('%s', (name, make) => {
+  const argumentLists = ASYNC_ARGUMENT_LISTS.filter((args) => !failureOf(() => make(...args)))
+
+  it('passes as a method in one polarity at most, as its value says, alone and nested', async () => {
+    const seen = new Set()
+    for (const args of argumentLists) {
+      for (const makeSubject of name === 'stayPending' ? [...ASYNC_SUBJECTS, never] : ASYNC_SUBJECTS) {
+        const status = await asyncStatusOf(makeSubject(), make(...args))
+        const passes = async (assertion) => !(await rejectionOf(assertion[methodOf(name)](...args)))
+        expect([await passes(expect(makeSubject())), await passes(expect(makeSubject()).not)]).toEqual([
+          status === MATCH,
+          status === MISMATCH,
+        ])
+        expect(await asyncStatusOf({ a: [makeSubject()] }, equal({ a: allPass(make(...args)) }))).toBe(status)
+        seen.add(status)
+      }
+    }
+    expect([...seen].sort()).toEqual([INVALID, MATCH, MISMATCH])
+  })
+
+  it('cannot judge nil or an awkward subject', async () => {
+    for (const subject of [null, undefined, ...AWKWARD])
+      expect(await asyncStatusOf(subject, make(...argumentLists[0]))).toBe(INVALID)
+  })
+
+  it('refuses a surplus argument, and has no asymmetric form', () => {
+    expect(() => make(...argumentLists[0], SHORT, 1, 1)).toThrow(`${name}: there are too many arguments`)
+    expect(() => expect[methodOf(name)](...argumentLists[0])).toThrow('no asymmetric form')
+  })
+
+  it('takes a matcher that takes time wherever it takes a plain one', async () => {
+    for (const place of PLACES.filter((place) => !failureOf(() => make(...place(atOnce(1)))))) {
+      const statuses = (wrap) =>
+        Promise.all(ASYNC_SUBJECTS.map((makeSubject) => asyncStatusOf(makeSubject(), make(...place(wrap(1))))))
+      expect(await statuses(later)).toEqual(await statuses(atOnce))
+    }
   })
 })

@@ -1,6 +1,6 @@
 import { type Outcome, type Sides, type Text, textOf } from '../outcome/outcome'
 import { type Face, type Field, faceOf } from '../print/face'
-import { markupOf } from '../print/line-diff'
+import { markupOf } from '../print/markup'
 import { guarded, print, printKey } from '../print/print'
 import { clip, escapeControls, firstDifference, formatCount, oneLine } from '../print/strings'
 import { max, min, NativeMap } from '../runtime/intrinsics'

@@ -27,8 +27,8 @@ export function silencePromisesIn(subject: unknown): void {
 export function judgeInTime(check: Check, actual: unknown, run = new Run(actual)): Underway<Outcome> {
   const result = new Promise<Outcome>((resolve, reject) => {
     const outcome = verdictInTime(check, actual, run)
-    if (!('then' in outcome)) return resolve(outcome)
     silencePromisesIn(actual)
+    if (!('then' in outcome)) return resolve(outcome)
     run.onCancel(() => reject(cancellation()))
     void outcome.then(resolve)
   })

@@ -1,5 +1,5 @@
 // Waits beside spies, mocks, counted assertions and React.
-import { equal, eventually, matchDeeply, passAssertions, waitUntil } from 'nimble-matchers'
+import { anything, equal, eventually, haveCall, matchDeeply, not, passAssertions, waitUntil } from 'nimble-matchers'
 import { mocks } from '#runner'
 import { pause, rejectionOf } from '#support'
 
@@ -120,5 +120,55 @@ describe('a wait that is awaited later', () => {
   it('may begin in beforeAll, and outlive a test', async () => {
     state.isReady = true
     expect(await Promise.all([waits.ofAll, waits.ofEach])).toEqual([undefined, 1])
+  })
+})
+
+describe('a mock as the probe', () => {
+  it.each([
+    (mock) => passAssertions(() => expect(mock).toHaveBeenCalled()),
+    (mock) => () => mock.mock.calls.length > 0,
+    (mock) => anything().and(not(() => mock.mock.calls.length === 0)),
+  ])('is not called if the condition takes no value: %#', async (conditionOn) => {
+    const mock = mocks.fn()
+    expect([await rejectionOf(expect(mock).toEventually(conditionOn(mock))), mock.mock.calls]).toEqual([
+      expect.stringContaining('expect(() => mock)'),
+      [],
+    ])
+  })
+
+  it('is called if the condition takes its result', async () => {
+    await expect(mocks.fn(() => 1)).toEventually(passAssertions((n) => expect(n).toBe(1)))
+    expect(await rejectionOf(expect(mocks.fn()).toEventually(haveCall(), { timeout: 0 }))).toContain(
+      'the wait called this mock',
+    )
+  })
+})
+
+it('refuses a stream that is to equal what it sends, and looks at a store that has those keys', async () => {
+  const subscribe = () => {}
+  expect(await rejectionOf(expect({ subscribe }).toNever({ type: 'BAD' }))).toContain(
+    'a stream never equals what it sends',
+  )
+  await expect({ subscribe, count: 1 }).toEventually({ subscribe, count: 1 })
+})
+
+describe('a slow look that is pending at the timeout of a wait that has to hold', () => {
+  /** The second look ends after the timeout, within the grace. */
+  function slowProbe(...answers) {
+    const ends = [pause(1), pause(460)]
+    return () => (ends.shift() ?? pause(0)).then(() => answers.shift() ?? 'fine')
+  }
+
+  it('is awaited', async () => {
+    expect(await rejectionOf(expect(slowProbe('fine', 'broken')).toAlways('fine', { timeout: 400 }))).toContain(
+      "'broken'",
+    )
+    expect(await rejectionOf(expect(slowProbe()).toAlways('fine', { timeout: 400 }))).toBeUndefined()
+  })
+
+  it('fails the wait if it is cut off, however late it began', async () => {
+    const start = Date.now()
+    const probe = () => (Date.now() - start < 70 ? 'fine' : new Promise(() => {}))
+    expect(await rejectionOf(expect(probe).toAlways('fine', { timeout: 100 }))).toContain('cut off')
   })
 })

@@ -5,7 +5,7 @@ import { anySubject } from '../../core/definitions/engine'
 import type { AsyncPredicate, Matcher, Settled } from '../../core/matcher-types'
 import { oneLine } from '../../print/strings'
 
-export type Guard<Subject, Proven> = { test(actual: Subject | Proven): actual is Proven }['test']
+export type Guard<Subject, Proven> = { test(actual: Subject): actual is Proven & NoInfer<Subject> }['test']
 
 /**
  * Makes a matcher of a predicate, for the places where a bare function would be compared as a value. The predicate

@@ -21,6 +21,7 @@ export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matche
 /**
  * Matches a value that is greater than or equal to the bound. It compares as `beLessThan` does.
  *
+ * @valueOnly
  * @example
  * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(5)))
  */

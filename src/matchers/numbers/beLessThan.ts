@@ -23,6 +23,7 @@ export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<S
 /**
  * Matches a value that is less than or equal to the bound. It compares as `beLessThan` does.
  *
+ * @valueOnly
  * @example
  * expect('a').toMeet(beLessThanOrEqualTo('a'))
  */

@@ -19,9 +19,11 @@ export interface StreamReading {
 export type SentBy<Subject> =
   Subject extends AsyncIterable<infer Item>
     ? Item
-    : Subject extends { forEach(next: (item: infer Item, ...rest: never[]) => void): unknown }
+    : Subject extends readonly (infer Item)[]
       ? Item
-      : unknown
+      : Subject extends { forEach(next: (item: infer Item) => void): unknown }
+        ? Item
+        : unknown
 
 /** Kept to word a failure under `.not`, which is given only the subject. */
 const lastReadings = new WeakMap<object, StreamReading>()
