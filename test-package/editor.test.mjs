@@ -19,6 +19,16 @@ const SLIPS = [
   ['expect(1).toBeCloseTo(1, { withn: 0.1 })', "Did you mean to write 'within'"],
   ["expect([dog]).toMeet(m.beSorted({ by: 'aeg' }))", 'aeg'],
   ["m.defineProtocol<{ id: number }>('Job', { id: String })", 'StringConstructor'],
+  [
+    "m.defineMatcher({ args: [String], match: (_n: number, _year: number) => true, message: 'a' })",
+    'StringConstructor',
+  ],
+  ["m.defineMatcher({ args: [], match: (_n: number, _year: number) => true, message: 'a' })", 'requires 1'],
+  ["m.defineMatcher({ match: async () => true, message: 'a' })", 'Promise<boolean>'],
+  [
+    "m.defineMatcher({ prerequisite: m.beKindOf(Date), match: (date) => date.year > 1, message: 'a' })",
+    "'year' does not exist on type 'Date'",
+  ],
   ['expect(new Error()).toMatchError({ errortype: Error })', 'errortype'],
   ["expect(dog.age).toMeet(m.beGreaterThan('2'))", 'Bound<number>'],
 ]

@@ -1,15 +1,19 @@
 import { join } from 'node:path'
 import { succeeding } from '../../scripts/hosts.mjs'
 
-const GLOBAL_EXPECT = 'const injected: typeof expect = expect\nexport { injected as expect }'
+const GLOBAL_EXPECT =
+  'const injected: typeof expect = expect\nexport { injected as expect }\nexport const mockOf: typeof jest.fn = jest.fn'
+
+const importedFrom = (module, mocks) =>
+  `import { ${mocks} } from '${module}'\nexport { expect } from '${module}'\nexport const mockOf: typeof ${mocks}.fn = ${mocks}.fn`
 
 /** The ways in which a project gets the type of `expect`. */
 export const FLAVOURS = {
   jest: [
     { name: '@types/jest', types: ['jest'], runner: GLOBAL_EXPECT },
-    { name: '@jest/globals', types: [], runner: "export { expect } from '@jest/globals'" },
+    { name: '@jest/globals', types: [], runner: importedFrom('@jest/globals', 'jest') },
   ],
-  vitest: [{ name: 'vitest', types: [], runner: "export { expect } from 'vitest'" }],
+  vitest: [{ name: 'vitest', types: [], runner: importedFrom('vitest', 'vi') }],
 }
 
 /** Compiles a folder of fixtures against the shipped declarations. `compiler` is the host whose TypeScript does it. */
@@ -21,7 +25,7 @@ export function compile(host, flavour, { fixtures = 'types', type = 'module', co
     target: 'es2022',
     module: 'nodenext',
     skipLibCheck: true,
-    types: ['node', ...flavour.types, host.entry],
+    types: ['node', ...flavour.types, `${host.entry}/all`],
     ...options,
   }
   const project = host.child().copy(`test-package/fixtures/${fixtures}`)
