@@ -34,13 +34,15 @@ async function prepareHosts(tarball) {
   return hosts
 }
 
-/** Hosts that a test asks for by name: real libraries beside each runner, the oldest Vitest and the newest Node. */
+/** Hosts that a test asks for by name: real libraries beside each runner, Bun and its like, the oldest Vitest and the newest Node. */
 async function prepareSpecialHosts(tarball, versions) {
   const { folder } = await installedHost('test-package/hosts/applications', tarball)
   const oldest = await installedHost('test-package/hosts/oldest-vitest', tarball)
+  const others = await installedHost('test-package/hosts/other-runners', tarball)
   const node = await nodeFolder(NEWEST_NODE)
   return [
     { name: 'oldest-vitest', runner: 'vitest', folder: oldest.folder },
+    { name: 'other-runners', runner: 'vitest', folder: others.folder },
     ...RUNNERS.map((runner) => ({ name: `applications-${runner}`, runner, folder })),
     { name: 'newest-node-applications', runner: 'vitest', folder, node },
     ...versions

@@ -32,6 +32,16 @@ const DEFINING = `import { itBehavesLike, sharedExamples } from './helpers.js'
 import { it } from './runner.js'
 itBehavesLike(sharedExamples('a pet', () => it.todo('eats')))`
 
+const withFixture = (ending) => `import { expect, it } from './runner.js'
+const counting = it.extend({ state: [async ({}, use) => {
+  const state = await { count: 1, isOver: false }
+  const wait = ${ending === 'await wait' ? 'expect(state).toEventually({ count: 3, isOver: true }, { timeout: 50_000 })' : 'expect(() => state.count).toNever(0, { timeout: 50_000 })'}
+  await use(state)
+  state.isOver = true
+  ${ending}
+}, { scope: 'file' }] })
+for (const title of ['first', 'second']) counting(title, ({ state }) => void state.count++)`
+
 for (const host of hosts) {
   describe(host.name, () => {
     it("works with the README's set-up line", () => assertWorks(host, host.projectWith(...SCENARIOS)))
@@ -43,7 +53,18 @@ for (const host of hosts) {
       assert.match(output, /toAlways was not awaited/)
     })
 
+    it('leaves no trace of a wait, and blames no attempt that threw', async () =>
+      assertPassed(await host.runSpecs(host.projectWith('traces')), 5))
+
     if (host.runner !== 'vitest') return
+    it('lets a wait live as long as its fixture, and still fails the run if it is forgotten there', async () => {
+      const run = (ending) => host.runSpecs(host.projectWith().write({ 'a.check.js': withFixture(ending) }))
+      assertPassed(await run('await wait'), 2)
+      const { code, output } = await run('state.count = 0; await new Promise((resolve) => setTimeout(resolve, 500))')
+      assert.equal(code, 1, output)
+      assert.match(output, /to never/)
+    })
+
     it("blames the right concurrent test if it uses its context's expect", async () => {
       const { code, tests } = await host.runSpecs(host.projectWith().write({ 'only.check.js': CONCURRENT }))
       assert.equal(code, 1)

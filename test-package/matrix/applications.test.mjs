@@ -24,6 +24,22 @@ for (const host of applicationHosts()) {
         8,
       )
     })
+    it('judges real streams and mocks', async () => {
+      const project = host
+        .projectWith('applications')
+        .write({ 'deep-mock.js': `export * from '${host.runner}-mock-extended'` })
+      const settings = host.runner === 'jest' ? { transformIgnorePatterns: ['/node_modules/(?!sinon)'] } : {}
+      assertPassed(await host.runSpecs(project, { args: ['streams.check', 'mocks.check'], settings }), 16)
+    })
+    for (const TZ of ['UTC', 'America/Los_Angeles', 'Pacific/Kiritimati']) {
+      it(`judges the dates of real libraries in ${TZ}`, async () => {
+        const settings = host.runner === 'jest' ? { transformIgnorePatterns: ['/node_modules/(?!temporal-)'] } : {}
+        assertPassed(
+          await host.runSpecs(host.projectWith('applications'), { args: ['dates.check'], settings, env: { TZ } }),
+          19,
+        )
+      })
+    }
     it('works with sockets, schemas and mocks', async () =>
       assertPassed(await run(['socket.check', 'schemas.check', 'first-use.check']), 5))
   })

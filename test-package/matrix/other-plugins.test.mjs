@@ -22,6 +22,12 @@ async function runAfter(host, setUp, spec, early = []) {
   return { project, ...(await host.runSpecs(project, { settings, args: [`${spec}.check`] })) }
 }
 
+/** With our entry first, as the README has it. */
+function runBefore(host, setUp, spec) {
+  const entry = `${host.entry}/all`
+  return host.runner === 'jest' ? runAfter(host, setUp, spec, [entry]) : runAfter(host, [entry, ...setUp], spec)
+}
+
 /** Verdicts, messages, code frames and counts. */
 async function observe(running) {
   const { project, tests, frames, output } = await running
@@ -39,15 +45,16 @@ for (const host of hosts) {
         const before = await observe(runAfter(host, [theirs], owner))
         assert.deepEqual(new Set(before.tests.map(({ status }) => status)), new Set(['passed', 'failed']))
         assert.ok(before.frames.length >= 4)
-        assert.deepEqual(await observe(runAfter(host, [theirs, host.entry], owner)), before)
-        if (host.runner !== 'jest') return
-        assert.deepEqual(await observe(runAfter(host, [theirs], owner, [host.entry])), before)
+        assert.deepEqual(await observe(runAfter(host, [theirs, `${host.entry}/all`], owner)), before)
+        if (owner !== 'runner' || host.runner === 'jest')
+          assert.deepEqual(await observe(runBefore(host, [theirs], owner)), before)
       })
     }
 
-    it('takes only the calls that the others cannot handle', async () => {
+    it('takes only the calls that the others cannot handle, listed before or after them', async () => {
       const others = ['jest-extended', 'jest-dom', 'user'].map((name) => `./${name}.setup.js`)
-      assertPassed(await runAfter(host, [...others, host.entry], 'beyond'), 4)
+      assertPassed(await runAfter(host, [...others, `${host.entry}/all`], 'beyond'), 7)
+      assertPassed(await runBefore(host, others, 'beyond'), 7)
     })
   })
 }

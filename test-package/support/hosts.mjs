@@ -14,7 +14,7 @@ const RUNNERS = {
     configure: (settings) => ({
       'jest.config.json': {
         testMatch: [`<rootDir>/${TEST_PATTERN}`],
-        setupFiles: ['nimble-matchers/jest'],
+        setupFiles: ['nimble-matchers/jest/all'],
         transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
         testTimeout: 60_000,
         ...settings,
@@ -29,7 +29,7 @@ const RUNNERS = {
       'vitest.config.mjs': `export default ${JSON.stringify({
         // The packages are installed in the folder above.
         server: { fs: { allow: ['..'] } },
-        test: { include: [TEST_PATTERN], setupFiles: ['nimble-matchers/vitest'], testTimeout: 60_000, ...settings },
+        test: { include: [TEST_PATTERN], setupFiles: ['nimble-matchers/vitest/all'], testTimeout: 60_000, ...settings },
       })}`,
     }),
     args: ['run', '--reporter=default', '--reporter=json', '--outputFile.json=results.json'],
