@@ -1,4 +1,4 @@
-import { appendTo } from '../compare/trail'
+import { appendTo } from '../compare/cycles/trail'
 import { AT_END, type Outcome, partsOf, reasonOf, refined, type Sides, type Text } from '../outcome/outcome'
 import { print } from '../print/print'
 import { NativeMap } from '../runtime/intrinsics'

@@ -1,4 +1,4 @@
-import { comparePatternMember } from '../../compare/records'
+import { comparePatternMember } from '../../compare/contents/records'
 import { MATCH, phraseOf } from '../../outcome/outcome'
 import type { Work } from '../../outcome/work'
 import { oneLine } from '../../print/strings'

@@ -1,5 +1,5 @@
-import { ItemIndex } from '../../compare/any-order/item-index'
-import { REPORT_BUDGET } from '../../compare/any-order/pairing'
+import { ItemIndex } from '../../compare/candidates/item-index'
+import { REPORT_BUDGET } from '../../compare/pairing/pairing'
 import { WHOLE } from '../../compare/place'
 import { options } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'

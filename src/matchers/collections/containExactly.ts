@@ -1,4 +1,4 @@
-import { compareLists } from '../../compare/lists'
+import { compareLists } from '../../compare/contents/lists'
 import { aList } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import type { ItemList, Matcher } from '../../core/matcher-types'

@@ -1,4 +1,4 @@
-import { matchUnordered } from '../../compare/any-order/unordered'
+import { matchUnordered } from '../../compare/pairing/unordered'
 import { aList } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import type { ItemList, Matcher } from '../../core/matcher-types'

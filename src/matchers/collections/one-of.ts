@@ -1,4 +1,4 @@
-import { ExpectedIndex } from '../../compare/any-order/expected-index'
+import { ExpectedIndex } from '../../compare/candidates/expected-index'
 import { comparison } from '../../core/nesting'
 import { Faults, MISMATCH, matched, type Outcome } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'

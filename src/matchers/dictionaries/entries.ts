@@ -1,5 +1,5 @@
-import { ItemIndex } from '../../compare/any-order/item-index'
-import { asPath } from '../../compare/sets-and-maps'
+import { ItemIndex } from '../../compare/candidates/item-index'
+import { asPath } from '../../compare/contents/sets-and-maps'
 import { slipAmong } from '../../compare/slips'
 import type { Check } from '../../core/check'
 import { only, type Prerequisite } from '../../core/definitions/engine'

@@ -1,4 +1,4 @@
-import { asPath } from '../../compare/sets-and-maps'
+import { asPath } from '../../compare/contents/sets-and-maps'
 import { slipAmong } from '../../compare/slips'
 import { anExpected, aValue } from '../../core/arguments'
 import { labelOf } from '../../core/check'

@@ -1,4 +1,4 @@
-import { comparePatternMember } from '../../compare/records'
+import { comparePatternMember } from '../../compare/contents/records'
 import { aKey, anExpected, aValue, maybe, type Reader, reject } from '../../core/arguments'
 import { labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'

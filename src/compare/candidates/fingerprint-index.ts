@@ -1,5 +1,5 @@
 import { imul, NativeMap } from '../../runtime/intrinsics'
-import type { Group } from './pairing'
+import type { Group } from '../pairing/pairing'
 
 const EMPTY = 0
 const SEVERAL = -1

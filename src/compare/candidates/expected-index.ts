@@ -1,8 +1,8 @@
 import { NativeMap } from '../../runtime/intrinsics'
+import { appendTo } from '../cycles/trail'
 import { WHOLE } from '../place'
-import { appendTo } from '../trail'
+import type { Clue, Lens, Sieve } from './filters'
 import { withoutRepeats } from './item-index'
-import type { Clue, Lens, Sieve } from './sieve'
 
 type Table = Map<Lens, Map<number, number[]>>
 

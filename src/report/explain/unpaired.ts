@@ -1,3 +1,4 @@
+import { type Pairing, UNPAIRED } from '../../compare/pairing/pairing'
 import {
   AT_END,
   type Fact,
@@ -11,7 +12,6 @@ import {
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
-import { type Pairing, UNPAIRED } from './pairing'
 
 const NEAR_MISSES = 3
 /** With more missing than this the fault is a general one, which one near miss shows. */

@@ -1,8 +1,8 @@
-import { isView, NativeSet } from '../runtime/intrinsics'
-import { haveSameClass } from '../values/classes'
-import { isObject, type Members } from '../values/guards'
-import { kindOf } from '../values/kinds'
-import type { Reading } from '../values/reading'
+import { isView, NativeSet } from '../../runtime/intrinsics'
+import { haveSameClass } from '../../values/classes'
+import { isObject, type Members } from '../../values/guards'
+import { kindOf } from '../../values/kinds'
+import type { Reading } from '../../values/reading'
 
 /** How an instance came to be: by a getter of another, which may itself have been made so. */
 interface Origin {

@@ -1,9 +1,9 @@
+import type { Place } from '../../compare/place'
+import { missing, unexpected } from '../../compare/unequal'
+import type { Resume, Walk } from '../../compare/walk'
 import { amended, Faults, MATCH, MAX_KEPT_DIFFERENCES, type Outcome, type Part, partsOf } from '../../outcome/outcome'
 import { type Budget, type Gap, gapsBetween } from '../../print/align'
 import { max, min, NativeMap } from '../../runtime/intrinsics'
-import type { Place } from '../place'
-import { missing, unexpected } from '../unequal'
-import type { Resume, Walk } from '../walk'
 
 interface Lists {
   readonly actual: ArrayLike<unknown>

@@ -2,7 +2,7 @@ import { NativeMap } from '../../runtime/intrinsics'
 import type { Place } from '../place'
 import type { PlainParts, Rules } from '../rules'
 import { Fingerprinter } from './fingerprint'
-import { type Anchor, anchorsIn, fingerprintOfAnchors, stencilOf } from './stencil'
+import { type Anchor, anchorsIn, fingerprintOfAnchors, stencilOf } from './plain-fields'
 
 /** A way to fingerprint subjects. Undefined for one that has to be tried against everything. */
 export type Lens = (subject: unknown) => number | undefined

@@ -1,12 +1,12 @@
-import { MATCH } from '../outcome/outcome'
-import { andThen, judgeParts, type Work } from '../outcome/work'
-import { NativeSet } from '../runtime/intrinsics'
-import { hasIdentity, isNativePromise, type Members } from '../values/guards'
-import { keysOf, pathKey } from '../values/members'
-import { PARTIAL, type Place } from './place'
-import { orSlip, slipAgainst, UNAWAITED } from './slips'
-import { missing, unexpected } from './unequal'
-import type { Walk } from './walk'
+import { MATCH } from '../../outcome/outcome'
+import { andThen, judgeParts, type Work } from '../../outcome/work'
+import { NativeSet } from '../../runtime/intrinsics'
+import { hasIdentity, isNativePromise, type Members } from '../../values/guards'
+import { keysOf, pathKey } from '../../values/members'
+import { PARTIAL, type Place } from '../place'
+import { orSlip, slipAgainst, UNAWAITED } from '../slips'
+import { missing, unexpected } from '../unequal'
+import type { Walk } from '../walk'
 
 type Keys = readonly PropertyKey[]
 

@@ -1,8 +1,8 @@
 import { NativeMap, NativeSet } from '../../runtime/intrinsics'
+import type { Group } from '../pairing/pairing'
 import { type Place, WHOLE } from '../place'
+import type { Lens, Sieve } from './filters'
 import { FingerprintIndex } from './fingerprint-index'
-import type { Group } from './pairing'
-import type { Lens, Sieve } from './sieve'
 
 /** The items that an expected value has to be compared with. */
 export interface Shortlist {

@@ -1,5 +1,5 @@
-import { NativeMap } from '../runtime/intrinsics'
-import type { Place } from './place'
+import { NativeMap } from '../../runtime/intrinsics'
+import type { Place } from '../place'
 
 /** A pair of objects that is being compared. */
 export interface Level {

@@ -1,12 +1,12 @@
-import { MATCH, MISMATCH, partsOf } from '../outcome/outcome'
-import { andThen, judgeParts, type Work } from '../outcome/work'
-import { max } from '../runtime/intrinsics'
-import { hasIdentity } from '../values/guards'
-import { withAlignment } from './explain/alignment'
-import { hasAllowances, type Place, WHOLE } from './place'
+import { MATCH, MISMATCH, partsOf } from '../../outcome/outcome'
+import { andThen, judgeParts, type Work } from '../../outcome/work'
+import { withAlignment } from '../../report/explain/alignment'
+import { max } from '../../runtime/intrinsics'
+import { hasIdentity } from '../../values/guards'
+import { hasAllowances, type Place, WHOLE } from '../place'
+import { holeIn, missing, unexpected } from '../unequal'
+import type { Walk } from '../walk'
 import { comparePatternMember } from './records'
-import { holeIn, missing, unexpected } from './unequal'
-import type { Walk } from './walk'
 
 /** Compares item by item, in order. */
 export function compareLists(

@@ -1,6 +1,6 @@
-import type { Outcome, Status } from '../outcome/outcome'
-import { NativeMap } from '../runtime/intrinsics'
-import type { Place } from './place'
+import type { Outcome, Status } from '../../outcome/outcome'
+import { NativeMap } from '../../runtime/intrinsics'
+import type { Place } from '../place'
 import type { Level } from './trail'
 
 interface Entry {

@@ -1,10 +1,10 @@
+import { AllowedPlace, type Places } from '../../compare/allowances/paths'
+import type { Place } from '../../compare/place'
 import { isArray, NativeMap, NativeSet } from '../../runtime/intrinsics'
 import { isAsymmetric, isObject, type Members } from '../../values/guards'
 import { kindOf } from '../../values/kinds'
 import { isMatchable, matchableOf } from '../../values/members'
 import { ask } from '../../values/reading'
-import type { Place } from '../place'
-import { AllowedPlace, type Places } from './paths'
 
 /** Past this many members the search gives up, and calls no path unused. */
 const MAX_MEMBERS = 500_000

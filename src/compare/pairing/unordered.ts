@@ -3,13 +3,13 @@ import { Faults, MATCH, MISMATCH, type Outcome, threw } from '../../outcome/outc
 import { mismatch } from '../../outcome/verdict'
 import { andThen, type Steps, type Work } from '../../outcome/work'
 import { plural } from '../../print/strings'
+import { reportUnpaired } from '../../report/explain/unpaired'
 import { NativeMap, sameValue } from '../../runtime/intrinsics'
 import { limitOf } from '../../values/limit-error'
+import { ItemIndex } from '../candidates/item-index'
 import { type Place, WHOLE } from '../place'
 import type { Walk } from '../walk'
-import { ItemIndex } from './item-index'
 import { type Graph, type Group, type Pairing, pairUp, REPORT_BUDGET } from './pairing'
-import { reportUnpaired } from './unpaired'
 
 export interface UnorderedOptions {
   /** Whether the items may be more than the wanted values. */

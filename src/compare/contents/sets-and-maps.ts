@@ -1,12 +1,12 @@
-import { MATCH } from '../outcome/outcome'
-import { inside, judgeParts, type Work } from '../outcome/work'
-import { print } from '../print/print'
-import { isObject, isPropertyKey } from '../values/guards'
-import { allItemsOf } from '../values/sequence'
-import { matchUnordered } from './any-order/unordered'
-import { entryPlace, type Place } from './place'
-import { missing, unexpected } from './unequal'
-import type { Walk } from './walk'
+import { MATCH } from '../../outcome/outcome'
+import { inside, judgeParts, type Work } from '../../outcome/work'
+import { print } from '../../print/print'
+import { isObject, isPropertyKey } from '../../values/guards'
+import { allItemsOf } from '../../values/sequence'
+import { matchUnordered } from '../pairing/unordered'
+import { entryPlace, type Place } from '../place'
+import { missing, unexpected } from '../unequal'
+import type { Walk } from '../walk'
 
 type AnyMap = ReadonlyMap<unknown, unknown>
 
