@@ -18,8 +18,8 @@ export type {
   Matcher,
   Predicate,
 } from './core/matcher-types'
-export type { ListOf } from './core/protocols/member-types'
-export { defineProtocol, type Optional, optional, type Protocol } from './core/protocols/protocol'
+export type { ListOf, Optional, Protocol } from './core/protocols/member-types'
+export { defineProtocol, optional } from './core/protocols/protocol'
 export * from './matchers'
 export { type Recording, recordEvents } from './matchers/effects/recordEvents'
 export type { ErrorLabels, ExpectedError } from './matchers/errors/expected-error'

@@ -113,23 +113,23 @@ export interface ListOf<Inner> extends Matcher<unknown, Conforming<Inner>[]> {
     /** Only carries the type. */
     readonly '~items'?: Inner;
 }
-/**
- * Writes an interface down for `conformTo`. With a type argument, the compiler rejects a list that misses, misspells or
- * contradicts a member. With no members it makes a marker, which matches only the classes given to `.adoptedBy`.
- */
-export declare function defineProtocol<Shape = unknown>(name: string, members: MembersOf<NoInfer<Shape>>): Protocol<Shape>;
 /** A member that may also be nil. */
 export interface Optional<Inner = unknown> {
     readonly optional: Inner;
 }
-/** Marks a member of a protocol, or of `haveProperties`, as one that may also be missing, `undefined` or `null`. */
-export declare function optional<const Inner extends Member>(member: Inner): Optional<Inner>;
 /** An interface, written down so that it exists at run time. */
 export interface Protocol<Shape = unknown> extends Proving<Shape> {
     readonly name: string;
     /** For a marker: a new protocol that also matches the kinds of these classes. */
     adoptedBy(...classes: Class[]): Protocol<Shape>;
 }
+/**
+ * Writes an interface down for `conformTo`. With a type argument, the compiler rejects a list that misses, misspells or
+ * contradicts a member. With no members it makes a marker, which matches only the classes given to `.adoptedBy`.
+ */
+export declare function defineProtocol<Shape = unknown>(name: string, members: MembersOf<NoInfer<Shape>>): Protocol<Shape>;
+/** Marks a member of a protocol, or of `haveProperties`, as one that may also be missing, `undefined` or `null`. */
+export declare function optional<const Inner extends Member>(member: Inner): Optional<Inner>;
 /** The payloads of an event, in an array that grows until it is stopped. */
 export type Recording<Payload = unknown> = Payload[] & {
     stop(): void;
@@ -1013,7 +1013,7 @@ export interface SortOptions<Item = unknown, Key = Item> {
     readonly by?: By<Item, Key> | undefined;
     readonly descending?: boolean | undefined;
     /** As for `Array.prototype.sort`. With `by`, it gets what that gives. */
-    readonly compare?: Comparer<Key> | undefined;
+    readonly compare?: Comparator<Key> | undefined;
 }
 export interface UniqueOptions<Item = unknown> {
     /** A key of the items, or a function that gives what has to be unique. */
@@ -1193,7 +1193,7 @@ type Literal = string | number | boolean | bigint | symbol | null | undefined;
 type MemberFor<Value> = (unknown extends Value ? Member : Describing<Value> | MatcherOf<Value> | Schema | ([Extract<Value, null | undefined>] extends [never] ? never : Optional<MemberFor<NonNullable<Value>>>)) | IfGeneric<Value, Member>;
 /** A key of the items, or a function that gives what counts of an item. */
 type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>;
-type Comparer<Value> = {
+type Comparator<Value> = {
     compare(left: Value, right: Value): number | bigint;
 }['compare'];
 /** Those arguments, each of which may be a matcher. */

@@ -9,7 +9,7 @@ export interface PlainParts {
   readonly isStrict?: boolean
 }
 
-/** What a walk has to know of matchers, which are defined above it. */
+/** What a comparison has to know of matchers, which are defined in a layer above it. */
 export interface Nesting {
   /** Whether an expected value is applied rather than compared. */
   isMatcher(expected: object, place: Place): boolean

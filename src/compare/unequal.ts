@@ -51,7 +51,7 @@ export function holeIn(isActual: boolean): Outcome {
   return mismatch(`only the ${isActual ? 'received' : 'expected'} array has a hole here`)
 }
 
-export function bentCycle(isActual: boolean): Outcome {
+export function unevenCycle(isActual: boolean): Outcome {
   return mismatch(`only the ${isActual ? 'received' : 'expected'} value refers back to that parent here`)
 }
 

@@ -1,11 +1,13 @@
+import type { Comparer } from '../compare/comparer'
 import type { Nesting, PlainParts, Rules } from '../compare/rules'
 import { orSlip, slipAgainst } from '../compare/slips'
-import { Walk } from '../compare/walk'
+import { startWalk } from '../compare/walk'
 import { type Fact, MATCH, type Outcome, type Text, textOf } from '../outcome/outcome'
 import { currentRun, explaining } from '../outcome/run'
 import { invalid } from '../outcome/verdict'
 import { finish, type Work } from '../outcome/work'
 import { print } from '../print/print'
+import { newExplainer } from '../report/explain/explainer'
 import { hasIdentity, isAsymmetric, isObject, isPlainObject, isSequence, type Members } from '../values/guards'
 import { isRecord } from '../values/kinds'
 import { keysOf } from '../values/members'
@@ -86,7 +88,7 @@ function rulesWith(testers: readonly Tester[]): Rules {
   if (testers.length === 0) return LOOSE
   const context: ThisParameterType<Tester> = {
     equals(actual, expected, innerTesters = []) {
-      const outcome = finish(new Walk(rulesWith(innerTesters), false, 0).compare(actual, expected))
+      const outcome = finish(startWalk(rulesWith(innerTesters), false, 0, newExplainer).compare(actual, expected))
       if (outcome.status === 'invalid')
         throw new Error(outcome.limit ?? 'the tester compared values that cannot be judged')
       return outcome.status === 'match'
@@ -103,12 +105,12 @@ function rulesWith(testers: readonly Tester[]): Rules {
 }
 
 /** A walk that compares as `equal` does, and applies every matcher that it meets. */
-export function comparison(): Walk {
-  return new Walk(rulesWith(registeredTesters()), true, currentRun().dataDepth)
+export function comparison(): Comparer {
+  return startWalk(rulesWith(registeredTesters()), true, currentRun().dataDepth, newExplainer)
 }
 
-export function strictComparison(): Walk {
-  return new Walk(STRICT, true, currentRun().dataDepth)
+export function strictComparison(): Comparer {
+  return startWalk(STRICT, true, currentRun().dataDepth, newExplainer)
 }
 
 export function compare(actual: unknown, expected: unknown): Work {

@@ -1,7 +1,7 @@
-import { appendTo } from '../compare/cycles/trail'
 import { AT_END, type Outcome, partsOf, reasonOf, refined, type Sides, type Text } from '../outcome/outcome'
 import { print } from '../print/print'
 import { NativeMap } from '../runtime/intrinsics'
+import { appendTo } from '../runtime/lists'
 /** What has to change at one place of a subject, and below it, for it to match. */
 export interface Patch {
   /** If given, the value here is replaced whole. */

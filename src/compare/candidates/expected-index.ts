@@ -1,47 +1,46 @@
 import { NativeMap } from '../../runtime/intrinsics'
-import { appendTo } from '../cycles/trail'
+import { appendTo } from '../../runtime/lists'
 import { WHOLE } from '../place'
-import type { Clue, Lens, Sieve } from './filters'
-import { withoutRepeats } from './item-index'
+import { type ExpectedFinder, firstThenRest } from './candidates'
+import type { Filter, Filters, Hash } from './filters'
 
-type Table = Map<Lens, Map<number, number[]>>
+/** The indexes of expected values, by how they hash a subject and then by the fingerprint that they ask for. */
+type Table = Map<Hash, Map<number, number[]>>
 
-function file(table: Table, { lens, fingerprint }: Clue, index: number): void {
-  if (!table.has(lens)) table.set(lens, new NativeMap())
-  appendTo(table.get(lens) as Map<number, number[]>, fingerprint, index)
+function file(table: Table, { hash, fingerprint }: Filter, index: number): void {
+  if (!table.has(hash)) table.set(hash, new NativeMap())
+  appendTo(table.get(hash) as Map<number, number[]>, fingerprint, index)
 }
 
-/** Indexes expected values, to look up many subjects among them. */
-export class ExpectedIndex {
-  private readonly sure: Table = new NativeMap()
-  private readonly hinted: Table = new NativeMap()
-  private readonly clueless: number[] = []
+function* lookUpIn(table: Table, subject: unknown, rest: readonly number[]): Iterable<number> {
+  for (const [hash, groups] of table) {
+    const fingerprint = hash(subject)
+    if (fingerprint !== undefined) yield* groups.get(fingerprint) ?? []
+    else for (const group of groups.values()) yield* group
+  }
+  yield* rest
+}
+
+export class ExpectedIndex implements ExpectedFinder {
+  private readonly basic: Table = new NativeMap()
+  private readonly detailed: Table = new NativeMap()
+  private readonly unfiltered: number[] = []
 
   constructor(
     private readonly expected: readonly unknown[],
-    private readonly sieve: Sieve,
+    private readonly filters: Filters,
   ) {
     for (let index = 0; index < expected.length; index++) {
-      const clue = sieve.clueTo(expected[index], WHOLE)
-      if (!clue) this.clueless.push(index)
-      else file(this.sure, clue, index)
-      if (clue?.hint) file(this.hinted, clue.hint, index)
+      const filter = filters.filterFor(expected[index], WHOLE)
+      if (filter) file(this.basic, filter, index)
+      else this.unfiltered.push(index)
+      if (filter?.detailed) file(this.detailed, filter.detailed, index)
     }
   }
 
-  /** The indexes of all that could match the subject or be invalid, the likely ones first. */
   candidatesFor(subject: unknown): Iterable<number> {
-    const candidates = this.lookUp(this.sure, subject, this.clueless)
-    const every = this.sieve.isSure ? candidates : withoutRepeats(candidates, this.expected.keys())
-    return this.hinted.size > 0 ? withoutRepeats(this.lookUp(this.hinted, subject, []), every) : every
-  }
-
-  private *lookUp(table: Table, subject: unknown, rest: readonly number[]): Iterable<number> {
-    for (const [lens, groups] of table) {
-      const fingerprint = lens(subject)
-      if (fingerprint !== undefined) yield* groups.get(fingerprint) ?? []
-      else for (const group of groups.values()) yield* group
-    }
-    yield* rest
+    const candidates = lookUpIn(this.basic, subject, this.unfiltered)
+    const every = this.filters.canRuleOut ? candidates : firstThenRest(candidates, () => this.expected.keys())
+    return this.detailed.size > 0 ? firstThenRest(lookUpIn(this.detailed, subject, []), () => every) : every
   }
 }

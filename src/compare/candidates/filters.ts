@@ -2,60 +2,47 @@ import { NativeMap } from '../../runtime/intrinsics'
 import type { Place } from '../place'
 import type { PlainParts, Rules } from '../rules'
 import { Fingerprinter } from './fingerprint'
-import { type Anchor, anchorsIn, fingerprintOfAnchors, stencilOf } from './plain-fields'
+import { hashAtFields, hashOfFields, type PlainField, plainFieldsIn } from './plain-fields'
 
-/** A way to fingerprint subjects. Undefined for one that has to be tried against everything. */
-export type Lens = (subject: unknown) => number | undefined
+/** Fingerprints a subject. Undefined for one that has to be tried against everything. */
+export type Hash = (subject: unknown) => number | undefined
 
-/** Through its lens, only subjects with this fingerprint, or with none, can match an expected value or be invalid. */
-export interface Clue {
-  readonly lens: Lens
+/** Only a subject that this hash gives this fingerprint, or none, can match an expected value or be invalid. */
+export interface Filter {
+  readonly hash: Hash
   readonly fingerprint: number
-  /** A narrower clue, which is nearly always right. */
-  readonly hint?: Clue | undefined
+  /** A narrower filter, which also reads getters and numbers under a tolerance. It says which subjects to try first. */
+  readonly detailed?: Filter | undefined
 }
 
-/** Every lens costs a pass over the subjects. Expected values of yet more shapes get none. */
-const MAX_STENCILS = 256
+/** Each hash costs a pass over the subjects. Past this many shapes of expected value, a further one gets no filter. */
+const MAX_SHAPES = 256
 
-type Lenses = readonly [coarse: Lens, fine: Lens]
+type Hashes = readonly [basic: Hash, detailed: Hash]
 
 /** Works out from an expected value which subjects are worth comparing with it. */
-export class Sieve {
-  /** False if equality testers may call unlike values equal, which makes every clue a hint. */
-  readonly isSure: boolean
+export class Filters {
+  /** False if equality testers may call unlike values equal. A filter then only says which subjects to try first. */
+  readonly canRuleOut: boolean
   private readonly fingerprinter: Fingerprinter
-  /** For the plain parts of matchers, which go by rules of their own: loose, then strict. */
+  /** For the plain parts of matchers, which go by rules of their own: those of `equal`, then of `matchDeeply`. */
   private readonly nested: Fingerprinter[] = []
-  private readonly whole = new NativeMap<Place, Lenses>()
-  private readonly stencils = new NativeMap<Place, Map<string, Lenses>>()
+  /** By place, and then by shape: the paths that are hashed, or '' for the whole value. */
+  private readonly hashes = new NativeMap<Place, Map<string, Hashes>>()
 
   constructor(private readonly rules: Rules) {
-    this.isSure = rules.askTesters === undefined
+    this.canRuleOut = rules.askTesters === undefined
     this.fingerprinter = new Fingerprinter(rules)
   }
 
-  clueTo(expected: unknown, place: Place): Clue | undefined {
+  filterFor(expected: unknown, place: Place): Filter | undefined {
     const { fingerprinter } = this
     const fingerprint = place.isPartial ? undefined : fingerprinter.of(expected, place)
-    const { wasCoarse, hadOptional } = fingerprinter
-    const anchored = fingerprint === undefined || hadOptional ? this.clueByAnchors(expected, place) : undefined
-    if (anchored || fingerprint === undefined) return anchored
-    const [lens, fineLens] = this.wholeLenses(place)
-    const fine = wasCoarse ? fineLens(expected) : undefined
-    return { lens, fingerprint, hint: fine === undefined ? undefined : { lens: fineLens, fingerprint: fine } }
-  }
-
-  private wholeLenses(place: Place): Lenses {
-    let lenses = this.whole.get(place)
-    if (!lenses) {
-      lenses = [
-        (subject) => this.fingerprinter.of(subject, place),
-        (subject) => this.fingerprinter.finer.of(subject, place),
-      ]
-      this.whole.set(place, lenses)
-    }
-    return lenses
+    const { leftDetailOut, hadOptional } = fingerprinter
+    const byFields = fingerprint === undefined || hadOptional ? this.filterByPlainFields(expected, place) : undefined
+    if (byFields || fingerprint === undefined) return byFields
+    const hashes = this.hashesFor(place, '', (subject, isDetailed) => fingerprinter.with(isDetailed).of(subject, place))
+    return filterOf(hashes as Hashes, fingerprint, leftDetailOut ? hashes?.[1](expected) : undefined)
   }
 
   private readonly fingerprinterFor = ({ isStrict = false }: PlainParts): Fingerprinter => {
@@ -64,33 +51,41 @@ export class Sieve {
     return nested[Number(isStrict)] as Fingerprinter
   }
 
-  private clueByAnchors(value: unknown, place: Place): Clue | undefined {
-    let anchors: Anchor[]
+  /** For a value that holds matchers, such as `{ id: 7, at: expect.any(Date) }`: a filter on its `id`. */
+  private filterByPlainFields(value: unknown, place: Place): Filter | undefined {
+    let fields: PlainField[]
     try {
-      const root = { path: [], signature: '', place, fingerprinter: this.fingerprinter, value }
-      anchors = anchorsIn(root, this.rules.nesting, this.fingerprinterFor)
+      const root = { path: [], shape: '', place, fingerprinter: this.fingerprinter, value }
+      fields = plainFieldsIn(root, this.rules.nesting, this.fingerprinterFor)
     } catch {
       // What cannot be read is reported when it is compared.
       return undefined
     }
-    const lenses = anchors.length > 0 ? this.stencilLenses(anchors, place) : undefined
-    if (!lenses) return undefined
-    const { fingerprint, isCoarse } = fingerprintOfAnchors(anchors, false)
-    const hint = isCoarse
-      ? { lens: lenses[1], fingerprint: fingerprintOfAnchors(anchors, true).fingerprint }
-      : undefined
-    return { lens: lenses[0], fingerprint, hint }
+    const shape = fields.map((field) => `${field.shape} `).join('')
+    const hashes =
+      shape && this.hashesFor(place, shape, (subject, isDetailed) => hashAtFields(fields, subject, isDetailed))
+    if (!hashes) return undefined
+    const { fingerprint, leftDetailOut } = hashOfFields(fields, false)
+    return filterOf(hashes, fingerprint, leftDetailOut ? hashOfFields(fields, true).fingerprint : undefined)
   }
 
-  private stencilLenses(anchors: readonly Anchor[], place: Place): Lenses | undefined {
-    const known = this.stencils.get(place) ?? new NativeMap<string, Lenses>()
-    let signature = ''
-    for (const anchor of anchors) signature += `${anchor.signature} `
-    let lenses = known.get(signature)
-    if (!lenses && known.size < MAX_STENCILS) {
-      lenses = [(subject) => stencilOf(anchors, subject, false), (subject) => stencilOf(anchors, subject, true)]
-      this.stencils.set(place, known.set(signature, lenses))
-    }
-    return lenses
+  /** Expected values of one shape get the same functions, by which the subjects are then indexed once. */
+  private hashesFor(
+    place: Place,
+    shape: string,
+    hash: (subject: unknown, isDetailed: boolean) => number | undefined,
+  ): Hashes | undefined {
+    const known = this.hashes.get(place) ?? new NativeMap<string, Hashes>()
+    if (!known.has(shape) && (known.size < MAX_SHAPES || shape === ''))
+      this.hashes.set(place, known.set(shape, [(subject) => hash(subject, false), (subject) => hash(subject, true)]))
+    return known.get(shape)
+  }
+}
+
+function filterOf([basic, detailed]: Hashes, fingerprint: number, inDetail: number | undefined): Filter {
+  return {
+    hash: basic,
+    fingerprint,
+    detailed: inDetail === undefined ? undefined : { hash: detailed, fingerprint: inDetail },
   }
 }

@@ -12,18 +12,18 @@ const floatWords = new Int32Array(float.buffer)
 
 /** A value of up to this many levels is hashed whole. */
 const TALLEST = 100
-/** Of a taller one, and of a cyclic one, which has no bottom, only this many levels count. */
+/** Of a taller one, and of one with a cycle, only this many levels are hashed. The rest is left to the comparison. */
 const TOP_LEVELS = 6
-/** A subtree is remembered once it costs this many steps, so that shared references are walked once. */
+/** A part that took more steps than this is remembered, so that it is hashed once however often it is shared. */
 const WORTH_REMEMBERING = 32
 
 // What hashing has met, as bits.
-const LOOSE = 1
-const CUT = 2
-/** Something that equality reads and this fingerprint does not, though a fine one does. */
-const COARSE = 4
+const HAS_MATCHER = 1
+const TOO_TALL = 2
+/** Something that equality reads and only a detailed fingerprint does. */
+const DETAIL_LEFT_OUT = 4
 /** A member that counts only if the expected value has it. */
-const OPTIONAL = 8
+const HAS_OPTIONAL = 8
 
 export function mix(left: number, right: number): number {
   let hash = imul(left ^ (left >>> 15), 0x2c1b3c6d) + right
@@ -46,15 +46,15 @@ function hashNumber(value: number): number {
 /**
  * Gives two values one number unless they are sure to be a mismatch. One instance serves both sides of a comparison.
  *
- * A fine one also reads what equality may skip, such as getters. It tells more values apart, but is only a hint.
+ * A detailed one also reads getters, and numbers under a tolerance. It tells more values apart, but may part equal ones.
  */
 export class Fingerprinter {
   private readonly identities = new NativeMap<unknown, number>()
   /** By the number of levels hashed. */
   private readonly remembered: Map<object, { place: Place; hash: number; met: number }>[] = []
   private readonly parents: object[] = []
-  private readonly bottomless = new NativeSet<object>()
-  private fine?: Fingerprinter
+  private readonly inCycles = new NativeSet<object>()
+  private detailed?: Fingerprinter
   private steps = 0
   private met = 0
   /** The bits at which to stop, as the hash is of no use any more. */
@@ -63,31 +63,31 @@ export class Fingerprinter {
 
   constructor(
     private readonly rules: Rules,
-    private readonly isFine = false,
+    private readonly isDetailed = false,
   ) {}
 
-  get finer(): Fingerprinter {
-    this.fine ??= new Fingerprinter(this.rules, true)
-    return this.fine
+  with(isDetailed: boolean): Fingerprinter {
+    if (isDetailed) this.detailed ??= new Fingerprinter(this.rules, true)
+    return isDetailed ? (this.detailed as Fingerprinter) : this
   }
 
-  /** Whether a fine fingerprint of the last value would say more. */
-  get wasCoarse(): boolean {
-    return (this.met & COARSE) !== 0
+  /** Whether a detailed fingerprint of the last value would say more. */
+  get leftDetailOut(): boolean {
+    return (this.met & DETAIL_LEFT_OUT) !== 0
   }
 
   /** Whether the last value, as an expected one, asks for more than its fingerprint covers. */
   get hadOptional(): boolean {
-    return (this.met & OPTIONAL) !== 0
+    return (this.met & HAS_OPTIONAL) !== 0
   }
 
   /** Undefined if the value could equal things unlike itself: it holds a matcher, or it cannot be read. */
   of(value: unknown, place: Place): number | undefined {
     try {
-      let hash = this.start(value, place, TALLEST, LOOSE | CUT)
-      if ((this.met & (LOOSE | CUT)) === CUT) hash = this.start(value, place, TOP_LEVELS, LOOSE)
+      let hash = this.start(value, place, TALLEST, HAS_MATCHER | TOO_TALL)
+      if ((this.met & (HAS_MATCHER | TOO_TALL)) === TOO_TALL) hash = this.start(value, place, TOP_LEVELS, HAS_MATCHER)
       // Thirty bits stay a small integer, which is a cheap Map key.
-      return this.met & LOOSE ? undefined : hash & 0x3fffffff
+      return this.met & HAS_MATCHER ? undefined : hash & 0x3fffffff
     } catch {
       this.parents.length = 0
       this.isInReading = false
@@ -123,13 +123,13 @@ export class Fingerprinter {
     }
     if (value === null) return 6
     if (this.met & this.stopAt) return 0
-    if (this.rules.nesting.isMatcher(value as object, place)) return this.meet(LOOSE)
+    if (this.rules.nesting.isMatcher(value as object, place)) return this.meet(HAS_MATCHER)
     return typeof value === 'function' ? this.identity(value) : this.hashObject(value as Members, place, levels)
   }
 
-  /** Close numbers and dates may fall either side of any line, so a cell is only a hint. */
+  /** Close numbers and dates may fall into two cells of the grid, so only a detailed fingerprint uses the cell. */
   private hashNear<Value>(value: Value, leeway: Leeway<Value>): number {
-    return this.isFine ? hashNumber(leeway.cellOf(value)) : this.meet(COARSE)
+    return this.isDetailed ? hashNumber(leeway.cellOf(value)) : this.meet(DETAIL_LEFT_OUT)
   }
 
   private identity(value: unknown): number {
@@ -137,15 +137,15 @@ export class Fingerprinter {
     return this.identities.get(value) as number
   }
 
-  private isBottomless(value: object): boolean {
-    const { parents, bottomless } = this
-    if (!(bottomless.size > 0 && bottomless.has(value)) && !parents.includes(value)) return false
-    for (const parent of parents) bottomless.add(parent)
+  private isInCycle(value: object): boolean {
+    const { parents, inCycles } = this
+    if (!(inCycles.size > 0 && inCycles.has(value)) && !parents.includes(value)) return false
+    for (const parent of parents) inCycles.add(parent)
     return true
   }
 
   private hashObject(value: Members, place: Place, levels: number): number {
-    if (levels === 0 || (this.stopAt & CUT && this.isBottomless(value))) return this.meet(CUT)
+    if (levels === 0 || (this.stopAt & TOO_TALL && this.isInCycle(value))) return this.meet(TOO_TALL)
     const known = this.remembered[levels]?.get(value)
     if (known?.place === place) return known.hash + this.meet(known.met)
     const { met } = this
@@ -154,7 +154,7 @@ export class Fingerprinter {
     this.parents.push(value)
     const hash = this.hashContents(value, place, levels - 1)
     this.parents.pop()
-    if (this.steps - stepsBefore > WORTH_REMEMBERING && !(this.met & this.stopAt & CUT)) {
+    if (this.steps - stepsBefore > WORTH_REMEMBERING && !(this.met & this.stopAt & TOO_TALL)) {
       this.remembered[levels] ??= new NativeMap()
       this.remembered[levels].set(value, { place, hash, met: this.met })
     }
@@ -214,7 +214,7 @@ export class Fingerprinter {
     let keys = kind === ARRAY ? [] : (kind.keys?.(value) ?? [])
     if (optionalKey !== undefined && !this.rules.isStrict) {
       keys = keys.filter((key) => key !== optionalKey)
-      if (value[optionalKey] !== undefined) this.meet(OPTIONAL)
+      if (value[optionalKey] !== undefined) this.meet(HAS_OPTIONAL)
     }
     return this.hashMembers(value, keys, place, levels)
   }
@@ -235,9 +235,9 @@ export class Fingerprinter {
 
   private hashReadings(value: Members, kind: Kind, place: Place, levels: number): number {
     const readings = isMatchable(value) ? [MATCHABLE] : (kind.readings?.(value) ?? [])
-    // The getters of what a getter gave may never end.
+    // Following the getters of what a getter gave might never end.
     if (readings.length === 0 || this.isInReading) return 0
-    if (!this.isFine) return this.meet(COARSE)
+    if (!this.isDetailed) return this.meet(DETAIL_LEFT_OUT)
     let hash = 0
     this.isInReading = true
     for (const reading of readings) {

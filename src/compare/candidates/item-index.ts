@@ -1,69 +1,68 @@
-import { NativeMap, NativeSet } from '../../runtime/intrinsics'
-import type { Group } from '../pairing/pairing'
-import { type Place, WHOLE } from '../place'
-import type { Lens, Sieve } from './filters'
-import { FingerprintIndex } from './fingerprint-index'
+import { NativeMap } from '../../runtime/intrinsics'
+import { appendTo } from '../../runtime/lists'
+import { once } from '../../runtime/once'
+import type { Place } from '../place'
+import type { Group, ItemFinder, Shortlist } from './candidates'
+import type { Filter, Filters, Hash } from './filters'
 
-/** The items that an expected value has to be compared with. */
-export interface Shortlist {
-  /** Those that are nearly sure to match, if that is known. */
-  readonly likely: Group | undefined
-  /** Every one that could match or be invalid. */
-  readonly candidates: Group
+/** With more items than this that have no fingerprint, every item is a candidate: a list for each group would be too big. */
+const MAX_WITHOUT_FINGERPRINT = 200
+
+const NO_ITEMS: Group = []
+
+/** The items by what one function makes of them. */
+class Groups {
+  /** The items that have no fingerprint, and so are candidates for everything. */
+  readonly unhashed: number[] = []
+  private readonly byFingerprint = new NativeMap<number, number[]>()
+  private readonly withUnhashed = new NativeMap<number, Group>()
+
+  constructor(items: ArrayLike<unknown>, hash: Hash) {
+    for (let index = 0; index < items.length; index++) {
+      const fingerprint = hash(items[index])
+      if (fingerprint === undefined) this.unhashed.push(index)
+      else appendTo(this.byFingerprint, fingerprint, index)
+    }
+  }
+
+  having(fingerprint: number): Group {
+    return this.byFingerprint.get(fingerprint) ?? NO_ITEMS
+  }
+
+  candidatesFor(fingerprint: number): Group {
+    if (this.unhashed.length === 0) return this.having(fingerprint)
+    if (!this.withUnhashed.has(fingerprint))
+      this.withUnhashed.set(fingerprint, [...this.having(fingerprint), ...this.unhashed])
+    return this.withUnhashed.get(fingerprint) as Group
+  }
 }
 
-/** With more items than this that have no fingerprint, a list of its own for each expected value is too much memory. */
-const MAX_LOOSE = 200
-
-/** Indexes items, to look up many expected values among them. */
-export class ItemIndex {
-  private readonly indexes = new NativeMap<Lens, { index: FingerprintIndex; withLoose: Map<number, Group> }>()
-  private every?: Group
+export class ItemIndex implements ItemFinder {
+  private readonly groups = new NativeMap<Hash, Groups>()
+  private readonly everyItem = once((): Group => Array.from(this.items, (_, index) => index))
 
   constructor(
     private readonly items: ArrayLike<unknown>,
-    private readonly sieve: Sieve,
+    private readonly filters: Filters,
   ) {}
 
-  get everyItem(): Group {
-    this.every ??= Array.from({ length: this.items.length }, (_, index) => index)
-    return this.every
-  }
-
   shortlistFor(expected: unknown, place: Place): Shortlist {
-    const clue = this.sieve.clueTo(expected, place)
-    if (!clue) return { likely: undefined, candidates: this.everyItem }
-    const { index, withLoose } = this.through(clue.lens)
-    const group = index.groupOf(clue.fingerprint)
-    const likely =
-      clue.hint && group.length > 1 ? this.through(clue.hint.lens).index.groupOf(clue.hint.fingerprint) : group
-    if (!this.sieve.isSure || index.loose.length > MAX_LOOSE) return { likely, candidates: this.everyItem }
-    if (index.loose.length === 0) return { likely, candidates: group }
-    if (!withLoose.has(clue.fingerprint)) withLoose.set(clue.fingerprint, [...group, ...index.loose])
-    return { likely, candidates: withLoose.get(clue.fingerprint) as Group }
+    const filter = this.filters.filterFor(expected, place)
+    if (!filter) return { likely: undefined, candidates: this.everyItem }
+    const { hash, fingerprint, detailed } = filter
+    const group = this.groupsBy(hash).having(fingerprint)
+    const likely = detailed && group.length > 1 ? this.groupsBy(detailed.hash).having(detailed.fingerprint) : group
+    return { likely, candidates: () => this.candidatesBy(filter) }
   }
 
-  /** The candidates, the likely ones first. */
-  candidatesFor(expected: unknown, place: Place = WHOLE): Iterable<number> {
-    const { likely, candidates } = this.shortlistFor(expected, place)
-    return likely && likely !== candidates ? withoutRepeats(likely, candidates) : candidates
+  private candidatesBy({ hash, fingerprint }: Filter): Group {
+    const groups = this.groupsBy(hash)
+    const canRuleOut = this.filters.canRuleOut && groups.unhashed.length <= MAX_WITHOUT_FINGERPRINT
+    return canRuleOut ? groups.candidatesFor(fingerprint) : this.everyItem()
   }
 
-  private through(lens: Lens): { index: FingerprintIndex; withLoose: Map<number, Group> } {
-    let entry = this.indexes.get(lens)
-    if (!entry) {
-      entry = { index: new FingerprintIndex(this.items, lens), withLoose: new NativeMap() }
-      this.indexes.set(lens, entry)
-    }
-    return entry
+  private groupsBy(hash: Hash): Groups {
+    if (!this.groups.has(hash)) this.groups.set(hash, new Groups(this.items, hash))
+    return this.groups.get(hash) as Groups
   }
-}
-
-export function* withoutRepeats(first: Iterable<number>, rest: Iterable<number>): Iterable<number> {
-  const given = new NativeSet<number>()
-  for (const index of first) {
-    given.add(index)
-    yield index
-  }
-  for (const index of rest) if (!given.has(index)) yield index
 }

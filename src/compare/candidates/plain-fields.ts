@@ -15,17 +15,18 @@ import type { Nesting, PlainParts } from '../rules'
 import { type Fingerprinter, mix } from './fingerprint'
 
 /** A plain part of an expected value: a subject that differs there is a mismatch, whatever the matchers beside it say. */
-export interface Anchor {
+export interface PlainField {
   readonly path: readonly (string | number)[]
-  /** The same for anchors that are read and hashed alike. */
-  readonly signature: string
+  /** The same for fields that are read and hashed alike. */
+  readonly shape: string
   readonly place: Place
   readonly fingerprinter: Fingerprinter
   readonly value: unknown
 }
 
-/** These are enough to tell records apart, and few enough for lists of any length to share a stencil. */
-const MAX_ANCHORS = 16
+/** Further fields are left to the comparison. These tell records apart, and let lists of any length share one shape. */
+const MAX_FIELDS = 16
+/** How many parts of an expected value are searched for plain fields. The rest is left to the comparison. */
 const MAX_VISITS = 100
 
 /** The keys under which a value's own members are compared with the subject's. */
@@ -38,35 +39,35 @@ function keysInto(value: unknown, place: Place): readonly PropertyKey[] | undefi
 }
 
 /** The plain parts of an expected value that holds matchers, nearest first. */
-export function anchorsIn(
-  root: Anchor,
+export function plainFieldsIn(
+  root: PlainField,
   nesting: Nesting,
   fingerprinterFor: (parts: PlainParts) => Fingerprinter,
-): Anchor[] {
-  const anchors: Anchor[] = []
+): PlainField[] {
+  const fields: PlainField[] = []
   const queue = [root]
-  for (let next = 0; next < queue.length && next < MAX_VISITS && anchors.length < MAX_ANCHORS; next++) {
-    const anchor = queue[next] as Anchor
-    const { path, signature, place, fingerprinter, value } = anchor
+  for (let next = 0; next < queue.length && next < MAX_VISITS && fields.length < MAX_FIELDS; next++) {
+    const field = queue[next] as PlainField
+    const { path, shape, place, fingerprinter, value } = field
     if (place.isIgnored) continue
     if (!hasIdentity(value)) {
-      if (value !== undefined) anchors.push(anchor)
+      if (value !== undefined) fields.push(field)
     } else if (nesting.isMatcher(value, place)) {
       const parts = nesting.plainPartsOf(value)
       if (!parts) continue
       const inner = { place: parts.isPartial ? PARTIAL : WHOLE, fingerprinter: fingerprinterFor(parts) }
-      queue.push({ path, signature: `${signature}(${parts.isStrict}`, value: parts.value, ...inner })
+      queue.push({ path, shape: `${shape}(${parts.isStrict}`, value: parts.value, ...inner })
       // In a pattern, a RegExp or a function may be a slip, which is invalid.
     } else if (!place.isPartial || !(isFunction(value) || isRegExp(value))) {
       const isPattern = place.isPartial && (isPlainObject(value) || isArray(value))
       const isPlain = !isPattern && fingerprinter.of(value, wholly(place)) !== undefined
       const keys = isPlain && !fingerprinter.hadOptional ? undefined : keysInto(value, place)
-      if (isPlain && !keys) anchors.push(anchor)
+      if (isPlain && !keys) fields.push(field)
       for (const key of keys ?? []) {
         if (typeof key === 'symbol') continue
         queue.push({
           path: [...path, key],
-          signature: `${signature}.${key}:${String(key).length}`,
+          shape: `${shape}.${key}:${String(key).length}`,
           place: (isPattern ? place : wholly(place)).at(key),
           fingerprinter,
           value: value[key],
@@ -74,12 +75,12 @@ export function anchorsIn(
       }
     }
   }
-  return anchors
+  return fields
 }
 
 const UNREADABLE = Symbol('unreadable')
 
-function readAt(subject: unknown, path: Anchor['path']): unknown {
+function readAt(subject: unknown, path: PlainField['path']): unknown {
   let value = subject
   for (let index = 0; index < path.length; index++) {
     // A nested matcher may find it invalid that this is no object, or is a promise.
@@ -97,14 +98,13 @@ function readAt(subject: unknown, path: Anchor['path']): unknown {
   return value
 }
 
-/** Fingerprints a subject at the anchors' paths alone. Undefined if it cannot be judged there. */
-export function stencilOf(anchors: readonly Anchor[], subject: unknown, isFine: boolean): number | undefined {
+/** Fingerprints a subject at the fields' paths alone. Undefined if it cannot be judged there. */
+export function hashAtFields(fields: readonly PlainField[], subject: unknown, isDetailed: boolean): number | undefined {
   let hash = 0
   try {
-    for (const { path, place, fingerprinter } of anchors) {
+    for (const { path, place, fingerprinter } of fields) {
       const value = readAt(subject, path)
-      const part =
-        value === UNREADABLE ? undefined : (isFine ? fingerprinter.finer : fingerprinter).of(value, wholly(place))
+      const part = value === UNREADABLE ? undefined : fingerprinter.with(isDetailed).of(value, wholly(place))
       if (part === undefined) return undefined
       hash = mix(hash, part)
     }
@@ -114,16 +114,16 @@ export function stencilOf(anchors: readonly Anchor[], subject: unknown, isFine: 
   return hash & 0x3fffffff
 }
 
-/** The fingerprint that a stencil gives a subject which agrees with the anchors, and whether a fine one would say more. */
-export function fingerprintOfAnchors(
-  anchors: readonly Anchor[],
-  isFine: boolean,
-): { fingerprint: number; isCoarse: boolean } {
+/** What `hashAtFields` gives for a subject that agrees with the fields, and whether a detailed fingerprint would say more. */
+export function hashOfFields(
+  fields: readonly PlainField[],
+  isDetailed: boolean,
+): { fingerprint: number; leftDetailOut: boolean } {
   let hash = 0
-  let isCoarse = false
-  for (const { value, place, fingerprinter } of anchors) {
-    hash = mix(hash, (isFine ? fingerprinter.finer : fingerprinter).of(value, wholly(place)) ?? 0)
-    isCoarse ||= fingerprinter.wasCoarse
+  let leftDetailOut = false
+  for (const { value, place, fingerprinter } of fields) {
+    hash = mix(hash, fingerprinter.with(isDetailed).of(value, wholly(place)) ?? 0)
+    leftDetailOut ||= fingerprinter.leftDetailOut
   }
-  return { fingerprint: hash & 0x3fffffff, isCoarse }
+  return { fingerprint: hash & 0x3fffffff, leftDetailOut }
 }

@@ -10,9 +10,9 @@ interface Origin {
   readonly generation: number
 }
 
-/** A getter that has made this many instances, each from the last, is taken to go on for ever. */
+/** A getter that has made this many instances, each from the last, is taken to go on for ever, and is no longer followed. */
 const MAX_GENERATIONS = 100
-/** Bounds getters that make several instances each, and stop only after many generations. */
+/** The same, for getters that make several instances each: how many may descend from one before that. */
 const MAX_DESCENDANTS = 10_000
 
 function partsIn(value: Members): unknown[] {
@@ -40,7 +40,7 @@ export function freshInstancesIn(first: unknown, second: unknown): Members[] {
 }
 
 /** Tells getters that lead to more state from those, such as `negated`, that only make another instance. */
-export class Freshness {
+export class EndlessGetters {
   private readonly origins = new WeakMap<object, Origin>()
   private readonly endless = new NativeSet<Reading>()
   private descendants = 0

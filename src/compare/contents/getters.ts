@@ -7,17 +7,17 @@ import { stringKeys } from '../../runtime/intrinsics'
 import { haveSameClass } from '../../values/classes'
 import { isObject, type Members } from '../../values/guards'
 import { ask, type Reading, type Reply } from '../../values/reading'
+import type { Comparer } from '../comparer'
 import { hasAllowances, type Place } from '../place'
-import type { Walk } from '../walk'
-import { Freshness, freshInstancesIn } from './endless-getters'
+import { freshInstancesIn } from './endless-getters'
 
 /** A match for want of anything to compare. */
 export const NOTHING_READ: Outcome = { status: 'match' }
 
 /** Whether one object gave two equal answers. */
-function* isSteady(walk: Walk, first: Reply, second: Reply): Steps<boolean> {
+function* isSteady(comparer: Comparer, first: Reply, second: Reply): Steps<boolean> {
   if (first.isEmpty || second.isEmpty) return first.isEmpty === second.isEmpty
-  return (yield walk.attempt(second.value, first.value)).status !== 'mismatch'
+  return (yield comparer.attempt(second.value, first.value)).status !== 'mismatch'
 }
 
 function oneThrew(actual: Reply, expected: Reply): Outcome {
@@ -27,35 +27,36 @@ function oneThrew(actual: Reply, expected: Reply): Outcome {
 
 /** Compares one reading of two objects. With `isApart`, they differ already, and a derived instance would only repeat that. */
 function* compareReading(
-  walk: Walk,
+  comparer: Comparer,
   actual: Members,
   expected: Members,
   reading: Reading,
   place: Place,
   isApart: boolean,
 ): Steps<Outcome> {
-  if (walk.freshness?.isCutOff(expected, reading)) return NOTHING_READ
+  const endless = comparer.helpers.endlessGetters()
+  if (endless.isCutOff(expected, reading)) return NOTHING_READ
   const [left, right] = [ask(actual, reading), ask(expected, reading)]
   if (left.isEmpty && right.isEmpty) return NOTHING_READ
   // In this order, a getter that reads the clock is unsteady whenever the clock tells the two objects apart.
   const [leftAgain, rightAgain] = [ask(actual, reading), ask(expected, reading)]
   const fresh = right.isEmpty ? [] : freshInstancesIn(right.value, rightAgain.value)
   if (fresh.length > 0) {
-    walk.freshness ??= new Freshness()
     const isDerived = fresh[0] === right.value && haveSameClass(expected, right.value as object)
-    if ((isApart && isDerived) || !walk.freshness.follows(expected, reading, fresh)) return NOTHING_READ
+    if ((isApart && isDerived) || !endless.follows(expected, reading, fresh)) return NOTHING_READ
   }
   const outcome =
-    left.hasThrown || right.hasThrown ? oneThrew(left, right) : yield walk.compare(left.value, right.value, place)
+    left.hasThrown || right.hasThrown ? oneThrew(left, right) : yield comparer.compare(left.value, right.value, place)
   if (outcome.status === 'match' && isObject(right.value)) return MATCH
-  if (!(yield* isSteady(walk, right, rightAgain)) || !(yield* isSteady(walk, left, leftAgain))) return NOTHING_READ
+  if (!(yield* isSteady(comparer, right, rightAgain)) || !(yield* isSteady(comparer, left, leftAgain)))
+    return NOTHING_READ
   if (outcome.status === 'match') return MATCH
   return reading.isSecret ? { status: outcome.status, reason: 'the key material differs' } : outcome
 }
 
 /** Whether an allowance has let a member differ, which a method or the internals would then only repeat. */
 export function* wasExcused(
-  walk: Walk,
+  comparer: Comparer,
   actual: Members,
   expected: Members,
   readings: readonly Reading[],
@@ -67,12 +68,14 @@ export function* wasExcused(
     ...stringKeys(value).map((key) => [key, value[key]]),
     ...getters.map((getter) => ask(value, getter)).map(({ value, isEmpty }) => (isEmpty ? undefined : value)),
   ]
-  return (yield explaining(() => finish(walk.attempt(membersOf(actual), membersOf(expected))))).status === 'mismatch'
+  return (
+    (yield explaining(() => finish(comparer.attempt(membersOf(actual), membersOf(expected))))).status === 'mismatch'
+  )
 }
 
 /** Compares the getters of two objects and then, unless they differ already, what their methods make of them. */
 export function* compareReadings(
-  walk: Walk,
+  comparer: Comparer,
   actual: Members,
   expected: Members,
   readings: readonly Reading[],
@@ -83,13 +86,13 @@ export function* compareReadings(
   for (const reading of readings) {
     const { name, isGetter } = reading
     const isApart = soFar.status === 'mismatch' || outcome.status === 'mismatch'
-    if (isApart && (!isGetter || !walk.isThorough)) break
+    if (isApart && (!isGetter || !comparer.isThorough)) break
     if (isGetter && place.at(name).isIgnored) {
       outcome = both(outcome, MATCH)
       continue
     }
-    const found = yield* compareReading(walk, actual, expected, reading, isGetter ? place.at(name) : place, isApart)
-    if (!isGetter && found.status === 'mismatch' && (yield* wasExcused(walk, actual, expected, readings, place)))
+    const found = yield* compareReading(comparer, actual, expected, reading, isGetter ? place.at(name) : place, isApart)
+    if (!isGetter && found.status === 'mismatch' && (yield* wasExcused(comparer, actual, expected, readings, place)))
       continue
     if (found !== NOTHING_READ)
       outcome = both(outcome, isGetter ? within(found, [name]) : within(found, [], `its ${name}()`))

@@ -3,10 +3,10 @@ import { andThen, judgeParts, type Work } from '../../outcome/work'
 import { NativeSet } from '../../runtime/intrinsics'
 import { hasIdentity, isNativePromise, type Members } from '../../values/guards'
 import { keysOf, pathKey } from '../../values/members'
+import type { Comparer } from '../comparer'
 import { PARTIAL, type Place } from '../place'
 import { orSlip, slipAgainst, UNAWAITED } from '../slips'
 import { missing, unexpected } from '../unequal'
-import type { Walk } from '../walk'
 
 type Keys = readonly PropertyKey[]
 
@@ -16,16 +16,16 @@ function areSameKeys(left: Keys, right: Keys): boolean {
   return true
 }
 
-function compareAbsent(walk: Walk, expected: unknown, place: Place): Work {
-  if (walk.rules.isStrict) return missing(expected)
-  return andThen(walk.compare(undefined, expected, place), (outcome) =>
+function compareAbsent(comparer: Comparer, expected: unknown, place: Place): Work {
+  if (comparer.rules.isStrict) return missing(expected)
+  return andThen(comparer.compare(undefined, expected, place), (outcome) =>
     outcome.status === 'mismatch' ? missing(expected) : outcome,
   )
 }
 
 /** Compares two objects member by member. The expected keys come first, and then those that only the subject has. */
 export function compareMembers(
-  walk: Walk,
+  comparer: Comparer,
   actual: Members,
   expected: Members,
   actualKeys: Keys,
@@ -36,37 +36,42 @@ export function compareMembers(
   const keys = present ? [...new NativeSet([...expectedKeys, ...actualKeys])] : expectedKeys
   return judgeParts({
     count: keys.length,
-    isThorough: walk.isThorough,
+    isThorough: comparer.isThorough,
     judgeAt(index) {
       const key = keys[index] as PropertyKey
       const inner = place.at(key)
       if (inner.isIgnored) return MATCH
       if (index >= expectedKeys.length) {
         const surplus = actual[key]
-        return surplus === undefined && !walk.rules.isStrict ? MATCH : unexpected(surplus)
+        return surplus === undefined && !comparer.rules.isStrict ? MATCH : unexpected(surplus)
       }
-      if (present && !present.has(key)) return compareAbsent(walk, expected[key], inner)
-      return walk.compare(actual[key], expected[key], inner)
+      if (present && !present.has(key)) return compareAbsent(comparer, expected[key], inner)
+      return comparer.compare(actual[key], expected[key], inner)
     },
     pathTo: (index) => [keys[index] as PropertyKey],
   })
 }
 
 /** Compares one member of a partial pattern, where a RegExp or an inline function is likely to be a slip. */
-export function comparePatternMember(walk: Walk, actual: unknown, expected: unknown, key: PropertyKey): Work {
-  const work = walk.compare(actual, expected, PARTIAL)
+export function comparePatternMember(comparer: Comparer, actual: unknown, expected: unknown, key: PropertyKey): Work {
+  const work = comparer.compare(actual, expected, PARTIAL)
   return hasIdentity(expected) ? orSlip(work, () => slipAgainst(actual, expected, key)) : work
 }
 
 /** Asks only for the members that a pattern lists. They may be inherited. */
-export function comparePattern(walk: Walk, actual: Members, pattern: Members, keys: Keys = keysOf(pattern)): Work {
+export function comparePattern(
+  comparer: Comparer,
+  actual: Members,
+  pattern: Members,
+  keys: Keys = keysOf(pattern),
+): Work {
   return judgeParts({
     count: keys.length,
-    isThorough: walk.isThorough,
+    isThorough: comparer.isThorough,
     judgeAt(index) {
       const key = keys[index] as PropertyKey
-      if (key in actual) return comparePatternMember(walk, actual[key], pattern[key], key)
-      return isNativePromise(actual) ? UNAWAITED : walk.rules.nesting.judgeMissing(pattern[key], actual)
+      if (key in actual) return comparePatternMember(comparer, actual[key], pattern[key], key)
+      return isNativePromise(actual) ? UNAWAITED : comparer.rules.nesting.judgeMissing(pattern[key], actual)
     },
     pathTo: (index) => [pathKey(actual, keys[index] as PropertyKey)],
   })

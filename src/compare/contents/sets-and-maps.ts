@@ -3,70 +3,75 @@ import { inside, judgeParts, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { isObject, isPropertyKey } from '../../values/guards'
 import { allItemsOf } from '../../values/sequence'
+import type { Comparer } from '../comparer'
 import { matchUnordered } from '../pairing/unordered'
 import { entryPlace, type Place } from '../place'
 import { missing, unexpected } from '../unequal'
-import type { Walk } from '../walk'
 
 type AnyMap = ReadonlyMap<unknown, unknown>
 
 function pairOff(
-  walk: Walk,
+  comparer: Comparer,
   items: ArrayLike<unknown>,
   wanted: ArrayLike<unknown>,
   placeOf: (wanted: number) => Place,
 ): Work {
   // One object against one needs no pairing, and keeps its paths.
   if (items.length === 1 && wanted.length === 1 && isObject(wanted[0]))
-    return inside(walk.compare(items[0], wanted[0], placeOf(0)), [0])
-  return matchUnordered(walk, items, wanted, { placeOf })
+    return inside(comparer.compare(items[0], wanted[0], placeOf(0)), [0])
+  return matchUnordered(comparer, items, wanted, { placeOf })
 }
 
-export function compareSets(walk: Walk, items: ArrayLike<unknown>, wanted: ArrayLike<unknown>, place: Place): Work {
-  const inner = place.at(undefined)
-  return inner.isIgnored ? MATCH : pairOff(walk, items, wanted, () => inner)
-}
-
-/** For an array whose order is ignored. An index in a path then means that of the expected item. */
-export function compareInAnyOrder(
-  walk: Walk,
+export function compareSets(
+  comparer: Comparer,
   items: ArrayLike<unknown>,
   wanted: ArrayLike<unknown>,
   place: Place,
 ): Work {
-  if (!place.tellsIndexesApart) return compareSets(walk, items, wanted, place)
+  const inner = place.at(undefined)
+  return inner.isIgnored ? MATCH : pairOff(comparer, items, wanted, () => inner)
+}
+
+/** For an array whose order is ignored. An index in a path then means that of the expected item. */
+export function compareInAnyOrder(
+  comparer: Comparer,
+  items: ArrayLike<unknown>,
+  wanted: ArrayLike<unknown>,
+  place: Place,
+): Work {
+  if (!place.tellsIndexesApart) return compareSets(comparer, items, wanted, place)
   const kept = (list: ArrayLike<unknown>): number[] =>
     Array.from(list, (_, index) => index).filter((index) => !place.at(index).isIgnored)
   const indexes = kept(wanted)
   return pairOff(
-    walk,
+    comparer,
     kept(items).map((index) => items[index]),
     indexes.map((index) => wanted[index]),
     (at) => place.at(indexes[at]),
   )
 }
 
-function compareAsPairs(walk: Walk, actual: AnyMap, expected: AnyMap, place: Place): Work {
+function compareAsPairs(comparer: Comparer, actual: AnyMap, expected: AnyMap, place: Place): Work {
   const pairsOf = (map: AnyMap): unknown[][] =>
     Array.from(allItemsOf(map) as ArrayLike<unknown[]>).filter(([key]) => !place.at(key).isIgnored)
   const wanted = pairsOf(expected)
-  return pairOff(walk, pairsOf(actual), wanted, (index) => entryPlace(place.at(wanted[index]?.[0])))
+  return pairOff(comparer, pairsOf(actual), wanted, (index) => entryPlace(place.at(wanted[index]?.[0])))
 }
 
-export function compareMaps(walk: Walk, actual: AnyMap, expected: AnyMap, place: Place): Work {
+export function compareMaps(comparer: Comparer, actual: AnyMap, expected: AnyMap, place: Place): Work {
   const expectedKeys = [...expected.keys()]
-  const canLookUp = expectedKeys.every((key) => isPropertyKey(key) && (!walk.rules.askTesters || actual.has(key)))
-  if (!canLookUp) return compareAsPairs(walk, actual, expected, place)
+  const canLookUp = expectedKeys.every((key) => isPropertyKey(key) && (!comparer.rules.askTesters || actual.has(key)))
+  if (!canLookUp) return compareAsPairs(comparer, actual, expected, place)
   const keys = [...expectedKeys, ...[...actual.keys()].filter((key) => !expected.has(key))]
   return judgeParts({
     count: keys.length,
-    isThorough: walk.isThorough,
+    isThorough: comparer.isThorough,
     judgeAt(index) {
       const key = keys[index]
       if (place.at(key).isIgnored) return MATCH
       if (index >= expectedKeys.length) return unexpected(actual.get(key))
       return actual.has(key)
-        ? walk.compare(actual.get(key), expected.get(key), place.at(key))
+        ? comparer.compare(actual.get(key), expected.get(key), place.at(key))
         : missing(expected.get(key))
     },
     pathTo: (index) => asPath(keys[index]),

@@ -23,7 +23,7 @@ export class Memory {
   recall(actual: object, expected: object, place: Place, isThorough: boolean): Outcome | undefined {
     const entry = this.entries.get(expected)?.get(actual)
     if (entry?.place !== place) return undefined
-    // A mismatch that was cut short would leave differences out.
+    // A mismatch that stopped at its first difference cannot serve a comparison that wants them all.
     return entry.isThorough || !isThorough || entry.outcome.status !== 'mismatch' ? entry.outcome : undefined
   }
 
@@ -35,7 +35,10 @@ export class Memory {
     if (isInCycle && outcome.status !== 'mismatch') this.provisional.push(level)
   }
 
-  /** Forgets what was assumed since a mark, as the pair that it rested on did not match. Invalid stays so under invalid. */
+  /**
+   * Forgets the outcomes since a mark, as they assumed a pair that then did not match. If that pair was invalid, those that
+   * are invalid are kept: resting on an invalid pair, they would come out invalid again.
+   */
   retract(mark: number, status: Status): void {
     for (const level of this.provisional.splice(mark)) {
       const byActual = this.entries.get(level.expected)

@@ -1,4 +1,5 @@
 import { NativeMap } from '../../runtime/intrinsics'
+import { appendTo } from '../../runtime/lists'
 import type { Place } from '../place'
 
 /** A pair of objects that is being compared. */
@@ -11,7 +12,7 @@ export interface Level {
   readonly stepsBefore: number
 }
 
-/** Up to this depth, searching the levels is quicker than keeping an index of them. */
+/** Up to this depth the levels are searched one by one, which is quicker. Deeper ones go into an index. */
 const UNINDEXED = 24
 
 /** The pairs that lead from the root to the one in hand, for finding cycles. */
@@ -71,10 +72,4 @@ export class Trail {
 
 export function isPair(level: Level, actual: object, expected: object, place: Place): boolean {
   return level.actual === actual && level.expected === expected && level.place === place
-}
-
-export function appendTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key)
-  if (list) list.push(item)
-  else lists.set(key, [item])
 }

@@ -3,14 +3,12 @@ import type { Status } from '../../outcome/outcome'
 import { isDone, type Steps, type Work } from '../../outcome/work'
 import { NativeMap, NativeSet } from '../../runtime/intrinsics'
 import { limitError } from '../../values/limit-error'
+import type { Group } from '../candidates/candidates'
 
 export const UNPAIRED = -1
 
-/** Once the verdict is known, a search that would only sharpen the report stops at this many comparisons. */
+/** Once the verdict is known, the search goes on for this many comparisons. Past them the report may list too much. */
 export const REPORT_BUDGET = 1_000_000
-
-/** Indexes of items. Wanted values with the same several candidates must share one array. */
-export type Group = readonly number[]
 
 /** Wanted values on one side and items on the other. An edge is tested only when it is needed. */
 export interface Graph {

@@ -3,13 +3,12 @@ import { Faults, MATCH, MISMATCH, type Outcome, threw } from '../../outcome/outc
 import { mismatch } from '../../outcome/verdict'
 import { andThen, type Steps, type Work } from '../../outcome/work'
 import { plural } from '../../print/strings'
-import { reportUnpaired } from '../../report/explain/unpaired'
 import { NativeMap, sameValue } from '../../runtime/intrinsics'
 import { limitOf } from '../../values/limit-error'
-import { ItemIndex } from '../candidates/item-index'
+import type { Group, ItemFinder, Shortlist } from '../candidates/candidates'
+import type { Comparer } from '../comparer'
 import { type Place, WHOLE } from '../place'
-import type { Walk } from '../walk'
-import { type Graph, type Group, type Pairing, pairUp, REPORT_BUDGET } from './pairing'
+import { type Graph, type Pairing, pairUp, REPORT_BUDGET } from './pairing'
 
 export interface UnorderedOptions {
   /** Whether the items may be more than the wanted values. */
@@ -17,50 +16,51 @@ export interface UnorderedOptions {
   placeOf?(wanted: number): Place
 }
 
-/** Up to this many pairs, outcomes are kept, so that each is tried once and nesting does not multiply the work. */
+/** Up to this many pairs, every outcome is kept, so that nesting does not multiply the work. Past it, at most verdicts are. */
 const KEPT_OUTCOMES = 10_000
 const [UNKNOWN, MATCHED, MISMATCHED] = [0, 1, 2]
 
 class ValueGraph implements Graph {
   readonly wantedCount: number
   readonly itemCount: number
-  private readonly index: ItemIndex
-  /** Of the wanted values that may need a search. The others are paired at first sight, and need no memory. */
+  private readonly finder: ItemFinder
+  /** The candidates of the wanted values that needed a search. The others are paired at first sight. */
   private readonly groups = new NativeMap<number, Group>()
-  /** Which wanted values may hold matchers that would otherwise be asked again. */
-  private readonly hasNoClue: Uint8Array
+  /** Which wanted values have no plain part. They are matchers, whose verdicts are kept so that none is asked twice. */
+  private readonly hasNoFilter: Uint8Array
   /** Which have one likely item. If that fails it is the near miss, whose differences are then wanted. */
   private readonly hasFavourite: Uint8Array
   private readonly outcomes = new NativeMap<number, Outcome>()
   private statuses?: Uint8Array
 
   constructor(
-    private readonly walk: Walk,
+    private readonly comparer: Comparer,
     private readonly items: ArrayLike<unknown>,
     private readonly wanted: ArrayLike<unknown>,
     private readonly placeOf: (wanted: number) => Place,
   ) {
     this.wantedCount = wanted.length
     this.itemCount = items.length
-    this.index = new ItemIndex(items, walk.sieve)
-    this.hasNoClue = new Uint8Array(wanted.length)
+    this.finder = comparer.helpers.candidates().amongItems(items)
+    this.hasNoFilter = new Uint8Array(wanted.length)
     this.hasFavourite = new Uint8Array(wanted.length)
   }
 
   // Hashed just before it is compared, while the value is still in the processor's cache.
   likely(wanted: number): Group | undefined {
-    const { likely, candidates } = this.index.shortlistFor(this.wanted[wanted], this.placeOf(wanted))
-    if (candidates.length !== 1) this.groups.set(wanted, candidates)
-    if (!likely) this.hasNoClue[wanted] = 1
+    const { likely } = this.shortlistFor(wanted)
+    if (!likely) this.hasNoFilter[wanted] = 1
     else if (likely.length === 1) this.hasFavourite[wanted] = 1
     return likely
   }
 
   candidates(wanted: number): Group {
-    const group =
-      this.groups.get(wanted) ?? this.index.shortlistFor(this.wanted[wanted], this.placeOf(wanted)).candidates
-    this.groups.set(wanted, group)
-    return group
+    if (!this.groups.has(wanted)) this.groups.set(wanted, this.shortlistFor(wanted).candidates())
+    return this.groups.get(wanted) as Group
+  }
+
+  private shortlistFor(wanted: number): Shortlist {
+    return this.finder.shortlistFor(this.wanted[wanted], this.placeOf(wanted))
   }
 
   twinKey(wanted: number): unknown {
@@ -75,10 +75,11 @@ class ValueGraph implements Graph {
     if (status !== UNKNOWN) return status === MATCHED ? MATCH : MISMATCH
     const known = this.outcomes.size > 0 ? this.outcomes.get(pair) : undefined
     if (known) return known
-    const hasNoClue = this.hasNoClue[wanted] === 1
-    const isThorough = pairs <= KEPT_OUTCOMES && (hasNoClue || this.hasFavourite[wanted] === 1) && this.walk.isThorough
-    const work = this.walk.attempt(this.items[item], this.wanted[wanted], this.placeOf(wanted), isThorough)
-    const keepsStatus = pairs <= KEPT_OUTCOMES || (hasNoClue && pairs <= MAX_PAIR_COMPARISONS)
+    const hasNoFilter = this.hasNoFilter[wanted] === 1
+    const isThorough =
+      pairs <= KEPT_OUTCOMES && (hasNoFilter || this.hasFavourite[wanted] === 1) && this.comparer.isThorough
+    const work = this.comparer.attempt(this.items[item], this.wanted[wanted], this.placeOf(wanted), isThorough)
+    const keepsStatus = pairs <= KEPT_OUTCOMES || (hasNoFilter && pairs <= MAX_PAIR_COMPARISONS)
     if (work === MATCH && !keepsStatus) return work
     return andThen(work, (outcome) => {
       // Only a mismatch cuts an attempt short, so an invalid outcome is whole.
@@ -92,13 +93,8 @@ class ValueGraph implements Graph {
     })
   }
 
-  /** Finds every difference of a pair, later, when a message is wanted. */
-  explainer(): (wanted: number, item: number) => Outcome {
-    const resume = this.walk.bookmark()
-    return (wanted, item) =>
-      this.outcomes.get(wanted * this.itemCount + item) ??
-      resume(this.items[item], this.wanted[wanted], this.placeOf(wanted))
-  }
+  readonly known = (wanted: number, item: number): Outcome | undefined =>
+    this.outcomes.get(wanted * this.itemCount + item)
 }
 
 function* unjudgedPairs(graph: ValueGraph, { itemOf }: Pairing): Steps {
@@ -109,25 +105,27 @@ function* unjudgedPairs(graph: ValueGraph, { itemOf }: Pairing): Steps {
 
 /** Matches items to wanted values one to one, in any order. */
 export function* matchUnordered(
-  walk: Walk,
+  comparer: Comparer,
   items: ArrayLike<unknown>,
   wanted: ArrayLike<unknown>,
   { allowsExtra = false, placeOf = () => WHOLE }: UnorderedOptions = {},
 ): Steps {
   const countsFit = allowsExtra ? items.length >= wanted.length : items.length === wanted.length
-  if (!countsFit && !walk.isThorough) return MISMATCH
-  walk.noteLength(items.length)
-  const graph = new ValueGraph(walk, items, wanted, placeOf)
+  if (!countsFit && !comparer.isThorough) return MISMATCH
+  comparer.noteLength(items.length)
+  const graph = new ValueGraph(comparer, items, wanted, placeOf)
   let pairing: Pairing
   try {
-    pairing = yield* pairUp(graph, countsFit ? MAX_PAIR_COMPARISONS : REPORT_BUDGET, walk.isThorough)
+    pairing = yield* pairUp(graph, countsFit ? MAX_PAIR_COMPARISONS : REPORT_BUDGET, comparer.isThorough)
   } catch (thrown) {
     if (countsFit || !limitOf(thrown)) return threw(thrown)
     return mismatch(() => `it has ${plural(items.length, 'item')}, against ${plural(wanted.length, 'expected item')}`)
   }
   if (countsFit && pairing.status === 'match') return MATCH
   if (countsFit && pairing.status === 'invalid') return unjudgedPairs(graph, pairing)
-  return walk.isThorough
-    ? reportUnpaired({ items, wanted, pairing, allowsExtra, explain: graph.explainer() })
+  return comparer.isThorough
+    ? comparer.helpers
+        .explainer()
+        .unpaired({ items, wanted, pairing, allowsExtra, placeOf, known: graph.known }, comparer)
     : MISMATCH
 }

@@ -1,8 +1,7 @@
 import type { Verdict } from '../../outcome/verdict'
 import type { AsymmetricMatcher } from '../../values/guards'
 import type { Answer, IfGeneric, Known, Proving } from '../matcher-types'
-import type { Member, MemberFor } from '../protocols/member-types'
-import type { Optional } from '../protocols/protocol'
+import type { Member, MemberFor, Optional } from '../protocols/member-types'
 
 /** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
 export type Unread = never

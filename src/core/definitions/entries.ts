@@ -9,7 +9,7 @@ import { aCondition, inContext, maybe, oneOrMore, options, type Reader, readArgu
 import { ARGUMENT, brandOf, OPTIONAL, PROTOCOL } from '../brands'
 import { type Check, verdictOn } from '../check'
 import { uncalledAdvice } from '../nesting'
-import type { Optional } from '../protocols/protocol'
+import type { Optional } from '../protocols/member-types'
 import { memberCheck } from '../protocols/protocol-checks'
 import type { ArgumentEntry, ArgumentKind } from './definition-types'
 

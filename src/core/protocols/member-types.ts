@@ -1,6 +1,5 @@
 import type { AsymmetricMatcher } from '../../values/guards'
-import type { Class, IfGeneric, Matcher, Proving } from '../matcher-types'
-import type { Conforming, Optional, Protocol } from './protocol'
+import type { Class, IfGeneric, InstanceOf, Matcher, Proving } from '../matcher-types'
 import type { Schema } from './schema'
 /** What may describe a member of any type. */
 export type Member = Class | AsymmetricMatcher | Protocol | Schema | Optional | NonNullable<unknown> | null
@@ -78,3 +77,33 @@ export interface ListOf<Inner> extends Matcher<unknown, Conforming<Inner>[]> {
   /** Only carries the type. */
   readonly '~items'?: Inner
 }
+
+/** An interface, written down so that it exists at run time. */
+export interface Protocol<Shape = unknown> extends Proving<Shape> {
+  readonly name: string
+  /** For a marker: a new protocol that also matches the kinds of these classes. */
+  adoptedBy(...classes: Class[]): Protocol<Shape>
+}
+
+/** A member that may also be nil. */
+export interface Optional<Inner = unknown> {
+  readonly optional: Inner
+}
+
+/** What conforming to a protocol, schema, class or members object proves about a value. */
+export type Conforming<Description> =
+  Description extends Schema<infer Input>
+    ? Input
+    : Description extends Class
+      ? InstanceOf<Description>
+      : Description extends Protocol<infer Shape>
+        ? Shape
+        : Description extends Matcher<infer _Subject, infer Narrowed>
+          ? Narrowed
+          : Description extends AsymmetricMatcher
+            ? unknown
+            : Description extends Optional<infer Inner>
+              ? Conforming<Inner> | null | undefined
+              : Description extends object
+                ? { -readonly [Key in keyof Description]: Conforming<Description[Key]> }
+                : Description

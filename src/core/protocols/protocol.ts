@@ -3,46 +3,15 @@ import { MATCH, phraseOf } from '../../outcome/outcome'
 import type { Work } from '../../outcome/work'
 import { oneLine } from '../../print/strings'
 import { type ClassLike, isConstructor } from '../../values/classes'
-import { type AsymmetricMatcher, isAsymmetric, isNil, isPlainObject } from '../../values/guards'
+import { isAsymmetric, isNil, isPlainObject } from '../../values/guards'
 import { keysOf } from '../../values/members'
 import { aClass, accepting, aDescription, inContext, oneOrMore, readArguments, reject } from '../arguments'
 import { brandOf, OPTIONAL, PROTOCOL } from '../brands'
 import { type Check, judge } from '../check'
-import type { Class, InstanceOf, Matcher, Proving } from '../matcher-types'
 import { comparison } from '../nesting'
-import type { Member, MembersOf } from './member-types'
+import type { Member, MembersOf, Optional, Protocol } from './member-types'
 import { markerCheck, memberCheck, membersCheck } from './protocol-checks'
-import { isSchema, type Schema } from './schema'
-
-/** An interface, written down so that it exists at run time. */
-export interface Protocol<Shape = unknown> extends Proving<Shape> {
-  readonly name: string
-  /** For a marker: a new protocol that also matches the kinds of these classes. */
-  adoptedBy(...classes: Class[]): Protocol<Shape>
-}
-
-/** A member that may also be nil. */
-export interface Optional<Inner = unknown> {
-  readonly optional: Inner
-}
-
-/** What conforming to a protocol, schema, class or members object proves about a value. */
-export type Conforming<Description> =
-  Description extends Schema<infer Input>
-    ? Input
-    : Description extends Class
-      ? InstanceOf<Description>
-      : Description extends Protocol<infer Shape>
-        ? Shape
-        : Description extends Matcher<infer _Subject, infer Narrowed>
-          ? Narrowed
-          : Description extends AsymmetricMatcher
-            ? unknown
-            : Description extends Optional<infer Inner>
-              ? Conforming<Inner> | null | undefined
-              : Description extends object
-                ? { -readonly [Key in keyof Description]: Conforming<Description[Key]> }
-                : Description
+import { isSchema } from './schema'
 
 function branded<Value extends object>(value: Value, check: Check): Value {
   return Object.freeze(Object.defineProperty(value, PROTOCOL, { value: check }))

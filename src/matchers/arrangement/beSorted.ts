@@ -14,10 +14,10 @@ export interface SortOptions<Item = unknown, Key = Item> {
   readonly by?: By<Item, Key> | undefined
   readonly descending?: boolean | undefined
   /** As for `Array.prototype.sort`. With `by`, it gets what that gives. */
-  readonly compare?: Comparer<Key> | undefined
+  readonly compare?: Comparator<Key> | undefined
 }
 
-export type Comparer<Value> = { compare(left: Value, right: Value): number | bigint }['compare']
+export type Comparator<Value> = { compare(left: Value, right: Value): number | bigint }['compare']
 
 type Compare = (left: unknown, right: unknown) => unknown
 

@@ -1,4 +1,3 @@
-import { ItemIndex } from '../../compare/candidates/item-index'
 import { REPORT_BUDGET } from '../../compare/pairing/pairing'
 import { WHOLE } from '../../compare/place'
 import { options } from '../../core/arguments'
@@ -27,7 +26,7 @@ function repeated(value: unknown, indexes: readonly number[]): Outcome {
 /** Every item takes a turn as the expected one, so equality is tried in both directions. */
 function* findDuplicates(values: ArrayLike<unknown>): Steps {
   const walk = comparison()
-  const index = new ItemIndex(values, walk.sieve)
+  const finder = walk.helpers.candidates().amongItems(values)
   const isRepeat = new Uint8Array(values.length)
   const duplicates = new Faults()
   let firstUnjudged: Outcome | undefined
@@ -35,7 +34,7 @@ function* findDuplicates(values: ArrayLike<unknown>): Steps {
   for (let own = 0; own < values.length && budget > 0; own++) {
     if (isRepeat[own]) continue
     const twins: number[] = []
-    for (const other of index.shortlistFor(values[own], WHOLE).candidates) {
+    for (const other of finder.shortlistFor(values[own], WHOLE).candidates()) {
       if (other === own) continue
       budget--
       const outcome = yield walk.attempt(values[other], values[own])

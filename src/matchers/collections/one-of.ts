@@ -1,4 +1,4 @@
-import { ExpectedIndex } from '../../compare/candidates/expected-index'
+import type { ExpectedFinder } from '../../compare/candidates/candidates'
 import { comparison } from '../../core/nesting'
 import { Faults, MISMATCH, matched, type Outcome } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
@@ -9,7 +9,7 @@ const MIN_INDEXED = 8
 
 /** Expected values of which one has to match. Asked about many subjects, it takes linear time. */
 export class Choices {
-  private index?: ExpectedIndex
+  private index?: ExpectedFinder
 
   constructor(
     private readonly expected: readonly unknown[],
@@ -21,7 +21,7 @@ export class Choices {
     const { expected } = this
     const walk = comparison()
     if (++this.subjectCount >= WORTH_INDEXING && expected.length >= MIN_INDEXED)
-      this.index ??= new ExpectedIndex(expected, walk.sieve)
+      this.index ??= walk.helpers.candidates().amongExpected(expected)
     let unjudged: Faults | undefined
     for (const index of this.index?.candidatesFor(actual) ?? expected.keys()) {
       const outcome = yield walk.attempt(actual, expected[index])

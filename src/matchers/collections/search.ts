@@ -1,6 +1,7 @@
-import { ItemIndex } from '../../compare/candidates/item-index'
+import { type ItemFinder, inLikelyOrder } from '../../compare/candidates/candidates'
+import type { Comparer } from '../../compare/comparer'
+import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
-import type { Walk } from '../../compare/walk'
 import { type Check, judge } from '../../core/check'
 import { checkFor, comparison, soughtBy } from '../../core/nesting'
 import { amended, Faults, MATCH, matched, type Outcome, within } from '../../outcome/outcome'
@@ -54,9 +55,9 @@ function canIndex(items: Items): boolean {
   }
 }
 
-function* findIndexed(walk: Walk, items: ArrayLike<unknown>, index: ItemIndex, value: unknown): Steps<Outcome> {
+function* findIndexed(walk: Comparer, items: ArrayLike<unknown>, index: ItemFinder, value: unknown): Steps<Outcome> {
   let unjudged: Faults | undefined
-  for (const candidate of index.candidatesFor(value)) {
+  for (const candidate of inLikelyOrder(index.shortlistFor(value, WHOLE))) {
     const outcome = yield walk.attempt(items[candidate], value)
     if (outcome.status === 'match') return MATCH
     if (outcome.status === 'mismatch') continue
@@ -69,7 +70,8 @@ function* findIndexed(walk: Walk, items: ArrayLike<unknown>, index: ItemIndex, v
 /** Whether each of the values is matched by some item. */
 export function* findEach(items: Items, sought: readonly unknown[]): Steps {
   const walk = comparison()
-  const index = sought.length >= WORTH_INDEXING && canIndex(items) ? new ItemIndex(items.read, walk.sieve) : undefined
+  const index =
+    sought.length >= WORTH_INDEXING && canIndex(items) ? walk.helpers.candidates().amongItems(items.read) : undefined
   const faults = new Faults()
   const run = currentRun()
   let missed = 0

@@ -1,5 +1,6 @@
-import { ItemIndex } from '../../compare/candidates/item-index'
+import { type ItemFinder, inLikelyOrder } from '../../compare/candidates/candidates'
 import { asPath } from '../../compare/contents/sets-and-maps'
+import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
 import type { Check } from '../../core/check'
 import { only, type Prerequisite } from '../../core/definitions/engine'
@@ -63,7 +64,7 @@ function missingKey(dictionary: Dictionary, key: unknown): Outcome {
 /** The keys of a dictionary, indexed for looking up many that are not its very own. */
 export class KeyIndex {
   readonly keys: () => unknown[]
-  private index?: ItemIndex
+  private index?: ItemFinder
 
   constructor(dictionary: Dictionary) {
     this.keys = once(() => dictionary.entries().map((entry) => entry.key))
@@ -71,8 +72,8 @@ export class KeyIndex {
 
   /** The positions of all the keys that could match this one or be invalid. */
   candidatesFor(key: unknown): Iterable<number> {
-    this.index ??= new ItemIndex(this.keys(), comparison().sieve)
-    return this.index.candidatesFor(key)
+    this.index ??= comparison().helpers.candidates().amongItems(this.keys())
+    return inLikelyOrder(this.index.shortlistFor(key, WHOLE))
   }
 }
 

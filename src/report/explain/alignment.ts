@@ -1,15 +1,18 @@
-import type { Place } from '../../compare/place'
+import type { Lists } from '../../compare/comparer'
 import { missing, unexpected } from '../../compare/unequal'
-import type { Resume, Walk } from '../../compare/walk'
-import { amended, Faults, MATCH, MAX_KEPT_DIFFERENCES, type Outcome, type Part, partsOf } from '../../outcome/outcome'
+import {
+  amended,
+  Faults,
+  MATCH,
+  MAX_KEPT_DIFFERENCES,
+  MISMATCH,
+  type Outcome,
+  type Part,
+  partsOf,
+} from '../../outcome/outcome'
 import { type Budget, type Gap, gapsBetween } from '../../print/align'
 import { max, min, NativeMap } from '../../runtime/intrinsics'
-
-interface Lists {
-  readonly actual: ArrayLike<unknown>
-  readonly expected: ArrayLike<unknown>
-  readonly place: Place
-}
+import type { Retry } from './retry'
 
 type Compare = (actualIndex: number, expectedIndex: number, isThorough: boolean) => Outcome
 
@@ -40,18 +43,21 @@ function partsIn(gap: Gap, { actual, expected }: Lists, compare: Compare): Part[
   return parts
 }
 
-function aligned(byIndex: Outcome, lists: Lists, resume: Resume, budget: Budget): Outcome | undefined {
+function aligned(byIndex: Outcome, lists: Lists, retry: Retry, budget: Budget): Outcome | undefined {
   const { actual, expected, place } = lists
   const known = new NativeMap(partsOf(byIndex).map(({ path, outcome }) => [path[0] as number, outcome]))
   const lastKnown = partsOf(byIndex).at(-1)?.path[0] as number
-  // A list that only goes on for longer has nothing to gain.
+  // A list that only goes on for longer is told well enough by index.
   const firstKnown = partsOf(byIndex)[0]?.path[0] as number
   if (firstKnown >= min(actual.length, expected.length)) return undefined
 
-  const compare: Compare = (got, wanted, isThorough) =>
-    got === wanted && got <= lastKnown
-      ? (known.get(got) ?? MATCH)
-      : resume(actual[got], expected[wanted], place.at(wanted), isThorough)
+  let isComplete = true
+  const compare: Compare = (got, wanted, isThorough) => {
+    if (got === wanted && got <= lastKnown) return known.get(got) ?? MATCH
+    const outcome = isComplete ? retry(actual[got], expected[wanted], place.at(wanted), isThorough) : undefined
+    isComplete &&= outcome !== undefined
+    return outcome ?? MISMATCH
+  }
   const gaps = gapsBetween(
     actual.length,
     expected.length,
@@ -62,22 +68,20 @@ function aligned(byIndex: Outcome, lists: Lists, resume: Resume, budget: Budget)
     (sum, gap) => sum + max(gap.actualEnd - gap.actualStart, gap.expectedEnd - gap.expectedStart),
     0,
   )
-  const isComplete = (byIndex.count ?? 1) < MAX_KEPT_DIFFERENCES
-  if (!gaps || !edits || edits > (isComplete ? known.size : MAX_KEPT_DIFFERENCES)) return undefined
+  const hasEveryDifference = (byIndex.count ?? 1) < MAX_KEPT_DIFFERENCES
+  if (!gaps || !edits || edits > (hasEveryDifference ? known.size : MAX_KEPT_DIFFERENCES)) return undefined
   if (edits === known.size && actual.length === expected.length) return undefined
 
   const faults = new Faults()
   for (const gap of gaps) for (const { path, outcome } of partsIn(gap, lists, compare)) faults.add(outcome, path)
-  return faults.all().status === 'mismatch' ? faults.all() : undefined
+  return isComplete && faults.all().status === 'mismatch' ? faults.all() : undefined
 }
 
 /** Lets a report tell the mismatch of two lists by what was inserted, dropped and changed. */
-export function withAlignment(byIndex: Outcome, walk: Walk, lists: Lists): Outcome {
-  const resume = walk.bookmark()
-  const budget = walk.alignmentBudget
+export function withAlignment(byIndex: Outcome, lists: Lists, retry: Retry, budget: Budget): Outcome {
   let result: { better: Outcome | undefined } | undefined
   const refine = (): Outcome | undefined => {
-    result ??= { better: aligned(byIndex, lists, resume, budget) }
+    result ??= { better: aligned(byIndex, lists, retry, budget) }
     return result.better
   }
   return amended(byIndex, { refine })

@@ -1,4 +1,5 @@
-import { type Pairing, UNPAIRED } from '../../compare/pairing/pairing'
+import type { Unpaired } from '../../compare/comparer'
+import { UNPAIRED } from '../../compare/pairing/pairing'
 import {
   AT_END,
   type Fact,
@@ -12,19 +13,14 @@ import {
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
+import type { Retry } from './retry'
 
+/** How many of the missing items are shown with the item that is closest. */
 const NEAR_MISSES = 3
 /** With more missing than this the fault is a general one, which one near miss shows. */
 const MANY_MISSING = 500
+/** How many spare items are searched for the closest. */
 const NEAR_MISS_CANDIDATES = 20_000
-
-interface Unpaired {
-  readonly items: ArrayLike<unknown>
-  readonly wanted: ArrayLike<unknown>
-  readonly pairing: Pairing
-  readonly allowsExtra: boolean
-  explain(wanted: number, item: number): Outcome
-}
 
 export interface NearMiss {
   readonly item: number
@@ -49,13 +45,16 @@ function unpairedIndexes(partners: Int32Array): number[] {
   return indexes
 }
 
-function findNearMisses({ explain }: Unpaired, missing: number[], spare: number[]): NearMiss[] {
+function findNearMisses(unpaired: Unpaired, retry: Retry, missing: number[], spare: number[]): NearMiss[] {
   const nearMisses: NearMiss[] = []
   for (const wanted of missing.slice(0, missing.length > MANY_MISSING ? 1 : NEAR_MISSES)) {
     let best: NearMiss | undefined
     for (const item of spare.slice(0, NEAR_MISS_CANDIDATES)) {
       if (nearMisses.some((taken) => taken.item === item)) continue
-      const outcome = explain(wanted, item)
+      const outcome =
+        unpaired.known(wanted, item) ??
+        retry(unpaired.items[item], unpaired.wanted[wanted], unpaired.placeOf(wanted), true)
+      if (!outcome) continue
       const isOnlyPair = missing.length === 1 && spare.length === 1 && outcome.status !== 'match'
       best = isOnlyPair && isTelling(outcome) ? { item, outcome } : nearer(best, item, outcome)
       if (best?.outcome.count === 1) break
@@ -66,14 +65,14 @@ function findNearMisses({ explain }: Unpaired, missing: number[], spare: number[
 }
 
 /** The failure of an any-order match: what is missing, what is extra, and where near misses differ. */
-export function reportUnpaired(unpaired: Unpaired): Outcome {
+export function reportUnpaired(unpaired: Unpaired, retry: Retry): Outcome {
   const { items, wanted, pairing, allowsExtra } = unpaired
   const missing = unpairedIndexes(pairing.itemOf)
   const spare = unpairedIndexes(pairing.wantedOf)
   const extra = allowsExtra ? [] : spare
   let found: NearMiss[] | undefined
   const nearMisses = (): NearMiss[] => {
-    found ??= findNearMisses(unpaired, missing, spare)
+    found ??= findNearMisses(unpaired, retry, missing, spare)
     return found
   }
   const facts = (list: (outcome: Outcome) => string): Fact[] => [
