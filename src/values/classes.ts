@@ -6,7 +6,8 @@ export interface ClassLike {
   readonly name: string
 }
 
-const functionToString = Function.prototype.toString
+// Not read from the global `Function`, which a test may have mocked by the time this loads.
+const functionToString: () => string = getPrototypeOf(Object).toString
 
 export const sourceOf = (code: object): string => functionToString.call(code)
 
