@@ -47,9 +47,13 @@ export function excuseFor(owner: unknown): () => boolean {
   const root = circus()?.rootDescribeBlock
   const tests =
     typeof owner === 'string' && root ? testsNamed(owner, root) : isObject(owner) ? [owner as unknown as Test] : []
-  const attempts = tests.map(({ invocations }) => invocations)
+  // Jest 29 starts a concurrent test before it counts that attempt.
+  const attempts = tests.map(({ invocations }) => Math.max(invocations, 1))
   return () =>
-    tests.some((test, index) => test.errors.length > 0 || test.failing === true || test.invocations !== attempts[index])
+    tests.some(
+      (test, index) =>
+        test.errors.length > 0 || test.failing === true || test.invocations > (attempts[index] as number),
+    )
 }
 
 /** Keeps the hooks just added behind the user's, in which a wait may yet be awaited. */
