@@ -83,7 +83,7 @@ export function isNativePromise(value: unknown): boolean {
 export const isSinonMatcher = (value: Members): boolean =>
   typeof value.test === 'function' && typeof value.message === 'string' && typeof value.or === 'function'
 
-const IS_BUN = 'Bun' in globalThis
+export const IS_BUN: boolean = 'Bun' in globalThis
 
 /** Bun's `expect.any` and the like are known only by their tag. */
 export const isBunMatcher = (value: Members): boolean => IS_BUN && /^Expect[A-Z]/.test(tagOf(value))

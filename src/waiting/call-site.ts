@@ -14,6 +14,8 @@ export function withCallSite(error: Error, callSite: Error): Error {
   const frames = (callSite.stack ?? '').replace(/^Error:? *\n/, '').split('\n')
   const entry = frames.findIndex((frame) => frame.includes(JEST_ENTRY))
   const first = frames.findIndex((frame, index) => index > entry && !PLUMBING.test(frame))
+  // Bun prints the frames that it recorded, unless the stack was read before it was replaced.
+  void error.stack
   error.stack = `${error.name}: ${error.message}\n${frames.slice(Math.max(first, 0)).join('\n')}`
   return error
 }

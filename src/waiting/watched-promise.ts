@@ -1,4 +1,5 @@
 import { addEditorDiff } from '../core/failure'
+import { IS_BUN } from '../values/guards'
 import { isError } from '../values/kinds'
 import { ignoreRejection, isOpen, keepOpen, type OpenWait } from './awaited'
 import { withCallSite } from './call-site'
@@ -71,9 +72,23 @@ function linkOf<Value>(promise: Promise<Value>, wait: OpenWait): Promise<Value> 
 
 export type WaitStart = Pick<OpenWait, 'name' | 'callSite' | 'runnerLinks' | 'cancel'>
 
+/**
+ * Bun waits for the promise that a test returns without calling its `then`. So there a wait counts as awaited if it ends
+ * before its test does. A failure that nobody awaits is an unhandled rejection, which fails the test.
+ */
+function watchedByItsEnd<Value>(promise: Promise<Value>, wait: OpenWait): Promise<Value> {
+  const link = promise.finally(() => {
+    wait.isAwaited = true
+  })
+  wait.links.push(link)
+  keepOpen(wait)
+  return link
+}
+
 /** The promise of a wait, as the user is to get it. The set-up entry then knows if it was never awaited. */
 export function watched<Value>(promise: Promise<Value>, start: WaitStart): Promise<Value> {
   const wait: OpenWait = { ...start, isAwaited: false, links: [] }
+  if (IS_BUN) return watchedByItsEnd(promise, wait)
   const link = linkOf(promise, wait)
   keepOpen(wait)
   // A runner makes its links before the method returns, and an `await` makes its own in a later microtask.

@@ -38,7 +38,7 @@ describe('Bun', () => {
     for (const [text, line] of [
       ['to be a kind of String', 4],
       ['to eventually equal 2', 8],
-      ['toMeetAsync was not awaited', 12],
+      ['toAlways was not awaited', 12],
     ])
       assert.match(output, new RegExp(`${text}(?:(?!\\n +at ).)*\\n +at [^\\n]*failing.test.js:${line}:`, 's'))
     assert.match(output, /0 pass\n 3 fail\n(?! *\d+ error)/)

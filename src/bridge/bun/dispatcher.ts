@@ -39,13 +39,15 @@ function located(thrown: unknown, callee: CallableFunction): unknown {
 }
 
 /** Applies a method to the live assertion, and watches the promise that it returns. */
-export function bunDispatcher(choose: (args: readonly unknown[]) => BunMethod): BunMethod {
+export function bunDispatcher(ours: BunMethod, choose: (args: readonly unknown[]) => BunMethod): BunMethod {
   return function dispatchMethod(...args) {
     const outer = dispatch
-    const own: Dispatch = { isTaken: false }
+    const method = choose(args)
+    // Bun's own `toThrow` runs the user's code, whose asymmetric forms are no calls of a method.
+    const own: Dispatch = { isTaken: method !== ours }
     dispatch = own
     try {
-      const result = Reflect.apply(choose(args), this, args)
+      const result = Reflect.apply(method, this, args)
       const { wait } = own
       if (!wait) return result
       const atUsersLine = (thrown: unknown): never => {

@@ -46,7 +46,7 @@ function add(
 ): void {
   expect.extend({ [name]: adapted(method) })
   const registered = methods[name] as BunMethod
-  methods[name] = bunDispatcher((args) => choose(registered, args))
+  methods[name] = bunDispatcher(registered, (args) => choose(registered, args))
   installed().add(methods[name])
 }
 
