@@ -1,5 +1,5 @@
 import * as nimble from 'nimble-matchers'
-import { failureOf, INVALID, MATCH, MISMATCH, nest } from '#support'
+import { failureOf, INVALID, MATCH, MISMATCH, nest, statusOf } from '#support'
 
 const { beCloseTo, containExactlyInAnyOrder, defineMatcher, equal, evaluate, haveProperties, matchDeeply } = nimble
 
@@ -86,4 +86,23 @@ it('stays far from the end of the stack, where V8 may abort the process', () => 
 it('has room for deep data under a whole stage of the heaviest matcher', () => {
   const matcher = nest(30, (inner) => containExactlyInAnyOrder([inner]), equal(nest(965, inArray, 1)))
   expectRightVerdicts((leaf) => nest(995, inArray, leaf), matcher)
+})
+
+describe('a long list of linked nodes', () => {
+  function linked(last, wrap = (node) => node) {
+    const nodes = Array.from({ length: 1500 }, (_, value) => ({ value: value === 1499 ? last : value }))
+    for (const [index, node] of nodes.entries())
+      Object.assign(node, wrap({ next: nodes[index + 1], prev: nodes[index - 1] }))
+    return nodes[0]
+  }
+
+  it('is a graph, though its links back come last', () => {
+    const statuses = [1, 2, nimble.beGreaterThan(0)].map((last) => statusOf(linked(1), equal(linked(last))))
+    expect(statuses).toEqual([MATCH, MISMATCH, MATCH])
+  })
+
+  it('is too deep with no links back', () => {
+    const forward = ({ next }) => ({ next })
+    expect(statusOf(linked(1, forward), equal(linked(1, forward)))).toBe(INVALID)
+  })
 })

@@ -1,7 +1,7 @@
-import { isView, NativeSet } from '../../runtime/intrinsics'
+import { NativeSet } from '../../runtime/intrinsics'
 import { haveSameClass } from '../../values/classes'
 import { isObject, type Members } from '../../values/guards'
-import { kindOf } from '../../values/kinds'
+import { kindOf, partsIn } from '../../values/kinds'
 import type { Reading } from '../../values/reading'
 
 /** How an instance came to be: by a getter of another, which may itself have been made so. */
@@ -14,15 +14,6 @@ interface Origin {
 const MAX_GENERATIONS = 100
 /** The same, for getters that make several instances each: how many may descend from one before that. */
 const MAX_DESCENDANTS = 10_000
-
-function partsIn(value: Members): unknown[] {
-  const { items, isLazy, entries, keys } = kindOf(value)
-  return [
-    ...(items && !isLazy && !isView(value) ? Array.from(items(value)) : []),
-    ...(entries?.(value).values() ?? []),
-    ...(keys?.(value).map((key) => Object.getOwnPropertyDescriptor(value, key)?.value) ?? []),
-  ]
-}
 
 /** The instances with readings that are in one answer of a getter, and not in its next. */
 export function freshInstancesIn(first: unknown, second: unknown): Members[] {

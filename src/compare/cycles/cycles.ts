@@ -3,6 +3,7 @@ import { MATCH, type Outcome, overLimit } from '../../outcome/outcome'
 import { invalid } from '../../outcome/verdict'
 import { andThen, type Steps, type Work } from '../../outcome/work'
 import { min } from '../../runtime/intrinsics'
+import type { Members } from '../../values/guards'
 import type { Place } from '../place'
 import { unevenCycle } from '../unequal'
 import { Memory } from './memory'
@@ -71,6 +72,9 @@ export class Cycles {
     const known = this.memory?.recall(actual, expected, place, isThorough)
     if (known) return known
     if (this.searchEnd !== undefined && this.steps > this.searchEnd) return UNSETTLED
+    // A long ring, or a list whose links back come last, shows its cycle only further on.
+    if (this.cycleDepth === NO_CYCLE && this.baseDepth + this.depth >= MAX_DEPTH)
+      this.cycleDepth = this.trail.outermostReachedFrom(expected as Members, MAX_GRAPH_DEPTH) ?? NO_CYCLE
     const limit = this.cycleDepth === NO_CYCLE ? MAX_DEPTH : MAX_GRAPH_DEPTH
     return this.baseDepth + this.depth >= limit ? overLimit(TOO_DEEP) : undefined
   }

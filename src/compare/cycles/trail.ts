@@ -1,5 +1,7 @@
-import { NativeMap } from '../../runtime/intrinsics'
+import { NativeMap, NativeSet } from '../../runtime/intrinsics'
 import { appendTo } from '../../runtime/lists'
+import { isObject, type Members } from '../../values/guards'
+import { partsIn } from '../../values/kinds'
 import type { Place } from '../place'
 
 /** A pair of objects that is being compared. */
@@ -50,6 +52,18 @@ export class Trail {
       this.byExpected?.get(level.expected)?.pop()
     }
     return level
+  }
+
+  /** The depth of the outermost open level that an expected value leads back to, by way of at most so many objects. */
+  outermostReachedFrom(start: Members, most: number): number | undefined {
+    const reached = new NativeSet<object>([start])
+    for (const value of reached) {
+      if (reached.size > most) break
+      for (const part of partsIn(value as Members)) if (isObject(part)) reached.add(part)
+    }
+    let outermost: number | undefined
+    for (let level = this.top; level; level = level.parent) if (reached.has(level.expected)) outermost = level.depth
+    return outermost
   }
 
   /** The open level of this very pair, or else one that has either of the two. */
