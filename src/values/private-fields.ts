@@ -27,13 +27,39 @@ const COMPILED_FIELDS = [
   // SWC, which sets up an accessor in the same way, Babel and Oxc
   /class_?private_?field_?init[\w.]*\)?\([^,]+, *[\w$]+,(?!\s*\{\s*[gs]et:)/i,
   // The loose modes of Babel and SWC
-  /defineProperty\(_?this\d*, *_[\w$]+, *\{\s*writable: true/,
+  /defineProperty\(_?this\d*, *(_[\w$]+, *\{\s*writable: *true|[\w$]{1,3},\{writable:!0,value:)/,
   // esbuild
   /__privateAdd\(this, *[\w$]+(?<!_instances)[,)]/,
 ]
 
+/** Where minified code hands `this` and one short name to a helper with a short name, as in `n(this,s)`. */
+const MINIFIED_CALL = /(?<![\w$.])([\w$]{1,3})\(this,([A-Za-z_$][\w$]{0,2})[,)]/g
+
+/**
+ * A minifier renames the helpers. A field is then a name from outside the class, which the constructor hands to one
+ * helper and a method reads through another. A private method is read with a third argument.
+ */
+function hasMinifiedField(source: string): boolean {
+  const start = source.indexOf('constructor(')
+  if (start < 0) return false
+  const rest = source.slice(start)
+  return [...rest.matchAll(MINIFIED_CALL)].some(({ 1: helper, 2: field, index }) => {
+    const isLocal = rest
+      .slice(0, index)
+      .split(/[^\w$]/)
+      .includes(field as string)
+    const isReadAt = (call: string): boolean =>
+      source
+        .split(call)
+        .slice(0, -1)
+        .some((before) => !before.endsWith(helper as string))
+    return !isLocal && (isReadAt(`(this,${field})`) || isReadAt(`(${field},this)`))
+  })
+}
+
 /** Whether a class itself, its parents aside, gives its instances a private field. */
 export function hasPrivateField(type: object): boolean {
   const source = sourceOf(type)
-  return (source.includes('#') && declaresPrivateField(source)) || COMPILED_FIELDS.some((form) => form.test(source))
+  if (source.includes('#') && declaresPrivateField(source)) return true
+  return COMPILED_FIELDS.some((form) => form.test(source)) || hasMinifiedField(source)
 }

@@ -11,8 +11,10 @@ function compiledClasses(host, project) {
   const tool = createRequire(join(host.folder, 'package.json'))
   const source = project.read('classes.js')
   const swc = (jsc) => tool('@swc/core').transformSync(source, { jsc, module: { type: 'es6' } }).code
-  const babel = (options) =>
+  const minified = (code) => tool('terser').minify_sync(code, { module: true }).code
+  const babel = (options, compact = false) =>
     tool('@babel/core').transformSync(source, {
+      compact,
       presets: [[tool('@babel/preset-env'), { modules: false, ...options }]],
     }).code
   return {
@@ -20,6 +22,11 @@ function compiledClasses(host, project) {
     'swc.js': swc({ target: 'es2020' }),
     'swc-es5.js': swc({ target: 'es5' }),
     'babel.js': babel({ targets: 'node 10' }),
+    'babel-compact.js': babel({ targets: 'node 10', loose: true }, true),
+    'babel-minified.js': minified(babel({ targets: 'node 10' })),
+    'loose-minified.js': minified(babel({ targets: 'node 10', loose: true })),
+    'swc-minified.js': minified(swc({ target: 'es2020' })),
+    'esbuild-minified.js': tool('esbuild').transformSync(source, { target: 'es2020', minify: true }).code,
     'babel-loose.js': babel({ targets: 'ie 11', loose: true }),
   }
 }
