@@ -17,6 +17,8 @@ export interface Place {
   readonly ignoresOrder?: boolean
   /** The items of an array here do not all have one place. */
   readonly tellsIndexesApart?: boolean
+  /** A getter makes the function here anew at each reading, so only its name and source count. */
+  readonly isRemade?: boolean
   readonly leeway?: Leeway<number> | undefined
   readonly dateLeeway?: Leeway<unknown> | undefined
   /** The place of a member, an entry or an item. The key is undefined where there is none, as in a Set. */

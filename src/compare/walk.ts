@@ -2,6 +2,7 @@ import { differing, MATCH, MISMATCH, threw } from '../outcome/outcome'
 import { andThen, isDone, type Steps, type Work } from '../outcome/work'
 import { sameValue } from '../runtime/intrinsics'
 import { once } from '../runtime/once'
+import { haveSameCode } from '../values/classes'
 import { hasIdentity, isObject, isPlainObject, type Members } from '../values/guards'
 import { candidatesByFingerprint } from './candidates/by-fingerprint'
 import type { Comparer, Explainer, Helpers } from './comparer'
@@ -35,6 +36,7 @@ export class Walk implements Comparer {
       const answer = isPattern ? undefined : askTesters?.(actual, expected)
       if (answer !== undefined) return answer ? MATCH : rejectedByTester(actual, expected)
       if (sameValue(actual, expected)) return MATCH
+      if (place.isRemade && haveSameCode(actual, expected)) return MATCH
       if (typeof expected === 'number' && typeof actual === 'number' && place.leeway)
         return place.leeway.judge(actual, expected)
       if (!isObject(expected) || !(isPattern ? hasIdentity(actual) : isObject(actual)))

@@ -2,7 +2,7 @@ import { getPrototypeOf, NativeSet } from '../runtime/intrinsics'
 import { builtInNameOfPrototype, classOfPrototype, isRootPrototype, prototypesOf } from './classes'
 import { isFunction } from './guards'
 import { hasPrivateField } from './private-fields'
-import { callOf, type Reading } from './reading'
+import { callOf, getterOf, type Reading } from './reading'
 
 /** What the classes of an object give it. */
 export interface Ancestry {
@@ -13,11 +13,13 @@ export interface Ancestry {
   readonly getters: readonly Reading[]
   /** Those of `toJSON`, `valueOf` and `toString` that are not `Object`'s. */
   readonly conversions: readonly Reading[]
+  /** The conversions that do not come from one of the engine's classes, such as Date. */
+  readonly addedConversions: readonly Reading[]
   /** The getters, then the conversions. */
   readonly readings: readonly Reading[]
 }
 
-const CONVERSIONS = ['toJSON', 'valueOf', 'toString']
+const CONVERSIONS: readonly Reading['name'][] = ['toJSON', 'valueOf', 'toString']
 const TAG = Symbol.toStringTag
 
 function study(links: readonly object[]): Ancestry {
@@ -27,18 +29,31 @@ function study(links: readonly object[]): Ancestry {
     .filter((tag) => typeof tag === 'string')
   const getters: Reading[] = []
   const conversions: Reading[] = []
+  const inherited: Reading['name'][] = []
   const seen = new NativeSet(['constructor'])
   for (const link of links) {
     for (const name of Object.getOwnPropertyNames(link).filter((name) => !seen.has(name))) {
       seen.add(name)
       const { get, value } = Object.getOwnPropertyDescriptor(link, name) as PropertyDescriptor
-      if (get) getters.push({ name, isGetter: true, read: (object) => object[name] })
-      else if (CONVERSIONS.includes(name) && isFunction(value)) conversions.push(callOf(name))
+      if (get) getters.push(getterOf(name))
+      else if (CONVERSIONS.includes(name) && isFunction(value)) {
+        conversions.push(callOf(name))
+        if (builtInNameOfPrototype(link)) inherited.push(name)
+      }
     }
   }
   conversions.sort((left, right) => CONVERSIONS.indexOf(left.name) - CONVERSIONS.indexOf(right.name))
+  const addedConversions = conversions.filter(({ name }) => !inherited.includes(name))
   const hasPrivateFields = links.map(classOfPrototype).some((type) => type !== undefined && hasPrivateField(type))
-  return { builtIns, tags, hasPrivateFields, getters, conversions, readings: [...getters, ...conversions] }
+  return {
+    builtIns,
+    tags,
+    hasPrivateFields,
+    getters,
+    conversions,
+    addedConversions,
+    readings: [...getters, ...conversions],
+  }
 }
 
 const NO_ANCESTRY: Ancestry = {
@@ -47,6 +62,7 @@ const NO_ANCESTRY: Ancestry = {
   hasPrivateFields: false,
   getters: [],
   conversions: [],
+  addedConversions: [],
   readings: [],
 }
 const byPrototype = new WeakMap<object, Ancestry>()

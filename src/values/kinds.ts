@@ -23,7 +23,15 @@ import {
   type Members,
   tagOf,
 } from './guards'
-import { isMatchable, keysOf, matchable, namedKeysOf } from './members'
+import {
+  errorReadingsOf,
+  instanceReadingsOf,
+  iterableKeysOf,
+  recordReadingsOf,
+  subclassReadingsOf,
+  unseenOfInstance,
+} from './hidden-state'
+import { keysOf, matchable, namedKeysOf } from './members'
 import { internalsOf, isPlatformObject, platformReadingsOf, unseenOfPlatform } from './platform'
 import type { Reading } from './reading'
 import { allItemsOf } from './sequence'
@@ -61,8 +69,6 @@ export interface Kind {
   unseen?(value: Members, wasRead: boolean): string | undefined
 }
 
-const NO_READINGS: readonly Reading[] = []
-
 const isBuiltIn = (value: Members, name: string): boolean => ancestryOf(value).builtIns.includes(name)
 const tagged =
   (...tags: string[]) =>
@@ -90,24 +96,7 @@ function errorKeysOf(error: Members): PropertyKey[] {
   return ['name', 'message', ...own, 'cause', ...(hasOwn(error, 'errors') ? ['errors'] : [])]
 }
 
-/** For a kind whose content is its value: only what a subclass adds in private. */
-function privateGettersOf(value: Members): readonly Reading[] {
-  const { hasPrivateFields, getters } = ancestryOf(value)
-  return hasPrivateFields ? getters.filter(({ name }) => name !== 'stack') : NO_READINGS
-}
-
-function instanceReadingsOf(value: Members): readonly Reading[] {
-  const { hasPrivateFields, readings } = ancestryOf(value)
-  return readings.length > 0 && (hasPrivateFields || stringKeys(value).length === 0) ? readings : NO_READINGS
-}
-
-function unseenOfInstance(value: Members, wasRead: boolean): string | undefined {
-  return wasRead || !ancestryOf(value).hasPrivateFields || keysOf(value).length > 0
-    ? undefined
-    : 'all of its state is private; give its class a [matchable]() method, or use beKindOf or beIdenticalTo'
-}
-
-const SETTINGS = { keys: settingKeysOf, readings: privateGettersOf }
+const SETTINGS = { keys: settingKeysOf, readings: subclassReadingsOf }
 const UNORDERED = { items: iterated, isUnordered: true } as const
 
 export const ARRAY: Kind = {
@@ -116,7 +105,7 @@ export const ARRAY: Kind = {
   mixes: haveSameTag,
   items: iterated,
   keys: namedKeysOf,
-  readings: privateGettersOf,
+  readings: subclassReadingsOf,
 }
 
 export const ITERABLE: Kind = {
@@ -124,8 +113,7 @@ export const ITERABLE: Kind = {
   is: isSequence,
   items: iterated,
   isLazy: true,
-  // Built-ins keep their internals under symbols.
-  keys: stringKeys,
+  keys: iterableKeysOf,
   readings: instanceReadingsOf,
 }
 
@@ -134,7 +122,7 @@ export const RECORD: Kind = {
   is: () => true,
   mixes: haveSameTag,
   keys: keysOf,
-  readings: instanceReadingsOf,
+  readings: recordReadingsOf,
   unseen: unseenOfInstance,
 }
 
@@ -194,7 +182,7 @@ const KINDS: readonly Kind[] = [
     is: (value, tag) => tag === 'Error' || tag === 'DOMException' || isBuiltIn(value, 'Error'),
     keys: errorKeysOf,
     optionalKey: 'cause',
-    readings: privateGettersOf,
+    readings: errorReadingsOf,
   },
   // Immutable.js keeps caches in its own fields.
   {
@@ -247,12 +235,6 @@ export function kindOf(value: Members): Kind {
 export const showsNothing = (kind: Kind): boolean =>
   !(kind.scalar || kind.node || kind.items || kind.entries || kind.keys)
 
-/** Whether an object has state, and all of it out of sight of a comparison by own fields. */
-export function hasOnlyHiddenState(value: Members): boolean {
-  const { hasPrivateFields, getters } = ancestryOf(value)
-  return (hasPrivateFields || getters.length > 0 || isMatchable(value)) && keysOf(value).length === 0
-}
-
 export function isError(value: unknown): value is Error & Members {
   return isObject(value) && kindOf(value).name === 'error'
 }
@@ -260,4 +242,14 @@ export function isError(value: unknown): value is Error & Members {
 /** Whether an object is a bag of members: a literal, an instance, a platform object or a library's date. */
 export function isRecord(value: Members): boolean {
   return ['record', 'platform', 'library date'].includes(kindOf(value).name)
+}
+
+/** The values that an object holds, as far as they can be had without running the user's code. */
+export function partsIn(value: Members): unknown[] {
+  const { items, isLazy, entries, keys } = kindOf(value)
+  return [
+    ...(items && !isLazy && !isView(value) ? Array.from(items(value)) : []),
+    ...(entries?.(value).values() ?? []),
+    ...(keys?.(value).map((key) => Object.getOwnPropertyDescriptor(value, key)?.value) ?? []),
+  ]
 }

@@ -70,6 +70,14 @@ if (typeof Response !== 'undefined') {
 }
 
 if (typeof document !== 'undefined') {
+  it('tells the styles of two elements apart', () => {
+    const styleWith = (color) => Object.assign(document.createElement('p').style, { color })
+    expect(['red', 'blue'].map((color) => statusOf(styleWith('red'), equal(styleWith(color))))).toEqual([
+      MATCH,
+      MISMATCH,
+    ])
+  })
+
   it('does not call a form that holds only text empty', () => {
     const formWithHtml = (innerHTML) => Object.assign(document.createElement('form'), { innerHTML })
     expect(['', 'text'].map((html) => statusOf(formWithHtml(html), beEmpty()))).toEqual([MATCH, MISMATCH])

@@ -103,7 +103,7 @@ export function isPlatformObject(value: Members, tag: string): boolean {
 export function platformReadingsOf(value: Members): Reading[] {
   const { leavesOut = [], readings = [] } = platformClassOf(value) ?? {}
   // Its toJSON would bring back what is left out.
-  const isWanted = ({ name }: Reading): boolean => name !== 'toJSON' && !leavesOut.includes(name)
+  const isWanted = ({ name }: Reading): boolean => name !== 'toJSON' && !leavesOut.includes(String(name))
   return [...ancestryOf(value).readings.filter(isWanted), ...readings]
 }
 

@@ -3,7 +3,7 @@ import { matchableOf } from './members'
 
 /** Something that an object tells only when it is asked. */
 export interface Reading {
-  readonly name: string
+  readonly name: string | symbol
   /** A getter is a member. A method's result stands for the whole object. */
   readonly isGetter: boolean
   /** What it gives is compared and never printed. */
@@ -17,13 +17,15 @@ export const callOf = (name: string): Reading => ({
   read: (value) => (value[name] as () => unknown)(),
 })
 
+export const getterOf = (name: string | symbol): Reading => ({ name, isGetter: true, read: (value) => value[name] })
+
 export const MATCHABLE: Reading = { name: '[matchable]', isGetter: false, read: matchableOf }
 
 /** What a reading gave, or threw. */
 export interface Reply {
   readonly value?: unknown
   readonly hasThrown?: true
-  /** It is no state: a promise, a function, or the object itself. */
+  /** It is no value to show or to hash: a throw, a promise, a function, or the object itself. */
   readonly isEmpty: boolean
 }
 

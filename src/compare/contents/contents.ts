@@ -1,16 +1,18 @@
 import { differing, MATCH, MAX_KEPT_DIFFERENCES, type Outcome } from '../../outcome/outcome'
 import { andThen, both, isDone, type Steps, type Work } from '../../outcome/work'
-import { sameValue } from '../../runtime/intrinsics'
+import { NativeSet, sameValue } from '../../runtime/intrinsics'
 import { haveSameClass } from '../../values/classes'
 import { instantOf, settingOf } from '../../values/dates'
 import type { Members } from '../../values/guards'
-import { ARRAY, hasOnlyHiddenState, type Kind, kindOf, literalKindOf, RECORD, showsNothing } from '../../values/kinds'
+import { hasOnlyHiddenState, hiddenMembersOf } from '../../values/hidden-state'
+import { ARRAY, type Kind, kindOf, literalKindOf, RECORD, showsNothing } from '../../values/kinds'
 import { isMatchable, keysOf, matchableOf, namedKeysOf } from '../../values/members'
 import type { Reading } from '../../values/reading'
 import type { Comparer } from '../comparer'
 import { type Place, wholly } from '../place'
 import { asShown, otherClass, unreadable } from '../unequal'
-import { compareReadings, NOTHING_READ, wasExcused } from './getters'
+import { excusedPairs } from './excused'
+import { compareReadings, NOTHING_READ } from './getters'
 import { compareLists } from './lists'
 import { compareMembers, comparePattern } from './records'
 import { compareInAnyOrder, compareMaps, compareSets } from './sets-and-maps'
@@ -90,6 +92,10 @@ function canMix(comparer: Comparer, actual: Members, expected: Members, kind: Ki
 
 function readingsFor(actual: Members, expected: Members, kind: Kind, isSameClass: boolean): readonly Reading[] {
   const readings = kind.readings?.(expected) ?? []
+  if (kind === RECORD && isSameClass) {
+    const ownOfActual = hiddenMembersOf(actual)
+    return ownOfActual.length > 0 ? [...new NativeSet([...readings, ...ownOfActual])] : readings
+  }
   if (isSameClass) return readings
   // An event of a subclass is still an event.
   const names = kind.internals ? kind.readings?.(actual).map(({ name }) => name) : undefined
@@ -108,7 +114,7 @@ function* compareHidden(
     readings.length > 0 ? yield compareReadings(comparer, actual, expected, readings, place, open) : NOTHING_READ
   let outcome = both(open, read)
   if (outcome.status === 'mismatch') return outcome
-  if (kind.internals && !(yield* wasExcused(comparer, actual, expected, readings, place))) {
+  if (kind.internals && excusedPairs(comparer, actual, expected, readings, place).length === 0) {
     const [left, right] = [kind.internals(actual), kind.internals(expected)]
     outcome = both(outcome, yield compareMembers(comparer, left, right, keysOf(left), keysOf(right), place))
   }

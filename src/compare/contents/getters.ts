@@ -1,28 +1,66 @@
-import { MATCH, type Outcome, within } from '../../outcome/outcome'
-import { explaining } from '../../outcome/run'
+import { MATCH, type Outcome, type Sides, within } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
-import { both, finish, type Steps } from '../../outcome/work'
+import { both, type Steps } from '../../outcome/work'
 import { print } from '../../print/print'
-import { stringKeys } from '../../runtime/intrinsics'
-import { haveSameClass } from '../../values/classes'
-import { isObject, type Members } from '../../values/guards'
+import { haveSameClass, haveSameCode } from '../../values/classes'
+import { hasIdentity, isFunction, isObject, type Members } from '../../values/guards'
 import { ask, type Reading, type Reply } from '../../values/reading'
 import type { Comparer } from '../comparer'
-import { hasAllowances, type Place } from '../place'
+import { type Place, WHOLE } from '../place'
 import { freshInstancesIn } from './endless-getters'
+import { differOnlyBy, excusedPairs } from './excused'
+import { Volatile } from './volatile'
 
 /** A match for want of anything to compare. */
 export const NOTHING_READ: Outcome = { status: 'match' }
 
+/** An answer that changes in part is read this many more times, as two readings may agree somewhere by chance. */
+const FURTHER_READINGS = 3
+
+/** What a reading gave for the subject and for the expected value. */
+type Replies = readonly [actual: Reply, expected: Reply]
+
 /** Whether one object gave two equal answers. */
 function* isSteady(comparer: Comparer, first: Reply, second: Reply): Steps<boolean> {
-  if (first.isEmpty || second.isEmpty) return first.isEmpty === second.isEmpty
+  if (first.isEmpty || second.isEmpty) return (yield* compareEmpty(comparer, [second, first])).status !== 'mismatch'
   return (yield comparer.attempt(second.value, first.value)).status !== 'mismatch'
 }
 
-function oneThrew(actual: Reply, expected: Reply): Outcome {
+function unlike([actual, expected]: Replies): Outcome {
   const tell = ({ value, hasThrown }: Reply): string => `${hasThrown ? 'a throw of ' : ''}${print(value)}`
-  return mismatch(() => `expected ${tell(expected)}, got ${tell(actual)}`)
+  return mismatch(() => {
+    const isOtherCode = isFunction(actual.value) && tell(actual) === tell(expected)
+    return `expected ${tell(expected)}, got ${isOtherCode ? 'one of other source' : tell(actual)}`
+  })
+}
+
+/** Compares two answers of which one or both are no value. Where they are alike, that shows nothing of the state. */
+function* compareEmpty(comparer: Comparer, replies: Replies, place: Place = WHOLE): Steps<Outcome> {
+  const [left, right] = replies
+  if (left.isEmpty !== right.isEmpty || left.hasThrown !== right.hasThrown) return unlike(replies)
+  if (left.hasThrown) {
+    const outcome = yield comparer.attempt(left.value, right.value, place)
+    return outcome.status === 'mismatch' ? unlike(replies) : NOTHING_READ
+  }
+  const areFunctions = isFunction(left.value) || isFunction(right.value)
+  return areFunctions && !haveSameCode(left.value, right.value) ? unlike(replies) : NOTHING_READ
+}
+
+/** Compares what stays the same from one reading to the next. `read` takes another reading of both objects. */
+function* compareSteadyParts(comparer: Comparer, first: Replies, read: () => Replies, place: Place): Steps<Outcome> {
+  const [left, right] = first
+  if (!isObject(left.value) || !isObject(right.value) || left.isEmpty || right.isEmpty) return NOTHING_READ
+  const volatile = new Volatile()
+  for (let count = 0; count < FURTHER_READINGS; count++) {
+    for (const [side, again] of read().entries()) {
+      if (again.isEmpty) return NOTHING_READ
+      const { value } = first[side] as Reply
+      volatile.add(yield comparer.attempt(again.value, value, WHOLE, true), value)
+    }
+  }
+  const outcome = yield comparer.attempt(left.value, right.value, volatile.excusedAt(place), comparer.isThorough)
+  if (outcome.status !== 'match') return outcome
+  return volatile.leavesSomeOf(right.value) ? MATCH : NOTHING_READ
 }
 
 /** Compares one reading of two objects. With `isApart`, they differ already, and a derived instance would only repeat that. */
@@ -36,41 +74,32 @@ function* compareReading(
 ): Steps<Outcome> {
   const endless = comparer.helpers.endlessGetters()
   if (endless.isCutOff(expected, reading)) return NOTHING_READ
-  const [left, right] = [ask(actual, reading), ask(expected, reading)]
-  if (left.isEmpty && right.isEmpty) return NOTHING_READ
   // In this order, a getter that reads the clock is unsteady whenever the clock tells the two objects apart.
-  const [leftAgain, rightAgain] = [ask(actual, reading), ask(expected, reading)]
+  const read = (): Replies => [ask(actual, reading), ask(expected, reading)]
+  const first = read()
+  const [left, right] = first
+  const areEmpty = left.isEmpty && right.isEmpty
+  let outcome = areEmpty ? yield* compareEmpty(comparer, first, place) : undefined
+  if (outcome === NOTHING_READ) return outcome
+  const [leftAgain, rightAgain] = read()
   const fresh = right.isEmpty ? [] : freshInstancesIn(right.value, rightAgain.value)
   if (fresh.length > 0) {
     const isDerived = fresh[0] === right.value && haveSameClass(expected, right.value as object)
     if ((isApart && isDerived) || !endless.follows(expected, reading, fresh)) return NOTHING_READ
   }
-  const outcome =
-    left.hasThrown || right.hasThrown ? oneThrew(left, right) : yield comparer.compare(left.value, right.value, place)
+  outcome ??= left.hasThrown || right.hasThrown ? unlike(first) : yield comparer.compare(left.value, right.value, place)
   if (outcome.status === 'match' && isObject(right.value)) return MATCH
   if (!(yield* isSteady(comparer, right, rightAgain)) || !(yield* isSteady(comparer, left, leftAgain)))
-    return NOTHING_READ
+    return yield* compareSteadyParts(comparer, first, read, place)
   if (outcome.status === 'match') return MATCH
   return reading.isSecret ? { status: outcome.status, reason: 'the key material differs' } : outcome
 }
 
-/** Whether an allowance has let a member differ, which a method or the internals would then only repeat. */
-export function* wasExcused(
-  comparer: Comparer,
-  actual: Members,
-  expected: Members,
-  readings: readonly Reading[],
-  place: Place,
-): Steps<boolean> {
-  if (!hasAllowances(place)) return false
-  const getters = readings.filter(({ isGetter }) => isGetter)
-  const membersOf = (value: Members): unknown[] => [
-    ...stringKeys(value).map((key) => [key, value[key]]),
-    ...getters.map((getter) => ask(value, getter)).map(({ value, isEmpty }) => (isEmpty ? undefined : value)),
-  ]
-  return (
-    (yield explaining(() => finish(comparer.attempt(membersOf(actual), membersOf(expected))))).status === 'mismatch'
-  )
+/** Whether a method gave two texts or numbers that differ only by what the allowances have excused. */
+function repeatsExcused({ sides }: Outcome, findExcused: () => Sides[]): boolean {
+  if (!sides || hasIdentity(sides.actual) || hasIdentity(sides.expected)) return false
+  const [actual, expected] = [String(sides.actual), String(sides.expected)]
+  return actual !== expected && differOnlyBy(actual, expected, findExcused())
 }
 
 /** Compares the getters of two objects and then, unless they differ already, what their methods make of them. */
@@ -87,15 +116,15 @@ export function* compareReadings(
     const { name, isGetter } = reading
     const isApart = soFar.status === 'mismatch' || outcome.status === 'mismatch'
     if (isApart && (!isGetter || !comparer.isThorough)) break
-    if (isGetter && place.at(name).isIgnored) {
+    if (place.at(name).isIgnored) {
       outcome = both(outcome, MATCH)
       continue
     }
     const found = yield* compareReading(comparer, actual, expected, reading, isGetter ? place.at(name) : place, isApart)
-    if (!isGetter && found.status === 'mismatch' && (yield* wasExcused(comparer, actual, expected, readings, place)))
-      continue
-    if (found !== NOTHING_READ)
-      outcome = both(outcome, isGetter ? within(found, [name]) : within(found, [], `its ${name}()`))
+    if (found === NOTHING_READ) continue
+    if (isGetter) outcome = both(outcome, within(found, [name]))
+    else if (!repeatsExcused(found, () => excusedPairs(comparer, actual, expected, readings, place)))
+      outcome = both(outcome, within(found, [], `its ${String(name)}()`))
   }
   return outcome
 }

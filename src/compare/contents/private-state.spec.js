@@ -1,5 +1,19 @@
+import fc from 'fast-check'
 import { contain, containExactlyInAnyOrder, equal, matchable, matchDeeply, matchError } from 'nimble-matchers'
-import { answeringAll, Fare, INVALID, MATCH, MISMATCH, nest, Pin, pathsOf, Seat, statusOf, verdicts } from '#support'
+import {
+  answeringAll,
+  differencesOf,
+  Fare,
+  INVALID,
+  MATCH,
+  MISMATCH,
+  nest,
+  Pin,
+  pathsOf,
+  Seat,
+  statusOf,
+  verdicts,
+} from '#support'
 
 /** An instance of a new class with one private field, and these getters and methods over it. */
 function classWith(members) {
@@ -73,6 +87,48 @@ class Listed {
     return serials.get(this)
   }
 }
+const HANDLERS = { 1: function list() {}, 2: function remove() {} }
+const STATE = Symbol('state')
+const raise = (thrown) => {
+  throw thrown
+}
+class HttpError extends Error {
+  #status
+  constructor(status) {
+    super('failed')
+    this.#status = status
+    this.stack = `Error: failed at ${ticks++}`
+  }
+  toJSON() {
+    return { status: this.#status, trace: `${this.stack}`, stack: this.stack.split(' ') }
+  }
+}
+class Zoned extends Date {
+  #zone
+  constructor(zone) {
+    super(0)
+    this.#zone = zone
+  }
+  toString() {
+    return `zone ${this.#zone}`
+  }
+}
+class Bare {}
+const defined = (key, descriptor) => Object.defineProperty(new Bare(), key, descriptor)
+class Pages {
+  *[Symbol.iterator]() {
+    yield 1
+  }
+}
+class Style {
+  0 = 'color'
+  constructor(color) {
+    serials.set(this, color)
+  }
+  get color() {
+    return serials.get(this)
+  }
+}
 const link = classWith({ next: (next) => next })
 const counted = classWith({ n: (n) => n })
 const related = classWith({ n: (n) => n, related: (n) => [counted(n), related(n)] })
@@ -99,6 +155,33 @@ describe.each([
   ['a getter that makes an error', classWith({ error: (n) => new Error(`E${n}`) }), MATCH, MISMATCH],
   ['only a getter of the object itself', classWith({ self: (_n, self) => self }), INVALID, INVALID],
   ['a getter beside public fields alone', (n) => new Listed(n), MATCH, MATCH],
+  ['a getter of a handler', classWith({ path: () => '/', handler: (n) => HANDLERS[n] }), MATCH, MISMATCH],
+  ['getters that throw', classWith({ ok: () => false, value: (n) => raise(new Error(`E${n}`)) }), MATCH, MISMATCH],
+  ['a getter that throws a new error each time', classWith({ n: () => 0, at: () => raise(ticks++) }), MATCH, MATCH],
+  ['an answer with a new function in it', classWith({ view: (n) => ({ n, greet: () => n }) }), MATCH, MISMATCH],
+  [
+    'an answer with new functions of two sources',
+    classWith({ view: (n) => [0, n === 1 ? () => 1 : () => 2] }),
+    MATCH,
+    MISMATCH,
+  ],
+  ['an answer with a counter deep in it', classWith({ view: (n) => ({ log: [n, { at: ticks++ }] }) }), MATCH, MISMATCH],
+  ['an answer of which all changes', classWith({ view: () => ({ at: ticks++, run: () => 1 }) }), INVALID, INVALID],
+  [
+    'random bytes in an answer',
+    classWith({ view: (n) => ({ n, salt: Uint8Array.from({ length: 500 }, () => Math.random() * 2) }) }),
+    MATCH,
+    MISMATCH,
+  ],
+  ["an error's toJSON, which has its stack too", (n) => new HttpError(n), MATCH, MISMATCH],
+  ["a Date's own toString", (n) => new Zoned(n), MATCH, MISMATCH],
+  ['only a hidden field', (n) => defined('state', { value: n }), MATCH, MISMATCH],
+  ['only a hidden getter', (n) => defined(STATE, { get: () => n }), MATCH, MISMATCH],
+  ['a hidden field on one side', (n) => (n === 1 ? defined('state', { value: n }) : new Bare()), MATCH, MISMATCH],
+  ['only a stack', (n) => defined('stack', { value: n }), MATCH, MATCH],
+  ['a hidden field beside a public one', (n) => Object.assign(defined('cache', { value: n }), { id: 1 }), MATCH, MATCH],
+  ["an iterable's symbol field", (n) => Object.assign(new Pages(), { [STATE]: n }), MATCH, MISMATCH],
+  ['a getter beside numbered fields', (n) => new Style(n), MATCH, MISMATCH],
   ['a field beside private ones', (n) => Object.assign(new Pin(0), { n }), MATCH, MISMATCH],
   ["a Map's own field", withTtl(Map), MATCH, MISMATCH],
   ["a Set's own field", withTtl(Set), MATCH, MISMATCH],
@@ -161,4 +244,48 @@ it('does not start a lazy thenable that a getter gives', () => {
   // biome-ignore lint/suspicious/noThenProperty: a query builder is such a value
   const make = classWith({ query: () => ({ then: () => starts++ }), n: (n) => n })
   expect([statusOf(make(1), equal(make(1))), starts]).toEqual([MATCH, 0])
+})
+
+describe('an allowance excuses only what it names', () => {
+  const id = (state) => state.id
+  const TICKETS = {
+    toJSON: classWith({ id, toJSON: (state) => ({ ...state }) }),
+    toString: classWith({ id, toString: (state) => `#${state.id} in seat ${state.seat}` }),
+    'a nested answer': classWith({ id, view: (state) => ({ seat: state.seat, now: ticks++ }) }),
+  }
+
+  it.each(Object.entries(TICKETS))('through %s', (_title, ticket) => {
+    const state = fc.record({ id: fc.nat(12), seat: fc.nat(12) })
+    const property = fc.property(state, state, fc.constantFrom('0.id', '*.id', '**.id'), (left, right, path) => {
+      const status = statusOf([ticket(left)], matchDeeply([ticket(right)], { ignorePaths: [path] }))
+      expect(status).toBe(left.seat === right.seat ? MATCH : MISMATCH)
+    })
+    fc.assert(property, { seed: 19, numRuns: 400 })
+  })
+
+  it('names the seat', () => {
+    const matcher = matchDeeply(TICKETS.toJSON({ id: 2, seat: 'B' }), { ignorePaths: ['id'] })
+    expect(differencesOf(TICKETS.toJSON({ id: 1, seat: 'A' }), matcher)).toEqual([
+      "seat: its toJSON(): expected 'B', got 'A'",
+    ])
+  })
+
+  it('excuses a text that shows a member in another form only if the method is named', () => {
+    const ticket = classWith({ id, toString: (state) => state.id.toUpperCase() })
+    const ignoring = (...ignorePaths) =>
+      statusOf(ticket({ id: 'a' }), matchDeeply(ticket({ id: 'b' }), { ignorePaths }))
+    expect([ignoring('id'), ignoring('id', 'toString')]).toEqual([MISMATCH, MATCH])
+  })
+
+  it('excuses a date that a text repeats', () => {
+    const entry = classWith({ at: (at) => at, toString: (at) => `logged ${at.toISOString()}` })
+    expect(statusOf(entry(new Date(1)), matchDeeply(entry(new Date(2)), { datesWithin: 5 }))).toBe(MATCH)
+  })
+})
+
+it('tells two functions of one name apart', () => {
+  const route = classWith({ handler: (n) => (n === 1 ? () => 1 : () => 2) })
+  expect(differencesOf(route(1), equal(route(2)))).toEqual([
+    'handler: expected [Function anonymous], got one of other source',
+  ])
 })

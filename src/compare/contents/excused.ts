@@ -1,0 +1,84 @@
+import { type Outcome, partsOf, type Sides } from '../../outcome/outcome'
+import { explaining } from '../../outcome/run'
+import { finish } from '../../outcome/work'
+import { firstDifference } from '../../print/strings'
+import { max, min, stringKeys } from '../../runtime/intrinsics'
+import { isDate, isNil, type Members } from '../../values/guards'
+import { ask, type Reading } from '../../values/reading'
+import type { Comparer } from '../comparer'
+import { hasAllowances, type Place, WHOLE } from '../place'
+
+// A `toString` may repeat a member that an allowance has let differ. That much of its text is excused, and no more.
+
+/** Past this many places in what was excused, the rest explains nothing, and a text that repeats it is a mismatch. */
+const MAX_VISITS = 1_000
+
+function leavesOf(root: Outcome): Sides[] {
+  const leaves: Sides[] = []
+  const pending = [root]
+  for (let visits = 0; visits < min(pending.length, MAX_VISITS); visits++) {
+    const outcome = pending[visits] as Outcome
+    const parts = typeof outcome.parts === 'function' ? [] : partsOf(outcome)
+    if (parts.length === 0) leaves.push(outcome.sides ?? {})
+    for (const part of parts) pending.push(part.outcome)
+  }
+  return leaves
+}
+
+/** Where the members of two objects differ, though they have matched under the allowances. */
+export function excusedPairs(
+  comparer: Comparer,
+  actual: Members,
+  expected: Members,
+  readings: readonly Reading[],
+  place: Place,
+): Sides[] {
+  if (!hasAllowances(place)) return []
+  const getters = readings.filter(({ isGetter }) => isGetter)
+  const membersOf = (value: Members): object =>
+    Object.fromEntries([
+      ...stringKeys(value).map((key) => [key, value[key]]),
+      ...getters.map((getter) => {
+        const reply = ask(value, getter)
+        return [getter.name, reply.isEmpty ? undefined : reply.value]
+      }),
+    ])
+  const outcome = explaining(() => finish(comparer.attempt(membersOf(actual), membersOf(expected), WHOLE, true)))
+  return outcome.status === 'mismatch' ? leavesOf(outcome) : []
+}
+
+/** The ways in which a text may show a value. */
+function textsOf(value: unknown): string[] {
+  if (isDate(value)) return [value.toJSON(), value.getTime(), value].map(String)
+  if (isNil(value)) return [String(value), '']
+  try {
+    return [String(value)]
+  } catch {
+    return []
+  }
+}
+
+/** How far two texts are passed, if they show a pair at the index where they first differ. */
+function endsOfPair(left: string, right: string, index: number, pair: Sides): [number, number] | undefined {
+  for (const actual of textsOf(pair.actual)) {
+    for (const expected of textsOf(pair.expected).filter((text) => text !== actual)) {
+      for (let start = max(0, index - min(actual.length, expected.length)); start <= index; start++) {
+        if (left.startsWith(actual, start) && right.startsWith(expected, start))
+          return [start + actual.length, start + expected.length]
+      }
+    }
+  }
+  return undefined
+}
+
+/** Whether two texts differ only by showing these pairs. Each counts once, as a second may be another value. */
+export function differOnlyBy(actual: string, expected: string, pairs: readonly Sides[]): boolean {
+  if (actual === expected) return true
+  const index = firstDifference(actual, expected)
+  for (const pair of pairs) {
+    const ends = endsOfPair(actual, expected, index, pair)
+    const others = (): Sides[] => pairs.filter((other) => other !== pair)
+    if (ends) return differOnlyBy(actual.slice(ends[0]), expected.slice(ends[1]), others())
+  }
+  return false
+}

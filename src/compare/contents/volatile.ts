@@ -1,0 +1,61 @@
+import { type Outcome, partsOf } from '../../outcome/outcome'
+import { isView, NativeMap } from '../../runtime/intrinsics'
+import { haveSameCode } from '../../values/classes'
+import { isObject } from '../../values/guards'
+import { keysOf } from '../../values/members'
+import type { Place } from '../place'
+
+/** The parts of a getter's answer that change from one reading to the next, as a tree by key. */
+export class Volatile {
+  /** Set if all that is here changes: a value, or a function that is made anew from the same code. */
+  private whole: 'value' | 'function' | undefined
+  private readonly inner = new NativeMap<unknown, Volatile>()
+
+  /** Takes in the differences between two readings of one object. `answer` is what the first gave here. */
+  add(outcome: Outcome, answer: unknown): void {
+    if (outcome.status !== 'mismatch') return
+    // Random bytes agree here and there by chance, and a Set's differences have no keys.
+    const parts = isView(answer) || typeof outcome.parts === 'function' ? [] : partsOf(outcome)
+    if (parts.length === 0) {
+      const isRemade = this.whole !== 'value' && haveSameCode(outcome.sides?.actual, outcome.sides?.expected)
+      this.whole = isRemade ? 'function' : 'value'
+    }
+    for (const { path, outcome: inner } of parts) {
+      path
+        .reduce((outer: Volatile, key) => outer.at(key), this)
+        .add(
+          inner,
+          path.reduce((owner, key) => Object.getOwnPropertyDescriptor(Object(owner), key)?.value, answer),
+        )
+    }
+  }
+
+  private at(key: PropertyKey): Volatile {
+    if (!this.inner.has(key)) this.inner.set(key, new Volatile())
+    return this.inner.get(key) as Volatile
+  }
+
+  /** Whether some member of the answer stays as it is. */
+  leavesSomeOf(answer: unknown): boolean {
+    if (this.whole || !isObject(answer)) return !this.whole
+    return keysOf(answer).some((key) => {
+      const inner = this.inner.get(Array.isArray(answer) ? Number(key.toString()) : key)
+      return !inner || inner.leavesSomeOf(answer[key])
+    })
+  }
+
+  /** A place that has the rules of another, and also lets these parts pass. */
+  excusedAt(place: Place): Place {
+    const inner = new NativeMap([...this.inner].map(([key, volatile]) => [key, volatile.excusedAt(place.at(key))]))
+    return {
+      isPartial: false,
+      isIgnored: place.isIgnored || this.whole === 'value',
+      isRemade: this.whole === 'function',
+      ignoresOrder: place.ignoresOrder,
+      tellsIndexesApart: true,
+      leeway: place.leeway,
+      dateLeeway: place.dateLeeway,
+      at: (key) => inner.get(key) ?? place.at(key),
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import { getOwnPropertySymbols, isArray, NativeMap, stringKeys } from '../runtime/intrinsics'
+import { ancestryOf } from './ancestry'
+import { isPlainObject, type Members } from './guards'
+import { hasEnumerable, isIndex, isMatchable, keysOf, matchable } from './members'
+import { getterOf, type Reading } from './reading'
+
+// How to read the state of an object that is in none of its enumerable fields.
+
+const NO_READINGS: readonly Reading[] = []
+
+/** For a kind whose content is its value, such as a Date: only what a subclass adds in private. */
+export function subclassReadingsOf(value: Members): readonly Reading[] {
+  const { hasPrivateFields, getters, addedConversions } = ancestryOf(value)
+  return hasPrivateFields ? [...getters, ...addedConversions] : NO_READINGS
+}
+
+/** A stack says where an error was made, and a cause is compared by a rule of its own. */
+function withoutOrigin(answer: unknown, error: Members, parents: readonly unknown[] = []): unknown {
+  if (typeof answer === 'string' && typeof error.stack === 'string') return answer.replace(error.stack, '')
+  if (parents.includes(answer)) return undefined
+  const inner = (member: unknown): unknown => withoutOrigin(member, error, [...parents, answer])
+  if (isArray(answer)) return answer.map(inner)
+  if (!isPlainObject(answer)) return answer
+  const kept = Object.entries(answer).filter(([key]) => key !== 'stack' && key !== 'cause')
+  return Object.fromEntries(kept.map(([key, member]) => [key, inner(member)]))
+}
+
+export function errorReadingsOf(error: Members): readonly Reading[] {
+  return subclassReadingsOf(error)
+    .filter(({ name }) => name !== 'stack')
+    .map((reading) =>
+      reading.isGetter ? reading : { ...reading, read: (value) => withoutOrigin(reading.read(value), value) },
+    )
+}
+
+/** One reading for each name, so that those of two objects can be told to be the same. */
+const ownReadings = new NativeMap<string | symbol, Reading>()
+
+/** The fields and getters from `Object.defineProperty`, of an instance of which nothing else would be compared. */
+export function hiddenMembersOf(value: Members): readonly Reading[] {
+  const { hasPrivateFields, readings } = ancestryOf(value)
+  if (hasPrivateFields || readings.length > 0 || keysOf(value).length > 0 || isPlainObject(value)) return NO_READINGS
+  const names = Reflect.ownKeys(value).filter((name) => name !== 'stack' && name !== matchable)
+  for (const name of names) if (!ownReadings.has(name)) ownReadings.set(name, getterOf(name))
+  return names.map((name) => ownReadings.get(name) as Reading)
+}
+
+/** Getters and conversions count if a class has private fields, or an instance has no fields but numbered ones. */
+export function instanceReadingsOf(value: Members): readonly Reading[] {
+  const { hasPrivateFields, readings } = ancestryOf(value)
+  return readings.length > 0 && (hasPrivateFields || stringKeys(value).every(isIndex)) ? readings : NO_READINGS
+}
+
+export function recordReadingsOf(value: Members): readonly Reading[] {
+  return ancestryOf(value).readings.length > 0 ? instanceReadingsOf(value) : hiddenMembersOf(value)
+}
+
+export function unseenOfInstance(value: Members, wasRead: boolean): string | undefined {
+  return wasRead || !ancestryOf(value).hasPrivateFields || keysOf(value).length > 0
+    ? undefined
+    : 'all of its state is private; give its class a [matchable]() method, or use beKindOf or beIdenticalTo'
+}
+
+/** Whether an object has state, and all of it out of sight of a comparison by own fields. */
+export function hasOnlyHiddenState(value: Members): boolean {
+  if (keysOf(value).length > 0) return false
+  const { hasPrivateFields, getters } = ancestryOf(value)
+  return hasPrivateFields || getters.length > 0 || isMatchable(value) || hiddenMembersOf(value).length > 0
+}
+
+/** The fields of an iterable. Those of the engine, Node and jsdom keep their internals under symbols, which do not count. */
+export function iterableKeysOf(value: Members): PropertyKey[] {
+  const symbols = getOwnPropertySymbols(value).filter(
+    (symbol) => symbol !== matchable && hasEnumerable(value, symbol) && !symbol.description?.startsWith('Symbol.'),
+  )
+  const { builtIns, tags } = ancestryOf(value)
+  const isPlatforms =
+    builtIns.length > 0 ||
+    tags.some((tag) => tag in globalThis || tag.endsWith(' Iterator')) ||
+    symbols.some(({ description }) => description === 'impl')
+  return isPlatforms ? stringKeys(value) : [...stringKeys(value), ...symbols]
+}
