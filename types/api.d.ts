@@ -147,6 +147,8 @@ export interface ErrorLabels<Type extends Class = ErrorConstructor> {
     readonly specificError?: Anything;
     /** The whole message, a RegExp or a matcher. */
     readonly message?: string | RegExp | AsymmetricMatcher;
+    /** Some of its members, as `haveProperties` takes them. */
+    readonly properties?: object;
     /** Runs its own assertions on the error. */
     readonly errorHandler?: AsyncInspector<InstanceOf<Type>> | AsymmetricMatcher;
 }

@@ -39,3 +39,27 @@ it('leaves toThrow with a key that is no label to the runner', () => {
   // Vitest 3 takes no plain object, and says so itself.
   expect(failure ?? 'passed').toMatch(/^passed$|^"toThrow" expects string/)
 })
+
+describe('the label properties', () => {
+  class HttpError extends Error {
+    status = 404
+  }
+  const fetchIt = () => {
+    throw new HttpError('gone')
+  }
+
+  it('takes what haveProperties takes', () => {
+    expect(fetchIt).toThrow({ errorType: HttpError, properties: { status: expect.any(Number) } })
+    expect(() => expect(fetchIt).toThrow({ errorType: HttpError, properties: { status: 500 } })).toThrow(
+      '.status: expected 500, got 404',
+    )
+    expect(() => expect(fetchIt).toThrow({ errorType: HttpError, properties: 404 })).toThrow(
+      'properties: expected an object',
+    )
+  })
+
+  it('leaves the call to the runner beside no label of ours', () => {
+    for (const expected of [{ properties: { status: 500 } }, { message: 'other', properties: { status: 404 } }])
+      expect(failureOf(() => expect(fetchIt).toThrow(expected))).not.toContain('an error with the properties')
+  })
+})

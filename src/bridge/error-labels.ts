@@ -17,7 +17,8 @@ function isOurMatcher(value: unknown): boolean {
 /** Whether an object is labels and nothing else, and asks for something that no runner would check. */
 export function isOnlyLabels(expected: unknown): boolean {
   if (!isPlainObject(expected) || ('errorType' in expected && !isConstructor(expected.errorType))) return false
-  const keys = Object.keys(expected)
+  // An error may have a field named `properties`, so that label alone leaves the call to the runner.
+  const keys = Object.keys(expected).filter((key) => key !== 'properties')
   const isMisspelt = (key: string): boolean =>
     LABELS.some((label) => label.toLowerCase() === key.toLowerCase()) && isConstructor(expected[key])
   if (!keys.every((key) => LABELS.includes(key) || isMisspelt(key))) return false

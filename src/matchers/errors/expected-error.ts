@@ -21,6 +21,8 @@ import {
 } from '../../values/guards'
 import { isError } from '../../values/kinds'
 import { keysOf } from '../../values/members'
+import { haveProperties } from '../general/haveProperties'
+import { someProperties } from '../general/some-properties'
 
 /** Any mix of these. Each one given has to hold. */
 export interface ErrorLabels<Type extends Class = ErrorConstructor> {
@@ -30,6 +32,8 @@ export interface ErrorLabels<Type extends Class = ErrorConstructor> {
   readonly specificError?: Anything
   /** The whole message, a RegExp or a matcher. */
   readonly message?: string | RegExp | AsymmetricMatcher
+  /** Some of its members, as `haveProperties` takes them. */
+  readonly properties?: object
   /** Runs its own assertions on the error. */
   readonly errorHandler?: AsyncInspector<InstanceOf<Type>> | AsymmetricMatcher
 }
@@ -84,6 +88,12 @@ const LABELS: Record<string, Reader<Check>> = {
     if (isRegExp(message)) return messageCheck(patternCheck(message))
     if (typeof message === 'string' || isAsymmetric(message)) return messageCheck(checkFor(message))
     return reject('a string, a RegExp or a matcher', aValue(message))
+  },
+  properties(properties) {
+    const check = checkFor(haveProperties(someProperties(properties)))
+    const test = (error: unknown): Work =>
+      hasIdentity(error) ? check.test(error) : mismatch(() => `${print(error)} has no properties`)
+    return { test, phrase: () => `an error with the properties ${print(properties)}`, label: check.label }
   },
   errorHandler(handler) {
     const check =

@@ -1,5 +1,5 @@
 import { comparePatternMember } from '../../compare/contents/records'
-import { aKey, anExpected, aValue, maybe, type Reader, reject } from '../../core/arguments'
+import { aKey, anExpected, maybe } from '../../core/arguments'
 import { labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { only } from '../../core/definitions/engine'
@@ -8,10 +8,10 @@ import { comparison, judgeMember, judgeMissing } from '../../core/nesting'
 import { within } from '../../outcome/outcome'
 import { inside, judgeParts } from '../../outcome/work'
 import { print } from '../../print/print'
-import { hasIdentity, isAsymmetric, isObject, isPlainObject, type Members } from '../../values/guards'
-import { isRecord } from '../../values/kinds'
+import { hasIdentity } from '../../values/guards'
 import { keysOf, type Lookup, lookUp } from '../../values/members'
 import { absent, required } from './absent'
+import { someProperties } from './some-properties'
 
 /** Some of a subject's members, and any dotted paths. */
 export type Properties<Subject> =
@@ -27,11 +27,6 @@ export type Properties<Subject> =
               }
             : never)
   | IfGeneric<Subject, object>
-
-const someProperties: Reader<Members> = (value) =>
-  isObject(value) && !isAsymmetric(value) && isRecord(value) && (isPlainObject(value) || keysOf(value).length > 0)
-    ? { ...(aValue(value) as Members) }
-    : reject('an object of the expected members', value)
 
 /**
  * Matches a value with that member, its own or inherited. A dotted name that is no key is a path.
