@@ -1,5 +1,8 @@
+import { NativeMap } from '../../runtime/intrinsics'
+import { once } from '../../runtime/once'
 import type { Rules } from '../rules'
-import type { Candidates } from './candidates'
+import { candidatesByReadings } from './by-readings'
+import type { Candidates, Group } from './candidates'
 import { ExpectedIndex } from './expected-index'
 import { Filters } from './filters'
 import { ItemIndex } from './item-index'
@@ -8,7 +11,12 @@ import { ItemIndex } from './item-index'
 export function candidatesByFingerprint(rules: Rules): Candidates {
   const filters = new Filters(rules)
   return {
-    amongItems: (items) => new ItemIndex(items, filters),
+    amongItems: (items, sought) =>
+      new ItemIndex(
+        items,
+        filters,
+        once(() => (sought ? candidatesByReadings(items, sought, rules) : new NativeMap<unknown, Group>())),
+      ),
     amongExpected: (expected) => new ExpectedIndex(expected, filters),
   }
 }

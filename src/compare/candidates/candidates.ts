@@ -24,9 +24,15 @@ export interface ExpectedFinder {
   candidatesFor(subject: unknown): Iterable<number>
 }
 
+/** All the expected values that will be looked up at one place. */
+export interface Sought {
+  readonly values: ArrayLike<unknown>
+  readonly place: Place
+}
+
 export interface Candidates {
   /** For looking up many expected values among items. */
-  amongItems(items: ArrayLike<unknown>): ItemFinder
+  amongItems(items: ArrayLike<unknown>, sought?: Sought): ItemFinder
   /** For looking up many subjects among expected values. */
   amongExpected(expected: readonly unknown[]): ExpectedFinder
 }

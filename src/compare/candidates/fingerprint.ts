@@ -43,6 +43,12 @@ function hashNumber(value: number): number {
   return Number.isNaN(value) ? 2 : mix(floatWords[0] as number, floatWords[1] as number)
 }
 
+/** Is told what would keep a detailed fingerprint from ruling values out. */
+export interface Audit {
+  noteUnsure(): void
+  noteObject(value: Members, hashOfFields: number): void
+}
+
 /**
  * Gives two values one number unless they are sure to be a mismatch. One instance serves both sides of a comparison.
  *
@@ -64,7 +70,13 @@ export class Fingerprinter {
   constructor(
     private readonly rules: Rules,
     private readonly isDetailed = false,
+    private readonly audit?: Audit,
   ) {}
+
+  /** Makes it read every value afresh. */
+  forget(): void {
+    this.remembered.length = 0
+  }
 
   with(isDetailed: boolean): Fingerprinter {
     if (isDetailed) this.detailed ??= new Fingerprinter(this.rules, true)
@@ -129,6 +141,7 @@ export class Fingerprinter {
 
   /** Close numbers and dates may fall into two cells of the grid, so only a detailed fingerprint uses the cell. */
   private hashNear<Value>(value: Value, leeway: Leeway<Value>): number {
+    this.audit?.noteUnsure()
     return this.isDetailed ? hashNumber(leeway.cellOf(value)) : this.meet(DETAIL_LEFT_OUT)
   }
 
@@ -165,17 +178,18 @@ export class Fingerprinter {
   private hashContents(value: Members, place: Place, levels: number): number {
     const literal = literalKindOf(value)
     // An array's named members and all symbol keys are left out, as finding them is slow and they are rare.
-    if (literal === ARRAY) return this.hashArray(value as Members & unknown[], place, levels)
-    if (literal) return this.hashMembers(value, stringKeys(value), place, levels)
+    if (literal === ARRAY) return this.noted(value, this.hashArray(value as Members & unknown[], place, levels))
+    if (literal) return this.noted(value, this.hashMembers(value, stringKeys(value), place, levels))
     if (this.rules.isStrict && isMatchable(value)) return this.hash(matchableOf(value), place, levels)
     const kind = kindOf(value)
     if (showsNothing(kind)) return this.identity(value)
-    return (
-      (this.hashBody(value, kind, place, levels) +
-        this.hashFields(value, kind, place, levels) +
-        this.hashReadings(value, kind, place, levels)) |
-      0
-    )
+    const hashOfFields = (this.hashBody(value, kind, place, levels) + this.hashFields(value, kind, place, levels)) | 0
+    return (this.noted(value, hashOfFields) + this.hashReadings(value, kind, place, levels)) | 0
+  }
+
+  private noted(value: Members, hashOfFields: number): number {
+    if (!this.rules.isStrict) this.audit?.noteObject(value, hashOfFields)
+    return hashOfFields
   }
 
   private hashBody(value: Members, kind: Kind, place: Place, levels: number): number {
@@ -243,8 +257,11 @@ export class Fingerprinter {
     for (const reading of readings) {
       const answer = ask(value, reading)
       const inner = reading.isGetter ? place.at(reading.name) : place
+      // A method's text may repeat a member that an allowance excuses.
+      const mayRepeat = !reading.isGetter && hasAllowances(place)
+      if (mayRepeat && !readings[0]?.isGetter) this.audit?.noteUnsure()
       const isLeftOut =
-        answer.isEmpty || inner.isIgnored || (!reading.isGetter && hasAllowances(place) && readings[0]?.isGetter)
+        answer.isEmpty || answer.value === undefined || inner.isIgnored || (mayRepeat && readings[0]?.isGetter)
       if (!isLeftOut) hash = mix(hash, this.hash(answer.value, inner, min(levels, TOP_LEVELS)))
     }
     this.isInReading = false

@@ -23,7 +23,7 @@ import { Fare, INVALID, MATCH, MISMATCH, messageOf, Pin, statusOf, withBadGetter
 
 const times = (length, make) => Array.from({ length }, (_, index) => make(index))
 
-describe('the reads of each record stay few', () => {
+describe('by candidates, the reads of each record stay few', () => {
   const COUNT = 1000
   let reads = 0
   const counted = (id) => ({
@@ -135,7 +135,7 @@ describe('against brute force', () => {
     items.length === 0
       ? MATCH
       : any(items.map((item, index) => all([judge(item, first), paired(items.toSpliced(index, 1), rest, judge)])))
-  const direct = (item, expected) => verdictOf(item, equal(expected))
+  const direct = (item, expected) => verdictOf([item], equal([expected]))
 
   function check(test) {
     const seen = new Set()
@@ -190,4 +190,77 @@ describe('against brute force', () => {
       const twins = any(items.flatMap((item, index) => items.toSpliced(index, 1).map((other) => direct(item, other))))
       return [verdictOf(items, beUnique()), { [MATCH]: MISMATCH, [MISMATCH]: MATCH }[twins] ?? INVALID]
     }))
+})
+
+describe('instances with private state, by candidates', () => {
+  const COUNT = 500
+  let reads = 0
+  class Money {
+    #cents
+    constructor(cents, fields) {
+      this.#cents = cents
+      Object.assign(this, fields)
+    }
+    get cents() {
+      reads++
+      return this.#cents
+    }
+  }
+  const amounts = (first, fields) => times(COUNT, (index) => new Money(first + index, fields))
+
+  it.each([
+    ['beUnique', amounts(0), beUnique(), MATCH],
+    ['beUnique, beside a public field', amounts(0, { unit: 'p' }), beUnique(), MATCH],
+    ['beUnique with a twin', [...amounts(0), new Money(7)], beUnique(), MISMATCH],
+    ['a failing any-order match', amounts(0), containExactlyInAnyOrder(amounts(COUNT)), MISMATCH],
+    ['contain, with all missing', amounts(0), contain(...amounts(COUNT)), MISMATCH],
+  ])('are read a few times by %s', (_title, subject, matcher, status) => {
+    reads = 0
+    expect(statusOf(subject, matcher)).toBe(status)
+    expect(reads).toBeLessThan(40 * COUNT)
+  })
+
+  it('are not ruled out by a getter that is unsteady on one of them', () => {
+    class Meter extends Money {
+      get load() {
+        return this.cents === 7 ? reads : 0
+      }
+    }
+    const meters = () => times(40, (cents) => new Meter(cents))
+    expect(statusOf(meters(), containExactlyInAnyOrder(meters().reverse()))).toBe(MATCH)
+  })
+
+  it('are not ruled out where a plain object equals them by its fields', () => {
+    const items = [...amounts(0, { unit: 'p' }).slice(0, 40), { unit: 'p' }]
+    expect(statusOf(items, containExactlyInAnyOrder(amounts(0, { unit: 'p' }).slice(0, 41)))).toBe(MATCH)
+  })
+
+  it('are not ruled out under a tolerance', () => {
+    const near = (shift) => times(40, (index) => new Money(index * 10 + shift))
+    const shifts = times(10, (index) => index / 10)
+    const options = { ignoreOrder: true, tolerance: { within: 1 } }
+    expect(shifts.map((shift) => statusOf(near(shift), matchDeeply(near(shift + 0.9), options)))).toEqual(
+      shifts.map(() => MATCH),
+    )
+  })
+})
+
+describe('an any-order match of 12,000 predicates', () => {
+  const numbers = times(12_000, (index) => index)
+  let calls = 0
+  const being = (wanted) => satisfy((number) => ++calls > 0 && number === wanted)
+
+  it.each([
+    ['in reverse', numbers.toReversed()],
+    ['that all fail', numbers.map((number) => -number - 1)],
+  ])('is refused early %s', (_title, wanted) => {
+    calls = 0
+    expect(messageOf(numbers, containExactlyInAnyOrder(wanted.map(being)))).toMatch(/^Limit of 25,000,000/)
+    expect(calls).toBeLessThan(500_000)
+  })
+
+  it('is judged if only its start is out of order', () => {
+    const wanted = [...numbers.slice(-20).reverse(), ...numbers.slice(0, -20)]
+    expect(statusOf(numbers, containExactlyInAnyOrder(wanted.map(being)))).toBe(MATCH)
+  })
 })

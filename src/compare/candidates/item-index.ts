@@ -8,6 +8,9 @@ import type { Filter, Filters, Hash } from './filters'
 /** With more items than this that have no fingerprint, every item is a candidate: a list for each group would be too big. */
 const MAX_WITHOUT_FINGERPRINT = 200
 
+/** Up to this many candidates are simply compared. Past it, getters are read to rule more of them out. */
+const FEW_CANDIDATES = 32
+
 const NO_ITEMS: Group = []
 
 /** The items by what one function makes of them. */
@@ -44,6 +47,7 @@ export class ItemIndex implements ItemFinder {
   constructor(
     private readonly items: ArrayLike<unknown>,
     private readonly filters: Filters,
+    private readonly byReadings: () => ReadonlyMap<unknown, Group>,
   ) {}
 
   shortlistFor(expected: unknown, place: Place): Shortlist {
@@ -52,7 +56,11 @@ export class ItemIndex implements ItemFinder {
     const { hash, fingerprint, detailed } = filter
     const group = this.groupsBy(hash).having(fingerprint)
     const likely = detailed && group.length > 1 ? this.groupsBy(detailed.hash).having(detailed.fingerprint) : group
-    return { likely, candidates: () => this.candidatesBy(filter) }
+    const candidates = (): Group => {
+      const isWorthReading = detailed && group.length > FEW_CANDIDATES && this.filters.canRuleOut && !place.isPartial
+      return (isWorthReading ? this.byReadings().get(expected) : undefined) ?? this.candidatesBy(filter)
+    }
+    return { likely, candidates }
   }
 
   private candidatesBy({ hash, fingerprint }: Filter): Group {

@@ -4,17 +4,21 @@ import { isDone, type Steps, type Work } from '../../outcome/work'
 import { NativeMap, NativeSet } from '../../runtime/intrinsics'
 import { limitError } from '../../values/limit-error'
 import type { Group } from '../candidates/candidates'
+import { forecast, type Search } from './forecast'
 
 export const UNPAIRED = -1
 
 /** Once the verdict is known, the search goes on for this many comparisons. Past them the report may list too much. */
 export const REPORT_BUDGET = 1_000_000
 
+/** After this many comparisons a search is refused if it is sure to pass its budget, which could take minutes. */
+const FORECAST_AFTER = 100_000
+
 /** Wanted values on one side and items on the other. An edge is tested only when it is needed. */
 export interface Graph {
   readonly wantedCount: number
   readonly itemCount: number
-  /** The items that are nearly sure to match, if that is known. Asked once of each wanted value, in order, before all else. */
+  /** The items that are nearly sure to match, if that is known. Asked of each wanted value before all else. */
   likely(wanted: number): Group | undefined
   /** Every item that could match. */
   candidates(wanted: number): Group
@@ -138,7 +142,18 @@ export function* pairUp(graph: Graph, budget: number, isThorough: boolean): Step
   const wantedOf = new Int32Array(itemCount).fill(UNPAIRED)
   const incomplete: Pairing = { status: 'mismatch', itemOf, wantedOf }
   const strict = new Matching(graph, test, isMatch, itemOf, wantedOf)
+  let forecastAt = wantedCount * itemCount > budget ? FORECAST_AFTER : Number.POSITIVE_INFINITY
+  function* refuseIfHopeless(from: number, groupOf: Search['groupOf']): Steps<void> {
+    forecastAt = Number.POSITIVE_INFINITY
+    const waiting = [...itemOf.keys()].filter((wanted) => wanted >= from && itemOf[wanted] === UNPAIRED)
+    const isFree = (item: number): boolean => wantedOf[item] === UNPAIRED
+    const toCome = yield* forecast({ waiting, isThorough, groupOf, isFree, test: graph.test.bind(graph) })
+    if (comparisons + toCome > budget) throw limitError(TOO_MANY_PAIRS)
+  }
+
   for (let wanted = 0; wanted < wantedCount; wanted++) {
+    if (comparisons > forecastAt)
+      yield* refuseIfHopeless(wanted, (later) => graph.likely(later) ?? graph.candidates(later))
     const likely = graph.likely(wanted)
     if (likely?.length === 1 && wantedOf[likely[0] as number] === UNPAIRED) {
       // The usual case, which needs no search.
@@ -152,6 +167,7 @@ export function* pairUp(graph: Graph, budget: number, isThorough: boolean): Step
   let isComplete = true
   for (let wanted = 0; wanted < wantedCount; wanted++) {
     if (itemOf[wanted] !== UNPAIRED) continue
+    if (comparisons > forecastAt) yield* refuseIfHopeless(wanted, (later) => graph.candidates(later))
     const candidates = graph.candidates(wanted)
     if (candidates.length === 0) isComplete = false
     else if (!isComplete && comparisons > REPORT_BUDGET) yield* strict.takeFree(wanted, candidates)

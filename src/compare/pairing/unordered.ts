@@ -41,7 +41,9 @@ class ValueGraph implements Graph {
   ) {
     this.wantedCount = wanted.length
     this.itemCount = items.length
-    this.finder = comparer.helpers.candidates().amongItems(items)
+    const place = placeOf(0)
+    const hasOnePlace = (): boolean => Array.prototype.every.call(wanted, (_, index) => placeOf(index) === place)
+    this.finder = comparer.helpers.candidates().amongItems(items, hasOnePlace() ? { values: wanted, place } : undefined)
     this.hasNoFilter = new Uint8Array(wanted.length)
     this.hasFavourite = new Uint8Array(wanted.length)
   }

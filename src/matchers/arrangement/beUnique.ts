@@ -26,7 +26,7 @@ function repeated(value: unknown, indexes: readonly number[]): Outcome {
 /** Every item takes a turn as the expected one, so equality is tried in both directions. */
 function* findDuplicates(values: ArrayLike<unknown>): Steps {
   const walk = comparison()
-  const finder = walk.helpers.candidates().amongItems(values)
+  const finder = walk.helpers.candidates().amongItems(values, { values, place: WHOLE })
   const isRepeat = new Uint8Array(values.length)
   const duplicates = new Faults()
   let firstUnjudged: Outcome | undefined

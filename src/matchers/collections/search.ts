@@ -71,7 +71,9 @@ function* findIndexed(walk: Comparer, items: ArrayLike<unknown>, index: ItemFind
 export function* findEach(items: Items, sought: readonly unknown[]): Steps {
   const walk = comparison()
   const index =
-    sought.length >= WORTH_INDEXING && canIndex(items) ? walk.helpers.candidates().amongItems(items.read) : undefined
+    sought.length >= WORTH_INDEXING && canIndex(items)
+      ? walk.helpers.candidates().amongItems(items.read, { values: sought, place: WHOLE })
+      : undefined
   const faults = new Faults()
   const run = currentRun()
   let missed = 0
