@@ -16,6 +16,8 @@ export interface Nesting {
   /** Applies it, `depth` levels into the data. */
   apply(actual: unknown, expected: object, depth: number): Work
   plainPartsOf(matcher: object): PlainParts | undefined
+  /** The slip, if there is one, in holding a member against this value. */
+  slipOfMember(actual: unknown, expected: unknown, key: PropertyKey): Outcome | undefined
   /** The verdict on a member that a partial pattern lists and the subject lacks. */
   judgeMissing(expected: unknown, owner: unknown): Outcome
 }

@@ -103,3 +103,44 @@ verdicts([
     '.hit.index',
   ],
 ])
+
+describe('a promise as the whole subject', () => {
+  const promise = Promise.resolve({ a: 1 })
+  const schema = { '~standard': { vendor: 'ours', validate: () => ({ issues: [{ message: 'no' }] }) } }
+  const { beFalse, beIdenticalTo, beIn, beTrue, conformTo, equal, matchDeeply } = nimble
+  verdicts([
+    ...[
+      equal({ a: 1 }),
+      matchDeeply({ a: 1 }),
+      beIn([1, null]),
+      beIdenticalTo(1),
+      beTrue(),
+      beFalse(),
+      conformTo(schema),
+      conformTo({ a: Number }),
+    ].map((matcher) => [`against ${matcher}`, promise, matcher, INVALID, 'await it first']),
+    ['against nil', promise, equal(undefined), MISMATCH],
+    ['against another promise', promise, beIn([1, Promise.resolve()]), MISMATCH],
+    ['against a matcher', promise, matchDeeply(expect.any(String)), MISMATCH],
+    // biome-ignore lint/suspicious/noThenProperty: it describes a promise
+    ['against a protocol for promises', promise, conformTo({ then: Function, cancel: Function }), MISMATCH],
+    ['but not as an item', [promise, 1], nimble.contain(2), MISMATCH],
+  ])
+})
+
+describe('a description as a member', () => {
+  const isDate = (value) => (value instanceof Date ? { value } : { issues: [{ message: 'no date' }] })
+  const schema = { '~standard': { vendor: 'ours', validate: isDate } }
+  const Timed = nimble.defineProtocol('Timed', { getTime: Function })
+  const at = new Date()
+  verdicts([
+    ['a class that describes it', { at }, nimble.haveProperties({ at: Date }), INVALID, 'beKindOf'],
+    ['a class, further down', { a: [1] }, nimble.haveProperties({ a: [Number] }), INVALID, 'beKindOf'],
+    ['a class, in haveEntry', { at }, nimble.haveEntry('at', Date), INVALID, 'beKindOf'],
+    ['a schema that describes it', { at }, nimble.haveProperties({ at: schema }), INVALID, 'conformTo'],
+    ['a protocol that describes it', { at }, nimble.haveProperties({ at: Timed }), INVALID, 'conformTo'],
+    ['a class that does not', { at: 1 }, nimble.haveProperties({ at: Date }), MISMATCH],
+    ['a schema that does not', { at: 1 }, nimble.haveProperties({ at: schema }), MISMATCH],
+    ['a class against a class', { type: Date }, nimble.haveProperties({ type: Function }), MISMATCH],
+  ])
+})

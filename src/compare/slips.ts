@@ -1,16 +1,26 @@
-import type { Outcome } from '../outcome/outcome'
-import { invalid } from '../outcome/verdict'
+import { MATCH, type Outcome } from '../outcome/outcome'
+import { currentRun } from '../outcome/run'
+import { invalid, type Verdict } from '../outcome/verdict'
 import { andThen, type Work } from '../outcome/work'
 import { isView } from '../runtime/intrinsics'
 import { isClass } from '../values/classes'
-import { isAsymmetric, isDeepMock, isFunction, isNil, isRegExp, type Members } from '../values/guards'
+import {
+  isAsymmetric,
+  isDeepMock,
+  isFunction,
+  isNativePromise,
+  isNil,
+  isRegExp,
+  isThenable,
+  type Members,
+} from '../values/guards'
 
 // Calls that can never match and read as if they could. As mismatches they would pass under `.not`, so they are invalid.
 
 const USE_PATTERN = invalid('a RegExp is compared as a value here; to test text, wrap it in matchPattern')
 const USE_SATISFY = invalid('a function is compared as a value here; to call it, wrap it in satisfy')
 const DECODE = invalid('a string is never among bytes; decode them first, as with toString() or a TextDecoder')
-export const UNAWAITED: Outcome = invalid('it is a promise; await it first, or use .resolves')
+export const UNAWAITED: Verdict = invalid('it is a promise; await it first, or use .resolves')
 
 /** Whether a function was written on the spot: it has no name but that of its key, and is no class and no mock. */
 function isInline(value: unknown, key?: PropertyKey): boolean {
@@ -33,6 +43,16 @@ export function slipAmong(items: ArrayLike<unknown>, sought: readonly unknown[])
     items.length > 0 && !Array.prototype.some.call(items, test)
   if (sought.some(isRegExp) && holdsNo(isRegExp)) return USE_PATTERN
   return sought.some((value) => isInline(value)) && holdsNo(isFunction) ? USE_SATISFY : undefined
+}
+
+/** Whether a value is a native promise and the whole subject, so that an `await` was probably forgotten. */
+export const isUnawaited = (actual: unknown): boolean => isNativePromise(actual) && actual === currentRun().subject
+
+/** The outcome of comparing a subject with these values, unless it is a promise that none of them could ever equal. */
+export function orUnawaitedAgainst(work: Work, actual: unknown, values: readonly unknown[]): Work {
+  if (work === MATCH || !isUnawaited(actual)) return work
+  const couldMatch = (value: unknown): boolean => isThenable(value) || isAsymmetric(value)
+  return orSlip(work, () => (values.some(couldMatch) || values.every(isNil) ? undefined : UNAWAITED))
 }
 
 /** The outcome of the work, unless that is a mismatch which a slip explains. */

@@ -1,19 +1,19 @@
 import type { Comparer } from '../compare/comparer'
 import type { Nesting, PlainParts, Rules } from '../compare/rules'
-import { orSlip, slipAgainst } from '../compare/slips'
+import { orSlip, orUnawaitedAgainst, slipAgainst } from '../compare/slips'
 import { startWalk } from '../compare/walk'
-import { type Fact, MATCH, type Outcome, type Text, textOf } from '../outcome/outcome'
+import { MATCH, type Outcome, type Text, textOf } from '../outcome/outcome'
 import { currentRun, explaining } from '../outcome/run'
 import { invalid } from '../outcome/verdict'
 import { finish, type Work } from '../outcome/work'
 import { print } from '../print/print'
 import { newExplainer } from '../report/explain/explainer'
-import { hasIdentity, isAsymmetric, isObject, isPlainObject, isSequence, type Members } from '../values/guards'
-import { isRecord } from '../values/kinds'
-import { keysOf } from '../values/members'
-import { brandOf, checkIn, factoryInfoOf, OPTIONAL } from './brands'
+import { isClass, isConstructor, isKindOf } from '../values/classes'
+import { hasIdentity, isAsymmetric, isPlainObject, isSequence, type Members } from '../values/guards'
+import { brandOf, checkIn, factoryInfoOf, OPTIONAL, PROTOCOL } from './brands'
 import { type Check, judge } from './check'
 import { foreignCheck } from './foreign-matchers'
+import { isSchema, schemaCheck } from './protocols/schema'
 import { registeredTesters, type Tester } from './testers'
 
 export function uncalledAdvice(value: unknown): string | undefined {
@@ -28,6 +28,9 @@ const sequenceTester: Tester = (actual, expected) =>
     : undefined
 
 const testersForRunner = (): Tester[] => [...registeredTesters(), sequenceTester]
+
+const USE_KIND = invalid('a class is compared as a value here; to test for an instance, wrap it in beKindOf')
+const USE_CONFORM = invalid('a schema or protocol is compared as a value here; to apply it, wrap it in conformTo')
 
 /** The check of a matcher of any origin, or undefined for a plain value. */
 export function matcherCheck(value: unknown): Check | undefined {
@@ -46,11 +49,7 @@ export function judgeMissing(expected: unknown, owner: unknown, where: Text = ''
     const advice = acceptsNil(expected) ? '; to accept a missing member too, wrap it in optional' : ''
     return `missing${textOf(where)}, expected ${print(expected)}${advice}`
   }
-  const context = (): Fact[] => {
-    const keys = isObject(owner) && isRecord(owner) ? keysOf(owner) : []
-    return [{ label: 'Keys', text: keys.length > 0 ? `${print(keys)}, where a member is missing` : '' }]
-  }
-  return { status: 'mismatch', reason, context, sides: { expected } }
+  return { status: 'mismatch', reason, owner, sides: { expected } }
 }
 
 /** The runner compares objects in its own way, so only primitives are sure to tell a subject apart. */
@@ -68,6 +67,17 @@ function plainPartsOf(matcher: object): PlainParts | undefined {
   return parts?.isStrict || registeredTesters().length === 0 ? parts : undefined
 }
 
+/** A class, a schema or a protocol is compared as a value. If it describes the member, that was surely not meant. */
+function slipOfMember(actual: unknown, expected: unknown, key?: PropertyKey): Outcome | undefined {
+  const slip = slipAgainst(actual, expected, key)
+  if (slip || isClass(actual) || isAsymmetric(expected)) return slip
+  if (isConstructor(expected)) return isKindOf(actual, expected) ? USE_KIND : undefined
+  const checkOf = (value: unknown): Check | undefined =>
+    brandOf(value, PROTOCOL) ?? (isSchema(value) ? schemaCheck(value) : undefined)
+  const check = checkOf(actual) ? undefined : checkOf(expected)
+  return check && explaining(() => finish(judge(check, actual))).status !== 'mismatch' ? USE_CONFORM : undefined
+}
+
 const nesting: Nesting = {
   isMatcher: (expected, place) =>
     isAsymmetric(expected) ||
@@ -79,6 +89,7 @@ const nesting: Nesting = {
   },
   plainPartsOf,
   judgeMissing,
+  slipOfMember,
 }
 
 const STRICT: Rules = { isStrict: true, askTesters: undefined, nesting }
@@ -119,7 +130,7 @@ export function compare(actual: unknown, expected: unknown): Work {
 
 function equalityCheck(expected: unknown): Check {
   return {
-    test: (actual) => compare(actual, expected),
+    test: (actual) => orUnawaitedAgainst(compare(actual, expected), actual, [expected]),
     phrase: () => `equal ${print(expected)}`,
     label: () => print(expected),
     literal: { value: expected },
@@ -136,7 +147,7 @@ export function checkFor(expected: unknown): Check {
 export function judgeMember(check: Check, actual: unknown, key?: PropertyKey): Work {
   const work = judge(check, actual)
   const { literal } = check
-  return literal ? orSlip(work, () => slipAgainst(actual, literal.value, key)) : work
+  return literal ? orSlip(work, () => slipOfMember(actual, literal.value, key)) : work
 }
 
 /** The plain value behind a check, as a list of what is sought. */

@@ -71,6 +71,10 @@ export interface Outcome {
   readonly sides?: Sides
   /** What would make the subject match, where the parts overlap. */
   readonly edits?: (most: number) => readonly Part[]
+  /** For a member that is missing: the object that lacks it. */
+  readonly owner?: unknown
+  /** It was found inside a cycle, so that many paths may lead to it. */
+  readonly isInCycle?: boolean
   readonly limit?: string
   readonly claim?: Claim
   readonly actual?: unknown

@@ -1,11 +1,11 @@
-import { MATCH } from '../../outcome/outcome'
+import { amended, MATCH, type Outcome } from '../../outcome/outcome'
 import { andThen, judgeParts, type Work } from '../../outcome/work'
 import { NativeSet } from '../../runtime/intrinsics'
 import { hasIdentity, isNativePromise, type Members } from '../../values/guards'
 import { keysOf, pathKey } from '../../values/members'
 import type { Comparer } from '../comparer'
 import { PARTIAL, type Place } from '../place'
-import { orSlip, slipAgainst, UNAWAITED } from '../slips'
+import { orSlip, UNAWAITED } from '../slips'
 import { missing, unexpected } from '../unequal'
 
 type Keys = readonly PropertyKey[]
@@ -16,10 +16,11 @@ function areSameKeys(left: Keys, right: Keys): boolean {
   return true
 }
 
-function compareAbsent(comparer: Comparer, expected: unknown, place: Place): Work {
-  if (comparer.rules.isStrict) return missing(expected)
+function compareAbsent(comparer: Comparer, owner: Members, expected: unknown, place: Place): Work {
+  const absent = (): Outcome => amended(missing(expected), { owner })
+  if (comparer.rules.isStrict) return absent()
   return andThen(comparer.compare(undefined, expected, place), (outcome) =>
-    outcome.status === 'mismatch' ? missing(expected) : outcome,
+    outcome.status === 'mismatch' ? absent() : outcome,
   )
 }
 
@@ -45,7 +46,7 @@ export function compareMembers(
         const surplus = actual[key]
         return surplus === undefined && !comparer.rules.isStrict ? MATCH : unexpected(surplus)
       }
-      if (present && !present.has(key)) return compareAbsent(comparer, expected[key], inner)
+      if (present && !present.has(key)) return compareAbsent(comparer, actual, expected[key], inner)
       return comparer.compare(actual[key], expected[key], inner)
     },
     pathTo: (index) => [keys[index] as PropertyKey],
@@ -55,7 +56,7 @@ export function compareMembers(
 /** Compares one member of a partial pattern, where a RegExp or an inline function is likely to be a slip. */
 export function comparePatternMember(comparer: Comparer, actual: unknown, expected: unknown, key: PropertyKey): Work {
   const work = comparer.compare(actual, expected, PARTIAL)
-  return hasIdentity(expected) ? orSlip(work, () => slipAgainst(actual, expected, key)) : work
+  return hasIdentity(expected) ? orSlip(work, () => comparer.rules.nesting.slipOfMember(actual, expected, key)) : work
 }
 
 /** Asks only for the members that a pattern lists. They may be inherited. */

@@ -1,4 +1,5 @@
-import { decided, Faults, MATCH, MISMATCH, type Outcome, phraseOf, threw } from '../../outcome/outcome'
+import { isUnawaited, orSlip, UNAWAITED } from '../../compare/slips'
+import { amended, decided, Faults, MATCH, MISMATCH, type Outcome, phraseOf, threw } from '../../outcome/outcome'
 import { currentRun } from '../../outcome/run'
 import { invalid, mismatch } from '../../outcome/verdict'
 import { andThen, orThrown, type Steps, type Work } from '../../outcome/work'
@@ -46,14 +47,18 @@ function* judgeMembers(actual: unknown, members: MemberChecks): Steps {
       if (check === METHOD && isEveryObjects(actual, key))
         outcome = mismatch('it has only the one that every object has')
       if (outcome.status === 'mismatch' && !hasMember(actual, key)) {
-        outcome = mismatch(() => `missing, expected to ${phraseOf(check)}`)
+        outcome = amended(
+          mismatch(() => `missing, expected to ${phraseOf(check)}`),
+          { owner: actual },
+        )
       }
     } catch (thrown) {
       outcome = conforming(threw(thrown))
     }
     faults.add(outcome, [key])
   }
-  return faults.all()
+  const isForPromises = members.some(([key]) => key === 'then')
+  return orSlip(faults.all(), () => (isUnawaited(actual) && !isForPromises ? UNAWAITED : undefined))
 }
 
 function named(name: () => string, test: Check['test']): Check {

@@ -1,3 +1,4 @@
+import { isUnawaited, orSlip, UNAWAITED } from '../../compare/slips'
 import { Faults, MATCH, threw } from '../../outcome/outcome'
 import { awaiting, refusedPromise } from '../../outcome/pauses'
 import { currentRun } from '../../outcome/run'
@@ -148,7 +149,7 @@ function judgeBySchema(schema: Schema, actual: unknown): Work {
 export function schemaCheck(schema: Schema): Check {
   const name = (): string => `the ${oneLine(String(schema['~standard'].vendor))} schema`
   return {
-    test: (actual) => judgeBySchema(schema, actual),
+    test: (actual) => orSlip(judgeBySchema(schema, actual), () => (isUnawaited(actual) ? UNAWAITED : undefined)),
     phrase: () => `conform to ${name()}`,
     label: name,
   }

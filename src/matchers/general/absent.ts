@@ -1,5 +1,5 @@
 import { UNAWAITED } from '../../compare/slips'
-import { type Outcome, threw } from '../../outcome/outcome'
+import { amended, type Outcome, threw } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { hasIdentity, isNativePromise } from '../../values/guards'
@@ -9,7 +9,8 @@ import type { Lookup } from '../../values/members'
 export function absent(member: Lookup, judge: (where: () => string) => Outcome): Outcome {
   if (member.status === 'threw') return threw(member.value)
   if (isNativePromise(member.value)) return UNAWAITED
-  return judge(() => (hasIdentity(member.value) ? '' : ` from ${print(member.value)}`))
+  const outcome = judge(() => (hasIdentity(member.value) ? '' : ` from ${print(member.value)}`))
+  return outcome.status === 'match' ? outcome : amended(outcome, { owner: member.value })
 }
 
 /** A member that is missing is a mismatch. */

@@ -1,3 +1,4 @@
+import { orUnawaitedAgainst } from '../../compare/slips'
 import { aValue } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
@@ -19,6 +20,7 @@ export const beIdenticalTo: (expected: unknown) => Matcher = defineMatcher({
   usesEngine: true,
   args: [(value: unknown) => (typeof value === 'function' ? aValue(value) : value)],
   prerequisite: anySubject,
-  match: (actual, expected) => sameValue(actual, expected) || differing(actual, expected),
+  match: (actual, expected) =>
+    sameValue(actual, expected) || orUnawaitedAgainst(differing(actual, expected), actual, [expected]),
   message: (expected) => `be identical to ${print(expected)}`,
 })

@@ -1,4 +1,4 @@
-import { orSlip, slipAgainst } from '../../compare/slips'
+import { orSlip, orUnawaitedAgainst, slipAgainst } from '../../compare/slips'
 import { aList } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
@@ -42,7 +42,8 @@ export const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>> & obje
     prerequisite: anySubject,
     match(actual, items) {
       const { choices, suspects } = prepare(items)
-      return orSlip(choices.match(actual), () => suspects.map((item) => slipAgainst(actual, item)).find(Boolean))
+      const work = orUnawaitedAgainst(choices.match(actual), actual, items)
+      return orSlip(work, () => suspects.map((item) => slipAgainst(actual, item)).find(Boolean))
     },
     message: (items) => `be one of ${print(items)}`,
   },

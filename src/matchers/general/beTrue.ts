@@ -1,3 +1,4 @@
+import { isUnawaited, UNAWAITED } from '../../compare/slips'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
@@ -12,7 +13,7 @@ export const beTrue: () => Matcher = defineMatcher({
   name: 'beTrue',
   args: [],
   prerequisite: anySubject,
-  match: (actual) => actual === true,
+  match: (actual) => actual === true || (isUnawaited(actual) && UNAWAITED),
   message: 'be true',
 })
 
@@ -26,6 +27,6 @@ export const beFalse: () => Matcher = defineMatcher({
   name: 'beFalse',
   args: [],
   prerequisite: anySubject,
-  match: (actual) => actual === false,
+  match: (actual) => actual === false || (isUnawaited(actual) && UNAWAITED),
   message: 'be false',
 })

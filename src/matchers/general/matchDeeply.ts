@@ -1,4 +1,5 @@
 import type { Place } from '../../compare/place'
+import { orUnawaitedAgainst } from '../../compare/slips'
 import { aValue, options, type Reader, reject } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
@@ -84,7 +85,11 @@ export const matchDeeply: <Subject = unknown>(
   },
   prerequisite: anySubject,
   match: (actual, expected, options) =>
-    options ? compareAllowing(actual, expected, options) : strictComparison().compare(actual, expected),
+    orUnawaitedAgainst(
+      options ? compareAllowing(actual, expected, options) : strictComparison().compare(actual, expected),
+      actual,
+      [expected],
+    ),
   message: (expected, options) =>
     `deeply match ${print(expected)}${options?.keyPaths ? ` at ${print(options.keyPaths)}` : ''}${describeAllowances(options)}`,
   plainParts: (value, options) => (options ? undefined : { value, isStrict: true }),
