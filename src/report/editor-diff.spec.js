@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { assertThat, beGreaterThan, equal } from 'nimble-matchers'
 import { cyclic, Dog, Fare, Seat } from '#support'
 
@@ -65,3 +66,64 @@ it.each([
   () => expect([1]).not.toContainExactly([1]),
   () => expect(null).toContainExactly([1]),
 ])('gives none where no equality failed: %#', (assertion) => expect(textsOf(assertion)).toEqual({}))
+
+describe('the size of a failure', () => {
+  function expectBounded(subject, expected) {
+    let message
+    const texts = textsOf(() => {
+      try {
+        expect(subject).toMatchDeeply(expected)
+      } catch (error) {
+        message = error.message
+        throw error
+      }
+    })
+    for (const text of [message, texts.actual ?? '', texts.expected ?? '']) {
+      expect(text.length).toBeLessThan(4000)
+      expect(text.split('\n').length).toBeLessThan(60)
+    }
+    return { message, ...texts }
+  }
+
+  it('is bounded on any graph', () => {
+    const SHAPES = [(links) => links, (links) => ({ ...links }), (links) => new Map(links.entries())]
+    const node = fc.record({
+      shape: fc.nat(2),
+      size: fc.nat(300),
+      isChanged: fc.boolean(),
+      links: fc.array(fc.nat(), { maxLength: 6 }),
+    })
+    function graphOf(nodes, mark) {
+      const made = nodes.map(({ size, isChanged }, id) => ({
+        id,
+        text: `${'line\n'.repeat(size)}${isChanged || id === 0 ? mark : ''}`,
+      }))
+      for (const [id, { shape, links }] of nodes.entries())
+        made[id].links = SHAPES[shape]([id + 1, ...links].map((link) => made[link % made.length]))
+      return made[0]
+    }
+    const property = fc.property(fc.array(node, { minLength: 1, maxLength: 200, size: 'max' }), (nodes) => {
+      expectBounded(graphOf(nodes, 'a'), graphOf(nodes, 'b'))
+    })
+    fc.assert(property, { seed: 19, numRuns: 40 })
+  })
+
+  it('keeps the line at which two long texts part', () => {
+    const { actual, expected } = expectBounded(`${'same\n'.repeat(9000)}got\n`, `${'same\n'.repeat(9000)}wanted\n`)
+    expect([actual, expected]).toEqual(['…same\nsame\nsame\ngot\n', '…same\nsame\nsame\nwanted\n'])
+  })
+
+  it('keeps the first of many differences', () => {
+    const rows = (mark) => long.slice(0, 500).map((id) => ({ id, mark }))
+    expect(expectBounded(rows('got'), rows('wanted')).expected).toContain("mark: 'wanted'")
+  })
+
+  it('names a difference in a cycle once', () => {
+    function author(title) {
+      const made = { name: 'Ann' }
+      made.posts = long.slice(0, 100).map((id) => ({ id, title: id === 99 ? title : '', author: made }))
+      return made.posts
+    }
+    expect(expectBounded(author('a'), author('b')).message.match(/expected 'b', got 'a'/g)).toHaveLength(1)
+  })
+})

@@ -15,24 +15,52 @@ export interface EditorDiff {
 
 type Side = keyof EditorDiff
 
-/** Of more members than this, only those near a difference are shown. */
-const MAX_MEMBERS = 40
-const NEARBY = 3
-const MAX_LEVELS = 50
-const MAX_TEXT = 100_000
-
-/** A text whole, or as much as fits from shortly before it first differs. */
-function textAgainst(text: string, other: unknown): string {
-  const first = text.length > MAX_TEXT && typeof other === 'string' ? firstDifference(text, other) : 0
-  const start = max(0, first - MAX_TEXT / 10)
-  return `${start > 0 ? '…' : ''}${clip(text.slice(start), MAX_TEXT)}`.split('\n').map(escapeControls).join('\n')
+/** How much a diff shows. */
+interface Detail {
+  readonly differences: number
+  /** Of more members than this, only those near a difference are shown. */
+  readonly members: number
+  readonly nearby: number
 }
+
+/** The first of these whose two texts keep within the limits is used. */
+const DETAILS: readonly Detail[] = [
+  { differences: 50, members: 40, nearby: 3 },
+  { differences: 8, members: 6, nearby: 1 },
+  { differences: 1, members: 0, nearby: 0 },
+]
+const MAX_LINES = 50
+const MAX_CHARACTERS = 3_900
+/** Of one text. The rest of the room is for what is around it. */
+const [TEXT_LINES, TEXT_CHARACTERS] = [30, 3_000]
+
+const fits = (text: string, lines: number, characters: number): boolean =>
+  text.length <= characters && text.split('\n').length <= lines
+
+/** A text whole, or as much as fits from shortly before it first differs from the other. */
+function textAgainst(text: string, other: string | undefined): string {
+  const isShort = [text, other ?? ''].every((each) => fits(each, TEXT_LINES, TEXT_CHARACTERS))
+  const first = isShort || other === undefined ? 0 : firstDifference(text, other)
+  const lead = text
+    .slice(max(0, first - TEXT_CHARACTERS / 10), first)
+    .split('\n')
+    .slice(-4)
+    .join('\n')
+  const start = first - lead.length
+  const lines = text.slice(start, start + TEXT_CHARACTERS + 1).split('\n')
+  const kept = [...lines.slice(0, TEXT_LINES), ...(lines.length > TEXT_LINES ? ['…'] : [])]
+  return `${start > 0 ? '…' : ''}${clip(kept.map(escapeControls).join('\n'), TEXT_CHARACTERS)}`
+}
+
+const textIn = (value: unknown): string | undefined =>
+  isDomNode(value) ? markupOf(value).join('\n') : typeof value === 'string' ? value : undefined
 
 function printSide(sides: Sides, side: Side, isRoot: boolean): string {
   const [value, other] = [sides[side], sides[side === 'actual' ? 'expected' : 'actual']]
-  if (isDomNode(value)) return textAgainst(markupOf(value).join('\n'), undefined)
-  if (typeof value !== 'string') return print(value)
-  return isRoot && typeof other === 'string' ? textAgainst(value, other) : `'${textAgainst(value, other)}'`
+  const text = textIn(value)
+  if (text === undefined) return print(value)
+  const shown = textAgainst(text, textIn(other))
+  return isDomNode(value) || (isRoot && typeof other === 'string') ? shown : `'${shown}'`
 }
 
 function printLeaf(sides: Sides, reason: Text | undefined, side: Side, isRoot: boolean): string | undefined {
@@ -58,28 +86,37 @@ function rowAt({ items, entries, fields }: Face, index: number): Row {
 }
 
 /** The indexes of the rows to show, in order. */
-function shownRows(face: Face, count: number, patch: Patch): number[] {
-  if (count <= MAX_MEMBERS) return Array.from({ length: count }, (_, index) => index)
+function shownRows(face: Face, count: number, patch: Patch, { members, nearby }: Detail): number[] {
+  if (count <= members) return Array.from({ length: count }, (_, index) => index)
   const changed = [
     ...patch.insertions.keys(),
     ...(face.items ? [...patch.inner.keys()].filter(isIndex).map(Number) : []),
   ]
   for (let index = face.items?.length ?? 0; index < count; index++)
     if (patch.inner.has(rowAt(face, index).step)) changed.push(index)
-  const nearby = changed.flatMap((index) => Array.from({ length: 2 * NEARBY + 1 }, (_, step) => index - NEARBY + step))
-  return [...new Set(nearby)].filter((index) => index >= 0 && index < count).sort((left, right) => left - right)
+  const shown = changed.flatMap((index) => Array.from({ length: 2 * nearby + 1 }, (_, step) => index - nearby + step))
+  return [...new Set(shown)].filter((index) => index >= 0 && index < count).sort((left, right) => left - right)
 }
 
-function printMembers(face: Face, patch: Patch, side: Side, level: number): string[] {
+/** One side that is being printed. */
+interface Printing {
+  readonly side: Side
+  readonly detail: Detail
+  /** Below zero the text cannot fit any more, and no more of it is printed. */
+  linesLeft: number
+}
+
+function printMembers(face: Face, patch: Patch, printing: Printing): string[] {
   const listed = (face.items ?? face.entries ?? []).length
   const count = listed + face.fields.length
   const unplaced = new NativeMap(patch.inner)
-  const insertions = new NativeMap(side === 'expected' ? patch.insertions : [])
+  const insertions = new NativeMap(printing.side === 'expected' ? patch.insertions : [])
   const lines: string[] = []
   const add = (prefix: string, text: string | undefined): void =>
     void (text !== undefined && lines.push(`${prefix}${text},`))
   let next = 0
-  for (const index of [...shownRows(face, count, patch), count]) {
+  for (const index of [...shownRows(face, count, patch, printing.detail), count]) {
+    if (printing.linesLeft-- < 0) return lines
     if (index > next) lines.push(`… ${formatCount(index - next)} more`)
     next = index + 1
     for (const [before, items] of insertions) {
@@ -93,36 +130,45 @@ function printMembers(face: Face, patch: Patch, side: Side, level: number): stri
     unplaced.delete(step)
     add(
       prefix,
-      guarded(() => (inner ? printPatched(read(), inner, side, level + 1) : print(read()))),
+      guarded(() => (inner ? printPatched(read(), inner, printing) : print(read()))),
     )
   }
   for (const [step, inner] of unplaced)
-    add(`${printKey(step)}${face.entries ? ' => ' : ': '}`, printPatched(undefined, inner, side, level + 1))
+    add(`${printKey(step)}${face.entries ? ' => ' : ': '}`, printPatched(undefined, inner, printing))
   return lines
 }
 
 const NO_FACE: Face = { name: '', fields: [] }
 
-function printPatched(value: unknown, patch: Patch, side: Side, level: number): string | undefined {
-  if (patch.sides) return printLeaf(patch.sides, patch.reason, side, level === 0)
+function printPatched(value: unknown, patch: Patch, printing: Printing, isRoot = false): string | undefined {
+  if (patch.sides) return printLeaf(patch.sides, patch.reason, printing.side, isRoot)
   const face = isObject(value) ? faceOf(value) : NO_FACE
-  const members = printMembers(face, patch, side, level).join('\n')
+  const members = printMembers(face, patch, printing).join('\n')
   const [open, close] = face.items && !face.isUnordered ? '[]' : '{}'
-  // Indenting every level of a very deep value would take the square of its depth.
-  const body = members && `${level < MAX_LEVELS ? members.replace(/^/gm, '  ') : members}\n`
+  const body = members && `${members.replace(/^/gm, '  ')}\n`
   return `${face.name && `${oneLine(face.name)} `}${open}\n${body}${close}`
+}
+
+/** Undefined if it does not fit. */
+function printWhole(subject: unknown, patch: Patch, side: Side, detail: Detail): string | undefined {
+  const printing = { side, detail, linesLeft: MAX_LINES }
+  const text = printPatched(subject, patch, printing, true) ?? ''
+  return printing.linesLeft >= 0 && fits(text, MAX_LINES, MAX_CHARACTERS) ? text : undefined
 }
 
 /** The subject, and a copy of it that is patched where it differs. Undefined unless equality failed. Never throws. */
 export function editorDiffOf(outcome: Outcome | undefined): EditorDiff | undefined {
   if (outcome?.status !== 'mismatch') return undefined
   try {
-    const patch = patchesFor(outcome)
-    const printAs = (side: Side): string => (patch && printPatched(outcome.actual, patch, side, 0)) ?? ''
-    const diff = { actual: printAs('actual'), expected: printAs('expected') }
-    return diff.actual === diff.expected ? undefined : diff
+    for (const detail of DETAILS) {
+      const patch = patchesFor(outcome, detail.differences)
+      if (!patch) break
+      const actual = printWhole(outcome.actual, patch, 'actual', detail)
+      const expected = actual === undefined ? undefined : printWhole(outcome.actual, patch, 'expected', detail)
+      if (actual !== undefined && expected !== undefined) return actual === expected ? undefined : { actual, expected }
+    }
   } catch {
     // The message says what could not be read.
-    return undefined
   }
+  return undefined
 }

@@ -2,6 +2,7 @@ import { AT_END, type Outcome, partsOf, reasonOf, refined, type Sides, type Text
 import { print } from '../print/print'
 import { NativeMap } from '../runtime/intrinsics'
 import { appendTo } from '../runtime/lists'
+import { repeatsIn } from './leaves'
 /** What has to change at one place of a subject, and below it, for it to match. */
 export interface Patch {
   /** If given, the value here is replaced whole. */
@@ -13,7 +14,9 @@ export interface Patch {
   readonly insertions: Map<number, unknown[]>
 }
 
-const MAX_PATCHES = 50
+/** A difference at a longer path would not fit into a diff, and is left to the message. */
+const MAX_PATH = 25
+/** Past this many outcomes, the differences found so far have to do. */
 const MAX_VISITS = 20_000
 
 const emptyPatch = (): Patch => ({ inner: new NativeMap(), insertions: new NativeMap() })
@@ -36,15 +39,17 @@ function sidesOf({ sides, claim, actual }: Outcome, isNested: boolean): Sides | 
   return { actual, expected: { asymmetricMatch: () => false, toAsymmetricMatcher: () => claim.label?.() } }
 }
 
-/** The first differences of a mismatch as a tree. Undefined if none is at a place in the subject. */
-export function patchesFor(mismatch: Outcome): Patch | undefined {
+/** The first `most` differences of a mismatch as a tree. Undefined if none is at a place in the subject. */
+export function patchesFor(mismatch: Outcome, most: number): Patch | undefined {
   const root = emptyPatch()
   const pending = [{ outcome: mismatch, path: [] as PropertyKey[] }]
+  const isRepeat = repeatsIn()
   let count = 0
-  for (let visits = 0; pending.length > 0 && count < MAX_PATCHES && visits < MAX_VISITS; visits++) {
+  for (let visits = 0; pending.length > 0 && count < most && visits < MAX_VISITS; visits++) {
     const { outcome: given, path } = pending.pop() as (typeof pending)[number]
+    if (path.length > MAX_PATH || isRepeat(given)) continue
     const outcome = refined(given)
-    const parts = (outcome.edits?.(MAX_PATCHES) ?? partsOf(outcome)).slice(0, MAX_PATCHES)
+    const parts = (outcome.edits?.(2 * most) ?? partsOf(outcome)).slice(0, given.isInCycle ? MAX_VISITS : most)
     // A part with a note is about something derived, such as a size.
     if (parts.length > 0 && parts.every(({ note }) => !note)) {
       for (const part of parts.reverse()) pending.push({ outcome: part.outcome, path: [...path, ...part.path] })

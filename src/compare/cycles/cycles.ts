@@ -1,5 +1,5 @@
 import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'
-import { MATCH, type Outcome, overLimit } from '../../outcome/outcome'
+import { amended, MATCH, type Outcome, overLimit } from '../../outcome/outcome'
 import { invalid } from '../../outcome/verdict'
 import { andThen, type Steps, type Work } from '../../outcome/work'
 import { min } from '../../runtime/intrinsics'
@@ -90,9 +90,10 @@ export class Cycles {
     })
   }
 
-  leave(outcome: Outcome, isThorough: boolean): Outcome {
+  leave(found: Outcome, isThorough: boolean): Outcome {
     const level = this.trail.pop()
     const isInCycle = this.cycleDepth !== NO_CYCLE
+    const outcome = isInCycle && found.parts ? amended(found, { isInCycle }) : found
     // In a strict search, a mismatch may be due only to the choices made further up, so it is not remembered.
     const isSure = this.searchEnd === undefined || outcome.status === 'match'
     if (isSure && (isInCycle || this.steps - level.stepsBefore > WORTH_REMEMBERING)) {

@@ -1,0 +1,64 @@
+import { type Outcome, type Part, partsOf, refined } from '../outcome/outcome'
+import { NativeSet } from '../runtime/intrinsics'
+
+/** How an outcome was reached. Each links to the one above, as copying a path at every level would be quadratic. */
+export interface Visit extends Part {
+  readonly parent?: Visit | undefined
+}
+
+/** The visits from the root down to this one. */
+export function trailTo(visit: Visit): Visit[] {
+  const trail: Visit[] = []
+  for (let link: Visit | undefined = visit; link; link = link.parent) trail.push(link)
+  return trail.reverse()
+}
+
+export const pathAlong = (trail: readonly Visit[]): PropertyKey[] => trail.flatMap(({ path }) => path)
+
+/** Tells whether an outcome has been met before. In a graph countless paths lead to one difference, and the first is enough. */
+export function repeatsIn(): (outcome: Outcome) => boolean {
+  const met = new NativeSet<Outcome['parts']>()
+  return ({ parts, isInCycle }) =>
+    (typeof parts === 'function' || isInCycle === true) && met.size === met.add(parts).size
+}
+
+/** A place where a subject is at fault. `wording` is what the matcher's author wants said there. */
+export interface Leaf {
+  readonly trail: readonly Visit[]
+  readonly outcome: Outcome
+  readonly wording: string | undefined
+}
+
+export interface Leaves {
+  readonly leaves: Leaf[]
+  readonly omitted: number
+  /** The count of the omitted ones is only a lower bound. */
+  readonly mayHaveMore: boolean
+}
+
+/** The first `most` leaves of an outcome, and how many more there are. */
+export function leavesOf(root: Outcome, most: number): Leaves {
+  const leaves: Leaf[] = []
+  let omitted = 0
+  let mayHaveMore = false
+  const isRepeat = repeatsIn()
+  const pending: Visit[] = [{ outcome: root, path: [] }]
+  for (let visit = pending.pop(); visit; visit = pending.pop()) {
+    if (isRepeat(visit.outcome)) continue
+    if (leaves.length >= most) {
+      omitted += visit.outcome.count ?? 1
+      continue
+    }
+    const outcome = refined(visit.outcome)
+    mayHaveMore ||= outcome.mayHaveMore === true
+    const wording = outcome.status === 'mismatch' ? outcome.claim?.wording?.(outcome.actual, false) : undefined
+    const parts = wording === undefined ? partsOf(outcome) : []
+    if (parts.length === 0) leaves.push({ trail: trailTo(visit), outcome, wording })
+    else omitted += Math.max(0, (outcome.count ?? 1) - parts.reduce((sum, part) => sum + (part.outcome.count ?? 1), 0))
+    for (let index = parts.length - 1; index >= 0; index--) {
+      const { path, note, outcome: inner } = parts[index] as Part
+      pending.push({ path, note, outcome: inner, parent: visit })
+    }
+  }
+  return { leaves, omitted, mayHaveMore }
+}
