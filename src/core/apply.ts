@@ -34,7 +34,7 @@ export function evaluationOf(
       return read(isMatch ? '' : render(reportOn(claim, actual, outcome), NO_COLOURS))
     },
     get differences() {
-      return read(isMatch ? [] : explaining(() => differencesOf(outcome, MAX_KEPT_DIFFERENCES).differences))
+      return read(isMatch ? [] : explaining(() => differencesOf(outcome, MAX_KEPT_DIFFERENCES)))
     },
   }
   // Inside a matcher the wording waits, since the assertion may yet pass. Outside it is fixed before the subject changes.

@@ -1,6 +1,7 @@
-import { type Outcome, partsOf, reasonOf, refined, textOf } from '../outcome/outcome'
+import { type Outcome, phraseOf, reasonOf, textOf } from '../outcome/outcome'
 import { print, printPath } from '../print/print'
 import { plural } from '../print/strings'
+import { type Leaf, type Leaves, leavesOf, pathAlong, type Visit } from './leaves'
 import { pointerFor } from './pointers'
 
 /** One place where a subject is at fault. */
@@ -24,63 +25,43 @@ function sentenceFor(outcome: Outcome): string {
   return reason ? `${sentence}: ${reason}` : sentence
 }
 
-/** The first `most` leaves of an outcome, and how many more there are. */
-export function differencesOf(
-  root: Outcome,
-  most: number,
-): { differences: Difference[]; omitted: number; mayHaveMore: boolean } {
-  let mayHaveMore = false
-  const differences: Difference[] = []
-  let omitted = 0
-  const searched = new Set<Outcome['parts']>()
-  const pending = [{ outcome: root, path: [] as PropertyKey[], notes: [] as string[] }]
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { path, notes } = next
-    if (differences.length >= most) {
-      omitted += next.outcome.count ?? 1
-      continue
-    }
-    const outcome = refined(next.outcome)
-    mayHaveMore ||= outcome.mayHaveMore === true
-    // In a graph, countless paths lead to each unordered collection. The first is enough.
-    if (typeof outcome.parts === 'function' && searched.size === searched.add(outcome.parts).size) continue
-    const wording = outcome.status === 'mismatch' ? outcome.claim?.wording?.(outcome.actual, false) : undefined
-    const parts = wording === undefined ? partsOf(outcome) : []
-    if (parts.length === 0) {
-      const context = notes.length > 4 ? [notes[0], '…', ...notes.slice(-2)] : notes
-      differences.push({ path, message: [...context, wording ?? textOf(() => sentenceFor(outcome))].join(': ') })
-      continue
-    }
-    const kept = parts.reduce((sum, part) => sum + (part.outcome.count ?? 1), 0)
-    omitted += Math.max(0, (outcome.count ?? 1) - kept)
-    const room = most - differences.length
-    for (const part of parts.slice(room)) omitted += part.outcome.count ?? 1
-    for (const part of parts.slice(0, room).reverse()) {
-      pending.push({
-        outcome: part.outcome,
-        path: part.path.length > 0 ? [...path, ...part.path] : [...path],
-        notes: part.note ? [...notes, textOf(part.note)] : notes,
-      })
-    }
+/** What a nested matcher asked for, if its leaf is a bare remark on the same value, as "'tea' is at [0], [1]" is. */
+function complaintBehind({ trail, outcome }: Leaf): string[] {
+  if (outcome.claim || outcome.summary || outcome.sides || outcome.limit) return []
+  for (let index = trail.length - 1; index > 0; index--) {
+    const { outcome: outer, path, note } = trail[index] as Visit
+    if (outer.claim) return [`expected to ${phraseOf(outer.claim)}`]
+    if (path.length > 0 || note) break
   }
-  return { differences, omitted, mayHaveMore }
+  return []
 }
 
-/** The differences as lines of text, as many as fit in `room` characters. */
-export function listDifferences(outcome: Outcome, most: number, room: number): string {
-  const { differences, omitted, mayHaveMore } = differencesOf(outcome, most)
+function differenceAt(leaf: Leaf): Difference {
+  const { trail, outcome, wording } = leaf
+  const notes = trail.flatMap(({ note }) => note ?? [])
+  const context = (notes.length > 4 ? [notes[0], '…', ...notes.slice(-2)] : notes).map(textOf)
+  const sentence = wording ?? textOf(() => sentenceFor(outcome))
+  return { path: pathAlong(trail), message: [...context, ...complaintBehind(leaf), sentence].join(': ') }
+}
+
+export const differencesOf = (outcome: Outcome, most: number): Difference[] =>
+  leavesOf(outcome, most).leaves.map(differenceAt)
+
+/** The leaves as lines of text, as many as fit in `room` characters. */
+export function listLeaves({ leaves, omitted, mayHaveMore }: Leaves, room: number): string {
   const lines: string[] = []
   let length = 0
-  for (const { path, message } of differences) {
+  for (const leaf of leaves) {
+    const { path, message } = differenceAt(leaf)
     // No line may start with "at", which a runner would take for a stack frame.
     const line = path.length > 0 ? `${printPath(path)}: ${message}` : message
     length += line.length + 12
     if (length > room && lines.length > 0) break
     lines.push(line)
   }
-  const unlisted = omitted + differences.length - lines.length
+  const unlisted = omitted + leaves.length - lines.length
   if (unlisted > 0) lines.push(`… and ${plural(unlisted, 'more difference')}${mayHaveMore ? ' at least' : ''}`)
   return lines.join('\n')
 }
 
-export const listFewDifferences = (outcome: Outcome): string => listDifferences(outcome, 3, 500)
+export const listFewDifferences = (outcome: Outcome): string => listLeaves(leavesOf(outcome, 3), 500)

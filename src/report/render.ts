@@ -3,8 +3,10 @@ import { guarded, nestedText, print } from '../print/print'
 import { clip, escapeControls, oneLine, plural } from '../print/strings'
 import { printSubject } from '../print/thrown'
 import { originOf } from '../values/origin'
-import { listDifferences, listFewDifferences } from './differences'
+import { listFewDifferences, listLeaves } from './differences'
+import { leavesOf } from './leaves'
 import { pointerFor } from './pointers'
+import { surroundingsOf } from './surroundings'
 
 const MAX_LINES = 50
 /** Leaves room under 4,000 for colour codes and a runner's own prefix. */
@@ -37,25 +39,34 @@ export interface Report {
   readonly facts: readonly Fact[]
 }
 
-function explanationOf(given: Outcome): Fact[] {
+function explanationOf(given: Outcome, actual: unknown, shown: string): Fact[] {
   const outcome = refined(given)
   if (outcome.facts) return outcome.facts(listFewDifferences)
-  const hasParts = partsOf(outcome).length > 0
-  const text = hasParts ? listDifferences(outcome, MAX_LISTED_DIFFERENCES, 2_200) : reasonOf(outcome)
-  if (outcome.status !== 'invalid') return [{ label: 'But', text }]
-  return [{ label: 'Invalid', text: `${text}${hasParts || text.includes('\n') ? '\n' : ', '}${BOTH_WAYS}` }]
+  const listed = partsOf(outcome).length > 0 ? leavesOf(given, MAX_LISTED_DIFFERENCES) : undefined
+  const text = listed ? listLeaves(listed, 2_200) : reasonOf(outcome)
+  const around = guarded(() => surroundingsOf(listed?.leaves ?? [], actual, shown))
+  const fact =
+    outcome.status === 'invalid'
+      ? { label: 'Invalid', text: `${text}${listed || text.includes('\n') ? '\n' : ', '}${BOTH_WAYS}` }
+      : { label: 'But', text }
+  return typeof around === 'string' ? [fact] : [fact, ...around]
 }
 
 function authorsWording(claim: Claim, actual: unknown, { status }: Outcome): string | undefined {
   return status === 'invalid' ? undefined : claim.wording?.(actual, status === 'match')
 }
 
-/** Why a subject got an unwanted verdict. Never throws. */
-export function reasonsOf(claim: Claim, actual: unknown, outcome: Outcome): Fact[] {
+/** Why a subject got an unwanted verdict. `shown` is what the report prints of it anyway. Never throws. */
+export function reasonsOf(
+  claim: Claim,
+  actual: unknown,
+  outcome: Outcome,
+  shown: string = printSubject(actual),
+): Fact[] {
   try {
     const wording = authorsWording(claim, actual, outcome)
     return wording === undefined
-      ? [...(outcome.context?.() ?? []), ...explanationOf(outcome)]
+      ? [...(outcome.context?.() ?? []), ...explanationOf(outcome, actual, shown)]
       : [{ label: 'But', text: wording }]
   } catch (thrown) {
     return [{ label: 'But', text: `explaining the ${outcome.status} threw ${print(thrown)}` }]
@@ -76,10 +87,11 @@ export function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated
   if (wording !== undefined) return [{ label: '', text: wording }, ...hintsOn(claim, actual, outcome)]
   const isListed = outcome.status !== 'match' && guarded(() => refined(outcome).parts) !== undefined
   const headline = isListed ? claim.headline : undefined
+  const shown = headline ? '' : printSubject(actual)
   return [
     { label: 'Expected', text: `${negated ? 'not ' : ''}to ${headline ? nestedText(headline) : phraseOf(claim)}` },
-    { label: 'Received', text: headline ? '' : printSubject(actual) },
-    ...reasonsOf(claim, actual, outcome),
+    { label: 'Received', text: shown },
+    ...reasonsOf(claim, actual, outcome, shown),
     ...hintsOn(claim, actual, outcome),
   ]
 }
@@ -116,7 +128,7 @@ function fit(facts: readonly Fact[], room: number, indent: number): { label: str
 }
 
 const POSING =
-  /^\s*(at\s|(Expected|Received|But|Invalid|Missing|Extra|Closest|Thrown|From|Keys|Hint|Last value|Waited|Unused):)/
+  /^\s*(at\s|(Expected|Received|But|Invalid|Missing|Extra|Closest|Thrown|From|Record|Members|Hint|Last value|Waited|Unused):)/
 
 /** A line of the user's that would read as one of our labels, or to a runner as a stack frame, gets a bar. */
 const asText = (line: string): string => (POSING.test(line) ? `| ${line}` : line)

@@ -4,7 +4,7 @@ import { type Fact, phraseOf, type Status } from '../outcome/outcome'
 import { print } from '../print/print'
 import { formatCount, plural } from '../print/strings'
 import { printSubject, printThrown } from '../print/thrown'
-import { type Report, reasonsOf, refusal } from '../report/render'
+import { originFact, type Report, reasonsOf, refusal } from '../report/render'
 import { isArray } from '../runtime/intrinsics'
 import { hasIdentity, isFunction, isPlainObject, isSequence, isThenable, silence } from '../values/guards'
 import { keysOf } from '../values/members'
@@ -107,7 +107,7 @@ export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing)
       facts.push({ label: 'Last value', text: printSubject(unanswered[0]) })
       facts.push({ label: 'Invalid', text: 'the condition never answered' })
     } else if (!last) facts.push({ label: 'But', text: 'no look at the probe ever finished' })
-    else if (last.threw) facts.push({ label: 'Thrown', text: printThrown(last.value) })
+    else if (last.threw) facts.push({ label: 'Thrown', text: printThrown(last.value) }, originFact(last.value))
     else {
       facts.push({ label: 'Last value', text: printSubject(last.value) })
       if (last.outcome.status !== goal.wanted) facts.push(...reasonsOf(check, last.value, last.outcome))

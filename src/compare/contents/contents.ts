@@ -136,6 +136,10 @@ function followedBy(comparer: Comparer, work: Work, next: () => Work): Work {
   )
 }
 
+/** Two kinds of Map, or of Set, print much alike. */
+const areLookalikes = (left: Kind, right: Kind): boolean =>
+  !!(left.entries && right.entries) || !!(left.isUnordered && right.isUnordered)
+
 function compareViews(comparer: Comparer, actual: Members, expected: Members, given: Place): Work {
   const place = wholly(given)
   const isSameClass = haveSameClass(actual, expected)
@@ -145,7 +149,8 @@ function compareViews(comparer: Comparer, actual: Members, expected: Members, gi
     return areMatchable ? compareMatchables() : differing(actual, expected)
   }
   const kind = kindOf(expected)
-  if (kind !== kindOf(actual)) return differing(actual, expected)
+  const actualKind = kindOf(actual)
+  if (kind !== actualKind) return (areLookalikes(kind, actualKind) ? otherClass : differing)(actual, expected)
   if (!isSameClass && !canMix(comparer, actual, expected, kind))
     return (kind.node ? differing : otherClass)(actual, expected)
 

@@ -1,14 +1,19 @@
+import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
 import { aList } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
-import { Faults, MATCH, type Outcome } from '../../outcome/outcome'
+import { Faults, MATCH, MISMATCH, type Outcome, reasonOf, within } from '../../outcome/outcome'
+import { askAgain } from '../../outcome/pauses'
+import { currentRun } from '../../outcome/run'
 import { mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
 import { formatCount, linesOf } from '../../print/strings'
+import { listFewDifferences } from '../../report/differences'
+import { type NearMiss, nearer } from '../../report/explain/unpaired'
 import { type Items, itemsOf } from '../../values/sequence'
 import { describeItems, type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
@@ -38,6 +43,20 @@ function textInOrder(text: string, substrings: readonly string[]): Outcome {
   return MATCH
 }
 
+/** Where an item that was not found does stand, or else which later one is closest. */
+function* remarkOn(items: Items, wanted: unknown, from: number): Steps {
+  const walk = comparison()
+  let closest: NearMiss | undefined
+  for (let index = 0; index < items.read.length; index++) {
+    const outcome = yield walk.attempt(items.read[index], wanted, WHOLE, true)
+    if (outcome.status === 'match') return mismatch(`; it comes earlier, at [${index}]`)
+    if (index >= from) closest = nearer(closest, index, outcome)
+  }
+  if (!closest) return MISMATCH
+  const differences = listFewDifferences(within(closest.outcome, [closest.item]))
+  return { status: 'mismatch', reason: () => `; the closest differs here:\n${differences}` }
+}
+
 /** One cursor counts the sure matches. Another runs ahead as if every unjudged pair matched. */
 function* itemsInOrder(items: Items, expected: readonly unknown[]): Steps {
   const walk = comparison()
@@ -59,7 +78,10 @@ function* itemsInOrder(items: Items, expected: readonly unknown[]): Steps {
   }
   if (sure === expected.length) return MATCH
   if (hopeful === expected.length) return unjudged.none()
-  return slipAmong(items.read, expected) ?? notFound(expected, hopeful, `[${lastIndex}]`)
+  const run = currentRun()
+  const remark = (): string =>
+    reasonOf(askAgain(run, () => remarkOn(items, expected[hopeful], hopeful > 0 ? lastIndex + 1 : 0)) ?? MISMATCH)
+  return slipAmong(items.read, expected) ?? notFound(expected, hopeful, `[${lastIndex}]`, remark)
 }
 
 /**

@@ -89,7 +89,7 @@ function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, b
   if (outcome !== MATCH) return outcome
   const places = (): string =>
     differencesOf(sameness, 3)
-      .differences.map(({ path }) => printPath(path))
+      .map(({ path }) => printPath(path))
       .filter(Boolean)
       .join(', ')
   return matched(

@@ -23,8 +23,9 @@ export const describedAs: <Subject = unknown>(
   args: [aDescription, aCondition],
   prerequisite: anySubject,
   *match(actual, description, condition): Steps {
-    const outcome = amended(yield judge(condition, actual), { claim: undefined, summary: undefined })
-    return outcome.parts ? within(outcome, [], () => `to ${oneLine(description)}`) : outcome
+    const outcome = yield judge(condition, actual)
+    if (outcome.parts) return within(outcome, [], () => `to ${oneLine(description)}`)
+    return amended(outcome, { claim: undefined, summary: undefined })
   },
   plainParts: (_description, condition) => condition.plainParts?.(),
   message: (description) => oneLine(description),

@@ -1,0 +1,71 @@
+import type { Fact } from '../outcome/outcome'
+import { faceOf } from '../print/face'
+import { guarded, print, printKey, printPath } from '../print/print'
+import { clip } from '../print/strings'
+import { NativeMap } from '../runtime/intrinsics'
+import { hasIdentity, isObject, type Members } from '../values/guards'
+import { isRecord, kindOf } from '../values/kinds'
+import { type Leaf, pathAlong } from './leaves'
+
+// A path says where a fault is. These facts show what is around it, so that the reader knows which record that is.
+
+const MAX_RECORDS = 3
+const MAX_FIELDS = 4
+const MAX_FIELD_LENGTH = 60
+const NAMING_KEY = /^(_?id|uuid|key|sku|slug|code|name|title|label|email)$/i
+
+/** A few plain fields of a record, led by those that name it. */
+function shortened(record: Members): string {
+  const { name, fields, gist } = faceOf(record)
+  const isNaming = ({ key }: { key: PropertyKey }): boolean => NAMING_KEY.test(String(key))
+  const others = fields.filter((field) => !isNaming(field)).slice(0, 5 * MAX_FIELDS)
+  const shown = [...fields.filter(isNaming), ...others.filter(({ read }) => !hasIdentity(guarded(read)))]
+    .slice(0, MAX_FIELDS)
+    .map(({ key, read }) => `${printKey(key)}: ${clip(print(guarded(read)), MAX_FIELD_LENGTH)}`)
+  if (gist || shown.length === 0) return clip(print(record), MAX_FIELDS * MAX_FIELD_LENGTH)
+  return `${name && `${name} `}{ ${[...shown, ...(fields.length > shown.length ? ['…'] : [])].join(', ')} }`
+}
+
+/** A member, if it can be had without running a getter. */
+function memberOf(owner: unknown, key: PropertyKey): unknown {
+  if (!isObject(owner)) return undefined
+  return kindOf(owner).entries?.(owner).get(key) ?? Object.getOwnPropertyDescriptor(owner, key)?.value
+}
+
+/** The records of lists that a fault lies inside, with their paths. */
+function recordsAround({ trail }: Leaf, subject: unknown): [Members, PropertyKey[]][] {
+  const path = pathAlong(trail)
+  const records: [Members, PropertyKey[]][] = []
+  let value = subject
+  let depth = 0
+  for (const { path: keys, note, outcome } of trail) {
+    // A note marks something derived, such as a size, whose members are not the subject's.
+    if (note && keys.length === 0) value = undefined
+    for (const [index, key] of keys.entries()) {
+      value = index === keys.length - 1 && outcome.claim ? outcome.actual : memberOf(value, key)
+      const isAboveFault = ++depth < path.length
+      if (typeof key === 'number' && isAboveFault && isObject(value) && isRecord(value) && records.length < MAX_RECORDS)
+        records.push([value, path.slice(0, depth)])
+    }
+    if (outcome.claim) value = outcome.actual
+  }
+  return records
+}
+
+/** The records that hold the first faults, and the members of an object that lacks one. `shown` is the printed subject. */
+export function surroundingsOf(leaves: readonly Leaf[], subject: unknown, shown: string): Fact[] {
+  const isNews = (value: unknown): boolean => shown === '' || !shown.includes(print(value))
+  const lacking = leaves.find(({ outcome: { owner } }) => isObject(owner) && isRecord(owner))
+  const owner = lacking?.outcome.owner
+  const ownerPath = lacking ? pathAlong(lacking.trail).slice(0, -1) : []
+  const records = new NativeMap(leaves.slice(0, MAX_RECORDS).flatMap((leaf) => recordsAround(leaf, subject)))
+  const lines = [...records]
+    .slice(0, MAX_RECORDS)
+    .filter(([record]) => record !== owner && isNews(record))
+    .map(([record, path]) => `${printPath(path)} is ${shortened(record)}`)
+  const members = `${print(owner)}${ownerPath.length > 0 ? ` at ${printPath(ownerPath)}` : ''}`
+  return [
+    { label: 'Record', text: lines.join('\n') },
+    { label: 'Members', text: lacking && isNews(owner) ? members : '' },
+  ]
+}
