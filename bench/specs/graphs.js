@@ -2,6 +2,22 @@ import { parse } from 'graphql'
 import { beUnique } from 'nimble-matchers'
 import { failing, race, shuffled } from './measure.js'
 
+/** Vitest adds the diff to a failure only when it reports it, and Jest when it throws. */
+function reported(assertion) {
+  try {
+    assertion()
+  } catch (error) {
+    if (error.showDiff) expect(error).toBeDiffed()
+    return error.message
+  }
+  throw new Error('the assertion passed')
+}
+expect.extend({
+  toBeDiffed({ actual, expected }) {
+    return { pass: this.utils.diff(expected, actual) !== undefined, message: () => 'there is no diff' }
+  },
+})
+
 const times = (length, make) => Array.from({ length }, (_, index) => make(index))
 
 /** Each makes a graph of a size, with that text at its far end. */
@@ -18,8 +34,8 @@ describe.each(Object.entries(GRAPHS))('%s', (name, make) => {
   it.each([25, 100])('times a failure at size %i', (size) => {
     const [actual, expected] = [make(size, 'aaa'), make(size, 'bbb')]
     const works = {
-      [`${name} ours ${size}`]: () => failing(() => expect(actual).toMatchDeeply(expected)),
-      [`${name} toEqual ${size}`]: () => failing(() => expect(actual).toEqual(expected)),
+      [`${name} ours ${size}`]: () => reported(() => expect(actual).toMatchDeeply(expected)),
+      [`${name} toEqual ${size}`]: () => reported(() => expect(actual).toEqual(expected)),
     }
     race(works, 9)
   })

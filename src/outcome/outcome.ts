@@ -73,8 +73,8 @@ export interface Outcome {
   readonly edits?: (most: number) => readonly Part[]
   /** For a member that is missing: the object that lacks it. */
   readonly owner?: unknown
-  /** It was found inside a cycle, so that many paths may lead to it. */
-  readonly isInCycle?: boolean
+  /** It was found in data with cycles, where many paths may lead to it. */
+  readonly isInGraph?: boolean
   readonly limit?: string
   readonly claim?: Claim
   readonly actual?: unknown

@@ -18,8 +18,8 @@ export const pathAlong = (trail: readonly Visit[]): PropertyKey[] => trail.flatM
 /** Tells whether an outcome has been met before. In a graph countless paths lead to one difference, and the first is enough. */
 export function repeatsIn(): (outcome: Outcome) => boolean {
   const met = new NativeSet<Outcome['parts']>()
-  return ({ parts, isInCycle }) =>
-    (typeof parts === 'function' || isInCycle === true) && met.size === met.add(parts).size
+  return ({ parts, isInGraph }) =>
+    (typeof parts === 'function' || isInGraph === true) && met.size === met.add(parts).size
 }
 
 /** A place where a subject is at fault. `wording` is what the matcher's author wants said there. */

@@ -49,7 +49,7 @@ export function patchesFor(mismatch: Outcome, most: number): Patch | undefined {
     const { outcome: given, path } = pending.pop() as (typeof pending)[number]
     if (path.length > MAX_PATH || isRepeat(given)) continue
     const outcome = refined(given)
-    const parts = (outcome.edits?.(2 * most) ?? partsOf(outcome)).slice(0, given.isInCycle ? MAX_VISITS : most)
+    const parts = (outcome.edits?.(2 * most) ?? partsOf(outcome)).slice(0, given.isInGraph ? MAX_VISITS : most)
     // A part with a note is about something derived, such as a size.
     if (parts.length > 0 && parts.every(({ note }) => !note)) {
       for (const part of parts.reverse()) pending.push({ outcome: part.outcome, path: [...path, ...part.path] })

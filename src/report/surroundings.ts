@@ -14,12 +14,18 @@ const MAX_FIELDS = 4
 const MAX_FIELD_LENGTH = 60
 const NAMING_KEY = /^(_?id|uuid|key|sku|slug|code|name|title|label|email)$/i
 
+/** An id may be an object that shows as a text, such as an ObjectId. */
+function isBrief(value: unknown, isNaming: boolean): boolean {
+  return hasIdentity(value) ? isNaming && print(value).length <= MAX_FIELD_LENGTH : value !== undefined
+}
+
 /** A few plain fields of a record, led by those that name it. */
 function shortened(record: Members): string {
   const { name, fields, gist } = faceOf(record)
   const isNaming = ({ key }: { key: PropertyKey }): boolean => NAMING_KEY.test(String(key))
   const others = fields.filter((field) => !isNaming(field)).slice(0, 5 * MAX_FIELDS)
-  const shown = [...fields.filter(isNaming), ...others.filter(({ read }) => !hasIdentity(guarded(read)))]
+  const shown = [...fields.filter(isNaming), ...others]
+    .filter((field) => isBrief(guarded(field.read), isNaming(field)))
     .slice(0, MAX_FIELDS)
     .map(({ key, read }) => `${printKey(key)}: ${clip(print(guarded(read)), MAX_FIELD_LENGTH)}`)
   if (gist || shown.length === 0) return clip(print(record), MAX_FIELDS * MAX_FIELD_LENGTH)

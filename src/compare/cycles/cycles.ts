@@ -93,10 +93,12 @@ export class Cycles {
   leave(found: Outcome, isThorough: boolean): Outcome {
     const level = this.trail.pop()
     const isInCycle = this.cycleDepth !== NO_CYCLE
-    const outcome = isInCycle && found.parts ? amended(found, { isInCycle }) : found
+    // Marked and remembered, a difference in a graph is reported once, however many paths lead to it.
+    const isInGraph = found.parts !== undefined && (isInCycle || this.memory?.hasSeenCycle === true)
+    const outcome = isInGraph ? amended(found, { isInGraph }) : found
     // In a strict search, a mismatch may be due only to the choices made further up, so it is not remembered.
     const isSure = this.searchEnd === undefined || outcome.status === 'match'
-    if (isSure && (isInCycle || this.steps - level.stepsBefore > WORTH_REMEMBERING)) {
+    if (isSure && (isInCycle || isInGraph || this.steps - level.stepsBefore > WORTH_REMEMBERING)) {
       this.memory ??= new Memory()
       this.memory.keep(level, outcome, isThorough, isInCycle)
     }
