@@ -1,4 +1,4 @@
-import { getOwnPropertySymbols, isArray, NativeMap, stringKeys } from '../runtime/intrinsics'
+import { getOwnPropertySymbols, hasOwn, isArray, NativeMap, stringKeys } from '../runtime/intrinsics'
 import { ancestryOf } from './ancestry'
 import { isPlainObject, type Members } from './guards'
 import { hasEnumerable, isIndex, isMatchable, keysOf, matchable } from './members'
@@ -7,6 +7,11 @@ import { getterOf, type Reading } from './reading'
 // How to read the state of an object that is in none of its enumerable fields.
 
 const NO_READINGS: readonly Reading[] = []
+
+export function hasFields(value: Members): boolean {
+  for (const key in value) if (hasOwn(value, key)) return true
+  return keysOf(value).length > 0
+}
 
 /** For a kind whose content is its value, such as a Date: only what a subclass adds in private. */
 export function subclassReadingsOf(value: Members): readonly Reading[] {
@@ -39,7 +44,7 @@ const ownReadings = new NativeMap<string | symbol, Reading>()
 /** The fields and getters from `Object.defineProperty`, of an instance of which nothing else would be compared. */
 export function hiddenMembersOf(value: Members): readonly Reading[] {
   const { hasPrivateFields, readings } = ancestryOf(value)
-  if (hasPrivateFields || readings.length > 0 || keysOf(value).length > 0 || isPlainObject(value)) return NO_READINGS
+  if (hasPrivateFields || readings.length > 0 || hasFields(value) || isPlainObject(value)) return NO_READINGS
   const names = Reflect.ownKeys(value).filter((name) => name !== 'stack' && name !== matchable)
   for (const name of names) if (!ownReadings.has(name)) ownReadings.set(name, getterOf(name))
   return names.map((name) => ownReadings.get(name) as Reading)
@@ -56,14 +61,14 @@ export function recordReadingsOf(value: Members): readonly Reading[] {
 }
 
 export function unseenOfInstance(value: Members, wasRead: boolean): string | undefined {
-  return wasRead || !ancestryOf(value).hasPrivateFields || keysOf(value).length > 0
+  return wasRead || !ancestryOf(value).hasPrivateFields || hasFields(value)
     ? undefined
     : 'all of its state is private; give its class a [matchable]() method, or use beKindOf or beIdenticalTo'
 }
 
 /** Whether an object has state, and all of it out of sight of a comparison by own fields. */
 export function hasOnlyHiddenState(value: Members): boolean {
-  if (keysOf(value).length > 0) return false
+  if (hasFields(value)) return false
   const { hasPrivateFields, getters } = ancestryOf(value)
   return hasPrivateFields || getters.length > 0 || isMatchable(value) || hiddenMembersOf(value).length > 0
 }

@@ -10,6 +10,7 @@ import {
   stringKeys,
 } from '../runtime/intrinsics'
 import { ancestryOf } from './ancestry'
+import { isRootPrototype } from './classes'
 import { dateLibraryOf, describeLibraryDate } from './dates'
 import {
   elementsOf,
@@ -69,6 +70,8 @@ export interface Kind {
   unseen?(value: Members, wasRead: boolean): string | undefined
 }
 
+const TAG = Symbol.toStringTag
+
 const isBuiltIn = (value: Members, name: string): boolean => ancestryOf(value).builtIns.includes(name)
 const tagged =
   (...tags: string[]) =>
@@ -87,7 +90,10 @@ const isOrdered = hasMark('@@__IMMUTABLE_ORDERED__@@')
 
 /** The settings of a Date or a collection. Libraries keep parents and caches in objects, or under `_` and `$`. */
 function settingKeysOf(value: Members): string[] {
-  return stringKeys(value).filter((key) => !/^[_$]/.test(key) && (!hasIdentity(value[key]) || isAsymmetric(value[key])))
+  const keys = stringKeys(value)
+  return keys.length === 0
+    ? keys
+    : keys.filter((key) => !/^[_$]/.test(key) && (!hasIdentity(value[key]) || isAsymmetric(value[key])))
 }
 
 function errorKeysOf(error: Members): PropertyKey[] {
@@ -223,13 +229,22 @@ export function literalKindOf(value: Members): Kind | undefined {
   return value[matchable] === undefined && !isDeepMock(value) ? (isBraced ? RECORD : ARRAY) : undefined
 }
 
+/** The instances of a class are of one kind, unless one has a tag or an iterator of its own. */
+const kindsByClass = new WeakMap<object, { kind: Kind; tag: unknown; iterator: unknown }>()
+
 export function kindOf(value: Members): Kind {
   const literal = literalKindOf(value)
   if (literal) return literal
   // First, as even its tag is a mock.
   if (isDeepMock(value)) return MOCK
+  const prototype: object | null = getPrototypeOf(value)
+  const known = prototype && kindsByClass.get(prototype)
+  if (known && known.tag === value[TAG] && known.iterator === value[ITERATOR] && !isArray(value)) return known.kind
   const tag = tagOf(value)
-  return KINDS.find((kind) => kind.is(value, tag)) as Kind
+  const kind = KINDS.find((kind) => kind.is(value, tag)) as Kind
+  if (prototype && kind !== ARRAY && !isRootPrototype(prototype))
+    kindsByClass.set(prototype, { kind, tag: value[TAG], iterator: value[ITERATOR] })
+  return kind
 }
 
 export const showsNothing = (kind: Kind): boolean =>

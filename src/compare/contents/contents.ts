@@ -4,7 +4,7 @@ import { NativeSet, sameValue } from '../../runtime/intrinsics'
 import { haveSameClass } from '../../values/classes'
 import { instantOf, settingOf } from '../../values/dates'
 import type { Members } from '../../values/guards'
-import { hasOnlyHiddenState, hiddenMembersOf } from '../../values/hidden-state'
+import { hasFields, hasOnlyHiddenState, hiddenMembersOf } from '../../values/hidden-state'
 import { ARRAY, type Kind, kindOf, literalKindOf, RECORD, showsNothing } from '../../values/kinds'
 import { isMatchable, keysOf, matchableOf, namedKeysOf } from '../../values/members'
 import type { Reading } from '../../values/reading'
@@ -77,8 +77,8 @@ function compareFields(comparer: Comparer, actual: Members, expected: Members, k
   const { keys, optionalKey } = kind
   if (!keys) return MATCH
   const isWaived = optionalKey !== undefined && !comparer.rules.isStrict && expected[optionalKey] === undefined
-  const keysIn = (value: Members): readonly PropertyKey[] =>
-    isWaived ? keys(value).filter((key) => key !== optionalKey) : keys(value)
+  if (!isWaived) return compareMembers(comparer, actual, expected, keys(actual), keys(expected), place)
+  const keysIn = (value: Members): readonly PropertyKey[] => keys(value).filter((key) => key !== optionalKey)
   return compareMembers(comparer, actual, expected, keysIn(actual), keysIn(expected), place)
 }
 
@@ -92,7 +92,7 @@ function canMix(comparer: Comparer, actual: Members, expected: Members, kind: Ki
 
 function readingsFor(actual: Members, expected: Members, kind: Kind, isSameClass: boolean): readonly Reading[] {
   const readings = kind.readings?.(expected) ?? []
-  if (kind === RECORD && isSameClass) {
+  if (kind === RECORD && isSameClass && !hasFields(expected)) {
     const ownOfActual = hiddenMembersOf(actual)
     return ownOfActual.length > 0 ? [...new NativeSet([...readings, ...ownOfActual])] : readings
   }
@@ -140,13 +140,46 @@ function followedBy(comparer: Comparer, work: Work, next: () => Work): Work {
 const areLookalikes = (left: Kind, right: Kind): boolean =>
   !!(left.entries && right.entries) || !!(left.isUnordered && right.isUnordered)
 
+/** Two objects of one kind that are being compared. */
+interface Views {
+  readonly actual: Members
+  readonly expected: Members
+  readonly kind: Kind
+  readonly place: Place
+  readonly isSameClass: boolean
+  readonly areMatchable: boolean
+}
+
+const compareMatchables = (
+  comparer: Comparer,
+  { actual, expected, place }: Pick<Views, 'actual' | 'expected' | 'place'>,
+): Work => comparer.compare(matchableOf(actual), matchableOf(expected), place)
+
+/** What is open to see: the content, and then the fields. */
+function compareOpen(comparer: Comparer, { actual, expected, kind, place }: Views): Work {
+  const body = compareBodies(comparer, actual, expected, kind, place)
+  if (body === MATCH) return compareFields(comparer, actual, expected, kind, place)
+  return followedBy(comparer, body, () => compareFields(comparer, actual, expected, kind, place))
+}
+
+/** What only methods and getters tell. `open` is the outcome so far. */
+function compareRest(comparer: Comparer, views: Views, open: Outcome): Work {
+  const { actual, expected, kind, place, isSameClass } = views
+  if (isSettled(comparer, open)) return open
+  const outcome = open.status === 'mismatch' && kind === RECORD ? asShown(open, actual, expected) : open
+  if (views.areMatchable) return followedBy(comparer, outcome, () => compareMatchables(comparer, views))
+  const readings = readingsFor(actual, expected, kind, isSameClass)
+  return readings.length > 0 || kind.internals
+    ? compareHidden(comparer, actual, expected, { kind, readings, place }, outcome)
+    : orUnseen(outcome, expected, kind, false)
+}
+
 function compareViews(comparer: Comparer, actual: Members, expected: Members, given: Place): Work {
   const place = wholly(given)
   const isSameClass = haveSameClass(actual, expected)
   const areMatchable = isMatchable(actual) && isMatchable(expected)
-  const compareMatchables = (): Work => comparer.compare(matchableOf(actual), matchableOf(expected), place)
   if (comparer.rules.isStrict && isSameClass && (isMatchable(actual) || isMatchable(expected))) {
-    return areMatchable ? compareMatchables() : differing(actual, expected)
+    return areMatchable ? compareMatchables(comparer, { actual, expected, place }) : differing(actual, expected)
   }
   const kind = kindOf(expected)
   const actualKind = kindOf(actual)
@@ -154,19 +187,9 @@ function compareViews(comparer: Comparer, actual: Members, expected: Members, gi
   if (!isSameClass && !canMix(comparer, actual, expected, kind))
     return (kind.node ? differing : otherClass)(actual, expected)
 
-  const open =
-    kind === ARRAY
-      ? compareArrays(comparer, actual, expected, given)
-      : followedBy(comparer, compareBodies(comparer, actual, expected, kind, place), () =>
-          compareFields(comparer, actual, expected, kind, place),
-        )
-  return andThen(open, (found) => {
-    if (isSettled(comparer, found)) return found
-    const outcome = found.status === 'mismatch' && kind === RECORD ? asShown(found, actual, expected) : found
-    if (areMatchable) return followedBy(comparer, outcome, compareMatchables)
-    const readings = readingsFor(actual, expected, kind, isSameClass)
-    return readings.length > 0 || kind.internals
-      ? compareHidden(comparer, actual, expected, { kind, readings, place }, outcome)
-      : orUnseen(outcome, expected, kind, false)
-  })
+  const views = { actual, expected, kind, place, isSameClass, areMatchable }
+  const open = kind === ARRAY ? compareArrays(comparer, actual, expected, given) : compareOpen(comparer, views)
+  return isDone(open)
+    ? compareRest(comparer, views, open)
+    : andThen(open, (found) => compareRest(comparer, views, found))
 }

@@ -1,11 +1,18 @@
 import { MATCH, MISMATCH, partsOf } from '../../outcome/outcome'
 import { andThen, judgeParts, type Work } from '../../outcome/work'
-import { max } from '../../runtime/intrinsics'
+import { isView, max, sameValue } from '../../runtime/intrinsics'
 import { hasIdentity } from '../../values/guards'
 import type { Comparer } from '../comparer'
 import { hasAllowances, type Place, WHOLE } from '../place'
 import { holeIn, missing, unexpected } from '../unequal'
 import { comparePatternMember } from './records'
+
+/** Bytes and numbers that are all the same need none of the care that other items do. */
+function areSameElements(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean {
+  if (!isView(expected) || actual.length !== expected.length) return false
+  for (let index = 0; index < expected.length; index++) if (!sameValue(actual[index], expected[index])) return false
+  return true
+}
 
 /** Compares item by item, in order. */
 export function compareLists(
@@ -17,6 +24,7 @@ export function compareLists(
   if (actual.length !== expected.length && !comparer.isThorough && !hasAllowances(place)) return MISMATCH
   const count = max(actual.length, expected.length)
   comparer.noteLength(count)
+  if (!comparer.rules.askTesters && areSameElements(actual, expected)) return MATCH
   let mayHaveMore = false
   const work = judgeParts({
     count,
@@ -38,7 +46,10 @@ export function compareLists(
   if (work === MATCH || !comparer.isThorough) return work
   return andThen(work, (outcome) => {
     // Telling one difference as an inserted or dropped item would be no shorter.
-    const isWorthAligning = outcome.status === 'mismatch' && partsOf(outcome).length > 1 && !place.tellsIndexesApart
+    const parts = partsOf(outcome)
+    // In a graph one fault makes every item differ, so lists of one length have probably not shifted.
+    const isOneFault = actual.length === expected.length && parts[0]?.outcome.isInGraph === true
+    const isWorthAligning = outcome.status === 'mismatch' && parts.length > 1 && !place.tellsIndexesApart && !isOneFault
     return isWorthAligning
       ? comparer.helpers
           .explainer()

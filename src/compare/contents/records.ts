@@ -33,6 +33,7 @@ export function compareMembers(
   expectedKeys: Keys,
   place: Place,
 ): Work {
+  if (actualKeys.length + expectedKeys.length === 0) return MATCH
   const present = areSameKeys(actualKeys, expectedKeys) ? undefined : new NativeSet(actualKeys)
   const keys = present ? [...new NativeSet([...expectedKeys, ...actualKeys])] : expectedKeys
   return judgeParts({

@@ -62,7 +62,8 @@ export function compareMaps(comparer: Comparer, actual: AnyMap, expected: AnyMap
   const expectedKeys = [...expected.keys()]
   const canLookUp = expectedKeys.every((key) => isPropertyKey(key) && (!comparer.rules.askTesters || actual.has(key)))
   if (!canLookUp) return compareAsPairs(comparer, actual, expected, place)
-  const keys = [...expectedKeys, ...[...actual.keys()].filter((key) => !expected.has(key))]
+  const keys = expectedKeys.slice()
+  for (const key of actual.keys()) if (!expected.has(key)) keys.push(key)
   return judgeParts({
     count: keys.length,
     isThorough: comparer.isThorough,
