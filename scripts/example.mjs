@@ -9,7 +9,7 @@ const ARGS = {
 const host = await localHost(await pack())
 for (const [runner, args] of Object.entries(ARGS)) {
   console.log(`\n===== ${runner} =====\n`)
-  const project = host.child().copy('examples')
+  const project = host.child().copy('examples/kennel')
   await project.run(runner, args, { stdio: 'inherit', env: { NO_COLOR: process.env.NO_COLOR } })
   const [{ assertionResults }] = JSON.parse(project.read('results.json')).testResults
   const surprises = assertionResults.filter(({ title, status }) => title.startsWith('fails') !== (status === 'failed'))
