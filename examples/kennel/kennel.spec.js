@@ -1,6 +1,7 @@
 import {
+  addMatchers,
   beGreaterThan,
-  bridge,
+  beKindOf,
   contain,
   defineMatcher,
   defineProtocol,
@@ -14,11 +15,13 @@ import { Dog, Fee, Fish, Kennel, KennelFullError } from './kennel.js'
 const Wolf = defineProtocol('Wolf', { name: String, age: beGreaterThan(0), howl: Function })
 
 const beAPuppy = defineMatcher({
-  prerequisite: (actual) => actual instanceof Dog,
+  name: 'beAPuppy',
+  args: [],
+  prerequisite: beKindOf(Dog),
   match: (dog) => dog.age < 1 || mismatch(`it is ${dog.age} years old`),
   message: 'be a puppy',
 })
-expect.extend(bridge({ beAPuppy }))
+addMatchers({ beAPuppy })
 
 const aHome = sharedExamples('a home', (kennel) => {
   it('starts empty', () => expect(kennel().dogs).toBeEmpty())

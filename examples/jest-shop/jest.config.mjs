@@ -1,0 +1,4 @@
+export default {
+  setupFiles: ['nimble-matchers/jest/all', 'team-matchers/setup'],
+  transform: { '\\.ts$': '@swc/jest' },
+}
