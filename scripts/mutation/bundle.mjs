@@ -8,19 +8,20 @@ import { aliasesFor } from './test-support/aliases.mjs'
 // properties run last and on a tenth of their inputs. That makes the score a lower bound.
 const LEFT_OUT = ['conformance', 'examples']
 const SLOW_TESTS =
-  /20,000|5,000,000|1,500|40 cells|no labels|past them|1,000 levels|4 by|by 4|3 by 3|refers to everything|many times over/
-const LAST = ['no-replay', 'limits', 'laws', 'pairing', 'growth', 'sieve']
+  /20,000|12,000|100,000|5,000,000|1,500|40 cells|no labels|past them|1,000 levels|4 by|by 4|3 by 3|refers to everything|many times over/
+const LAST = ['no-replay', 'limits', 'laws', 'pairing', 'growth', 'filters']
 const rankOf = (path) => LAST.indexOf(basename(path, '.spec.js'))
 
 const specs = readdirSync('src', { recursive: true })
   .filter(
     (path) =>
-      /^(compare|values|core|matchers).*\.spec\.js$/.test(path) && !LEFT_OUT.includes(basename(path, '.spec.js')),
+      /^(compare|values|core|matchers|packs|waiting).*\.spec\.js$/.test(path) &&
+      !LEFT_OUT.includes(basename(path, '.spec.js')),
   )
   .sort()
   .sort((left, right) => rankOf(left) - rankOf(right))
 
-const entry = `import './src/vitest.ts'
+const entry = `import './src/vitest-all.ts'
 beforeEach(({ task, skip }) => ${SLOW_TESTS}.test(task.name) && skip())
 ${specs.map((path) => `describe('${path}', async () => void (await import('./src/${path}')))`).join('\n')}`
 

@@ -1,5 +1,5 @@
 export default {
-  mutate: ['src/{compare,outcome,values,core,matchers}/**/*.ts'],
+  mutate: ['src/{compare,outcome,values,core,matchers,packs,waiting}/**/*.ts'],
   plugins: ['@stryker-mutator/vitest-runner', './wording.mjs', './sample.mjs'],
   ignorers: ['wording'],
   checkers: ['sample'],
