@@ -27,7 +27,7 @@ const COMPILED_FIELDS = [
   // SWC, which sets up an accessor in the same way, Babel and Oxc
   /class_?private_?field_?init[\w.]*\)?\([^,]+, *[\w$]+,(?!\s*\{\s*[gs]et:)/i,
   // The loose modes of Babel and SWC
-  /defineProperty\(_?this\d*, *(_[\w$]+, *\{\s*writable: *true|[\w$]{1,3},\{writable:!0,value:)/,
+  /defineProperty\(_?this\d*, *(_[\w$]+, *\{\s*writable: *true|[\w$]{1,3}, *\{\s*writable: *!0,\s*value:)/,
   // esbuild
   /__privateAdd\(this, *[\w$]+(?<!_instances)[,)]/,
 ]
@@ -40,16 +40,17 @@ const MINIFIED_CALL = /(?<![\w$.])([\w$]{1,3})\(this,([A-Za-z_$][\w$]{0,2})[,)]/
  * helper and a method reads through another. A private method is read with a third argument.
  */
 function hasMinifiedField(source: string): boolean {
-  const start = source.indexOf('constructor(')
-  if (start < 0) return false
-  const rest = source.slice(start)
+  if (!source.includes('constructor(')) return false
+  // A runner's transform may have printed the code again, with spaces.
+  const compact = source.replaceAll(', ', ',')
+  const rest = compact.slice(compact.indexOf('constructor('))
   return [...rest.matchAll(MINIFIED_CALL)].some(({ 1: helper, 2: field, index }) => {
     const isLocal = rest
       .slice(0, index)
       .split(/[^\w$]/)
       .includes(field as string)
     const isReadAt = (call: string): boolean =>
-      source
+      compact
         .split(call)
         .slice(0, -1)
         .some((before) => !before.endsWith(helper as string))
