@@ -32,6 +32,9 @@ function shortened(record: Members): string {
   return `${name && `${name} `}{ ${[...shown, ...(fields.length > shown.length ? ['…'] : [])].join(', ')} }`
 }
 
+/** The path has already shown all of a record that has one field. */
+const saysMore = (record: Members): boolean => faceOf(record).fields.length !== 1
+
 /** A member, if it can be had without running a getter. */
 function memberOf(owner: unknown, key: PropertyKey): unknown {
   if (!isObject(owner)) return undefined
@@ -67,7 +70,7 @@ export function surroundingsOf(leaves: readonly Leaf[], subject: unknown, shown:
   const records = new NativeMap(leaves.slice(0, MAX_RECORDS).flatMap((leaf) => recordsAround(leaf, subject)))
   const lines = [...records]
     .slice(0, MAX_RECORDS)
-    .filter(([record]) => record !== owner && isNews(record))
+    .filter(([record]) => record !== owner && saysMore(record) && isNews(record))
     .map(([record, path]) => `${printPath(path)} is ${shortened(record)}`)
   const members = `${print(owner)}${ownerPath.length > 0 ? ` at ${printPath(ownerPath)}` : ''}`
   return [
