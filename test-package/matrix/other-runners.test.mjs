@@ -36,12 +36,13 @@ describe('Bun', () => {
   it("fails at the user's line", async () => {
     const { output } = await bunTest('bun', 'failing')
     for (const [text, line] of [
-      ['to be a kind of String', 4],
-      ['to eventually equal 2', 8],
-      ['toAlways was not awaited', 12],
+      ['to be a kind of String', 5],
+      ['to eventually equal 2', 9],
+      ['to eventually equal 3', 13],
+      ['waitUntil was not awaited', 17],
     ])
       assert.match(output, new RegExp(`${text}(?:(?!\\n +at ).)*\\n +at [^\\n]*failing.test.js:${line}:`, 's'))
-    assert.match(output, /0 pass\n 3 fail\n(?! *\d+ error)/)
+    assert.match(output, /0 pass\n 4 fail\n(?! *\d+ error)/)
   })
 
   for (const entry of ['jest', 'vitest/all']) {
