@@ -79,6 +79,8 @@ export type WaitStart = Pick<OpenWait, 'name' | 'callSite' | 'runnerLinks' | 'ca
 function watchedByItsEnd<Value>(promise: Promise<Value>, wait: OpenWait): Promise<Value> {
   const link = promise.finally(() => {
     wait.isAwaited = true
+    // Closing the wait would silence its links.
+    wait.links.length = 0
   })
   wait.links.push(link)
   keepOpen(wait)

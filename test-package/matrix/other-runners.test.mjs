@@ -42,7 +42,7 @@ describe('Bun', () => {
       ['waitUntil was not awaited', 17],
     ])
       assert.match(output, new RegExp(`${text}(?:(?!\\n +at ).)*\\n +at [^\\n]*failing.test.js:${line}:`, 's'))
-    assert.match(output, /0 pass\n 4 fail\n(?! *\d+ error)/)
+    assert.match(output, /1 pass\n 3 fail\n 1 error/)
   })
 
   for (const entry of ['jest', 'vitest/all']) {

@@ -1,6 +1,6 @@
 import { provideEquality, type RunnerEquality } from '../../core/testers'
 import { isError } from '../../values/kinds'
-import { withCallSite } from '../../waiting/call-site'
+import { callSiteOf, withCallSite } from '../../waiting/call-site'
 import { type WaitStart, watched } from '../../waiting/watched-promise'
 import type { RunnerContext, RunnerMethod } from '../context'
 
@@ -48,8 +48,9 @@ export function bunDispatcher(ours: BunMethod, choose: (args: readonly unknown[]
     dispatch = own
     try {
       const result = Reflect.apply(method, this, args)
-      const { wait } = own
-      if (!wait) return result
+      if (!own.wait) return result
+      // Bun drops the frame of a method that ends in a call, so the call site that it took is empty.
+      const wait = { ...own.wait, callSite: callSiteOf(dispatchMethod) }
       const atUsersLine = (thrown: unknown): never => {
         throw isError(thrown) ? withCallSite(new Error(thrown.message), wait.callSite) : thrown
       }
