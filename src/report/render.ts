@@ -44,7 +44,7 @@ function explanationOf(given: Outcome, actual: unknown, shown: string): Fact[] {
   if (outcome.facts) return outcome.facts(listFewDifferences)
   const listed = partsOf(outcome).length > 0 ? leavesOf(given, MAX_LISTED_DIFFERENCES) : undefined
   const text = listed ? listLeaves(listed, 2_200) : reasonOf(outcome)
-  const around = guarded(() => surroundingsOf(listed?.leaves ?? [], actual, shown))
+  const around = guarded(() => surroundingsOf(listed?.leaves ?? [], actual, shown + text))
   const fact =
     outcome.status === 'invalid'
       ? { label: 'Invalid', text: `${text}${listed || text.includes('\n') ? '\n' : ', '}${BOTH_WAYS}` }

@@ -61,9 +61,9 @@ function recordsAround({ trail }: Leaf, subject: unknown): [Members, PropertyKey
   return records
 }
 
-/** The records that hold the first faults, and the members of an object that lacks one. `shown` is the printed subject. */
+/** The records that hold the first faults, and the members of an object that lacks one. `shown` is the text so far. */
 export function surroundingsOf(leaves: readonly Leaf[], subject: unknown, shown: string): Fact[] {
-  const isNews = (value: unknown): boolean => shown === '' || !shown.includes(print(value))
+  const isNews = (value: unknown): boolean => !shown.includes(print(value))
   const lacking = leaves.find(({ outcome: { owner } }) => isObject(owner) && isRecord(owner))
   const owner = lacking?.outcome.owner
   const ownerPath = lacking ? pathAlong(lacking.trail).slice(0, -1) : []
