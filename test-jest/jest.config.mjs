@@ -1,9 +1,10 @@
 import { aliasesFor, root, setUpEntryFor } from '../test-support/aliases.mjs'
+import { excludedSpecs, includedSpecs } from '../test-support/spec-files.mjs'
 
 export default {
   rootDir: root,
   roots: ['<rootDir>/src', '<rootDir>/test-jest'],
-  testMatch: ['**/*.spec.js'],
+  testMatch: [...includedSpecs(['**/*.spec.js']), ...excludedSpecs.map((pattern) => `!${pattern}`)],
   modulePathIgnorePatterns: ['<rootDir>/test-jest/hosts'],
   setupFiles: [setUpEntryFor('jest')],
   moduleNameMapper: Object.fromEntries(Object.entries(aliasesFor('jest')).map(([name, path]) => [`^${name}$`, path])),

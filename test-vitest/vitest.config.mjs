@@ -1,4 +1,5 @@
 import { aliasesFor, hasSource, root, setUpEntryFor } from '../test-support/aliases.mjs'
+import { excludedSpecs, includedSpecs } from '../test-support/spec-files.mjs'
 
 export default {
   root,
@@ -7,7 +8,8 @@ export default {
   server: { fs: { allow: ['..'] } },
   test: {
     globals: true,
-    include: ['src/**/*.spec.js', 'test-vitest/*.spec.js'],
+    include: includedSpecs(['src/**/*.spec.js', 'test-vitest/*.spec.js']),
+    exclude: ['**/node_modules/**', ...excludedSpecs],
     setupFiles: [setUpEntryFor('vitest')],
     // Only for speed: the host projects run these specs with isolation.
     isolate: !hasSource,

@@ -11,14 +11,20 @@ const browser = { enabled: true, headless: true, screenshotFailures: false, prov
 const optimizeDeps = { include: ['nimble-matchers', 'nimble-matchers/vitest', 'fast-check', 'zod', 'valibot', 'arktype'] }
 export default { ...config, optimizeDeps, server: { fs: { allow: ['..'] } }, test: { ...config.test, browser } }`
 
+/** The specs whose subject depends on the runner or the platform. The engine's own run once for each runner, in `npm test`. */
+const FACING_A_HOST =
+  /[\\/]src[\\/](bridge|waiting|spec|packs|values|print)[\\/]|(testers|examples|editor-diff|render|passAssertions|captor|emit|recordEvents|throwError|beKindOf|equal|slips|matcher|apply|define)\.spec\.js$/
+const facesAHost = (path) => FACING_A_HOST.test(path)
+
 for (const host of [...hosts, ...['oldest-vitest', 'newest-node-jest', 'newest-node-vitest'].map(hostNamed)]) {
   const { runner } = host
-  it(`${host.name} passes the whole suite`, () => assertAllPass(suiteOn(host).run(runner, suiteArguments(host)), 1_700))
+  it(`${host.name} passes the specs that face a host`, () =>
+    assertAllPass(suiteOn(host, facesAHost).run(runner, suiteArguments(host)), 900))
 
   if (host.name !== 'vitest4') continue
-  it(`${host.name} passes every spec that needs nothing of Node in Chromium`, () => {
-    const project = suiteOn(host, (path) => !readFileSync(path, 'utf8').includes("from 'node:"))
+  it(`${host.name} passes those that need nothing of Node in Chromium`, () => {
+    const project = suiteOn(host, (path) => facesAHost(path) && !readFileSync(path, 'utf8').includes("from 'node:"))
     project.write({ 'vitest.config.mjs': browserConfig() })
-    return assertAllPass(project.run(runner, ['run']), 1_400)
+    return assertAllPass(project.run(runner, ['run']), 700)
   })
 }
