@@ -25,8 +25,8 @@ const INTRODUCTION = `# Matcher reference
 <!-- Generated from the doc comments by npm run generate. Do not edit. -->
 
 Each matcher is a value that you import from \`nimble-matchers\`. Most are also a method, named \`to\` and the matcher's
-name. The rest are values only: nest them, or apply them with \`toMeet\`. To have one as a method, bridge it, as in
-\`expect.extend(bridge({ beSorted }))\` (see [Write a matcher](guide/custom-matchers.md)).
+name. A method marked *in /all* needs [that entry](compatibility.md#entries). The rest are values only: nest them, or apply
+them with \`toMeet\`. To have one as a method, use \`addMatchers\` (see [Write a matcher](guide/custom-matchers.md)).
 [How matching works](matching.md) defines *invalid*, *condition*, *inspector* and *sequence*.
 `
 
@@ -39,7 +39,9 @@ function section(entry) {
   )
   const forms = [
     entry.name && `\`${entry.name}(${parameters.join(', ')})\``,
-    entry.method ? `\`expect(x).${entry.method}(${parameters.join(', ')})\`` : 'value only',
+    entry.method
+      ? `\`expect(x).${entry.method}(${parameters.join(', ')})\`${entry.isPlain ? '' : ' in /all'}`
+      : 'value only',
   ]
   return `### ${titleOf(entry)}\n\n${forms.filter(Boolean).join(' · ')}\n\n${entry.summary}\n\n\`\`\`js\n${entry.example}\n\`\`\`\n`
 }
