@@ -47,7 +47,7 @@ const INSTALLS = {
 
 function newProject(host) {
   const { tools, config } = PROJECTS[host.name]
-  const [, setUp, types] = new RegExp(`\\| \`([^\`]*'${host.entry}'[^\`]*)\` \\| \`([^\`]*)\``).exec(readme)
+  const [, setUp, types] = new RegExp(`\\| \`([^\`]*'${host.entry}/all'[^\`]*)\` \\| \`([^\`]*)\``).exec(readme)
   const versionOf = (name) => JSON.parse(host.read(`node_modules/${name}/package.json`)).version
   const devDependencies = Object.fromEntries([...tools, 'typescript'].map((name) => [name, versionOf(name)]))
   const options =

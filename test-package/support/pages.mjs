@@ -1,6 +1,6 @@
-// The code and the failures in the README and the guide.
+// The code, the calls and the failures in the README and the docs.
 import { readdirSync, readFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import { root } from '../../scripts/root.mjs'
 
 export function blocksOf(path, ...languages) {
@@ -10,7 +10,25 @@ export function blocksOf(path, ...languages) {
     .map(([, , code]) => code)
 }
 
-export const PAGES = ['README.md', ...readdirSync(join(root, 'docs/guide')).map((file) => `docs/guide/${file}`)]
+/** The reference has a spec of its own, and the recipes for other hosts run on those. */
+const TESTED_ELSEWHERE = ['matchers.md', 'compatibility.md']
+
+const pagesIn = (folder) =>
+  readdirSync(join(root, folder))
+    .filter((file) => file.endsWith('.md') && !TESTED_ELSEWHERE.includes(file))
+    .map((file) => `${folder}/${file}`)
+
+export const PAGES = ['README.md', ...pagesIn('docs/guide'), ...pagesIn('docs')]
+
+/** The cells of each row in a page's tables. */
+export const rowsOf = (path) =>
+  [...readFileSync(join(root, path), 'utf8').matchAll(/^\| (.*) \|$/gm)].map(([, row]) => row.split(/ \|(?: |$)/))
+
+/** The calls that a page's tables give with their result. */
+export const callsOf = (path) =>
+  rowsOf(path)
+    .filter(([call, result]) => call.startsWith('`') && /^(Passes|Fails|Invalid|Bad argument)$/.test(result))
+    .map(([call, result]) => ({ call: call.slice(1, -1), result }))
 
 /** The blocks of a page make one test file. The pages are written for Vitest, and say what differs in Jest. */
 export function specOf(path, runner) {
@@ -21,7 +39,7 @@ export function specOf(path, runner) {
       ? code.replaceAll('nimble-matchers/vitest', 'nimble-matchers/jest').replace(/\bvi\./g, 'jest.')
       : code
   return {
-    file: `${basename(path, '.md')}.${runner}.${isReact ? 'tsx' : 'ts'}`,
+    file: `${path.replace(/\.md$/, '').replaceAll('/', '-')}.${runner}.${isReact ? 'tsx' : 'ts'}`,
     code: code && `${isReact ? `/** @${runner}-environment jsdom */\n` : ''}${forRunner}\n`,
   }
 }
