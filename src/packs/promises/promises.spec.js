@@ -30,7 +30,7 @@ asyncVerdicts([
     resolveTo(1),
     MISMATCH,
     "it rejected with RangeError('too far')",
-    'promises.spec.js',
+    '.spec.js:',
   ],
   ['resolveTo what cannot be judged', async () => 'a', resolveTo(beGreaterThan(1)), INVALID],
   ['resolveTo while pending', never, resolveTo(1, SHORT), INVALID, 'still pending after 20 ms'],
