@@ -1,5 +1,4 @@
 import { NativeMap } from '../../runtime/intrinsics'
-import { appendTo } from '../../runtime/lists'
 import { once } from '../../runtime/once'
 import type { Place } from '../place'
 import type { Group, ItemFinder, Shortlist } from './candidates'
@@ -17,19 +16,27 @@ const NO_ITEMS: Group = []
 class Groups {
   /** The items that have no fingerprint, and so are candidates for everything. */
   readonly unhashed: number[] = []
-  private readonly byFingerprint = new NativeMap<number, number[]>()
+  /** Most fingerprints have one item, and a list for each of those would more than double the memory. */
+  private readonly byFingerprint = new NativeMap<number, number | number[]>()
   private readonly withUnhashed = new NativeMap<number, Group>()
 
   constructor(items: ArrayLike<unknown>, hash: Hash) {
     for (let index = 0; index < items.length; index++) {
       const fingerprint = hash(items[index])
       if (fingerprint === undefined) this.unhashed.push(index)
-      else appendTo(this.byFingerprint, fingerprint, index)
+      else this.add(fingerprint, index)
     }
   }
 
+  private add(fingerprint: number, index: number): void {
+    const known = this.byFingerprint.get(fingerprint)
+    if (typeof known === 'object') known.push(index)
+    else this.byFingerprint.set(fingerprint, known === undefined ? index : [known, index])
+  }
+
   having(fingerprint: number): Group {
-    return this.byFingerprint.get(fingerprint) ?? NO_ITEMS
+    const known = this.byFingerprint.get(fingerprint) ?? NO_ITEMS
+    return typeof known === 'number' ? [known] : known
   }
 
   candidatesFor(fingerprint: number): Group {
