@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { contain, containExactlyInAnyOrder, equal, matchable, matchDeeply, matchError } from 'nimble-matchers'
+import { change, contain, containExactlyInAnyOrder, equal, matchable, matchDeeply, matchError } from 'nimble-matchers'
 import {
   answeringAll,
   differencesOf,
@@ -288,4 +288,35 @@ it('tells two functions of one name apart', () => {
   expect(differencesOf(route(1), equal(route(2)))).toEqual([
     'handler: expected [Function anonymous], got one of other source',
   ])
+})
+
+it('pairs by [matchable]() alone in matchDeeply, when it holds a matcher', () => {
+  const anySeat = Object.assign(new Seat(expect.any(Number)), { name: 'b' })
+  expect(statusOf([0, seatNamed('a')], matchDeeply([anySeat, 0], { ignoreOrder: true }))).toBe(MATCH)
+})
+
+describe('change', () => {
+  it('sees the steady part of an answer that changes in part', () => {
+    const state = { name: 'Ann' }
+    const user = classWith({ id: () => 1, view: ({ name }) => ({ name, greet: () => name }) })(state)
+    const rename = (name) => () => Object.assign(state, { name })
+    expect(
+      ['Ann', 'Bo'].map((name) =>
+        statusOf(
+          rename(name),
+          change(() => user),
+        ),
+      ),
+    ).toEqual([MISMATCH, MATCH])
+  })
+
+  it('cannot judge an instance that shows only a function', () => {
+    const route = classWith({ handler: () => fail })(1)
+    expect(
+      statusOf(
+        () => {},
+        change(() => route),
+      ),
+    ).toBe(INVALID)
+  })
 })

@@ -5,13 +5,26 @@ import { describeType } from '../../print/contrast'
 import { markupOf } from '../../print/markup'
 import { getPrototypeOf, isArray, NativeMap, NativeSet, objectPrototype } from '../../runtime/intrinsics'
 import { isRootPrototype, lineageOf } from '../../values/classes'
-import { isObject, type Members } from '../../values/guards'
+import { isObject, isPlainObject, type Members } from '../../values/guards'
 import { type Kind, kindOf, showsNothing } from '../../values/kinds'
 import { isMatchable } from '../../values/members'
 import { ask, MATCHABLE } from '../../values/reading'
 
 /** Getters that make a new object on each call are followed this many times in a row. */
 const MAX_FRESH_DEPTH = 3
+
+const areAlike = (first: unknown, second: unknown): boolean =>
+  explaining(() => finish(strictComparison().compare(first, second))).status !== 'mismatch'
+
+/** Of two unequal answers that are plain objects or arrays, the members in which they agree. */
+function steadyMembersOf(first: unknown, second: unknown, parents: readonly unknown[] = []): Members | undefined {
+  if (!(isPlainObject(first) || isArray(first)) || !isObject(second) || parents.includes(first)) return undefined
+  const steadyAt = ([key, member]: [string, unknown]): [string, unknown] => [
+    key,
+    areAlike(member, second[key]) ? member : steadyMembersOf(member, second[key], [...parents, first]),
+  ]
+  return Object.fromEntries(Object.entries(first).map(steadyAt))
+}
 
 const facades = new WeakMap<object, object>()
 
@@ -87,10 +100,10 @@ export class Snapshot {
       const [first, second] = [ask(value, reading), ask(value, reading)]
       const depth = isObject(first.value) && first.value !== second.value ? freshDepth + 1 : 0
       if (first.isEmpty || reading.isSecret || depth > MAX_FRESH_DEPTH) continue
-      if (explaining(() => finish(strictComparison().compare(first.value, second.value))).status === 'mismatch')
-        continue
-      define(copy, reading.name, this.copyOf(first.value, depth))
-      wasRead = true
+      const isSteady = areAlike(first.value, second.value)
+      const state = isSteady ? first.value : steadyMembersOf(first.value, second.value)
+      if (isSteady || state) define(copy, reading.name, this.copyOf(state, depth))
+      wasRead ||= isSteady
     }
     return wasRead
   }
