@@ -106,3 +106,9 @@ describe('a long list of linked nodes', () => {
     expect(statusOf(linked(1, forward), equal(linked(1, forward)))).toBe(INVALID)
   })
 })
+
+it('reads all of a collection that knows its size, past the limit on items', () => {
+  const size = 5_000_001
+  const set = { size, [Symbol.toStringTag]: 'Set', [Symbol.iterator]: () => new Uint8Array(size).fill(1, -1).values() }
+  expect(statusOf(set, nimble.endWith(0, 1))).toBe(MATCH)
+})

@@ -89,3 +89,8 @@ it('ignores where an event was dispatched', () => {
   Object.assign(new EventTarget(), { id: 1 }).dispatchEvent(here)
   expect(statusOf(here, equal(there))).toBe(MATCH)
 })
+
+it('compares an event of a subclass by the getters that both have', () => {
+  class Ping extends Event {}
+  expect(['a', 'b'].map((type) => statusOf(new Ping('a'), equal(new Event(type))))).toEqual([MATCH, MISMATCH])
+})

@@ -20,6 +20,7 @@ it.each([
   ['a field after a method', 'run() {} #state = 1', INVALID],
   ['a static field', 'static #count = 1', MATCH],
   ['a method that an initialiser names', '#run() {} static size = (value) => value.#run.length', MATCH],
+  ['a method that an optional chain names', '#run() {} static size = (value) => value?.#run.length', MATCH],
   ['a brand check', 'static #brand; static is = (value) => #brand in value', MATCH],
 ])('reads %s in a class body', (_title, body, status) => {
   expect(statusOfTwo(body)).toBe(status)

@@ -1,4 +1,4 @@
-import { containExactly, haveSizeOf, startWith } from 'nimble-matchers'
+import { containExactly, equal, haveSizeOf, startWith } from 'nimble-matchers'
 import { MATCH, statusOf } from '#support'
 
 class Cursor {
@@ -26,4 +26,42 @@ it.each([true, false])('sees every item once after a partial read, with rewindin
   const cursor = new Cursor([1, 1, 2], rewinds)
   const matchers = [startWith(1), containExactly([1, 1, 2]), haveSizeOf(3)]
   expect(matchers.map((matcher) => statusOf(cursor, matcher))).toEqual([MATCH, MATCH, MATCH])
+})
+
+it('reads no more of a generator than is asked for, the second time too', () => {
+  let count = 0
+  const numbers = (function* () {
+    while (count < 100) yield count++
+  })()
+  expect([statusOf(numbers, startWith(0)), statusOf(numbers, startWith(0, 1))]).toEqual([MATCH, MATCH])
+  expect(count).toBeLessThan(5)
+})
+
+it('compares what calls itself a Map by its keys, in any order', () => {
+  class Observed {
+    #map
+    constructor(entries) {
+      this.#map = new Map(entries)
+    }
+    get [Symbol.toStringTag]() {
+      return 'Map'
+    }
+    [Symbol.iterator]() {
+      return this.#map.entries()
+    }
+    keys() {
+      return this.#map.keys()
+    }
+    has(key) {
+      return this.#map.has(key)
+    }
+    get(key) {
+      return this.#map.get(key)
+    }
+  }
+  const entries = [
+    ['a', 1],
+    ['b', 2],
+  ]
+  expect(statusOf(new Observed(entries), equal(new Observed(entries.toReversed())))).toBe(MATCH)
 })

@@ -163,3 +163,6 @@ badArguments([
   [() => anyPart(true, false), 'anyPart: there are too many arguments'],
   [() => phrase(undefined), 'phrase: expected a condition'],
 ])
+
+it('refuses a reason whose lines are not all text', () =>
+  expect(() => mismatch(['a', 1])).toThrow('the reason must be a string'))

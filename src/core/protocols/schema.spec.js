@@ -65,3 +65,11 @@ it("gives the path of Yup's refusal, and takes no other error for one", () => {
   expect(pathsOf('a', yup(refusal))).toEqual([['name']])
   expect(statusOf('a', yup(Object.assign(new Error('boom'), { inner: [] })))).toBe(INVALID)
 })
+
+it.each([
+  ['a Zod schema with no methods of its own', 'zod', {}],
+  ["another library's methods of the same names", 'other', { safeParse: () => ({}), safeParseAsync: async () => ({}) }],
+])('goes by the standard interface for %s', (_title, vendor, methods) => {
+  const schema = { '~standard': { vendor, validate: () => ({ issues: [{ message: 'no' }] }) }, ...methods }
+  expect(statusOf(1, conformTo(schema))).toBe(MISMATCH)
+})

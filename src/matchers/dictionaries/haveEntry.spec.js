@@ -1,5 +1,15 @@
 import { beGreaterThan, captor, haveEntries, haveEntry, startWith } from 'nimble-matchers'
-import { badArguments, differencesOf, Fare, INVALID, MATCH, MISMATCH, verdicts, withBadGetter } from '#support'
+import {
+  badArguments,
+  differencesOf,
+  Fare,
+  INVALID,
+  MATCH,
+  MISMATCH,
+  statusOf,
+  verdicts,
+  withBadGetter,
+} from '#support'
 
 verdicts([
   ['an entry', { a: [1] }, haveEntry('a', [1]), MATCH],
@@ -50,3 +60,11 @@ describe('headers', () => {
 })
 
 badArguments([[() => haveEntries(new Fare(1)), 'an object or a Map of the expected entries, got Fare']])
+
+it('takes the fields of an instance as the entries', () => {
+  const entries = Object.assign(new (class Settings {})(), { a: 1 })
+  expect([{ a: 1, b: 2 }, { a: 2 }].map((subject) => statusOf(subject, haveEntries(entries)))).toEqual([
+    MATCH,
+    MISMATCH,
+  ])
+})

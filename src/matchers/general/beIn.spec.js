@@ -1,4 +1,4 @@
-import { beIn, startWith } from 'nimble-matchers'
+import { allPass, beIn, startWith } from 'nimble-matchers'
 import { badArguments, INVALID, MATCH, MISMATCH, once, statusOf, verdicts } from '#support'
 
 verdicts([
@@ -19,3 +19,8 @@ it('does not change when the list does', () => {
 })
 
 badArguments([[() => beIn('abc'), 'which is no string']])
+
+it('does not take undefined for an item of a long list', () => {
+  const list = Array.from({ length: 10 }, (_, id) => ({ id }))
+  expect(statusOf([...list, undefined], allPass(beIn(list)))).toBe(MISMATCH)
+})

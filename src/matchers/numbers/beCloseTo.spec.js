@@ -102,3 +102,6 @@ it('is invalid from the level past the limit', () => {
   const deep = (depth) => nest(depth, (inner) => [inner], 1)
   expect([1000, 1001].map((depth) => statusOf(deep(depth), beCloseTo(deep(depth))))).toEqual([MATCH, INVALID])
 })
+
+it('includes the allowance for rounding in the bound', () =>
+  expect(statusOf(0.5, beCloseTo(0, { within: 0.5 - Number.EPSILON / 2 }))).toBe(MATCH))

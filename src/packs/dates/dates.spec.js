@@ -96,3 +96,36 @@ badArguments([
   [() => beSameInstant(NOON, { within: -1 }), 'option within'],
   [() => matchDeeply(1, { datesWithin: '5' }), 'option datesWithin'],
 ])
+
+it("minds the offset of a library's date", () => {
+  const momentAt = (minutes) => ({ __proto__: momentLike, _isUTC: true, minutes })
+  const momentLike = {
+    _isAMomentObject: true,
+    isValid: () => true,
+    valueOf: () => 0,
+    locale: () => 'en',
+    utcOffset() {
+      return this.minutes
+    },
+  }
+  expect([60, -60, 0].map((minutes) => statusOf(momentAt(60), matchDeeply(momentAt(minutes))))).toEqual([
+    MATCH,
+    MISMATCH,
+    MISMATCH,
+  ])
+})
+
+it('keeps instants exact under other allowances', () => {
+  class Instant {
+    constructor(epochNanoseconds) {
+      this.epochNanoseconds = epochNanoseconds
+    }
+    get [Symbol.toStringTag]() {
+      return 'Temporal.Instant'
+    }
+    toString() {
+      return String(this.epochNanoseconds)
+    }
+  }
+  expect(statusOf([new Instant(1n)], matchDeeply([new Instant(2n)], { ignorePaths: ['id'] }))).toBe(MISMATCH)
+})

@@ -275,3 +275,25 @@ badArguments([
   [() => haveCallsInOrder([['a', anything]]), 'anything was left uncalled'],
   [() => keepArguments(() => {}), 'keepArguments: expected a mock function'],
 ])
+
+describe('the mocks that no step names', () => {
+  it('count for exactly, when a module gives them by getters', () => {
+    const [open, close] = [mocks.fn(), mocks.fn()]
+    open()
+    close()
+    const module = {
+      open,
+      get close() {
+        return close
+      },
+    }
+    expect(statusOf(module, haveCallsInOrder(['open'], { exactly: true }))).toBe(MISMATCH)
+  })
+
+  it('may be of another library', () => {
+    const log = Object.assign(() => {}, { isSinonProxy: true, args: [[]], callIds: [0] })
+    const api = { open: mocks.fn(), log }
+    api.open()
+    expect(statusOf(api, haveCallsInOrder(['open']))).toBe(MATCH)
+  })
+})
