@@ -5,6 +5,7 @@ import { type AnyMethod, meetMethod, methodFor } from './method'
 import { methodNameOf } from './names'
 import { PLAIN_METHODS } from './plain-methods'
 import { waitingMethod } from './wait-method'
+
 export type MethodTable = Record<string, AnyMethod>
 
 /** The methods of some matchers, for those that are to have one. */

@@ -3,6 +3,7 @@ import { quotedLines, withoutColours } from '../print/strings'
 import { isArray } from '../runtime/intrinsics'
 import { sharedAcrossCopies } from '../runtime/shared'
 import { isFunction, isThenable, silence } from '../values/guards'
+
 /** The asymmetric form that `expect.extend` makes of a method. */
 export interface ExtendedForm {
   readonly sample: readonly unknown[]

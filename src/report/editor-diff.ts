@@ -7,6 +7,7 @@ import { max, min, NativeMap } from '../runtime/intrinsics'
 import { isDomNode, isObject } from '../values/guards'
 import { isIndex } from '../values/members'
 import { type Patch, patchesFor, stepOf } from './patches'
+
 /** Two texts for an editor's diff view, which differ only where the match failed. */
 export interface EditorDiff {
   readonly actual: string

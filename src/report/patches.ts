@@ -3,6 +3,7 @@ import { print } from '../print/print'
 import { NativeMap } from '../runtime/intrinsics'
 import { appendTo } from '../runtime/lists'
 import { repeatsIn } from './leaves'
+
 /** What has to change at one place of a subject, and below it, for it to match. */
 export interface Patch {
   /** If given, the value here is replaced whole. */

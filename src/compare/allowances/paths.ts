@@ -1,6 +1,7 @@
 import { NativeMap } from '../../runtime/intrinsics'
 import { isIndex } from '../../values/members'
 import { type Leeway, type Place, WHOLE } from '../place'
+
 /** What a comparison lets pass. */
 export interface Allowances {
   readonly ignorePaths: readonly string[]

@@ -1,6 +1,7 @@
 import type { AsymmetricMatcher } from '../../values/guards'
 import type { Class, IfGeneric, InstanceOf, Matcher, Proving } from '../matcher-types'
 import type { Schema } from './schema'
+
 /** What may describe a member of any type. */
 export type Member = Class | AsymmetricMatcher | Protocol | Schema | Optional | NonNullable<unknown> | null
 

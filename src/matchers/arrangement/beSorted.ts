@@ -9,6 +9,7 @@ import { aSequence } from '../collections/sequence-subject'
 import { resultOf } from '../errors/call'
 import { orderOf, signIn, unordered } from '../numbers/order'
 import { aSelector, type By, describeSelector, withSelected } from './by'
+
 export interface SortOptions<Item = unknown, Key = Item> {
   /** A key of the items, or a function that gives what an item is sorted by. */
   readonly by?: By<Item, Key> | undefined

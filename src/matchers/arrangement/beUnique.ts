@@ -13,6 +13,7 @@ import { listSome } from '../../print/strings'
 import { min } from '../../runtime/intrinsics'
 import { aSequence } from '../collections/sequence-subject'
 import { aSelector, type By, describeSelector, withSelected } from './by'
+
 export interface UniqueOptions<Item = unknown> {
   /** A key of the items, or a function that gives what has to be unique. */
   readonly by?: By<Item> | undefined

@@ -10,6 +10,7 @@ import { lookUp } from '../../values/members'
 import { allItemsOf } from '../../values/sequence'
 import { isCallable, resultOf } from '../errors/call'
 import type { Transform } from '../logic/map'
+
 /** A key of the items, or a function that gives what counts of an item. */
 export type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>
 

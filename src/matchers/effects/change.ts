@@ -15,6 +15,7 @@ import { aFunction, resultOf } from '../errors/call'
 import { isMeasurable } from '../numbers/closeness'
 import { scaleOf } from '../numbers/order'
 import { Snapshot } from './snapshot'
+
 export interface ChangeOptions<Value = unknown> {
   /** What the probe has to give before the call. If it does not, the verdict is invalid. */
   readonly from?: Expected<Value>

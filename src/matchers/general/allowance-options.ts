@@ -8,6 +8,7 @@ import { isArray, max } from '../../runtime/intrinsics'
 import { instantOf, millisecondsBetween } from '../../values/dates'
 import { judgeCloseness, judgeDateCloseness, type Tolerance } from '../numbers/closeness'
 import { describeTolerance, toleranceOf, toleranceOptions } from '../numbers/tolerance'
+
 export interface AllowanceOptions {
   /** Members that may differ or be missing. In a path `*` is any one key or index, and `**` any number of them. */
   readonly ignorePaths?: readonly string[] | undefined

@@ -4,6 +4,7 @@ import { print } from '../../print/print'
 import { haveSameClass } from '../../values/classes'
 import { type DateValue, instantOf, isDateValue, millisecondsOf } from '../../values/dates'
 import { isDate, isDeepMock, isFunction, isObject, type Members } from '../../values/guards'
+
 /** A value that has a place in an order. */
 export type Ordered = number | bigint | string | DateValue
 

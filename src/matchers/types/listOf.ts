@@ -5,6 +5,7 @@ import type { ListOf, Member } from '../../core/protocols/member-types'
 import { memberCheck } from '../../core/protocols/protocol-checks'
 import { judgeParts } from '../../outcome/work'
 import { isArray } from '../../runtime/intrinsics'
+
 /**
  * In a protocol: an array whose every item is that member. An empty one matches.
  *
