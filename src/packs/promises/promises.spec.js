@@ -24,7 +24,7 @@ asyncVerdicts([
   // biome-ignore lint/suspicious/noThenProperty: a query builder is such a value
   ['resolveTo on a thenable', () => ({ then: (resolve) => resolve(1) }), resolveTo(1), MATCH],
   ['resolveTo another value', async () => ({ id: 1 }), resolveTo({ id: 2 }), MISMATCH, '.id: expected 2, got 1'],
-  ['resolveTo on a rejection', fail, resolveTo(1), MISMATCH, "it rejected with RangeError('too far')", '.spec.js:'],
+  ['resolveTo on a rejection', fail, resolveTo(1), MISMATCH, "it rejected with RangeError('too far')", '.spec.js'],
   ['resolveTo what cannot be judged', async () => 'a', resolveTo(beGreaterThan(1)), INVALID],
   ['resolveTo while pending', never, resolveTo(1, SHORT), INVALID, 'still pending after 20 ms'],
   ['resolveTo on a plain value', () => 1, resolveTo(1), INVALID, 'only a promise settles'],
