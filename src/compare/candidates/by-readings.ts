@@ -1,13 +1,11 @@
 import { getPrototypeOf, NativeMap } from '../../runtime/intrinsics'
-import { appendTo } from '../../runtime/lists'
 import type { Members } from '../../values/guards'
 import { hasOnlyHiddenState } from '../../values/hidden-state'
 import { isMatchable } from '../../values/members'
 import type { Rules } from '../rules'
 import type { Group, Sought } from './candidates'
 import { type Audit, Fingerprinter } from './fingerprint'
-
-const NO_ITEMS: Group = []
+import { Groups } from './groups'
 
 /** Finds out whether two values could be equal though their getters differ. */
 class Doubts implements Audit {
@@ -39,11 +37,11 @@ export function candidatesByReadings(items: ArrayLike<unknown>, sought: Sought, 
   fingerprinter.forget()
   const isSteady = values.every((value, index) => fingerprinter.of(value, sought.place) === fingerprints[index])
   const candidates = new NativeMap<unknown, Group>()
-  if (!isSteady || doubts.hasAny || fingerprints.slice(0, items.length).includes(undefined)) return candidates
-  const groups = new NativeMap<number | undefined, number[]>()
-  for (let item = 0; item < items.length; item++) appendTo(groups, fingerprints[item], item)
+  if (!isSteady || doubts.hasAny) return candidates
+  const groups = new Groups(fingerprints.slice(0, items.length), (fingerprint) => fingerprint as number | undefined)
+  if (groups.unhashed.length > 0) return candidates
   for (const [index, fingerprint] of fingerprints.entries()) {
-    if (fingerprint !== undefined) candidates.set(values[index], groups.get(fingerprint) ?? NO_ITEMS)
+    if (fingerprint !== undefined) candidates.set(values[index], groups.having(fingerprint))
   }
   return candidates
 }

@@ -3,49 +3,13 @@ import { once } from '../../runtime/once'
 import type { Place } from '../place'
 import type { Group, ItemFinder, Shortlist } from './candidates'
 import type { Filter, Filters, Hash } from './filters'
+import { Groups } from './groups'
 
 /** With more items than this that have no fingerprint, every item is a candidate: a list for each group would be too big. */
 const MAX_WITHOUT_FINGERPRINT = 200
 
 /** Up to this many candidates are simply compared. Past it, getters are read to rule more of them out. */
 const FEW_CANDIDATES = 32
-
-const NO_ITEMS: Group = []
-
-/** The items by what one function makes of them. */
-class Groups {
-  /** The items that have no fingerprint, and so are candidates for everything. */
-  readonly unhashed: number[] = []
-  /** Most fingerprints have one item, and a list for each of those would more than double the memory. */
-  private readonly byFingerprint = new NativeMap<number, number | number[]>()
-  private readonly withUnhashed = new NativeMap<number, Group>()
-
-  constructor(items: ArrayLike<unknown>, hash: Hash) {
-    for (let index = 0; index < items.length; index++) {
-      const fingerprint = hash(items[index])
-      if (fingerprint === undefined) this.unhashed.push(index)
-      else this.add(fingerprint, index)
-    }
-  }
-
-  private add(fingerprint: number, index: number): void {
-    const known = this.byFingerprint.get(fingerprint)
-    if (typeof known === 'object') known.push(index)
-    else this.byFingerprint.set(fingerprint, known === undefined ? index : [known, index])
-  }
-
-  having(fingerprint: number): Group {
-    const known = this.byFingerprint.get(fingerprint) ?? NO_ITEMS
-    return typeof known === 'number' ? [known] : known
-  }
-
-  candidatesFor(fingerprint: number): Group {
-    if (this.unhashed.length === 0) return this.having(fingerprint)
-    if (!this.withUnhashed.has(fingerprint))
-      this.withUnhashed.set(fingerprint, [...this.having(fingerprint), ...this.unhashed])
-    return this.withUnhashed.get(fingerprint) as Group
-  }
-}
 
 export class ItemIndex implements ItemFinder {
   private readonly groups = new NativeMap<Hash, Groups>()
