@@ -90,7 +90,7 @@ function canMix(comparer: Comparer, actual: Members, expected: Members, kind: Ki
   return !hasOnlyHiddenState(actual) && !hasOnlyHiddenState(expected)
 }
 
-function readingsFor(actual: Members, expected: Members, kind: Kind, isSameClass: boolean): readonly Reading[] {
+function readingsFor({ actual, expected, kind, isSameClass }: Views): readonly Reading[] {
   const readings = kind.readings?.(expected) ?? []
   if (kind === RECORD && isSameClass && !hasFields(expected)) {
     const ownOfActual = hiddenMembersOf(actual)
@@ -105,9 +105,8 @@ function readingsFor(actual: Members, expected: Members, kind: Kind, isSameClass
 /** What is in no field. `open` is the outcome of all else. */
 function* compareHidden(
   comparer: Comparer,
-  actual: Members,
-  expected: Members,
-  { kind, readings, place }: { kind: Kind; readings: readonly Reading[]; place: Place },
+  { actual, expected, kind, place }: Views,
+  readings: readonly Reading[],
   open: Outcome,
 ): Steps {
   const read =
@@ -164,13 +163,13 @@ function compareOpen(comparer: Comparer, { actual, expected, kind, place }: View
 
 /** What only methods and getters tell. `open` is the outcome so far. */
 function compareRest(comparer: Comparer, views: Views, open: Outcome): Work {
-  const { actual, expected, kind, place, isSameClass } = views
+  const { actual, expected, kind } = views
   if (isSettled(comparer, open)) return open
   const outcome = open.status === 'mismatch' && kind === RECORD ? asShown(open, actual, expected) : open
   if (views.areMatchable) return followedBy(comparer, outcome, () => compareMatchables(comparer, views))
-  const readings = readingsFor(actual, expected, kind, isSameClass)
+  const readings = readingsFor(views)
   return readings.length > 0 || kind.internals
-    ? compareHidden(comparer, actual, expected, { kind, readings, place }, outcome)
+    ? compareHidden(comparer, views, readings, outcome)
     : orUnseen(outcome, expected, kind, false)
 }
 
