@@ -26,7 +26,7 @@ export type { ErrorLabels, ExpectedError } from './matchers/errors/expected-erro
 export type { Captor } from './matchers/logic/captor'
 export type { Tolerance } from './matchers/numbers/closeness'
 export type { Status } from './outcome/outcome'
-export { invalid, mismatch, type Reason, type Verdict } from './outcome/verdict'
+export { invalid, type Match, matched, mismatch, type Reason, type Verdict } from './outcome/verdict'
 export * from './packs'
 export { keepArguments } from './packs/mocks/keepArguments'
 export { recordStream } from './packs/streams/recordStream'

@@ -1,4 +1,5 @@
-import { MISMATCH, matched, type Outcome } from '../outcome/outcome'
+import { MISMATCH, type Outcome } from '../outcome/outcome'
+import { matched } from '../outcome/verdict'
 
 /** Whether a pattern is found in a text. The `g` and `y` flags leave no state behind. */
 export function searchText(text: string, pattern: RegExp): Outcome {

@@ -1,5 +1,5 @@
 import type { Status } from '../outcome/outcome'
-import type { Verdict } from '../outcome/verdict'
+import type { Match, Verdict } from '../outcome/verdict'
 import type { Difference } from '../report/differences'
 import type { AsymmetricMatcher } from '../values/guards'
 
@@ -53,7 +53,7 @@ export interface PartAnswer {
 }
 
 /** What a `match` function or a predicate may return. */
-export type Answer = boolean | Verdict | Evaluation | PartAnswer
+export type Answer = boolean | Verdict | Match | Evaluation | PartAnswer
 
 // Written as methods, whose parameters are bivariant: `(n: number) => boolean` then fits an unknown subject.
 export type Predicate<Subject> = { test(actual: Subject): Answer }['test']

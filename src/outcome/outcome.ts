@@ -83,7 +83,6 @@ export interface Outcome {
 export const MATCH: Outcome = { status: 'match' }
 export const MISMATCH: Outcome = { status: 'mismatch' }
 
-export const matched = (reason: Text): Outcome => ({ status: 'match', reason })
 /** A match or a mismatch, with one reason that explains either. */
 export const decided = (isMatch: boolean, reason: Text): Outcome => ({ status: isMatch ? 'match' : 'mismatch', reason })
 export const overLimit = (limit: string): Outcome => ({ status: 'invalid', reason: 'a limit was exceeded', limit })

@@ -2,13 +2,19 @@ import { print } from '../print/print'
 import { oneLine, plural } from '../print/strings'
 import { freeze, isArray } from '../runtime/intrinsics'
 import { isObject } from '../values/guards'
-import type { Outcome } from './outcome'
+import type { Outcome, Status } from './outcome'
 import { currentLedger } from './run'
 import { worded } from './wording'
 
 /** What `mismatch()` and `invalid()` return. */
 export interface Verdict {
   readonly status: 'mismatch' | 'invalid'
+  readonly reason: string
+}
+
+/** What `matched()` returns. */
+export interface Match {
+  readonly status: 'match'
   readonly reason: string
 }
 
@@ -35,18 +41,18 @@ abstract class BrandedVerdict {
   }
 }
 
-class PlainVerdict extends BrandedVerdict implements Verdict, Outcome {
+class PlainVerdict<Kind extends Status> extends BrandedVerdict implements Outcome {
   constructor(
-    readonly status: Verdict['status'],
+    readonly status: Kind,
     readonly reason: string,
   ) {
     super()
   }
 }
 
-class LazyVerdict extends BrandedVerdict implements Verdict, Outcome {
+class LazyVerdict<Kind extends Status> extends BrandedVerdict implements Outcome {
   constructor(
-    readonly status: Verdict['status'],
+    readonly status: Kind,
     readonly lazyReason: () => string,
   ) {
     super()
@@ -57,33 +63,40 @@ class LazyVerdict extends BrandedVerdict implements Verdict, Outcome {
   }
 }
 
-function noted(verdict: Verdict): Verdict {
-  currentLedger()?.noteVerdict(verdict)
-  return freeze(verdict)
-}
-
-function verdict(status: Verdict['status'], reason: Reason): Verdict {
-  if (typeof reason === 'string') return noted(new PlainVerdict(status, reason))
-  if (typeof reason !== 'function' && !(isArray(reason) && reason.every((line) => typeof line === 'string'))) {
+/** Checks a reason, and gives the function that words it. `caller` opens the error for a bad one. */
+export function wordingOf(reason: unknown, caller: string): () => string {
+  const isLines = isArray(reason) && reason.every((line) => typeof line === 'string')
+  if (typeof reason !== 'function' && typeof reason !== 'string' && !isLines) {
     throw new TypeError(
-      `${status}: the reason must be a string, a list of lines or a function that gives one, but it is ${print(reason)}`,
+      `${caller}: the reason must be a string, a list of lines or a function that gives one, but it is ${print(reason)}`,
     )
   }
-  return noted(
-    new LazyVerdict(status, () => worded(() => textOfLines(typeof reason === 'function' ? reason() : reason))),
-  )
+  return () => worded(() => textOfLines(typeof reason === 'function' ? reason() : reason))
+}
+
+function verdict<Kind extends Status>(status: Kind, reason: Reason, caller: string): { status: Kind; reason: string } {
+  const made =
+    typeof reason === 'string' ? new PlainVerdict(status, reason) : new LazyVerdict(status, wordingOf(reason, caller))
+  // A match that is dropped changes nothing, as `&&` and `||` take it for the `true` that it stands for.
+  if (status !== 'match') currentLedger()?.noteVerdict(made)
+  return freeze(made)
+}
+
+/** Says that the subject matches, and why. The reason is shown if the assertion fails under `.not`. */
+export function matched(reason: Reason): Match {
+  return verdict('match', reason, 'matched')
 }
 
 /** Says that the subject does not match, and why. Return it from a `match` function or a predicate. */
 export function mismatch(reason: Reason = ''): Verdict {
-  return verdict('mismatch', reason)
+  return verdict('mismatch', reason, 'mismatch')
 }
 
 /** Says that the subject cannot be judged, and why. The assertion then fails with and without `.not`. */
 export function invalid(reason: Reason = 'the matcher cannot judge it'): Verdict {
-  return verdict('invalid', reason)
+  return verdict('invalid', reason, 'invalid')
 }
 
-export function isVerdict(value: unknown): value is Verdict {
+export function isVerdict(value: unknown): value is Verdict | Match {
   return isObject(value) && VERDICT in value && value[VERDICT] === true
 }

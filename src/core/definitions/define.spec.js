@@ -7,6 +7,7 @@ import {
   evaluate,
   haveProperties,
   invalid,
+  matched,
   mismatch,
   not,
   satisfy,
@@ -15,6 +16,7 @@ import { mocks } from '#runner'
 import {
   badArguments,
   Dog,
+  factsIn,
   factsOf,
   failureOf,
   INVALID,
@@ -186,4 +188,22 @@ it('prints as a call if it has a name, and as its phrase if not', () => {
   const parts = { match: () => true, message: (n) => `be near ${n}` }
   expect(String(defineMatcher({ name: 'beNear', ...parts })(1, beGreaterThan(2)))).toBe('beNear(1, beGreaterThan(2))')
   expect(String(defineMatcher(parts)(1))).toBe('Matcher<be near 1>')
+})
+
+describe('matched', () => {
+  const found = made({ match: () => matched(() => ['it is', 'on the list']) })
+
+  it('gives its reason under .not, and inside not', () => {
+    expect(factsIn(failureOf(() => expect(1).not.toMeet(found))).But).toBe('it is\non the list')
+    expect(factsOf(1, not(found)).But).toBe('it is\non the list')
+  })
+
+  verdicts([
+    ['as the answer of match', 1, found, MATCH],
+    ['as a prerequisite', 1, made({ prerequisite: () => matched('fine') }), MATCH],
+    ['from a predicate', 1, () => matched('fine'), MATCH],
+    ['left of &&', 1, made({ name: 'beOdd', match: () => matched('fine') && mismatch('even') }), MISMATCH, 'even'],
+  ])
+
+  badArguments([[() => matched(), 'matched: the reason must be a string']])
 })

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../outcome/verdict'
+import type { Match, Verdict } from '../../outcome/verdict'
 import type { AsymmetricMatcher } from '../../values/guards'
 import type { Answer, IfGeneric, Known, Proving } from '../matcher-types'
 import type { Member, MemberFor, Optional } from '../protocols/member-types'
@@ -37,7 +37,7 @@ export interface MatcherDefinition<Actual, Args extends unknown[], Proven = unkn
     | (AsymmetricMatcher & Proving<Actual> & Proving<Proven>)
     | ((actual: unknown, ...args: Known<Args>) => actual is Actual)
     | ((actual: unknown, ...args: Known<Args>) => actual is Proven)
-    | ((actual: unknown, ...args: Known<Args>) => boolean | Verdict)
+    | ((actual: unknown, ...args: Known<Args>) => boolean | Verdict | Match)
   match: (actual: Actual, ...args: Args) => Result
   /** One verb phrase, such as `'be even'`. The plain, negated and nested wording all come from it. */
   message: string | ((...args: Known<Args>) => string)

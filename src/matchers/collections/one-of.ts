@@ -1,6 +1,7 @@
 import type { ExpectedFinder } from '../../compare/candidates/candidates'
 import { comparison } from '../../core/nesting'
-import { Faults, MISMATCH, matched, type Outcome } from '../../outcome/outcome'
+import { Faults, MISMATCH, type Outcome } from '../../outcome/outcome'
+import { matched } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
 
 /** Indexing an expected value costs about as much as this many comparisons with it. */

@@ -3,7 +3,7 @@ import type { Check } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject, only } from '../../core/definitions/engine'
 import type { Class, Matcher } from '../../core/matcher-types'
-import { type Fact, MATCH, matched, phraseOf, within } from '../../outcome/outcome'
+import { type Fact, MATCH, phraseOf, within } from '../../outcome/outcome'
 import { currentRun } from '../../outcome/run'
 import { invalid, mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
@@ -18,7 +18,7 @@ function* judgeThrown(error: unknown, expected: Check | undefined): Steps {
   const outcome = yield expected?.test(error) ?? MATCH
   const context = (): Fact[] => [{ label: 'Thrown', text: printThrown(error) }, originFact(error)]
   if (outcome.status !== 'match') return { ...within(outcome, []), context }
-  return { ...matched(() => `it threw ${print(error)}`), context, facts: () => [] }
+  return { status: 'match', context }
 }
 
 /**
