@@ -5,6 +5,7 @@ export { assertThat, evaluate, unwrap } from './core/apply'
 export { defineAsyncMatcher, defineMatcher } from './core/definitions/define'
 export type { MatcherDefinition } from './core/definitions/definition-types'
 export { arg } from './core/definitions/entries'
+export { withFacts } from './core/definitions/facts'
 export { allParts, anyPart, part } from './core/definitions/parts'
 export { phrase } from './core/definitions/phrase'
 export type {

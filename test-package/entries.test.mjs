@@ -18,7 +18,7 @@ const EXPORTS =
   haveMaxValueOf haveMinValueOf haveOccurrencesOf haveProperties haveProperty haveSizeOf haveValue
   invalid listOf map matchDeeply matchError matchPattern matchable matched matchers mismatch not optional
   passAssertions recordEvents respondTo satisfy satisfyAllOf satisfyAnyOf setPollingDefaults startWith
-  succeed throwError unwrap waitUntil`
+  succeed throwError unwrap waitUntil withFacts`
     .split(/\s+/)
     .sort()
 

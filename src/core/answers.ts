@@ -2,7 +2,7 @@ import { Ledger } from '../outcome/ledger'
 import { TOO_DEEP } from '../outcome/limits'
 import { MATCH, MISMATCH, type Outcome, overLimit, threw } from '../outcome/outcome'
 import { awaiting, type Ending, refusedPromise } from '../outcome/pauses'
-import { currentRun } from '../outcome/run'
+import { currentLedger, currentRun } from '../outcome/run'
 import { invalid, isVerdict } from '../outcome/verdict'
 import type { Work } from '../outcome/work'
 import { print } from '../print/print'
@@ -10,6 +10,7 @@ import { apply, isArray, NativeSet } from '../runtime/intrinsics'
 import { isThenable, silence } from '../values/guards'
 import { brandOf, checkIn, outcomeIn, PARTS } from './brands'
 import { overflowOf } from './check'
+import type { PartAnswer } from './matcher-types'
 
 /** A function of the user's that gives answers. */
 export interface Answerer {
@@ -29,6 +30,19 @@ export interface Delegation {
   /** The answers that it combines. */
   readonly members: readonly unknown[]
   judge(answerer: Answerer): Work
+}
+
+/** An answer that is judged only once it has been returned. The ledger knows of it, so that it cannot be dropped. */
+export class LazyAnswer implements PartAnswer {
+  readonly [PARTS]: Delegation
+
+  constructor(
+    readonly answerKind: PartAnswer['answerKind'],
+    delegation: Delegation,
+  ) {
+    this[PARTS] = delegation
+    currentLedger()?.notePart(this)
+  }
 }
 
 export const WRITE_ASYNC_MATCHER = 'write it with defineAsyncMatcher, and apply it with toMeetAsync'

@@ -47,7 +47,7 @@ export interface Evaluation {
   readonly differences: Difference[]
 }
 
-/** What `part`, `allParts` and `anyPart` return. */
+/** What `part`, `allParts`, `anyPart` and `withFacts` return. */
 export interface PartAnswer {
   readonly answerKind: 'part' | 'allParts' | 'anyPart'
 }

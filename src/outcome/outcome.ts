@@ -59,7 +59,7 @@ export interface Outcome {
   readonly summary?: Text
   /** Lines of its own for a report, shown in place of the parts. `list` words a few differences. */
   readonly facts?: (list: (outcome: Outcome) => string) => Fact[]
-  /** Lines that a report shows before the explanation. */
+  /** Labelled lines that a report shows before the explanation, such as those of `withFacts`. */
   readonly context?: () => Fact[]
   readonly parts?: readonly Part[] | (() => readonly Part[])
   /** How many differences there are, kept or not. One, if left out. */
@@ -117,6 +117,10 @@ export function partsOf({ parts }: Outcome): readonly Part[] {
   return typeof parts === 'function' ? parts() : (parts ?? [])
 }
 
+/** Whether an outcome says anything beyond its status. */
+export const isExplained = (outcome: Outcome): boolean =>
+  (outcome.lazyReason ?? outcome.reason ?? outcome.parts ?? outcome.context) !== undefined
+
 /** A changed copy. A spread that adds members is ten times slower in V8, and this runs for every pair that fails. */
 export function amended(outcome: Outcome, changes: Partial<Outcome>): Outcome {
   return assign({}, outcome, changes)
@@ -132,8 +136,8 @@ export function refined(outcome: Outcome): Outcome {
 /** The same verdict, as the one part of something larger. */
 export function within(outcome: Outcome, path: readonly PropertyKey[], note?: Text): Outcome {
   if (outcome.status === 'match') return outcome
-  const { status, count, limit, context } = outcome
-  return { status, parts: [{ path, note, outcome }], count, limit, context }
+  const { status, count, limit } = outcome
+  return { status, parts: [{ path, note, outcome }], count, limit }
 }
 
 /** Differences beyond this many are counted but not kept, which bounds the memory of a failure. */
@@ -147,7 +151,6 @@ export class Faults {
   private readonly parts: Part[] = []
   private count = 0
   private limit: string | undefined
-  private context: Outcome['context']
   private hasMismatch = false
   private hasInvalid = false
 
@@ -156,7 +159,6 @@ export class Faults {
     if (outcome.status === 'mismatch') this.hasMismatch = true
     else this.hasInvalid = true
     this.limit ??= outcome.limit
-    this.context ??= outcome.context
     if (this.count < MAX_KEPT_DIFFERENCES || this.parts.length < MIN_KEPT_PARTS)
       this.parts.push({ path, note, outcome })
     this.count += outcome.count ?? 1
@@ -178,8 +180,8 @@ export class Faults {
   }
 
   private as(status: Status): Outcome {
-    const { parts, count, limit, context } = this
-    return { status, parts, count, limit: status === 'invalid' ? limit : undefined, context }
+    const { parts, count, limit } = this
+    return { status, parts, count, limit: status === 'invalid' ? limit : undefined }
   }
 }
 

@@ -2,7 +2,9 @@ import { type Claim, type Fact, type Outcome, partsOf, phraseOf, reasonOf, refin
 import { guarded, nestedText, print } from '../print/print'
 import { clip, escapeControls, oneLine, plural } from '../print/strings'
 import { printSubject } from '../print/thrown'
+import { hasOwn } from '../runtime/intrinsics'
 import { originOf } from '../values/origin'
+import { contextOf } from './context'
 import { listFewDifferences, listLeaves } from './differences'
 import { leavesOf } from './leaves'
 import { pointerFor } from './pointers'
@@ -41,7 +43,7 @@ export interface Report {
 
 function explanationOf(given: Outcome, actual: unknown, shown: string): Fact[] {
   const outcome = refined(given)
-  if (outcome.facts) return outcome.facts(listFewDifferences)
+  if (outcome.facts) return [...contextOf(given), ...outcome.facts(listFewDifferences)]
   const listed = partsOf(outcome).length > 0 ? leavesOf(given, MAX_LISTED_DIFFERENCES) : undefined
   const text = listed ? listLeaves(listed, 2_200) : reasonOf(outcome)
   const around = guarded(() => surroundingsOf(listed?.leaves ?? [], actual, shown + text))
@@ -49,7 +51,7 @@ function explanationOf(given: Outcome, actual: unknown, shown: string): Fact[] {
     outcome.status === 'invalid'
       ? { label: 'Invalid', text: `${text}${listed || text.includes('\n') ? '\n' : ', '}${BOTH_WAYS}` }
       : { label: 'But', text }
-  return typeof around === 'string' ? [fact] : [fact, ...around]
+  return [...contextOf(given, listed?.leaves), fact, ...(typeof around === 'string' ? [] : around)]
 }
 
 function authorsWording(claim: Claim, actual: unknown, { status }: Outcome): string | undefined {
@@ -66,8 +68,8 @@ export function reasonsOf(
   try {
     const wording = authorsWording(claim, actual, outcome)
     return wording === undefined
-      ? [...(outcome.context?.() ?? []), ...explanationOf(outcome, actual, shown)]
-      : [{ label: 'But', text: wording }]
+      ? explanationOf(outcome, actual, shown)
+      : [...contextOf(outcome), { label: 'But', text: wording }]
   } catch (thrown) {
     return [{ label: 'But', text: `explaining the ${outcome.status} threw ${print(thrown)}` }]
   }
@@ -84,7 +86,8 @@ function hintsOn(claim: Claim, actual: unknown, { status }: Outcome): Fact[] {
 /** Why an assertion failed, as labelled facts. An empty one is not shown. */
 export function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated: boolean): Fact[] {
   const wording = authorsWording(claim, actual, outcome)
-  if (wording !== undefined) return [{ label: '', text: wording }, ...hintsOn(claim, actual, outcome)]
+  if (wording !== undefined)
+    return [{ label: '', text: wording }, ...contextOf(outcome), ...hintsOn(claim, actual, outcome)]
   const isListed = outcome.status !== 'match' && guarded(() => refined(outcome).parts) !== undefined
   const headline = isListed ? claim.headline : undefined
   const shown = headline ? '' : printSubject(actual)
@@ -127,6 +130,7 @@ function fit(facts: readonly Fact[], room: number, indent: number): { label: str
   }))
 }
 
+const STACK_FRAME = /^\s*at\s/
 const POSING =
   /^\s*(at\s|(Expected|Received|But|Invalid|Missing|Extra|Closest|Thrown|From|Record|Members|Hint|Last value|Waited|Unused):)/
 
@@ -147,8 +151,8 @@ export function render({ outcome, label, hint, facts }: Report, palette: Palette
       .map((line, index) => (label && index === 0 ? line : paintDiff(asText(line), palette)))
       .join(`\n${' '.repeat(label ? indent : 0)}`)
     if (!label) return text
-    const colour = COLOURS[label]
-    return `${label}:`.padEnd(indent) + (colour ? palette[colour](text) : text)
+    const colour = hasOwn(COLOURS, label) ? COLOURS[label] : undefined
+    return `${STACK_FRAME.test(label) ? '| ' : ''}${label}: `.padEnd(indent) + (colour ? palette[colour](text) : text)
   })
   return [heading, body.join('\n')].filter(Boolean).join('\n\n')
 }

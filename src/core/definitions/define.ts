@@ -1,4 +1,14 @@
-import { amended, MATCH, MISMATCH, type Outcome, partsOf, phraseOf, reasonOf, within } from '../../outcome/outcome'
+import {
+  amended,
+  isExplained,
+  MATCH,
+  MISMATCH,
+  type Outcome,
+  partsOf,
+  phraseOf,
+  reasonOf,
+  within,
+} from '../../outcome/outcome'
 import { takingTime, USE_ASYNC_FORM } from '../../outcome/pauses'
 import { invalid } from '../../outcome/verdict'
 import { worded } from '../../outcome/wording'
@@ -38,8 +48,7 @@ const NOT_ADMITTED: Outcome = invalid("it does not meet the matcher's prerequisi
 
 function refusedBy(outcome: Outcome): Outcome {
   if (outcome.status !== 'mismatch') return outcome
-  const isExplained = (outcome.lazyReason ?? outcome.reason ?? outcome.parts) !== undefined
-  return isExplained ? amended(outcome, { status: 'invalid' }) : NOT_ADMITTED
+  return isExplained(outcome) ? amended(outcome, { status: 'invalid' }) : NOT_ADMITTED
 }
 
 function admitterFor({ prerequisite }: Definition): Admit {

@@ -166,3 +166,21 @@ badArguments([
 
 it('refuses a reason whose lines are not all text', () =>
   expect(() => mismatch(['a', 1])).toThrow('the reason must be a string'))
+
+describe('a part that matches', () => {
+  const negated = (subject, matcher) => factsOf(subject, not(matcher)).But
+  const mean = (condition) => named((list) => part([], (list[0] + list[1]) / 2, condition, 'its mean'))
+
+  it('shows its path and its value under .not', () => {
+    expect(negated(order, haveLine('jam', { sku: 'jam', qty: 3 }))).toBe(".lines[1] is { sku: 'jam', qty: 3 }")
+    const both = named((p) => allParts([part('x', p.x, 1), true, anyPart([false, part('y', p.y, 2)])]))
+    expect(negated({ x: 1, y: 2 }, both)).toBe('.x is 1\n.y is 2')
+  })
+
+  it('goes by its label where it is no member, which adds nothing to the path', () => {
+    expect(negated([1, 3], mean(2))).toBe('its mean is 2')
+    expect(differencesOf([1, 3], mean(5))).toEqual([': its mean: expected 5, got 2'])
+  })
+
+  badArguments([[() => part([], 1, 1, 2), 'part: expected a string']])
+})

@@ -1,29 +1,17 @@
-import { Faults, MATCH } from '../../outcome/outcome'
-import { currentLedger } from '../../outcome/run'
+import { Matches, matchedAt } from '../../outcome/matches'
+import { Faults, type Outcome, within } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
-import { inside, judgeParts, type Steps, type Work } from '../../outcome/work'
+import { andThen, judgeParts, type Steps, type Work } from '../../outcome/work'
+import { oneLine } from '../../print/strings'
 import { isArray } from '../../runtime/intrinsics'
 import { isPropertyKey, isSequence, isThenable, silence } from '../../values/guards'
-import { type Answerer, type Delegation, interpret } from '../answers'
-import { aCondition, aSubject, type Reader, readArguments, reject } from '../arguments'
-import { PARTS } from '../brands'
+import { type Answerer, interpret, LazyAnswer } from '../answers'
+import { aCondition, aLabel, aSubject, type Reader, readArguments, reject } from '../arguments'
 import { judge } from '../check'
 import type { Answer, AsyncCondition, Known, PartAnswer } from '../matcher-types'
 
 // Answers that hand a piece of the subject on. They are judged only once `match` has returned them, so they add no level
 // to the call stack, and can be waited for.
-
-class LazyAnswer implements PartAnswer {
-  readonly [PARTS]: Delegation
-
-  constructor(
-    readonly answerKind: PartAnswer['answerKind'],
-    delegation: Delegation,
-  ) {
-    this[PARTS] = delegation
-    currentLedger()?.notePart(this)
-  }
-}
 
 const NO_MEMBERS: readonly unknown[] = []
 
@@ -32,20 +20,25 @@ const aPath: Reader<readonly PropertyKey[]> = (path) => {
   return isArray(path) && path.every(isPropertyKey) ? [...path] : reject('a key or a list of keys as the path', path)
 }
 
-const PART_ARGUMENTS = [aPath, aSubject, aCondition] as const
+const PART_ARGUMENTS = [aPath, aSubject, aCondition, aLabel] as const
 
 /**
  * Hands a piece of the subject to a condition. Return it from `match`. The path is a key or a list of keys, and leads
- * every difference that is found there. With `[]` the piece is the subject itself.
+ * every difference that is found there. With `[]` the piece is the subject itself, or else a value that the label names,
+ * such as `'its mean'`.
  */
 export function part<Value>(
   path: PropertyKey | readonly PropertyKey[],
   value: Value,
   condition: AsyncCondition<Known<Value>>,
+  label?: string,
 ): PartAnswer
 export function part(...args: unknown[]): PartAnswer {
-  const [path, value, check] = readArguments('part', PART_ARGUMENTS, args, part)
-  const judgePart = (): Work => (path.length > 0 ? inside(judge(check, value), path) : judge(check, value))
+  const [path, value, check, label] = readArguments('part', PART_ARGUMENTS, args, part)
+  const note = label ? (): string => oneLine(label) : undefined
+  const located = (outcome: Outcome): Outcome =>
+    outcome.status === 'match' ? matchedAt(outcome, path, value, note) : within(outcome, path, note)
+  const judgePart = (): Work => (path.length > 0 || note ? andThen(judge(check, value), located) : judge(check, value))
   return new LazyAnswer('part', { members: NO_MEMBERS, judge: judgePart })
 }
 
@@ -68,13 +61,16 @@ function judgeMemberAt(members: readonly unknown[], index: number, answerer: Ans
 export function allParts(answers: Iterable<Answer | PromiseLike<Answer>>): PartAnswer
 export function allParts(...args: unknown[]): PartAnswer {
   const [members] = readArguments('allParts', [someAnswers], args, allParts)
-  const judgeEvery = (answerer: Answerer): Work =>
-    judgeParts({
+  const judgeEvery = (answerer: Answerer): Work => {
+    const matches = new Matches()
+    const work = judgeParts({
       count: members.length,
       isThorough: true,
-      judgeAt: (index) => judgeMemberAt(members, index, answerer),
+      judgeAt: (index) => andThen(judgeMemberAt(members, index, answerer), (outcome) => matches.add(outcome)),
       pathTo: () => [],
     })
+    return andThen(work, (outcome) => matches.explain(outcome))
+  }
   return new LazyAnswer('allParts', { members, judge: judgeEvery })
 }
 
@@ -87,7 +83,7 @@ export function anyPart(...args: unknown[]): PartAnswer {
     const faults = new Faults()
     for (let index = 0; index < members.length; index++) {
       const outcome = yield judgeMemberAt(members, index, answerer)
-      if (outcome.status === 'match') return MATCH
+      if (outcome.status === 'match') return outcome
       faults.add(outcome)
     }
     return faults.none()

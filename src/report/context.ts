@@ -1,0 +1,37 @@
+import type { Fact, Outcome } from '../outcome/outcome'
+import { printPath } from '../print/print'
+import { escapeControls, head, plural } from '../print/strings'
+import { NativeMap } from '../runtime/intrinsics'
+import { type Leaf, pathAlong } from './leaves'
+
+// The labelled lines that matchers add to a failure, such as `Thrown:` or those of `withFacts`.
+
+/** Only the facts on the way to so many differences are shown. */
+const MAX_LEAVES = 3
+/** More would leave no room for the differences. */
+const MAX_FACTS = 10
+const MAX_LABEL = 24
+
+/** The facts of an outcome, and of those that lead to its first differences. One from inside the subject has its path. */
+export function contextOf(root: Outcome, leaves: readonly Leaf[] = []): Fact[] {
+  const paths = new NativeMap([[root.context, [] as PropertyKey[]]])
+  for (const { trail } of leaves.slice(0, MAX_LEAVES)) {
+    for (const [depth, { outcome }] of trail.entries())
+      if (outcome.context && !paths.has(outcome.context))
+        paths.set(outcome.context, pathAlong(trail.slice(0, depth + 1)))
+  }
+  const facts = [...paths].flatMap(([context, path]) =>
+    (context?.() ?? [])
+      .filter(({ text }) => text !== '')
+      .map(({ label, text }) => ({
+        label: escapeControls(head(label, MAX_LABEL)),
+        text: path.length > 0 ? `${printPath(path)}: ${text}` : text,
+      })),
+  )
+  // Matchers that are combined on one subject may each give the same fact.
+  const distinct = [...new NativeMap(facts.map((fact) => [`${fact.label}:${fact.text}`, fact])).values()]
+  const omitted = distinct.length - MAX_FACTS
+  return omitted > 0
+    ? [...distinct.slice(0, MAX_FACTS), { label: '', text: `… ${plural(omitted, 'more fact')}` }]
+    : distinct
+}
