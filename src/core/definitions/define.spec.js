@@ -207,3 +207,32 @@ describe('matched', () => {
 
   badArguments([[() => matched(), 'matched: the reason must be a string']])
 })
+
+describe('prepare', () => {
+  const prepare = mocks.fn((low, high) => {
+    if (low > high) throw new RangeError('the ends are swapped')
+    return [high - low]
+  })
+  const haveWidth = defineMatcher({
+    name: 'haveWidth',
+    args: [Number, Number],
+    prepare,
+    prerequisite: (_actual, width) => width === 3,
+    match: (actual, width) => actual === width,
+    message: (width) => `be ${width} wide`,
+  })
+
+  it('runs once, and gives the other parts their arguments', () => {
+    prepare.mockClear()
+    const matcher = haveWidth(2, 5)
+    expect([statusOf(3, matcher), factsOf(4, matcher).Expected]).toEqual([MATCH, 'to be 3 wide'])
+    expect([String(matcher), prepare.mock.calls]).toEqual(['haveWidth(2, 5)', [[2, 5]]])
+  })
+
+  badArguments([
+    [() => haveWidth(5, 2), 'haveWidth: the ends are swapped'],
+    [() => haveWidth('5', 2), 'haveWidth: expected a kind of Number'],
+    [() => made({ prepare: () => 1 }), 'expected prepare to return a list of arguments, got 1'],
+    [() => made({ prepare: [] }), 'a function as prepare'],
+  ])
+})

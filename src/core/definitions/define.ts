@@ -15,23 +15,24 @@ import { worded } from '../../outcome/wording'
 import { andThen, type Work } from '../../outcome/work'
 import { nestedText, print } from '../../print/print'
 import { listSome, oneLine, quotedLines } from '../../print/strings'
+import { isArray } from '../../runtime/intrinsics'
 import { once } from '../../runtime/once'
-import { isNil } from '../../values/guards'
+import { isNil, isThenable, silence } from '../../values/guards'
 import { type Answerer, answerOf, WRITE_ASYNC_MATCHER } from '../answers'
-import { inContext, type Reader, readArguments } from '../arguments'
+import { inContext, type Reader, readArguments, reject } from '../arguments'
 import { FACTORY, type FactoryInfo } from '../brands'
 import { someIgnoreSubject } from '../callbacks'
 import { type Check, judge } from '../check'
 import { toMatcher } from '../matcher'
 import type { Answer, AsyncMatcher, Matcher } from '../matcher-types'
 import { matcherCheck } from '../nesting'
-import type { ArgumentsOf, MatcherDefinition, Unread } from './definition-types'
+import type { ArgumentsOf, GivenOr, MatcherDefinition, Unread } from './definition-types'
 import type { EngineDefinition } from './engine'
 import { readersFor } from './entries'
 import { validateDefinition } from './validate'
 
 /** A definition at run time, whichever options it has. */
-type Definition = Omit<MatcherDefinition<unknown, unknown[], unknown, unknown>, 'args'> &
+type Definition = Omit<MatcherDefinition<unknown, unknown[], unknown, unknown, unknown[]>, 'args'> &
   Partial<
     Pick<EngineDefinition<unknown, Reader<unknown>[]>, 'usesEngine' | 'validate' | 'headline' | 'plainParts' | 'extend'>
   > & {
@@ -121,17 +122,23 @@ function checkMakerFor(definition: Definition, isAsync: boolean): (args: unknown
   }
 }
 
+function prepared(prepare: (...given: unknown[]) => unknown, given: unknown[]): unknown[] {
+  const args = prepare(...given)
+  if (isThenable(args)) silence(args)
+  return isArray(args) ? args : reject('prepare to return a list of arguments', args)
+}
+
 function factoryFor(definition: Definition, isAsync: boolean): Factory {
   // The catalogue is defined again for every test file, so what the compiler has checked is not checked again.
   if (!definition?.usesEngine) validateDefinition(definition)
-  const { usesEngine, args: entries, validate, extend } = definition
+  const { usesEngine, args: entries, prepare, validate, extend } = definition
   const name = oneLine(definition.name ?? 'yourMatcher')
   const readers = usesEngine ? (entries as Reader<unknown>[]) : entries === undefined ? undefined : readersFor(entries)
   const parts = { ...definition }
   const checkMaker = once(() => checkMakerFor(parts, isAsync))
   const factory: Factory = (...given) => {
     const read = readers && readArguments(name, readers, given, factory)
-    const args = usesEngine && read ? read : given
+    const args = prepare ? inContext(name, () => prepared(prepare, given), factory) : usesEngine && read ? read : given
     if (validate) inContext(name, () => validate(...args), factory)
     const check = checkMaker()(args, given)
     const extended = extend?.(check)
@@ -146,9 +153,14 @@ export function defineMatcher<Factory, const Readers extends readonly Reader<unk
   definition: EngineDefinition<Actual, Readers>,
 ): Factory
 /** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
-export function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown>(
-  definition: MatcherDefinition<Actual, Args, Proven>,
-): (...args: ArgumentsOf<Args>) => Matcher<Actual, Proven>
+export function defineMatcher<
+  Actual = NonNullable<unknown>,
+  Args extends unknown[] = Unread,
+  Proven = unknown,
+  Given extends unknown[] = Unread,
+>(
+  definition: MatcherDefinition<Actual, Args, Proven, Answer, Given>,
+): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>
 export function defineMatcher(definition: unknown): Factory {
   return inContext('defineMatcher', () => factoryFor(definition as Definition, false), defineMatcher)
 }
@@ -157,9 +169,14 @@ export function defineMatcher(definition: unknown): Factory {
  * As `defineMatcher`, for a `match` that may return a promise. A rejection is invalid. The matcher nests wherever another
  * does, and is applied by `toMeetAsync`, `evaluateAsync` or a wait.
  */
-export function defineAsyncMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown>(
-  definition: MatcherDefinition<Actual, Args, Proven, Answer | PromiseLike<Answer>>,
-): (...args: ArgumentsOf<Args>) => AsyncMatcher<Actual, Proven>
+export function defineAsyncMatcher<
+  Actual = NonNullable<unknown>,
+  Args extends unknown[] = Unread,
+  Proven = unknown,
+  Given extends unknown[] = Unread,
+>(
+  definition: MatcherDefinition<Actual, Args, Proven, Answer | PromiseLike<Answer>, Given>,
+): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>
 export function defineAsyncMatcher(definition: unknown): Factory {
   return inContext('defineAsyncMatcher', () => factoryFor(definition as Definition, true), defineAsyncMatcher)
 }

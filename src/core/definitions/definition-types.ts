@@ -9,6 +9,9 @@ export type Unread = never
 /** The arguments of a matcher, which are those of its `match` after the subject. */
 export type ArgumentsOf<Args extends unknown[]> = [Args] extends [Unread] ? [] : Args
 
+/** What the caller gives: the parameters of `prepare` if there is one, and else the arguments of `match`. */
+export type GivenOr<Given extends unknown[], Args extends unknown[]> = [Given] extends [Unread] ? Args : Given
+
 /** What `arg.condition`, `arg.options` and `arg.rest` give. */
 export interface ArgumentKind {
   readonly argumentKind: 'condition' | 'options' | 'rest'
@@ -27,11 +30,19 @@ type EntriesFor<Args extends unknown[]> = [Args] extends [Unread]
     : { readonly [Index in keyof Args]-?: EntryFor<Args[Index]> }
 
 /** The parts of a matcher. `Actual` is what the prerequisite lets through, and `Proven` what it proves. */
-export interface MatcherDefinition<Actual, Args extends unknown[], Proven = unknown, Result = Answer> {
+export interface MatcherDefinition<
+  Actual,
+  Args extends unknown[],
+  Proven = unknown,
+  Result = Answer,
+  Given extends unknown[] = Unread,
+> {
   /** The matcher prints as a call of this name, and errors about its arguments open with it. */
   name?: string
-  /** One entry for each argument of `match` after the subject. Left out, the arguments are not checked. */
-  args?: NoInfer<EntriesFor<Args>> | IfGeneric<NoInfer<Args>, readonly ArgumentEntry[]>
+  /** One entry for each argument that the caller gives. Left out, the arguments are not checked. */
+  args?: NoInfer<EntriesFor<GivenOr<Given, Args>>> | IfGeneric<NoInfer<GivenOr<Given, Args>>, readonly ArgumentEntry[]>
+  /** Turns the arguments as given into those that the other parts get. It runs once, and a throw is a bad argument. */
+  prepare?: (...given: Given) => readonly [...Args]
   /** Whether the subject can be judged at all: a matcher or a function. Left out, it is "not nil". */
   prerequisite?:
     | (AsymmetricMatcher & Proving<Actual> & Proving<Proven>)

@@ -7,8 +7,8 @@ import { brandOf, PROTOCOL } from '../brands'
 import { uncalledAdvice } from '../nesting'
 import { isSchema } from '../protocols/schema'
 
-const WORDING_PARTS = ['failureMessage', 'negatedFailureMessage']
-const PARTS = ['name', 'args', 'prerequisite', 'match', 'message', ...WORDING_PARTS]
+const OPTIONAL_FUNCTIONS = ['prepare', 'failureMessage', 'negatedFailureMessage']
+const PARTS = ['name', 'args', 'prerequisite', 'match', 'message', ...OPTIONAL_FUNCTIONS]
 
 /** Throws a TypeError that names the part at fault. The entries of `args` are checked as they are read. */
 export function validateDefinition(definition: unknown): void {
@@ -22,7 +22,7 @@ export function validateDefinition(definition: unknown): void {
     if (!PARTS.includes(key)) throw new TypeError(`unknown option ${print(key)}; the parts are ${PARTS.join(', ')}`)
   }
   if (name !== undefined && (typeof name !== 'string' || name.trim() === '')) reject('a word as name', name)
-  for (const key of WORDING_PARTS) {
+  for (const key of OPTIONAL_FUNCTIONS) {
     if (definition[key] !== undefined && !isFunction(definition[key])) reject(`a function as ${key}`, definition[key])
   }
   if (prerequisite !== undefined && !isAsymmetric(prerequisite)) validatePrerequisite(prerequisite)
