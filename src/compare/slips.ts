@@ -31,13 +31,13 @@ function isInline(value: unknown, key?: PropertyKey): boolean {
 }
 
 /** The slip, if there is one, in holding one value against another. */
-export function slipAgainst(actual: unknown, expected: unknown, key?: PropertyKey): Outcome | undefined {
+export function slipAgainst(actual: unknown, expected: unknown, key?: PropertyKey): Verdict | undefined {
   if (typeof actual === 'string' && isRegExp(expected)) return USE_PATTERN
   return isInline(expected, key) && !isNil(actual) && !isFunction(actual) ? USE_SATISFY : undefined
 }
 
 /** The slip, if there is one, in seeking these values among items. */
-export function slipAmong(items: ArrayLike<unknown>, sought: readonly unknown[]): Outcome | undefined {
+export function slipAmong(items: ArrayLike<unknown>, sought: readonly unknown[]): Verdict | undefined {
   if (isView(items) && sought.some((value) => typeof value === 'string')) return DECODE
   const holdsNo = (test: (item: unknown) => boolean): boolean =>
     items.length > 0 && !Array.prototype.some.call(items, test)
@@ -48,11 +48,15 @@ export function slipAmong(items: ArrayLike<unknown>, sought: readonly unknown[])
 /** Whether a value is a native promise and the whole subject, so that an `await` was probably forgotten. */
 export const isUnawaited = (actual: unknown): boolean => isNativePromise(actual) && actual === currentRun().subject
 
-/** The outcome of comparing a subject with these values, unless it is a promise that none of them could ever equal. */
-export function orUnawaitedAgainst(work: Work, actual: unknown, values: readonly unknown[]): Work {
-  if (work === MATCH || !isUnawaited(actual)) return work
+/** The slip, if the subject is a promise that none of these values could ever equal. */
+export function unawaitedAgainst(actual: unknown, values: readonly unknown[]): Verdict | undefined {
   const couldMatch = (value: unknown): boolean => isThenable(value) || isAsymmetric(value)
-  return orSlip(work, () => (values.some(couldMatch) || values.every(isNil) ? undefined : UNAWAITED))
+  return isUnawaited(actual) && !values.some(couldMatch) && !values.every(isNil) ? UNAWAITED : undefined
+}
+
+/** The outcome of comparing a subject with these values, unless that slip explains a mismatch. */
+export function orUnawaitedAgainst(work: Work, actual: unknown, values: readonly unknown[]): Work {
+  return work === MATCH || !isUnawaited(actual) ? work : orSlip(work, () => unawaitedAgainst(actual, values))
 }
 
 /** The outcome of the work, unless that is a mismatch which a slip explains. */

@@ -1,8 +1,7 @@
-import { MISMATCH, type Outcome } from '../outcome/outcome'
-import { matched } from '../outcome/verdict'
+import { type Match, matched, mismatch, type Verdict } from '../outcome/verdict'
 
 /** Whether a pattern is found in a text. The `g` and `y` flags leave no state behind. */
-export function searchText(text: string, pattern: RegExp): Outcome {
+export function searchText(text: string, pattern: RegExp): Match | Verdict {
   const index = text.search(pattern)
-  return index < 0 ? MISMATCH : matched(() => `it matches at index ${index}`)
+  return index < 0 ? mismatch() : matched(() => `it matches at index ${index}`)
 }

@@ -1,7 +1,7 @@
 import { searchText } from '../compare/text'
 import { print } from '../print/print'
 import { plural } from '../print/strings'
-import { isArray } from '../runtime/intrinsics'
+import { assign, isArray } from '../runtime/intrinsics'
 import { type ClassLike, isClass, isConstructor } from '../values/classes'
 import {
   hasIdentity,
@@ -19,7 +19,7 @@ import { isError } from '../values/kinds'
 import { limitOf } from '../values/limit-error'
 import { keysOf } from '../values/members'
 import { allItemsOf, hasKnownSize } from '../values/sequence'
-import { brandOf, PROTOCOL } from './brands'
+import { ARGUMENT, brandOf, PROTOCOL } from './brands'
 import { inspectorCheck, predicateCheck } from './callbacks'
 import type { Check } from './check'
 import { checkFor, compare, uncalledAdvice } from './nesting'
@@ -31,6 +31,13 @@ export type Reader<Value> = ((value: unknown) => Value) & {
   readonly mayBeEmpty?: boolean
 }
 
+/** A reader that is also an entry of a definition's `args`, as `arg.condition` is. There its result is not used. */
+export type Entry<Value> = Reader<Value> & { readonly argumentKind: 'condition' }
+
+export function entry<Value>(reader: Reader<Value>): Entry<Value> {
+  return assign(reader, { [ARGUMENT]: reader }) as unknown as Entry<Value>
+}
+
 export type Read<Readers> = {
   -readonly [Index in keyof Readers]: Readers[Index] extends Reader<infer Value> ? Value : never
 }
@@ -40,13 +47,13 @@ export function reject(requirement: string, value: unknown, advice = ''): never 
 }
 
 /** A reader for the values that pass a type guard. */
-export function accepting<Value>(requirement: string, guard: (value: unknown) => value is Value): Reader<Value> {
-  return (value) => (guard(value) ? value : reject(requirement, value))
+export function accepting<Value>(requirement: string, guard: (value: unknown) => value is Value): Entry<Value> {
+  return entry((value) => (guard(value) ? value : reject(requirement, value)))
 }
 
 /** An argument that may be left out. An explicit `undefined` still goes to the reader. */
-export function maybe<Value>(reader: Reader<Value>): Reader<Value | undefined> {
-  return Object.assign((value: unknown) => reader(value), { arity: 'optional' as const })
+export function maybe<Value>(reader: Reader<Value>): Entry<Value | undefined> {
+  return entry(assign((value: unknown) => reader(value), { arity: 'optional' as const }))
 }
 
 /** One or more arguments, gathered in an array. */
@@ -134,27 +141,29 @@ function dataIn(value: unknown, most: number): unknown[] {
 
 export const aSubject: Reader<unknown> = (value) => value
 
-export const aClass: Reader<ClassLike> = (value) =>
-  isConstructor(value) && !uncalledAdvice(value) ? value : reject('a class', value)
-export const aString: Reader<string> = accepting('a string', (value) => typeof value === 'string')
-export const aKey: Reader<PropertyKey> = accepting('a string, number or symbol as the name', isPropertyKey)
+export const aClass: Entry<ClassLike> = entry((value) =>
+  isConstructor(value) && !uncalledAdvice(value) ? value : reject('a class', value),
+)
+export const aString: Entry<string> = accepting('a string', (value) => typeof value === 'string')
+export const aKey: Entry<PropertyKey> = accepting('a string, number or symbol as the name', isPropertyKey)
 export const aLabel: Reader<string | undefined> = maybe((value) => (value === undefined ? value : aString(value)))
 
-export const aDescription: Reader<string> = (value) =>
-  typeof value === 'string' && value.trim() !== '' ? value : reject('a description', value)
+export const aDescription: Entry<string> = entry((value) =>
+  typeof value === 'string' && value.trim() !== '' ? value : reject('a description', value),
+)
 
-export const aCallback: Reader<(...args: unknown[]) => unknown> = (value) => {
+export const aCallback: Entry<(...args: unknown[]) => unknown> = entry((value) => {
   rejectUncalled(value)
   // Vitest 3 builds its mock functions as classes are built.
   if (isClass(value) && !('_isMockFunction' in value)) reject('a callback', value, 'to check for a class, use beKindOf')
   return isFunction(value) ? value : reject('a function', value)
-}
+})
 
 /** A plain value that may hold matchers, kept as it is. */
-export const aValue: Reader<unknown> = (value) => {
+export const aValue: Entry<unknown> = entry((value) => {
   rejectUncalled(value)
   return value
-}
+})
 
 export const anExpected: Reader<Check> = (value) => checkFor(aValue(value))
 
@@ -192,7 +201,7 @@ export const aList: Reader<unknown[]> = (value) =>
 /** An options object. Unknown keys are refused, and an `undefined` option counts as left out. */
 export function options<Readers extends Record<string, Reader<unknown>>>(
   readers: Readers,
-): Reader<Partial<Read<Readers>> | undefined> {
+): Entry<Partial<Read<Readers>> | undefined> {
   return maybe((value) => {
     if (value === undefined) return undefined
     const known = Object.keys(readers).join(', ')
@@ -207,4 +216,4 @@ export function options<Readers extends Record<string, Reader<unknown>>>(
   })
 }
 
-export const aBoolean: Reader<boolean> = accepting('true or false', (value) => typeof value === 'boolean')
+export const aBoolean: Entry<boolean> = accepting('true or false', (value) => typeof value === 'boolean')

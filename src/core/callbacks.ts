@@ -7,6 +7,7 @@ import { sourceOf } from '../values/classes'
 import { isFunction, isObject, isPlainObject } from '../values/guards'
 import { isError } from '../values/kinds'
 import { type Answerer, answerOf } from './answers'
+import { checkIn } from './brands'
 import type { Check } from './check'
 
 type Callback = (actual: unknown) => unknown
@@ -22,14 +23,12 @@ function takesNothing(callback: Callback): boolean {
   return /^[^(=]*\(\s*\)/.test(source) && !/\barguments\b|\[native code\]/.test(source)
 }
 
-/** For the arguments of a matcher, among which are its checks. */
+/** For the prepared arguments of a matcher, among which are its conditions. */
 export const someIgnoreSubject = (args: readonly unknown[]): boolean =>
   args
     .flat()
-    .some(
-      (argument) =>
-        isPlainObject(argument) && isFunction(argument.ignoresSubject) && argument.ignoresSubject() === true,
-    )
+    .map((argument) => checkIn(argument) ?? argument)
+    .some((check) => isPlainObject(check) && isFunction(check.ignoresSubject) && check.ignoresSubject() === true)
 
 const NO_ANSWER = invalid(
   'the predicate returned undefined instead of a boolean, mismatch() or invalid(); to run assertions in it, wrap it in passAssertions',

@@ -3,7 +3,7 @@ import { MAX_DEPTH, TOO_DEEP } from '../outcome/limits'
 import { amended, type Claim, type Outcome, overLimit, reasonOf, threw, within } from '../outcome/outcome'
 import { finishInTime } from '../outcome/pauses'
 import { currentRun, during, Run, switchTo } from '../outcome/run'
-import { andThen, finish, isDone, type Steps, type Work } from '../outcome/work'
+import { andThen, finish, isDone, orThrown, type Steps, type Work } from '../outcome/work'
 import { nestedText } from '../print/print'
 import { clip } from '../print/strings'
 
@@ -15,6 +15,8 @@ export interface Check extends Claim {
   label(): string
   /** The plain value that it was made from, if it was given as no matcher. */
   readonly literal?: { readonly value: unknown }
+  /** It is an argument that a matcher has converted, and speaks for that matcher: it adds no wording and no level. */
+  readonly isInline?: boolean
   plainParts?(): PlainParts | undefined
   /** Whether it rests on a callback that takes no parameter, and so looks at something else than its subject. */
   ignoresSubject?(): boolean
@@ -74,6 +76,7 @@ class Judgement {
 
 /** The one way in which a matcher is nested in another, `dataDepth` levels into the subject. Never throws. */
 export function judge(check: Check, actual: unknown, dataDepth?: number): Work {
+  if (check.isInline) return orThrown(() => check.test(actual))
   const run = currentRun()
   const judgement = new Judgement(run, check, actual, dataDepth)
   if (run.matcherDepth > NESTED_BY_CALLS) return judgement.endAfter()

@@ -11,7 +11,7 @@ export function* judgeAll(actual: unknown, checks: readonly Check[]): Steps {
   return faults.all()
 }
 
-export function* judgeAny(actual: unknown, checks: readonly Check[]): Steps {
+function* judgeAny(actual: unknown, checks: readonly Check[]): Steps {
   const faults = new Faults()
   for (let index = 0; index < checks.length; index++) {
     const check = checks[index] as Check
@@ -44,10 +44,14 @@ interface Chain extends Check {
 /** `first.and(second)` or `first.or(second)`. A run of one word stays flat, so that its length is no nesting. */
 export function chain(first: Chain, word: 'and' | 'or', second: Check): Chain {
   const links = [...(first.word === word && first.links ? first.links : [first]), second]
+  return { ...combined(links, word), isAsync: first.isAsync }
+}
+
+/** The check that all of some checks match, or that one does. */
+export function combined(links: readonly Check[], word: 'and' | 'or'): Chain {
   return {
     word,
     links,
-    isAsync: first.isAsync,
     ignoresSubject: () => someIgnoreSubject(links),
     test: (actual) => (word === 'and' ? judgeAll(actual, links) : judgeAny(actual, links)),
     plainParts: word === 'and' ? () => firstPlainParts(links) : undefined,
@@ -57,8 +61,7 @@ export function chain(first: Chain, word: 'and' | 'or', second: Check): Chain {
   }
 }
 
-/** The opposite verdict. Invalid stays invalid. */
-export function* judgeNot(actual: unknown, check: Check): Steps {
+function* judgeNot(actual: unknown, check: Check): Steps {
   const outcome = yield judge(check, actual)
   if (outcome.status === 'invalid') return amended(outcome, { claim: undefined })
   if (outcome.status === 'mismatch') return MATCH
@@ -66,5 +69,15 @@ export function* judgeNot(actual: unknown, check: Check): Steps {
     status: 'mismatch',
     reason: () => check.wording?.(actual, true) ?? reasonOf(outcome),
     context: outcome.context,
+  }
+}
+
+/** The check with the opposite verdict. Invalid stays invalid. */
+export function negation(check: Check): Check {
+  return {
+    test: (actual) => judgeNot(actual, check),
+    phrase: () => `not ${phraseOf(check)}`,
+    label: () => `not(${labelOf(check)})`,
+    ignoresSubject: check.ignoresSubject,
   }
 }

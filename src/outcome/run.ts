@@ -86,3 +86,9 @@ export function explaining<Result>(action: () => Result): Result {
   run.isExplaining = true
   return during(run, action)
 }
+
+/** Whether a value is the subject of an assertion after `.rejects`. */
+export function isRejectionReason(value: unknown): boolean {
+  const { rejection } = currentRun()
+  return rejection !== undefined && Object.is(value, rejection.reason)
+}

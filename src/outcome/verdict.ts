@@ -1,6 +1,6 @@
 import { print } from '../print/print'
 import { oneLine, plural } from '../print/strings'
-import { freeze, isArray } from '../runtime/intrinsics'
+import { assign, freeze, isArray } from '../runtime/intrinsics'
 import { isObject } from '../values/guards'
 import type { Outcome, Status } from './outcome'
 import { currentLedger } from './run'
@@ -96,6 +96,10 @@ export function mismatch(reason: Reason = ''): Verdict {
 export function invalid(reason: Reason = 'the matcher cannot judge it'): Verdict {
   return verdict('invalid', reason, 'invalid')
 }
+
+/** An outcome of the engine as an answer. It keeps what a verdict cannot hold, such as the two sides for a diff. */
+export const asVerdict = (outcome: Outcome): Verdict | Match =>
+  assign(new PlainVerdict(outcome.status, ''), outcome) as unknown as Verdict | Match
 
 export function isVerdict(value: unknown): value is Verdict | Match {
   return isObject(value) && VERDICT in value && value[VERDICT] === true

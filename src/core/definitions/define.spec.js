@@ -123,7 +123,6 @@ badArguments([
   [() => made({ prerequisite: Dog }), 'wrap it in beKindOf'],
   [() => made({ prerequisite: beKindOf }), 'beKindOf was left uncalled'],
   [() => made({ name: '' }), 'a word as name'],
-  [() => made({ extend: () => {} }), "unknown option 'extend'"],
   [() => made({ prereq: () => true }), "unknown option 'prereq'"],
   [() => allPass(beOnHost), 'left uncalled'],
   [() => mismatch(1), 'the reason must be a string'],

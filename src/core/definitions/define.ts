@@ -1,14 +1,4 @@
-import {
-  amended,
-  isExplained,
-  MATCH,
-  MISMATCH,
-  type Outcome,
-  partsOf,
-  phraseOf,
-  reasonOf,
-  within,
-} from '../../outcome/outcome'
+import { amended, isExplained, MATCH, type Outcome, partsOf, phraseOf, reasonOf, within } from '../../outcome/outcome'
 import { takingTime, USE_ASYNC_FORM } from '../../outcome/pauses'
 import { invalid } from '../../outcome/verdict'
 import { worded } from '../../outcome/wording'
@@ -19,7 +9,7 @@ import { isArray } from '../../runtime/intrinsics'
 import { once } from '../../runtime/once'
 import { isNil, isThenable, silence } from '../../values/guards'
 import { type Answerer, answerOf, WRITE_ASYNC_MATCHER } from '../answers'
-import { inContext, type Reader, readArguments, reject } from '../arguments'
+import { inContext, readArguments, reject } from '../arguments'
 import { FACTORY, type FactoryInfo } from '../brands'
 import { someIgnoreSubject } from '../callbacks'
 import { type Check, judge } from '../check'
@@ -27,17 +17,13 @@ import { toMatcher } from '../matcher'
 import type { Answer, AsyncMatcher, Matcher } from '../matcher-types'
 import { matcherCheck } from '../nesting'
 import type { ArgumentsOf, GivenOr, MatcherDefinition, Unread } from './definition-types'
-import type { EngineDefinition } from './engine'
+import type { EngineDefinition, EngineOptions } from './engine'
 import { readersFor } from './entries'
 import { validateDefinition } from './validate'
 
 /** A definition at run time, whichever options it has. */
 type Definition = Omit<MatcherDefinition<unknown, unknown[], unknown, unknown, unknown[]>, 'args'> &
-  Partial<
-    Pick<EngineDefinition<unknown, Reader<unknown>[]>, 'usesEngine' | 'validate' | 'headline' | 'plainParts' | 'extend'>
-  > & {
-    args?: unknown
-  }
+  Partial<EngineOptions<unknown, unknown[]>> & { args?: unknown }
 
 type Factory = (...args: unknown[]) => Matcher
 
@@ -72,11 +58,9 @@ function admitterFor({ prerequisite }: Definition): Admit {
 
 const PREREQUISITE: Answerer = { role: 'the prerequisite', whyNoPromise: 'wrap it in satisfy, and use toMeetAsync' }
 
-const asWork = (result: boolean | Work): Work => (typeof result === 'boolean' ? (result ? MATCH : MISMATCH) : result)
-
 /** Makes the test of a matcher from its arguments. */
 function testMakerFor(definition: Definition, isAsync: boolean): (args: unknown[]) => Check['test'] {
-  const { name, usesEngine, match } = definition
+  const { name, match, judge: judgeDirectly } = definition
   const admit = admitterFor(definition)
   const answerer: Answerer = {
     role: 'the match function',
@@ -86,25 +70,25 @@ function testMakerFor(definition: Definition, isAsync: boolean): (args: unknown[
   const testAfter = (admitted: Work, actual: unknown, args: unknown[]): Work =>
     andThen(admitted, (outcome) => {
       if (outcome.status !== 'match') return outcome
-      return usesEngine
-        ? asWork(match(actual, ...args) as boolean | Work)
-        : answerOf(match, [actual, ...args], answerer)
+      return judgeDirectly ? judgeDirectly(actual, ...args) : answerOf(match, [actual, ...args], answerer)
     })
-  if (usesEngine) return (args) => (actual) => testAfter(admit(actual, args), actual, args)
   return (args) => (actual) => {
     const admitted = admit(actual, args)
     // A recursive matcher comes through here at every level, so the usual case calls no helper on the way down.
-    return admitted === MATCH ? answerOf(match, [actual, ...args], answerer) : testAfter(admitted, actual, args)
+    return admitted === MATCH && !judgeDirectly
+      ? answerOf(match, [actual, ...args], answerer)
+      : testAfter(admitted, actual, args)
   }
 }
 
 function checkMakerFor(definition: Definition, isAsync: boolean): (args: unknown[], given: unknown[]) => Check {
-  const { name, usesEngine, message, failureMessage, negatedFailureMessage, headline, plainParts } = definition
+  const { name, prepare, message, failureMessage, negatedFailureMessage, headline, plainParts } = definition
   const testWith = testMakerFor(definition, isAsync)
   return (args, given) => {
     const test = testWith(args)
-    const word = (): string => String(typeof message === 'string' ? message : message(...args))
-    const phrase = usesEngine ? word : (): string => oneLine(nestedText(() => worded(word)))
+    const word = (): string => worded(() => String(typeof message === 'string' ? message : message(...args)))
+    // The phrase of a matcher with no name is also its label, and so counts as one level of nested printing.
+    const phrase = (): string => oneLine(name === undefined ? nestedText(word) : word())
     const refusal = (): string => `${name === undefined ? 'the matcher' : oneLine(name)} takes time; ${USE_ASYNC_FORM}`
     return {
       isAsync,
@@ -112,7 +96,7 @@ function checkMakerFor(definition: Definition, isAsync: boolean): (args: unknown
       phrase,
       label: () => (name === undefined ? `Matcher<${phrase()}>` : `${oneLine(name)}(${listSome(given, print)})`),
       headline: headline && (() => headline(...args)),
-      ignoresSubject: usesEngine && (() => someIgnoreSubject(args)),
+      ignoresSubject: prepare && (() => someIgnoreSubject(args)),
       plainParts: plainParts && (() => plainParts(...args)),
       wording(actual, negated) {
         const own = negated ? negatedFailureMessage : failureMessage
@@ -129,17 +113,15 @@ function prepared(prepare: (...given: unknown[]) => unknown, given: unknown[]): 
 }
 
 function factoryFor(definition: Definition, isAsync: boolean): Factory {
-  // The catalogue is defined again for every test file, so what the compiler has checked is not checked again.
-  if (!definition?.usesEngine) validateDefinition(definition)
-  const { usesEngine, args: entries, prepare, validate, extend } = definition
+  validateDefinition(definition)
+  const { args: entries, prepare, extend } = definition
   const name = oneLine(definition.name ?? 'yourMatcher')
-  const readers = usesEngine ? (entries as Reader<unknown>[]) : entries === undefined ? undefined : readersFor(entries)
+  const readers = entries === undefined ? undefined : readersFor(entries)
   const parts = { ...definition }
   const checkMaker = once(() => checkMakerFor(parts, isAsync))
   const factory: Factory = (...given) => {
-    const read = readers && readArguments(name, readers, given, factory)
-    const args = prepare ? inContext(name, () => prepared(prepare, given), factory) : usesEngine && read ? read : given
-    if (validate) inContext(name, () => validate(...args), factory)
+    if (readers) readArguments(name, readers, given, factory)
+    const args = prepare ? inContext(name, () => prepared(prepare, given), factory) : given
     const check = checkMaker()(args, given)
     const extended = extend?.(check)
     return toMatcher(extended?.check ?? check, extended?.members)
@@ -149,8 +131,8 @@ function factoryFor(definition: Definition, isAsync: boolean): Factory {
 }
 
 /** @internal The annotation of the constant that takes the result is its public type. */
-export function defineMatcher<Factory, const Readers extends readonly Reader<unknown>[], Actual = unknown>(
-  definition: EngineDefinition<Actual, Readers>,
+export function defineMatcher<Factory, Args extends unknown[], Actual = unknown>(
+  definition: EngineDefinition<Actual, Args>,
 ): Factory
 /** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
 export function defineMatcher<

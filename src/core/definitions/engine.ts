@@ -1,14 +1,11 @@
 import type { PlainParts } from '../../compare/rules'
 import { invalid, type Verdict } from '../../outcome/verdict'
 import type { Work } from '../../outcome/work'
-import type { Read, Reader } from '../arguments'
 import type { Check } from '../check'
-import type { Proving } from '../matcher-types'
+import type { Answer, Proving } from '../matcher-types'
+import type { ArgumentEntry } from './definition-types'
 
-// The options of `defineMatcher` that are left out of the public types. They are for matchers that drive the comparison
-// engine themselves, such as those that pair items.
-
-type Values<Readers> = Read<Readers> extends infer List extends unknown[] ? List : never
+// The options of `defineMatcher` that are left out of the public types. CONTRIBUTING.md lists who uses which.
 
 /** A prerequisite as a user would write it, with the type that it lets through. */
 export type Prerequisite<Actual> = ((actual: unknown) => boolean | Verdict) & Proving<Actual>
@@ -20,20 +17,28 @@ export function only<Actual>(accepts: (actual: unknown) => actual is Actual, rea
 
 export const anySubject: Prerequisite<unknown> = () => true
 
-export interface EngineDefinition<Actual, Readers extends readonly Reader<unknown>[]> {
-  name: string
-  /** The arguments are converted by readers, and `match` may return the engine's own work, or be a generator. */
-  usesEngine: true
-  args: Readers
-  /** Throws if the arguments are bad in combination. */
-  validate?(...args: Values<Readers>): void
-  prerequisite?: Prerequisite<Actual>
-  match(actual: Actual, ...args: Values<Readers>): boolean | Work
-  message: string | ((...args: Values<Readers>) => string)
+export interface EngineOptions<Actual, Args extends unknown[]> {
+  /** Takes the place of `match`, for a matcher that walks, searches or pairs values itself. It may be a generator. */
+  judge(actual: Actual, ...args: Args): Work
   /** Stands in for the message and the received value when the differences are listed. */
-  headline?(...args: Values<Readers>): string
+  headline(...args: Args): string
   /** What it asks of a subject in plain values, by which candidates can be picked from a long list. */
-  plainParts?(...args: Values<Readers>): PlainParts | undefined
+  plainParts(...args: Args): PlainParts | undefined
   /** Further members of the matcher value, and state that they share with `match`. */
-  extend?(check: Check): { check: Check; members: PropertyDescriptorMap }
+  extend(check: Check): { check: Check; members: PropertyDescriptorMap }
+}
+
+export const ENGINE_OPTIONS: readonly string[] = ['judge', 'headline', 'plainParts', 'extend']
+
+/** A definition that has one of those options at least. */
+export type EngineDefinition<Actual, Args extends unknown[]> = OpenDefinition<Actual, Args> &
+  ({ judge: unknown } | { headline: unknown } | { extend: unknown })
+
+interface OpenDefinition<Actual, Args extends unknown[]> extends Partial<EngineOptions<Actual, Args>> {
+  name: string
+  args: readonly ArgumentEntry[]
+  prepare?: (...given: never) => readonly [...Args]
+  prerequisite?: Prerequisite<Actual>
+  match?(actual: Actual, ...args: Args): Answer
+  message: string | ((...args: Args) => string)
 }

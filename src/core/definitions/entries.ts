@@ -113,3 +113,6 @@ export const arg: {
   /** One or more arguments of that entry, at the end. With `optional(entry)` there may be none. */
   rest(entry: ArgumentEntry): ArgumentKind
 } = freeze({ condition: entryOf('condition', keeping(aCondition)), options: optionsEntry, rest: restEntry })
+
+/** The entry for an argument that `prepare` checks as it converts it. A user writes `anything()`. */
+export const anyValue: ArgumentKind = entryOf('condition', (value) => value)

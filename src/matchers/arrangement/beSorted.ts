@@ -1,5 +1,7 @@
-import { aBoolean, aCallback, options } from '../../core/arguments'
+import { aBoolean, aCallback } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
+import { arg } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
 import type { ItemOf, Matcher } from '../../core/matcher-types'
 import { MATCH, type Outcome, within } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
@@ -8,7 +10,7 @@ import { print } from '../../print/print'
 import { aSequence } from '../collections/sequence-subject'
 import { resultOf } from '../errors/call'
 import { orderOf, signIn, unordered } from '../numbers/order'
-import { aSelector, type By, describeSelector, withSelected } from './by'
+import { aSelector, type By, describeSelector, onSelected } from './by'
 
 export interface SortOptions<Item = unknown, Key = Item> {
   /** A key of the items, or a function that gives what an item is sorted by. */
@@ -60,10 +62,14 @@ export const beSorted: <Subject = unknown, Key = ItemOf<Subject>>(
   options?: SortOptions<ItemOf<Subject>, Key>,
 ) => Matcher<Subject> = defineMatcher({
   name: 'beSorted',
-  usesEngine: true,
-  args: [options({ by: aSelector, descending: aBoolean, compare: aCallback })],
+  args: [arg.options({ by: aSelector, descending: aBoolean, compare: aCallback })],
+  prepare: (options?: object) => [{ ...options } as SortOptions],
   prerequisite: aSequence,
-  match: (actual, { by, descending = false, compare } = {}) =>
-    withSelected(actual, by, (values) => judgeOrder(values, descending, compare)),
-  message: ({ by, descending } = {}) => `be sorted${describeSelector(by)}${descending ? ', descending' : ''}`,
+  match: (actual, { by, descending = false, compare }) =>
+    part(
+      [],
+      actual,
+      onSelected(by, (values) => judgeOrder(values, descending, compare)),
+    ),
+  message: ({ by, descending }) => `be sorted${describeSelector(by)}${descending ? ', descending' : ''}`,
 })

@@ -1,7 +1,8 @@
 import { REPORT_BUDGET } from '../../compare/pairing/pairing'
 import { WHOLE } from '../../compare/place'
-import { options } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
+import { arg } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
 import type { ItemOf, Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { MAX_PAIR_COMPARISONS, TOO_MANY_PAIRS } from '../../outcome/limits'
@@ -12,7 +13,7 @@ import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
 import { min } from '../../runtime/intrinsics'
 import { aSequence } from '../collections/sequence-subject'
-import { aSelector, type By, describeSelector, withSelected } from './by'
+import { aSelector, type By, describeSelector, onSelected, type Selector } from './by'
 
 export interface UniqueOptions<Item = unknown> {
   /** A key of the items, or a function that gives what has to be unique. */
@@ -63,9 +64,9 @@ function* findDuplicates(values: ArrayLike<unknown>): Steps {
 export const beUnique: <Subject = unknown>(options?: UniqueOptions<ItemOf<Subject>>) => Matcher<Subject> =
   defineMatcher({
     name: 'beUnique',
-    usesEngine: true,
-    args: [options({ by: aSelector })],
+    args: [arg.options({ by: aSelector })],
+    prepare: (options?: { by?: unknown }) => [options?.by as Selector | undefined],
     prerequisite: aSequence,
-    match: (actual, { by } = {}) => withSelected(actual, by, findDuplicates),
-    message: ({ by } = {}) => `be unique${describeSelector(by)}`,
+    match: (actual, by) => part([], actual, onSelected(by, findDuplicates)),
+    message: (by) => `be unique${describeSelector(by)}`,
   })

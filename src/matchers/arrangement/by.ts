@@ -1,6 +1,7 @@
-import { aValue, type Reader, reject } from '../../core/arguments'
+import { aValue, type Entry, entry, reject } from '../../core/arguments'
 import { nameOfCallback } from '../../core/callbacks'
-import type { IfGeneric } from '../../core/matcher-types'
+import { inlineTest } from '../../core/conditions'
+import type { IfGeneric, Matcher } from '../../core/matcher-types'
 import { type Outcome, threw, within } from '../../outcome/outcome'
 import { invalid } from '../../outcome/verdict'
 import type { Steps, Work } from '../../outcome/work'
@@ -21,8 +22,9 @@ type KeyOrPath<Item> = Item extends unknown ? keyof Item | `${keyof Item & strin
 
 export type Selector = PropertyKey | ((item: unknown) => unknown)
 
-export const aSelector: Reader<Selector> = (value) =>
-  isPropertyKey(value) || isCallable(aValue(value)) ? (value as Selector) : reject('a key or a function', value)
+export const aSelector: Entry<Selector> = entry((value) =>
+  isPropertyKey(value) || isCallable(aValue(value)) ? (value as Selector) : reject('a key or a function', value),
+)
 
 export const describeSelector = (by: Selector | undefined): string =>
   by === undefined ? '' : ` by ${isFunction(by) ? nameOfCallback(by) : print(by)}`
@@ -34,8 +36,11 @@ function memberOf(item: unknown, key: PropertyKey): { value: unknown } | Outcome
   return member.status === 'found' ? member : invalid(() => `${print(item)} has no member ${print(key)}`)
 }
 
-/** Judges what counts of each item of a sequence. Invalid if that cannot be had of one. */
-export function* withSelected(
+/** The condition that judges what counts of each item of a sequence. Invalid if that cannot be had of one. */
+export const onSelected = (by: Selector | undefined, judgeAll: (values: ArrayLike<unknown>) => Work): Matcher =>
+  inlineTest((sequence: Iterable<unknown>) => judgeSelected(sequence, by, judgeAll))
+
+function* judgeSelected(
   sequence: Iterable<unknown>,
   by: Selector | undefined,
   judgeAll: (values: ArrayLike<unknown>) => Work,

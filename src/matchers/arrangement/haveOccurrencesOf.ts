@@ -1,7 +1,8 @@
 import { slipAmong } from '../../compare/slips'
-import { aCondition, type Reader } from '../../core/arguments'
+import { aCondition } from '../../core/arguments'
 import { type Check, judge, labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue } from '../../core/definitions/entries'
 import type { AsyncCondition, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
 import { decided, Faults, type Outcome, within } from '../../outcome/outcome'
@@ -15,13 +16,6 @@ import { isRegExp } from '../../values/guards'
 import { allItemsOf } from '../../values/sequence'
 import { aSize } from '../collections/haveSizeOf'
 import { textOrSequence } from '../collections/sequence-subject'
-
-interface Sought {
-  readonly given: unknown
-  readonly check: Check
-}
-
-const aSought: Reader<Sought> = (given) => ({ given, check: aCondition(given) })
 
 function judgeCount(count: Check, found: number, where: () => string): Work {
   return andThen(judge(count, found), (outcome) =>
@@ -88,10 +82,10 @@ export const haveOccurrencesOf: <Subject = unknown>(
   count: AsyncCondition<number>,
 ) => Matcher<Subject> = defineMatcher({
   name: 'haveOccurrencesOf',
-  usesEngine: true,
-  args: [aSought, aSize],
+  args: [anyValue, anyValue],
+  prepare: (sought: unknown, count: unknown) => [sought, aCondition(sought), aSize(count)],
   prerequisite: textOrSequence('only a string or a sequence has occurrences'),
-  match: (actual, { given, check }, count) =>
-    typeof actual === 'string' ? countInText(actual, given, count) : countItems(allItemsOf(actual), check, count),
-  message: ({ check }, count) => `have a count of ${labelOf(count)} for ${labelOf(check)}`,
+  judge: (actual, sought, condition, count) =>
+    typeof actual === 'string' ? countInText(actual, sought, count) : countItems(allItemsOf(actual), condition, count),
+  message: (_sought, condition, count) => `have a count of ${labelOf(count)} for ${labelOf(condition)}`,
 })

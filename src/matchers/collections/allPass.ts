@@ -2,6 +2,7 @@ import { orSlip, slipAmong } from '../../compare/slips'
 import { aCondition } from '../../core/arguments'
 import { judge } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue } from '../../core/definitions/entries'
 import type { AsyncCondition, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
 import { phraseOf } from '../../outcome/outcome'
@@ -19,10 +20,10 @@ import { aSequence } from './sequence-subject'
 export const allPass: <Subject = unknown>(condition: AsyncCondition<ItemOf<Subject>>) => Matcher<Subject> =
   defineMatcher({
     name: 'allPass',
-    usesEngine: true,
-    args: [aCondition],
+    args: [anyValue],
+    prepare: (condition: unknown) => [aCondition(condition)],
     prerequisite: aSequence,
-    match(actual, condition) {
+    judge(actual, condition) {
       const items = allItemsOf(actual)
       const work = judgeParts({
         count: items.length,

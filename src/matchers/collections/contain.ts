@@ -1,9 +1,12 @@
-import { aCondition, aValue, oneOrMore } from '../../core/arguments'
+import { aCondition, aValue } from '../../core/arguments'
+import { inlineTest } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue, arg } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
 import type { AsyncCondition, ItemOf, Matcher } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
-import { type Outcome, phraseOf } from '../../outcome/outcome'
-import { matched, mismatch } from '../../outcome/verdict'
+import { phraseOf } from '../../outcome/outcome'
+import { type Match, matched, mismatch, type Verdict } from '../../outcome/verdict'
 import { excerpt } from '../../print/contrast'
 import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
@@ -12,7 +15,7 @@ import { itemsOf } from '../../values/sequence'
 import { findEach, findItem } from './search'
 import { aSequence, type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
-function containText(text: string, substrings: readonly string[]): Outcome {
+function containText(text: string, substrings: readonly string[]): Match | Verdict {
   const absent = substrings.filter((substring) => !text.includes(substring))
   const passages = (): string[] => absent.slice(0, 3).map((sought) => nearestPassage(text, sought))
   if (absent.length > 0) return mismatch(() => linesOf(`it lacks ${listSome(absent, print)}${passages().join('')}`))
@@ -32,10 +35,10 @@ function containText(text: string, substrings: readonly string[]): Outcome {
  */
 export const contain: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject> = defineMatcher({
   name: 'contain',
-  usesEngine: true,
-  args: [oneOrMore(aValue)],
+  args: [arg.rest(aValue)],
+  prepare: (...expected: unknown[]) => [expected],
   prerequisite: textOrSequence('only a string or a sequence contains things'),
-  match(actual, expected) {
+  judge(actual, expected) {
     if (typeof actual === 'string') return withSubstrings(expected, (substrings) => containText(actual, substrings))
     const items = itemsOf(actual)
     return expected.length === 1 ? findItem(items, checkFor(expected[0])) : findEach(items, expected)
@@ -54,9 +57,12 @@ export const containElementSatisfying: <Subject = unknown>(
   condition: AsyncCondition<ItemOf<Subject>>,
 ) => Matcher<Subject> = defineMatcher({
   name: 'containElementSatisfying',
-  usesEngine: true,
-  args: [aCondition],
+  args: [anyValue],
+  prepare(given: unknown) {
+    const condition = aCondition(given)
+    return [condition, inlineTest((actual: Iterable<unknown>) => findItem(itemsOf(actual), condition))]
+  },
   prerequisite: aSequence,
-  match: (actual, condition) => findItem(itemsOf(actual), condition),
+  match: (actual, _condition, someItem) => part([], actual, someItem),
   message: (condition) => `have some item ${phraseOf(condition)}`,
 })

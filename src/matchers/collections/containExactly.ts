@@ -1,9 +1,14 @@
 import { compareLists } from '../../compare/contents/lists'
 import { aList } from '../../core/arguments'
+import { inlineTest } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
 import type { ItemList, Matcher } from '../../core/matcher-types'
-import { comparison } from '../../core/nesting'
 import { againstList, aSequence, describeItems } from './sequence-subject'
+
+const sameItemsAs = (expected: readonly unknown[]): Matcher =>
+  inlineTest((actual: Iterable<unknown>) => againstList(actual, expected, compareLists))
 
 /**
  * Matches a sequence of those items, in that order, and no others.
@@ -13,9 +18,9 @@ import { againstList, aSequence, describeItems } from './sequence-subject'
  */
 export const containExactly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'containExactly',
-  usesEngine: true,
-  args: [aList],
+  args: [anyValue],
+  prepare: (items: unknown) => [aList(items)],
   prerequisite: aSequence,
-  match: againstList((items, expected) => compareLists(comparison(), items, expected)),
+  match: (actual, expected) => part([], actual, sameItemsAs(expected)),
   message: (expected) => `contain exactly ${describeItems(expected)}`,
 })

@@ -1,8 +1,10 @@
 import { matchUnordered } from '../../compare/pairing/unordered'
 import { aList } from '../../core/arguments'
+import { inlineTest } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
 import type { ItemList, Matcher } from '../../core/matcher-types'
-import { comparison } from '../../core/nesting'
 import { plural } from '../../print/strings'
 import { againstList, aSequence, describeItems } from './sequence-subject'
 
@@ -16,13 +18,20 @@ import { againstList, aSequence, describeItems } from './sequence-subject'
 export const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> =
   defineMatcher({
     name: 'containExactlyInAnyOrder',
-    usesEngine: true,
-    args: [aList],
+    args: [anyValue],
+    prepare: (items: unknown) => [aList(items)],
     prerequisite: aSequence,
-    match: againstList((items, expected) => matchUnordered(comparison(), items, expected)),
+    judge: (actual, expected) => againstList(actual, expected, matchUnordered),
     message: (expected) => `contain exactly ${describeItems(expected)} in any order`,
     headline: (expected) => `contain exactly the ${plural(expected.length, 'given item')} in any order`,
   })
+
+const atLeast = (expected: readonly unknown[]): Matcher =>
+  inlineTest((actual: Iterable<unknown>) =>
+    againstList(actual, expected, (comparer, items) =>
+      matchUnordered(comparer, items, expected, { allowsExtra: true }),
+    ),
+  )
 
 /**
  * Matches a sequence with at least those items, one to one, in any order.
@@ -33,9 +42,9 @@ export const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subje
  */
 export const beSupersetOf: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'beSupersetOf',
-  usesEngine: true,
-  args: [aList],
+  args: [anyValue],
+  prepare: (items: unknown) => [aList(items)],
   prerequisite: aSequence,
-  match: againstList((items, expected) => matchUnordered(comparison(), items, expected, { allowsExtra: true })),
+  match: (actual, expected) => part([], actual, atLeast(expected)),
   message: (expected) => `be a superset of ${describeItems(expected)}`,
 })

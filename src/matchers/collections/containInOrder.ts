@@ -2,6 +2,7 @@ import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
 import { aList } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { Faults, MATCH, MISMATCH, type Outcome, reasonOf, within } from '../../outcome/outcome'
@@ -95,10 +96,10 @@ function* itemsInOrder(items: Items, expected: readonly unknown[]): Steps {
 export const containInOrder: <Subject = unknown>(items: Iterable<Piece<Subject>> & object) => Matcher<Subject> =
   defineMatcher({
     name: 'containInOrder',
-    usesEngine: true,
-    args: [aList],
+    args: [anyValue],
+    prepare: (items: unknown) => [aList(items)],
     prerequisite: textOrSequence('only a string or a sequence contains things in order'),
-    match: (actual, expected) =>
+    judge: (actual, expected) =>
       typeof actual === 'string'
         ? withSubstrings(expected, (substrings) => textInOrder(actual, substrings))
         : itemsInOrder(itemsOf(actual), expected),

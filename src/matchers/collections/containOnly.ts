@@ -1,24 +1,16 @@
+import { slipAmong } from '../../compare/slips'
 import { aList } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue } from '../../core/definitions/entries'
+import { unlessSlip } from '../../core/definitions/follow-up'
+import { part } from '../../core/definitions/parts'
 import type { ItemList, Matcher } from '../../core/matcher-types'
-import { Faults } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
-import type { Steps } from '../../outcome/work'
-import { print } from '../../print/print'
+import { allItemsOf } from '../../values/sequence'
+import { describedAs } from '../logic/describedAs'
+import { allPass } from './allPass'
 import { Choices } from './one-of'
-import { againstList, aSequence, describeItems } from './sequence-subject'
-
-function* eachOneOf(items: ArrayLike<unknown>, expected: readonly unknown[]): Steps {
-  if (items.length === 0) return mismatch('it is empty')
-  const choices = new Choices(expected, items.length)
-  const faults = new Faults()
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index]
-    const outcome = yield choices.match(item)
-    faults.add(outcome.status === 'mismatch' ? mismatch(() => `${print(item)} is none of them`) : outcome, [index])
-  }
-  return faults.all()
-}
+import { aSequence, describeItems } from './sequence-subject'
 
 /**
  * Matches a sequence that is not empty, and whose every item is matched by one of the given ones.
@@ -28,9 +20,16 @@ function* eachOneOf(items: ArrayLike<unknown>, expected: readonly unknown[]): St
  */
 export const containOnly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'containOnly',
-  usesEngine: true,
-  args: [aList],
+  args: [anyValue],
+  prepare(items: unknown) {
+    const choices = new Choices(aList(items), true)
+    return [choices.items, allPass(describedAs('be one of them', choices.condition))]
+  },
   prerequisite: aSequence,
-  match: againstList(eachOneOf),
+  match(actual: Iterable<unknown>, expected, eachOneOfThem) {
+    const items = allItemsOf(actual)
+    if (items.length === 0) return mismatch('it is empty')
+    return unlessSlip(part([], items, eachOneOfThem), () => slipAmong(items, expected))
+  },
   message: (expected) => `contain only ${describeItems(expected)}`,
 })

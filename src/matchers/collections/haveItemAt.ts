@@ -1,11 +1,12 @@
-import { orSlip, slipAmong } from '../../compare/slips'
-import { accepting, anExpected } from '../../core/arguments'
-import { judge, labelOf } from '../../core/check'
+import { slipAmong } from '../../compare/slips'
+import { accepting, aValue } from '../../core/arguments'
+import { expectedOf } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
+import { unlessSlip } from '../../core/definitions/follow-up'
+import { part } from '../../core/definitions/parts'
 import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
-import { soughtBy } from '../../core/nesting'
 import { mismatch } from '../../outcome/verdict'
-import { inside } from '../../outcome/work'
+import { print } from '../../print/print'
 import { plural } from '../../print/strings'
 import { itemsOf, readAll } from '../../values/sequence'
 import { aSequence } from './sequence-subject'
@@ -20,19 +21,16 @@ import { aSequence } from './sequence-subject'
 export const haveItemAt: <Subject = unknown>(index: number, expected: Expected<ItemOf<Subject>>) => Matcher<Subject> =
   defineMatcher({
     name: 'haveItemAt',
-    usesEngine: true,
-    args: [accepting('a whole number as the index', (value): value is number => Number.isInteger(value)), anExpected],
+    args: [accepting('a whole number as the index', (value): value is number => Number.isInteger(value)), aValue],
     prerequisite: aSequence,
-    match(actual, index, expected) {
+    match(actual: Iterable<unknown>, index: number, expected: unknown) {
       const items = itemsOf(actual)
       const position = index < 0 ? readAll(items).length + index : index
       if (position < 0 || !items.has(position))
         return mismatch(() => `it has only ${plural(items.read.length, 'item')}`)
-      const work = judge(expected, items.read[position])
-      return inside(
-        orSlip(work, () => slipAmong(items.read, soughtBy(expected))),
-        [position],
+      return unlessSlip(part(position, items.read[position], expectedOf(expected)), () =>
+        slipAmong(items.read, [expected]),
       )
     },
-    message: (index, expected) => `have ${labelOf(expected)} at [${index}]`,
+    message: (index, expected) => `have ${print(expected)} at [${index}]`,
   })

@@ -1,11 +1,10 @@
-import { aCondition, type Reader, reject } from '../../core/arguments'
-import { type Check, judge, labelOf } from '../../core/check'
+import { aCondition, type Entry, entry, reject } from '../../core/arguments'
+import type { Check } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
+import { part } from '../../core/definitions/parts'
 import type { AsyncCondition, Matcher } from '../../core/matcher-types'
-import { decided, within } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
-import { andThen } from '../../outcome/work'
 import { print } from '../../print/print'
 import { formatCount } from '../../print/strings'
 import {
@@ -41,10 +40,11 @@ function contentOf(value: unknown): unknown {
   return children.find(({ nodeType }) => nodeType !== COMMENT_NODE)
 }
 
-export const aSize: Reader<Check> = (value) =>
+export const aSize: Entry<Check> = entry((value) =>
   isCount(value) || isFunction(value) || isAsymmetric(value)
     ? aCondition(value)
-    : reject('a size (a whole number that is not negative), a matcher or a predicate', value)
+    : reject('a size (a whole number that is not negative), a matcher or a predicate', value),
+)
 
 /**
  * Matches by size: a string's length, a sequence's items, a plain object's keys, a buffer's bytes, or another object's
@@ -56,20 +56,15 @@ export const aSize: Reader<Check> = (value) =>
  */
 export const haveSizeOf: (condition: AsyncCondition<number>) => Matcher = defineMatcher({
   name: 'haveSizeOf',
-  usesEngine: true,
   args: [aSize],
   prerequisite: anySubject,
-  match(actual, condition) {
+  match(actual: unknown, condition: AsyncCondition<number>) {
     const size = sizeOf(actual)
     if (size === undefined) return invalid(NO_SIZE)
-    return andThen(judge(condition, size), (outcome) => {
-      const isSelfEvident = outcome.status === 'match' || (outcome.status === 'mismatch' && outcome.summary)
-      return isSelfEvident
-        ? decided(outcome.status === 'match', () => `its size is ${formatCount(size)}`)
-        : within(outcome, [], 'its size')
-    })
+    if (typeof condition !== 'number') return part([], size, condition, 'its size')
+    return size === condition || mismatch(() => `its size is ${formatCount(size)}`)
   },
-  message: (condition) => `have a size of ${labelOf(condition)}`,
+  message: (condition) => `have a size of ${print(condition)}`,
 })
 
 /**

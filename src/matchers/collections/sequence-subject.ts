@@ -1,8 +1,9 @@
+import type { Comparer } from '../../compare/comparer'
 import { orSlip, slipAmong } from '../../compare/slips'
 import { only, type Prerequisite } from '../../core/definitions/engine'
 import type { Anything, Expected, IfGeneric, ItemOf } from '../../core/matcher-types'
-import type { Outcome } from '../../outcome/outcome'
-import { invalid } from '../../outcome/verdict'
+import { comparison } from '../../core/nesting'
+import { invalid, type Verdict } from '../../outcome/verdict'
 import type { Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { formatCount } from '../../print/strings'
@@ -30,7 +31,10 @@ export function textOrSequence(reason: string): Prerequisite<string | Iterable<u
 }
 
 /** Applies a test of substrings, if the pieces are all strings. */
-export function withSubstrings(pieces: readonly unknown[], test: (substrings: readonly string[]) => Outcome): Outcome {
+export function withSubstrings<Result>(
+  pieces: readonly unknown[],
+  test: (substrings: readonly string[]) => Result,
+): Result | Verdict {
   const stray = pieces.findIndex((piece) => typeof piece !== 'string')
   if (stray < 0) return test(pieces as string[])
   return invalid(() => `a string holds only substrings, and ${print(pieces[stray])} is no string`)
@@ -48,10 +52,10 @@ export function describeItems(items: readonly unknown[]): string {
 
 /** Compares all of a sequence with a list. A mismatch that is due to a slip in the list is invalid. */
 export function againstList(
-  compareAll: (items: ArrayLike<unknown>, expected: readonly unknown[]) => Work,
-): (actual: Iterable<unknown>, expected: readonly unknown[]) => Work {
-  return (actual, expected) => {
-    const items = allItemsOf(actual)
-    return orSlip(compareAll(items, expected), () => slipAmong(items, expected))
-  }
+  actual: Iterable<unknown>,
+  expected: readonly unknown[],
+  compareAll: (comparer: Comparer, items: ArrayLike<unknown>, expected: readonly unknown[]) => Work,
+): Work {
+  const items = allItemsOf(actual)
+  return orSlip(compareAll(comparison(), items, expected), () => slipAmong(items, expected))
 }

@@ -1,25 +1,26 @@
 import { slipAmong } from '../../compare/slips'
-import { aValue, oneOrMore } from '../../core/arguments'
+import { aValue } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
-import type { Matcher } from '../../core/matcher-types'
-import { comparison } from '../../core/nesting'
-import { Faults, MATCH, type Outcome } from '../../outcome/outcome'
+import { arg } from '../../core/definitions/entries'
+import { unlessSlip, untilMismatch } from '../../core/definitions/follow-up'
+import { part } from '../../core/definitions/parts'
+import type { Answer, Matcher } from '../../core/matcher-types'
 import { invalid, mismatch } from '../../outcome/verdict'
-import type { Steps } from '../../outcome/work'
 import { excerpt, hiddenDifference } from '../../print/contrast'
 import { print } from '../../print/print'
 import { firstDifference, formatCount, linesOf, listSome, plural } from '../../print/strings'
 import { isArray } from '../../runtime/intrinsics'
 import { type Items, itemsOf, readAll } from '../../values/sequence'
+import { equal } from '../general/equal'
 import { type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
 /** Compares an affix with the part of the string where it should be. */
-function matchText(text: string, pieces: readonly unknown[], offsetOf: (affix: string) => number): Outcome {
+function matchText(text: string, pieces: readonly unknown[], offsetOf: (affix: string) => number): Answer {
   if (pieces.length > 1) return invalid('a string is compared with one prefix or suffix, not with several')
   return withSubstrings(pieces, ([affix = '']) => {
     if (affix.length > text.length) return mismatch(() => `it has only ${plural(text.length, 'character')}`)
     const offset = offsetOf(affix)
-    if (text.startsWith(affix, offset)) return MATCH
+    if (text.startsWith(affix, offset)) return true
     return mismatch(() => {
       if (affix.includes('\n')) return linesOf(hiddenDifference(text.slice(offset, offset + affix.length), affix))
       const index = firstDifference(text.slice(offset), affix)
@@ -35,22 +36,18 @@ function isUnspread(items: Items, expected: readonly unknown[]): boolean {
   return true
 }
 
-function* matchItems(items: Items, expected: readonly unknown[], offset: number): Steps {
-  const faults = new Faults()
-  const walk = comparison()
-  for (let index = offset; index < offset + expected.length; index++) {
-    if (index < 0 || !items.has(index)) {
-      faults.add(mismatch(() => `it has only ${plural(items.read.length, 'item')}`))
-      break
-    }
-    const outcome = yield walk.compare(items.read[index], expected[index - offset])
-    faults.add(outcome, [index])
-    if (outcome.status === 'mismatch') break
+function matchItems(items: Items, expected: readonly unknown[], offset: number): Answer {
+  const answerAt = (step: number): Answer => {
+    const index = offset + step
+    return index >= 0 && items.has(index)
+      ? part(index, items.read[index], equal(expected[step]))
+      : mismatch(() => `it has only ${plural(items.read.length, 'item')}`)
   }
-  const outcome = faults.all()
-  if (outcome.status !== 'mismatch') return outcome
-  if (!isUnspread(items, expected)) return slipAmong(items.read, expected) ?? outcome
-  return invalid('no item is an array (to give several items, spread the array)')
+  return unlessSlip(untilMismatch(expected.length, answerAt), () =>
+    isUnspread(items, expected)
+      ? invalid('no item is an array (to give several items, spread the array)')
+      : slipAmong(items.read, expected),
+  )
 }
 
 /**
@@ -63,12 +60,11 @@ function* matchItems(items: Items, expected: readonly unknown[], offset: number)
  */
 export const startWith: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject> = defineMatcher({
   name: 'startWith',
-  usesEngine: true,
-  args: [oneOrMore(aValue)],
+  args: [arg.rest(aValue)],
   prerequisite: textOrSequence('only a string or a sequence has a start'),
-  match: (actual, expected) =>
+  match: (actual: string | Iterable<unknown>, ...expected: unknown[]) =>
     typeof actual === 'string' ? matchText(actual, expected, () => 0) : matchItems(itemsOf(actual), expected, 0),
-  message: (expected) => `start with ${listSome(expected, print)}`,
+  message: (...expected) => `start with ${listSome(expected, print)}`,
 })
 
 /**
@@ -80,13 +76,12 @@ export const startWith: <Subject = unknown>(...items: Piece<Subject>[]) => Match
  */
 export const endWith: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject> = defineMatcher({
   name: 'endWith',
-  usesEngine: true,
-  args: [oneOrMore(aValue)],
+  args: [arg.rest(aValue)],
   prerequisite: textOrSequence('only a string or a sequence has an end'),
-  match(actual, expected) {
+  match(actual: string | Iterable<unknown>, ...expected: unknown[]) {
     if (typeof actual === 'string') return matchText(actual, expected, (suffix) => actual.length - suffix.length)
     const items = itemsOf(actual)
     return matchItems(items, expected, readAll(items).length - expected.length)
   },
-  message: (expected) => `end with ${listSome(expected, print)}`,
+  message: (...expected) => `end with ${listSome(expected, print)}`,
 })

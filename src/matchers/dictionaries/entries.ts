@@ -3,9 +3,10 @@ import { asPath } from '../../compare/contents/sets-and-maps'
 import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
 import type { Check } from '../../core/check'
+import { inlineTest } from '../../core/conditions'
 import { only, type Prerequisite } from '../../core/definitions/engine'
-import type { OrUnknown } from '../../core/matcher-types'
-import { compare, comparison, judgeMember } from '../../core/nesting'
+import type { Matcher, OrUnknown } from '../../core/matcher-types'
+import { compare, comparison, judgeMember, soughtBy } from '../../core/nesting'
 import { registeredTesters } from '../../core/testers'
 import { Faults, MATCH, MISMATCH, type Outcome, threw } from '../../outcome/outcome'
 import { matched, mismatch } from '../../outcome/verdict'
@@ -15,7 +16,7 @@ import { listSome } from '../../print/strings'
 import { sameValue } from '../../runtime/intrinsics'
 import { once } from '../../runtime/once'
 import { hasIdentity, isAsymmetric, isPropertyKey, type Members } from '../../values/guards'
-import { type Dictionary, type DictionaryEntry, isDictionary } from './dictionary'
+import { type Dictionary, type DictionaryEntry, dictionaryOf, isDictionary } from './dictionary'
 
 type Keyed<Key, Value> = { has(key: never): boolean } & Iterable<readonly [Key, Value]>
 
@@ -46,7 +47,7 @@ export const aDictionary: Prerequisite<Members> = only(
   'only a Map or its like, or an object that is no array or Set, has keys and values',
 )
 
-export function judgeValue(read: () => unknown, expected: Check | undefined, key?: unknown): Work {
+function judgeValue(read: () => unknown, expected: Check | undefined, key?: unknown): Work {
   try {
     return expected ? judgeMember(expected, read(), isPropertyKey(key) ? key : undefined) : MATCH
   } catch (thrown) {
@@ -109,3 +110,27 @@ export function* findEntry(dictionary: Dictionary, key: unknown, expected?: Chec
   const keys = mayHaveMore && index ? index.keys() : entries.map((entry) => entry.key)
   return slipAmong(keys, [key]) ?? missingKey(dictionary, key)
 }
+
+/** The condition of having such an entry. */
+export const entryCondition = (key: unknown, expected?: Check): Matcher =>
+  inlineTest((actual: Members) => findEntry(dictionaryOf(actual), key, expected))
+
+function* findValue(actual: Members, expected: Check): Steps {
+  const unjudged = new Faults()
+  const values: unknown[] = []
+  const seen = (value: unknown): unknown => values[values.push(value) - 1]
+  // Whether it is a slip depends on all the values, and not on one.
+  const sought = { ...expected, literal: undefined }
+  for (const { key, value } of dictionaryOf(actual).entries()) {
+    const outcome = yield judgeValue(() => seen(value()), sought)
+    if (outcome.status === 'match') return matched(() => `the value under ${print(key)} matches`)
+    if (outcome.status === 'invalid') unjudged.add(outcome, asPath(key))
+  }
+  const outcome = unjudged.none()
+  return outcome.status === 'invalid'
+    ? outcome
+    : (slipAmong(values, soughtBy(expected)) ?? mismatch('no value matches'))
+}
+
+/** The condition of having such a value under some key. */
+export const valueCondition = (expected: Check): Matcher => inlineTest((actual: Members) => findValue(actual, expected))

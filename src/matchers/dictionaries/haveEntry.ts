@@ -1,6 +1,8 @@
 import { anExpected, aValue, type Reader, reject } from '../../core/arguments'
 import { type Check, labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
 import type { Expected, IfGeneric, Matcher } from '../../core/matcher-types'
 import { Faults } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
@@ -9,7 +11,7 @@ import { listSome } from '../../print/strings'
 import { isAsymmetric, isPlainObject } from '../../values/guards'
 import { keysOf } from '../../values/members'
 import { dictionaryOf, isDictionary, isMapLike } from './dictionary'
-import { aDictionary, findEntry, KeyIndex, type KeyOf, type ValueOf } from './entries'
+import { aDictionary, entryCondition, findEntry, KeyIndex, type KeyOf, type ValueOf } from './entries'
 
 /** Expected entries, as an object or a Map. */
 export type Entries<Subject> =
@@ -44,10 +46,10 @@ export const haveEntry: <Subject = unknown>(
   value: Expected<ValueOf<Subject>>,
 ) => Matcher<Subject> = defineMatcher({
   name: 'haveEntry',
-  usesEngine: true,
-  args: [aValue, anExpected],
+  args: [aValue, anyValue],
+  prepare: (key: unknown, value: unknown) => [key, anExpected(value)],
   prerequisite: aDictionary,
-  match: (actual, key, value) => findEntry(dictionaryOf(actual), key, value),
+  match: (actual, key, value) => part([], actual, entryCondition(key, value)),
   message: (key, value) => `have the entry ${describeEntry([key, value])}`,
 })
 
@@ -59,10 +61,10 @@ export const haveEntry: <Subject = unknown>(
  */
 export const haveEntries: <Subject = unknown>(entries: Entries<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'haveEntries',
-  usesEngine: true,
-  args: [someEntries],
+  args: [anyValue],
+  prepare: (entries: unknown) => [someEntries(entries)],
   prerequisite: aDictionary,
-  *match(actual, entries): Steps {
+  *judge(actual, entries): Steps {
     const dictionary = dictionaryOf(actual)
     const faults = new Faults()
     const index = entries.length >= WORTH_INDEXING ? new KeyIndex(dictionary) : undefined

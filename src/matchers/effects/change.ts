@@ -1,9 +1,11 @@
-import { aCallback, anExpected, maybe, options, type Reader, reject } from '../../core/arguments'
+import { aCallback, anExpected, options, type Reader, reject } from '../../core/arguments'
 import { nameOfCallback } from '../../core/callbacks'
 import { type Check, judge, labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue } from '../../core/definitions/entries'
 import type { Expected, Known, Matcher, Settled } from '../../core/matcher-types'
 import { judgeMember, strictComparison } from '../../core/nesting'
+import { optional } from '../../core/protocols/protocol'
 import { Faults, MATCH, within } from '../../outcome/outcome'
 import { invalid, matched, mismatch } from '../../outcome/verdict'
 import { inside, type Steps, type Work } from '../../outcome/work'
@@ -34,11 +36,11 @@ const aDifference: Reader<Check> = (value) =>
 const readTerms = options({ from: anExpected, to: anExpected, by: aDifference })
 
 /** `to: undefined` asks for undefined. Left out, as other options are, it would check less than it says. */
-const someTerms: Reader<Terms | undefined> = maybe((given) => {
+function termsIn(given: unknown): Terms {
   const terms: Record<string, Check | undefined> = { ...readTerms(given) }
   for (const name of ['from', 'to']) if (isObject(given) && name in given) terms[name] ??= anExpected(undefined)
   return terms
-})
+}
 
 const UNSEEN_CHANGE = 'and a change that comes later cannot be seen'
 
@@ -64,7 +66,7 @@ function judgeDifference(before: unknown, after: unknown, by: Check): Work {
   return isRounding ? MATCH : inside(judge(by, end - start), [], 'the difference')
 }
 
-function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, by }: Terms = {}): Steps {
+function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, by }: Terms): Steps {
   const first = yield* resultOf(probe, 'the probe', UNSEEN_CHANGE)
   if (!('value' in first)) return first
   const start = from ? yield judgeMember(from, first.value) : MATCH
@@ -110,11 +112,11 @@ function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, b
 export const change: <Value = unknown>(probe: () => Value, options?: ChangeOptions<Known<Settled<Value>>>) => Matcher =
   defineMatcher({
     name: 'change',
-    usesEngine: true,
-    args: [aCallback, someTerms],
+    args: [aCallback, optional(anyValue)],
+    prepare: (probe: () => unknown, terms?: unknown) => [probe, termsIn(terms)],
     prerequisite: aFunction,
-    match: judgeChange,
-    message(probe, terms = {}) {
+    judge: judgeChange,
+    message(probe, terms) {
       const words = (['from', 'to', 'by'] as const).map((name) =>
         terms[name] ? ` ${name} ${labelOf(terms[name])}` : '',
       )

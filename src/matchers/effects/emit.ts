@@ -1,12 +1,13 @@
-import { anExpected, maybe } from '../../core/arguments'
-import { judge, labelOf } from '../../core/check'
+import { expectedOf } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
-import type { Expected, Matcher } from '../../core/matcher-types'
-import { within } from '../../outcome/outcome'
-import { matched, mismatch } from '../../outcome/verdict'
-import type { Steps } from '../../outcome/work'
+import { anyValue } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
+import type { Answer, Expected, Matcher } from '../../core/matcher-types'
+import { optional } from '../../core/protocols/protocol'
+import { asVerdict, matched, mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
-import { aFunction, resultOf } from '../errors/call'
+import type { Members } from '../../values/guards'
+import { aFunction, afterCall, type Call, faultOf } from '../errors/call'
 import { anEventName, aSource, type EventSource, listen } from './event-source'
 
 /**
@@ -20,23 +21,25 @@ import { anEventName, aSource, type EventSource, listen } from './event-source'
 export const emit: (target: EventSource, name: string | symbol, expected?: Expected<unknown[]>) => Matcher =
   defineMatcher({
     name: 'emit',
-    usesEngine: true,
-    args: [aSource, anEventName, maybe(anExpected)],
+    args: [aSource, anEventName, optional(anyValue)],
+    prepare: (source: EventSource, name: string | symbol, ...rest: [expected?: unknown]) => [
+      source as Members,
+      name,
+      rest.map(expectedOf)[0],
+    ],
     prerequisite: aFunction,
-    *match(actual, source, name, expected): Steps {
+    match(actual: () => unknown, source, name, expected) {
       const payloads: unknown[] = []
-      const unsubscribe = listen(source, name, payloads)
-      try {
-        const call = yield* resultOf(actual, 'the function', 'and events that come later cannot be seen')
-        if ('status' in call) return call
-      } finally {
-        unsubscribe()
+      const judgePayloads = (call: Call): Answer => {
+        if (call.ending !== 'returned')
+          return asVerdict(faultOf(call, 'the function', 'and events that come later cannot be seen'))
+        if (payloads.length === 0) return mismatch('the event never fired')
+        return expected
+          ? part([], payloads, expected, 'the list of payloads')
+          : matched(() => `it fired with the payloads ${print(payloads)}`)
       }
-      if (payloads.length === 0) return mismatch('the event never fired')
-      const outcome = expected && (yield judge(expected, payloads))
-      if (outcome && outcome.status !== 'match') return within(outcome, [], 'the payloads')
-      return matched(() => `it fired with the payloads ${print(payloads)}`)
+      return afterCall(actual, judgePayloads, () => listen(source, name, payloads))
     },
     message: (_source, name, expected) =>
-      `emit ${print(name)}${expected ? ` with the payloads ${labelOf(expected)}` : ''}`,
+      `emit ${print(name)}${expected ? ` with the payloads ${print(expected)}` : ''}`,
   })

@@ -1,4 +1,4 @@
-import { type Reader, reject } from '../../core/arguments'
+import { type Entry, entry, reject } from '../../core/arguments'
 import { hasIdentity, isFunction, type Members } from '../../values/guards'
 
 /** An `EventEmitter` or an `EventTarget`. */
@@ -19,13 +19,15 @@ const WAYS: readonly (readonly Way[])[] = [
 const waysOf = (source: Members): Way[] =>
   WAYS.flatMap((spellings) => spellings.filter((way) => way.every((method) => isFunction(source[method]))).slice(0, 1))
 
-export const aSource: Reader<Members> = (source) =>
-  hasIdentity(source) && waysOf(source).length > 0 ? source : reject('an EventEmitter or an EventTarget', source)
+export const aSource: Entry<Members> = entry((source) =>
+  hasIdentity(source) && waysOf(source).length > 0 ? source : reject('an EventEmitter or an EventTarget', source),
+)
 
-export const anEventName: Reader<string | symbol> = (name) =>
+export const anEventName: Entry<string | symbol> = entry((name) =>
   typeof name === 'string' || typeof name === 'symbol'
     ? name
-    : reject('a string or a symbol as the name of the event', name)
+    : reject('a string or a symbol as the name of the event', name),
+)
 
 /** A listener for `data` starts a Node stream, and removing it does not stop it. Returns what does. */
 function keepUnread(source: Members, name: string | symbol): () => void {

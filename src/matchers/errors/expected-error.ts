@@ -1,7 +1,8 @@
 import { searchText } from '../../compare/text'
 import { aClass, anExpected, anInspector, aValue, inContext, type Reader, reject } from '../../core/arguments'
 import { type Check, judge, labelOf } from '../../core/check'
-import type { Anything, AsyncInspector, Class, InstanceOf } from '../../core/matcher-types'
+import { inline } from '../../core/conditions'
+import type { Anything, AsyncInspector, Class, InstanceOf, Matcher } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
 import { Faults, MATCH, MISMATCH, type Outcome, phraseOf } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
@@ -120,8 +121,7 @@ function labelsCheck(labels: Members): Check {
   return { test, phrase, label: phrase }
 }
 
-/** The phrase of the check is a noun: "a kind of TypeError". */
-export const anExpectedError: Reader<Check> = (expected) => {
+const anExpectedError: Reader<Check> = (expected) => {
   if (isAsymmetric(expected) || isError(expected)) return valueCheck(checkFor(expected))
   if (typeof expected === 'string') return messageCheck(substringCheck(expected))
   if (isRegExp(expected)) return messageCheck(patternCheck(expected))
@@ -132,4 +132,10 @@ export const anExpectedError: Reader<Check> = (expected) => {
     expected,
     'give any other value as { specificError }, and a callback as { errorHandler }',
   )
+}
+
+/** An expected error as a condition on any thrown value. Its phrase is a noun: "a kind of TypeError". */
+export function errorCondition(expected: unknown): Matcher {
+  const check = anExpectedError(expected)
+  return inline({ ...check, test: (error) => inside(check.test(error), []) })
 }

@@ -1,10 +1,18 @@
 import { answerOf } from '../../core/answers'
+import { inlineTest } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
+import { part } from '../../core/definitions/parts'
 import type { Matcher } from '../../core/matcher-types'
 import { MISMATCH } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
-import type { Steps } from '../../outcome/work'
+import { andThen } from '../../outcome/work'
 import { aFunction } from './call'
+
+const returningTrue = inlineTest((action: () => unknown) =>
+  andThen(answerOf(action, [], { role: 'the function' }), (outcome) =>
+    outcome === MISMATCH ? mismatch('it returned false') : outcome,
+  ),
+)
 
 /**
  * Matches a function that returns `true`, as against `false` or `mismatch(reason)`.
@@ -15,12 +23,8 @@ import { aFunction } from './call'
  */
 export const succeed: () => Matcher = defineMatcher({
   name: 'succeed',
-  usesEngine: true,
   args: [],
   prerequisite: aFunction,
-  *match(actual): Steps {
-    const outcome = yield answerOf(actual, [], { role: 'the function' })
-    return outcome === MISMATCH ? mismatch('it returned false') : outcome
-  },
+  match: (actual) => part([], actual, returningTrue),
   message: 'succeed',
 })

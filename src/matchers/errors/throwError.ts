@@ -1,24 +1,25 @@
-import { maybe } from '../../core/arguments'
-import type { Check } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject, only } from '../../core/definitions/engine'
-import type { Class, Matcher } from '../../core/matcher-types'
-import { type Fact, MATCH, phraseOf, within } from '../../outcome/outcome'
-import { currentRun } from '../../outcome/run'
+import { anyValue } from '../../core/definitions/entries'
+import { withFacts } from '../../core/definitions/facts'
+import { part } from '../../core/definitions/parts'
+import { phrase } from '../../core/definitions/phrase'
+import type { Answer, Class, Matcher } from '../../core/matcher-types'
+import { optional } from '../../core/protocols/protocol'
+import { isRejectionReason } from '../../outcome/run'
 import { invalid, mismatch } from '../../outcome/verdict'
-import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
+import { linesOf } from '../../print/strings'
 import { printThrown } from '../../print/thrown'
-import { originFact } from '../../report/render'
 import { isNil, isThenable } from '../../values/guards'
-import { callOnce, isCallable, NOT_CALLABLE, settled } from './call'
-import { anExpectedError, type ExpectedError } from './expected-error'
+import { originOf } from '../../values/origin'
+import { afterCall, isCallable, NOT_CALLABLE } from './call'
+import { type ExpectedError, errorCondition } from './expected-error'
 
-function* judgeThrown(error: unknown, expected: Check | undefined): Steps {
-  const outcome = yield expected?.test(error) ?? MATCH
-  const context = (): Fact[] => [{ label: 'Thrown', text: printThrown(error) }, originFact(error)]
-  if (outcome.status !== 'match') return { ...within(outcome, []), context }
-  return { status: 'match', context }
+/** The answer for a thrown value, which its failure shows with its causes and its origin. */
+export function judgeThrown(error: unknown, expected: Matcher | undefined): Answer {
+  const facts = { Thrown: () => linesOf(printThrown(error)), From: () => originOf(error) }
+  return withFacts(!expected || part([], error, expected), facts)
 }
 
 /**
@@ -34,20 +35,19 @@ function* judgeThrown(error: unknown, expected: Check | undefined): Steps {
 export const throwError: <Type extends Class = ErrorConstructor>(expected?: ExpectedError<Type>) => Matcher =
   defineMatcher({
     name: 'throwError',
-    usesEngine: true,
-    args: [maybe(anExpectedError)],
+    args: [optional(anyValue)],
+    prepare: (...given: [expected?: unknown]) => [given.map(errorCondition)[0]],
     prerequisite: anySubject,
-    *match(actual, expected): Steps {
-      const { rejection } = currentRun()
-      if (rejection && Object.is(actual, rejection.reason)) return judgeThrown(actual, expected)
+    match(actual: unknown, expected) {
+      if (isRejectionReason(actual)) return judgeThrown(actual, expected)
       if (!isCallable(actual)) return invalid(NOT_CALLABLE)
-      const call = yield* settled(callOnce(actual))
-      if (call.ending === 'promised')
-        return invalid('it returned a promise; use await expect(…).rejects, or toMeetAsync')
-      if (call.ending === 'threw') return judgeThrown(call.value, expected)
-      return mismatch(() => `it did not throw, and returned ${print(call.value)}`)
+      return afterCall(actual, ({ ending, value }) => {
+        if (ending === 'threw') return judgeThrown(value, expected)
+        if (ending === 'promised') return invalid('it returned a promise; use await expect(…).rejects, or toMeetAsync')
+        return mismatch(() => `it did not throw, and returned ${print(value)}`)
+      })
     },
-    message: (expected) => `throw${expected ? ` ${phraseOf(expected)}` : ''}`,
+    message: (expected) => `throw${expected ? ` ${phrase(expected)}` : ''}`,
   })
 
 /**
@@ -59,15 +59,12 @@ export const throwError: <Type extends Class = ErrorConstructor>(expected?: Expe
 export const matchError: <Type extends Class = ErrorConstructor>(expected: ExpectedError<Type>) => Matcher =
   defineMatcher({
     name: 'matchError',
-    usesEngine: true,
-    args: [anExpectedError],
+    args: [anyValue],
+    prepare: (expected: unknown) => [errorCondition(expected)],
     prerequisite: only(
       (actual): actual is unknown => !isNil(actual) && typeof actual !== 'function' && !isThenable(actual),
       'only an error value can be matched (for a function use throwError, and for a promise .rejects)',
     ),
-    *match(actual, expected): Steps {
-      const outcome = yield expected.test(actual)
-      return { ...within(outcome, []), context: () => [originFact(actual)] }
-    },
-    message: (expected) => `be ${phraseOf(expected)}`,
+    match: (actual, expected) => withFacts(part([], actual, expected), { From: () => originOf(actual) }),
+    message: (expected) => `be ${phrase(expected)}`,
   })

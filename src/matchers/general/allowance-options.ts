@@ -1,13 +1,13 @@
 import { Places } from '../../compare/allowances/paths'
 import type { Leeway } from '../../compare/place'
-import { reject } from '../../core/arguments'
+import { options, reject } from '../../core/arguments'
 import { differing } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { clip } from '../../print/strings'
 import { isArray, max } from '../../runtime/intrinsics'
 import { instantOf, millisecondsBetween } from '../../values/dates'
 import { judgeCloseness, judgeDateCloseness, type Tolerance } from '../numbers/closeness'
-import { describeTolerance, toleranceOf, toleranceOptions } from '../numbers/tolerance'
+import { describeTolerance, TOLERANCE_ENTRIES, toleranceOf } from '../numbers/tolerance'
 
 export interface AllowanceOptions {
   /** Members that may differ or be missing. In a path `*` is any one key or index, and `**` any number of them. */
@@ -38,7 +38,7 @@ export const ALLOWANCE_READERS = {
   },
   ignoreOrder: (value: unknown): string[] | boolean =>
     typeof value === 'boolean' ? value : pathsIn(value, 'true, or a list of dotted paths'),
-  tolerance: (value: unknown): Tolerance => toleranceOf(toleranceOptions(value)),
+  tolerance: (value: unknown): Tolerance => toleranceOf(options(TOLERANCE_ENTRIES)(value)),
   datesWithin: (value: unknown): number =>
     Number.isFinite(value) && (value as number) >= 0
       ? (value as number)

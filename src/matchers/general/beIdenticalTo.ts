@@ -1,9 +1,10 @@
-import { orUnawaitedAgainst } from '../../compare/slips'
-import { aValue } from '../../core/arguments'
+import { unawaitedAgainst } from '../../compare/slips'
+import { aValue, entry } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
 import { differing } from '../../outcome/outcome'
+import { asVerdict } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { sameValue } from '../../runtime/intrinsics'
 
@@ -17,10 +18,9 @@ import { sameValue } from '../../runtime/intrinsics'
  */
 export const beIdenticalTo: (expected: unknown) => Matcher = defineMatcher({
   name: 'beIdenticalTo',
-  usesEngine: true,
-  args: [(value: unknown) => (typeof value === 'function' ? aValue(value) : value)],
+  args: [entry((value) => (typeof value === 'function' ? aValue(value) : value))],
   prerequisite: anySubject,
-  match: (actual, expected) =>
-    sameValue(actual, expected) || orUnawaitedAgainst(differing(actual, expected), actual, [expected]),
+  match: (actual: unknown, expected: unknown) =>
+    sameValue(actual, expected) || (unawaitedAgainst(actual, [expected]) ?? asVerdict(differing(actual, expected))),
   message: (expected) => `be identical to ${print(expected)}`,
 })

@@ -1,6 +1,7 @@
 import { anExpected } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
+import { anyValue } from '../../core/definitions/entries'
 import type { Expected, Matcher } from '../../core/matcher-types'
 
 /**
@@ -13,10 +14,10 @@ import type { Expected, Matcher } from '../../core/matcher-types'
  */
 export const equal: <Subject = unknown>(expected: Expected<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'equal',
-  usesEngine: true,
-  args: [anExpected],
+  args: [anyValue],
+  prepare: (expected: unknown) => [anExpected(expected)],
   prerequisite: anySubject,
-  match: (actual, expected) => expected.test(actual),
+  judge: (actual, expected) => expected.test(actual),
   plainParts: (expected) => expected.plainParts?.(),
   message: (expected) => expected.phrase(),
 })

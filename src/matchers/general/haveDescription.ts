@@ -1,9 +1,9 @@
-import { anExpected } from '../../core/arguments'
-import { labelOf } from '../../core/check'
+import { expectedMemberOf } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
 import type { Expected, Matcher } from '../../core/matcher-types'
-import { judgeMember } from '../../core/nesting'
-import { inside } from '../../outcome/work'
+import { print } from '../../print/print'
 
 /**
  * Matches a value whose `String(value)` matches.
@@ -14,8 +14,8 @@ import { inside } from '../../outcome/work'
  */
 export const haveDescription: (expected: Expected<string>) => Matcher = defineMatcher({
   name: 'haveDescription',
-  usesEngine: true,
-  args: [anExpected],
-  match: (actual, expected) => inside(judgeMember(expected, String(actual)), [], 'its description'),
-  message: (expected) => `have the description ${labelOf(expected)}`,
+  args: [anyValue],
+  prepare: (expected: unknown) => [expectedMemberOf(expected)],
+  match: (actual, expected) => part([], String(actual), expected, 'its description'),
+  message: (expected) => `have the description ${print(expected)}`,
 })

@@ -1,11 +1,13 @@
 import { comparePatternMember } from '../../compare/contents/records'
-import { aKey, anExpected, maybe } from '../../core/arguments'
+import { aKey, anExpected } from '../../core/arguments'
 import { labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { only } from '../../core/definitions/engine'
+import { anyValue } from '../../core/definitions/entries'
 import type { Anything, Expected, IfGeneric, Matcher } from '../../core/matcher-types'
 import { comparison, judgeMember, judgeMissing } from '../../core/nesting'
-import { within } from '../../outcome/outcome'
+import { optional } from '../../core/protocols/protocol'
+import { MATCH, within } from '../../outcome/outcome'
 import { inside, judgeParts } from '../../outcome/work'
 import { print } from '../../print/print'
 import { hasIdentity } from '../../values/guards'
@@ -37,13 +39,13 @@ export type Properties<Subject> =
  */
 export const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher = defineMatcher({
   name: 'haveProperty',
-  usesEngine: true,
-  args: [aKey, maybe(anExpected)],
-  match(actual, name, expected) {
+  args: [aKey, optional(anyValue)],
+  prepare: (name: PropertyKey, ...rest: unknown[]) => [name, rest.map(anExpected)[0]],
+  judge(actual, name, expected) {
     const member = lookUp(actual, name)
     if (member.status !== 'found')
       return within(absent(member, required(expected && (() => labelOf(expected)))), member.path)
-    return !expected || inside(judgeMember(expected, member.value, name), member.path)
+    return !expected ? MATCH : inside(judgeMember(expected, member.value, name), member.path)
   },
   plainParts: (name, expected) =>
     expected?.literal && !hasIdentity(expected.literal.value)
@@ -61,10 +63,10 @@ export const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher = 
  */
 export const haveProperties: <Subject = unknown>(properties: Properties<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'haveProperties',
-  usesEngine: true,
-  args: [someProperties],
+  args: [anyValue],
+  prepare: (properties: unknown) => [someProperties(properties)],
   prerequisite: only(hasIdentity, 'only an object has properties'),
-  match(actual, properties) {
+  judge(actual, properties) {
     const walk = comparison()
     const keys = keysOf(properties)
     let member: Lookup

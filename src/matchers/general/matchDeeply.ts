@@ -3,8 +3,10 @@ import { orUnawaitedAgainst } from '../../compare/slips'
 import { aValue, options, type Reader, reject } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
+import { anyValue } from '../../core/definitions/entries'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { strictComparison } from '../../core/nesting'
+import { optional } from '../../core/protocols/protocol'
 import { Faults, textOf } from '../../outcome/outcome'
 import { andThen, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
@@ -23,6 +25,8 @@ const keyPaths: Reader<string[]> = (value) =>
   isArray(value) && value.length > 0 && value.every((path) => typeof path === 'string')
     ? [...value]
     : reject('a list of one or more names or dotted paths', value)
+
+const readOptions = options({ keyPaths, ...ALLOWANCE_READERS })
 
 function* compareAt(actual: unknown, expected: unknown, paths: readonly string[], root: Place): Steps {
   const faults = new Faults()
@@ -77,14 +81,15 @@ export const matchDeeply: <Subject = unknown>(
   options?: MatchDeeplyOptions,
 ) => Matcher<Subject> = defineMatcher({
   name: 'matchDeeply',
-  usesEngine: true,
-  args: [aValue, options({ keyPaths, ...ALLOWANCE_READERS })],
-  validate(expected, options) {
+  args: [aValue, optional(anyValue)],
+  prepare(expected: unknown, given?: unknown) {
+    const options = readOptions(given)
     const absent = options?.keyPaths?.find((path) => lookUp(expected, path).status !== 'found')
     if (absent !== undefined) throw new TypeError(`the expected value has nothing at the key path ${print(absent)}`)
+    return [expected, options]
   },
   prerequisite: anySubject,
-  match: (actual, expected, options) =>
+  judge: (actual, expected, options) =>
     orUnawaitedAgainst(
       options ? compareAllowing(actual, expected, options) : strictComparison().compare(actual, expected),
       actual,

@@ -1,9 +1,11 @@
-import { aCondition, maybe } from '../../core/arguments'
-import { judge } from '../../core/check'
+import { conditionOf } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
+import { arg } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
+import { phrase } from '../../core/definitions/phrase'
 import type { AsyncCondition, Matcher } from '../../core/matcher-types'
-import { phraseOf } from '../../outcome/outcome'
+import { optional } from '../../core/protocols/protocol'
 import { currentRun } from '../../outcome/run'
 import { andThen } from '../../outcome/work'
 
@@ -27,11 +29,11 @@ export interface Captor<Subject = unknown> extends Matcher<Subject> {
  */
 export const captor: <Subject = unknown>(condition?: AsyncCondition<Subject>) => Captor<Subject> = defineMatcher({
   name: 'captor',
-  usesEngine: true,
-  args: [maybe(aCondition)],
+  args: [optional(arg.condition)],
+  prepare: (condition?: unknown) => [condition === undefined ? undefined : conditionOf(condition)],
   prerequisite: anySubject,
-  match: (actual, condition) => !condition || judge(condition, actual),
-  message: (condition) => (condition ? phraseOf(condition) : 'be anything'),
+  match: (actual, condition) => !condition || part([], actual, condition),
+  message: (condition) => (condition ? phrase(condition) : 'be anything'),
   extend(check) {
     const values: unknown[] = []
     const test: typeof check.test = (actual) =>

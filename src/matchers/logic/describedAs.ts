@@ -2,6 +2,7 @@ import { aCondition, aDescription } from '../../core/arguments'
 import { judge } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
+import { anyValue } from '../../core/definitions/entries'
 import type { AsyncCondition, Matcher } from '../../core/matcher-types'
 import { amended, within } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
@@ -19,14 +20,14 @@ export const describedAs: <Subject = unknown>(
   condition: AsyncCondition<Subject>,
 ) => Matcher<Subject> = defineMatcher({
   name: 'describedAs',
-  usesEngine: true,
-  args: [aDescription, aCondition],
+  args: [aDescription, anyValue],
+  prepare: (description: string, condition: unknown) => [description, aCondition(condition)],
   prerequisite: anySubject,
-  *match(actual, description, condition): Steps {
+  *judge(actual, description, condition): Steps {
     const outcome = yield judge(condition, actual)
     if (outcome.parts) return within(outcome, [], () => `to ${oneLine(description)}`)
     return amended(outcome, { claim: undefined, summary: undefined })
   },
   plainParts: (_description, condition) => condition.plainParts?.(),
-  message: (description) => oneLine(description),
+  message: (description, _condition) => description,
 })

@@ -1,19 +1,17 @@
-import { aCondition, accepting, aValue } from '../../core/arguments'
-import { judge } from '../../core/check'
+import { aValue, entry, reject } from '../../core/arguments'
+import { conditionOf } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
+import { anyValue } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
+import { phrase } from '../../core/definitions/phrase'
 import type { AsyncCondition, Known, Matcher, Settled } from '../../core/matcher-types'
-import { phraseOf, within } from '../../outcome/outcome'
-import { matched } from '../../outcome/verdict'
-import type { Steps } from '../../outcome/work'
-import { print } from '../../print/print'
-import { isCallable, resultOf } from '../errors/call'
+import { isCallable, withResult } from '../errors/call'
 
 export type Transform<Subject, Result> = { transform(actual: Subject): Result }['transform']
 
 // Not a callback in general: `String` and `Number` are classes, and fine transforms.
-const aTransform = (value: unknown): ((actual: unknown) => unknown) =>
-  accepting('a function', isCallable)(aValue(value))
+const aTransform = entry((value) => (isCallable(aValue(value)) ? value : reject('a function', value)))
 
 /**
  * Matches a value whose transformed value meets the condition. A transform that throws is invalid. One that
@@ -28,16 +26,14 @@ export const map: <Subject = unknown, Result = unknown>(
   condition: AsyncCondition<Known<Settled<Result>>>,
 ) => Matcher<Subject> = defineMatcher({
   name: 'map',
-  usesEngine: true,
-  args: [aTransform, aCondition],
+  args: [aTransform, anyValue],
+  prepare: (transform: Transform<unknown, unknown>, condition: unknown) => [transform, conditionOf(condition)],
   prerequisite: anySubject,
-  *match(actual, transform, condition): Steps {
-    const call = yield* resultOf(() => transform(actual), 'the transform')
-    if ('status' in call) return call
-    const outcome = yield judge(condition, call.value)
-    return outcome.status === 'match'
-      ? matched(() => `it becomes ${print(call.value)}`)
-      : within(outcome, [], 'once transformed')
-  },
-  message: (_transform, condition) => `${phraseOf(condition)} once transformed`,
+  match: (actual, transform, condition) =>
+    withResult(
+      () => transform(actual),
+      'the transform',
+      (result) => part([], result, condition, 'its transformed value'),
+    ),
+  message: (_transform, condition) => `${phrase(condition)} once transformed`,
 })

@@ -1,9 +1,12 @@
 import { aCondition } from '../../core/arguments'
-import { judgeNot } from '../../core/combine'
+import { negation } from '../../core/combine'
+import { inline } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
+import { anyValue } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
+import { phrase } from '../../core/definitions/phrase'
 import type { AsyncCondition, Matcher } from '../../core/matcher-types'
-import { phraseOf } from '../../outcome/outcome'
 
 /**
  * Matches a value that the condition does not. What the condition cannot judge stays invalid.
@@ -14,9 +17,9 @@ import { phraseOf } from '../../outcome/outcome'
  */
 export const not: <Subject = unknown>(condition: AsyncCondition<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'not',
-  usesEngine: true,
-  args: [aCondition],
+  args: [anyValue],
+  prepare: (condition: unknown) => [inline(negation(aCondition(condition)))],
   prerequisite: anySubject,
-  match: judgeNot,
-  message: (condition) => `not ${phraseOf(condition)}`,
+  match: (actual, opposite) => part([], actual, opposite),
+  message: (opposite) => phrase(opposite),
 })

@@ -1,7 +1,9 @@
 import { aCallback } from '../../core/arguments'
 import { inspectorCheck, inspectorFailure } from '../../core/callbacks'
+import { inline } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
+import { part } from '../../core/definitions/parts'
 import { FAILURE_NAME, isUnjudgedFailure } from '../../core/failure'
 import type { Matcher, Settled } from '../../core/matcher-types'
 import type { Outcome } from '../../outcome/outcome'
@@ -34,10 +36,10 @@ function judgeThrow(thrown: unknown): Outcome {
 export const passAssertions: <Subject = unknown>(inspector: Assertions<Settled<Subject>>) => Matcher<Subject> =
   defineMatcher({
     name: 'passAssertions',
-    usesEngine: true,
-    args: [(value: unknown) => inspectorCheck(aCallback(value), judgeThrow)],
+    args: [aCallback],
+    prepare: (inspector: Assertions<unknown>) => [inline(inspectorCheck(inspector, judgeThrow))],
     prerequisite: anySubject,
-    match: (actual, inspector) => inspector.test(actual),
+    match: (actual, inspector) => part([], actual, inspector),
     message: 'pass the assertions',
   })
 

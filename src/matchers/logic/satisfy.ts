@@ -1,9 +1,11 @@
 import { aCallback, aDescription, maybe } from '../../core/arguments'
 import { predicateCheck } from '../../core/callbacks'
+import { inline } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
+import { part } from '../../core/definitions/parts'
+import { phrase } from '../../core/definitions/phrase'
 import type { AsyncPredicate, Matcher, Settled } from '../../core/matcher-types'
-import { oneLine } from '../../print/strings'
 
 export type Guard<Subject, Proven> = { test(actual: Subject): actual is Proven & NoInfer<Subject> }['test']
 
@@ -21,12 +23,12 @@ export const satisfy: <Subject = unknown, Proven = unknown>(
   description?: string,
 ) => Matcher<Subject, Proven> = defineMatcher({
   name: 'satisfy',
-  usesEngine: true,
-  args: [
-    (value: unknown) => predicateCheck(aCallback(value)),
-    maybe((value) => (value === undefined ? value : aDescription(value))),
+  args: [aCallback, maybe((value) => (value === undefined ? value : aDescription(value)))],
+  prepare: (predicate: (actual: never) => unknown, description?: string) => [
+    inline(predicateCheck(predicate as (actual: unknown) => unknown)),
+    description,
   ],
   prerequisite: anySubject,
-  match: (actual, predicate) => predicate.test(actual),
-  message: (predicate, description) => (description ? oneLine(description) : predicate.phrase()),
+  match: (actual, predicate, _description) => part([], actual, predicate),
+  message: (predicate, description) => description ?? phrase(predicate),
 })

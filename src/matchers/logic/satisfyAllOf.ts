@@ -1,7 +1,11 @@
-import { aCondition, oneOrMore } from '../../core/arguments'
-import { countConditions, firstPlainParts, joinPhrases, judgeAll, judgeAny } from '../../core/combine'
+import { aCondition } from '../../core/arguments'
+import { combined, countConditions, firstPlainParts, joinPhrases, judgeAll } from '../../core/combine'
+import { inline } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
+import { anyValue, arg } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
+import { phrase } from '../../core/definitions/phrase'
 import type { AsyncCondition, Matcher } from '../../core/matcher-types'
 
 /**
@@ -13,10 +17,10 @@ import type { AsyncCondition, Matcher } from '../../core/matcher-types'
 export const satisfyAllOf: <Subject = unknown>(...conditions: AsyncCondition<Subject>[]) => Matcher<Subject> =
   defineMatcher({
     name: 'satisfyAllOf',
-    usesEngine: true,
-    args: [oneOrMore(aCondition)],
+    args: [arg.rest(anyValue)],
+    prepare: (...conditions: unknown[]) => [conditions.map(aCondition)],
     prerequisite: anySubject,
-    match: judgeAll,
+    judge: judgeAll,
     plainParts: firstPlainParts,
     message: (conditions) => joinPhrases(conditions, 'and'),
     headline: countConditions,
@@ -31,9 +35,9 @@ export const satisfyAllOf: <Subject = unknown>(...conditions: AsyncCondition<Sub
 export const satisfyAnyOf: <Subject = unknown>(...conditions: AsyncCondition<Subject>[]) => Matcher<Subject> =
   defineMatcher({
     name: 'satisfyAnyOf',
-    usesEngine: true,
-    args: [oneOrMore(aCondition)],
+    args: [arg.rest(anyValue)],
+    prepare: (...conditions: unknown[]) => [inline(combined(conditions.map(aCondition), 'or'))],
     prerequisite: anySubject,
-    match: judgeAny,
-    message: (conditions) => joinPhrases(conditions, 'or'),
+    match: (actual, alternatives) => part([], actual, alternatives),
+    message: (alternatives) => phrase(alternatives),
   })

@@ -1,22 +1,15 @@
-import { missing, unexpected } from '../../compare/unequal'
-import { aValue, type Reader, reject } from '../../core/arguments'
-import { judge } from '../../core/check'
+import { aValue, entry, reject } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
+import { arg } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
 import type { IfGeneric, Matcher } from '../../core/matcher-types'
-import { matcherCheck } from '../../core/nesting'
-import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'
-import { Faults, MATCH, type Outcome, overLimit, threw } from '../../outcome/outcome'
-import { invalid, mismatch } from '../../outcome/verdict'
-import { andThen, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
-import { plural } from '../../print/strings'
-import { isArray } from '../../runtime/intrinsics'
 import type { DateValue } from '../../values/dates'
-import { isAsymmetric, isPlainObject, isTypedArray, type Members } from '../../values/guards'
-import { hasEnumerable, keysOf } from '../../values/members'
-import { isMeasurable, judgeCloseness, type Tolerance } from './closeness'
+import { isAsymmetric, isPlainObject } from '../../values/guards'
+import { isMeasurable, type Tolerance } from './closeness'
+import { closeTo, isList } from './closeness-walk'
 import { scaleOf } from './order'
-import { describeTolerance, toleranceOf, toleranceOptions } from './tolerance'
+import { describeTolerance, TOLERANCE_ENTRIES, toleranceOf } from './tolerance'
 
 /** What can be close to a subject of that type. */
 export type Near<Subject> =
@@ -35,65 +28,11 @@ export type Near<Subject> =
               : never)
   | IfGeneric<Subject, number | bigint | object>
 
-const isList = (value: unknown): value is ArrayLike<unknown> & Members => isArray(value) || isTypedArray(value)
-
-const aQuantity: Reader<unknown> = (value) =>
+const aQuantity = entry((value) =>
   (isMeasurable(value) && scaleOf(value)) || isList(value) || (isPlainObject(value) && !isAsymmetric(value))
     ? aValue(value)
-    : reject('a number that is not NaN, a bigint, a valid Date, or an array or plain object of them', value)
-
-/**
- * Walks two values member by member. A pair of containers is entered once, which also ends a cycle. It is not the walk of
- * `matchDeeply`, whose verdicts differ: here dates are close too, and NaN and text are invalid.
- */
-class ClosenessWalk {
-  private readonly seen = new Map<unknown, Map<unknown, Outcome>>()
-
-  constructor(private readonly tolerance: Tolerance) {}
-
-  compare(actual: unknown, expected: unknown, depth: number): Work {
-    if (isMeasurable(expected)) return judgeCloseness(actual, expected, this.tolerance)
-    const check = matcherCheck(expected)
-    if (check) return judge(check, actual)
-    if (!isList(expected) && !isPlainObject(expected))
-      return invalid(() => `the expected ${print(expected)} is no number`)
-    if (isList(expected) ? !isList(actual) : !isPlainObject(actual)) {
-      return invalid(
-        () => `${print(actual)} is not ${isList(expected) ? 'an array' : 'a plain object'}, as the expected value is`,
-      )
-    }
-    const outcomes = this.seen.get(actual) ?? new Map<unknown, Outcome>()
-    const known = outcomes.get(expected)
-    if (known) return known
-    if (depth >= MAX_DEPTH) return overLimit(TOO_DEEP)
-    this.seen.set(actual, outcomes.set(expected, MATCH))
-    return andThen(this.compareMembers(actual as Members, expected, depth + 1), (outcome) => {
-      outcomes.set(expected, outcome)
-      return outcome
-    })
-  }
-
-  private *compareMembers(actual: Members, expected: Members, depth: number): Steps {
-    if (isList(expected) && actual.length !== expected.length) {
-      const length = actual.length as number
-      return mismatch(() => `expected ${plural(expected.length, 'item')}, got ${length}`)
-    }
-    const faults = new Faults()
-    const keys = isList(expected)
-      ? Array.prototype.keys.call(expected)
-      : new Set([...keysOf(expected), ...keysOf(actual)])
-    for (const key of keys) {
-      try {
-        if (typeof key !== 'number' && !hasEnumerable(actual, key)) faults.add(missing(expected[key]), [key])
-        else if (typeof key !== 'number' && !hasEnumerable(expected, key)) faults.add(unexpected(actual[key]), [key])
-        else faults.add(yield this.compare(actual[key], expected[key], depth), [key])
-      } catch (thrown) {
-        faults.add(threw(thrown), [key])
-      }
-    }
-    return faults.all()
-  }
-}
+    : reject('a number that is not NaN, a bigint, a valid Date, or an array or plain object of them', value),
+)
 
 /**
  * Matches numbers, bigints, dates (in milliseconds; Luxon, Moment, Day.js and Temporal too), and arrays, typed arrays and plain objects of them, member by
@@ -107,8 +46,8 @@ class ClosenessWalk {
 export const beCloseTo: <Subject = unknown>(expected: Near<Subject>, options?: Tolerance) => Matcher<Subject> =
   defineMatcher({
     name: 'beCloseTo',
-    usesEngine: true,
-    args: [aQuantity, toleranceOptions],
-    match: (actual, expected, tolerance) => new ClosenessWalk(toleranceOf(tolerance)).compare(actual, expected, 0),
-    message: (expected, tolerance) => `be within ${describeTolerance(toleranceOf(tolerance))} of ${print(expected)}`,
+    args: [aQuantity, arg.options(TOLERANCE_ENTRIES)],
+    prepare: (expected: unknown, options?: Tolerance) => [expected, toleranceOf({ ...options })],
+    match: (actual, expected, tolerance) => part([], actual, closeTo(expected, tolerance)),
+    message: (expected, tolerance) => `be within ${describeTolerance(tolerance)} of ${print(expected)}`,
   })

@@ -1,4 +1,5 @@
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
 import { aBound, type Bound, inOrder } from './scale'
@@ -12,8 +13,8 @@ import { aBound, type Bound, inOrder } from './scale'
  */
 export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'beGreaterThan',
-  usesEngine: true,
-  args: [aBound],
+  args: [anyValue],
+  prepare: (bound: unknown) => [aBound(bound)],
   match: (actual, bound) => inOrder(actual, bound, (order) => order > 0),
   message: (bound) => `be greater than ${print(bound)}`,
 })
@@ -27,8 +28,8 @@ export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matche
  */
 export const beGreaterThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'beGreaterThanOrEqualTo',
-  usesEngine: true,
-  args: [aBound],
+  args: [anyValue],
+  prepare: (bound: unknown) => [aBound(bound)],
   match: (actual, bound) => inOrder(actual, bound, (order) => order >= 0),
   message: (bound) => `be greater than or equal to ${print(bound)}`,
 })

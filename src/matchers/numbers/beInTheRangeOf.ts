@@ -1,5 +1,6 @@
-import { aBoolean, options } from '../../core/arguments'
+import { aBoolean } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue, arg } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
@@ -24,21 +25,22 @@ export const beInTheRangeOf: <Subject = unknown>(
   options?: RangeOptions,
 ) => Matcher<Subject> = defineMatcher({
   name: 'beInTheRangeOf',
-  usesEngine: true,
-  args: [aBound, aBound, options({ excludeEnd: aBoolean })],
-  validate(low, high) {
+  args: [anyValue, anyValue, arg.options({ excludeEnd: aBoolean })],
+  prepare(from: unknown, to: unknown, options?: RangeOptions) {
+    const [low, high] = [aBound(from), aBound(to)]
     const order = orderOf(low, high)
     if (order === undefined) throw new TypeError(`the ends ${print(low)} and ${print(high)} are of different kinds`)
     if (order > 0) throw new TypeError(`the low end ${print(low)} is above the high end ${print(high)}`)
+    return [low, high, options?.excludeEnd]
   },
-  match: (actual, low, high, options) =>
+  match: (actual, low, high, excludesEnd) =>
     inOrder(actual, low, (fromLow) => {
       if (fromLow < 0) return mismatch('it is below the range')
       return inOrder(actual, high, (fromHigh) => {
         if (fromHigh > 0) return mismatch('it is above the range')
-        return fromHigh < 0 || !options?.excludeEnd || mismatch('it is the excluded end')
+        return fromHigh < 0 || !excludesEnd || mismatch('it is the excluded end')
       })
     }),
-  message: (low, high, options) =>
-    `be in the range from ${print(low)} ${options?.excludeEnd ? 'up to but excluding' : 'to'} ${print(high)}`,
+  message: (low, high, excludesEnd) =>
+    `be in the range from ${print(low)} ${excludesEnd ? 'up to but excluding' : 'to'} ${print(high)}`,
 })

@@ -1,4 +1,5 @@
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
 import { aBound, type Bound, inOrder } from './scale'
@@ -14,8 +15,8 @@ import { aBound, type Bound, inOrder } from './scale'
  */
 export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'beLessThan',
-  usesEngine: true,
-  args: [aBound],
+  args: [anyValue],
+  prepare: (bound: unknown) => [aBound(bound)],
   match: (actual, bound) => inOrder(actual, bound, (order) => order < 0),
   message: (bound) => `be less than ${print(bound)}`,
 })
@@ -29,8 +30,8 @@ export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<S
  */
 export const beLessThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'beLessThanOrEqualTo',
-  usesEngine: true,
-  args: [aBound],
+  args: [anyValue],
+  prepare: (bound: unknown) => [aBound(bound)],
   match: (actual, bound) => inOrder(actual, bound, (order) => order <= 0),
   message: (bound) => `be less than or equal to ${print(bound)}`,
 })

@@ -9,7 +9,13 @@ verdicts([
   ['the first of two greatest', [1, 1n], haveMaxValueOf(1), MATCH],
   ['another least item', [2, 1], haveMinValueOf(2), MISMATCH, '[1]: the least item: expected 2, got 1'],
   ['nothing', [], haveMaxValueOf(anything()), MISMATCH, 'it is empty'],
-  ['mixed kinds', [1, '2'], haveMinValueOf(1), INVALID, "[1]: '2' cannot be ordered against 1"],
+  [
+    'mixed kinds',
+    [1, '2'],
+    haveMinValueOf(1),
+    INVALID,
+    "[1]: expected to have a place in the order, got '2', which cannot be judged: '2' cannot be ordered against 1",
+  ],
   ['NaN', [1, NaN], haveMaxValueOf(1), INVALID],
   ['objects', [{}], haveMaxValueOf({}), INVALID],
 ])

@@ -1,24 +1,30 @@
-import { anExpected } from '../../core/arguments'
-import { type Check, judge, labelOf } from '../../core/check'
+import { expectedOf } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
-import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
-import { within } from '../../outcome/outcome'
+import { anyValue } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
+import type { Answer, Expected, ItemOf, Matcher } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
-import { inside, type Work } from '../../outcome/work'
+import { print } from '../../print/print'
 import { allItemsOf } from '../../values/sequence'
 import { aSequence } from '../collections/sequence-subject'
+import { satisfy } from '../logic/satisfy'
 import { orderOf, unordered } from './order'
 
-function judgeExtreme(sequence: Iterable<unknown>, expected: Check, extreme: 'least' | 'greatest'): Work {
+function judgeExtreme(sequence: Iterable<unknown>, expected: Matcher, extreme: 'least' | 'greatest'): Answer {
   const items = allItemsOf(sequence)
   if (items.length === 0) return mismatch('it is empty')
   let best = 0
   for (let index = 0; index < items.length; index++) {
     const order = orderOf(items[index], items[best])
-    if (order === undefined) return within(unordered(items[index], items[best]), [index])
+    if (order === undefined)
+      return part(
+        index,
+        items[index],
+        satisfy((item) => unordered(item, items[best]), 'have a place in the order'),
+      )
     if (extreme === 'least' ? order < 0 : order > 0) best = index
   }
-  return inside(judge(expected, items[best]), [best], `the ${extreme} item`)
+  return part(best, items[best], expected, `the ${extreme} item`)
 }
 
 /**
@@ -30,11 +36,11 @@ function judgeExtreme(sequence: Iterable<unknown>, expected: Check, extreme: 'le
 export const haveMinValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subject>>) => Matcher<Subject> =
   defineMatcher({
     name: 'haveMinValueOf',
-    usesEngine: true,
-    args: [anExpected],
+    args: [anyValue],
+    prepare: (expected: unknown) => [expectedOf(expected)],
     prerequisite: aSequence,
-    match: (actual, expected) => judgeExtreme(actual, expected, 'least'),
-    message: (expected) => `have a least item of ${labelOf(expected)}`,
+    match: (actual: Iterable<unknown>, expected) => judgeExtreme(actual, expected, 'least'),
+    message: (expected) => `have a least item of ${print(expected)}`,
   })
 
 /**
@@ -46,9 +52,9 @@ export const haveMinValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subje
 export const haveMaxValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subject>>) => Matcher<Subject> =
   defineMatcher({
     name: 'haveMaxValueOf',
-    usesEngine: true,
-    args: [anExpected],
+    args: [anyValue],
+    prepare: (expected: unknown) => [expectedOf(expected)],
     prerequisite: aSequence,
-    match: (actual, expected) => judgeExtreme(actual, expected, 'greatest'),
-    message: (expected) => `have a greatest item of ${labelOf(expected)}`,
+    match: (actual: Iterable<unknown>, expected) => judgeExtreme(actual, expected, 'greatest'),
+    message: (expected) => `have a greatest item of ${print(expected)}`,
   })

@@ -1,5 +1,4 @@
-import type { Outcome } from '../../outcome/outcome'
-import { invalid } from '../../outcome/verdict'
+import { invalid, type Verdict } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { haveSameClass } from '../../values/classes'
 import { type DateValue, instantOf, isDateValue, millisecondsOf } from '../../values/dates'
@@ -43,7 +42,7 @@ export function orderOf(left: unknown, right: unknown): number | undefined {
 }
 
 /** The verdict on an item that has no common order with another, or none at all. */
-export function unordered(item: unknown, other: unknown): Outcome {
+export function unordered(item: unknown, other: unknown): Verdict {
   return invalid(
     () => `${print(item)} cannot be ordered${orderOf(other, other) === undefined ? '' : ` against ${print(other)}`}`,
   )

@@ -1,6 +1,5 @@
 import { type Reader, reject } from '../../core/arguments'
-import type { IfGeneric, Known } from '../../core/matcher-types'
-import type { Outcome } from '../../outcome/outcome'
+import type { Answer, IfGeneric, Known } from '../../core/matcher-types'
 import { invalid } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { oneLine } from '../../print/strings'
@@ -41,11 +40,7 @@ export const aBound: Reader<unknown> = (value) => {
 }
 
 /** Applies a test to the order of the subject against a bound, if the two have one. */
-export function inOrder(
-  actual: unknown,
-  bound: unknown,
-  test: (order: number) => boolean | Outcome,
-): boolean | Outcome {
+export function inOrder(actual: unknown, bound: unknown, test: (order: number) => Answer): Answer {
   const order = orderOf(actual, bound)
   if (order !== undefined) return test(order)
   return invalid(() => {

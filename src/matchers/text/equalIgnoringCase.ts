@@ -1,10 +1,10 @@
+import { aString } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import type { Matcher } from '../../core/matcher-types'
 import { mismatch, type Verdict } from '../../outcome/verdict'
 import { hiddenDifference } from '../../print/contrast'
 import { print } from '../../print/print'
 import { linesOf } from '../../print/strings'
-import { satisfy } from '../logic/satisfy'
 import { aText } from './text-subject'
 
 function equalOnce(
@@ -23,8 +23,6 @@ function equalOnce(
   )
 }
 
-const someText = satisfy((text: unknown) => typeof text === 'string', 'be a string')
-
 // Down, up and down again: 'ẞ' lowers to 'ß', which only raising turns into 'SS'.
 const foldCase = (text: string): string => text.toLowerCase().toUpperCase().toLowerCase()
 const compress = (text: string): string => text.trim().replace(/\s+/g, ' ')
@@ -37,7 +35,7 @@ const compress = (text: string): string => text.trim().replace(/\s+/g, ' ')
  */
 export const equalIgnoringCase: (text: string) => Matcher = defineMatcher({
   name: 'equalIgnoringCase',
-  args: [someText],
+  args: [aString],
   prerequisite: aText,
   match: (actual: string, text: string) => equalOnce(actual, text, foldCase, 'in lower case'),
   message: (text) => `equal ${print(text)}, ignoring case`,
@@ -51,7 +49,7 @@ export const equalIgnoringCase: (text: string) => Matcher = defineMatcher({
  */
 export const equalCompressingWhitespace: (text: string) => Matcher = defineMatcher({
   name: 'equalCompressingWhitespace',
-  args: [someText],
+  args: [aString],
   prerequisite: aText,
   match: (actual: string, text: string) => equalOnce(actual, text, compress, 'once compressed'),
   message: (text) => `equal ${print(text)}, compressing white space`,

@@ -14,7 +14,6 @@ import { aText } from './text-subject'
  */
 export const matchPattern: (pattern: RegExp) => Matcher = defineMatcher({
   name: 'matchPattern',
-  usesEngine: true,
   args: [accepting('a RegExp', isRegExp)],
   prerequisite: aText,
   match: searchText,

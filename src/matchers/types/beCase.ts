@@ -1,6 +1,11 @@
-import { aKey, anExpected, anInspector, maybe } from '../../core/arguments'
-import { judge, labelOf } from '../../core/check'
+import { aKey, anInspector } from '../../core/arguments'
+import { expectedMemberOf } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
+import { anyValue } from '../../core/definitions/entries'
+import { followUp } from '../../core/definitions/follow-up'
+import { part } from '../../core/definitions/parts'
+import { phrase } from '../../core/definitions/phrase'
+import { toMatcher } from '../../core/matcher'
 import type {
   Anything,
   AsyncInspector,
@@ -10,10 +15,8 @@ import type {
   OrUnknown,
   Settled,
 } from '../../core/matcher-types'
-import { judgeMember } from '../../core/nesting'
-import { phraseOf, within } from '../../outcome/outcome'
+import { optional } from '../../core/protocols/protocol'
 import { invalid } from '../../outcome/verdict'
-import type { Steps } from '../../outcome/work'
 import { print, printKey } from '../../print/print'
 import type { AsymmetricMatcher } from '../../values/guards'
 import { hasMember, readMember } from '../../values/members'
@@ -61,12 +64,18 @@ export const beCase: <
   then?: Expected<CaseOf<Settled<Subject>, Key, Tag>> | AsyncInspector<CaseOf<Settled<Subject>, Key, Tag>>,
 ) => Matcher<Subject, Tag extends AsymmetricMatcher ? unknown : CaseOf<Subject, Key, Tag>> = defineMatcher({
   name: 'beCase',
-  usesEngine: true,
-  args: [aKey, anExpected, maybe(anInspector)],
-  *match(actual, key, tag, then): Steps {
+  args: [aKey, anyValue, optional(anyValue)],
+  prepare: (key: PropertyKey, tag: unknown, ...rest: [then?: unknown]) => [
+    key,
+    expectedMemberOf(tag, key),
+    rest.map((then) => toMatcher(anInspector(then)))[0],
+  ],
+  match(actual, key, tag, then) {
     if (!hasMember(actual, key)) return invalid(() => `it has no member ${print(key)} to tell its case by`)
-    const outcome = yield judgeMember(tag, readMember(actual, key), key)
-    return outcome.status === 'match' && then ? judge(then, actual) : within(outcome, [key])
+    // The inspector is typed for that case, so it must see no other.
+    return followUp(part(key, readMember(actual, key), tag), (status) =>
+      status === 'match' && then ? part([], actual, then) : undefined,
+    )
   },
-  message: (key, tag, then) => `be the case ${printKey(key)}: ${labelOf(tag)}${then ? ` and ${phraseOf(then)}` : ''}`,
+  message: (key, tag, then) => `be the case ${printKey(key)}: ${print(tag)}${then ? ` and ${phrase(then)}` : ''}`,
 })

@@ -1,7 +1,7 @@
 import { aClass } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import type { Class, InstanceOf, Matcher } from '../../core/matcher-types'
-import { decided } from '../../outcome/outcome'
+import { matched, mismatch } from '../../outcome/verdict'
 import { describeClass, describeKind } from '../../print/contrast'
 import { isExactInstance, isKindOf } from '../../values/classes'
 
@@ -17,9 +17,11 @@ export const beKindOf: <Subject = unknown, Type extends Class = Class>(
   type: Type,
 ) => Matcher<Subject, InstanceOf<Type>> = defineMatcher({
   name: 'beKindOf',
-  usesEngine: true,
   args: [aClass],
-  match: (actual, type) => decided(isKindOf(actual, type), () => describeKind(actual, type)),
+  match(actual, type: Class) {
+    const reason = (): string => describeKind(actual, type)
+    return isKindOf(actual, type) ? matched(reason) : mismatch(reason)
+  },
   message: (type) => `be a kind of ${describeClass(type)}`,
 })
 
@@ -32,8 +34,10 @@ export const beKindOf: <Subject = unknown, Type extends Class = Class>(
  */
 export const beExactInstanceOf: (type: Class) => Matcher = defineMatcher({
   name: 'beExactInstanceOf',
-  usesEngine: true,
   args: [aClass],
-  match: (actual, type) => decided(isExactInstance(actual, type), () => describeKind(actual, type)),
+  match(actual, type: Class) {
+    const reason = (): string => describeKind(actual, type)
+    return isExactInstance(actual, type) ? matched(reason) : mismatch(reason)
+  },
   message: (type) => `be an exact instance of ${describeClass(type)}`,
 })

@@ -2,7 +2,7 @@ import { aClass } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import { only } from '../../core/definitions/engine'
 import type { Class, Matcher } from '../../core/matcher-types'
-import { decided } from '../../outcome/outcome'
+import { matched, mismatch } from '../../outcome/verdict'
 import { describeClass } from '../../print/contrast'
 import { listSome, oneLine } from '../../print/strings'
 import { type ClassLike, isConstructor, isSubclass, lineageOf } from '../../values/classes'
@@ -20,9 +20,11 @@ function describeParents(type: ClassLike): string {
  */
 export const beSubclassOf: (type: Class) => Matcher = defineMatcher({
   name: 'beSubclassOf',
-  usesEngine: true,
   args: [aClass],
   prerequisite: only(isConstructor, 'only a class can be a subclass (for an instance, use beKindOf)'),
-  match: (actual, type) => decided(isSubclass(actual, type), () => describeParents(actual)),
+  match(actual: ClassLike, type: Class) {
+    const reason = (): string => describeParents(actual)
+    return isSubclass(actual, type) ? matched(reason) : mismatch(reason)
+  },
   message: (type) => `be a subclass of ${describeClass(type)}`,
 })

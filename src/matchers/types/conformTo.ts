@@ -1,8 +1,12 @@
 import { aValue, type Reader, reject } from '../../core/arguments'
-import { brandOf, PROTOCOL } from '../../core/brands'
+import { brandOf, checkIn, PROTOCOL } from '../../core/brands'
 import type { Check } from '../../core/check'
+import { inline } from '../../core/conditions'
 import { defineMatcher, NIL_SUBJECT } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
+import { anyValue } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
+import { phrase } from '../../core/definitions/phrase'
 import type { Class, Matcher } from '../../core/matcher-types'
 import type { Conforming, MembersOf, Protocol } from '../../core/protocols/member-types'
 import { membersCheck, structureCheck } from '../../core/protocols/protocol-checks'
@@ -41,10 +45,10 @@ export const conformTo: <
   protocol: Description,
 ) => Matcher<Subject, Conforming<Description>> = defineMatcher({
   name: 'conformTo',
-  usesEngine: true,
-  args: [aProtocol],
+  args: [anyValue],
+  prepare: (description: unknown) => [inline(aProtocol(description))],
   prerequisite: anySubject,
-  match: (actual, protocol) => protocol.test(actual),
-  message: (protocol) => protocol.phrase(),
-  headline: (protocol) => (protocol.headline ?? protocol.phrase)(),
+  match: (actual, protocol) => part([], actual, protocol),
+  message: (protocol) => phrase(protocol),
+  headline: (protocol) => checkIn(protocol)?.headline?.() ?? phrase(protocol),
 })

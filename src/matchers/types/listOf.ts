@@ -1,10 +1,13 @@
-import { judge, labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { only } from '../../core/definitions/engine'
+import { anyValue } from '../../core/definitions/entries'
+import { part } from '../../core/definitions/parts'
+import { toMatcher } from '../../core/matcher'
 import type { ListOf, Member } from '../../core/protocols/member-types'
 import { memberCheck } from '../../core/protocols/protocol-checks'
-import { judgeParts } from '../../outcome/work'
+import { print } from '../../print/print'
 import { isArray } from '../../runtime/intrinsics'
+import { allPass } from '../collections/allPass'
 
 /**
  * In a protocol: an array whose every item is that member. An empty one matches.
@@ -15,15 +18,9 @@ import { isArray } from '../../runtime/intrinsics'
  */
 export const listOf: <const Inner extends Member>(member: Inner) => ListOf<Inner> = defineMatcher({
   name: 'listOf',
-  usesEngine: true,
-  args: [(member: unknown) => memberCheck(member)],
+  args: [anyValue],
+  prepare: (member: unknown) => [toMatcher(memberCheck(member))],
   prerequisite: only(isArray, 'only an array is a list'),
-  match: (items, member) =>
-    judgeParts({
-      count: items.length,
-      isThorough: true,
-      judgeAt: (index) => judge(member, items[index]),
-      pathTo: (index) => [index],
-    }),
-  message: (member) => `be a list of ${labelOf(member)}`,
+  match: (items: unknown[], member) => part([], items, allPass(member)),
+  message: (member) => `be a list of ${print(member)}`,
 })

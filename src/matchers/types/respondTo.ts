@@ -1,11 +1,10 @@
+import { aKey } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import type { Matcher } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { isConstructor } from '../../values/classes'
-import { isPropertyKey } from '../../values/guards'
 import { hasMember, hasMethod, readMember } from '../../values/members'
-import { satisfy } from '../logic/satisfy'
 
 /**
  * Matches a value with a callable member of that name, its own or inherited.
@@ -17,7 +16,7 @@ import { satisfy } from '../logic/satisfy'
  */
 export const respondTo: (name: PropertyKey) => Matcher = defineMatcher({
   name: 'respondTo',
-  args: [satisfy(isPropertyKey, 'be a string, number or symbol as the name')],
+  args: [aKey],
   match(actual, name: PropertyKey) {
     if (isConstructor(actual) && hasMethod(actual.prototype, name)) return true
     if (!hasMember(actual, name)) return mismatch('it has no member of that name')
