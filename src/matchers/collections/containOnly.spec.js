@@ -5,7 +5,7 @@ const records = Array.from({ length: 100 }, (_, id) => ({ id }))
 
 verdicts([
   ['repeats', [1, 2, 1], containOnly([1, 2, 3]), MATCH],
-  ['another item', [1, 4], containOnly([1, 2]), MISMATCH, '[1]: expected to be one of them, got 4'],
+  ['another item', [1, 4], containOnly([1, 2]), MISMATCH, '[1]: 4 is none of them'],
   ['nothing', [], containOnly([1]), MISMATCH, 'it is empty'],
   ['an invalid item', [1], containOnly([startWith('a')]), INVALID],
   ['many records', records, containOnly(structuredClone(records)), MATCH],

@@ -3,12 +3,10 @@ import { aList } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import { anyValue } from '../../core/definitions/entries'
 import { unlessSlip } from '../../core/definitions/follow-up'
-import { part } from '../../core/definitions/parts'
+import { allParts, part } from '../../core/definitions/parts'
 import type { ItemList, Matcher } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
 import { allItemsOf } from '../../values/sequence'
-import { describedAs } from '../logic/describedAs'
-import { allPass } from './allPass'
 import { Choices } from './one-of'
 import { aSequence, describeItems } from './sequence-subject'
 
@@ -21,15 +19,13 @@ import { aSequence, describeItems } from './sequence-subject'
 export const containOnly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'containOnly',
   args: [anyValue],
-  prepare(items: unknown) {
-    const choices = new Choices(aList(items), true)
-    return [choices.items, allPass(describedAs('be one of them', choices.condition))]
-  },
+  prepare: (items: unknown) => [new Choices(aList(items), true)],
   prerequisite: aSequence,
-  match(actual: Iterable<unknown>, expected, eachOneOfThem) {
+  match(actual: Iterable<unknown>, choices) {
     const items = allItemsOf(actual)
     if (items.length === 0) return mismatch('it is empty')
-    return unlessSlip(part([], items, eachOneOfThem), () => slipAmong(items, expected))
+    const answers = Array.from(items, (item, index) => part(index, item, choices.condition))
+    return unlessSlip(allParts(answers), () => slipAmong(items, choices.items))
   },
-  message: (expected) => `contain only ${describeItems(expected)}`,
+  message: ({ items }) => `contain only ${describeItems(items)}`,
 })

@@ -5,9 +5,9 @@ import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { Faults, MISMATCH, type Outcome } from '../../outcome/outcome'
 import { currentRun, type Run } from '../../outcome/run'
-import { matched, type Verdict } from '../../outcome/verdict'
+import { matched, mismatch, type Verdict } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
-import { guarded } from '../../print/print'
+import { guarded, print } from '../../print/print'
 import { isFunction, isRegExp } from '../../values/guards'
 
 /** Indexing an expected value costs about as much as this many comparisons with it. */
@@ -31,7 +31,7 @@ export class Choices {
 
   constructor(
     readonly items: readonly unknown[],
-    /** It will be asked about every item of a list, so it is indexed from the start. */
+    /** It will be asked about every item of a list, so it is indexed from the start, and names each stray. */
     private readonly isForList = false,
   ) {}
 
@@ -63,6 +63,6 @@ export class Choices {
       unjudged ??= new Faults()
       unjudged.add(outcome)
     }
-    return unjudged?.none() ?? MISMATCH
+    return unjudged?.none() ?? (this.isForList ? mismatch(() => `${print(actual)} is none of them`) : MISMATCH)
   }
 }

@@ -1,13 +1,12 @@
 import { defineMatcher } from '../../core/definitions/define'
 import { only } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
-import { part } from '../../core/definitions/parts'
+import { allParts, part } from '../../core/definitions/parts'
 import { toMatcher } from '../../core/matcher'
 import type { ListOf, Member } from '../../core/protocols/member-types'
 import { memberCheck } from '../../core/protocols/protocol-checks'
 import { print } from '../../print/print'
 import { isArray } from '../../runtime/intrinsics'
-import { allPass } from '../collections/allPass'
 
 /**
  * In a protocol: an array whose every item is that member. An empty one matches.
@@ -21,6 +20,6 @@ export const listOf: <const Inner extends Member>(member: Inner) => ListOf<Inner
   args: [anyValue],
   prepare: (member: unknown) => [toMatcher(memberCheck(member))],
   prerequisite: only(isArray, 'only an array is a list'),
-  match: (items: unknown[], member) => part([], items, allPass(member)),
+  match: (items: unknown[], member) => allParts(Array.from(items, (item, index) => part(index, item, member))),
   message: (member) => `be a list of ${print(member)}`,
 })
