@@ -1,51 +1,41 @@
-import { part } from '../core/definitions/parts'
+import { aValue } from '../core/arguments'
 import { phrase } from '../core/definitions/phrase'
-import type { Answer, Class, Matcher } from '../core/matcher-types'
-import type { ExpectedError } from '../matchers/errors/expected-error'
-import { matchError, throwError } from '../matchers/errors/throwError'
-import { equal } from '../matchers/general/equal'
+import type { Class, Matcher } from '../core/matcher-types'
+import { type ExpectedError, errorCondition } from '../matchers/errors/expected-error'
 import { satisfy } from '../matchers/logic/satisfy'
-import { mismatch } from '../outcome/verdict'
 import { print } from '../print/print'
-import { isAsymmetric, isDuration, isNil, LONGEST_DELAY } from '../values/guards'
+import { type AsymmetricMatcher, isAsymmetric, isDuration, isNil, LONGEST_DELAY } from '../values/guards'
 import { originOf } from '../values/origin'
+import type { TimeoutOptions } from '../waiting/deadline'
 
-// The entries of `args` that the packs share.
+// How the packs check their arguments.
 
 export const aTimeout: Matcher = satisfy(isDuration, `be a number of milliseconds from 0 to ${LONGEST_DELAY}`)
 
-/** An entry for what a matcher of the catalogue takes, which refuses the rest in that matcher's words. */
-function takenBy(make: (argument: never) => unknown, description: string): Matcher {
-  return satisfy((argument: unknown) => {
-    try {
-      make(argument as never)
-      return true
-    } catch (thrown) {
-      return mismatch(String((thrown as Error).message).replace(/^\w+: /, ''))
-    }
-  }, description)
+/** For `prepare`: an array, which may hold matchers, or a matcher for one. */
+export function checkList(list: unknown, items: string): asserts list is readonly unknown[] | AsymmetricMatcher {
+  if (!Array.isArray(list) && !isAsymmetric(list))
+    throw new TypeError(
+      `expected an array of ${items}, or a matcher for one, got ${print(list)}; for one of them, wrap it in [ ]`,
+    )
+  aValue(list)
 }
 
-export const anError: Matcher = takenBy(matchError, 'be an expected error')
+/** The arguments of a matcher that takes an error and then a timeout. */
+export type ErrorArguments = [error?: ExpectedError<Class>, options?: TimeoutOptions]
 
-/** An array, which may hold matchers, or a matcher for one. */
-export const anArrayOf = (items: string): Matcher =>
-  takenBy((list: unknown) => {
-    if (!Array.isArray(list) && !isAsymmetric(list)) throw new TypeError('for one of them, wrap it in [ ]')
-    return equal(list)
-  }, `be an array of ${items}, or a matcher for one`)
-
-/** Hands an error to what `matchError` takes. As if it were thrown, so that any value is judged and shown with its origin. */
-export function errorPart(error: unknown, expected: ExpectedError<Class> | null | undefined): Answer {
-  const rethrow = (): never => {
-    throw error
-  }
-  return isNil(expected) || part([], rethrow, throwError(expected))
+/** A `prepare` for those. A misspelt name would check nothing, so nil may only hold the place before the options. */
+export function prepareError(
+  ...given: ErrorArguments
+): [expected: Matcher | undefined, options: TimeoutOptions | undefined] {
+  const [error, options] = given
+  if (error === undefined && given.length !== 1) return [undefined, options]
+  if (isNil(error)) throw new TypeError(`got ${print(error)}; for any error, leave it out`)
+  return [errorCondition(error), options]
 }
 
 /** An expected error as it reads after "fail" or "reject". */
-export const withError = (expected: ExpectedError<Class> | null | undefined): string =>
-  isNil(expected) ? '' : ` with ${phrase(matchError(expected)).replace(/^be /, '')}`
+export const withError = (expected: Matcher | undefined): string => (expected ? ` with ${phrase(expected)}` : '')
 
 /** An error, and under it where it was thrown. */
 export const errorLines = (opening: string, error: unknown): string[] => [
@@ -62,25 +52,3 @@ export function refuseCall(callee: CallableFunction, fault: string): never {
 
 export const printGiven = (args: readonly unknown[]): string =>
   args.map((argument) => print(argument)).join(', ') || 'none'
-
-/**
- * Refuses a first argument that is nil, as `optional` would take it for one that was left out, and a misspelt name would
- * then check nothing. With `mayPrecedeOptions` it may still hold the place before the options.
- */
-export function refusingNil<Factory extends (...args: never) => unknown>(
-  factory: Factory,
-  advice: string,
-  mayPrecedeOptions = false,
-): Factory {
-  const guarded = (...args: unknown[]): unknown => {
-    const holdsPlace = mayPrecedeOptions && args.length > 1 && args[0] === undefined
-    if (args.length > 0 && isNil(args[0]) && !holdsPlace)
-      refuseCall(guarded, `${factory.name}: got ${print(args[0])}; ${advice}`)
-    try {
-      return Reflect.apply(factory, undefined, args)
-    } catch (error) {
-      return refuseCall(guarded, (error as Error).message)
-    }
-  }
-  return Object.defineProperties(guarded, Object.getOwnPropertyDescriptors(factory)) as unknown as Factory
-}

@@ -1,5 +1,6 @@
 import { defineMatcher } from '../../core/definitions/define'
 import { arg } from '../../core/definitions/entries'
+import { withFacts } from '../../core/definitions/facts'
 import { part } from '../../core/definitions/parts'
 import { phrase } from '../../core/definitions/phrase'
 import type { Matcher } from '../../core/matcher-types'
@@ -10,10 +11,11 @@ import { equal } from '../../matchers/general/equal'
 import { anything } from '../../matchers/logic/anything'
 import { satisfy } from '../../matchers/logic/satisfy'
 import { print } from '../../print/print'
-import { type AsymmetricMatcher, isAsymmetric, isCount } from '../../values/guards'
-import { anArrayOf, refusingNil } from '../arguments'
+import { once } from '../../runtime/once'
+import { type AsymmetricMatcher, isAsymmetric, isCount, isNil } from '../../values/guards'
+import { checkList } from '../arguments'
 import { type Arguments, aMock, callLogOf, type ExpectedCall } from './call-log'
-import { closestCall, countCalls, judgeCalls, listCalls, listFaults, printArguments } from './wording'
+import { type Closest, closestCall, countCalls, listCalls, listFaults, printArguments, reworded } from './wording'
 
 export interface CallOptions {
   /** How many such calls there are. Left out, it is one or more. */
@@ -27,18 +29,22 @@ const aCount = satisfy(
   'be a whole number that is not negative, or a matcher',
 )
 
-function asking(args: Sought | undefined, options: CallOptions | undefined): string {
-  const times = options?.times
+function asking(args: Sought | undefined, times: CallOptions['times']): string {
   const calls = times === undefined ? 'a call' : typeof times === 'number' ? countCalls(times) : `${print(times)} calls`
   if (args === undefined) return `have ${calls}`
   return `have ${calls} ${isAsymmetric(args) ? `whose arguments ${phrase(args)}` : `with ${printArguments(args)}`}`
 }
 
-function describeClosest(calls: readonly Arguments[], args: Sought): string[] {
-  const closest = closestCall(calls, args)
-  if (!closest?.differences.length) return listCalls(calls, closest?.index)
-  const opening = `the closest is [${closest.index}] ${printArguments(calls[closest.index] as Arguments)}`
-  return [opening, ...listFaults(closest), ...(calls.length > 1 ? listCalls(calls, closest.index) : [])]
+const describeCount = (count: number): string =>
+  count === 0 ? 'none matches' : `${count} match${count === 1 ? 'es' : ''}`
+
+/** Which call matches, or else which is closest and where it differs. */
+function describeClosest(calls: readonly Arguments[], closest: Closest | undefined): string[] {
+  if (!closest) return []
+  const call = `[${closest.index}] ${printArguments(calls[closest.index] as Arguments)}`
+  return closest.differences.length === 0
+    ? [`the first is ${call}`]
+    : [`the closest is ${call}`, ...listFaults(closest)]
 }
 
 /**
@@ -52,37 +58,35 @@ function describeClosest(calls: readonly Arguments[], args: Sought): string[] {
  * expect(request).toHaveCall(startWith('POST'), { times: 0 })
  */
 export const haveCall: <Subject = unknown>(args?: ExpectedCall<Subject>, options?: CallOptions) => Matcher<Subject> =
-  refusingNil(
-    defineMatcher({
-      name: 'haveCall',
-      args: [optional(anArrayOf('arguments')), arg.options({ times: aCount })],
-      prerequisite: aMock,
-      match(mock: object, args?: Sought, options?: CallOptions) {
-        const { calls } = callLogOf(mock)
-        const sought = args ?? anything()
-        const times = options?.times
-        let count = 0
-        const counting = satisfy((matching: number) => {
-          count = matching
-          return part([], matching, times ?? 0)
-        })
-        const summary = (): string => {
-          if (calls.length === 0) return 'it was never called'
-          return `of its ${countCalls(calls.length)}, ${count === 0 ? 'none matches' : `${count} match${count === 1 ? 'es' : ''}`}`
-        }
-        const matcher = times === undefined ? containInOrder([sought]) : haveOccurrencesOf(equal(sought), counting)
-        return judgeCalls(calls, matcher, summary, () => describeClosest(calls, sought))
-      },
-      message: (args, options) => asking(args, options),
-      negatedFailureMessage(mock, args, options) {
-        const { calls } = callLogOf(mock)
-        const first = closestCall(calls, args ?? anything())
-        const which = first?.differences.length === 0 ? `, but call [${first.index}] matches` : ', but it does'
-        return [
-          `Expected ${print(mock)} not to ${asking(args, options)}${which}`,
-          ...listCalls(calls, first?.index),
-        ].join('\n')
-      },
-    }),
-    'for any arguments, leave it out or write anything()',
-  )
+  defineMatcher({
+    name: 'haveCall',
+    args: [optional(anything()), arg.options({ times: aCount })],
+    prepare(...given: [args?: unknown, options?: CallOptions]) {
+      const [args, options] = given
+      if (given.length === 0) return [undefined, undefined]
+      if (isNil(args)) throw new TypeError(`got ${print(args)}; for any arguments, leave it out or write anything()`)
+      checkList(args, 'arguments')
+      return [args, options?.times]
+    },
+    prerequisite: aMock,
+    match(mock: object, args: Sought | undefined, times: CallOptions['times']) {
+      const { calls } = callLogOf(mock)
+      const sought = args ?? anything()
+      let count: number | undefined
+      const counting = satisfy((matching: number) => {
+        count ??= matching
+        return part([], matching, times ?? 0)
+      })
+      const search = times === undefined ? containInOrder([sought]) : haveOccurrencesOf(equal(sought), counting)
+      const closest = once(() => ({ call: closestCall(calls, sought) }))
+      const reason = (isMatch: boolean): string[] => {
+        if (calls.length === 0) return ['it was never called']
+        const howMany = count === undefined ? (isMatch ? 'some match' : 'none matches') : describeCount(count)
+        return [`of its ${countCalls(calls.length)}, ${howMany}`, ...describeClosest(calls, closest().call)]
+      }
+      return withFacts(reworded(part([], calls, search), reason), {
+        Calls: () => listCalls(calls, closest().call?.index),
+      })
+    },
+    message: asking,
+  })

@@ -1,19 +1,13 @@
 import { defineMatcher } from '../../core/definitions/define'
-import { anyPart, part } from '../../core/definitions/parts'
+import { withFacts } from '../../core/definitions/facts'
+import { part } from '../../core/definitions/parts'
 import type { Matcher } from '../../core/matcher-types'
-import { mismatch } from '../../outcome/verdict'
+import { anything } from '../../matchers/logic/anything'
 import { print } from '../../print/print'
 import { type AsymmetricMatcher, isAsymmetric } from '../../values/guards'
-import { anArrayOf } from '../arguments'
+import { checkList } from '../arguments'
 import { aMock, type CallOf, callLogOf, type ExpectedCall } from './call-log'
 import { listCalls } from './wording'
-
-const someCalls = anArrayOf('calls').and(
-  (calls: unknown) =>
-    isAsymmetric(calls) ||
-    (calls as unknown[]).every((call) => Array.isArray(call) || isAsymmetric(call)) ||
-    mismatch("each call is an array of its arguments, as in [['a'], ['b', 2]]"),
-)
 
 /**
  * Matches a mock whose list of all calls matches: an array of arrays of arguments, or a matcher for one.
@@ -29,19 +23,18 @@ export const haveCalls: <Subject = unknown>(
   calls: readonly ExpectedCall<Subject>[] | Matcher<CallOf<Subject>[]> | AsymmetricMatcher,
 ) => Matcher<Subject> = defineMatcher({
   name: 'haveCalls',
-  args: [someCalls],
+  args: [anything()],
+  prepare(calls: unknown) {
+    checkList(calls, 'calls')
+    if (isAsymmetric(calls) || calls.every((call) => Array.isArray(call) || isAsymmetric(call))) return [calls]
+    throw new TypeError(`got ${print(calls)}; each call is an array of its arguments, as in [['a'], ['b', 2]]`)
+  },
   prerequisite: aMock,
-  match(mock: object, expected: readonly unknown[] | AsymmetricMatcher) {
+  match(mock: object, expected) {
     const { calls } = callLogOf(mock)
-    return anyPart([
-      part<unknown>([], calls, expected),
-      mismatch(() => (calls.length > 0 ? listCalls(calls) : 'it was never called')),
-    ])
+    return withFacts(part<unknown>([], calls, expected), {
+      Calls: () => (calls.length > 0 ? listCalls(calls) : 'it was never called'),
+    })
   },
   message: (expected) => `have the calls ${print(expected)}`,
-  negatedFailureMessage: (mock, expected) =>
-    [
-      `Expected ${print(mock)} not to have the calls ${print(expected)}, but it does`,
-      ...listCalls(callLogOf(mock).calls),
-    ].join('\n'),
 })

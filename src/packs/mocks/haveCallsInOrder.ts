@@ -1,5 +1,7 @@
 import { defineMatcher } from '../../core/definitions/define'
 import { arg } from '../../core/definitions/entries'
+import { withFacts } from '../../core/definitions/facts'
+import { part } from '../../core/definitions/parts'
 import type { Answer, IfGeneric, Matcher } from '../../core/matcher-types'
 import { containInOrder } from '../../matchers/collections/containInOrder'
 import { haveSizeOf } from '../../matchers/collections/haveSizeOf'
@@ -12,10 +14,10 @@ import { print } from '../../print/print'
 import { hasIdentity, isPropertyKey } from '../../values/guards'
 import { readMember } from '../../values/members'
 import { isMock } from '../../values/mocks'
-import { anArrayOf } from '../arguments'
+import { checkList } from '../arguments'
 import { type CallOf, type ExpectedArguments, MOCK_KINDS } from './call-log'
 import { mocksIn, type NamedCall, printCall, timelineWith } from './timeline'
-import { closestCall, countCalls, excerptOf, judgeCalls, listFaults } from './wording'
+import { closestCall, countCalls, excerptOf, listFaults, reworded } from './wording'
 
 export interface OrderOptions {
   /** The object's mocks had no other call. */
@@ -43,7 +45,7 @@ const isStep = (step: unknown): boolean => isPropertyKey(step) || (Array.isArray
 const someSteps = satisfy(
   (steps: unknown) => Array.isArray(steps) && steps.length > 0 && steps.every(isStep),
   "be a list of one or more steps, each a member's name or [name, ...args]",
-).and(anArrayOf('steps'))
+)
 
 function anOwner(actual: unknown): boolean | Verdict {
   return (
@@ -69,40 +71,37 @@ function describeMiss(timeline: readonly NamedCall[], step: Step): string[] {
     : [`the closest is [${index}]`, ...listFaults(closest)]
 }
 
-function listTimeline(timeline: readonly NamedCall[], matched: readonly unknown[], around: number): string[] {
+function listTimeline(timeline: readonly NamedCall[], taken: readonly unknown[], around: number): string[] {
   const lineAt = (index: number): string => {
-    const step = matched.indexOf(timeline[index])
+    const step = taken.indexOf(timeline[index])
     return `[${index}] ${printCall(timeline[index] as NamedCall)}${step < 0 ? '' : `  ← step ${step + 1}`}`
   }
-  return timeline.length === 0 ? [] : ['the calls:', ...excerptOf(timeline.length, around, lineAt)]
+  return excerptOf(timeline.length, around, lineAt)
 }
 
 function judgeTimeline(timeline: readonly NamedCall[], steps: readonly Step[], isExact: boolean): Answer {
   // Each captor keeps the call that its step took, so that the failure needs no second search.
   const captors = steps.map((step) => captor<unknown>(isPropertyKey(step) ? startWith<unknown>(step) : step))
-  const matched = (): unknown[] => captors.flatMap(({ values }) => values.slice(0, 1))
-  const summary = (): string => {
-    const { length } = matched()
-    if (length === steps.length)
-      return `every step has its call, but there are ${countCalls(timeline.length - length)} more`
-    return `step ${length + 1}, ${printStep(steps[length] as Step)}, has no call${length > 0 ? ` after that of step ${length}` : ''}`
-  }
-  const details = (): string[] => {
-    const calls = matched()
-    const missing = steps[calls.length]
+  const taken = (): unknown[] => captors.flatMap(({ values }) => values.slice(0, 1))
+  const reason = (isMatch: boolean): string[] => {
+    const { length } = taken()
+    const missing = steps[length]
     if (missing === undefined)
-      return listTimeline(
-        timeline,
-        calls,
-        timeline.findIndex((call, index) => call !== calls[index]),
-      )
+      return [`every step has its call${isMatch ? '' : `, but there are ${countCalls(timeline.length - length)} more`}`]
     return [
+      `step ${length + 1}, ${printStep(missing)}, has no call${length > 0 ? ` after that of step ${length}` : ''}`,
       ...describeMiss(timeline, missing),
-      ...listTimeline(timeline, calls, timeline.indexOf(calls.at(-1) as NamedCall)),
     ]
   }
+  const listed = (): string[] => {
+    const calls = taken()
+    const firstSurplus =
+      isExact && calls.length === steps.length ? timeline.findIndex((call, index) => call !== calls[index]) : -1
+    return listTimeline(timeline, calls, firstSurplus < 0 ? timeline.indexOf(calls.at(-1) as NamedCall) : firstSurplus)
+  }
   const inOrder = containInOrder(captors)
-  return judgeCalls(timeline, isExact ? inOrder.and(haveSizeOf(steps.length)) : inOrder, summary, details)
+  const search = part([], timeline, isExact ? inOrder.and(haveSizeOf(steps.length)) : inOrder)
+  return withFacts(reworded(search, reason), { Calls: listed })
 }
 
 /**
@@ -123,8 +122,12 @@ export const haveCallsInOrder: <Subject = unknown>(
 ) => Matcher<Subject> = defineMatcher({
   name: 'haveCallsInOrder',
   args: [someSteps, arg.options({ exactly: Boolean })],
+  prepare(steps: readonly Step[], options?: OrderOptions) {
+    checkList(steps, 'steps')
+    return [steps, options]
+  },
   prerequisite: anOwner,
-  match(owner: object, steps: readonly Step[], options?: OrderOptions) {
+  match(owner: object, steps: readonly Step[], options) {
     const named = [...new Set(steps.map(nameIn))]
     const stray = named.find((name) => !isMock(readMember(owner, name)))
     if (stray !== undefined)

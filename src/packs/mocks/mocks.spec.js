@@ -86,11 +86,13 @@ verdicts([
 ])
 
 it('shows the closest call, and where it differs', () => {
-  expect(factsOf(requests(), haveCall(['GET', { id: 2, page: 2 }])).But.split('\n')).toEqual([
+  const { But, Calls } = factsOf(requests(), haveCall(['GET', { id: 2, page: 2 }]))
+  expect(But.split('\n')).toEqual([
     'of its 3 calls, none matches',
     "the closest is [2] ('GET', { id: 2, page: 1 })",
     'arguments[1].page: expected 2, got 1',
-    'its calls:',
+  ])
+  expect(Calls.split('\n')).toEqual([
     "[0] ('GET', { id: 1, page: 1 })",
     "[1] ('PUT', null)",
     "[2] ('GET', { id: 2, page: 1 })",
@@ -99,17 +101,14 @@ it('shows the closest call, and where it differs', () => {
 
 it('lists only the calls around the closest of many', () => {
   const mock = calledWith(...Array.from({ length: 300 }, (_, id) => [{ id, name: `user ${id}` }]))
-  const lines = factsOf(mock, haveCall([{ id: 200, name: 'Ann' }])).But.split('\n')
-  expect([lines[1], lines[4], lines.at(-1)]).toEqual([
-    "the closest is [200] ({ id: 200, name: 'user 200' })",
-    '… 196 calls',
-    '… 96 calls',
-  ])
+  const { But, Calls } = factsOf(mock, haveCall([{ id: 200, name: 'Ann' }]))
+  expect(But).toContain("the closest is [200] ({ id: 200, name: 'user 200' })")
+  expect(Calls).toMatch(/^… 196 calls\n.*\n… 96 calls$/s)
 })
 
 it('names the call that matches under .not, and the mock', () => {
   expect(failureOf(() => expect(requests().mockName('send')).not.toMeet(haveCall(startWith('PUT'))))).toMatch(
-    /\[mock send\] not to .*call \[1\] matches/,
+    /\[mock send\].*the first is \[1\] \('PUT', null\)/s,
   )
 })
 
@@ -171,17 +170,11 @@ describe('haveCallsInOrder', () => {
 
   it('shows a timeline, with the step that is missing', () => {
     expect(
-      factsOf(fileAfter(['open'], ['close'], ['write', 'a']), haveCallsInOrder(['open', 'write', 'close'])).But.split(
-        '\n',
-      ),
-    ).toEqual([
-      'step 3, close, has no call after that of step 2',
-      'such a call came earlier, at [1]',
-      'the calls:',
-      '[0] open()  ← step 1',
-      '[1] close()',
-      "[2] write('a')  ← step 2",
-    ])
+      factsOf(fileAfter(['open'], ['close'], ['write', 'a']), haveCallsInOrder(['open', 'write', 'close'])),
+    ).toMatchObject({
+      But: 'step 3, close, has no call after that of step 2\nsuch a call came earlier, at [1]',
+      Calls: "[0] open()  ← step 1\n[1] close()\n[2] write('a')  ← step 2",
+    })
   })
 
   it('takes one mock under two names for one', () => {
@@ -296,4 +289,11 @@ describe('the mocks that no step names', () => {
     api.open()
     expect(statusOf(api, haveCallsInOrder(['open']))).toBe(MATCH)
   })
+})
+
+it('counts the list of calls as no difference', () => {
+  const paths = [haveCalls([['b']]), haveCall(['b'])].map((matcher) =>
+    nimble.evaluate(calledWith(['a']), matcher).differences.map(({ path }) => path),
+  )
+  expect(paths).toEqual([[[0, 0]], [[]]])
 })

@@ -1,10 +1,8 @@
 import { evaluate } from '../../core/apply'
-import { defineMatcher } from '../../core/definitions/define'
-import { anyPart, part } from '../../core/definitions/parts'
-import { phrase } from '../../core/definitions/phrase'
-import type { Answer, Matcher } from '../../core/matcher-types'
+import { followUp } from '../../core/definitions/follow-up'
+import type { Answer } from '../../core/matcher-types'
 import { equal } from '../../matchers/general/equal'
-import { mismatch } from '../../outcome/verdict'
+import { matched, mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import type { Difference } from '../../report/differences'
 import type { AsymmetricMatcher } from '../../values/guards'
@@ -34,13 +32,8 @@ export function excerptOf(count: number, around: number, lineAt: (index: number)
   ]
 }
 
-export function listCalls(calls: readonly Arguments[], around = 0): string[] {
-  if (calls.length === 0) return []
-  return [
-    'its calls:',
-    ...excerptOf(calls.length, around, (index) => `[${index}] ${printArguments(calls[index] as Arguments)}`),
-  ]
-}
+export const listCalls = (calls: readonly Arguments[], around = 0): string[] =>
+  excerptOf(calls.length, around, (index) => `[${index}] ${printArguments(calls[index] as Arguments)}`)
 
 export interface Closest {
   readonly index: number
@@ -79,16 +72,9 @@ export function listFaults({ differences }: Closest): string[] {
   return more > 0 ? [...lines, `… and ${more} more`] : lines
 }
 
-const meetInOtherWords = defineMatcher({
-  name: 'meet',
-  match: (calls: unknown, matcher: Matcher, _word: () => string) => part([], calls, matcher),
-  message: (matcher) => phrase(matcher),
-  failureMessage: (_calls, _matcher, word) => word(),
-})
-
-/**
- * The verdict of a matcher on some calls, with a mismatch told in the words of mocks. The calls are handed on as a part and
- * not evaluated here, so that the expected arguments may hold matchers that take time.
- */
-export const judgeCalls = (calls: unknown, matcher: Matcher, summary: () => string, details: () => string[]): Answer =>
-  anyPart([part([], calls, meetInOtherWords(matcher, summary)), mismatch(details)])
+/** The verdict of a search among calls, told in the words of mocks. An invalid one keeps its own reason. */
+export const reworded = (search: Answer, reason: (isMatch: boolean) => string[]): Answer =>
+  followUp(search, (status) => {
+    if (status === 'invalid') return undefined
+    return status === 'match' ? matched(() => reason(true)) : mismatch(() => reason(false))
+  })

@@ -62,10 +62,8 @@ asyncVerdicts([
 ])
 
 it('shows how the promise settled under .not', async () => {
-  expect(await rejectionOf(expect(one()).not.toMeetAsync(resolveTo(anything())))).toContain('but it fulfilled with 1')
-  expect(await rejectionOf(expect(fail()).not.toMeetAsync(rejectWith()))).toContain(
-    "not to reject, but it rejected with RangeError('too far')",
-  )
+  expect(await rejectionOf(expect(one()).not.toMeetAsync(resolveTo(anything())))).toContain('Value:    1')
+  expect(await rejectionOf(expect(fail()).not.toMeetAsync(rejectWith()))).toContain("Thrown:   RangeError('too far')")
 })
 
 it('gives no hint to await a promise that it can judge', async () => {
@@ -95,6 +93,9 @@ describe('under a fake clock', () => {
     expect(Date.now()).toBe(start)
   })
 })
+
+it('refuses an error in one sentence', () =>
+  expect(() => rejectWith(1)).toThrow(/^rejectWith: expected a class, an error, [^;]*, got 1; give any other value/))
 
 badArguments([
   [() => resolveTo(undefined), 'resolveTo: expected a condition'],

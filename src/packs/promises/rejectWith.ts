@@ -3,10 +3,12 @@ import { arg } from '../../core/definitions/entries'
 import type { AsyncMatcher, Class } from '../../core/matcher-types'
 import { optional } from '../../core/protocols/protocol'
 import type { ExpectedError } from '../../matchers/errors/expected-error'
+import { judgeThrown } from '../../matchers/errors/throwError'
+import { anything } from '../../matchers/logic/anything'
 import { mismatch } from '../../outcome/verdict'
 import { type TimeoutOptions, timeoutOf } from '../../waiting/deadline'
-import { anError, aTimeout, errorPart, refusingNil, withError } from '../arguments'
-import { aPromise, describeSettlement, settlementOf, stillPending, wordSettledAsFeared } from './settlement'
+import { aTimeout, prepareError, withError } from '../arguments'
+import { aPromise, describeSettlement, settlementOf, stillPending } from './settlement'
 
 /**
  * Matches a promise that rejects, with anything that `matchError` takes. One that is still pending at the timeout is
@@ -18,22 +20,18 @@ import { aPromise, describeSettlement, settlementOf, stillPending, wordSettledAs
 export const rejectWith: <Type extends Class = ErrorConstructor>(
   error?: ExpectedError<Type>,
   options?: TimeoutOptions,
-) => AsyncMatcher = refusingNil(
-  defineAsyncMatcher({
-    name: 'rejectWith',
-    args: [optional(anError), arg.options({ timeout: aTimeout })],
-    prerequisite: aPromise,
-    async match(promise: PromiseLike<unknown>, error?: ExpectedError<Class>, options?: TimeoutOptions) {
-      const timeout = timeoutOf(options)
-      const settlement = await settlementOf(promise, timeout)
-      if (settlement.state === 'pending') return stillPending(timeout)
-      return settlement.state === 'fulfilled'
-        ? mismatch(() => describeSettlement(settlement))
-        : errorPart(settlement.value, error)
-    },
-    message: (error) => `reject${withError(error)}`,
-    negatedFailureMessage: (promise, error) => wordSettledAsFeared(promise, `reject${withError(error)}`),
-  }),
-  'for any error, leave it out',
-  true,
-)
+) => AsyncMatcher = defineAsyncMatcher({
+  name: 'rejectWith',
+  args: [optional(anything()), arg.options({ timeout: aTimeout })],
+  prepare: prepareError,
+  prerequisite: aPromise,
+  async match(promise: PromiseLike<unknown>, expected, options) {
+    const timeout = timeoutOf(options)
+    const settlement = await settlementOf(promise, timeout)
+    if (settlement.state === 'pending') return stillPending(timeout)
+    return settlement.state === 'fulfilled'
+      ? mismatch(() => describeSettlement(settlement))
+      : judgeThrown(settlement.value, expected)
+  },
+  message: (expected) => `reject${withError(expected)}`,
+})

@@ -1,14 +1,14 @@
 import { defineAsyncMatcher } from '../../core/definitions/define'
 import { arg } from '../../core/definitions/entries'
+import { withFacts } from '../../core/definitions/facts'
 import { part } from '../../core/definitions/parts'
 import { phrase } from '../../core/definitions/phrase'
 import type { AsyncCondition, AsyncMatcher, Settled } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
+import { print } from '../../print/print'
 import { type TimeoutOptions, timeoutOf } from '../../waiting/deadline'
 import { aTimeout } from '../arguments'
-import { aPromise, describeSettlement, settlementOf, stillPending, wordSettledAsFeared } from './settlement'
-
-const asking = (condition: unknown): string => `resolve to a value that is to ${phrase(condition)}`
+import { aPromise, describeSettlement, settlementOf, stillPending } from './settlement'
 
 /**
  * Matches a promise that fulfils with a value that meets the condition. A rejection is a mismatch, and is shown. One that
@@ -30,8 +30,7 @@ export const resolveTo: <Subject = unknown>(
     if (settlement.state === 'pending') return stillPending(timeout)
     return settlement.state === 'rejected'
       ? mismatch(() => describeSettlement(settlement))
-      : part([], settlement.value, condition)
+      : withFacts(part([], settlement.value, condition), { Value: () => print(settlement.value) })
   },
-  message: (condition) => asking(condition),
-  negatedFailureMessage: (promise, condition) => wordSettledAsFeared(promise, asking(condition)),
+  message: (condition) => `resolve to a value that is to ${phrase(condition)}`,
 })

@@ -13,9 +13,6 @@ export function aPromise(actual: unknown): boolean | Verdict {
   return isThenable(actual) || invalid(`only a promise settles${isFunction(actual) ? '; call the function' : ''}`)
 }
 
-/** Kept to word a failure under `.not`, which is given only the subject. */
-const lastSeen = new WeakMap<object, Settlement>()
-
 /** How a promise stands once it has settled, or the time is up. */
 export async function settlementOf(
   promise: PromiseLike<unknown>,
@@ -26,11 +23,7 @@ export async function settlementOf(
     (value): Settlement => ({ state: 'fulfilled', value }),
     (value): Settlement => ({ state: 'rejected', value }),
   )
-  const settlement: Settlement = (await settlesWithin(settling, timeout, isHolding))
-    ? await settling
-    : { state: 'pending' }
-  lastSeen.set(promise, settlement)
-  return settlement
+  return (await settlesWithin(settling, timeout, isHolding)) ? settling : { state: 'pending' }
 }
 
 export function describeSettlement({ state, value }: Settlement): string[] {
@@ -39,6 +32,3 @@ export function describeSettlement({ state, value }: Settlement): string[] {
 }
 
 export const stillPending = (timeout: number): Verdict => invalid(`it was still pending after ${timeout} ms`)
-
-export const wordSettledAsFeared = (promise: PromiseLike<unknown>, asked: string): string =>
-  `Expected the promise not to ${asked}, but ${describeSettlement(lastSeen.get(promise) as Settlement).join('\n')}`

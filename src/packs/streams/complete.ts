@@ -1,10 +1,10 @@
 import { defineAsyncMatcher } from '../../core/definitions/define'
 import { arg } from '../../core/definitions/entries'
 import type { AsyncMatcher } from '../../core/matcher-types'
-import { invalid, mismatch } from '../../outcome/verdict'
+import { invalid, matched, mismatch } from '../../outcome/verdict'
 import type { TimeoutOptions } from '../../waiting/deadline'
 import { aTimeout } from '../arguments'
-import { describeReading, judgeStream, wordSentAsFeared } from './reading'
+import { describeReading, judgeStream } from './reading'
 import { aStream } from './sources'
 
 /**
@@ -20,9 +20,9 @@ export const complete: (options?: TimeoutOptions) => AsyncMatcher = defineAsyncM
   prerequisite: aStream,
   match: (stream: object, options?: TimeoutOptions) =>
     judgeStream(stream, options, (reading) => {
-      const verdict = reading.kind === 'failed' || reading.kind === 'open' ? mismatch : invalid
-      return reading.kind === 'ended' || verdict(() => describeReading(reading))
+      const story = (): string[] => describeReading(reading)
+      if (reading.kind === 'ended') return matched(story)
+      return reading.kind === 'failed' || reading.kind === 'open' ? mismatch(story) : invalid(story)
     }),
   message: 'complete',
-  negatedFailureMessage: (stream) => wordSentAsFeared(stream, 'complete'),
 })

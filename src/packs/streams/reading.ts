@@ -1,6 +1,6 @@
-import { anyPart } from '../../core/definitions/parts'
+import { withFacts } from '../../core/definitions/facts'
 import type { Answer } from '../../core/matcher-types'
-import { invalid, mismatch } from '../../outcome/verdict'
+import { invalid } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { briefly, settlesWithin, type TimeoutOptions, timeoutOf } from '../../waiting/deadline'
 import { errorLines } from '../arguments'
@@ -25,9 +25,6 @@ export type SentBy<Subject> =
         ? Item
         : unknown
 
-/** Kept to word a failure under `.not`, which is given only the subject. */
-const lastReadings = new WeakMap<object, StreamReading>()
-
 async function read({ transcript, start }: Source, timeout: number, take: number): Promise<StreamReading> {
   const { arrived, leave } = transcript.follow(take)
   try {
@@ -51,7 +48,6 @@ export async function judgeStream(
   const source = sourceFor(stream)
   if (typeof source === 'string') return invalid(source)
   const reading = await read(source, timeoutOf(options), options?.take ?? Number.POSITIVE_INFINITY)
-  lastReadings.set(stream, reading)
   return judge(reading)
 }
 
@@ -79,8 +75,5 @@ export function describeReading(reading: StreamReading, sent: unknown = reading.
   return [length === 0 ? 'it sent nothing' : `it sent ${count}${print(sent)}`, ...describeEnd(reading)]
 }
 
-/** The verdict of an answer, whose failure also tells the story of the stream. */
-export const withStory = (answer: Answer, story: () => string[]): Answer => anyPart([answer, mismatch(story)])
-
-export const wordSentAsFeared = (stream: object, asked: string): string =>
-  `Expected the stream not to ${asked}, but ${describeReading(lastReadings.get(stream) as StreamReading).join('\n')}`
+/** An answer whose failure also tells what the stream sent, and how it ended. */
+export const withStory = (answer: Answer, story: () => string[]): Answer => withFacts(answer, { Stream: story })

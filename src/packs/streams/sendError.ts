@@ -3,10 +3,12 @@ import { arg } from '../../core/definitions/entries'
 import type { AsyncMatcher, Class } from '../../core/matcher-types'
 import { optional } from '../../core/protocols/protocol'
 import type { ExpectedError } from '../../matchers/errors/expected-error'
+import { judgeThrown } from '../../matchers/errors/throwError'
+import { anything } from '../../matchers/logic/anything'
 import { invalid, mismatch } from '../../outcome/verdict'
 import type { TimeoutOptions } from '../../waiting/deadline'
-import { anError, aTimeout, errorPart, refusingNil, withError } from '../arguments'
-import { describeReading, judgeStream, withStory, wordSentAsFeared } from './reading'
+import { aTimeout, prepareError, withError } from '../arguments'
+import { describeReading, judgeStream, withStory } from './reading'
 import { aStream } from './sources'
 
 /**
@@ -20,20 +22,16 @@ import { aStream } from './sources'
 export const sendError: <Type extends Class = ErrorConstructor>(
   error?: ExpectedError<Type>,
   options?: TimeoutOptions,
-) => AsyncMatcher = refusingNil(
-  defineAsyncMatcher({
-    name: 'sendError',
-    args: [optional(anError), arg.options({ timeout: aTimeout })],
-    prerequisite: aStream,
-    match: (stream: object, error?: ExpectedError<Class>, options?: TimeoutOptions) =>
-      judgeStream(stream, options, (reading) => {
-        const story = (): string[] => describeReading(reading)
-        if (reading.kind === 'failed') return withStory(errorPart(reading.error, error), () => story().slice(0, 2))
-        return reading.kind === 'ended' ? mismatch(story) : invalid(story)
-      }),
-    message: (error) => `fail${withError(error)}`,
-    negatedFailureMessage: (stream, error) => wordSentAsFeared(stream, `fail${withError(error)}`),
-  }),
-  'for any error, leave it out',
-  true,
-)
+) => AsyncMatcher = defineAsyncMatcher({
+  name: 'sendError',
+  args: [optional(anything()), arg.options({ timeout: aTimeout })],
+  prepare: prepareError,
+  prerequisite: aStream,
+  match: (stream: object, expected, options) =>
+    judgeStream(stream, options, (reading) => {
+      const story = (): string[] => describeReading(reading)
+      if (reading.kind === 'failed') return withStory(judgeThrown(reading.error, expected), () => story().slice(0, 1))
+      return reading.kind === 'ended' ? mismatch(story) : invalid(story)
+    }),
+  message: (expected) => `fail${withError(expected)}`,
+})

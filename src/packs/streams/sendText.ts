@@ -9,7 +9,7 @@ import { isObject } from '../../values/guards'
 import { kindOf } from '../../values/kinds'
 import type { TimeoutOptions } from '../../waiting/deadline'
 import { aTimeout } from '../arguments'
-import { describeReading, judgeStream, withStory, wordSentAsFeared } from './reading'
+import { describeReading, judgeStream, withStory } from './reading'
 import { aStream } from './sources'
 
 /** Jest's jsdom environment hides the global. */
@@ -38,8 +38,6 @@ function joined(chunks: readonly unknown[]): string | Verdict {
   }
 }
 
-const asking = (text: unknown): string => `send text that is to ${phrase(text)}`
-
 /**
  * Matches a stream that ends, and whose string or UTF-8 chunks, joined, meet the condition. An error or the timeout before
  * that is invalid.
@@ -60,6 +58,5 @@ export const sendText: (text: AsyncCondition<string> | RegExp, options?: Timeout
         if (reading.kind !== 'ended') return invalid(story)
         return typeof text === 'string' ? withStory(part<unknown>([], text, condition), story) : text
       }),
-    message: (text) => asking(text),
-    negatedFailureMessage: (stream, text) => wordSentAsFeared(stream, asking(text)),
+    message: (text) => `send text that is to ${phrase(text)}`,
   })

@@ -3,13 +3,14 @@ import { arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import type { AsyncMatcher, Expected, Matcher } from '../../core/matcher-types'
 import { containExactly } from '../../matchers/collections/containExactly'
+import { anything } from '../../matchers/logic/anything'
 import { satisfy } from '../../matchers/logic/satisfy'
 import { invalid, mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { type AsymmetricMatcher, isAsymmetric, isCount } from '../../values/guards'
 import type { TimeoutOptions } from '../../waiting/deadline'
-import { anArrayOf, aTimeout } from '../arguments'
-import { describeReading, judgeStream, type SentBy, withStory, wordSentAsFeared } from './reading'
+import { aTimeout, checkList } from '../arguments'
+import { describeReading, judgeStream, type SentBy, withStory } from './reading'
 import { aStream } from './sources'
 
 export interface SendOptions extends TimeoutOptions {
@@ -18,9 +19,6 @@ export interface SendOptions extends TimeoutOptions {
 }
 
 const aTake = satisfy((take: unknown) => isCount(take) && take > 0, 'be a whole number above 0')
-
-const asking = (values: unknown, options?: SendOptions): string =>
-  `send ${print(values)}${options?.take ? ` as its first ${options.take}` : ' and end'}`
 
 /**
  * Matches a stream that ends, having sent these values: a list, or a matcher for one. With `take`, the first so many are
@@ -35,15 +33,18 @@ export const sendValues: <Subject = unknown>(
   options?: SendOptions,
 ) => AsyncMatcher<Subject> = defineAsyncMatcher({
   name: 'sendValues',
-  args: [anArrayOf('values'), arg.options({ take: aTake, timeout: aTimeout })],
+  args: [anything(), arg.options({ take: aTake, timeout: aTimeout })],
+  prepare(values: unknown, options?: SendOptions) {
+    checkList(values, 'values')
+    return [values, options]
+  },
   prerequisite: aStream,
-  match: (stream: object, values: readonly unknown[] | AsymmetricMatcher, options?: SendOptions) =>
+  match: (stream: object, values, options) =>
     judgeStream(stream, options, (reading) => {
       const story = (): string[] => describeReading(reading)
       if (reading.kind === 'ended' && options?.take) return mismatch(story)
       if (reading.kind !== 'ended' && reading.kind !== 'taken') return invalid(story)
       return withStory(part([], reading.items, isAsymmetric(values) ? values : containExactly(values)), story)
     }),
-  message: (values, options) => asking(values, options),
-  negatedFailureMessage: (stream, values, options) => wordSentAsFeared(stream, asking(values, options)),
+  message: (values, options) => `send ${print(values)}${options?.take ? ` as its first ${options.take}` : ' and end'}`,
 })

@@ -184,9 +184,7 @@ it('reads an iterable that starts afresh each time', async () => {
 })
 
 it('shows what was sent under .not', async () => {
-  expect(await rejectionOf(expect(webStream()).not.toMeetAsync(sendValues(haveSizeOf(2))))).toContain(
-    'but it sent [1, 2]',
-  )
+  expect(await rejectionOf(expect(webStream()).not.toMeetAsync(sendValues(haveSizeOf(2))))).toContain('it sent [1, 2]')
 })
 
 it('advances a fake clock', async () => {
