@@ -1,10 +1,10 @@
-import { Ledger } from '../outcome/ledger'
+import { Ledger, type Watched } from '../outcome/ledger'
 import { TOO_DEEP } from '../outcome/limits'
 import { MATCH, MISMATCH, type Outcome, overLimit, threw } from '../outcome/outcome'
 import { awaiting, type Ending, refusedPromise } from '../outcome/pauses'
 import { currentLedger, currentRun } from '../outcome/run'
 import { invalid, isVerdict } from '../outcome/verdict'
-import type { Work } from '../outcome/work'
+import type { Steps, Work } from '../outcome/work'
 import { print } from '../print/print'
 import { apply, isArray, NativeSet } from '../runtime/intrinsics'
 import { isThenable, silence } from '../values/guards'
@@ -16,8 +16,8 @@ import type { PartAnswer } from './matcher-types'
 export interface Answerer {
   /** What a failure calls it: "the predicate". */
   readonly role: string
-  /** Whether it is the `match` of a definition with a name. */
-  readonly isNamed?: boolean
+  /** Left out, only its parts may not be dropped. */
+  readonly watched?: Watched
   /** Why a promise from it is never waited for, if that is so. */
   readonly whyNoPromise?: string
   /** The outcome of a result that is none of the usual answers, if it has one. */
@@ -57,42 +57,61 @@ function adviceOn(result: unknown): string {
 
 /** Reads what a user's function returned. What is no answer is invalid, however truthy. */
 export function interpret(result: unknown, answerer: Answerer, ledger?: Ledger): Work {
-  const dropped = ledger && !isThenable(result) && audit(ledger, result, answerer)
-  if (dropped) return dropped
+  if (ledger && !ledger.isSettledBy(result) && !isThenable(result) && !isArray(result))
+    return audit(ledger, result, answerer)
   if (typeof result === 'boolean') return result ? MATCH : MISMATCH
   if (isVerdict(result)) return result
   const known = delegationIn(result)?.judge(answerer) ?? outcomeIn(result) ?? answerer.readOther?.(result)
   if (known) return known
-  if (isThenable(result)) return interpretLater(result, answerer, ledger)
+  if (isThenable(result)) return whenFulfilled(result, answerer, (value) => interpret(value, answerer, ledger))
   return invalid(() => `${answerer.role} returned ${adviceOn(result)}`)
 }
 
-function interpretLater(promise: PromiseLike<unknown>, answerer: Answerer, ledger: Ledger | undefined): Work {
+function whenFulfilled(promise: PromiseLike<unknown>, answerer: Answerer, next: (value: unknown) => Work): Work {
   const fault = `${answerer.role} returned a promise, but it has to answer at once`
   if (answerer.whyNoPromise) {
     silence(promise)
     return invalid(`${fault}; ${answerer.whyNoPromise}`)
   }
-  const next = ({ ending, value }: Ending): Work =>
-    ending === 'threw' ? outcomeOfThrow(value, answerer) : interpret(value, answerer, ledger)
-  return awaiting(promise, next, refusedPromise(fault))
+  const settle = ({ ending, value }: Ending): Work =>
+    ending === 'threw' ? outcomeOfThrow(value, answerer) : next(value)
+  return awaiting(promise, settle, refusedPromise(fault))
 }
 
-/** A result, and every answer that it combines. */
-function answersIn(result: unknown): Set<unknown> {
-  const answers = new NativeSet([result])
-  for (const answer of answers) for (const member of delegationIn(answer)?.members ?? []) answers.add(member)
-  return answers
+/** Adds a result to some answers, with every answer that it combines. */
+function addAnswersIn(result: unknown, answers: Set<unknown>): void {
+  const queue = [result]
+  for (const answer of queue) {
+    if (answers.has(answer)) continue
+    answers.add(answer)
+    for (const member of delegationIn(answer)?.members ?? []) queue.push(member)
+  }
 }
 
-function audit(ledger: Ledger, result: unknown, { role }: Answerer): Outcome | undefined {
-  if (ledger.isSettledBy(result) || isArray(result)) return undefined
-  const returned = answersIn(result)
+/** Reads a result, unless the function has dropped an answer. */
+function audit(ledger: Ledger, result: unknown, answerer: Answerer): Work {
+  const returned = new NativeSet<unknown>()
+  addAnswersIn(result, returned)
   const limit = ledger.ignoredLimit(returned)
   if (limit) return overLimit(limit)
-  if (!ledger.hasDropped(returned)) return undefined
+  return ledger.hasDropped(returned) ? auditPromised(ledger, result, returned, answerer) : interpret(result, answerer)
+}
+
+/** A part that seems dropped may be inside a promise, as in `allParts(list.map(async (item) => part(…)))`. */
+function* auditPromised(ledger: Ledger, result: unknown, returned: Set<unknown>, answerer: Answerer): Steps {
+  // The loop also visits the answers that it adds.
+  for (const answer of returned) {
+    if (!isThenable(answer)) continue
+    const add = (value: unknown): Work => {
+      addAnswersIn(value, returned)
+      return MATCH
+    }
+    const outcome = yield whenFulfilled(answer, answerer, add)
+    if (outcome.status !== 'match') return outcome
+  }
+  if (!ledger.hasDropped(returned)) return interpret(result, answerer)
   return invalid(
-    `${role} made an answer and did not return it. An answer is an object, which &&, || and every() take for true; combine answers with allParts(…) or anyPart(…)`,
+    `${answerer.role} made an answer and did not return it. An answer is an object, which &&, || and every() take for true; combine answers with allParts(…) or anyPart(…)`,
   )
 }
 
@@ -111,7 +130,7 @@ function outcomeOfResult(result: unknown, answerer: Answerer, ledger: Ledger): W
 
 /** Calls a user's function and reads its answer. It is on the call stack at each level of a recursion, so it is small. */
 export function answerOf(answer: (...args: never) => unknown, args: readonly unknown[], answerer: Answerer): Work {
-  const ledger = new Ledger(answerer.isNamed === true)
+  const ledger = new Ledger(answerer.watched ?? 'parts')
   currentRun().ledger = ledger
   try {
     return outcomeOfResult(apply(answer, undefined, args), answerer, ledger)

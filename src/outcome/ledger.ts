@@ -1,4 +1,10 @@
 /**
+ * Which answers may not be dropped. A predicate, a prerequisite or a definition with no name may rightly make two verdicts
+ * and return one.
+ */
+export type Watched = 'parts' | 'parts and evaluations' | 'every answer'
+
+/**
  * The answers that a user's function makes while it runs. Answers are objects, and so truthy: `part(…) && part(…)` would
  * ignore the first. The ledger finds those that were made and not returned.
  */
@@ -8,19 +14,18 @@ export class Ledger {
   private readonly answers: object[] = []
   private readonly failedEvaluations: (readonly [evaluation: object, limit: string | undefined])[] = []
 
-  /** A definition with no name may rightly make two verdicts and return one, so there only parts count. */
-  constructor(private readonly isStrict: boolean) {}
+  constructor(private readonly watched: Watched) {}
 
   notePart(part: object): void {
     this.answers.push(part)
   }
 
   noteVerdict(verdict: object): void {
-    if (this.isStrict) this.answers.push(verdict)
+    if (this.watched === 'every answer') this.answers.push(verdict)
   }
 
   noteFailedEvaluation(evaluation: object, limit: string | undefined): void {
-    if (this.isStrict || limit) this.failedEvaluations.push([evaluation, limit])
+    if (this.watched !== 'parts' || limit) this.failedEvaluations.push([evaluation, limit])
   }
 
   /** Whether the result is all that was made, which is the usual case and needs no search. */

@@ -38,7 +38,7 @@ function refusedBy(outcome: Outcome): Outcome {
   return isExplained(outcome) ? amended(outcome, { status: 'invalid' }) : NOT_ADMITTED
 }
 
-function admitterFor({ prerequisite }: Definition): Admit {
+function admitterFor({ name, prerequisite }: Definition): Admit {
   if (!prerequisite) return (actual) => (isNil(actual) ? NIL_SUBJECT : MATCH)
   const check = matcherCheck(prerequisite)
   if (check) {
@@ -53,10 +53,13 @@ function admitterFor({ prerequisite }: Definition): Admit {
         outcome.status === 'match' ? MATCH : refusedBy(within(why(outcome), [], note)),
       )
   }
-  return (actual, args) => andThen(answerOf(prerequisite as () => unknown, [actual, ...args], PREREQUISITE), refusedBy)
+  const answerer: Answerer = {
+    role: 'the prerequisite',
+    watched: name === undefined ? 'parts' : 'parts and evaluations',
+    whyNoPromise: 'wrap it in satisfy, and use toMeetAsync',
+  }
+  return (actual, args) => andThen(answerOf(prerequisite as () => unknown, [actual, ...args], answerer), refusedBy)
 }
-
-const PREREQUISITE: Answerer = { role: 'the prerequisite', whyNoPromise: 'wrap it in satisfy, and use toMeetAsync' }
 
 /** Makes the test of a matcher from its arguments. */
 function testMakerFor(definition: Definition, isAsync: boolean): (args: unknown[]) => Check['test'] {
@@ -64,7 +67,7 @@ function testMakerFor(definition: Definition, isAsync: boolean): (args: unknown[
   const admit = admitterFor(definition)
   const answerer: Answerer = {
     role: 'the match function',
-    isNamed: name !== undefined,
+    watched: name === undefined ? 'parts' : 'every answer',
     whyNoPromise: isAsync ? undefined : WRITE_ASYNC_MATCHER,
   }
   const testAfter = (admitted: Work, actual: unknown, args: unknown[]): Work =>

@@ -1,6 +1,7 @@
 import * as nimble from 'nimble-matchers'
 import { mocks } from '#runner'
 import {
+  asyncVerdicts,
   badArguments,
   differencesOf,
   factsOf,
@@ -183,4 +184,50 @@ describe('a part that matches', () => {
   })
 
   badArguments([[() => part([], 1, 1, 2), 'part: expected a string']])
+})
+
+describe('promised parts', () => {
+  const slow = (match) => nimble.defineAsyncMatcher({ name: 'beFine', match, message: 'be fine' })()
+  const ones = (combine) => slow((list) => combine(list.map(async (item, index) => part(index, item, 1))))
+
+  asyncVerdicts([
+    ['that all match', () => [1, 1], ones(allParts), MATCH],
+    ['of which one does not', () => [1, 2], ones(allParts), MISMATCH, '[1]: expected 1, got 2'],
+    ['of which one matches', () => [2, 1], ones(anyPart), MATCH],
+    [
+      'of which one is dropped',
+      () => [1],
+      slow(() => allParts([(async () => part([], 2, 1) && true)()])),
+      INVALID,
+      'did not return it',
+    ],
+    [
+      'in a matcher that has to answer at once',
+      () => [1],
+      named((list) => allParts(list.map(async (item) => part([], item, 1)))),
+      INVALID,
+      'defineAsyncMatcher',
+    ],
+  ])
+})
+
+describe("a named definition's prerequisite", () => {
+  const guarded = (prerequisite) =>
+    defineMatcher({ name: 'beFine', prerequisite, match: () => true, message: 'be fine' })()
+  const madeEarly = (p) => {
+    const refusal = invalid('odd')
+    return p.y === 2 || refusal
+  }
+
+  verdicts([
+    [
+      'that drops a failed evaluation',
+      { x: 0, y: 2 },
+      guarded((p) => evaluate(p.x, 1) && evaluate(p.y, 2)),
+      INVALID,
+      'the prerequisite made an answer',
+    ],
+    ['that reads it', { x: 0 }, guarded((p) => evaluate(p.x, 1).status === MISMATCH), MATCH],
+    ['that makes a refusal ahead of need', { y: 2 }, guarded(madeEarly), MATCH],
+  ])
 })
