@@ -31,10 +31,13 @@ function conforming(outcome: Outcome): Outcome {
 }
 
 /** Whether a member, such as `toString`, is merely inherited from `Object`. */
-function isEveryObjects(value: unknown, key: PropertyKey): boolean {
+function isInheritedFromObject(value: unknown, key: PropertyKey): boolean {
   const owner = [Object(value), ...prototypesOf(value)].find((link) => hasOwn(link, key))
   return owner !== undefined && isRootPrototype(owner)
 }
+
+/** A test that asks only for these means the promise itself, such as one that can be cancelled. */
+const PROMISE_METHODS: readonly PropertyKey[] = ['then', 'catch', 'finally', 'cancel', 'abort']
 
 function* judgeMembers(actual: unknown, members: MemberChecks): Steps {
   if (isNil(actual)) return MISMATCH
@@ -44,7 +47,7 @@ function* judgeMembers(actual: unknown, members: MemberChecks): Steps {
     try {
       // An accessor only has to exist, so its getter is not run.
       outcome = check === ACCESSOR ? decided(hasMember(actual, key), '') : yield judge(check, readMember(actual, key))
-      if (check === METHOD && isEveryObjects(actual, key))
+      if (check === METHOD && isInheritedFromObject(actual, key))
         outcome = mismatch('it has only the one that every object has')
       if (outcome.status === 'mismatch' && !hasMember(actual, key)) {
         outcome = amended(
@@ -57,7 +60,8 @@ function* judgeMembers(actual: unknown, members: MemberChecks): Steps {
     }
     faults.add(outcome, [key])
   }
-  const isForPromises = members.some(([key]) => key === 'then')
+  const isForPromises =
+    members.some(([key]) => key === 'then') || members.every(([key]) => PROMISE_METHODS.includes(key))
   return orSlip(faults.all(), () => (isUnawaited(actual) && !isForPromises ? UNAWAITED : undefined))
 }
 
@@ -88,7 +92,7 @@ export function memberCheck(member: unknown, parents: readonly object[] = []): C
   const test = (actual: unknown): Work => {
     const run = currentRun()
     const { refusedPromises } = run
-    // Nor is it the member's fault that a promise could not be waited for.
+    // An invalid verdict counts as a mismatch, unless its cause is a promise that this assertion cannot wait for.
     return andThen(
       orThrown(() => check.test(actual)),
       (outcome) => (run.refusedPromises > refusedPromises ? outcome : conforming(outcome)),

@@ -135,3 +135,11 @@ verdicts([
   ],
   ['an optional protocol in haveProperties', { pet: { name: 'Rex' } }, haveProperties({ pet: optional(Named) }), MATCH],
 ])
+
+describe('a promise as the subject', () => {
+  verdicts([
+    ['against a method that some promises have', Promise.resolve(), conformTo({ cancel: Function }), MISMATCH],
+    ['against several of those', Promise.resolve(), conformTo({ catch: Function, abort: Function }), MISMATCH],
+    ['against any other member too', Promise.resolve(), conformTo({ cancel: Function, id: Number }), INVALID, 'await'],
+  ])
+})
