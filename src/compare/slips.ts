@@ -4,16 +4,8 @@ import { invalid, type Verdict } from '../outcome/verdict'
 import { andThen, type Work } from '../outcome/work'
 import { isView } from '../runtime/intrinsics'
 import { isClass } from '../values/classes'
-import {
-  isAsymmetric,
-  isDeepMock,
-  isFunction,
-  isNativePromise,
-  isNil,
-  isRegExp,
-  isThenable,
-  type Members,
-} from '../values/guards'
+import { isAsymmetric, isFunction, isNativePromise, isNil, isRegExp, isThenable } from '../values/guards'
+import { isMock } from '../values/mocks'
 
 // Calls that can never match and read as if they could. As mismatches they would pass under `.not`, so they are invalid.
 
@@ -26,8 +18,7 @@ export const UNAWAITED: Verdict = invalid('it is a promise; await it first, or u
 function isInline(value: unknown, key?: PropertyKey): boolean {
   if (isAsymmetric(value) || isClass(value) || !isFunction(value)) return false
   const { name } = value
-  const isMock = isDeepMock(value as unknown as Members) || '_isMockFunction' in value || 'isSinonProxy' in value
-  return !isMock && (name === '' || name === key)
+  return (name === '' || name === key) && !isMock(value, { evenIfUnreadable: true })
 }
 
 /** The slip, if there is one, in holding one value against another. */

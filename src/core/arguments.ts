@@ -18,6 +18,7 @@ import {
 import { isError } from '../values/kinds'
 import { limitOf } from '../values/limit-error'
 import { keysOf } from '../values/members'
+import { isMock } from '../values/mocks'
 import { allItemsOf, hasKnownSize } from '../values/sequence'
 import { ARGUMENT, brandOf, PROTOCOL } from './brands'
 import { inspectorCheck, predicateCheck } from './callbacks'
@@ -155,7 +156,8 @@ export const aDescription: Entry<string> = entry((value) =>
 export const aCallback: Entry<(...args: unknown[]) => unknown> = entry((value) => {
   rejectUncalled(value)
   // Vitest 3 builds its mock functions as classes are built.
-  if (isClass(value) && !('_isMockFunction' in value)) reject('a callback', value, 'to check for a class, use beKindOf')
+  if (isClass(value) && !isMock(value, { evenIfUnreadable: true }))
+    reject('a callback', value, 'to check for a class, use beKindOf')
   return isFunction(value) ? value : reject('a function', value)
 })
 

@@ -1,5 +1,5 @@
 import { isArray } from '../runtime/intrinsics'
-import { isFunction, type Members, tagOf } from './guards'
+import { isDeepMock, isFunction, type Members, tagOf } from './guards'
 
 export type MockLibrary = 'Jest' | 'Vitest' | 'Bun' | 'node:test' | 'Sinon'
 
@@ -19,7 +19,13 @@ export function libraryOfMock(value: unknown): MockLibrary | undefined {
   }
 }
 
-export const isMock = (value: unknown): boolean => libraryOfMock(value) !== undefined
+/** Whether a value is a mock function. With `evenIfUnreadable`, one whose calls cannot be read counts too. */
+export function isMock(value: unknown, { evenIfUnreadable = false } = {}): boolean {
+  if (libraryOfMock(value) !== undefined) return true
+  return (
+    evenIfUnreadable && isFunction(value) && ('_isMockFunction' in value || isDeepMock(value as unknown as Members))
+  )
+}
 
 /** What the libraries call a mock that was given no name. */
 const DEFAULT_NAMES = /^(jest\.fn\(\)|vi\.fn\(\)|spy|stub|fake|mockConstructor|)$/

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { clearTimeout, setTimeout } from 'node:timers'
 import { sharedAcrossCopies } from '../../runtime/shared'
-import { hasIdentity } from '../../values/guards'
+import { isMock } from '../../values/mocks'
 import { closeWaits, provideWatcher } from '../../waiting/awaited'
 import { provideTimers } from '../../waiting/timers'
 import { provideScope } from '../../waiting/uncounted'
@@ -63,7 +63,7 @@ function hasLegacyTimers(): boolean {
     globalThis.clearInterval,
     globalThis.process?.nextTick,
   ]
-  return mocked.every((timer) => hasIdentity(timer) && '_isMockFunction' in timer)
+  return mocked.every((timer) => isMock(timer, { evenIfUnreadable: true }))
 }
 
 export function addJestMethods(methods: LazyMethods): void {
