@@ -1,11 +1,12 @@
 import { hasOwn, isArray } from '../runtime/intrinsics'
 import { ancestryOf } from '../values/ancestry'
-import { haveSameClass, lineageOf } from '../values/classes'
+import { lineageOf } from '../values/classes'
 import { hasIdentity, isDeepMock, isNil, isObject, isSequence, type Members, tagOf } from '../values/guards'
 import { ITERABLE, type Kind, kindOf, RECORD, showsNothing } from '../values/kinds'
 import { isMatchable, keysOf, matchableOf } from '../values/members'
-import { ask, type Reading } from '../values/reading'
+import { ask, isValue, type Reading } from '../values/reading'
 import { itemsOf, itemsReadFrom } from '../values/sequence'
+import { isDerived, readingsOf } from '../values/state'
 import { quote } from './strings'
 
 /** A member, which is read only if it is shown, as it may come from a getter. */
@@ -90,7 +91,7 @@ export function textFormOf(value: Members): { value: unknown; isWhole: boolean }
   for (const conversion of ancestryOf(value).conversions) {
     const reply = ask(value, conversion)
     // A `toString` is often for people, and leaves fields out.
-    if (!reply.isEmpty && !hasIdentity(reply.value) && !isNil(reply.value)) {
+    if (isValue(reply) && !hasIdentity(reply.value) && !isNil(reply.value)) {
       return { value: reply.value, isWhole: conversion.name !== 'toString' }
     }
   }
@@ -100,18 +101,16 @@ export function textFormOf(value: Members): { value: unknown; isWhole: boolean }
 function gettersOf(value: Members, readings: readonly Reading[]): Field[] {
   return readings.flatMap((reading) => {
     const reply = reading.isGetter ? ask(value, reading) : undefined
-    if (!reply || reply.isEmpty) return []
-    // One such as `negated` only makes another instance.
-    const isDerived =
-      isObject(reply.value) && haveSameClass(value, reply.value) && ask(value, reading).value !== reply.value
-    return isDerived ? [] : { key: reading.name, read: () => reply.value }
+    if (!reply || !isValue(reply)) return []
+    const isShown = !isObject(reply.value) || !isDerived(value, reply.value, ask(value, reading).value)
+    return isShown ? { key: reading.name, read: () => reply.value } : []
   })
 }
 
 /** The first answer of a method that stands for the whole object. */
 function gistOf(value: Members, readings: readonly Reading[]): Face['gist'] {
   const methods = readings.filter(({ isGetter, isSecret }) => !isGetter && !isSecret)
-  return methods.map((reading) => ask(value, reading)).find(({ isEmpty }) => !isEmpty) as Face['gist']
+  return methods.map((reading) => ask(value, reading)).find(isValue)
 }
 
 /** All that equality reads of a value, but for secrets and the internals of the platform. */
@@ -128,7 +127,7 @@ export function faceOf(value: Members): Face {
     return { name: face.name, gist: { value: matchableOf(value) }, fields: kind === RECORD ? fields : [] }
   const textForm = textFormOf(value)
   if (textForm?.isWhole) return { name: face.name, gist: textForm, fields: [] }
-  const readings = kind.readings?.(value) ?? []
+  const readings = readingsOf(value, kind)
   const getters = face.items && kind.isLazy ? [] : gettersOf(value, readings)
   const gist = face.gist ?? textForm ?? (getters.length === 0 && !face.items ? gistOf(value, readings) : undefined)
   return { ...face, gist, fields: [...fields, ...getters] }

@@ -115,8 +115,9 @@ export function lineageOf(value: unknown): string[] {
   return names.length > 1 && names.at(-1) === 'Object' ? names.slice(0, -1) : names
 }
 
-/** Whether two values are functions of one name and source, as two closures from one line are. */
-export function haveSameCode(left: unknown, right: unknown): boolean {
-  if (typeof left !== 'function' || typeof right !== 'function') return false
-  return left.name === right.name && sourceOf(left) === sourceOf(right)
-}
+/** A function's name and source, which two closures from one line share. Undefined for any other value. */
+export const codeOf = (value: unknown): string | undefined =>
+  typeof value === 'function' ? `${value.name}: ${sourceOf(value)}` : undefined
+
+export const haveSameCode = (left: unknown, right: unknown): boolean =>
+  typeof left === 'function' && codeOf(left) === codeOf(right)

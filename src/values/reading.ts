@@ -23,10 +23,9 @@ export const MATCHABLE: Reading = { name: '[matchable]', isGetter: false, read: 
 
 /** What a reading gave, or threw. */
 export interface Reply {
-  readonly value?: unknown
-  readonly hasThrown?: true
-  /** It is no value to show or to hash: a throw, a promise, a function, or the object itself. */
-  readonly isEmpty: boolean
+  /** `nothing` is a promise, or the object itself. */
+  readonly form: 'value' | 'throw' | 'function' | 'nothing'
+  readonly value: unknown
 }
 
 export function ask(object: Members, reading: Reading): Reply {
@@ -34,8 +33,12 @@ export function ask(object: Members, reading: Reading): Reply {
     const value = reading.read(object)
     const isPromise = isThenable(value)
     if (isPromise) silence(value)
-    return { value, isEmpty: isPromise || value === object || (isFunction(value) && !isAsymmetric(value)) }
+    if (isPromise || value === object) return { form: 'nothing', value }
+    return { form: isFunction(value) && !isAsymmetric(value) ? 'function' : 'value', value }
   } catch (thrown) {
-    return { value: thrown, hasThrown: true, isEmpty: true }
+    return { form: 'throw', value: thrown }
   }
 }
+
+/** Whether a reply is one that can be printed and hashed. */
+export const isValue = ({ form }: Reply): boolean => form === 'value'

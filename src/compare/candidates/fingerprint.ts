@@ -3,7 +3,8 @@ import { instantOf } from '../../values/dates'
 import type { Members } from '../../values/guards'
 import { ARRAY, type Kind, kindOf, literalKindOf, showsNothing } from '../../values/kinds'
 import { isMatchable, matchableOf } from '../../values/members'
-import { ask, MATCHABLE } from '../../values/reading'
+import { ask, isValue } from '../../values/reading'
+import { readingsOf } from '../../values/state'
 import { hasAllowances, type Leeway, type Place, WHOLE } from '../place'
 import type { Rules } from '../rules'
 
@@ -248,7 +249,7 @@ export class Fingerprinter {
   }
 
   private hashReadings(value: Members, kind: Kind, place: Place, levels: number): number {
-    const readings = isMatchable(value) ? [MATCHABLE] : (kind.readings?.(value) ?? [])
+    const readings = readingsOf(value, kind)
     // Following the getters of what a getter gave might never end.
     if (readings.length === 0 || this.isInReading) return 0
     if (!this.isDetailed) return this.meet(DETAIL_LEFT_OUT)
@@ -261,7 +262,7 @@ export class Fingerprinter {
       const mayRepeat = !reading.isGetter && hasAllowances(place)
       if (mayRepeat && !readings[0]?.isGetter) this.audit?.noteUnsure()
       const isLeftOut =
-        answer.isEmpty || answer.value === undefined || inner.isIgnored || (mayRepeat && readings[0]?.isGetter)
+        !isValue(answer) || answer.value === undefined || inner.isIgnored || (mayRepeat && readings[0]?.isGetter)
       if (!isLeftOut) hash = mix(hash, this.hash(answer.value, inner, min(levels, TOP_LEVELS)))
     }
     this.isInReading = false

@@ -4,7 +4,7 @@ import { finish } from '../../outcome/work'
 import { firstDifference } from '../../print/strings'
 import { max, min, stringKeys } from '../../runtime/intrinsics'
 import { isDate, isNil, type Members } from '../../values/guards'
-import { ask, type Reading } from '../../values/reading'
+import { ask, isValue, type Reading } from '../../values/reading'
 import type { Comparer } from '../comparer'
 import { hasAllowances, type Place, WHOLE } from '../place'
 
@@ -40,7 +40,7 @@ export function excusedPairs(
       ...stringKeys(value).map((key) => [key, value[key]]),
       ...getters.map((getter) => {
         const reply = ask(value, getter)
-        return [getter.name, reply.isEmpty ? undefined : reply.value]
+        return [getter.name, isValue(reply) ? reply.value : undefined]
       }),
     ])
   const outcome = explaining(() => finish(comparer.attempt(membersOf(actual), membersOf(expected), WHOLE, true)))

@@ -2,9 +2,9 @@ import { MATCH, type Outcome, type Sides, within } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
 import { both, type Steps } from '../../outcome/work'
 import { print } from '../../print/print'
-import { haveSameClass, haveSameCode } from '../../values/classes'
 import { hasIdentity, isFunction, isObject, type Members } from '../../values/guards'
-import { ask, type Reading, type Reply } from '../../values/reading'
+import { ask, isValue, type Reading, type Reply } from '../../values/reading'
+import { isDerived, stateIn } from '../../values/state'
 import type { Comparer } from '../comparer'
 import { type Place, WHOLE } from '../place'
 import { freshInstancesIn } from './endless-getters'
@@ -22,38 +22,36 @@ type Replies = readonly [actual: Reply, expected: Reply]
 
 /** Whether one object gave two equal answers. */
 function* isSteady(comparer: Comparer, first: Reply, second: Reply): Steps<boolean> {
-  if (first.isEmpty || second.isEmpty) return (yield* compareEmpty(comparer, [second, first])).status !== 'mismatch'
+  if (!isValue(first) || !isValue(second))
+    return (yield* compareNonValues(comparer, [second, first])).status !== 'mismatch'
   return (yield comparer.attempt(second.value, first.value)).status !== 'mismatch'
 }
 
 function unlike([actual, expected]: Replies): Outcome {
-  const tell = ({ value, hasThrown }: Reply): string => `${hasThrown ? 'a throw of ' : ''}${print(value)}`
+  const tell = ({ form, value }: Reply): string => `${form === 'throw' ? 'a throw of ' : ''}${print(value)}`
   return mismatch(() => {
     const isOtherCode = isFunction(actual.value) && tell(actual) === tell(expected)
     return `expected ${tell(expected)}, got ${isOtherCode ? 'one of other source' : tell(actual)}`
   })
 }
 
-/** Compares two answers of which one or both are no value. Where they are alike, that shows nothing of the state. */
-function* compareEmpty(comparer: Comparer, replies: Replies, place: Place = WHOLE): Steps<Outcome> {
+/** Compares two replies of which one or both are no value. Two throws or closures that are alike prove nothing. */
+function* compareNonValues(comparer: Comparer, replies: Replies, place: Place = WHOLE): Steps<Outcome> {
   const [left, right] = replies
-  if (left.isEmpty !== right.isEmpty || left.hasThrown !== right.hasThrown) return unlike(replies)
-  if (left.hasThrown) {
-    const outcome = yield comparer.attempt(left.value, right.value, place)
-    return outcome.status === 'mismatch' ? unlike(replies) : NOTHING_READ
-  }
-  const areFunctions = isFunction(left.value) || isFunction(right.value)
-  return areFunctions && !haveSameCode(left.value, right.value) ? unlike(replies) : NOTHING_READ
+  if (left.form !== right.form) return unlike(replies)
+  if (left.form === 'function' && left.value === right.value) return MATCH
+  const outcome = yield comparer.attempt(stateIn(left), stateIn(right), place)
+  return outcome.status === 'mismatch' ? unlike(replies) : NOTHING_READ
 }
 
 /** Compares what stays the same from one reading to the next. `read` takes another reading of both objects. */
 function* compareSteadyParts(comparer: Comparer, first: Replies, read: () => Replies, place: Place): Steps<Outcome> {
   const [left, right] = first
-  if (!isObject(left.value) || !isObject(right.value) || left.isEmpty || right.isEmpty) return NOTHING_READ
+  if (!isObject(left.value) || !isObject(right.value) || !isValue(left) || !isValue(right)) return NOTHING_READ
   const volatile = new Volatile()
   for (let count = 0; count < FURTHER_READINGS; count++) {
     for (const [side, again] of read().entries()) {
-      if (again.isEmpty) return NOTHING_READ
+      if (!isValue(again)) return NOTHING_READ
       const { value } = first[side] as Reply
       volatile.add(yield comparer.attempt(again.value, value, WHOLE, true), value)
     }
@@ -78,16 +76,18 @@ function* compareReading(
   const read = (): Replies => [ask(actual, reading), ask(expected, reading)]
   const first = read()
   const [left, right] = first
-  const areEmpty = left.isEmpty && right.isEmpty
-  let outcome = areEmpty ? yield* compareEmpty(comparer, first, place) : undefined
+  let outcome = isValue(left) || isValue(right) ? undefined : yield* compareNonValues(comparer, first, place)
   if (outcome === NOTHING_READ) return outcome
   const [leftAgain, rightAgain] = read()
-  const fresh = right.isEmpty ? [] : freshInstancesIn(right.value, rightAgain.value)
+  const fresh = isValue(right) ? freshInstancesIn(right.value, rightAgain.value) : []
   if (fresh.length > 0) {
-    const isDerived = fresh[0] === right.value && haveSameClass(expected, right.value as object)
-    if ((isApart && isDerived) || !endless.follows(expected, reading, fresh)) return NOTHING_READ
+    const repeatsDifference = isApart && isDerived(expected, right.value, rightAgain.value)
+    if (repeatsDifference || !endless.follows(expected, reading, fresh)) return NOTHING_READ
   }
-  outcome ??= left.hasThrown || right.hasThrown ? unlike(first) : yield comparer.compare(left.value, right.value, place)
+  outcome ??=
+    left.form === 'throw' || right.form === 'throw'
+      ? unlike(first)
+      : yield comparer.compare(left.value, right.value, place)
   if (outcome.status === 'match' && isObject(right.value)) return MATCH
   if (!(yield* isSteady(comparer, right, rightAgain)) || !(yield* isSteady(comparer, left, leftAgain)))
     return yield* compareSteadyParts(comparer, first, read, place)

@@ -310,13 +310,14 @@ describe('change', () => {
     ).toEqual([MISMATCH, MATCH])
   })
 
-  it('cannot judge an instance that shows only a function', () => {
-    const route = classWith({ handler: () => fail })(1)
-    expect(
-      statusOf(
+  it('cannot judge an instance that shows only a closure, and can one that shows the very same function', () => {
+    const statusWith = (handler) => {
+      const route = classWith({ handler })(1)
+      return statusOf(
         () => {},
         change(() => route),
-      ),
-    ).toBe(INVALID)
+      )
+    }
+    expect([statusWith(() => () => 1), statusWith(() => fail)]).toEqual([INVALID, MISMATCH])
   })
 })

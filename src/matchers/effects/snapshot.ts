@@ -3,12 +3,12 @@ import { explaining } from '../../outcome/run'
 import { finish } from '../../outcome/work'
 import { describeType } from '../../print/contrast'
 import { markupOf } from '../../print/markup'
-import { getPrototypeOf, isArray, NativeMap, NativeSet, objectPrototype } from '../../runtime/intrinsics'
-import { isRootPrototype, lineageOf } from '../../values/classes'
-import { isObject, isPlainObject, type Members } from '../../values/guards'
+import { getPrototypeOf, isArray, isView, NativeMap, NativeSet, objectPrototype } from '../../runtime/intrinsics'
+import { codeOf, haveSameCode, isRootPrototype, lineageOf } from '../../values/classes'
+import { isObject, type Members } from '../../values/guards'
 import { type Kind, kindOf, showsNothing } from '../../values/kinds'
-import { isMatchable } from '../../values/members'
-import { ask, MATCHABLE } from '../../values/reading'
+import { ask } from '../../values/reading'
+import { readingsOf } from '../../values/state'
 
 /** Getters that make a new object on each call are followed this many times in a row. */
 const MAX_FRESH_DEPTH = 3
@@ -16,12 +16,13 @@ const MAX_FRESH_DEPTH = 3
 const areAlike = (first: unknown, second: unknown): boolean =>
   explaining(() => finish(strictComparison().compare(first, second))).status !== 'mismatch'
 
-/** Of two unequal answers that are plain objects or arrays, the members in which they agree. */
-function steadyMembersOf(first: unknown, second: unknown, parents: readonly unknown[] = []): Members | undefined {
-  if (!(isPlainObject(first) || isArray(first)) || !isObject(second) || parents.includes(first)) return undefined
+/** Of two unequal answers, the members in which they agree. */
+function steadyPartOf(first: unknown, second: unknown, parents: readonly unknown[] = []): unknown {
+  if (haveSameCode(first, second)) return codeOf(first)
+  if (!isObject(first) || !isObject(second) || isView(first) || parents.includes(first)) return undefined
   const steadyAt = ([key, member]: [string, unknown]): [string, unknown] => [
     key,
-    areAlike(member, second[key]) ? member : steadyMembersOf(member, second[key], [...parents, first]),
+    areAlike(member, second[key]) ? member : steadyPartOf(member, second[key], [...parents, first]),
   ]
   return Object.fromEntries(Object.entries(first).map(steadyAt))
 }
@@ -96,14 +97,15 @@ export class Snapshot {
   /** Tells whether any reading answered. One that gives two unequal answers, as a clock does, is no state. */
   private fillReadings(value: Members, kind: Kind, copy: object, freshDepth: number): boolean {
     let wasRead = false
-    for (const reading of isMatchable(value) ? [MATCHABLE] : (kind.readings?.(value) ?? [])) {
+    for (const reading of readingsOf(value, kind)) {
       const [first, second] = [ask(value, reading), ask(value, reading)]
       const depth = isObject(first.value) && first.value !== second.value ? freshDepth + 1 : 0
-      if (first.isEmpty || reading.isSecret || depth > MAX_FRESH_DEPTH) continue
+      if (first.form === 'nothing' || reading.isSecret || depth > MAX_FRESH_DEPTH) continue
       const isSteady = areAlike(first.value, second.value)
-      const state = isSteady ? first.value : steadyMembersOf(first.value, second.value)
-      if (isSteady || state) define(copy, reading.name, this.copyOf(state, depth))
-      wasRead ||= isSteady
+      const state = isSteady ? first.value : steadyPartOf(first.value, second.value)
+      if (isSteady || state)
+        define(copy, reading.name, this.copyOf(first.form === 'throw' ? { threw: state } : state, depth))
+      wasRead ||= isSteady && first.form !== 'throw'
     }
     return wasRead
   }

@@ -1,30 +1,11 @@
 import { AllowedPlace, type Places } from '../../compare/allowances/paths'
 import type { Place } from '../../compare/place'
 import { isArray, NativeMap, NativeSet } from '../../runtime/intrinsics'
-import { isAsymmetric, isObject, type Members } from '../../values/guards'
-import { kindOf } from '../../values/kinds'
-import { isMatchable, matchableOf } from '../../values/members'
-import { ask } from '../../values/reading'
+import { isAsymmetric, isObject } from '../../values/guards'
+import { membersOf } from '../../values/state'
 
 /** Past this many members the search gives up, and calls no path unused. */
 const MAX_MEMBERS = 500_000
-
-function membersOf(value: Members): (readonly [key: unknown, member: unknown])[] {
-  if (isMatchable(value)) {
-    const shown = matchableOf(value)
-    return isObject(shown) && shown !== value ? membersOf(shown) : []
-  }
-  const { items, isUnordered, entries, keys, readings } = kindOf(value)
-  const answers = (readings?.(value) ?? [])
-    .filter(({ isGetter }) => isGetter)
-    .map((getter) => [getter.name, ask(value, getter).value] as const)
-  return [
-    ...Array.from(items?.(value) ?? [], (item, index) => [isUnordered ? undefined : index, item] as const),
-    ...(entries?.(value) ?? []),
-    ...(keys?.(value) ?? []).map((key) => [key, value[key]] as const),
-    ...answers,
-  ]
-}
 
 /** The paths that lead to nothing in any of the values, and so are likely to be misspelt. Only a report asks. */
 export function unusedPaths({ rules, root }: Places, values: readonly unknown[]): string[] {

@@ -1,0 +1,40 @@
+import { codeOf, haveSameClass } from './classes'
+import { isObject, type Members } from './guards'
+import { type Kind, kindOf } from './kinds'
+import { isMatchable, matchableOf } from './members'
+import { ask, MATCHABLE, type Reading, type Reply } from './reading'
+
+// What state an object has beyond its fields. Equality, `change`, printing and paths all ask here.
+
+/** The getters and methods that tell an object's state. `[matchable]()` takes the place of them all. */
+export const readingsOf = (value: Members, kind: Kind = kindOf(value)): readonly Reading[] =>
+  isMatchable(value) ? [MATCHABLE] : (kind.readings?.(value) ?? [])
+
+/** What a reply tells of the state. A getter may make a new closure each time, so a function tells its name and source. */
+export function stateIn({ form, value }: Reply): unknown {
+  if (form === 'nothing') return undefined
+  return form === 'function' ? codeOf(value) : value
+}
+
+/** Whether two answers of a getter are new instances of its owner's class, as those of `negated` are. */
+export const isDerived = (owner: Members, first: unknown, second: unknown): boolean =>
+  isObject(first) && first !== second && haveSameClass(owner, first)
+
+/** All that an object holds, by key. The key is undefined for an item of a Set. */
+export function membersOf(value: Members): (readonly [key: unknown, member: unknown])[] {
+  if (isMatchable(value)) {
+    const shown = matchableOf(value)
+    return isObject(shown) && shown !== value ? membersOf(shown) : []
+  }
+  const kind = kindOf(value)
+  const { items, isUnordered, entries, keys } = kind
+  const answers = readingsOf(value, kind)
+    .filter(({ isGetter }) => isGetter)
+    .map((getter) => [getter.name, ask(value, getter).value] as const)
+  return [
+    ...Array.from(items?.(value) ?? [], (item, index) => [isUnordered ? undefined : index, item] as const),
+    ...(entries?.(value) ?? []),
+    ...(keys?.(value) ?? []).map((key) => [key, value[key]] as const),
+    ...answers,
+  ]
+}
