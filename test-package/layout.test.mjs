@@ -5,7 +5,7 @@ import { it } from 'node:test'
 import ts from 'typescript'
 import { root } from '../scripts/root.mjs'
 
-const LAYERS = 'spec bridge packs waiting matchers core report compare outcome print values runtime'.split(' ')
+const LAYERS = 'bridge spec packs waiting matchers core report compare outcome print values host runtime'.split(' ')
 const layerOf = (path) => LAYERS.indexOf(path.split('/')[0])
 
 const files = readdirSync(join(root, 'src'), { recursive: true })

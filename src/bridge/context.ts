@@ -76,3 +76,8 @@ export class MethodCall {
     return `${dim('expect(')}${received('received')}${dim(')')}${modifiers}.${this.name}${dim('(')}${this.hasArguments ? expected('expected') : ''}${dim(')')}`
   }
 }
+
+/** The equality of Jest's or Vitest's `expect`, which any of its asymmetric matchers hands out. */
+export function equalsOf(expect: object): (actual: unknown, expected: unknown) => boolean {
+  return Reflect.get(expect, 'anything')().getMatcherContext().equals
+}

@@ -1,8 +1,8 @@
+import { currentHost } from '../host/host'
 import { callSiteOf } from '../waiting/call-site'
 import type { Underway } from '../waiting/in-time'
-import { UNKNOWN_LINKS, watched } from '../waiting/watched-promise'
+import { watched } from '../waiting/watched-promise'
 import type { RunnerContext, RunnerResult } from './context'
-import { currentHost } from './host'
 
 /** The promise that a method returns, which fails its test if it is never awaited. Its failure points at the caller of `method`. */
 export function promiseOf(
@@ -14,8 +14,8 @@ export function promiseOf(
   // After `.resolves` the user's line has left the stack, and the runner has kept its own copy.
   if (context.promise) return result
   const host = currentHost()
-  const start = { name, callSite: callSiteOf(method), cancel, runnerLinks: host?.runnerLinks ?? UNKNOWN_LINKS }
-  if (!host?.takeOver) return watched(result, start)
+  const start = { name, callSite: callSiteOf(method), cancel, runnerLinks: host.runnerLinks }
+  if (!host.takeOver) return watched(result, start)
   host.takeOver(start)
   // Bun throws at once for a promise that has settled already.
   return result.then((settled) => settled)

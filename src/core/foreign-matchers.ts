@@ -1,12 +1,13 @@
+import { currentHost } from '../host/host'
+import type { ExtendedForm, Tester } from '../host/services'
 import { threw } from '../outcome/outcome'
 import { invalid, mismatch } from '../outcome/verdict'
 import { print } from '../print/print'
 import { linesOf } from '../print/strings'
-import { type AsymmetricMatcher, isBunMatcher, isFunction, isThenable, type Members } from '../values/guards'
+import { type AsymmetricMatcher, isFunction, isThenable, type Members } from '../values/guards'
 import { type Answerer, interpret, WRITE_ASYNC_MATCHER } from './answers'
 import type { Check } from './check'
-import { type ExtendedForm, foreignReason, isAsyncForm, isExtendedForm } from './foreign-reason'
-import { runnerEquality, type Tester } from './testers'
+import { foreignReason, isAsyncForm, isExtendedForm } from './foreign-reason'
 
 // The matchers of the runners, of their plugins and of Sinon.
 
@@ -32,7 +33,8 @@ function answerFrom(matcher: AsymmetricMatcher & Members, actual: unknown, teste
   }
   if (isFunction(matcher.asymmetricMatch))
     return (matcher as Members & { asymmetricMatch: CallableFunction }).asymmetricMatch(actual, testers())
-  if (isBunMatcher(matcher)) return runnerEquality()?.equals(actual, matcher) ?? NO_BUN_ENTRY
+  const { opaqueMatchers, equals } = currentHost()
+  if (opaqueMatchers?.is(matcher)) return equals?.(actual, matcher) ?? NO_BUN_ENTRY
   const answer = (matcher.test as (actual: unknown) => unknown)(actual)
   // Sinon takes any truthy answer for a match.
   return isThenable(answer) ? answer : !!answer

@@ -1,37 +1,22 @@
+import { currentHost } from '../host/host'
+import type { AskMethod, ExtendedForm } from '../host/services'
 import { explaining } from '../outcome/run'
 import { quotedLines, withoutColours } from '../print/strings'
 import { isArray } from '../runtime/intrinsics'
-import { sharedAcrossCopies } from '../runtime/shared'
 import { isFunction, isThenable, silence } from '../values/guards'
-
-/** The asymmetric form that `expect.extend` makes of a method. */
-export interface ExtendedForm {
-  readonly sample: readonly unknown[]
-  readonly inverse?: boolean
-  getMatcherContext?(): object
-}
-
-/** Calls the method of that name as the form would, and gives the text of its failure, or its promise. */
-export type AskMethod = (name: string, form: ExtendedForm, actual: unknown) => string | PromiseLike<unknown> | undefined
-
-const host = sharedAcrossCopies('ask-method', () => ({ ask: undefined as AskMethod | undefined }))
-
-export function provideMethodAsker(ask: AskMethod): void {
-  host().ask = ask
-}
 
 export const isExtendedForm = (matcher: object): matcher is ExtendedForm =>
   isArray((matcher as ExtendedForm).sample) && /^(not\.)?to[A-Z]/.test(String(matcher))
 
 function askAgainFor(form: ExtendedForm, actual: unknown): ReturnType<AskMethod> {
-  const answer = explaining(() => host().ask?.(String(form).replace(/^not\./, ''), form, actual))
+  const answer = explaining(() => currentHost().askMethod?.(String(form).replace(/^not\./, ''), form, actual))
   if (isThenable(answer)) silence(answer)
   return answer
 }
 
 /** For a form that gave no `pass`: whether that is because its method returns a promise. With no runner to ask, it may be. */
 export const isAsyncForm = (form: ExtendedForm, actual: unknown): boolean =>
-  !host().ask || isThenable(askAgainFor(form, actual))
+  !currentHost().askMethod || isThenable(askAgainFor(form, actual))
 
 /** Why another plugin's matcher refused a value, or ''. Its asymmetric form drops the message, so it is asked again. */
 export function foreignReason(matcher: object, actual: unknown): string {

@@ -2,6 +2,8 @@ import type { Comparer } from '../compare/comparer'
 import type { Nesting, PlainParts, Rules } from '../compare/rules'
 import { orSlip, orUnawaitedAgainst, slipAgainst } from '../compare/slips'
 import { startWalk } from '../compare/walk'
+import { currentHost } from '../host/host'
+import type { Tester } from '../host/services'
 import { MATCH, type Outcome, type Text, textOf } from '../outcome/outcome'
 import { currentRun, explaining } from '../outcome/run'
 import { invalid } from '../outcome/verdict'
@@ -14,7 +16,6 @@ import { brandOf, checkIn, factoryInfoOf, OPTIONAL, PROTOCOL } from './brands'
 import { type Check, judge } from './check'
 import { foreignCheck } from './foreign-matchers'
 import { isSchema, schemaCheck } from './protocols/schema'
-import { registeredTesters, type Tester } from './testers'
 
 export function uncalledAdvice(value: unknown): string | undefined {
   const name = typeof value === 'function' ? factoryInfoOf(value)?.name : undefined
@@ -27,7 +28,7 @@ const sequenceTester: Tester = (actual, expected) =>
     ? finish(compare(actual, expected)).status === 'match'
     : undefined
 
-const testersForRunner = (): Tester[] => [...registeredTesters(), sequenceTester]
+const testersForRunner = (): Tester[] => [...currentHost().testers(), sequenceTester]
 
 const USE_KIND = invalid('a class is compared as a value here; to test for an instance, wrap it in beKindOf')
 const USE_CONFORM = invalid('a schema or protocol is compared as a value here; to apply it, wrap it in conformTo')
@@ -64,7 +65,7 @@ function primitivesAskedBy(matcher: Members): PlainParts | undefined {
 function plainPartsOf(matcher: object): PlainParts | undefined {
   const check = checkIn(matcher)
   const parts = check ? check.plainParts?.() : primitivesAskedBy(matcher as Members)
-  return parts?.isStrict || registeredTesters().length === 0 ? parts : undefined
+  return parts?.isStrict || currentHost().testers().length === 0 ? parts : undefined
 }
 
 /** A class, a schema or a protocol is compared as a value. If it describes the member, that was surely not meant. */
@@ -117,7 +118,7 @@ function rulesWith(testers: readonly Tester[]): Rules {
 
 /** A walk that compares as `equal` does, and applies every matcher that it meets. */
 export function comparison(): Comparer {
-  return startWalk(rulesWith(registeredTesters()), true, currentRun().dataDepth, newExplainer)
+  return startWalk(rulesWith(currentHost().testers()), true, currentRun().dataDepth, newExplainer)
 }
 
 export function strictComparison(): Comparer {

@@ -14,7 +14,7 @@ export class Run {
   isExplaining: boolean
   /** The reason of the promise, while an assertion after `.rejects` is judged. */
   rejection: { reason: unknown } | undefined
-  /** That of the user's function that is running, if one is. */
+  /** Records the answers that the running match function, predicate or prerequisite makes. */
   ledger: Ledger | undefined
   /** Whether it has awaited anything. Its matchers are then not asked again to word a failure. */
   hasWaited = false

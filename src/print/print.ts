@@ -1,6 +1,7 @@
+import { currentHost } from '../host/host'
 import { isArray } from '../runtime/intrinsics'
 import { isClass, nameOfClass } from '../values/classes'
-import { isAsymmetric, isBunMatcher, isDeepMock, isFunction, isObject, type Members, tagOf } from '../values/guards'
+import { isAsymmetric, isDeepMock, isFunction, isObject, type Members, tagOf } from '../values/guards'
 import { isError } from '../values/kinds'
 import { isMock, nameOfMock } from '../values/mocks'
 import { type Field, faceOf, labelFaceOf } from './face'
@@ -68,7 +69,8 @@ function printObject(value: Members, size: Size, child: PrintChild): string {
 
 function printMatcher(matcher: Members): string {
   if (isFunction(matcher.toAsymmetricMatcher)) return String(matcher.toAsymmetricMatcher())
-  if (isBunMatcher(matcher)) return Reflect.get(globalThis, 'Bun').inspect(matcher).replace(/\s+/g, ' ')
+  const { opaqueMatchers } = currentHost()
+  if (opaqueMatchers?.is(matcher)) return opaqueMatchers.print(matcher)
   const name = String(matcher)
   return 'sample' in matcher ? `${name} ${print(matcher.sample)}` : name
 }

@@ -16,9 +16,10 @@ export function sharedAcrossCopies<State extends object>(name: string, create: (
 
 /** Reads such state without making it, for code that also runs while the package is imported. */
 export function sharedIfMade<State extends object>(name: string): () => State | undefined {
+  const key = keyOf(name)
   let state: State | undefined
   return () => {
-    state ??= Reflect.get(globalThis, keyOf(name))
+    state ??= Reflect.get(globalThis, key)
     return state
   }
 }

@@ -1,3 +1,4 @@
+import { currentHost } from '../host/host'
 import { getPrototypeOf, ITERATOR, isView, objectPrototype, objectToString } from '../runtime/intrinsics'
 import { isKindOf, isRootPrototype } from './classes'
 
@@ -83,15 +84,14 @@ export function isNativePromise(value: unknown): boolean {
 export const isSinonMatcher = (value: Members): boolean =>
   typeof value.test === 'function' && typeof value.message === 'string' && typeof value.or === 'function'
 
-export const IS_BUN: boolean = 'Bun' in globalThis
-
-/** Bun's `expect.any` and the like are known only by their tag. */
-export const isBunMatcher = (value: Members): boolean => IS_BUN && /^Expect[A-Z]/.test(tagOf(value))
-
 /** Sinon's and Bun's matchers count too, though they have no `asymmetricMatch`. */
 export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
   if (!hasIdentity(value) || isDeepMock(value)) return false
-  return typeof value.asymmetricMatch === 'function' || isSinonMatcher(value) || isBunMatcher(value)
+  return (
+    typeof value.asymmetricMatch === 'function' ||
+    isSinonMatcher(value) ||
+    currentHost().opaqueMatchers?.is(value) === true
+  )
 }
 
 export function isDomNode(value: unknown): value is Members & { isEqualNode(other: unknown): boolean } {

@@ -1,3 +1,4 @@
+import { currentHost } from '../host/host'
 import { getOwnPropertySymbols, hasOwn } from '../runtime/intrinsics'
 import { ancestryOf } from './ancestry'
 import { isObject, type Members } from './guards'
@@ -35,7 +36,8 @@ function materialOf(keyOf: (value: Members) => unknown): Reading {
 }
 
 /** Throws outside Node, where a CryptoKey gives its material only to a promise. */
-const keyObjectOf = (key: Members): unknown => process.getBuiltinModule('node:crypto').KeyObject.from(key as never)
+const keyObjectOf = (key: Members): unknown =>
+  (currentHost().builtInModule('node:crypto') as { KeyObject: { from(key: unknown): unknown } }).KeyObject.from(key)
 
 const symbolNamed = (value: object, name: string): symbol | undefined =>
   getOwnPropertySymbols(value).find((symbol) => symbol.description === name)

@@ -1,45 +1,19 @@
+import { currentHost } from '../host/host'
+import type { OpenWait } from '../host/services'
 import { sharedAcrossCopies } from '../runtime/shared'
 import { withCallSite } from './call-site'
 
-/** A wait, kept until its test or file ends. */
-export interface OpenWait {
-  readonly name: string
-  readonly callSite: Error
-  isAwaited: boolean
-  /** How many more calls of `then` come from the runner, before the user gets the promise. */
-  runnerLinks: number
-  /** Every promise that has been derived from it. */
-  readonly links: Promise<unknown>[]
-  /** Whatever the runner's adapter uses to tell which test it belongs to. */
-  owner?: unknown
-  /** Whether its test has failed already, and so may never have reached the `await`. */
-  isExcused?(): boolean
-  /** Whether it may still be awaited when the last hook has run. */
-  outlivesHooks?(): boolean
-  cancel(): void
-}
-
-/** Arranges for a wait to be closed when its test ends. */
-export type WaitWatcher = (wait: OpenWait) => void
-
-const state = sharedAcrossCopies('open-waits', () => ({
-  open: new Set<OpenWait>(),
-  watcher: undefined as WaitWatcher | undefined,
-}))
-
-export function provideWatcher(watcher: WaitWatcher): void {
-  state().watcher = watcher
-}
+const openWaits = sharedAcrossCopies('open-waits', () => new Set<OpenWait>())
 
 /** Hands a wait to the set-up entry, if there is one. */
 export function keepOpen(wait: OpenWait): void {
-  const { open, watcher } = state()
-  if (!watcher) return
-  open.add(wait)
-  watcher(wait)
+  const { watchWait } = currentHost()
+  if (!watchWait) return
+  openWaits().add(wait)
+  watchWait(wait)
 }
 
-export const isOpen = (wait: OpenWait): boolean => state().open.has(wait)
+export const isOpen = (wait: OpenWait): boolean => openWaits().has(wait)
 
 /** Goes round the promise's own `then`, which would take this for an `await`. */
 export const ignoreRejection = (promise: Promise<unknown>): void =>
@@ -55,8 +29,8 @@ function release(wait: OpenWait): void {
 /** Stops the chosen waits, and throws if one of them was never awaited. */
 export function closeWaits(isChosen: (wait: OpenWait) => boolean): void {
   const chosen: OpenWait[] = []
-  for (const wait of [...state().open].filter(isChosen)) {
-    state().open.delete(wait)
+  for (const wait of [...openWaits()].filter(isChosen)) {
+    openWaits().delete(wait)
     if (wait.outlivesHooks?.()) release(wait)
     else chosen.push(wait)
   }

@@ -1,5 +1,7 @@
+import { currentHost } from '../host/host'
+import type { RealTimers } from '../host/services'
 import type { Timing } from './options'
-import { type FakeTime, fakeTime, type RealTimers, realTimers } from './timers'
+import { type FakeTime, fakeTime } from './timers'
 
 /** A timer that fires this much late shows that the event loop was stalled. */
 const STALL = 25
@@ -9,7 +11,7 @@ export class Clock {
   /** Whether the event loop has stalled since this was last cleared. */
   hasStalled = false
   isCancelled = false
-  private readonly timers: RealTimers = realTimers()
+  private readonly timers: RealTimers = currentHost().timers
   private readonly start: number = this.timers.now()
   /** The sleeps that ran to their end. */
   private slept = 0
@@ -102,7 +104,7 @@ export class Clock {
   /** Looked for anew each time, as a test may switch its timers during a wait. */
   private findFakeTime(): FakeTime | undefined {
     const found = this.timing.advanceTimers ? fakeTime() : undefined
-    // Pushed as well, it would run to twice the timeout.
+    // This fake clock already follows real time. Advancing it too would double its speed.
     const fake = this.timing.isHolding && found?.runsByItself() ? undefined : found
     if (fake && fake !== this.fake) this.fakeStart = fake.advanced - this.fakeElapsed
     this.fake = fake

@@ -1,7 +1,7 @@
+import { currentHost } from '../host/host'
 import { currentRun } from '../outcome/run'
 import { Clock } from './clock'
 import { timingOf } from './options'
-import { realTimers } from './timers'
 import { cancellation } from './watched-promise'
 
 // The clock of the waits, for matchers that take time.
@@ -15,10 +15,10 @@ export const timeoutOf = (options: TimeoutOptions | undefined): number =>
   options?.timeout ?? timingOf(undefined).timeout
 
 /** Real milliseconds since some fixed moment, whatever is faked. */
-export const realNow = (): number => realTimers().now()
+export const realNow = (): number => currentHost().timers.now()
 
 /** Settles after one turn of the real event loop. */
-export const nextTurn = (): Promise<void> => new Promise((resolve) => realTimers().setTimeout(resolve, 0))
+export const nextTurn = (): Promise<void> => new Promise((resolve) => currentHost().timers.setTimeout(resolve, 0))
 
 /**
  * Whether a promise settles within a timeout. A fake clock is advanced as in a wait, and `isHolding` is for a matcher that
@@ -48,7 +48,7 @@ export async function settlesWithin(promise: Promise<unknown>, timeout: number, 
 
 /** Gives a clean-up one turn of the event loop. One that takes longer goes on unwatched. */
 export function briefly(cleanUp: unknown): Promise<void> {
-  const timers = realTimers()
+  const timers = currentHost().timers
   return new Promise((resolve) => {
     const handle = timers.setTimeout(resolve, 0)
     const end = (): void => {

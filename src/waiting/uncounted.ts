@@ -1,20 +1,9 @@
+import { currentHost } from '../host/host'
 import { sharedAcrossCopies } from '../runtime/shared'
 
 // A wait is one assertion, however many its probe and condition make. The bridge asks here whether to count one.
 
-/** The part of `AsyncLocalStorage` that is used. */
-export interface Scope {
-  run<Result>(store: true, action: () => Result): Result
-  getStore(): unknown
-  disable(): void
-}
-
-const state = sharedAcrossCopies('uncounted', () => ({ depth: 0, openLooks: 0, scope: undefined as Scope | undefined }))
-
-/** With a scope, the assertions of an async probe are known after its first `await` too. A browser has none. */
-export function provideScope(scope: Scope): void {
-  state().scope ??= scope
-}
+const state = sharedAcrossCopies('uncounted', () => ({ depth: 0, openLooks: 0 }))
 
 export function uncounted<Result>(action: () => Result): Result {
   state().depth++
@@ -31,7 +20,7 @@ export function uncounted<Result>(action: () => Result): Result {
  */
 export function uncountedLook<Result>(look: () => Result): { result: Result; end(): void } {
   const shared = state()
-  const { scope } = shared
+  const { scope } = currentHost()
   let isOpen = true
   const end = (): void => {
     if (isOpen && --shared.openLooks === 0) scope?.disable()
@@ -41,4 +30,4 @@ export function uncountedLook<Result>(look: () => Result): { result: Result; end
   return { result: uncounted(() => (scope ? scope.run(true, look) : look())), end }
 }
 
-export const isUncounted = (): boolean => state().depth > 0 || state().scope?.getStore() === true
+export const isUncounted = (): boolean => state().depth > 0 || currentHost().scope?.getStore() === true

@@ -1,13 +1,11 @@
 import { addEditorDiff } from '../core/failure'
-import { IS_BUN } from '../values/guards'
+import { currentHost } from '../host/host'
+import { type OpenWait, UNKNOWN_LINKS, type WaitStart } from '../host/services'
 import { isError } from '../values/kinds'
-import { ignoreRejection, isOpen, keepOpen, type OpenWait } from './awaited'
+import { ignoreRejection, isOpen, keepOpen } from './awaited'
 import { withCallSite } from './call-site'
 
 type Handler<Value, Result> = ((value: Value) => Result | PromiseLike<Result>) | null | undefined
-
-/** For a runner whose number of links depends on its version. */
-export const UNKNOWN_LINKS: number = Number.POSITIVE_INFINITY
 
 const CANCELLED = 'WaitCancelled'
 
@@ -70,8 +68,6 @@ function linkOf<Value>(promise: Promise<Value>, wait: OpenWait): Promise<Value> 
   return Object.defineProperty(link, 'wait', { value: wait })
 }
 
-export type WaitStart = Pick<OpenWait, 'name' | 'callSite' | 'runnerLinks' | 'cancel'>
-
 /**
  * Bun waits for the promise that a test returns without calling its `then`. So there a wait counts as awaited if it ends
  * before its test does. A failure that nobody awaits is an unhandled rejection, which fails the test.
@@ -90,7 +86,7 @@ function watchedByItsEnd<Value>(promise: Promise<Value>, wait: OpenWait): Promis
 /** The promise of a wait, as the user is to get it. The set-up entry then knows if it was never awaited. */
 export function watched<Value>(promise: Promise<Value>, start: WaitStart): Promise<Value> {
   const wait: OpenWait = { ...start, isAwaited: false, links: [] }
-  if (IS_BUN) return watchedByItsEnd(promise, wait)
+  if (currentHost().skipsThen) return watchedByItsEnd(promise, wait)
   const link = linkOf(promise, wait)
   keepOpen(wait)
   // A runner makes its links before the method returns, and an `await` makes its own in a later microtask.

@@ -1,7 +1,7 @@
-import { provideEquality, type RunnerEquality } from '../../core/testers'
+import type { Host, Tester, WaitStart } from '../../host/services'
 import { isError } from '../../values/kinds'
 import { callSiteOf, withCallSite } from '../../waiting/call-site'
-import { type WaitStart, watched } from '../../waiting/watched-promise'
+import { watched } from '../../waiting/watched-promise'
 import type { RunnerContext, RunnerMethod } from '../context'
 
 export type BunMethod = (this: unknown, ...args: unknown[]) => unknown
@@ -15,6 +15,19 @@ interface Dispatch {
 
 let dispatch: Dispatch | undefined
 
+/** Bun has no registry. Its testers and its equality are found only in the context of a method. */
+interface BunContext {
+  readonly customTesters: readonly Tester[]
+  equals(actual: unknown, expected: unknown): boolean
+}
+
+let latestContext: BunContext | undefined
+
+export const BUN_EQUALITY: Pick<Host, 'testers' | 'equals'> = {
+  testers: () => latestContext?.customTesters ?? [],
+  equals: (actual, expected) => (latestContext as BunContext).equals(actual, expected),
+}
+
 /** Keeps a wait that a method has begun, until Bun returns the promise that the user gets. */
 export function takeOver(wait: WaitStart): void {
   if (dispatch) dispatch.wait = wait
@@ -24,7 +37,7 @@ export function takeOver(wait: WaitStart): void {
 export function adapted(method: RunnerMethod<unknown>): RunnerMethod<unknown> {
   return function (actual, ...args) {
     const { isNot, promise, utils } = this as RunnerContext
-    provideEquality(this as RunnerEquality)
+    latestContext = this as BunContext
     const isMethod = dispatch?.isTaken === false
     if (dispatch) dispatch.isTaken = true
     const context: RunnerContext = { isNot, utils, promise: promise || (isMethod ? '' : undefined) }

@@ -1,13 +1,15 @@
 import { afterAll, expect, jest, onTestFinished } from 'bun:test'
-import { closeWaits, type OpenWait, provideWatcher } from '../../waiting/awaited'
-import { provideTimers } from '../../waiting/timers'
+import { DEFAULT_HOST } from '../../host/default-host'
+import { installHost } from '../../host/host'
+import type { OpenWait } from '../../host/services'
+import { closeWaits } from '../../waiting/awaited'
 import { blockAsymmetricForms } from '../asymmetric-waits'
+import { isBridged } from '../bridged'
 import type { RunnerContext, RunnerMethod, RunnerResult } from '../context'
-import { isBridged, provideHost } from '../host'
 import { afterEachExtend } from '../later-plugins'
 import { type IsOurs, installed, isRunnerName, knownMethodsIn, sharingOf } from '../shared-names'
 import type { MethodTable } from '../table'
-import { adapted, type BunMethod, bunDispatcher, takeOver } from './dispatcher'
+import { adapted, BUN_EQUALITY, type BunMethod, bunDispatcher, takeOver } from './dispatcher'
 
 /** Bun counts every assertion, those that are only made to ask a method included. */
 function withoutCounting<Result>(action: () => Result): Result {
@@ -81,12 +83,19 @@ export function installInBun(table: MethodTable): void {
   })
   // Any call of a method hands over the context, whose `equals` alone can apply Bun's own matchers.
   Reflect.get(expect, 'toMeet')(1).asymmetricMatch(1)
-  provideHost({ runnerLinks: 0, extend: (later) => expect.extend(later), takeOver })
-  // Bun's fake timers move `process.uptime` too.
-  provideTimers(
-    { now: () => jest.getRealSystemTime() },
-    { isInForce: () => jest.isFakeTimers(), tick: (milliseconds) => jest.advanceTimersByTimeAsync(milliseconds) },
-  )
-  provideWatcher(watchInBun)
+  installHost({
+    ...BUN_EQUALITY,
+    extend: (later) => expect.extend(later),
+    ownsMethod: (name) => name in methods,
+    runnerLinks: 0,
+    takeOver,
+    watchWait: watchInBun,
+    // Bun's fake timers move `process.uptime` too.
+    timers: { ...DEFAULT_HOST.timers, now: () => jest.getRealSystemTime() },
+    clock: {
+      isInForce: () => jest.isFakeTimers(),
+      tick: (milliseconds) => jest.advanceTimersByTimeAsync(milliseconds),
+    },
+  })
   afterAll(() => closeWaits(() => true))
 }

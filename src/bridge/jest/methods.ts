@@ -1,15 +1,14 @@
-import { provideMethodAsker } from '../../core/foreign-reason'
+import type { Host } from '../../host/services'
 import { once } from '../../runtime/once'
 import { isThenable } from '../../values/guards'
 import { isError } from '../../values/kinds'
 import { blockAsymmetricForms } from '../asymmetric-waits'
-import type { RunnerContext, RunnerMethod, RunnerResult } from '../context'
-import { provideHost } from '../host'
+import { equalsOf, type RunnerContext, type RunnerMethod, type RunnerResult } from '../context'
 import { afterEachExtend } from '../later-plugins'
 import { PLAIN_METHODS } from '../plain-methods'
 import { type IsOurs, installed, isRunnerName, knownMethodsIn, sharingOf } from '../shared-names'
 import type { MethodTable } from '../table'
-import { inheritStanding, type JestRegistry } from './private-state'
+import { copyInternalFlag, type JestRegistry, jestOwnsMethod, jestRegistry } from './private-state'
 
 /** Jest calls `then` and `catch` on a method's promise. */
 const JEST_LINKS = 2
@@ -23,7 +22,7 @@ function throwErrorAlias(toThrow: RunnerMethod<unknown>): RunnerMethod<unknown> 
     }
     return toThrow.call(this, replay, ...args)
   }
-  inheritStanding(alias, toThrow)
+  copyInternalFlag(alias, toThrow)
   return alias
 }
 
@@ -84,7 +83,7 @@ function register(
     }
     // The runner's names had no asymmetric form, so `extend` makes that one ours alone.
     if (name !== 'toThrow') table[name] = ours
-    inheritStanding(dispatcher, owner)
+    copyInternalFlag(dispatcher, owner)
     dispatchers[name] = dispatcher
   }
   expect.extend(table as never)
@@ -103,11 +102,15 @@ export function addMethods(expect: JestExpect, registry: JestRegistry, { names, 
   })
 }
 
-/** Tells the rest of the package how to reach an `expect` of Jest's making. */
-export function provideJestHost(expect: JestExpect, { matchers }: JestRegistry): void {
-  provideMethodAsker((name, form, actual) => {
-    const result = matchers[name]?.call(form.getMatcherContext?.(), actual, ...form.sample)
-    return isThenable(result) ? result : (result as RunnerResult | undefined)?.message?.()
-  })
-  provideHost({ runnerLinks: JEST_LINKS, extend: (table) => expect.extend(table as never) })
+/** What any `expect` of Jest's making does as a host. */
+export function jestHost(expect: () => JestExpect): Partial<Host> {
+  return {
+    runnerLinks: JEST_LINKS,
+    ownsMethod: jestOwnsMethod,
+    equals: (actual, expected) => equalsOf(expect())(actual, expected),
+    askMethod(name, form, actual) {
+      const result = jestRegistry().matchers[name]?.call(form.getMatcherContext?.(), actual, ...form.sample)
+      return isThenable(result) ? result : (result as RunnerResult | undefined)?.message?.()
+    },
+  }
 }

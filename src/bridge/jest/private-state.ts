@@ -1,4 +1,4 @@
-import { RUNNER_REGISTRY } from '../../core/testers'
+import { RUNNER_REGISTRY } from '../../host/default-host'
 import { isUncounted } from '../../waiting/uncounted'
 import type { RunnerMethod } from '../context'
 
@@ -14,9 +14,18 @@ export const SET_UP_ADVICE =
 
 const INTERNAL_FLAG = Symbol.for('$$jest-internal-matcher')
 
+const isInternal = (method: object): boolean => Reflect.get(method, INTERNAL_FLAG) === true
+
+/** Jest registers its snapshot methods as a plugin would, and flags the rest. Undefined until it has done both. */
+export function jestOwnsMethod(name: string): boolean | undefined {
+  const { matchers } = jestRegistry()
+  const method = matchers[name]
+  return matchers.toBe && method !== undefined && (isInternal(method) || name.endsWith('Snapshot'))
+}
+
 /** Jest moves the stack of what its own matchers throw to the user's line, and must do so for their stand-in too. */
-export function inheritStanding(standIn: object, owner: object): void {
-  Object.defineProperty(standIn, INTERNAL_FLAG, { value: Reflect.get(owner, INTERNAL_FLAG) === true })
+export function copyInternalFlag(standIn: object, owner: object): void {
+  Object.defineProperty(standIn, INTERNAL_FLAG, { value: isInternal(owner) })
 }
 
 /** Makes the registry as `expect` would, if that has not loaded yet. */

@@ -1,12 +1,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { clearTimeout, setTimeout } from 'node:timers'
+import { DEFAULT_HOST } from '../../host/default-host'
+import { installHost } from '../../host/host'
+import type { OpenWait } from '../../host/services'
 import { sharedAcrossCopies } from '../../runtime/shared'
 import { isMock } from '../../values/mocks'
-import { closeWaits, provideWatcher } from '../../waiting/awaited'
-import { provideTimers } from '../../waiting/timers'
-import { provideScope } from '../../waiting/uncounted'
+import { closeWaits } from '../../waiting/awaited'
 import { currentTest, excuseFor, keepHooksLast } from './circus'
-import { addMethods, type LazyMethods, provideJestHost } from './methods'
+import { addMethods, jestHost, type LazyMethods } from './methods'
 import { type JestRegistry, SET_UP_ADVICE, skipUncounted, whenJestIsReady } from './private-state'
 
 interface JestState {
@@ -35,15 +36,16 @@ export function jestGlobals(): JestGlobals {
   return globals
 }
 
-const runningTest = (): unknown => jestGlobals().expect.getState().currentConcurrentTestName?.() ?? currentTest()
+const runningTest = (): unknown => jestGlobals().expect?.getState().currentConcurrentTestName?.() ?? currentTest()
 
 const hooks = sharedAcrossCopies('jest-hooks', () => ({ areAdded: false }))
 
-function watchWaits(registry: JestRegistry): void {
-  provideWatcher((wait) => {
-    const owner = runningTest()
-    Object.assign(wait, { owner, isExcused: excuseFor(owner) })
-  })
+function watchWait(wait: OpenWait): void {
+  const owner = runningTest()
+  Object.assign(wait, { owner, isExcused: excuseFor(owner) })
+}
+
+function closeWaitsInHooks(registry: JestRegistry): void {
   // Hooks cannot be added from inside a test.
   if (hooks().areAdded || registry.state.currentTestName !== undefined) return
   hooks().areAdded = true
@@ -72,13 +74,20 @@ export function addJestMethods(methods: LazyMethods): void {
 
 export function installInJest(methods: LazyMethods, onReady: () => void): void {
   const tick = (milliseconds: number): void => jestGlobals().jest.advanceTimersByTime(milliseconds)
-  provideTimers({ setTimeout, clearTimeout }, { isInForce: hasLegacyTimers, tick })
-  provideScope(new AsyncLocalStorage())
   addJestMethods(methods)
+  installHost({
+    ...jestHost(() => jestGlobals().expect),
+    extend: (table) => whenJestIsReady(() => jestGlobals().expect.extend(table)),
+    watchWait,
+    timers: { ...DEFAULT_HOST.timers, setTimeout, clearTimeout },
+    clock: { isInForce: hasLegacyTimers, tick },
+    scope: new AsyncLocalStorage(),
+    // Node has `process.getBuiltinModule` only from 20.16 on.
+    builtInModule: (name) => require(name),
+  })
   whenJestIsReady((registry) => {
-    provideJestHost(jestGlobals().expect, registry)
     skipUncounted(registry)
-    watchWaits(registry)
+    closeWaitsInHooks(registry)
     onReady()
   })
 }

@@ -1,15 +1,18 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { provideScope } from '../../waiting/uncounted'
-import { currentHost } from '../host'
+import { hasEntry, installHost } from '../../host/host'
 import { plainMethods } from '../table'
-import { addMethods, type JestExpect, PLAIN_NAMES, provideJestHost } from './methods'
+import { addMethods, type JestExpect, jestHost, PLAIN_NAMES } from './methods'
 import { jestRegistry, skipUncounted } from './private-state'
 
 /** For the `expect` package with no Jest around it, where nothing tells when a test ends. */
 export function installInExpect(expect: JestExpect): void {
   addMethods(expect, jestRegistry(), { names: PLAIN_NAMES, load: plainMethods })
   // Under a runner that has an entry of ours, that runner is the one that `addMatchers` means.
-  if (!currentHost()) provideJestHost(expect, jestRegistry())
+  if (!hasEntry())
+    installHost({
+      ...jestHost(() => expect),
+      extend: (table) => expect.extend(table as never),
+      scope: new AsyncLocalStorage(),
+    })
   skipUncounted(jestRegistry())
-  provideScope(new AsyncLocalStorage())
 }

@@ -1,13 +1,11 @@
 import { afterAll, chai, expect } from 'vitest'
-import { type AskMethod, provideMethodAsker } from '../../core/foreign-reason'
+import { installHost } from '../../host/host'
+import type { AskMethod } from '../../host/services'
 import { type AsymmetricMatcher, isNativePromise } from '../../values/guards'
 import { isError } from '../../values/kinds'
-import { provideWatcher } from '../../waiting/awaited'
-import { provideScope } from '../../waiting/uncounted'
-import { UNKNOWN_LINKS } from '../../waiting/watched-promise'
 import { blockAsymmetricForms } from '../asymmetric-waits'
-import { isAsymmetricCall, type RunnerContext, type RunnerMethod } from '../context'
-import { isBridged, provideHost } from '../host'
+import { isBridged } from '../bridged'
+import { equalsOf, isAsymmetricCall, type RunnerContext, type RunnerMethod } from '../context'
 import { afterEachExtend } from '../later-plugins'
 import { type IsOurs, installed, isRunnerName, knownMethodsIn, sharingOf } from '../shared-names'
 import { type MethodTable, plainMethods } from '../table'
@@ -95,12 +93,16 @@ const askMethod: AskMethod = (name, { sample, inverse }, actual) => {
 export function installInVitest(afterFile: () => void): void {
   addVitestMethods(plainMethods())
   afterEachExtend(chai.expect as unknown as typeof expect, 'bridged', dispatchBridged)
-  provideHost({ runnerLinks: UNKNOWN_LINKS, extend: (table) => expect.extend(table as never) })
   listenToCounts()
-  provideMethodAsker(askMethod)
   const Storage = globalThis.process?.getBuiltinModule?.('node:async_hooks').AsyncLocalStorage
-  if (Storage) provideScope(new Storage())
-  provideWatcher((wait) => watchInVitest(wait, ownTestOfCall()))
+  installHost({
+    extend: (table) => expect.extend(table as never),
+    ownsMethod: (name) => name in methods,
+    equals: (actual, expected) => equalsOf(expect)(actual, expected),
+    askMethod,
+    watchWait: (wait) => watchInVitest(wait, ownTestOfCall()),
+    scope: Storage && new Storage(),
+  })
   try {
     afterAll(() => {
       afterFile()

@@ -1,5 +1,6 @@
 import { onTestFinished } from 'vitest'
-import { closeWaits, type OpenWait } from '../../waiting/awaited'
+import type { OpenWait } from '../../host/services'
+import { closeWaits } from '../../waiting/awaited'
 import { ensureAfterAll, fixtureTestFor, type Task } from './vitest-state'
 
 const isConcurrent = (task: Task | undefined): boolean => !!task && (!!task.concurrent || isConcurrent(task.suite))

@@ -7,7 +7,7 @@ import { inlineTest } from '../../core/conditions'
 import { only, type Prerequisite } from '../../core/definitions/engine'
 import type { Matcher, OrUnknown } from '../../core/matcher-types'
 import { compare, comparison, judgeMember, soughtBy } from '../../core/nesting'
-import { registeredTesters } from '../../core/testers'
+import { currentHost } from '../../host/host'
 import { Faults, MATCH, MISMATCH, type Outcome, threw } from '../../outcome/outcome'
 import { matched, mismatch } from '../../outcome/verdict'
 import type { Steps, Work } from '../../outcome/work'
@@ -88,7 +88,7 @@ export function* findEntry(dictionary: Dictionary, key: unknown, expected?: Chec
     faults.add(outcome, asPath(key))
   }
   // The lookup may have missed an equal key, or the later values of a repeated one.
-  const mayHaveMore = hasIdentity(key) || !dictionary.hasUniqueKeys || registeredTesters().length > 0
+  const mayHaveMore = hasIdentity(key) || !dictionary.hasUniqueKeys || currentHost().testers().length > 0
   const entries = mayHaveMore ? dictionary.entries() : []
   const spelt = dictionary.spell(key)
   // Headers join the values of a repeated name in a lookup, and may list them one by one.

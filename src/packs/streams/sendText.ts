@@ -3,6 +3,7 @@ import { arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import { phrase } from '../../core/definitions/phrase'
 import type { AsyncCondition, AsyncMatcher } from '../../core/matcher-types'
+import { currentHost } from '../../host/host'
 import { invalid, type Verdict } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { isObject } from '../../values/guards'
@@ -14,7 +15,7 @@ import { aStream } from './sources'
 
 /** Jest's jsdom environment hides the global. */
 const newDecoder = (): TextDecoder =>
-  new (globalThis.TextDecoder ?? process.getBuiltinModule('node:util').TextDecoder)('utf-8', {
+  new (globalThis.TextDecoder ?? (currentHost().builtInModule('node:util') as typeof globalThis).TextDecoder)('utf-8', {
     fatal: true,
     ignoreBOM: true,
   })

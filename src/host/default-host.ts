@@ -1,0 +1,40 @@
+import { objectToString } from '../runtime/intrinsics'
+import { captureTimers } from './real-timers'
+import { type Host, type OpaqueMatchers, type Tester, UNKNOWN_LINKS } from './services'
+
+/** Jest and Vitest both keep their matchers and testers under this key. */
+export const RUNNER_REGISTRY: unique symbol = Symbol.for('$$jest-matchers-object')
+
+const NO_TESTERS: readonly Tester[] = []
+let registry: { customEqualityTesters?: readonly Tester[] } | undefined
+
+const IS_BUN = 'Bun' in globalThis
+
+/** Bun's `expect.any` and the like are known only by their tag. */
+const BUN_MATCHERS: OpaqueMatchers = {
+  is: (value) => /^\[object Expect[A-Z]/.test(objectToString.call(value)),
+  print: (matcher) => Reflect.get(globalThis, 'Bun').inspect(matcher).replace(/\s+/g, ' '),
+}
+
+type Expect = ((actual: unknown) => object) & Pick<Host, 'extend'>
+
+/** Vitest keeps its `expect` under a symbol, with or without its globals. */
+const vitestExpect = (): Expect | undefined => Reflect.get(globalThis, Symbol.for('expect-global'))
+
+/** The `expect` of a runner for which no entry has been loaded. */
+export const expectWithoutEntry = (): Expect | undefined => vitestExpect() ?? Reflect.get(globalThis, 'expect')
+
+/** What can be known with no set-up entry. An entry replaces the parts that its runner does better. */
+export const DEFAULT_HOST: Host = {
+  ownsMethod: () => vitestExpect() && true,
+  // Read from the registry, as only a method is handed the testers and a matcher value has to agree with it.
+  testers() {
+    registry ??= Reflect.get(globalThis, RUNNER_REGISTRY)
+    return registry?.customEqualityTesters ?? NO_TESTERS
+  },
+  opaqueMatchers: IS_BUN ? BUN_MATCHERS : undefined,
+  runnerLinks: UNKNOWN_LINKS,
+  skipsThen: IS_BUN,
+  timers: captureTimers(),
+  builtInModule: (name) => process.getBuiltinModule(name),
+}
