@@ -29,17 +29,23 @@ export declare function unwrap<Value>(value: Value, label?: string): NonNullable
  * As `defineMatcher`, for a `match` that may return a promise. A rejection is invalid. The matcher nests wherever another
  * does, and is applied by `toMeetAsync`, `evaluateAsync` or a wait.
  */
-export declare function defineAsyncMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown>(definition: MatcherDefinition<Actual, Args, Proven, Answer | PromiseLike<Answer>>): (...args: ArgumentsOf<Args>) => AsyncMatcher<Actual, Proven>;
+export declare function defineAsyncMatcher<Proven, Actual extends Proven = Proven, Args extends unknown[] = Unread, Given extends unknown[] = Unread>(definition: GenericDefinition<Proven, Actual, Args, Answer | PromiseLike<Answer>, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>;
+/** As `defineMatcher`, for a `match` that may return a promise. */
+export declare function defineAsyncMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown, Given extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args, Proven, Answer | PromiseLike<Answer>, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>;
+/** Makes a matcher from a prerequisite, a match and a message. A generic `match` keeps its type parameters. */
+export declare function defineMatcher<Proven, Actual extends Proven = Proven, Args extends unknown[] = Unread, Given extends unknown[] = Unread>(definition: GenericDefinition<Proven, Actual, Args, Answer, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>;
 /** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
-export declare function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown>(definition: MatcherDefinition<Actual, Args, Proven>): (...args: ArgumentsOf<Args>) => Matcher<Actual, Proven>;
+export declare function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown, Given extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args, Proven, Answer, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>;
 /** The parts of a matcher. `Actual` is what the prerequisite lets through, and `Proven` what it proves. */
-export interface MatcherDefinition<Actual, Args extends unknown[], Proven = unknown, Result = Answer> {
+export interface MatcherDefinition<Actual, Args extends unknown[], Proven = unknown, Result = Answer, Given extends unknown[] = Unread> {
     /** The matcher prints as a call of this name, and errors about its arguments open with it. */
     name?: string;
-    /** One entry for each argument of `match` after the subject. Left out, the arguments are not checked. */
-    args?: NoInfer<EntriesFor<Args>> | IfGeneric<NoInfer<Args>, readonly ArgumentEntry[]>;
+    /** One entry for each argument that the caller gives. Left out, the arguments are not checked. */
+    args?: NoInfer<EntriesFor<GivenOr<Given, Args>>> | IfGeneric<NoInfer<GivenOr<Given, Args>>, readonly ArgumentEntry[]>;
+    /** Turns the arguments as given into those that the other parts get. It runs once, and a throw is a bad argument. */
+    prepare?: (...given: Given) => readonly [...Args];
     /** Whether the subject can be judged at all: a matcher or a function. Left out, it is "not nil". */
-    prerequisite?: (AsymmetricMatcher & Proving<Actual> & Proving<Proven>) | ((actual: unknown, ...args: Known<Args>) => actual is Actual) | ((actual: unknown, ...args: Known<Args>) => actual is Proven) | ((actual: unknown, ...args: Known<Args>) => boolean | Verdict);
+    prerequisite?: (AsymmetricMatcher & Proving<Actual> & Proving<Proven>) | ((actual: unknown, ...args: Known<Args>) => actual is Actual) | ((actual: unknown, ...args: Known<Args>) => actual is Proven) | ((actual: unknown, ...args: Known<Args>) => boolean | Verdict | Match);
     match: (actual: Actual, ...args: Args) => Result;
     /** One verb phrase, such as `'be even'`. The plain, negated and nested wording all come from it. */
     message: string | ((...args: Known<Args>) => string);
@@ -59,19 +65,25 @@ export declare const arg: {
     /** One or more arguments of that entry, at the end. With `optional(entry)` there may be none. */
     rest(entry: ArgumentEntry): ArgumentKind;
 };
+/**
+ * The same answer, with labelled lines for its failure, plain or under `.not`. Each fact is a line, a list of lines, or a
+ * function that gives either and is called only when it is shown.
+ */
+export declare function withFacts(answer: Answer, facts: Readonly<Record<string, Reason>>): PartAnswer;
 /** Matches if every answer does, and reports every fault. One mismatch outweighs an answer that is invalid. */
 export declare function allParts(answers: Iterable<Answer | PromiseLike<Answer>>): PartAnswer;
 /** Matches if some answer does, and looks no further. With no match, one answer that is invalid makes it invalid. */
 export declare function anyPart(answers: Iterable<Answer | PromiseLike<Answer>>): PartAnswer;
 /**
  * Hands a piece of the subject to a condition. Return it from `match`. The path is a key or a list of keys, and leads
- * every difference that is found there. With `[]` the piece is the subject itself.
+ * every difference that is found there. With `[]` the piece is the subject itself, or else a value that the label names,
+ * such as `'its mean'`.
  */
-export declare function part<Value>(path: PropertyKey | readonly PropertyKey[], value: Value, condition: AsyncCondition<Known<Value>>): PartAnswer;
+export declare function part<Value>(path: PropertyKey | readonly PropertyKey[], value: Value, condition: AsyncCondition<Known<Value>>, label?: string): PartAnswer;
 /** What a condition asks, as it reads after "to": `phrase(beGreaterThan(2))` is "be greater than 2". */
 export declare function phrase(condition: unknown): string;
 /** What a `match` function or a predicate may return. */
-export type Answer = boolean | Verdict | Evaluation | PartAnswer;
+export type Answer = boolean | Verdict | Match | Evaluation | PartAnswer;
 /** A condition whose predicate may return a promise. */
 export type AsyncCondition<Subject> = Expected<Subject> | AsyncPredicate<Settled<Subject>>;
 /** A matcher that takes time. It nests wherever another does, and is applied by `toMeetAsync`, `evaluateAsync` or a wait. */
@@ -172,6 +184,13 @@ export interface Tolerance {
 export type Status = 'match' | 'mismatch' | 'invalid';
 /** Says that the subject cannot be judged, and why. The assertion then fails with and without `.not`. */
 export declare function invalid(reason?: Reason): Verdict;
+/** What `matched()` returns. */
+export interface Match {
+    readonly status: 'match';
+    readonly reason: string;
+}
+/** Says that the subject matches, and why. The reason is shown if the assertion fails under `.not`. */
+export declare function matched(reason: Reason): Match;
 /** Says that the subject does not match, and why. Return it from a `match` function or a predicate. */
 export declare function mismatch(reason?: Reason): Verdict;
 /** One line, a list of lines, or a function that gives either and is called only when the reason is shown. */
@@ -1083,8 +1102,14 @@ export interface SendOptions extends TimeoutOptions {
 type MethodTable = Record<string, AnyMethod>;
 /** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
 type Unread = never;
+/** A definition whose prerequisite proves less than `match` takes, as it must when `match` has type parameters. */
+interface GenericDefinition<Proven, Actual, Args extends unknown[], Result, Given extends unknown[]> extends Omit<MatcherDefinition<Actual, Args, Proven, Result, Given>, 'prerequisite'> {
+    prerequisite: (AsymmetricMatcher & Proving<Proven>) | ((actual: unknown) => actual is Proven);
+}
 /** The arguments of a matcher, which are those of its `match` after the subject. */
 type ArgumentsOf<Args extends unknown[]> = [Args] extends [Unread] ? [] : Args;
+/** What the caller gives: the parameters of `prepare` if there is one, and else the arguments of `match`. */
+type GivenOr<Given extends unknown[], Args extends unknown[]> = [Given] extends [Unread] ? Args : Given;
 type EntriesFor<Args extends unknown[]> = [Args] extends [Unread] ? readonly ArgumentEntry[] : number extends Args['length'] ? readonly ArgumentEntry[] : {
     readonly [Index in keyof Args]-?: EntryFor<Args[Index]>;
 };
@@ -1106,7 +1131,7 @@ interface Proving<Proved> {
 interface ArgumentKind {
     readonly argumentKind: 'condition' | 'options' | 'rest';
 }
-/** What `part`, `allParts` and `anyPart` return. */
+/** What `part`, `allParts`, `anyPart` and `withFacts` return. */
 interface PartAnswer {
     readonly answerKind: 'part' | 'allParts' | 'anyPart';
 }

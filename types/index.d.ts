@@ -80,6 +80,7 @@ export {
   matchError,
   matchPattern,
   matchable,
+  matched,
   matchers,
   mismatch,
   not,
@@ -116,6 +117,7 @@ export {
   type ExpectedError,
   type Inspector,
   type ListOf,
+  type Match,
   type Matcher,
   type MatcherDefinition,
   type MatcherSamples,
@@ -133,6 +135,7 @@ export {
   type Verdict,
   unwrap,
   waitUntil,
+  withFacts,
 } from './api.js';
 /** Add a matcher here by declaration merging, and its method is typed in both runners. */
 export interface CustomMatchers {

@@ -16,7 +16,7 @@ import { type Check, judge } from '../check'
 import { toMatcher } from '../matcher'
 import type { Answer, AsyncMatcher, Matcher } from '../matcher-types'
 import { matcherCheck } from '../nesting'
-import type { ArgumentsOf, GivenOr, MatcherDefinition, Unread } from './definition-types'
+import type { ArgumentsOf, GenericDefinition, GivenOr, MatcherDefinition, Unread } from './definition-types'
 import type { EngineDefinition, EngineOptions } from './engine'
 import { readersFor } from './entries'
 import { validateDefinition } from './validate'
@@ -137,6 +137,15 @@ function factoryFor(definition: Definition, isAsync: boolean): Factory {
 export function defineMatcher<Factory, Args extends unknown[], Actual = unknown>(
   definition: EngineDefinition<Actual, Args>,
 ): Factory
+/** Makes a matcher from a prerequisite, a match and a message. A generic `match` keeps its type parameters. */
+export function defineMatcher<
+  Proven,
+  Actual extends Proven = Proven,
+  Args extends unknown[] = Unread,
+  Given extends unknown[] = Unread,
+>(
+  definition: GenericDefinition<Proven, Actual, Args, Answer, Given>,
+): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>
 /** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
 export function defineMatcher<
   Actual = NonNullable<unknown>,
@@ -154,6 +163,15 @@ export function defineMatcher(definition: unknown): Factory {
  * As `defineMatcher`, for a `match` that may return a promise. A rejection is invalid. The matcher nests wherever another
  * does, and is applied by `toMeetAsync`, `evaluateAsync` or a wait.
  */
+export function defineAsyncMatcher<
+  Proven,
+  Actual extends Proven = Proven,
+  Args extends unknown[] = Unread,
+  Given extends unknown[] = Unread,
+>(
+  definition: GenericDefinition<Proven, Actual, Args, Answer | PromiseLike<Answer>, Given>,
+): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>
+/** As `defineMatcher`, for a `match` that may return a promise. */
 export function defineAsyncMatcher<
   Actual = NonNullable<unknown>,
   Args extends unknown[] = Unread,

@@ -57,3 +57,9 @@ export interface MatcherDefinition<
   /** Replaces the wording of a match under `.not`. */
   negatedFailureMessage?: (actual: NoInfer<Actual>, ...args: Known<Args>) => string
 }
+
+/** A definition whose prerequisite proves less than `match` takes, as it must when `match` has type parameters. */
+export interface GenericDefinition<Proven, Actual, Args extends unknown[], Result, Given extends unknown[]>
+  extends Omit<MatcherDefinition<Actual, Args, Proven, Result, Given>, 'prerequisite'> {
+  prerequisite: (AsymmetricMatcher & Proving<Proven>) | ((actual: unknown) => actual is Proven)
+}
