@@ -1,4 +1,4 @@
-import { beEmpty, bridge } from 'nimble-matchers'
+import { addMatchers, beEmpty, beKindOf, bridge } from 'nimble-matchers'
 import { failureOf } from '#support'
 
 const { matchers } = globalThis[Symbol.for('$$jest-matchers-object')]
@@ -15,4 +15,11 @@ it('changes nothing when the entry loads again', () => {
   const before = { ...matchers }
   jest.isolateModules(() => require('nimble-matchers/jest'))
   expect({ ...matchers }).toEqual(before)
+})
+
+it('adds a method under a name that only Vitest has', () => {
+  addMatchers({ toBeTypeOf: beKindOf })
+  addMatchers({ toBeTypeOf: beKindOf })
+  expect('Rex').toBeTypeOf(String)
+  expect(() => expect(1).toBeTypeOf(String)).toThrow('to be a kind of String')
 })

@@ -1,4 +1,4 @@
-import { beEmpty, bridge, matchers } from 'nimble-matchers'
+import { addMatchers, beEmpty, beIn, bridge, matchers } from 'nimble-matchers'
 import { chai } from 'vitest'
 import { Dog, FURTHER_METHODS, failureOf, rejectionOf } from '#support'
 
@@ -78,4 +78,8 @@ it('waits under poll', async () => {
 it("gives a wait no asymmetric form on the expect of a test's context", ({ expect }) => {
   for (const name of ['toEventually', 'toMeetAsync', 'toResolveTo'])
     expect(() => expect[name](1)).toThrow('no asymmetric form')
+})
+
+it('refuses a name that Vitest has and Jest lacks', () => {
+  expect(() => addMatchers({ toBeOneOf: beIn })).toThrow("would replace the runner's own toBeOneOf")
 })

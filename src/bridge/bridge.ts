@@ -4,6 +4,7 @@ import type { AsyncMatcher } from '../core/matcher-types'
 import { extendHost } from '../host/host'
 import { print } from '../print/print'
 import { isArray } from '../runtime/intrinsics'
+import { sharedAcrossCopies } from '../runtime/shared'
 import { type AsymmetricMatcher, isFunction, isObject, type Members } from '../values/guards'
 import { bridgedMethods } from './bridged'
 import type { RunnerMethod, RunnerResult } from './context'
@@ -13,6 +14,9 @@ import type { MethodTable } from './table'
 
 /** What `import * as mine` adds to a CommonJS module. */
 const INTEROP_KEYS = ['default', 'module.exports', '__esModule']
+
+/** Vitest cannot tell its own methods from those that were added, and a set-up file may add the same ones again. */
+const acceptedNames = sharedAcrossCopies('accepted-names', () => new Set<string>())
 
 function tableFor(factories: Members): MethodTable {
   const table: MethodTable = {}
@@ -27,9 +31,10 @@ function tableFor(factories: Members): MethodTable {
       )
     }
     if (key === '') throw new TypeError('a matcher needs a name')
-    if (isRunnerMethod(name))
+    if (!acceptedNames().has(name) && isRunnerMethod(name))
       throw new TypeError(`${print(key)} would replace the runner's own ${name}; give it another name`)
     if (name in table) throw new TypeError(`two keys would both become ${name}`)
+    acceptedNames().add(name)
     table[name] = methodFor(name, factory)
     bridgedMethods().add(table[name])
   }

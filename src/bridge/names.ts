@@ -1,17 +1,25 @@
-/** The methods of Jest 29 and 30 and Vitest 3 to 5, without their `to`. */
-const RUNNER_METHODS =
-  'Be BeCalled BeCalledTimes BeCalledWith BeCloseTo BeDefined BeFalsy BeFasterThan BeGreaterThan ' +
-  'BeGreaterThanOrEqual BeInstanceOf BeLessThan BeLessThanOrEqual BeNaN BeNull BeNullable BeOneOf BeSlowerThan ' +
-  'BeTruthy BeTypeOf BeUndefined Contain ContainEqual Equal HaveBeenCalled HaveBeenCalledAfter ' +
-  'HaveBeenCalledBefore HaveBeenCalledExactlyOnceWith HaveBeenCalledOnce HaveBeenCalledTimes HaveBeenCalledWith ' +
-  'HaveBeenExhausted HaveBeenLastCalledWith HaveBeenNthCalledWith HaveLastResolvedWith HaveLastReturnedWith ' +
-  'HaveLength HaveNthResolvedWith HaveNthReturnedWith HaveProperty HaveResolved HaveResolvedTimes ' +
-  'HaveResolvedWith HaveReturned HaveReturnedTimes HaveReturnedWith Match MatchFileSnapshot MatchInlineSnapshot ' +
-  'MatchObject MatchSnapshot Return ReturnTimes ReturnWith Satisfy StrictEqual Throw ThrowError ' +
-  'ThrowErrorMatchingInlineSnapshot ThrowErrorMatchingSnapshot'
+import { currentHost } from '../host/host'
 
+/** The methods of both Jest and Vitest, without their `to`. Jest 30 has dropped some of the aliases. */
+const OF_BOTH_RUNNERS =
+  'Be BeCalled BeCalledTimes BeCalledWith BeCloseTo BeDefined BeFalsy BeGreaterThan BeGreaterThanOrEqual ' +
+  'BeInstanceOf BeLessThan BeLessThanOrEqual BeNaN BeNull BeTruthy BeUndefined Contain ContainEqual Equal ' +
+  'HaveBeenCalled HaveBeenCalledTimes HaveBeenCalledWith HaveBeenLastCalledWith HaveBeenNthCalledWith ' +
+  'HaveLastReturnedWith HaveLength HaveNthReturnedWith HaveProperty HaveReturned HaveReturnedTimes ' +
+  'HaveReturnedWith Match MatchInlineSnapshot MatchObject MatchSnapshot Return ReturnTimes ReturnWith StrictEqual ' +
+  'Throw ThrowError ThrowErrorMatchingInlineSnapshot ThrowErrorMatchingSnapshot'
+
+/** The methods that only some versions of Vitest have. */
+const OF_VITEST =
+  'BeFasterThan BeNullable BeOneOf BeSlowerThan BeTypeOf HaveBeenCalledAfter HaveBeenCalledBefore ' +
+  'HaveBeenCalledExactlyOnceWith HaveBeenCalledOnce HaveBeenExhausted HaveLastResolvedWith HaveNthResolvedWith ' +
+  'HaveResolved HaveResolvedTimes HaveResolvedWith MatchFileSnapshot Satisfy'
+
+/** Whether the loaded runner has a method of that name. With no runner loaded, whether both have. */
 export function isRunnerMethod(name: string): boolean {
-  return RUNNER_METHODS.split(' ').includes(name.slice('to'.length))
+  const isIn = (list: string): boolean => list.split(' ').includes(name.slice('to'.length))
+  if (isIn(OF_BOTH_RUNNERS)) return currentHost().ownsMethod(name) !== false
+  return isIn(OF_VITEST) && currentHost().ownsMethod(name) === true
 }
 
 /** `beKindOf` becomes `toBeKindOf`. A name that is already spelt so stays. */
