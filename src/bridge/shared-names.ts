@@ -1,16 +1,33 @@
 import { hasOwn } from '../runtime/intrinsics'
-import { sharedAcrossCopies } from '../runtime/shared'
 import { sourceOf } from '../values/classes'
 import { isDateValue } from '../values/dates'
 import { isDomNode, isFunction, isPlainObject, isSequence, isThenable, silence } from '../values/guards'
 import { instantInText } from '../values/iso-text'
+import type { RunnerContext, RunnerMethod, RunnerResult } from './context'
 import { hasSomeLabel, isOnlyLabels } from './error-labels'
 
-/** Whether a call to a name that had an owner is one that only we understand. */
-export type IsOurs = (actual: unknown, args: readonly unknown[]) => boolean
+// Which calls of a name are ours, when the runner or another plugin has that name too.
 
-/** Calls the earlier owner of a name, and gives the text of its failure. */
-export type AskOwner = (actual: unknown, args: readonly unknown[]) => unknown
+/** A call of a method. */
+export interface SharedCall {
+  readonly actual: unknown
+  readonly args: readonly unknown[]
+  /** The subject is the reason of a promise, after `.rejects`. */
+  readonly isRejection?: boolean
+}
+
+/** Who gets a call, and with what. */
+export interface Route extends SharedCall {
+  readonly isOurs: boolean
+}
+
+/** Calls the other owner of a name as a plain assertion, and gives or throws the text of its failure. */
+export type AskOwner = (call: SharedCall) => unknown
+
+export type Router = (call: SharedCall, askOwner: AskOwner) => Route
+
+/** Whether a call is one that only we understand. */
+type IsOurs = (actual: unknown, args: readonly unknown[]) => boolean
 
 const RUNNER_NAMES: Record<string, IsOurs> = {
   toBeCloseTo: (_actual, args) => isPlainObject(args[1]),
@@ -21,7 +38,7 @@ const RUNNER_NAMES: Record<string, IsOurs> = {
 /** A method of another library whose limits are known. */
 interface KnownMethod {
   /** A call that fails. */
-  readonly sample: () => [actual: unknown, args: unknown[]]
+  readonly sample: () => SharedCall
   /** Found in the message of that call, and in the method's source. */
   readonly signature: RegExp
   /** Whether a call is one that the method does not understand. */
@@ -29,7 +46,7 @@ interface KnownMethod {
 }
 
 const affixMethod = (signature: RegExp): KnownMethod => ({
-  sample: () => ['a', ['b']],
+  sample: () => ({ actual: 'a', args: ['b'] }),
   signature,
   isBeyond: isSequence,
 })
@@ -39,7 +56,7 @@ function dateMethod(signature: RegExp): KnownMethod {
   const isOtherDate = (value: unknown): boolean =>
     typeof value === 'string' ? instantInText(value) !== undefined : isDateValue(value) && !(value instanceof Date)
   return {
-    sample: () => [new Date(0), [new Date(0)]],
+    sample: () => ({ actual: new Date(0), args: [new Date(0)] }),
     signature,
     isBeyond: (actual, [date]) => isOtherDate(actual) || isOtherDate(date),
   }
@@ -50,12 +67,12 @@ const KNOWN_METHODS: Record<string, KnownMethod> = {
   toStartWith: affixMethod(/Expected (string )?to start with:/),
   toEndWith: affixMethod(/Expected (string )?to end with:/),
   toBeEmpty: {
-    sample: () => ['a', []],
+    sample: () => ({ actual: 'a', args: [] }),
     signature: /must be an HTMLElement or an SVGElement|Please use instead toBeEmptyDOMElement/,
     isBeyond: (actual) => !isDomNode(actual),
   },
   toChange: {
-    sample: () => [() => 0, [() => 0]],
+    sample: () => ({ actual: () => 0, args: [() => 0] }),
     signature: /Expected value to change/,
     isBeyond: (_actual, args) => args.length > 1,
   },
@@ -91,31 +108,41 @@ function quietly(ask: () => unknown): string {
   }
 }
 
-/** How the calls to a name are shared with its earlier owner. Undefined if the owner keeps them all. */
-export function sharingOf(name: string, askOwner: AskOwner): IsOurs | undefined {
-  const plugin = KNOWN_METHODS[name]
-  if (!plugin) return orOwners(RUNNER_NAMES[name])
+/** A value that throws when it is looked at, such as a revoked proxy, stays with the owner. */
+export function routerBy(isOurs: (call: SharedCall, askOwner: AskOwner) => boolean): Router {
+  return (call, askOwner) => {
+    try {
+      return { ...call, isOurs: isOurs(call, askOwner) }
+    } catch {
+      return { ...call, isOurs: false }
+    }
+  }
+}
+
+/** How the calls of a name are shared with its earlier owner. Undefined if the owner keeps them all. */
+export function routerFor(name: string): Router | undefined {
+  const [isOurs, plugin] = [RUNNER_NAMES[name], KNOWN_METHODS[name]]
+  if (!plugin) return isOurs && routerBy(({ actual, args }) => isOurs(actual, args))
   let isKnownOwner: boolean | undefined
-  return orOwners((actual, args) => {
+  return routerBy(({ actual, args }, askOwner) => {
     if (!plugin.isBeyond(actual, args)) return false
-    isKnownOwner ??= plugin.signature.test(quietly(() => askOwner(...plugin.sample())))
+    isKnownOwner ??= plugin.signature.test(quietly(() => askOwner(plugin.sample())))
     return isKnownOwner
   })
 }
 
-/** A value that throws when it is looked at, such as a revoked proxy, stays with the owner. */
-function orOwners(isOurs: IsOurs | undefined): IsOurs | undefined {
-  return (
-    isOurs &&
-    ((actual, args) => {
-      try {
-        return isOurs(actual, args)
-      } catch {
-        return false
-      }
-    })
-  )
+/** One method for `expect.extend` that hands each call to ours or to the owner's. */
+export function routedMethod(
+  route: Router,
+  ours: RunnerMethod<unknown>,
+  owner: RunnerMethod<unknown>,
+): RunnerMethod<unknown> {
+  return function (given, ...givenArgs) {
+    const context = this as RunnerContext
+    const askOwner: AskOwner = (call) =>
+      (owner.call({ ...context, isNot: false }, call.actual, ...call.args) as RunnerResult).message()
+    const call = { actual: given, args: givenArgs, isRejection: context.promise === 'rejects' }
+    const { isOurs, actual, args } = route(call, askOwner)
+    return (isOurs ? ours : owner).call(context, actual, ...args)
+  }
 }
-
-/** The functions that an entry has put in place, so that loading it again changes nothing. */
-export const installed = sharedAcrossCopies('installed', () => new WeakSet<object>())

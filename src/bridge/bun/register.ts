@@ -3,11 +3,11 @@ import { DEFAULT_HOST } from '../../host/default-host'
 import { installHost } from '../../host/host'
 import type { OpenWait } from '../../host/services'
 import { closeWaits } from '../../waiting/awaited'
-import { blockAsymmetricForms } from '../asymmetric-waits'
 import { isBridged } from '../bridged'
-import type { RunnerContext, RunnerMethod, RunnerResult } from '../context'
+import { claimNames, type NameClaim } from '../claim-names'
+import type { RunnerContext, RunnerMethod } from '../context'
 import { afterEachExtend } from '../later-plugins'
-import { type IsOurs, installed, isRunnerName, knownMethodsIn, sharingOf } from '../shared-names'
+import { isRunnerName, routedMethod } from '../shared-names'
 import type { MethodTable } from '../table'
 import { adapted, BUN_EQUALITY, type BunMethod, bunDispatcher, takeOver } from './dispatcher'
 
@@ -24,20 +24,15 @@ function withoutCounting<Result>(action: () => Result): Result {
 const methods: Record<string, BunMethod | undefined> = Object.getPrototypeOf(expect(1))
 
 /** A dispatcher cannot see the subject, so our method hands an owner its calls, as a test would make them. */
-function askOwner(owner: BunMethod, isNot: boolean, actual: unknown, args: readonly unknown[]): RunnerResult {
-  try {
-    withoutCounting(() => Reflect.apply(owner, isNot ? expect(actual).not : expect(actual), args))
-    return { pass: !isNot, message: () => '' }
-  } catch (thrown) {
-    return { pass: isNot, message: () => String((thrown as Error).message) }
-  }
-}
-
-function sharedWith(owner: BunMethod, ours: RunnerMethod<unknown>, isOurs: IsOurs): RunnerMethod<unknown> {
+function asTestWould(owner: BunMethod): RunnerMethod<unknown> {
   return function (actual, ...args) {
-    return isOurs(actual, args)
-      ? ours.call(this, actual, ...args)
-      : askOwner(owner, !!(this as RunnerContext).isNot, actual, args)
+    const isNot = !!(this as RunnerContext).isNot
+    try {
+      withoutCounting(() => Reflect.apply(owner, isNot ? expect(actual).not : expect(actual), args))
+      return { pass: !isNot, message: () => '' }
+    } catch (thrown) {
+      return { pass: isNot, message: () => String((thrown as Error).message) }
+    }
   }
 }
 
@@ -49,20 +44,14 @@ function add(
   expect.extend({ [name]: adapted(method) })
   const registered = methods[name] as BunMethod
   methods[name] = bunDispatcher(registered, (args) => choose(registered, args))
-  installed().add(methods[name])
 }
 
-function register(table: MethodTable): void {
-  for (const [name, ours] of Object.entries(table)) {
-    const owner = methods[name]
-    if (!owner) add(name, ours)
-    if (!owner || installed().has(owner)) continue
-    const isOurs = sharingOf(name, (actual, args) => askOwner(owner, false, actual, args).message())
-    if (!isOurs) continue
+function addClaim({ name, ours, shared }: NameClaim<BunMethod>): void {
+  if (shared && isRunnerName(name)) {
     // The arguments alone decide who gets a call to one of the runner's names.
-    if (isRunnerName(name)) add(name, ours, (registered, args) => (isOurs(undefined, args) ? registered : owner))
-    else add(name, sharedWith(owner, ours, isOurs))
-  }
+    const isOurs = (args: readonly unknown[]): boolean => shared.route({ actual: undefined, args }, () => '').isOurs
+    add(name, ours, (registered, args) => (isOurs(args) ? registered : shared.owner))
+  } else add(name, shared ? routedMethod(shared.route, ours, asTestWould(shared.owner)) : ours)
 }
 
 function watchInBun(wait: OpenWait): void {
@@ -74,11 +63,13 @@ function watchInBun(wait: OpenWait): void {
 }
 
 export function installInBun(table: MethodTable): void {
-  register(table)
-  blockAsymmetricForms(Object.keys(table), [expect])
-  afterEachExtend(expect, 'bun', (later) => {
-    const retaken = knownMethodsIn(later)
-    register(Object.fromEntries(Object.entries(table).filter(([name]) => retaken.includes(name))))
+  claimNames(table, {
+    extendable: expect,
+    methodNamed: (name) => methods[name],
+    add: (claims) => claims.forEach(addClaim),
+    formHolders: () => [expect],
+  })
+  afterEachExtend(expect, 'bridged', (later) => {
     for (const [name, method] of Object.entries(later)) if (isBridged(method)) add(name, method)
   })
   // Any call of a method hands over the context, whose `equals` alone can apply Bun's own matchers.

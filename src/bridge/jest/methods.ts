@@ -2,11 +2,10 @@ import type { Host } from '../../host/services'
 import { once } from '../../runtime/once'
 import { isThenable } from '../../values/guards'
 import { isError } from '../../values/kinds'
-import { blockAsymmetricForms } from '../asymmetric-waits'
+import { claimNames, type NameClaim } from '../claim-names'
 import { equalsOf, type RunnerContext, type RunnerMethod, type RunnerResult } from '../context'
-import { afterEachExtend } from '../later-plugins'
 import { PLAIN_METHODS } from '../plain-methods'
-import { type IsOurs, installed, isRunnerName, knownMethodsIn, sharingOf } from '../shared-names'
+import { isRunnerName, routedMethod } from '../shared-names'
 import type { MethodTable } from '../table'
 import { copyInternalFlag, type JestRegistry, jestOwnsMethod, jestRegistry } from './private-state'
 
@@ -26,24 +25,6 @@ function throwErrorAlias(toThrow: RunnerMethod<unknown>): RunnerMethod<unknown> 
   return alias
 }
 
-function share(
-  name: string,
-  ours: RunnerMethod<unknown>,
-  owner: RunnerMethod<unknown>,
-): RunnerMethod<unknown> | undefined {
-  let context: unknown
-  const isOurs: IsOurs | undefined = sharingOf(name, (actual, args) =>
-    (owner.call({ ...(context as object), isNot: false }, actual, ...args) as RunnerResult).message(),
-  )
-  return (
-    isOurs &&
-    function (actual, ...args) {
-      context = this
-      return (isOurs(actual, args) ? ours : owner).call(this, actual, ...args)
-    }
-  )
-}
-
 export interface JestExpect {
   extend(table: never): void
   readonly not: object
@@ -57,48 +38,40 @@ export interface LazyMethods {
 
 export const PLAIN_NAMES: readonly string[] = [...PLAIN_METHODS, 'toThrow']
 
-function register(
+function addClaims(
   expect: JestExpect,
   { matchers }: JestRegistry,
-  names: readonly string[],
-  methods: () => MethodTable,
+  claims: readonly NameClaim<RunnerMethod<unknown>>[],
 ): void {
   const table: Record<string, RunnerMethod<unknown>> = {}
-  const dispatchers: Record<string, RunnerMethod<unknown>> = {}
-  for (const name of names) {
-    const ours: RunnerMethod<unknown> = function (actual, ...args) {
-      return methods()[name]?.call(this, actual, ...args)
-    }
-    const owner =
-      matchers[name] ?? (name === 'toThrowError' && matchers.toThrow ? throwErrorAlias(matchers.toThrow) : undefined)
-    if (!owner) {
-      table[name] = ours
-      continue
-    }
-    const dispatcher = installed().has(owner) ? undefined : share(name, ours, owner)
-    if (!dispatcher) continue
-    if (!isRunnerName(name)) {
-      table[name] = dispatcher
-      continue
-    }
-    // The runner's names had no asymmetric form, so `extend` makes that one ours alone.
-    if (name !== 'toThrow') table[name] = ours
-    copyInternalFlag(dispatcher, owner)
-    dispatchers[name] = dispatcher
+  const standIns: Record<string, RunnerMethod<unknown>> = {}
+  for (const { name, ours, shared } of claims) {
+    const method = shared ? routedMethod(shared.route, ours, shared.owner) : ours
+    if (shared && isRunnerName(name)) {
+      // The runner's names had no asymmetric form, so `extend` makes that one ours alone.
+      if (name !== 'toThrow') table[name] = ours
+      copyInternalFlag(method, shared.owner)
+      standIns[name] = method
+    } else table[name] = method
   }
   expect.extend(table as never)
-  Object.assign(matchers, dispatchers)
-  for (const name of Object.keys({ ...table, ...dispatchers })) installed().add(matchers[name] as object)
-  blockAsymmetricForms(Object.keys(table), [expect, expect.not])
+  Object.assign(matchers, standIns)
 }
 
-/** Adds methods to an `expect` of Jest's making, and shares the names that have an owner, now or later. */
+/** Adds methods to an `expect` of Jest's making. */
 export function addMethods(expect: JestExpect, registry: JestRegistry, { names, load }: LazyMethods): void {
+  const { matchers } = registry
   const methods = once(load)
-  register(expect, registry, names, methods)
-  afterEachExtend(expect, names.join(), (table) => {
-    const retaken = knownMethodsIn(table).filter((name) => names.includes(name))
-    if (retaken.length > 0) register(expect, registry, retaken, methods)
+  const lazy = (name: string): RunnerMethod<unknown> =>
+    function (actual, ...args) {
+      return methods()[name]?.call(this, actual, ...args)
+    }
+  claimNames(Object.fromEntries(names.map((name) => [name, lazy(name)])), {
+    extendable: expect,
+    methodNamed: (name) =>
+      matchers[name] ?? (name === 'toThrowError' && matchers.toThrow ? throwErrorAlias(matchers.toThrow) : undefined),
+    add: (claims) => addClaims(expect, registry, claims),
+    formHolders: () => [expect, expect.not],
   })
 }
 

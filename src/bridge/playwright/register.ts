@@ -3,7 +3,7 @@ import { guarded } from '../../print/print'
 import { isDeepMock, isFunction, isObject, isThenable } from '../../values/guards'
 import { blockAsymmetricForms } from '../asymmetric-waits'
 import { isAsymmetricCall, type RunnerContext, type RunnerMethod, type RunnerResult } from '../context'
-import { type IsOurs, isRunnerName, sharingOf } from '../shared-names'
+import { isRunnerName, routedMethod, routerBy, routerFor } from '../shared-names'
 import { plainMethods } from '../table'
 
 interface PlaywrightContext extends RunnerContext {
@@ -37,19 +37,14 @@ function askPlaywright(name: string, context: PlaywrightContext, actual: unknown
 }
 
 function sharing(name: string, ours: RunnerMethod<unknown>): RunnerMethod<unknown> {
-  const isOurs: IsOurs | undefined =
-    name === 'toBeEmpty'
-      ? (actual) => guarded(() => isLocator(actual)) !== true
-      : isRunnerName(name)
-        ? sharingOf(name, () => '')
-        : undefined
-  if (!isOurs) return ours
-  return function (actual, ...args) {
+  const isTaken = name === 'toBeEmpty' || isRunnerName(name)
+  const route =
+    name === 'toBeEmpty' ? routerBy(({ actual }) => guarded(() => isLocator(actual)) !== true) : routerFor(name)
+  if (!isTaken || !route) return ours
+  return routedMethod(route, ours, function (actual, ...args) {
     const context = this as PlaywrightContext
-    return isAsymmetricCall(context) || isOurs(actual, args)
-      ? ours.call(this, actual, ...args)
-      : askPlaywright(name, context, actual, args)
-  }
+    return isAsymmetricCall(context) ? ours.call(context, actual, ...args) : askPlaywright(name, context, actual, args)
+  })
 }
 
 /** A new `expect` with our methods. They are in its own table, which is all that `mergeExpects` reads. */

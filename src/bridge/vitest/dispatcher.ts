@@ -8,7 +8,7 @@ import { type Task, usesOwnExpect } from './vitest-state'
 export type ChaiMethod = (this: object, ...args: unknown[]) => unknown
 
 /** Picks the method for a call: ours, or that of the name's earlier owner. */
-type Choose = (actual: unknown, args: readonly unknown[]) => ChaiMethod
+type Choose = (assertion: object, args: readonly unknown[]) => { method: ChaiMethod; args: readonly unknown[] }
 
 const OWN_FRAME = /^.*\bdispatchMethod\b.*\n?/m
 
@@ -36,7 +36,8 @@ export function dispatcher(choose: Choose): ChaiMethod {
     const outer = calling().test
     calling().test = task
     try {
-      const result = choose(chai.util.flag(this, 'object'), args).apply(this, args)
+      const chosen = choose(this, args)
+      const result = chosen.method.call(this, ...chosen.args)
       handOver(result)
       return result
     } catch (thrown) {

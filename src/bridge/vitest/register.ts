@@ -3,11 +3,11 @@ import { installHost } from '../../host/host'
 import type { AskMethod } from '../../host/services'
 import { type AsymmetricMatcher, isNativePromise } from '../../values/guards'
 import { isError } from '../../values/kinds'
-import { blockAsymmetricForms } from '../asymmetric-waits'
 import { isBridged } from '../bridged'
+import { claimNames, type NameClaim } from '../claim-names'
 import { equalsOf, isAsymmetricCall, type RunnerContext, type RunnerMethod } from '../context'
 import { afterEachExtend } from '../later-plugins'
-import { type IsOurs, installed, isRunnerName, knownMethodsIn, sharingOf } from '../shared-names'
+import { isRunnerName, type Route, type SharedCall } from '../shared-names'
 import { type MethodTable, plainMethods } from '../table'
 import { type ChaiMethod, dispatcher, ownTestOfCall } from './dispatcher'
 import { listenToCounts } from './vitest-state'
@@ -17,42 +17,52 @@ type AsymmetricForms = Record<string, ((...args: unknown[]) => AsymmetricMatcher
 
 const methods = chai.Assertion.prototype as unknown as Record<string, ChaiMethod | undefined>
 
+type Shared = NonNullable<NameClaim<ChaiMethod>['shared']>
+
+const routeOf = ({ owner, route }: Shared, call: SharedCall): Route =>
+  route(call, ({ actual, args }) => owner.apply(new chai.Assertion(actual), [...args]))
+
 /** `extend` replaces a plugin's asymmetric forms too, so our method hands their calls back. */
-function keepingAsymmetricForms(name: string, ours: RunnerMethod<unknown>, isOurs: IsOurs): RunnerMethod<unknown> {
+function keepingAsymmetricForms(name: string, ours: RunnerMethod<unknown>, shared: Shared): RunnerMethod<unknown> {
   const plain = (expect as unknown as AsymmetricForms)[name]
   const inverse = (expect.not as unknown as AsymmetricForms)[name]
   return function (actual, ...args) {
     const context = this as RunnerContext
     const owners = context.isNot ? inverse : plain
-    if (!owners || !isAsymmetricCall(context) || isOurs(actual, args)) return ours.call(this, actual, ...args)
+    if (!owners || !isAsymmetricCall(context) || routeOf(shared, { actual, args }).isOurs)
+      return ours.call(this, actual, ...args)
     return { pass: owners(...args).asymmetricMatch(actual) !== !!context.isNot, message: () => '' }
   }
 }
 
-function register(ourMethods: MethodTable): void {
-  const table: Record<string, RunnerMethod<unknown>> = {}
-  const shared = new Map<string, { isOurs: IsOurs; owner: ChaiMethod }>()
-  for (const [name, ours] of Object.entries(ourMethods)) {
-    const owner = methods[name]
-    if (!owner) table[name] = ours
-    if (!owner || installed().has(owner)) continue
-    const isOurs = sharingOf(name, (actual, args) => owner.apply(new chai.Assertion(actual), [...args]))
-    if (!isOurs) continue
-    table[name] = isRunnerName(name) ? ours : keepingAsymmetricForms(name, ours, isOurs)
-    shared.set(name, { isOurs, owner })
-  }
-  expect.extend(table as never)
-  for (const name of Object.keys(table)) {
-    const [ours, sharing] = [methods[name] as ChaiMethod, shared.get(name)]
-    const method = dispatcher((actual, args) => (!sharing || sharing.isOurs(actual, args) ? ours : sharing.owner))
-    methods[name] = method
-    installed().add(method)
-  }
-  // It is only a second name of the method.
-  const holders = asymmetricHolders()
-  if ('toThrow' in table) for (const holder of holders) Reflect.deleteProperty(holder, 'toThrow')
-  blockAsymmetricForms(Object.keys(table), holders)
+function routedChaiMethod(ours: ChaiMethod, shared: Shared): ChaiMethod {
+  return dispatcher((assertion, given) => {
+    const isRejection = chai.util.flag(assertion, 'promise') === 'rejects'
+    const { isOurs, actual, args } = routeOf(shared, {
+      actual: chai.util.flag(assertion, 'object'),
+      args: given,
+      isRejection,
+    })
+    chai.util.flag(assertion, 'object', actual)
+    return { method: isOurs ? ours : shared.owner, args }
+  })
 }
+
+function addClaims(claims: readonly NameClaim<ChaiMethod>[]): void {
+  const table = claims.map(({ name, ours, shared }) => [
+    name,
+    shared && !isRunnerName(name) ? keepingAsymmetricForms(name, ours, shared) : ours,
+  ])
+  expect.extend(Object.fromEntries(table))
+  for (const { name, shared } of claims) {
+    const ours = methods[name] as ChaiMethod
+    methods[name] = shared ? routedChaiMethod(ours, shared) : dispatching(ours)
+    // It is only a second name of the method.
+    if (name === 'toThrow') for (const holder of asymmetricHolders()) Reflect.deleteProperty(holder, name)
+  }
+}
+
+const dispatching = (method: ChaiMethod): ChaiMethod => dispatcher((_assertion, args) => ({ method, args }))
 
 /** Where asymmetric forms are kept. The `expect` of a test's context copies its own from the object under the symbol. */
 function asymmetricHolders(): object[] {
@@ -60,13 +70,13 @@ function asymmetricHolders(): object[] {
   return forContexts ? [expect, expect.not, forContexts] : [expect, expect.not]
 }
 
-/** Adds methods, and shares the names that have an owner, now or later. */
-export function addVitestMethods(ourMethods: MethodTable): void {
-  register(ourMethods)
-  // Every `expect.extend` goes through Chai's.
-  afterEachExtend(chai.expect as unknown as typeof expect, Object.keys(ourMethods).join(), (table) => {
-    const retaken = Object.entries(ourMethods).filter(([name]) => knownMethodsIn(table).includes(name))
-    if (retaken.length > 0) register(Object.fromEntries(retaken))
+export function addVitestMethods(table: MethodTable): void {
+  claimNames(table, {
+    // Every `expect.extend` goes through Chai's.
+    extendable: chai.expect as unknown as typeof expect,
+    methodNamed: (name) => methods[name],
+    add: addClaims,
+    formHolders: asymmetricHolders,
   })
 }
 
@@ -74,7 +84,7 @@ export function addVitestMethods(ourMethods: MethodTable): void {
 function dispatchBridged(table: object): void {
   for (const [name, method] of Object.entries(table)) {
     const registered = methods[name]
-    if (registered && isBridged(method)) methods[name] = dispatcher(() => registered)
+    if (registered && isBridged(method)) methods[name] = dispatching(registered)
   }
 }
 
