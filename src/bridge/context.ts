@@ -1,4 +1,4 @@
-import { failureMessage } from '../core/failure'
+import { failureMessage, isUnjudged, UNJUDGED, UNJUDGED_IN_VITEST } from '../core/failure'
 import { explaining } from '../outcome/run'
 import { print } from '../print/print'
 import { oneLine } from '../print/strings'
@@ -56,9 +56,10 @@ export class MethodCall {
       return failureMessage({ ...reportOnce(), hint: this.hint(palette) }, palette)
     }
     const result = { pass: !!this.context.isNot, message }
+    if (isAsymmetricCall(this.context)) return result
+    if (isUnjudged(reportOnce())) return { ...result, ...this.unjudgedMark() }
     // Vitest would print a diff of its own, so there the error gets the two texts later.
-    const showsDiff = this.context.dontThrow && !isAsymmetricCall(this.context)
-    return showsDiff ? { ...result, ...editorDiffOf(reportOnce().outcome) } : result
+    return this.context.dontThrow ? { ...result, ...editorDiffOf(reportOnce().outcome) } : result
   }
 
   /** Fails for a bad argument. An asymmetric form throws instead, as "no match" would pass under an outer `.not`. */
@@ -68,6 +69,11 @@ export class MethodCall {
       ? oneLine(`${thrown.name}: ${thrown.message}`)
       : `making the matcher threw ${print(thrown)}`
     return this.failed(() => refusal(reason))
+  }
+
+  private unjudgedMark(): object {
+    const isVitest = 'soft' in this.context
+    return isVitest ? { expected: UNJUDGED_IN_VITEST } : { [UNJUDGED]: true }
   }
 
   private hint({ dim, expected, received }: Palette): string {

@@ -1,4 +1,4 @@
-import { addEditorDiff } from '../core/failure'
+import { completeError } from '../core/failure'
 import { currentHost } from '../host/host'
 import { type OpenWait, UNKNOWN_LINKS, type WaitStart } from '../host/services'
 import { isError } from '../values/kinds'
@@ -48,7 +48,7 @@ function located<Value, Result>(handler: Handler<Value, Result>, wait: OpenWait)
       try {
         return handler(value)
       } catch (thrown) {
-        addEditorDiff(thrown)
+        completeError(thrown)
         throw isError(thrown) ? withCallSite(thrown, wait.callSite) : thrown
       }
     })

@@ -1,5 +1,5 @@
 import { chai } from 'vitest'
-import { addEditorDiff } from '../../core/failure'
+import { completeError } from '../../core/failure'
 import { sharedAcrossCopies } from '../../runtime/shared'
 import { isObject } from '../../values/guards'
 import { handOver } from '../../waiting/watched-promise'
@@ -22,7 +22,7 @@ export function ownTestOfCall(): Task | undefined {
 
 /** Completes an error, and takes the dispatcher out of its stack, where Vitest would show it for the user's line. */
 function tidy(error: unknown): void {
-  addEditorDiff(error)
+  completeError(error)
   if (isObject(error) && typeof error.stack === 'string' && OWN_FRAME.test(error.stack)) {
     Reflect.set(error, 'stack', error.stack.replace(OWN_FRAME, ''))
   }
