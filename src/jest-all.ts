@@ -1,5 +1,5 @@
-import { furtherMethods } from './bridge/further-table'
 import { addJestMethods } from './bridge/jest/register'
+import { furtherMethods } from './bridge/late'
 import { FURTHER_METHODS } from './bridge/method-names'
 
 export { context, itBehavesLike, type SharedExamples, sharedExamples } from './jest'

@@ -1,14 +1,8 @@
 import { PLAIN_NAMES } from './bridge/jest/methods'
 import { installInJest, jestGlobals } from './bridge/jest/register'
-import { plainMethods } from './bridge/table'
+import { itBehavesLikeFor, plainMethods, sharedExamplesFor } from './bridge/late'
 import type { Describe } from './spec/describe'
-import {
-  type DefineSharedExamples,
-  type ItBehavesLike,
-  itBehavesLikeFor,
-  type SpecRunner,
-  sharedExamplesFor,
-} from './spec/shared-examples'
+import type { DefineSharedExamples, ItBehavesLike, SpecRunner } from './spec/shared-examples'
 
 export type { SharedExamples } from './spec/shared-examples'
 

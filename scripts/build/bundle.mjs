@@ -35,8 +35,11 @@ export async function bundle(input, output, { plugins = [] } = {}) {
   return chunks.map(({ fileName, code, exports }) => ({ fileName, code: toAscii(code), exports }))
 }
 
-export const minified = async ({ fileName, code }) =>
-  toAscii((await minify(fileName, code, { compress: { target: 'es2022' }, mangle: { toplevel: true } })).code)
+/** Classes keep their names, as a value prints with that of its class. */
+const keepNames = { class: true, function: false }
+const MINIFY_OPTIONS = { compress: { target: 'es2022', keepNames }, mangle: { toplevel: true, keepNames } }
+
+export const minified = async ({ fileName, code }) => toAscii((await minify(fileName, code, MINIFY_OPTIONS)).code)
 
 function noticeFor(folder) {
   const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))

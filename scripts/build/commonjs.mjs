@@ -3,75 +3,65 @@
 // Jest loads the set-up entry for every test file, and most use none of it. The engine only skims a function until it is
 // called, so the catalogue costs little before its first use. Reading a file then would be cheaper still, but would fail
 // under a mocked file system, and once a concurrent test has finished.
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../root.mjs'
 import { bundle, minified } from './bundle.mjs'
 
-/** The functions that a set-up entry takes from core.cjs when it first calls one, and so does not bundle itself. */
-const SHARED = {
-  'src/bridge/table.ts': ['plainMethods'],
-  'src/bridge/further-table.ts': ['furtherMethods'],
-  'src/spec/shared-examples.ts': ['itBehavesLikeFor', 'sharedExamplesFor'],
-  'src/print/print.ts': ['guarded'],
-  'src/values/dates.ts': ['isDateValue'],
-  'src/values/iso-text.ts': ['instantInText'],
-  'src/values/kinds.ts': ['isError'],
-}
+const SEAM = 'src/bridge/late.ts'
 
 /** A plugin that serves this text in place of some files. */
 function serving(texts) {
   const byPath = new Map(Object.entries(texts).map(([file, text]) => [join(root, file), text]))
   return {
-    resolveId: (id) => (byPath.has(id) ? id : null),
+    resolveId: (id) => (byPath.has(id) ? id : /^\.\/\w+\.cjs$/.test(id) ? { id, external: true } : null),
     load: (id) => (byPath.has(id) ? { code: byPath.get(id), moduleType: 'ts', moduleSideEffects: false } : null),
   }
 }
 
-const mapShared = (toText) => Object.entries(SHARED).map(([file, names]) => [file, toText(names, file)])
+const exportsOf = async (file) => (await bundle(file, { format: 'cjs' }))[0].exports
 
-async function core() {
-  const helpers = mapShared((names, file) => `export { ${names} } from './${file}'`).map(([, line]) => line)
-  const plugins = [serving({ 'core.ts': ["export * from './src/index.ts'", ...helpers].join('\n') })]
-  const [{ code, exports }] = await bundle(join(root, 'core.ts'), { format: 'cjs' }, { plugins })
+/** A file whose `load()` sets up these source files, once, and gives their exports. */
+async function lazyFile(fileName, sources, standIns = {}) {
+  const all = sources.map((file) => `export * from './${file}'`).join('\n')
+  const plugins = [serving({ 'all.ts': all, ...standIns })]
+  const [{ code }] = await bundle(join(root, 'all.ts'), { format: 'cjs' }, { plugins })
   const wrapped = `let loaded
-function load(exports) {${code}
+function setUp(exports) {${code}
 return exports}
-exports.loadCore = () => (loaded ??= load({}))`
-  return { fileName: 'core.cjs', code: await minified({ fileName: 'core.cjs', code: wrapped }), exports }
+exports.load = () => (loaded ??= setUp({}))`
+  return { fileName, code: await minified({ fileName, code: wrapped }) }
+}
+
+/** The text that stands in for a seam. Each stub takes its function from a lazy file when it is called. */
+async function stubsFor(seam, fileName) {
+  const stubs = (await exportsOf(seam)).map((name) => `export const ${name} = (...args) => load().${name}(...args)`)
+  return [`import { load } from './${fileName}'`, ...stubs].join('\n')
 }
 
 /** Node finds the named exports of a CommonJS file by their spelling, so each has a line. */
-function index({ exports }) {
-  const names = exports.filter((name) => !Object.values(SHARED).flat().includes(name))
+async function index() {
+  const names = await exportsOf('src/index.ts')
   const code = `'use strict'
-const core = require('./core.cjs').loadCore()
+const core = require('./core.cjs').load()
 Object.defineProperty(exports, '__esModule', { value: true })
-${names.map((name) => `exports.${name} = core.${name}\n`).join('')}`
+${names.map((name) => `exports.${name} = core.${name}\n`).join('')}
+// The minifier has renamed the functions, and a matcher's label shows the name of one that it is given.
+for (const [name, value] of Object.entries(exports))
+  if (typeof value === 'function' && value.name !== name) Object.defineProperty(value, 'name', { value: name })
+`
   return { fileName: 'index.cjs', code }
 }
 
-function setUpEntries(inputs) {
-  const forwarded = (names, file) => `import { loadCore } from './core.cjs'
-export * from '${join(root, file)}?original'
-${names.map((name) => `export const ${name} = (...args) => loadCore().${name}(...args)\n`).join('')}`
-  const originals = mapShared((_names, file) => readFileSync(join(root, file), 'utf8')).map(([file, text]) => [
-    `${file}?original`,
-    text,
-  ])
-  const plugins = [
-    { resolveId: (id) => (id === './core.cjs' ? { id, external: true } : null) },
-    serving(Object.fromEntries([...mapShared(forwarded), ...originals])),
-  ]
+function setUpEntry(name, stubs) {
   // Compression would write the getter of `context` in a form that Node does not take for a named export.
   const minify = { compress: false, mangle: true, codegen: true }
-  return bundle(inputs, { format: 'cjs', entryFileNames: '[name].cjs', esModule: true, minify }, { plugins })
+  const output = { format: 'cjs', entryFileNames: '[name].cjs', esModule: true, minify }
+  return bundle({ [name]: `src/${name}.ts` }, output, { plugins: [serving(stubs)] })
 }
 
 export async function commonJs() {
-  const shared = await core()
-  const entries = []
-  for (const name of ['jest', 'jest-all', 'expect', 'playwright'])
-    entries.push(...(await setUpEntries({ [name]: `src/${name}.ts` })))
-  return [shared, index(shared), ...entries]
+  const files = [await lazyFile('core.cjs', ['src/index.ts', SEAM]), await index()]
+  const stubs = { [SEAM]: await stubsFor(SEAM, 'core.cjs') }
+  for (const name of ['jest', 'jest-all', 'expect', 'playwright']) files.push(...(await setUpEntry(name, stubs)))
+  return files
 }

@@ -1,10 +1,9 @@
 import { hasOwn } from '../runtime/intrinsics'
 import { sourceOf } from '../values/classes'
-import { isDateValue } from '../values/dates'
 import { isDomNode, isFunction, isPlainObject, isSequence, isThenable, silence } from '../values/guards'
-import { instantInText } from '../values/iso-text'
 import type { RunnerContext, RunnerMethod, RunnerResult } from './context'
 import { hasSomeLabel, isOnlyLabels } from './error-labels'
+import { instantInText, isDateValue } from './late'
 
 // Which calls of a name are ours, when the runner or another plugin has that name too.
 

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { hasEntry, installHost } from '../../host/host'
-import { plainMethods } from '../table'
+import { plainMethods } from '../late'
 import { addMethods, type JestExpect, jestHost, PLAIN_NAMES } from './methods'
 import { jestRegistry, skipUncounted } from './private-state'
 

@@ -1,10 +1,9 @@
 import { type Expect, expect } from '@playwright/test'
-import { guarded } from '../../print/print'
 import { isDeepMock, isFunction, isObject, isThenable } from '../../values/guards'
 import { blockAsymmetricForms } from '../asymmetric-waits'
 import { isAsymmetricCall, type RunnerContext, type RunnerMethod, type RunnerResult } from '../context'
+import { guarded, plainMethods } from '../late'
 import { isRunnerName, routedMethod, routerBy, routerFor } from '../shared-names'
-import { plainMethods } from '../table'
 
 interface PlaywrightContext extends RunnerContext {
   readonly timeout?: number
