@@ -13,6 +13,10 @@ import type { Member, MembersOf, Optional, Protocol } from './member-types'
 import { markerCheck, memberCheck, membersCheck } from './protocol-checks'
 import { isSchema } from './schema'
 
+/** A protocol prints with this method in a matcher's label, where a minified name would break snapshots. */
+const namedAdoptedBy = <Method extends object>(method: Method): Method =>
+  Object.defineProperty(method, 'name', { value: 'adoptedBy' })
+
 function branded<Value extends object>(value: Value, check: Check): Value {
   return Object.freeze(Object.defineProperty(value, PROTOCOL, { value: check }))
 }
@@ -22,7 +26,7 @@ function marker(name: string, adopters: readonly ClassLike[]): Protocol {
     const [classes] = readArguments('adoptedBy', [oneOrMore(aClass)], args, adoptedBy)
     return marker(name, [...adopters, ...classes])
   }
-  return branded({ name, adoptedBy }, markerCheck(oneLine(name), adopters))
+  return branded({ name, adoptedBy: namedAdoptedBy(adoptedBy) }, markerCheck(oneLine(name), adopters))
 }
 
 /**
@@ -36,7 +40,7 @@ export function defineProtocol(...args: unknown[]): Protocol {
   if (keysOf(members).length === 0) return marker(name, [])
   const check = inContext('defineProtocol', () => membersCheck(members, oneLine(name)), defineProtocol)
   const adoptedBy = (): never => inContext('adoptedBy', () => reject('a marker, which has no members', name), adoptedBy)
-  return branded({ name, adoptedBy }, check)
+  return branded({ name, adoptedBy: namedAdoptedBy(adoptedBy) }, check)
 }
 
 function orNil(check: Check): Check {
