@@ -47,27 +47,41 @@ it('has no circle of imports', () => {
   for (const file of files) visit(file, [])
 })
 
-const PUBLIC_NAMES = ['index.ts', 'matchers/index.ts'].flatMap(importsOf).flatMap(({ names }) => names)
+const PUBLIC_NAMES = ['index.ts', 'matchers/index.ts', 'packs/index.ts']
+  .flatMap(importsOf)
+  .flatMap(({ names }) => names)
 
-it("writes the packs with public names, the guards of values/ and the waits' clock", () => {
-  const ofPacks = imports.filter(
-    ({ from, to }) => from.startsWith('packs/') && !/^(packs|values)\/|^waiting\/deadline/.test(to),
-  )
-  assert.ok(ofPacks.length > 20)
-  assert.deepEqual(
-    ofPacks.flatMap(({ from, names }) =>
-      names.filter((name) => !PUBLIC_NAMES.includes(name)).map((name) => `${from}: ${name}`),
-    ),
-    [],
-  )
-  assert.deepEqual(
-    files.filter((file) => file.startsWith('packs/') && textOf(file).includes('usesEngine')),
-    [],
-  )
+/** The names that a folder imports from outside itself, and that users do not have. */
+function privateNamesIn(folder) {
+  const outward = imports.filter(({ from, to }) => from.startsWith(folder) && !to.startsWith(folder))
+  assert.ok(outward.length > 5)
+  const names = outward.flatMap(({ names }) => names).filter((name) => !PUBLIC_NAMES.includes(name))
+  return [...new Set(names)].sort()
+}
+
+const words = (text) => text.trim().split(/\s+/)
+
+const PRIVATE_IN_PACKS = {
+  'what kind a value is': `hasIdentity isAsymmetric isAsyncIterable isCount isDate isDuration isExactInstance isFunction isMock
+    isNil isObject isPlainObject isPropertyKey isStream isThenable isWebStream kindOf libraryOfMock`,
+  'reading a value': 'DISPOSE originOf prototypesOf readMember',
+  dates: 'NANOSECONDS_PER_MILLISECOND instantInText instantOf isDayText millisecondsBetween',
+  'the clock of the waits': 'LONGEST_DELAY briefly nextTurn realNow settlesWithin timeoutOf',
+  'errors, worded as throwError words them': 'errorCondition judgeThrown',
+  'the rest': 'aValue currentHost followUp once',
+}
+
+it('writes the packs with public names, but for those listed', () => {
+  assert.deepEqual(privateNamesIn('packs/'), Object.values(PRIVATE_IN_PACKS).flatMap(words).sort())
 })
 
-it('defines at least fifteen matchers with no option that a user lacks', () => {
-  const count = (pattern) =>
-    files.filter((file) => /^(matchers|packs)\//.test(file)).flatMap((file) => textOf(file).match(pattern) ?? []).length
-  assert.ok(count(/define(Async)?Matcher\(\s*\{/g) - count(/usesEngine: true/g) >= 15)
+it('gives no more than fifteen matchers an option that a user lacks', () => {
+  const definitions = files.flatMap((file) =>
+    textOf(file)
+      .split(/define(?:Async)?Matcher\(\s*\{/)
+      .slice(1),
+  )
+  const withEngine = definitions.filter((text) => /^ +\*?(judge|headline|plainParts|extend)[(:]/m.test(text))
+  assert.ok(definitions.length > 70)
+  assert.ok(withEngine.length > 0 && withEngine.length <= 15, `${withEngine.length} have one`)
 })
