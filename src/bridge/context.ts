@@ -1,4 +1,5 @@
 import { failureMessage, isUnjudged, UNJUDGED, UNJUDGED_IN_VITEST } from '../core/failure'
+import type { Host } from '../host/services'
 import { explaining } from '../outcome/run'
 import { print } from '../print/print'
 import { oneLine } from '../print/strings'
@@ -84,6 +85,6 @@ export class MethodCall {
 }
 
 /** The equality of Jest's or Vitest's `expect`, which any of its asymmetric matchers hands out. */
-export function equalsOf(expect: object): (actual: unknown, expected: unknown) => boolean {
-  return Reflect.get(expect, 'anything')().getMatcherContext().equals
+export function equalsOf(expect: object): NonNullable<Host['equals']> {
+  return Reflect.get(expect, 'anything').call(expect).getMatcherContext().equals
 }

@@ -1,5 +1,6 @@
 import type { Outcome } from '../outcome/outcome'
 import type { Work } from '../outcome/work'
+import type { Members } from '../values/guards'
 import type { Place } from './place'
 
 /** What a matcher asks of a subject in plain values: a subject that differs from these is a mismatch. */
@@ -27,5 +28,7 @@ export interface Rules {
   readonly isStrict: boolean
   /** The user's say on two values, if there are equality testers. */
   readonly askTesters: ((actual: unknown, expected: unknown) => boolean | undefined) | undefined
+  /** Decides on two errors that have one message, in place of their classes and members. */
+  readonly equalErrors?: ((actual: Members, expected: Members) => boolean) | undefined
   readonly nesting: Nesting
 }

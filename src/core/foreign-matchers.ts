@@ -1,12 +1,14 @@
 import { currentHost } from '../host/host'
-import type { ExtendedForm, Tester } from '../host/services'
+import { type ExtendedForm, FORM_FACTORY, isOwnForm, type Tester } from '../host/services'
 import { threw } from '../outcome/outcome'
 import { invalid, mismatch } from '../outcome/verdict'
 import { print } from '../print/print'
 import { linesOf } from '../print/strings'
 import { type AsymmetricMatcher, isFunction, isThenable, type Members } from '../values/guards'
 import { type Answerer, interpret, WRITE_ASYNC_MATCHER } from './answers'
+import { checkIn } from './brands'
 import type { Check } from './check'
+import { negation } from './combine'
 import { foreignReason, isAsyncForm, isExtendedForm } from './foreign-reason'
 
 // The matchers of the runners, of their plugins and of Sinon.
@@ -54,4 +56,16 @@ export function foreignCheck(matcher: AsymmetricMatcher, testers: () => Tester[]
     phrase: () => `match ${print(matcher)}`,
     label: () => print(matcher),
   }
+}
+
+const checksOfForms = new WeakMap<object, Check>()
+
+/** The asymmetric form of one of our own methods needs no runner here, and so keeps its reason and an invalid verdict. */
+export function checkOfOwnForm(form: object): Check | undefined {
+  if (!isOwnForm(form)) return undefined
+  if (!checksOfForms.has(form)) {
+    const check = checkIn(form[FORM_FACTORY](...form.sample)) as Check
+    checksOfForms.set(form, { ...(form.inverse ? negation(check) : check), label: () => print(form) })
+  }
+  return checksOfForms.get(form)
 }

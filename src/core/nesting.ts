@@ -14,7 +14,7 @@ import { isClass, isConstructor, isKindOf } from '../values/classes'
 import { hasIdentity, isAsymmetric, isPlainObject, isSequence, type Members } from '../values/guards'
 import { brandOf, checkIn, factoryInfoOf, OPTIONAL, PROTOCOL } from './brands'
 import { type Check, judge } from './check'
-import { foreignCheck } from './foreign-matchers'
+import { checkOfOwnForm, foreignCheck } from './foreign-matchers'
 import { isSchema, schemaCheck } from './protocols/schema'
 
 export function uncalledAdvice(value: unknown): string | undefined {
@@ -35,7 +35,9 @@ const USE_CONFORM = invalid('a schema or protocol is compared as a value here; t
 
 /** The check of a matcher of any origin, or undefined for a plain value. */
 export function matcherCheck(value: unknown): Check | undefined {
-  return isAsymmetric(value) ? (checkIn(value) ?? foreignCheck(value, testersForRunner)) : undefined
+  return isAsymmetric(value)
+    ? (checkIn(value) ?? checkOfOwnForm(value) ?? foreignCheck(value, testersForRunner))
+    : undefined
 }
 
 const optionalIn = (value: unknown): Check | undefined => brandOf(value, OPTIONAL)
@@ -117,8 +119,9 @@ function rulesWith(testers: readonly Tester[]): Rules {
 }
 
 /** A walk that compares as `equal` does, and applies every matcher that it meets. */
-export function comparison(): Comparer {
-  return startWalk(rulesWith(currentHost().testers()), true, currentRun().dataDepth, newExplainer)
+export function comparison(equalErrors?: Rules['equalErrors']): Comparer {
+  const rules = rulesWith(currentHost().testers())
+  return startWalk(equalErrors ? { ...rules, equalErrors } : rules, true, currentRun().dataDepth, newExplainer)
 }
 
 export function strictComparison(): Comparer {

@@ -15,6 +15,13 @@ export interface ExtendedForm {
   getMatcherContext?(): object
 }
 
+/** On the asymmetric form of one of our own methods: the function that makes its matcher. */
+export const FORM_FACTORY: unique symbol = Symbol.for('nimble-matchers.form-factory')
+
+export type OwnForm = ExtendedForm & { readonly [FORM_FACTORY]: (...args: unknown[]) => unknown }
+
+export const isOwnForm = (matcher: object): matcher is OwnForm => FORM_FACTORY in matcher
+
 /** Calls the method of that name as the form would, and gives the text of its failure, or its promise. */
 export type AskMethod = (name: string, form: ExtendedForm, actual: unknown) => string | PromiseLike<unknown> | undefined
 
@@ -76,7 +83,7 @@ export interface Host {
   ownsMethod(name: string): boolean | undefined
   testers(): readonly Tester[]
   /** The runner's own equality. */
-  equals?(actual: unknown, expected: unknown): boolean
+  equals?(actual: unknown, expected: unknown, testers?: readonly Tester[]): boolean
   readonly askMethod?: AskMethod
   readonly opaqueMatchers?: OpaqueMatchers | undefined
   /** How many times the runner calls `then` or `catch` on a method's promise before the user gets it. */

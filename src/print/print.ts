@@ -1,11 +1,12 @@
 import { currentHost } from '../host/host'
+import { isOwnForm } from '../host/services'
 import { isArray } from '../runtime/intrinsics'
 import { isClass, nameOfClass } from '../values/classes'
 import { isAsymmetric, isDeepMock, isFunction, isObject, type Members, tagOf } from '../values/guards'
 import { isError } from '../values/kinds'
 import { isMock, nameOfMock } from '../values/mocks'
 import { type Field, faceOf, labelFaceOf } from './face'
-import { clip, escapeControls, formatCount, plural, quote } from './strings'
+import { clip, escapeControls, formatCount, listSome, plural, quote } from './strings'
 
 const MAX_LENGTH = 300
 const MAX_NESTED_PRINTS = 5
@@ -68,6 +69,7 @@ function printObject(value: Members, size: Size, child: PrintChild): string {
 }
 
 function printMatcher(matcher: Members): string {
+  if (!isLabelling && isOwnForm(matcher)) return `expect.${String(matcher)}(${listSome(matcher.sample, print)})`
   if (isFunction(matcher.toAsymmetricMatcher)) return String(matcher.toAsymmetricMatcher())
   const { opaqueMatchers } = currentHost()
   if (opaqueMatchers?.is(matcher)) return opaqueMatchers.print(matcher)

@@ -16,7 +16,7 @@ interface Pack {
 const PACKS: readonly Pack[] = [
   {
     is: isNativePromise,
-    names: /\b(resolveTo|rejectWith|stayPending)\(/,
+    names: /\b(resolveTo|rejectWith|stayPending|toResolve|toReject)\(/,
     pointer: 'a promise; await it, or use .resolves or .rejects, or resolveTo or rejectWith',
     isAlwaysSuspect: true,
   },

@@ -47,7 +47,7 @@ export class Filters {
 
   private readonly fingerprinterFor = ({ isStrict = false }: PlainParts): Fingerprinter => {
     const { nested, rules } = this
-    nested[Number(isStrict)] ??= new Fingerprinter({ isStrict, askTesters: undefined, nesting: rules.nesting })
+    nested[Number(isStrict)] ??= new Fingerprinter({ ...rules, isStrict, askTesters: undefined })
     return nested[Number(isStrict)] as Fingerprinter
   }
 

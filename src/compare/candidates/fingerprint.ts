@@ -184,6 +184,7 @@ export class Fingerprinter {
     if (this.rules.isStrict && isMatchable(value)) return this.hash(matchableOf(value), place, levels)
     const kind = kindOf(value)
     if (showsNothing(kind)) return this.identity(value)
+    if (this.rules.equalErrors && kind.name === 'error') return hashText(String(value.message))
     const hashOfFields = (this.hashBody(value, kind, place, levels) + this.hashFields(value, kind, place, levels)) | 0
     return (this.noted(value, hashOfFields) + this.hashReadings(value, kind, place, levels)) | 0
   }

@@ -183,6 +183,9 @@ function compareViews(comparer: Comparer, actual: Members, expected: Members, gi
   const kind = kindOf(expected)
   const actualKind = kindOf(actual)
   if (kind !== actualKind) return (areLookalikes(kind, actualKind) ? otherClass : differing)(actual, expected)
+  const { equalErrors } = comparer.rules
+  if (equalErrors && kind.name === 'error')
+    return actual.message === expected.message && equalErrors(actual, expected) ? MATCH : differing(actual, expected)
   if (!isSameClass && !canMix(comparer, actual, expected, kind))
     return (kind.node ? differing : otherClass)(actual, expected)
 

@@ -15,7 +15,7 @@ import { itemsOf } from '../../values/sequence'
 import { findEach, findItem } from './search'
 import { aSequence, type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
-function containText(text: string, substrings: readonly string[]): Match | Verdict {
+export function containText(text: string, substrings: readonly string[]): Match | Verdict {
   const absent = substrings.filter((substring) => !text.includes(substring))
   const passages = (): string[] => absent.slice(0, 3).map((sought) => nearestPassage(text, sought))
   if (absent.length > 0) return mismatch(() => linesOf(`it lacks ${listSome(absent, print)}${passages().join('')}`))

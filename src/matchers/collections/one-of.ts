@@ -1,4 +1,5 @@
 import type { ExpectedFinder } from '../../compare/candidates/candidates'
+import type { Comparer } from '../../compare/comparer'
 import { slipAgainst } from '../../compare/slips'
 import { inlineTest } from '../../core/conditions'
 import type { Matcher } from '../../core/matcher-types'
@@ -33,6 +34,7 @@ export class Choices {
     readonly items: readonly unknown[],
     /** It will be asked about every item of a list, so it is indexed from the start, and names each stray. */
     private readonly isForList = false,
+    private readonly startComparison: () => Comparer = comparison,
   ) {}
 
   /** The slip, if there is one, in holding a value against them. */
@@ -52,7 +54,7 @@ export class Choices {
   private *match(actual: unknown): Steps<Outcome> {
     const { items: expected } = this
     const lookups = this.lookups()
-    const walk = comparison()
+    const walk = this.startComparison()
     if (++lookups.subjectCount >= WORTH_INDEXING && expected.length >= MIN_INDEXED)
       lookups.index ??= walk.helpers.candidates().amongExpected(expected)
     let unjudged: Faults | undefined

@@ -55,7 +55,13 @@ function canIndex(items: Items): boolean {
   }
 }
 
-function* findIndexed(walk: Comparer, items: ArrayLike<unknown>, index: ItemFinder, value: unknown): Steps<Outcome> {
+function* findIndexed(
+  walk: Comparer,
+  items: ArrayLike<unknown>,
+  index: ItemFinder,
+  value: unknown,
+  check: () => Check,
+): Steps<Outcome> {
   let unjudged: Faults | undefined
   for (const candidate of inLikelyOrder(index.shortlistFor(value, WHOLE))) {
     const outcome = yield walk.attempt(items[candidate], value)
@@ -64,12 +70,22 @@ function* findIndexed(walk: Comparer, items: ArrayLike<unknown>, index: ItemFind
     unjudged ??= new Faults()
     unjudged.add(outcome, [candidate])
   }
-  return unjudged?.none() ?? slipAmong(items, [value]) ?? mismatch('no item matches')
+  return unjudged?.none() ?? slipAmong(items, soughtBy(check())) ?? mismatch('no item matches')
+}
+
+/** How a search compares items with what is sought. */
+export interface Equality {
+  comparison(): Comparer
+  checkFor(expected: unknown): Check
 }
 
 /** Whether each of the values is matched by some item. */
-export function* findEach(items: Items, sought: readonly unknown[]): Steps {
-  const walk = comparison()
+export function* findEach(
+  items: Items,
+  sought: readonly unknown[],
+  equality: Equality = { comparison, checkFor },
+): Steps {
+  const walk = equality.comparison()
   const index =
     sought.length >= WORTH_INDEXING && canIndex(items)
       ? walk.helpers.candidates().amongItems(items.read, { values: sought, place: WHOLE })
@@ -78,8 +94,9 @@ export function* findEach(items: Items, sought: readonly unknown[]): Steps {
   const run = currentRun()
   let missed = 0
   for (const value of sought) {
-    const search = (): Work => findItem(items, checkFor(value))
-    const outcome = yield index ? findIndexed(walk, items.read, index, value) : search()
+    const check = (): Check => equality.checkFor(value)
+    const search = (): Work => findItem(items, check())
+    const outcome = yield index ? findIndexed(walk, items.read, index, value, check) : search()
     if (outcome.status === 'match') continue
     // Finding the closest item takes a pass over all of them.
     const refine = index && missed++ < EXPLAINED ? () => askAgain(run, search) : undefined

@@ -7,7 +7,7 @@ import { phrase } from '../../core/definitions/phrase'
 import type { Answer, Class, Matcher } from '../../core/matcher-types'
 import { optional } from '../../core/protocols/protocol'
 import { isRejectionReason } from '../../outcome/run'
-import { invalid, mismatch } from '../../outcome/verdict'
+import { invalid, mismatch, type Reason } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { linesOf } from '../../print/strings'
 import { printThrown } from '../../print/thrown'
@@ -16,10 +16,14 @@ import { originOf } from '../../values/origin'
 import { afterCall, isCallable, NOT_CALLABLE } from './call'
 import { type ExpectedError, errorCondition } from './expected-error'
 
+export const thrownFacts = (error: unknown): Record<string, Reason> => ({
+  Thrown: () => linesOf(printThrown(error)),
+  From: () => originOf(error),
+})
+
 /** The answer for a thrown value, which its failure shows with its causes and its origin. */
 export function judgeThrown(error: unknown, expected: Matcher | undefined): Answer {
-  const facts = { Thrown: () => linesOf(printThrown(error)), From: () => originOf(error) }
-  return withFacts(!expected || part([], error, expected), facts)
+  return withFacts(!expected || part([], error, expected), thrownFacts(error))
 }
 
 /**

@@ -7,7 +7,7 @@ import { print } from '../../print/print'
 import { linesOf } from '../../print/strings'
 import { aText } from './text-subject'
 
-function equalOnce(
+export function equalOnce(
   actual: string,
   expected: string,
   normalise: (text: string) => string,
