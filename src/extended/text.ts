@@ -1,0 +1,65 @@
+import { defineMatcher, type Matcher, mismatch, print } from '../index'
+import { aCount, aListOf, isSpelledOut } from './arguments'
+import { accepting, containText, equalOnce, isKindOf, isRegExp, only } from './internals'
+
+const aText = only(
+  (actual): actual is string => typeof actual === 'string',
+  'only a string can be searched or compared as text; for an array, use toIncludeAllMembers',
+)
+
+const isSubstring = (value: unknown): boolean => isSpelledOut(value) && typeof value !== 'symbol' && !isRegExp(value)
+
+const aSubstring = accepting('a substring', (value): value is string => isSubstring(value))
+
+/** Passes for a string with that substring. */
+export const toInclude: (substring: string) => Matcher = defineMatcher({
+  name: 'toInclude',
+  args: [aSubstring],
+  prerequisite: aText,
+  match: (text: string, substring: string) => containText(text, [String(substring)]),
+  message: (substring) => `include ${print(substring)}`,
+})
+
+/** Passes for a string with each of these substrings. */
+export const toIncludeMultiple: (substrings: readonly string[]) => Matcher = defineMatcher({
+  name: 'toIncludeMultiple',
+  args: [aListOf('substrings', isSubstring)],
+  prerequisite: aText,
+  match: (text: string, substrings: readonly string[]) =>
+    substrings.length === 0 || containText(text, substrings.map(String)),
+  message: (substrings) => `include each of ${print(substrings)}`,
+})
+
+/** Passes for a string in which the pattern, a RegExp or its source, is found so many times. */
+export const toIncludeRepeated: (pattern: string | RegExp, times: number) => Matcher = defineMatcher({
+  name: 'toIncludeRepeated',
+  args: [accepting('a pattern', (value): value is string => isSpelledOut(value)), aCount],
+  prepare: (pattern: string | RegExp, times: number) => [new RegExp(pattern, 'g'), times],
+  prerequisite: aText,
+  match(text: string, pattern, times) {
+    const count = text.match(pattern)?.length ?? 0
+    return count === times || mismatch(() => `it is found ${countTimes(count)}`)
+  },
+  message: (pattern, times) => `include ${print(pattern)} ${countTimes(times)}`,
+})
+
+const countTimes = (count: number): string => (count === 1 ? 'once' : `${count} times`)
+
+/** Passes for a value whose text equals the given one in lower case. */
+export const toEqualCaseInsensitive: (text: string) => Matcher = defineMatcher({
+  name: 'toEqualCaseInsensitive',
+  args: [accepting('a text', (value): value is string => isSpelledOut(value))],
+  match: (actual, text: string) =>
+    equalOnce(String(actual), String(text), (each) => each.toLowerCase(), 'in lower case'),
+  message: (text) => `equal ${print(text)}, ignoring case`,
+})
+
+/** Passes for a string that equals the given one once all white space is taken out of both. */
+export const toEqualIgnoringWhitespace: (text: string) => Matcher = defineMatcher({
+  name: 'toEqualIgnoringWhitespace',
+  args: [accepting('a string', (value): value is string => isKindOf(value, String))],
+  prerequisite: aText,
+  match: (actual: string, text: string) =>
+    equalOnce(actual, text, (each) => each.replace(/\s+/g, ''), 'without white space'),
+  message: (text) => `equal ${print(text)}, ignoring white space`,
+})
