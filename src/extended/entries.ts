@@ -1,0 +1,51 @@
+import { defineMatcher, type Matcher, part, print } from '../index'
+import { aListOf, isSpelledOut } from './arguments'
+import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtraKeys } from './dictionary'
+import { includingSome } from './equality'
+import { accepting, aValue, describeItems, isAsymmetric } from './internals'
+import { judgeEntries, type OwnEntry } from './own-entries'
+
+/** A key and its value. The type parameter is that of the object, if one is given. */
+export type KeyAndValue<Shape> = readonly [key: keyof Shape | PropertyKey, value: unknown]
+
+const isEntry = (entry: unknown): entry is OwnEntry => Array.isArray(entry) && isSpelledOut(entry[0])
+
+const someEntries = aListOf('[key, value] pairs', isEntry)
+
+/** Passes for an object with that own key, and that value under it. */
+export const toContainEntry: <Shape = unknown>(entry: KeyAndValue<Shape>) => Matcher = defineMatcher({
+  name: 'toContainEntry',
+  args: [accepting('a [key, value] pair', (entry): entry is OwnEntry => isEntry(aValue(entry)))],
+  prerequisite: anOwner,
+  match: (actual: Dictionary, entry: OwnEntry) => unlessHidden(actual, judgeEntries(actual, [entry])),
+  message: (entry) => `have the entry ${print(entry)}`,
+})
+
+/** Passes for an object with each of these entries. */
+export const toContainEntries: <Shape = unknown>(entries: readonly KeyAndValue<Shape>[]) => Matcher = defineMatcher({
+  name: 'toContainEntries',
+  args: [someEntries],
+  prerequisite: anOwner,
+  match: (actual: Dictionary, entries: readonly OwnEntry[]) => unlessHidden(actual, judgeEntries(actual, entries)),
+  message: (entries) => `have each of the entries ${describeItems(entries)}`,
+})
+
+/** Passes for an object with each of these entries, and no more keys than that. */
+export const toContainAllEntries: <Shape = unknown>(entries: readonly KeyAndValue<Shape>[]) => Matcher = defineMatcher({
+  name: 'toContainAllEntries',
+  args: [someEntries],
+  prerequisite: aDictionary,
+  match: (actual: Dictionary, entries: readonly OwnEntry[]) =>
+    withExtraKeys(judgeAll(actual, entries, judgeEntries(actual, entries)), actual, () => entries.map(([key]) => key)),
+  message: (entries) => `have exactly the entries ${describeItems(entries)}`,
+})
+
+/** Passes for an object with one of these entries. */
+export const toContainAnyEntries: <Shape = unknown>(entries: readonly KeyAndValue<Shape>[]) => Matcher = defineMatcher({
+  name: 'toContainAnyEntries',
+  args: [aListOf('[key, value] pairs', (entry) => Array.isArray(entry) || isAsymmetric(entry))],
+  prerequisite: aDictionary,
+  match: (actual: Dictionary, entries: readonly OwnEntry[]) =>
+    unlessHidden(actual, part([], Object.entries(actual), includingSome(entries), 'its list of entries')),
+  message: (entries) => `have one of the entries ${describeItems(entries)}`,
+})

@@ -1,0 +1,61 @@
+import { type Answer, defineMatcher, type Matcher, matched, mismatch, part, print } from '../index'
+import { aListOf, isSpelledOut } from './arguments'
+import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtraKeys } from './dictionary'
+import { includingEach } from './equality'
+import { accepting, describeItems, isAsymmetric } from './internals'
+import { hasOwnKey } from './own-entries'
+
+const someKeys = aListOf('keys', isSpelledOut)
+
+const describeKeys = (actual: Dictionary): string => `its keys are ${print(Object.keys(actual))}`
+
+function judgeKeys(actual: Dictionary, keys: readonly unknown[]): Answer {
+  const lacking = keys.filter((key) => !hasOwnKey(actual, key))
+  const lacks = (): string => `it lacks ${print(lacking.length === 1 ? lacking[0] : lacking)}; ${describeKeys(actual)}`
+  return unlessHidden(actual, lacking.length === 0 || mismatch(lacks))
+}
+
+/** Passes for an object with that own key. */
+export const toContainKey: (key: PropertyKey) => Matcher = defineMatcher({
+  name: 'toContainKey',
+  args: [accepting('a key', (key): key is PropertyKey => isSpelledOut(key))],
+  prerequisite: aDictionary,
+  match: (actual: Dictionary, key: PropertyKey) => judgeKeys(actual, [key]),
+  message: (key) => `have the own key ${print(key)}`,
+})
+
+/** Passes for an object with each of these own keys. */
+export const toContainKeys: <Shape = unknown>(keys: readonly (keyof Shape | string)[]) => Matcher = defineMatcher({
+  name: 'toContainKeys',
+  args: [someKeys],
+  prerequisite: anOwner,
+  match: (actual: Dictionary, keys: readonly unknown[]) => judgeKeys(actual, keys),
+  message: (keys) => `have the own keys ${describeItems(keys)}`,
+})
+
+/** Passes for an object with one of these own keys. */
+export const toContainAnyKeys: <Shape = unknown>(keys: readonly (keyof Shape | string)[]) => Matcher = defineMatcher({
+  name: 'toContainAnyKeys',
+  args: [someKeys],
+  prerequisite: anOwner,
+  match(actual: Dictionary, keys: readonly unknown[]) {
+    const index = keys.findIndex((key) => hasOwnKey(actual, key))
+    return unlessHidden(
+      actual,
+      index < 0 ? mismatch(() => describeKeys(actual)) : matched(() => `it has ${print(keys[index])}`),
+    )
+  },
+  message: (keys) => `have one of the own keys ${describeItems(keys)}`,
+})
+
+/** Passes for an object with each of these own keys, and no more keys than that. */
+export const toContainAllKeys: <Shape = unknown>(keys: readonly (keyof Shape | string)[]) => Matcher = defineMatcher({
+  name: 'toContainAllKeys',
+  args: [aListOf('strings or matchers', (key) => typeof key === 'string' || isAsymmetric(key))],
+  prerequisite: aDictionary,
+  match(actual: Dictionary, keys: readonly unknown[]) {
+    const found = part([], Object.keys(actual), includingEach(keys), 'its list of keys')
+    return withExtraKeys(judgeAll(actual, keys, found), actual, () => keys)
+  },
+  message: (keys) => `have exactly the own keys ${describeItems(keys)}`,
+})

@@ -1,0 +1,78 @@
+import { defineMatcher, type Matcher, part, print } from '../index'
+import { aList, aListOf } from './arguments'
+import { inAnyOrder, including, includingEach, includingSome, oneOf } from './equality'
+import { accepting, anySubject, aValue, describeItems, isFunction, isNil, isObject, only } from './internals'
+import { partialOf } from './own-entries'
+
+const anArray = only(Array.isArray, 'only an array has members here; for another iterable, spread it')
+
+const somePartials = aListOf('objects', (partial) => !isNil(partial))
+
+/** Passes for an array in which each of these is some item. */
+export const toIncludeAllMembers: <Item = unknown>(members: readonly Item[] | Item) => Matcher = defineMatcher({
+  name: 'toIncludeAllMembers',
+  args: [aList],
+  prerequisite: anArray,
+  match: (items: unknown[], members: unknown) => part([], items, includingEach(members as unknown[])),
+  message: (members) => `include each of ${describeItems(members as unknown[])}`,
+})
+
+/** Passes for an array with an item that is one of these. */
+export const toIncludeAnyMembers: <Item = unknown>(members: readonly Item[] | Item) => Matcher = defineMatcher({
+  name: 'toIncludeAnyMembers',
+  args: [aList],
+  prerequisite: anArray,
+  match: (items: unknown[], members: unknown) => part([], items, includingSome(members as unknown[])),
+  message: (members) => `include one of ${describeItems(members as unknown[])}`,
+})
+
+/** Passes for an array of these items and no others, in any order. */
+export const toIncludeSameMembers: <Item = unknown>(members: readonly Item[]) => Matcher = defineMatcher({
+  name: 'toIncludeSameMembers',
+  args: [aList],
+  prerequisite: anArray,
+  match: (items: unknown[], members: readonly unknown[]) => part([], items, inAnyOrder(members)),
+  message: (members) => `have exactly ${describeItems(members)} as members, in any order`,
+})
+
+/** Passes for an array in which some item has the own members of each of these. It may have others. */
+export const toIncludeAllPartialMembers: <Item = unknown>(members: readonly Item[] | Item) => Matcher = defineMatcher({
+  name: 'toIncludeAllPartialMembers',
+  args: [somePartials],
+  prerequisite: anArray,
+  match: (items: unknown[], partials: unknown) =>
+    part([], items, includingEach((partials as unknown[]).map(partialOf))),
+  message: (partials) => `include an item with the members of each of ${describeItems(partials as unknown[])}`,
+})
+
+/** Passes for an array whose items pair one to one with these, each having the own members of its partner. */
+export const toIncludeSamePartialMembers: <Item = unknown>(members: readonly Item[]) => Matcher = defineMatcher({
+  name: 'toIncludeSamePartialMembers',
+  args: [somePartials],
+  prerequisite: anArray,
+  match: (items: unknown[], partials: readonly unknown[]) => part([], items, inAnyOrder(partials.map(partialOf))),
+  message: (partials) => `have one item with the members of each of ${describeItems(partials)}, in any order`,
+})
+
+/** Passes for an array in which some item has the own members of this object. They are compared whole. */
+export const toPartiallyContain: <Item = unknown>(member: Item) => Matcher = defineMatcher({
+  name: 'toPartiallyContain',
+  args: [accepting('an object', (partial): partial is object => isObject(aValue(partial)))],
+  prerequisite: anArray,
+  match: (items: unknown[], partial: unknown) => part([], items, including(partialOf(partial))),
+  message: (partial) => `include an item with the members ${print(partial)}`,
+})
+
+/** Passes for a value that equals one of these. */
+export const toBeOneOf: <Item = unknown>(members: readonly Item[]) => Matcher = defineMatcher({
+  name: 'toBeOneOf',
+  args: [
+    accepting(
+      'an array',
+      (list): list is unknown[] => isObject(aValue(list)) && isFunction((list as unknown[]).findIndex),
+    ),
+  ],
+  prerequisite: anySubject,
+  match: (actual: unknown, members: readonly unknown[]) => part([], actual, oneOf(Array.from(members))),
+  message: (members) => `be one of ${print(members)}`,
+})

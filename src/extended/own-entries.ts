@@ -1,0 +1,46 @@
+import { type Answer, invalid, part, print } from '../index'
+import { startComparison } from './equality'
+import { inlineTest, isAsymmetric, isNil, judgeParts, missing, toMatcher, type Work } from './internals'
+
+export type OwnEntry = readonly [key: PropertyKey, value: unknown]
+
+export const hasOwnKey = (owner: unknown, key: unknown): boolean => Object.hasOwn(owner as object, key as PropertyKey)
+
+const asKey = (key: unknown): PropertyKey => (typeof key === 'symbol' || typeof key === 'number' ? key : String(key))
+
+/** Whether a value has each of these as an own member. The values are compared whole. */
+export function compareEntries(owner: unknown, entries: readonly OwnEntry[]): Work {
+  const walk = startComparison()
+  return judgeParts({
+    count: entries.length,
+    isThorough: true,
+    judgeAt(index) {
+      const [key, expected] = entries[index] as OwnEntry
+      return hasOwnKey(owner, key)
+        ? walk.compare((owner as Record<PropertyKey, unknown>)[key], expected)
+        : missing(expected)
+    },
+    pathTo: (index) => [asKey(entries[index]?.[0])],
+  })
+}
+
+export const judgeEntries = (owner: unknown, entries: readonly OwnEntry[]): Answer =>
+  part(
+    [],
+    owner,
+    inlineTest(() => compareEntries(owner, entries)),
+  )
+
+const NIL_ITEM = invalid('null and undefined have no members')
+
+/** A partial member as a matcher. Its plain members let a long list be searched by index. */
+export function partialOf(partial: unknown): unknown {
+  if (isAsymmetric(partial)) return partial
+  const entries = Object.entries(partial as object)
+  return toMatcher({
+    test: (item) => (isNil(item) && entries.length > 0 ? NIL_ITEM : compareEntries(item, entries)),
+    phrase: () => `have the members ${print(partial)}`,
+    label: () => print(partial),
+    plainParts: () => ({ value: Object.fromEntries(entries), isPartial: true }),
+  })
+}
