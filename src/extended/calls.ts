@@ -1,0 +1,76 @@
+import { type Answer, defineMatcher, type Matcher, matched, mismatch, optional, part, print, withFacts } from '../index'
+import { equalTo } from './equality'
+import { accepting, anyValue, aValue, callLogOf, isMock, listCalls, only, printArguments } from './internals'
+
+const isRunnersMock = (value: unknown): value is object => isMock(value) && '_isMockFunction' in (value as object)
+
+const aMockSubject = only(
+  isRunnersMock,
+  "only one of the runner's mock functions has calls here; for others, use toHaveCall",
+)
+
+const aMock = accepting("one of the runner's mock functions", isRunnersMock)
+
+/** The answer for a mock that has to have one call, which is then judged. */
+function judgeOnlyCall(mock: object, judgeCall: (args: readonly unknown[]) => Answer): Answer {
+  const { calls } = callLogOf(mock)
+  if (calls.length === 0) return mismatch('it was never called')
+  const answer = calls.length === 1 ? judgeCall(calls[0] ?? []) : mismatch(`it has ${calls.length} calls`)
+  return withFacts(answer, { Calls: () => listCalls(calls) })
+}
+
+/** Passes for a mock that has exactly one call. */
+export const toHaveBeenCalledOnce: () => Matcher = defineMatcher({
+  name: 'toHaveBeenCalledOnce',
+  args: [],
+  prerequisite: aMockSubject,
+  match: (mock: object) => judgeOnlyCall(mock, () => true),
+  message: 'have exactly one call',
+})
+
+/** Passes for a mock that has exactly one call, with these arguments. */
+export const toHaveBeenCalledExactlyOnceWith: (...args: unknown[]) => Matcher = defineMatcher({
+  name: 'toHaveBeenCalledExactlyOnceWith',
+  prepare: (...args: unknown[]) => [aValue(args) as unknown[]],
+  prerequisite: aMockSubject,
+  match: (mock: object, expected) =>
+    judgeOnlyCall(mock, (args) => part([], args, equalTo(expected), 'its list of arguments')),
+  message: (expected) => `have exactly one call, with ${printArguments(expected)}`,
+})
+
+/** The number of a mock's first call, among the calls of all mocks. */
+const firstCallOf = (mock: object): number | undefined => callLogOf(mock).order?.[0]
+
+const NEVER_CALLED = 'it was never called'
+const OTHER_NEVER_CALLED = 'the other mock was never called'
+
+const describeOrder = (own: number, other: number): string =>
+  `its first call came ${own < other ? 'before' : own > other ? 'after' : 'together with'} that of the other mock`
+
+/** Passes for a mock whose first call came before the other's first. With `false`, the other need not have been called. */
+export const toHaveBeenCalledBefore: (other: object, needsOtherCall?: boolean) => Matcher = defineMatcher({
+  name: 'toHaveBeenCalledBefore',
+  args: [aMock, optional(anyValue)],
+  prerequisite: aMockSubject,
+  match(mock: object, other: object, needsOtherCall: boolean = true) {
+    const [own, others] = [firstCallOf(mock), firstCallOf(other)]
+    if (own === undefined) return mismatch(NEVER_CALLED)
+    if (others === undefined) return (needsOtherCall ? mismatch : matched)(OTHER_NEVER_CALLED)
+    return (own < others ? matched : mismatch)(describeOrder(own, others))
+  },
+  message: (other) => `have its first call before that of ${print(other)}`,
+})
+
+/** Passes for a mock whose first call came after the other's first. With `false`, it also passes if it was never called. */
+export const toHaveBeenCalledAfter: (other: object, needsOwnCall?: boolean) => Matcher = defineMatcher({
+  name: 'toHaveBeenCalledAfter',
+  args: [aMock, optional(anyValue)],
+  prerequisite: aMockSubject,
+  match(mock: object, other: object, needsOwnCall: boolean = true) {
+    const [own, others] = [firstCallOf(mock), firstCallOf(other)]
+    if (own === undefined) return (needsOwnCall ? mismatch : matched)(NEVER_CALLED)
+    if (others === undefined) return mismatch(OTHER_NEVER_CALLED)
+    return (own > others ? matched : mismatch)(describeOrder(own, others))
+  },
+  message: (other) => `have its first call after that of ${print(other)}`,
+})

@@ -1,0 +1,60 @@
+import { type Answer, defineMatcher, invalid, type Matcher, matched, mismatch, print } from '../index'
+import { aFunction, type Untyped } from './arguments'
+import { anySubject, isFunction, isObject, isThenable, nameOfCallback, only } from './internals'
+
+/** It may return anything truthy or falsy. For an item it also gets the index and the list. */
+export type LoosePredicate<Item> = (item: Item, ...rest: Untyped[]) => unknown
+
+const PROMISED = 'the predicate returned a promise, which is always truthy; use toMeetAsync, with allPass for a list'
+
+/** Asks about items by the list's own `every` or `some`, up to the first for which the predicate gives `stopAt`. */
+function search(items: unknown[], predicate: LoosePredicate<unknown>, stopAt: boolean): Answer {
+  let last: { item: unknown; index: unknown; result: unknown } | undefined
+  const ask = (item: unknown, index: unknown, ...rest: unknown[]): unknown => {
+    last = { item, index, result: predicate(item, index, ...rest) }
+    return isThenable(last.result) ? stopAt : last.result
+  }
+  const hasStopped = stopAt ? items.some(ask) : !items.every(ask)
+  if (!hasStopped) return !stopAt || mismatch(items.length === 0 ? 'it is empty' : 'no item does')
+  const { item, index, result } = last ?? {}
+  if (isThenable(result)) return invalid(PROMISED)
+  const reason = (): string => `for ${print(item)} at [${print(index)}] it returned ${print(result)}`
+  return stopAt ? matched(reason) : mismatch(reason)
+}
+
+/** Passes for a value for which the predicate returns something truthy. */
+export const toSatisfy: <Value = Untyped>(predicate: (value: Value) => unknown) => Matcher = defineMatcher({
+  name: 'toSatisfy',
+  args: [aFunction],
+  prerequisite: anySubject,
+  match(actual: unknown, predicate: (value: never) => unknown) {
+    const result = predicate(actual as never)
+    if (isThenable(result)) return invalid(PROMISED)
+    return result === undefined ? invalid('the predicate returned undefined') : !!result
+  },
+  message: (predicate) => `satisfy ${nameOfCallback(predicate as LoosePredicate<unknown>)}`,
+})
+
+/** Passes for an array whose every item satisfies the predicate. */
+export const toSatisfyAll: <Item = Untyped>(predicate: LoosePredicate<Item>) => Matcher = defineMatcher({
+  name: 'toSatisfyAll',
+  args: [aFunction],
+  prerequisite: only(
+    (actual): actual is unknown[] => isObject(actual) && isFunction(actual.every),
+    'only an array has items here; for another iterable, use toAllPass',
+  ),
+  match: (items: unknown[], predicate: LoosePredicate<Untyped>) => search(items, predicate, false),
+  message: (predicate) => `have every item satisfy ${nameOfCallback(predicate)}`,
+})
+
+/** Passes for an array with an item that satisfies the predicate. */
+export const toSatisfyAny: <Item = Untyped>(predicate: LoosePredicate<Item>) => Matcher = defineMatcher({
+  name: 'toSatisfyAny',
+  args: [aFunction],
+  prerequisite: only(
+    Array.isArray,
+    'only an array has items here; for another iterable, use toContainElementSatisfying',
+  ),
+  match: (items: unknown[], predicate: LoosePredicate<Untyped>) => search(items, predicate, true),
+  message: (predicate) => `have some item satisfy ${nameOfCallback(predicate)}`,
+})
