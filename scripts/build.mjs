@@ -5,7 +5,7 @@ import { bundle, licenceNotices } from './build/bundle.mjs'
 import { commonJs } from './build/commonjs.mjs'
 import { root } from './root.mjs'
 
-const ESM_ENTRIES = ['index', 'vitest', 'vitest-all', 'expect', 'playwright', 'bun', 'not-for-bun']
+const ESM_ENTRIES = ['index', 'vitest', 'vitest-all', 'vitest-extended', 'expect', 'playwright', 'bun', 'not-for-bun']
 
 const esm = await bundle(Object.fromEntries(ESM_ENTRIES.map((name) => [name, `src/${name}.ts`])), {
   format: 'esm',

@@ -21,6 +21,8 @@ for (const build of ['CommonJS', 'ESM']) {
 const SIZE_BOUNDS = {
   'jest.cjs': 16,
   'jest-all.cjs': 16,
+  'jest-extended.cjs': 19,
+  'extended.cjs': 25,
   'expect.cjs': 12,
   'playwright.cjs': 9,
   'index.cjs': 5,

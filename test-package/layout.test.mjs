@@ -5,7 +5,8 @@ import { it } from 'node:test'
 import ts from 'typescript'
 import { root } from '../scripts/root.mjs'
 
-const LAYERS = 'bridge spec packs waiting matchers core report compare outcome print values host runtime'.split(' ')
+const LAYERS =
+  'lint extended bridge spec packs waiting matchers core report compare outcome print values host runtime'.split(' ')
 const layerOf = (path) => LAYERS.indexOf(path.split('/')[0])
 
 const files = readdirSync(join(root, 'src'), { recursive: true })
@@ -18,9 +19,10 @@ function importsOf(file) {
   const { statements } = ts.createSourceFile(file, textOf(file), ts.ScriptTarget.Latest)
   return statements
     .filter(({ moduleSpecifier }) => moduleSpecifier?.text.startsWith('.'))
-    .map(({ moduleSpecifier, importClause, exportClause }) => {
+    .map(({ moduleSpecifier, importClause, exportClause, isTypeOnly }) => {
       const path = posix.join(posix.dirname(file), moduleSpecifier.text)
-      const elements = importClause?.isTypeOnly ? [] : ((importClause?.namedBindings ?? exportClause)?.elements ?? [])
+      const elements =
+        isTypeOnly || importClause?.isTypeOnly ? [] : ((importClause?.namedBindings ?? exportClause)?.elements ?? [])
       const names = elements.filter(({ isTypeOnly }) => !isTypeOnly).map(({ name }) => name.text)
       return { from: file, to: files.includes(`${path}.ts`) ? `${path}.ts` : `${path}/index.ts`, names }
     })
@@ -30,10 +32,9 @@ const imports = files.flatMap(importsOf)
 
 it('imports only down the list of folders', () => {
   assert.ok(imports.length > 100)
-  assert.deepEqual(
-    imports.filter(({ from, to }) => layerOf(to) < layerOf(from)),
-    [],
-  )
+  // jest-extended's methods stand above the package's own entry, as a user's matchers do.
+  const isUpward = ({ from, to }) => layerOf(to) < layerOf(from) && !(from.startsWith('extended/') && to === 'index.ts')
+  assert.deepEqual(imports.filter(isUpward), [])
 })
 
 it('has no circle of imports', () => {
@@ -84,4 +85,20 @@ it('gives no more than fifteen matchers an option that a user lacks', () => {
   const withEngine = definitions.filter((text) => /^ +\*?(judge|headline|plainParts|extend)[(:]/m.test(text))
   assert.ok(definitions.length > 70)
   assert.ok(withEngine.length > 0 && withEngine.length <= 15, `${withEngine.length} have one`)
+})
+
+const PRIVATE_IN_EXTENDED = {
+  'the helper, as the catalogue uses it': 'accepting anySubject anyValue aValue followUp maybe methodFor only',
+  "`equal` with the runner's rule for errors": `Choices comparison currentHost findEach findItem inline inlineTest itemsOf
+    judgeParts matchUnordered missing toMatcher`,
+  'what kind a value is': 'isAsymmetric isCount isDate isFunction isKindOf isMock isNil isObject isRegExp isThenable',
+  'calls and errors': 'callLogOf errorCondition isRejectionReason judgeThrown',
+  'the wording of our own failures': `containText describeItems describeType equalOnce listCalls nameOfCallback
+    printArguments thrownFacts`,
+}
+
+it("writes jest-extended's methods with public names, but for those listed", () => {
+  assert.deepEqual(privateNamesIn('extended/'), Object.values(PRIVATE_IN_EXTENDED).flatMap(words).sort())
+  const outward = imports.filter(({ from, to }) => from.startsWith('extended/') && !/^(extended\/|index.ts)/.test(to))
+  assert.deepEqual([...new Set(outward.map(({ from }) => from))], ['extended/internals.ts'])
 })

@@ -11,10 +11,12 @@ for (const host of hosts) {
   }
 }
 
-it('ships no any', () => {
+// `Untyped` is for tests that were written against jest-extended's types, which have `any` in the same places.
+it('ships no any but for Untyped', () => {
   const files = ts.sys.readDirectory(join(hosts[0].modules, 'nimble-matchers/types'), ['.ts', '.mts'])
-  const hasAny = (node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, hasAny)
-  assert.equal(files.length, 14)
+  const hasAny = (node) =>
+    node.kind === ts.SyntaxKind.AnyKeyword || (node.name?.text !== 'Untyped' && ts.forEachChild(node, hasAny))
+  assert.equal(files.length, 17)
   assert.deepEqual(
     files.filter((file) => hasAny(ts.createSourceFile(file, ts.sys.readFile(file), ts.ScriptTarget.Latest))),
     [],

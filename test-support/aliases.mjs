@@ -10,6 +10,7 @@ export const hasSource = existsSync(join(root, 'src/index.ts'))
 /** What the specs import, for one runner. */
 export function aliasesFor(runner) {
   const source = {
+    [`nimble-matchers/${runner}/extended`]: join(root, `src/${runner}-extended.ts`),
     [`nimble-matchers/${runner}/all`]: join(root, `src/${runner}-all.ts`),
     [`nimble-matchers/${runner}`]: join(root, `src/${runner}.ts`),
     'nimble-matchers': join(root, 'src/index.ts'),

@@ -1099,6 +1099,11 @@ export interface SendOptions extends TimeoutOptions {
     /** Judges the first so many items, and cancels the rest. */
     readonly take?: number | undefined;
 }
+/** A key and its value. The type parameter is that of the object, if one is given. */
+export type KeyAndValue<Shape> = readonly [key: keyof Shape | PropertyKey, value: unknown];
+export type Untyped = any;
+/** It may return anything truthy or falsy. For an item it also gets the index and the list. */
+export type LoosePredicate<Item> = (item: Item, ...rest: Untyped[]) => unknown;
 type MethodTable = Record<string, AnyMethod>;
 /** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
 type Unread = never;

@@ -8,6 +8,9 @@ import { root } from '../root.mjs'
 import { bundle, minified } from './bundle.mjs'
 
 const SEAM = 'src/bridge/late.ts'
+const EXTENDED_SEAM = 'src/extended/late.ts'
+/** What src/extended imports from outside itself. */
+const EXTENDED_NEEDS = ['src/index.ts', 'src/extended/internals.ts']
 
 /** A plugin that serves this text in place of some files. */
 function serving(texts) {
@@ -38,6 +41,10 @@ async function stubsFor(seam, fileName) {
   return [`import { load } from './${fileName}'`, ...stubs].join('\n')
 }
 
+/** The text that stands in for a file whose exports are all in core.cjs. */
+const takenFromCore = async (file) =>
+  `import { load } from './core.cjs'\nexport const { ${await exportsOf(file)} } = load()`
+
 /** Node finds the named exports of a CommonJS file by their spelling, so each has a line. */
 async function index() {
   const names = await exportsOf('src/index.ts')
@@ -60,8 +67,18 @@ function setUpEntry(name, stubs) {
 }
 
 export async function commonJs() {
-  const files = [await lazyFile('core.cjs', ['src/index.ts', SEAM]), await index()]
-  const stubs = { [SEAM]: await stubsFor(SEAM, 'core.cjs') }
-  for (const name of ['jest', 'jest-all', 'expect', 'playwright']) files.push(...(await setUpEntry(name, stubs)))
+  const fromCore = {}
+  for (const file of EXTENDED_NEEDS) fromCore[file] = await takenFromCore(file)
+  const files = [
+    await lazyFile('core.cjs', [SEAM, ...EXTENDED_NEEDS]),
+    await lazyFile('extended.cjs', [EXTENDED_SEAM], fromCore),
+    await index(),
+  ]
+  const stubs = {
+    [SEAM]: await stubsFor(SEAM, 'core.cjs'),
+    [EXTENDED_SEAM]: await stubsFor(EXTENDED_SEAM, 'extended.cjs'),
+  }
+  for (const name of ['jest', 'jest-all', 'jest-extended', 'expect', 'playwright'])
+    files.push(...(await setUpEntry(name, stubs)))
   return files
 }

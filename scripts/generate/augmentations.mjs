@@ -1,9 +1,10 @@
 // Turns each matcher's signature into a method on the runners' interfaces.
 import ts from 'typescript'
+import { block, VITEST_SUBJECT } from './blocks.mjs'
 import { declarationOf, exportsOf } from './catalogue.mjs'
+import { extendedFiles } from './extended.mjs'
 
 const printer = ts.createPrinter({ removeComments: true })
-const indent = (text, depth) => text.replace(/^(?=.)/gm, '  '.repeat(depth))
 
 class Writer {
   /** The declarations that the signatures name. */
@@ -68,8 +69,6 @@ class Writer {
   }
 }
 
-const block = (head, body) => `${head} {\n${indent(body, 1)}\n}`
-
 const IMPORTS = `import type * as nimble from './api.js';
 import type * as methods from './methods.js';`
 
@@ -122,11 +121,6 @@ ${block("declare module 'jest-snapshot'", 'interface SnapshotMatchers<R extends 
 ${block("declare module 'expect'", 'interface AsymmetricMatchers extends methods.AsymmetricForms {}')}
 `
 }
-
-// `Assertion` takes no type parameters here, as their list differs between versions. Both are recovered from `this`.
-const VITEST_SUBJECT = `type Witness<T> = ReturnType<typeof expect.soft<T>>['toMatchSnapshot'];
-type Received<A> = A extends { toMatchSnapshot: Witness<infer T> } ? T : unknown;
-type Result<A> = A extends { toBeNull(): infer R } ? R : void;`
 
 function vitestFile(writer) {
   const module = [
@@ -233,7 +227,7 @@ export declare const expect: Expect & methods.AsymmetricForms & { not: methods.A
 `
 
 /** File names in types/ with their text, and the declarations of the source that they name. */
-export function augmentations(program, catalogue) {
+export function augmentations(program, catalogue, extended) {
   const writer = new Writer(program, catalogue)
   const files = {
     'methods.d.ts': methodsFile(writer),
@@ -242,6 +236,7 @@ export function augmentations(program, catalogue) {
     'further-methods.d.ts': furtherFile(writer),
     'jest-all.d.ts': jestAllFile(writer),
     'vitest-all.d.mts': vitestAllFile(writer),
+    ...extendedFiles(writer, extended),
     'bun.d.mts': bunFile(writer),
     'expect.d.ts': EXPECT_FILE,
     'playwright.d.ts': PLAYWRIGHT_FILE,

@@ -77,3 +77,15 @@ export function readCatalogue(program) {
     (entry) => ({ ...entry, isPlain: plainMethods.includes(entry.method) }),
   )
 }
+
+/** The methods that stand in for jest-extended's. */
+export function readExtendedMethods(program) {
+  return exportsOf(program, 'src/extended/matchers.ts')
+    .filter(ts.isVariableDeclaration)
+    .map((declaration) => ({
+      method: declaration.name.text,
+      isAsync: declaration.type.type.typeName.text === 'AsyncMatcher',
+      signature: declaration.type,
+      comment: ts.getJSDocCommentsAndTags(declaration).find(ts.isJSDoc).getText(),
+    }))
+}

@@ -76,8 +76,8 @@ ${own.map((statement) => statement.getFullText().trim()).join('\n')}
 }
 
 /** Paths from the root, with their text. */
-export function declarations(program, catalogue) {
-  const { files, vocabulary } = augmentations(program, catalogue)
+export function declarations(program, catalogue, extended) {
+  const { files, vocabulary } = augmentations(program, catalogue, extended)
   const index = exportsOf(program, 'src/index.ts')
   const isCustom = (declaration) => declaration.name.text === 'CustomMatchers'
   const exported = index.filter((declaration) => !isCustom(declaration))

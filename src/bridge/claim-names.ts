@@ -27,28 +27,30 @@ export const installed = sharedAcrossCopies('installed', () => new WeakSet<objec
 /**
  * Adds our methods to a runner. A free name becomes ours. A name with an owner is shared if we know what that owner does
  * not understand, and is otherwise left alone. A known plugin that is registered later is shared with in the same way.
+ * Gives the names that got our method.
  */
 export function claimNames<Method extends object>(
   table: Readonly<Record<string, RunnerMethod<unknown>>>,
   registry: MethodRegistry<Method>,
-): void {
+): string[] {
   const claimOn = (name: string): NameClaim<Method>[] => {
     const [ours, owner] = [table[name] as RunnerMethod<unknown>, registry.methodNamed(name)]
     if (!owner) return [{ name, ours }]
     const route = installed().has(owner) ? undefined : routerFor(name)
     return route ? [{ name, ours, shared: { owner, route } }] : []
   }
-  const claim = (names: readonly string[]): void => {
+  const claim = (names: readonly string[]): string[] => {
     const claims = names.flatMap(claimOn)
-    if (claims.length === 0) return
+    if (claims.length === 0) return []
     registry.add(claims)
     const claimed = claims.map(({ name }) => name)
     for (const name of claimed) installed().add(registry.methodNamed(name) as Method)
     blockAsymmetricForms(claimed, registry.formHolders())
+    return claimed
   }
   const names = Object.keys(table)
-  claim(names)
   afterEachExtend(registry.extendable, names.join(), (later) =>
     claim(knownMethodsIn(later).filter((name) => names.includes(name))),
   )
+  return claim(names)
 }

@@ -59,14 +59,14 @@ function addClaims(
 }
 
 /** Adds methods to an `expect` of Jest's making. */
-export function addMethods(expect: JestExpect, registry: JestRegistry, { names, load }: LazyMethods): void {
+export function addMethods(expect: JestExpect, registry: JestRegistry, { names, load }: LazyMethods): string[] {
   const { matchers } = registry
   const methods = once(load)
   const lazy = (name: string): RunnerMethod<unknown> =>
     function (actual, ...args) {
       return methods()[name]?.call(this, actual, ...args)
     }
-  claimNames(Object.fromEntries(names.map((name) => [name, lazy(name)])), {
+  return claimNames(Object.fromEntries(names.map((name) => [name, lazy(name)])), {
     extendable: expect,
     methodNamed: (name) =>
       matchers[name] ?? (name === 'toThrowError' && matchers.toThrow ? throwErrorAlias(matchers.toThrow) : undefined),
@@ -80,7 +80,7 @@ export function jestHost(expect: () => JestExpect): Partial<Host> {
   return {
     runnerLinks: JEST_LINKS,
     ownsMethod: jestOwnsMethod,
-    equals: (actual, expected) => equalsOf(expect())(actual, expected),
+    equals: (...args) => equalsOf(expect())(...args),
     askMethod(name, form, actual) {
       const result = jestRegistry().matchers[name]?.call(form.getMatcherContext?.(), actual, ...form.sample)
       return isThenable(result) ? result : (result as RunnerResult | undefined)?.message?.()

@@ -68,8 +68,11 @@ function hasLegacyTimers(): boolean {
   return mocked.every((timer) => isMock(timer, { evenIfUnreadable: true }))
 }
 
-export function addJestMethods(methods: LazyMethods): void {
-  whenJestIsReady((registry) => addMethods(jestGlobals().expect, registry, methods))
+export function addJestMethods(methods: LazyMethods, onAdded?: (expect: object, names: string[]) => void): void {
+  whenJestIsReady((registry) => {
+    const names = addMethods(jestGlobals().expect, registry, methods)
+    onAdded?.(jestGlobals().expect, names)
+  })
 }
 
 export function installInJest(methods: LazyMethods, onReady: () => void): void {

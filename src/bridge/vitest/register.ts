@@ -1,6 +1,7 @@
 import { afterAll, chai, expect } from 'vitest'
 import { installHost } from '../../host/host'
 import type { AskMethod } from '../../host/services'
+import { hasOwn } from '../../runtime/intrinsics'
 import { type AsymmetricMatcher, isNativePromise } from '../../values/guards'
 import { isError } from '../../values/kinds'
 import { isBridged } from '../bridged'
@@ -53,7 +54,12 @@ function addClaims(claims: readonly NameClaim<ChaiMethod>[]): void {
     name,
     shared && !isRunnerName(name) ? keepingAsymmetricForms(name, ours, shared) : ours,
   ])
+  // `extend` would put an asymmetric form in the place of `expect.fail`.
+  const statics = claims
+    .filter(({ name }) => hasOwn(chai.expect, name))
+    .map(({ name }) => [name, Reflect.get(expect, name)])
   expect.extend(Object.fromEntries(table))
+  for (const [name, value] of statics) for (const holder of asymmetricHolders()) Reflect.set(holder, name, value)
   for (const { name, shared } of claims) {
     const ours = methods[name] as ChaiMethod
     methods[name] = shared ? routedChaiMethod(ours, shared) : dispatching(ours)
@@ -70,8 +76,8 @@ function asymmetricHolders(): object[] {
   return forContexts ? [expect, expect.not, forContexts] : [expect, expect.not]
 }
 
-export function addVitestMethods(table: MethodTable): void {
-  claimNames(table, {
+export function addVitestMethods(table: MethodTable): string[] {
+  return claimNames(table, {
     // Every `expect.extend` goes through Chai's.
     extendable: chai.expect as unknown as typeof expect,
     methodNamed: (name) => methods[name],
@@ -108,7 +114,7 @@ export function installInVitest(afterFile: () => void): void {
   installHost({
     extend: (table) => expect.extend(table as never),
     ownsMethod: (name) => name in methods,
-    equals: (actual, expected) => equalsOf(expect)(actual, expected),
+    equals: (...args) => equalsOf(expect)(...args),
     askMethod,
     watchWait: (wait) => watchInVitest(wait, ownTestOfCall()),
     scope: Storage && new Storage(),

@@ -1,0 +1,8 @@
+import { expect } from 'vitest'
+import { markOwnForms } from './bridge/own-forms'
+import { addVitestMethods } from './bridge/vitest/register'
+import { extendedMatchers, extendedMethods } from './extended/late'
+
+export { context, itBehavesLike, type SharedExamples, sharedExamples } from './vitest-all'
+
+markOwnForms(expect, addVitestMethods(extendedMethods()), extendedMatchers)
