@@ -1,0 +1,2 @@
+// Under Vitest this is vi.fn().
+export const mockFunction = () => jest.fn()
