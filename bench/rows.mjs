@@ -38,6 +38,27 @@ export function rowsFor(samples, runner) {
       target(0.9),
     ],
     ['The same for the `/all` entry', cost('import', 'all'), cost('import', 'jest-extended'), 'ms', target(1)],
+    [
+      'Loading `/extended` with a first use, against jest-extended',
+      cost('use', 'extended'),
+      cost('use', 'jest-extended'),
+      'ms',
+      target(1.4),
+    ],
+    runner === 'jest'
+      ? [
+          'Time that `/extended` adds to a built-in assertion, against jest-extended',
+          added('extended'),
+          added('jest-extended'),
+          'µs',
+          1.25,
+        ]
+      : [
+          'A built-in assertion with `/extended`, against one with no plugin',
+          sorted('toBe extended')[0],
+          sorted('toBe none')[0],
+          'µs',
+        ],
     runner === 'jest'
       ? [
           'Time added to a built-in assertion, against jest-extended',
@@ -129,6 +150,34 @@ export function packRows(samples) {
     ...['haveCall', 'haveCalls', 'haveCallsInOrder'].flatMap((name) =>
       ['passing', 'failing'].map((way) => growth(`\`${name}\`, ${way}`, `${name} ${way}`)),
     ),
+  ]
+}
+
+export function extendedRows(samples, runner) {
+  const median = medianIn(samples)
+  const named = (pattern) => [...new Set(samples.flatMap(({ name }) => pattern.exec(name)?.[1] ?? []))]
+  return [
+    [
+      '`toIncludeSameMembers` on 2,000 records in reverse order, against jest-extended',
+      median('reversed ours'),
+      median('reversed theirs'),
+      'ms',
+      runner === 'jest' ? 0.01 : undefined,
+    ],
+    ...named(/^small ours (.*)/).map((name) => [
+      `\`${name}\` on small values, against jest-extended`,
+      median(`small ours ${name}`),
+      median(`small theirs ${name}`),
+      'µs',
+      1.25,
+    ]),
+    ...named(/^large (.*) 2000$/).map((name) => [
+      `\`${name}\`: 20,000 against 2,000`,
+      median(`large ${name} 20000`),
+      median(`large ${name} 2000`),
+      'ms',
+      15,
+    ]),
   ]
 }
 

@@ -2,11 +2,11 @@
 // Usage: npm run bench [-- jest | vitest] [parts] [--no-targets] [a tarball to measure in place of the checkout]
 import { cpus } from 'node:os'
 import { installedHost, pack } from '../scripts/hosts.mjs'
-import { bareRows, graphRows, medianIn, packRows, rowsFor } from './rows.mjs'
+import { bareRows, extendedRows, graphRows, medianIn, packRows, rowsFor } from './rows.mjs'
 import { measureBare, measureIn } from './runners.mjs'
 import { measureTypeCheck } from './type-check.mjs'
 
-const PARTS = ['load', 'built-in', 'matchers', 'growth', 'graphs', 'packs', 'peers', 'tsc', 'bare']
+const PARTS = ['load', 'built-in', 'matchers', 'growth', 'graphs', 'packs', 'extended', 'peers', 'tsc', 'bare']
 const options = process.argv.slice(2)
 const chosenOf = (names) =>
   names.some((name) => options.includes(name)) ? names.filter((name) => options.includes(name)) : names
@@ -43,12 +43,18 @@ function printGrowth(samples) {
 }
 
 const host = await installedHost('bench', options.find((option) => option.endsWith('.tgz')) ?? (await pack()))
-const hasAll = './jest/all' in JSON.parse(host.read('node_modules/nimble-matchers/package.json')).exports
+const hasEntry = (name) =>
+  `./jest/${name}` in JSON.parse(host.read('node_modules/nimble-matchers/package.json')).exports
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 for (const runner of chosenOf(['jest', 'vitest'])) {
-  const samples = await measureIn(runner, host, { isWanted, hasAll })
+  const samples = await measureIn(runner, host, { isWanted, hasEntry })
   if (isWanted('tsc')) samples.push(...(await measureTypeCheck(runner, host)))
-  printTable(runner, [...rowsFor(samples, runner), ...packRows(samples), ...graphRows(samples)])
+  printTable(runner, [
+    ...rowsFor(samples, runner),
+    ...packRows(samples),
+    ...graphRows(samples),
+    ...extendedRows(samples, runner),
+  ])
   if (isWanted('growth')) printGrowth(samples)
 }
 if (isWanted('bare')) printTable('No runner', bareRows(await measureBare(host)))

@@ -8,6 +8,7 @@ const RUNNERS = {
       none: [],
       ours: ['nimble-matchers/jest'],
       all: ['nimble-matchers/jest/all'],
+      extended: ['nimble-matchers/jest/extended'],
       'jest-extended': ['jest-extended/all'],
     },
     command: (setUp, files) => {
@@ -26,6 +27,7 @@ const RUNNERS = {
       none: [],
       ours: ['nimble-matchers/vitest'],
       all: ['nimble-matchers/vitest/all'],
+      extended: ['nimble-matchers/vitest/extended'],
       'jest-extended': ['./jest-extended.js'],
     },
     command: (setupFiles, include) => {
@@ -43,7 +45,7 @@ const RUNNERS = {
 }
 
 /** Each figure's samples, by name. */
-export async function measureIn(runner, host, { isWanted, hasAll }) {
+export async function measureIn(runner, host, { isWanted, hasEntry }) {
   const project = host.child().copy('bench/specs')
   const loads = Array.from({ length: 12 }, (_, index) => `load-${index}.js`)
   project.write({
@@ -54,7 +56,7 @@ export async function measureIn(runner, host, { isWanted, hasAll }) {
     'jest-extended.js': "import * as matchers from 'jest-extended'\nexpect.extend(matchers)",
   })
   const { plugins, command } = RUNNERS[runner]
-  const compared = Object.keys(plugins).filter((plugin) => plugin !== 'all' || hasAll)
+  const compared = Object.keys(plugins).filter((plugin) => !['all', 'extended'].includes(plugin) || hasEntry(plugin))
   const runWith = (plugin, specs) => {
     const { files, args } = command(['./start.js', ...plugins[plugin], './end.js'], specs)
     const env = { BENCH_PLUGIN: plugin, BENCH_RESULTS: join(project.folder, 'results') }
@@ -70,6 +72,7 @@ export async function measureIn(runner, host, { isWanted, hasAll }) {
     growth: () => runWith('ours', ['growth.js']),
     graphs: () => runWith('ours', ['graphs.js']),
     packs: () => runWith('all', ['packs.js']),
+    extended: () => hasEntry('extended') && runWith('extended', ['extended.js']),
     peers: () => runWith('jest-extended', ['peers.js']),
   }
   for (const [name, measure] of Object.entries(parts)) if (isWanted(name)) await measure()

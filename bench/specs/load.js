@@ -2,12 +2,18 @@ import { record, timeOf } from './measure.js'
 
 const importMatchers = () => (typeof jest === 'undefined' ? import('nimble-matchers') : require('nimble-matchers'))
 
+const FIRST_USES = {
+  none: () => expect([]).toHaveLength(0),
+  extended: () => expect([]).toBeArrayOfSize(0),
+  'jest-extended': () => expect([]).toBeArrayOfSize(0),
+}
+
 it('has loaded', async () => {
   const plugin = process.env.BENCH_PLUGIN
   const loading = globalThis.loadEnd - globalThis.loadStart
-  const firstUse = timeOf(() => (plugin === 'none' ? expect([]).toHaveLength(0) : expect([]).toBeEmpty()))
+  const firstUse = timeOf(FIRST_USES[plugin] ?? (() => expect([]).toBeEmpty()))
   const start = performance.now()
-  if (plugin === 'ours' || plugin === 'all') await importMatchers()
+  if (['ours', 'all', 'extended'].includes(plugin)) await importMatchers()
   const importing = performance.now() - start
   record(`load ${plugin}`, loading)
   record(`use ${plugin}`, loading + firstUse)

@@ -13,9 +13,11 @@ const IN_JSDOM = { jest: { testEnvironment: 'jsdom' }, vitest: { environment: 'j
 for (const host of applicationHosts()) {
   it(`${host.name} words everyday failures as the gallery has them`, async () => {
     const project = host.projectWith('gallery')
-    assertPassed(await host.runSpecs(project, { settings: IN_JSDOM[host.runner] }))
+    assertPassed(
+      await host.runSpecs(project, { settings: { ...IN_JSDOM[host.runner], setupFiles: [`${host.entry}/extended`] } }),
+    )
     const ours = project.read('ours.txt')
-    if (process.env.GALLERY === 'update') writeFileSync(SNAPSHOT, ours)
+    if (process.env.GALLERY === 'update' && host.runner === 'jest') writeFileSync(SNAPSHOT, ours)
     if (process.env.GALLERY === 'show') {
       const theirs = project.read('built-in.txt').split(/^# .*/m)
       console.log(
@@ -25,6 +27,8 @@ for (const host of applicationHosts()) {
           .join('# '),
       )
     }
-    assert.equal(ours, readFileSync(SNAPSHOT, 'utf8'))
+    const gallery = readFileSync(SNAPSHOT, 'utf8')
+    // The last failure is of a method that Vitest has itself.
+    assert.equal(ours, host.runner === 'jest' ? gallery : gallery.slice(0, gallery.lastIndexOf('\n# ')))
   })
 }
