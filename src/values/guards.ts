@@ -122,3 +122,7 @@ export const LONGEST_DELAY: number = 2 ** 31 - 1
 
 export const isDuration = (value: unknown): value is number =>
   typeof value === 'number' && value >= 0 && value <= LONGEST_DELAY
+
+export function isMapLike(value: unknown): value is ReadonlyMap<unknown, unknown> {
+  return isSequence(value) && isFunction((value as Members).has) && isFunction((value as Members).get)
+}

@@ -10,7 +10,7 @@ import {
   stringKeys,
 } from '../runtime/intrinsics'
 import { ancestryOf } from './ancestry'
-import { isRootPrototype } from './classes'
+import { isRootPrototype, lineageOf } from './classes'
 import { dateLibraryOf, describeLibraryDate } from './dates'
 import {
   elementsOf,
@@ -19,6 +19,7 @@ import {
   isDeepMock,
   isDomNode,
   isFunction,
+  isMapLike,
   isObject,
   isSequence,
   type Members,
@@ -57,6 +58,8 @@ export interface Kind {
   readonly isUnordered?: true
   /** Reading its items runs the user's code, and may use them up or never end. */
   readonly isLazy?: true
+  /** Its items are `[name, value]` pairs, and a name may come more than once. */
+  readonly hasNamedEntries?: true
   entries?(value: Members): ReadonlyMap<unknown, unknown>
   /** The names of its members. */
   keys?(value: Members): readonly PropertyKey[]
@@ -131,6 +134,8 @@ export const RECORD: Kind = {
   readings: recordReadingsOf,
   unseen: unseenOfInstance,
 }
+
+const WITH_NAMED_ENTRIES = ['Headers', 'URLSearchParams', 'FormData']
 
 const MOCK: Kind = { name: 'mock', is: isDeepMock }
 
@@ -208,6 +213,14 @@ const KINDS: readonly Kind[] = [
     items: iterated,
     isLazy: true,
   },
+  {
+    ...ITERABLE,
+    name: 'named entries',
+    // happy-dom's classes have no tag.
+    is: (value, tag) =>
+      isMapLike(value) && [tag, ...lineageOf(value)].some((name) => WITH_NAMED_ENTRIES.includes(name)),
+    hasNamedEntries: true,
+  },
   ITERABLE,
   {
     name: 'platform',
@@ -267,4 +280,11 @@ export function partsIn(value: Members): unknown[] {
     ...(entries?.(value).values() ?? []),
     ...(keys?.(value).map((key) => Object.getOwnPropertyDescriptor(value, key)?.value) ?? []),
   ]
+}
+
+/** Whether a value is a Map, Headers, URLSearchParams or FormData, or of a like kind. */
+export function hasEntries(value: unknown): value is ReadonlyMap<unknown, unknown> {
+  if (!isMapLike(value)) return false
+  const { entries, hasNamedEntries } = kindOf(value as unknown as Members)
+  return entries !== undefined || hasNamedEntries === true
 }

@@ -53,30 +53,6 @@ export function readMember(value: unknown, key: PropertyKey): unknown {
   return (value as Members)[key]
 }
 
-/** Where a lookup ended. When it found nothing, `value` is what lacks the last key of `path`. */
-export interface Lookup {
-  readonly status: 'found' | 'missing' | 'threw'
-  readonly path: PropertyKey[]
-  readonly value: unknown
-}
-
-/** Finds a member, own or inherited. A dotted name that is no key is a path. */
-export function lookUp(root: unknown, name: PropertyKey): Lookup {
-  const isPath = typeof name === 'string' && name.includes('.') && !hasMember(root, name)
-  const path: PropertyKey[] = []
-  let value = root
-  for (const key of isPath ? name.split('.') : [name]) {
-    path.push(pathKey(value, key))
-    try {
-      if (!hasMember(value, key)) return { status: 'missing', path, value }
-      value = readMember(value, key)
-    } catch (thrown) {
-      return { status: 'threw', path, value: thrown }
-    }
-  }
-  return { status: 'found', path, value }
-}
-
 /** Whether a prototype gives its instances that method. No getter is run, as there is no instance to run it on. */
 export function hasMethod(prototype: object, key: PropertyKey): boolean {
   const owner = [prototype, ...prototypesOf(prototype)].find((link) => Object.hasOwn(link, key))

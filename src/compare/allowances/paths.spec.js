@@ -159,7 +159,7 @@ badArguments([
   [() => matchDeeply({}, { ignorePaths: 'id' }), 'a list of dotted paths'],
   [() => matchDeeply({}, { ignorePaths: ['a..b'] }), 'option ignorePaths'],
   [() => matchDeeply({}, { ignorePaths: ['**'] }), 'leaves something to compare'],
-  [() => matchDeeply({}, { ignorePaths: ['lines[0].id'] }), 'write an index as a key'],
+  [() => matchDeeply({}, { ignorePaths: ['lines..id'] }), "the path 'lines..id' has an empty step"],
   [() => matchDeeply({}, { ignoreOrder: 'lines' }), 'true, or a list'],
   [() => matchDeeply({}, { tolerance: 0.1 }), 'an options object (within, relative)'],
   [() => matchDeeply({}, { tolerance: { within: -1 } }), 'not negative'],

@@ -1,5 +1,6 @@
 import { NativeMap } from '../../runtime/intrinsics'
 import { isIndex } from '../../values/members'
+import { type Path, parsePath, type Spelling, spellingsAt } from '../../values/paths/parse'
 import { type Leeway, type Place, WHOLE } from '../place'
 
 /** What a comparison lets pass. */
@@ -12,9 +13,7 @@ export interface Allowances {
 }
 
 /** One of the paths in the allowances. */
-export interface PathRule {
-  readonly text: string
-  readonly steps: readonly string[]
+export interface PathRule extends Path {
   readonly allows: 'anything' | 'any order'
 }
 
@@ -24,28 +23,25 @@ interface Progress {
   readonly step: number
 }
 
-const isWildcard = (step: string | undefined): boolean => step === '*' || step === '**'
+const wildcardAt = ({ rule, step }: Progress): string | undefined =>
+  rule.steps[step]?.isWildcard ? rule.steps[step].key : undefined
 
-/** A `**` may also stand for no key at all. */
+/** A `**` may also stand for no key at all, and so may the empty key before a leading dot. */
 function withSkips(progress: Progress): Progress[] {
   const { rule, step } = progress
-  return rule.steps[step] === '**' ? [progress, ...withSkips({ rule, step: step + 1 })] : [progress]
-}
-
-function advance({ rule, step }: Progress, key: string | undefined): Progress[] {
-  const wanted = rule.steps[step]
-  if (isWildcard(wanted)) return withSkips({ rule, step: wanted === '*' ? step + 1 : step })
-  // A key may have dots of its own.
-  const end = step + (key?.split('.').length ?? 0)
-  return wanted !== undefined && rule.steps.slice(step, end).join('.') === key ? withSkips({ rule, step: end }) : []
+  const canSkip = wildcardAt(progress) === '**' || (step === 0 && rule.text.startsWith('.'))
+  return canSkip ? [progress, ...withSkips({ rule, step: step + 1 })] : [progress]
 }
 
 /** The keys that a path names next. All others are alike to it. */
-function keysNamedBy({ rule, step }: Progress): string[] {
-  const keys: string[] = []
-  for (let end = step; end < rule.steps.length && !isWildcard(rule.steps[end]); end++)
-    keys.push(rule.steps.slice(step, end + 1).join('.'))
-  return keys
+const spellingsOf = (progress: Progress): Spelling[] =>
+  wildcardAt(progress) || progress.step === progress.rule.steps.length ? [] : spellingsAt(progress.rule, progress.step)
+
+function advance(progress: Progress, key: string | undefined): Progress[] {
+  const { rule, step } = progress
+  const wildcard = wildcardAt(progress)
+  if (wildcard) return withSkips({ rule, step: wildcard === '*' ? step + 1 : step })
+  return spellingsOf(progress).flatMap(([spelt, next]) => (spelt === key ? withSkips({ rule, step: next }) : []))
 }
 
 /** A place is the set of paths that may still apply. There are few such sets, and each is made once. */
@@ -66,7 +62,7 @@ export class AllowedPlace implements Place {
     private readonly open: readonly Progress[],
   ) {
     this.reached = open.filter(({ rule, step }) => step === rule.steps.length).map(({ rule }) => rule)
-    this.named = new NativeMap(open.flatMap(keysNamedBy).map((key) => [key, undefined]))
+    this.named = new NativeMap(open.flatMap(spellingsOf).map(([key]) => [key, undefined]))
     this.isIgnored = this.reached.some(({ allows }) => allows === 'anything')
     this.ignoresOrder =
       places.allowances.ignoreOrder === true || this.reached.some(({ allows }) => allows === 'any order')
@@ -99,7 +95,7 @@ export class Places {
   constructor(readonly allowances: Allowances) {
     const { ignorePaths, ignoreOrder } = allowances
     const rulesOf = (paths: readonly string[], allows: PathRule['allows']): PathRule[] =>
-      paths.map((text) => ({ text, steps: text.split('.'), allows }))
+      paths.map((text) => ({ ...parsePath(text), allows }))
     this.rules = [...rulesOf(ignorePaths, 'anything'), ...rulesOf(ignoreOrder === true ? [] : ignoreOrder, 'any order')]
     this.root = this.placeFor(this.rules.flatMap((rule) => withSkips({ rule, step: 0 })))
   }

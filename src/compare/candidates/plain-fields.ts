@@ -9,7 +9,8 @@ import {
   type Members,
 } from '../../values/guards'
 import { ARRAY, kindOf, RECORD } from '../../values/kinds'
-import { isMatchable, lookUp } from '../../values/members'
+import { isMatchable } from '../../values/members'
+import { lookUp } from '../../values/paths/look-up'
 import { PARTIAL, type Place, WHOLE, wholly } from '../place'
 import type { Nesting, PlainParts } from '../rules'
 import { type Fingerprinter, mix } from './fingerprint'

@@ -7,7 +7,7 @@ import { invalid } from '../../outcome/verdict'
 import type { Steps, Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { isFunction, isPropertyKey } from '../../values/guards'
-import { lookUp } from '../../values/members'
+import { lookUp } from '../../values/paths/look-up'
 import { allItemsOf } from '../../values/sequence'
 import { isCallable, resultOf } from '../errors/call'
 import type { Transform } from '../logic/map'
@@ -18,7 +18,9 @@ export type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>
 /** Any key, where the type of the items does not tell. */
 export type KeyIn<Item> = (unknown extends Item ? PropertyKey : KeyOrPath<Item>) | IfGeneric<Item, PropertyKey>
 
-type KeyOrPath<Item> = Item extends unknown ? keyof Item | `${keyof Item & string}.${string}` : never
+type KeyOrPath<Item> = Item extends unknown
+  ? keyof Item | `${keyof Item & string}${'.' | '['}${string}` | `[${string}`
+  : never
 
 export type Selector = PropertyKey | ((item: unknown) => unknown)
 

@@ -1,6 +1,6 @@
 import { hasOwn } from '../../runtime/intrinsics'
 import { once } from '../../runtime/once'
-import { isDeepMock, isFunction, isObject, isPropertyKey, isSequence, type Members, tagOf } from '../../values/guards'
+import { isDeepMock, isMapLike, isObject, isPropertyKey, type Members, tagOf } from '../../values/guards'
 import { isError, isRecord } from '../../values/kinds'
 import { keysOf } from '../../values/members'
 import { allItemsOf } from '../../values/sequence'
@@ -20,10 +20,6 @@ export interface Dictionary {
   /** A key as the entries spell it. */
   spell(key: unknown): unknown
   entries(): readonly DictionaryEntry[]
-}
-
-export function isMapLike(value: unknown): value is ReadonlyMap<unknown, unknown> {
-  return isSequence(value) && isFunction((value as Members).has) && isFunction((value as Members).get)
 }
 
 export function isDictionary(value: unknown): value is Members {

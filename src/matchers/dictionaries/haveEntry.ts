@@ -8,9 +8,9 @@ import { Faults } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
-import { isAsymmetric, isPlainObject } from '../../values/guards'
+import { isAsymmetric, isMapLike, isPlainObject } from '../../values/guards'
 import { keysOf } from '../../values/members'
-import { dictionaryOf, isDictionary, isMapLike } from './dictionary'
+import { dictionaryOf, isDictionary } from './dictionary'
 import { aDictionary, entryCondition, findEntry, KeyIndex, type KeyOf, type ValueOf } from './entries'
 
 /** Expected entries, as an object or a Map. */

@@ -3,7 +3,7 @@ import { amended, type Outcome, threw } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { hasIdentity, isNativePromise } from '../../values/guards'
-import type { Lookup } from '../../values/members'
+import type { Lookup } from '../../values/paths/look-up'
 
 /** The outcome of a lookup that found nothing. `judge` gives it for a member that is merely missing from somewhere. */
 export function absent(member: Lookup, judge: (where: () => string) => Outcome): Outcome {

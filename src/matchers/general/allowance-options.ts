@@ -6,6 +6,7 @@ import { print } from '../../print/print'
 import { clip } from '../../print/strings'
 import { isArray, max } from '../../runtime/intrinsics'
 import { instantOf, millisecondsBetween } from '../../values/dates'
+import { parsePath, type Step } from '../../values/paths/parse'
 import { judgeCloseness, judgeDateCloseness, type Tolerance } from '../numbers/closeness'
 import { describeTolerance, TOLERANCE_ENTRIES, toleranceOf } from '../numbers/tolerance'
 
@@ -20,20 +21,19 @@ export interface AllowanceOptions {
   readonly datesWithin?: number | undefined
 }
 
-const isPath = (path: unknown): path is string => typeof path === 'string' && !path.split('.').includes('')
+/** The steps of a path, without the empty one before a leading dot. */
+const stepsOf = (path: string): readonly Step[] => parsePath(path).steps.slice(path.startsWith('.') ? 1 : 0)
 
 function pathsIn(value: unknown, requirement: string): string[] {
-  if (!isArray(value) || !value.every(isPath)) reject(requirement, value)
-  const bracketed = value.find((path) => /\[(\d+|\*)\]/.test(path))
-  return bracketed
-    ? reject('a dotted path', bracketed, "write an index as a key, as in 'lines.0' or 'lines.*'")
-    : [...value]
+  if (!isArray(value) || !value.every((path) => typeof path === 'string')) reject(requirement, value)
+  const broken = value.find((path) => stepsOf(path).some(({ key, isBracketed }) => key === '' && !isBracketed))
+  return broken === undefined ? [...value] : reject(requirement, value, `the path ${print(broken)} has an empty step`)
 }
 
 export const ALLOWANCE_READERS = {
   ignorePaths(value: unknown): string[] {
     const paths = pathsIn(value, 'a list of dotted paths')
-    const all = paths.find((path) => path.split('.').every((step) => step === '**'))
+    const all = paths.find((path) => stepsOf(path).every(({ key, isWildcard }) => isWildcard && key === '**'))
     return all ? reject('a path that leaves something to compare', all) : paths
   },
   ignoreOrder: (value: unknown): string[] | boolean =>

@@ -11,7 +11,8 @@ import { MATCH, within } from '../../outcome/outcome'
 import { inside, judgeParts } from '../../outcome/work'
 import { print } from '../../print/print'
 import { hasIdentity } from '../../values/guards'
-import { keysOf, type Lookup, lookUp } from '../../values/members'
+import { keysOf } from '../../values/members'
+import { type Lookup, lookUp } from '../../values/paths/look-up'
 import { absent, required } from './absent'
 import { someProperties } from './some-properties'
 
@@ -25,7 +26,7 @@ export type Properties<Subject> =
           ? object
           : Subject extends object
             ? { readonly [Key in keyof Subject]?: Expected<Subject[Key]> } & {
-                readonly [path: `${string}.${string}`]: Anything
+                readonly [path: `${string}.${string}` | `${string}[${string}]`]: Anything
               }
             : never)
   | IfGeneric<Subject, object>

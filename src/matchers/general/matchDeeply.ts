@@ -12,7 +12,7 @@ import { andThen, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { unusedPaths } from '../../report/explain/unused-paths'
 import { isArray } from '../../runtime/intrinsics'
-import { lookUp } from '../../values/members'
+import { lookUp } from '../../values/paths/look-up'
 import { absent, required } from './absent'
 import { ALLOWANCE_READERS, type AllowanceOptions, describeAllowances, placesFor } from './allowance-options'
 
