@@ -20,21 +20,27 @@ export function stateIn({ form, value }: Reply): unknown {
 export const isDerived = (owner: Members, first: unknown, second: unknown): boolean =>
   isObject(first) && first !== second && haveSameClass(owner, first)
 
-/** All that an object holds, by key. The key is undefined for an item of a Set. */
-export function membersOf(value: Members): (readonly [key: unknown, member: unknown])[] {
+/** All that an object holds, by key. The key is undefined for an item of a Set. `isWanted` may leave a getter's answer out. */
+export function membersOf(
+  value: Members,
+  isWanted: (getter: Reading, answer: unknown) => boolean = () => true,
+): (readonly [key: unknown, member: unknown])[] {
   if (isMatchable(value)) {
     const shown = matchableOf(value)
     return isObject(shown) && shown !== value ? membersOf(shown) : []
   }
   const kind = kindOf(value)
-  const { items, isUnordered, entries, keys } = kind
+  const { isUnordered, hasNamedEntries, entries, keys } = kind
+  const items = Array.from(kind.items?.(value) ?? [])
   const answers = readingsOf(value, kind)
     .filter(({ isGetter }) => isGetter)
-    .map((getter) => [getter.name, ask(value, getter).value] as const)
+    .map((getter) => [getter, ask(value, getter).value] as const)
+    .filter(([getter, answer]) => isWanted(getter, answer))
   return [
-    ...Array.from(items?.(value) ?? [], (item, index) => [isUnordered ? undefined : index, item] as const),
+    ...(hasNamedEntries ? (items as [string, unknown][]) : []),
+    ...items.map((item, index) => [isUnordered ? undefined : index, item] as const),
     ...(entries?.(value) ?? []),
     ...(keys?.(value) ?? []).map((key) => [key, value[key]] as const),
-    ...answers,
+    ...answers.map(([{ name }, answer]) => [name, answer] as const),
   ]
 }
