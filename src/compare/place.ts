@@ -21,6 +21,8 @@ export interface Place {
   readonly isRemade?: boolean
   readonly leeway?: Leeway<number> | undefined
   readonly dateLeeway?: Leeway<unknown> | undefined
+  /** For a partial place with allowances: the same place, where values are compared whole. */
+  whole?(): Place
   /** The place of a member, an entry or an item. The key is undefined where there is none, as in a Set. */
   at(key: unknown): Place
 }
@@ -29,7 +31,7 @@ export const WHOLE: Place = { isPartial: false, at: () => WHOLE }
 export const PARTIAL: Place = { isPartial: true, at: () => PARTIAL }
 
 /** Only plain objects and arrays hand partial matching down. */
-export const wholly = (place: Place): Place => (place.isPartial ? WHOLE : place)
+export const wholly = (place: Place): Place => (place.isPartial ? (place.whole?.() ?? WHOLE) : place)
 
 /** Whether an allowance may apply here or further down. */
 export const hasAllowances = (place: Place): boolean => place !== WHOLE && place !== PARTIAL
@@ -43,3 +45,7 @@ export function entryPlace(place: Place): Place {
     entryPlaces.set(place, { isPartial: false, at: (index) => (index === 0 ? WHOLE : place) })
   return entryPlaces.get(place) as Place
 }
+
+/** The place that these keys lead to. */
+export const placeAlong = (root: Place, keys: readonly PropertyKey[]): Place =>
+  keys.reduce((outer: Place, key) => (outer.isIgnored ? outer : outer.at(key)), root)

@@ -1,7 +1,7 @@
 import { NativeMap } from '../../runtime/intrinsics'
 import { isIndex } from '../../values/members'
 import { type Path, parsePath, type Spelling, spellingsAt } from '../../values/paths/parse'
-import { type Leeway, type Place, WHOLE } from '../place'
+import { type Leeway, PARTIAL, type Place, WHOLE } from '../place'
 
 /** What a comparison lets pass. */
 export interface Allowances {
@@ -46,7 +46,6 @@ function advance(progress: Progress, key: string | undefined): Progress[] {
 
 /** A place is the set of paths that may still apply. There are few such sets, and each is made once. */
 export class AllowedPlace implements Place {
-  readonly isPartial = false
   readonly isIgnored: boolean
   readonly ignoresOrder: boolean
   readonly tellsIndexesApart: boolean
@@ -56,10 +55,12 @@ export class AllowedPlace implements Place {
   readonly reached: readonly PathRule[]
   private readonly named: Map<string, Place | undefined>
   private other?: Place
+  private asWhole?: Place
 
   constructor(
     private readonly places: Places,
     private readonly open: readonly Progress[],
+    readonly isPartial: boolean,
   ) {
     this.reached = open.filter(({ rule, step }) => step === rule.steps.length).map(({ rule }) => rule)
     this.named = new NativeMap(open.flatMap(spellingsOf).map(([key]) => [key, undefined]))
@@ -81,8 +82,16 @@ export class AllowedPlace implements Place {
     return this.named.get(name) as Place
   }
 
+  whole(): Place {
+    this.asWhole ??= this.places.placeFor(this.open, false)
+    return this.asWhole
+  }
+
   private after(key: string | undefined): Place {
-    return this.places.placeFor(this.open.flatMap((progress) => advance(progress, key)))
+    return this.places.placeFor(
+      this.open.flatMap((progress) => advance(progress, key)),
+      this.isPartial,
+    )
   }
 }
 
@@ -92,22 +101,28 @@ export class Places {
   readonly root: Place
   private readonly known = new NativeMap<string, Place>()
 
-  constructor(readonly allowances: Allowances) {
+  constructor(
+    readonly allowances: Allowances,
+    isPartial = false,
+  ) {
     const { ignorePaths, ignoreOrder } = allowances
     const rulesOf = (paths: readonly string[], allows: PathRule['allows']): PathRule[] =>
       paths.map((text) => ({ ...parsePath(text), allows }))
     this.rules = [...rulesOf(ignorePaths, 'anything'), ...rulesOf(ignoreOrder === true ? [] : ignoreOrder, 'any order')]
-    this.root = this.placeFor(this.rules.flatMap((rule) => withSkips({ rule, step: 0 })))
+    this.root = this.placeFor(
+      this.rules.flatMap((rule) => withSkips({ rule, step: 0 })),
+      isPartial,
+    )
   }
 
-  placeFor(open: readonly Progress[]): Place {
+  placeFor(open: readonly Progress[], isPartial: boolean): Place {
     const { ignoreOrder, leeway, dateLeeway } = this.allowances
-    if (open.length === 0 && ignoreOrder !== true && !leeway && !dateLeeway) return WHOLE
+    if (open.length === 0 && ignoreOrder !== true && !leeway && !dateLeeway) return isPartial ? PARTIAL : WHOLE
     const distinct = new NativeMap(
       open.map((progress) => [`${this.rules.indexOf(progress.rule)}:${progress.step}`, progress]),
     )
-    const name = [...distinct.keys()].sort().join()
-    if (!this.known.has(name)) this.known.set(name, new AllowedPlace(this, [...distinct.values()]))
+    const name = [isPartial, ...[...distinct.keys()].sort()].join()
+    if (!this.known.has(name)) this.known.set(name, new AllowedPlace(this, [...distinct.values()], isPartial))
     return this.known.get(name) as Place
   }
 }

@@ -14,7 +14,8 @@ import { asShown, otherClass, unreadable } from '../unequal'
 import { excusedPairs } from './excused'
 import { compareReadings, NOTHING_READ } from './getters'
 import { compareLists } from './lists'
-import { compareMembers, comparePattern } from './records'
+import { compareListed } from './patterns'
+import { compareMembers } from './records'
 import { compareInAnyOrder, compareMaps, compareSets } from './sets-and-maps'
 
 /** Compares what two objects show. */
@@ -40,7 +41,7 @@ function compareNamedMembers(
   const actualKeys = place.isPartial ? keys : namedKeysOf(actual)
   if (keys.length + actualKeys.length === 0) return items
   const named = place.isPartial
-    ? comparePattern(comparer, actual, expected, keys)
+    ? compareListed(comparer, actual, expected, keys, place)
     : compareMembers(comparer, actual, expected, actualKeys, keys, place)
   return andThen(named, (outcome) => both(items, outcome))
 }

@@ -1,11 +1,11 @@
 import { MATCH, MISMATCH, partsOf } from '../../outcome/outcome'
 import { andThen, judgeParts, type Work } from '../../outcome/work'
 import { isView, max, sameValue } from '../../runtime/intrinsics'
-import { hasIdentity } from '../../values/guards'
+import { hasIdentity, isOptional } from '../../values/guards'
 import type { Comparer } from '../comparer'
 import { hasAllowances, type Place, WHOLE } from '../place'
 import { holeIn, missing, unexpected } from '../unequal'
-import { comparePatternMember } from './records'
+import { comparePatternMember } from './patterns'
 
 /** Bytes and numbers that are all the same need none of the care that other items do. */
 function areSameElements(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean {
@@ -21,7 +21,8 @@ export function compareLists(
   expected: ArrayLike<unknown>,
   place: Place = WHOLE,
 ): Work {
-  if (actual.length !== expected.length && !comparer.isThorough && !hasAllowances(place)) return MISMATCH
+  const canStop = !comparer.isThorough && !hasAllowances(place)
+  if (actual.length !== expected.length && canStop && !isOptional(expected[actual.length])) return MISMATCH
   const count = max(actual.length, expected.length)
   comparer.noteLength(count)
   if (!comparer.rules.askTesters && areSameElements(actual, expected)) return MATCH
@@ -31,14 +32,14 @@ export function compareLists(
     isThorough: comparer.isThorough,
     judgeAt(index, isFull) {
       if (place.at(index).isIgnored) return MATCH
-      if (index >= actual.length) return missing(expected[index], actual.length)
+      if (index >= actual.length) return missing(expected[index], actual.length, place)
       if (index >= expected.length) return unexpected(actual[index])
       if (comparer.rules.isStrict && index in actual !== index in expected) return holeIn(index in expected)
       if (isFull) {
         mayHaveMore ||= hasIdentity(expected[index])
         return comparer.attempt(actual[index], expected[index], place.at(index))
       }
-      if (place.isPartial) return comparePatternMember(comparer, actual[index], expected[index], index)
+      if (place.isPartial) return comparePatternMember(comparer, actual[index], expected[index], index, place.at(index))
       return comparer.compare(actual[index], expected[index], place.at(index))
     },
     pathTo: (index) => [index],

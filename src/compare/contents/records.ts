@@ -1,11 +1,9 @@
 import { amended, MATCH, type Outcome } from '../../outcome/outcome'
 import { andThen, judgeParts, type Work } from '../../outcome/work'
 import { NativeSet } from '../../runtime/intrinsics'
-import { hasIdentity, isNativePromise, type Members } from '../../values/guards'
-import { keysOf, pathKey } from '../../values/members'
+import type { Members } from '../../values/guards'
 import type { Comparer } from '../comparer'
-import { PARTIAL, type Place } from '../place'
-import { orSlip, UNAWAITED } from '../slips'
+import type { Place } from '../place'
 import { missing, unexpected } from '../unequal'
 
 type Keys = readonly PropertyKey[]
@@ -51,30 +49,5 @@ export function compareMembers(
       return comparer.compare(actual[key], expected[key], inner)
     },
     pathTo: (index) => [keys[index] as PropertyKey],
-  })
-}
-
-/** Compares one member of a partial pattern, where a RegExp or an inline function is likely to be a slip. */
-export function comparePatternMember(comparer: Comparer, actual: unknown, expected: unknown, key: PropertyKey): Work {
-  const work = comparer.compare(actual, expected, PARTIAL)
-  return hasIdentity(expected) ? orSlip(work, () => comparer.rules.nesting.slipOfMember(actual, expected, key)) : work
-}
-
-/** Asks only for the members that a pattern lists. They may be inherited. */
-export function comparePattern(
-  comparer: Comparer,
-  actual: Members,
-  pattern: Members,
-  keys: Keys = keysOf(pattern),
-): Work {
-  return judgeParts({
-    count: keys.length,
-    isThorough: comparer.isThorough,
-    judgeAt(index) {
-      const key = keys[index] as PropertyKey
-      if (key in actual) return comparePatternMember(comparer, actual[key], pattern[key], key)
-      return isNativePromise(actual) ? UNAWAITED : comparer.rules.nesting.judgeMissing(pattern[key], actual)
-    },
-    pathTo: (index) => [pathKey(actual, keys[index] as PropertyKey)],
   })
 }

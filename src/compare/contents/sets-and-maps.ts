@@ -17,7 +17,7 @@ function pairOff(
   placeOf: (wanted: number) => Place,
 ): Work {
   // One object against one needs no pairing, and keeps its paths.
-  if (items.length === 1 && wanted.length === 1 && isObject(wanted[0]))
+  if (items.length === 1 && wanted.length === 1 && isObject(wanted[0]) && !placeOf(0).isPartial)
     return inside(comparer.compare(items[0], wanted[0], placeOf(0)), [0])
   return matchUnordered(comparer, items, wanted, { placeOf })
 }

@@ -1,9 +1,11 @@
 import { Places } from '../../compare/allowances/paths'
 import type { Leeway } from '../../compare/place'
 import { options, reject } from '../../core/arguments'
-import { differing } from '../../outcome/outcome'
+import { amended, differing, textOf } from '../../outcome/outcome'
+import { andThen, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { clip } from '../../print/strings'
+import { unusedPaths } from '../../report/explain/unused-paths'
 import { isArray, max } from '../../runtime/intrinsics'
 import { instantOf, millisecondsBetween } from '../../values/dates'
 import { parsePath, type Step } from '../../values/paths/parse'
@@ -70,13 +72,29 @@ function dateLeewayOf(within: number): Leeway<unknown> {
   }
 }
 
-export function placesFor({ ignorePaths = [], ignoreOrder, tolerance, datesWithin }: AllowanceOptions = {}): Places {
-  return new Places({
+export function placesFor(
+  { ignorePaths = [], ignoreOrder, tolerance, datesWithin }: AllowanceOptions,
+  isPartial = false,
+): Places {
+  const allowances = {
     ignorePaths,
     ignoreOrder: ignoreOrder || [],
     leeway: tolerance && leewayOf(tolerance),
     dateLeeway: datesWithin === undefined ? undefined : dateLeewayOf(datesWithin),
-  })
+  }
+  return new Places(allowances, isPartial)
+}
+
+/** The same verdict, whose failure also names the paths that lead to nothing in these values. */
+export function withUnusedPaths(work: Work, places: Places, values: readonly unknown[]): Work {
+  if (places.rules.length === 0) return work
+  const unused = (): string =>
+    unusedPaths(places, values)
+      .map((path) => `the path ${print(path)} applied nowhere`)
+      .join('\n')
+  return andThen(work, (outcome) =>
+    amended(outcome, { context: () => [...(outcome.context?.() ?? []), { label: 'Unused', text: textOf(unused) }] }),
+  )
 }
 
 /** The allowances as the end of a verb phrase, or ''. */

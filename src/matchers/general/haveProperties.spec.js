@@ -1,4 +1,4 @@
-import { allPass, beGreaterThan, beNil, haveProperties, haveProperty } from 'nimble-matchers'
+import { allPass, beGreaterThan, beNil, haveProperties, haveProperty, optional } from 'nimble-matchers'
 import {
   badArguments,
   cyclic,
@@ -96,3 +96,86 @@ verdicts([
   ['a missing index', [], haveProperty(0), MISMATCH],
   ['a missing symbol', {}, haveProperty(Symbol('id')), MISMATCH],
 ])
+
+describe('allowances', () => {
+  const at = new Date(5_000)
+  const order = {
+    id: 9,
+    lines: [
+      { sku: 'jam', net: 0.1 + 0.2, tags: ['b', 'a'], at },
+      { sku: 'tea', net: 1, tags: [], at },
+    ],
+  }
+  const anyOrder = { ignoreOrder: true }
+  verdicts([
+    [
+      'partial and in any order',
+      order,
+      haveProperties({ lines: [{ sku: 'tea' }, { tags: ['a', 'b'] }] }, anyOrder),
+      MATCH,
+    ],
+    ['in order without them', order, haveProperties({ lines: [{ sku: 'tea' }, { sku: 'jam' }] }), MISMATCH],
+    ['fewer items', order, haveProperties({ lines: [{ sku: 'tea' }] }, anyOrder), MISMATCH, "extra { sku: 'jam'"],
+    [
+      'a near miss',
+      order,
+      haveProperties({ lines: [{ sku: 'tea', net: 2 }, { sku: 'jam' }] }, anyOrder),
+      MISMATCH,
+      '.lines[1].net',
+    ],
+    ['patterns that overlap', order, haveProperties({ lines: [{ at }, { sku: 'jam' }] }, anyOrder), MATCH],
+    [
+      'only the named array',
+      order,
+      haveProperties({ lines: [{ sku: 'tea' }, { tags: ['a', 'b'] }] }, { ignoreOrder: ['lines'] }),
+      MISMATCH,
+    ],
+    [
+      'an array under a path',
+      order,
+      haveProperties({ 'lines[0].tags': ['a', 'b'] }, { ignoreOrder: ['lines[*].tags'] }),
+      MATCH,
+    ],
+    [
+      'a path that applies nowhere',
+      order,
+      haveProperties({ id: 1 }, { ignoreOrder: ['line'] }),
+      MISMATCH,
+      "the path 'line' applied nowhere",
+    ],
+    [
+      'a tolerance',
+      order,
+      haveProperties({ lines: [{ net: 1 }, { net: 0.3 }] }, { ...anyOrder, tolerance: { within: 1e-9 } }),
+      MATCH,
+    ],
+    ['dates', order, haveProperties({ 'lines[0].at': new Date(5_900) }, { datesWithin: 1_000 }), MATCH],
+    [
+      'dates too far apart',
+      order,
+      haveProperties({ 'lines[0].at': new Date(6_900) }, { datesWithin: 1_000 }),
+      MISMATCH,
+      'with dates within 1000 ms',
+    ],
+    [
+      'a Map, which is compared whole',
+      { m: new Map([['a', { x: [2, 1], y: 1 }]]) },
+      haveProperties({ m: new Map([['a', { x: [1, 2] }]]) }, anyOrder),
+      MISMATCH,
+    ],
+    [
+      'a Map, under the allowances',
+      { m: new Map([['a', [2, 1]]]) },
+      haveProperties({ m: new Map([['a', [1, 2]]]) }, anyOrder),
+      MATCH,
+    ],
+  ])
+  badArguments([[() => haveProperties({}, { ignorePaths: ['id'] }), "unknown option 'ignorePaths'"]])
+})
+
+it('gives advice that works for a member that may be missing', () => {
+  expect(messageOf({}, haveProperties({ pw: undefined }))).toContain('write optional(null)')
+  expect(
+    [{}, { pw: undefined }, { pw: 1 }].map((user) => statusOf(user, haveProperties({ pw: optional(null) }))),
+  ).toEqual([MATCH, MATCH, MISMATCH])
+})

@@ -1,19 +1,29 @@
-import { comparePatternMember } from '../../compare/contents/records'
-import { aKey, anExpected } from '../../core/arguments'
-import { labelOf } from '../../core/check'
+import { comparePatternMember, secondReadingOfPattern } from '../../compare/contents/patterns'
+import { PARTIAL, type Place, placeAlong } from '../../compare/place'
+import { orSecondReading } from '../../compare/second-readings'
+import { orSlip, slipOfResponse } from '../../compare/slips'
+import { options } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import { only } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
 import type { Anything, Expected, IfGeneric, Matcher } from '../../core/matcher-types'
-import { comparison, judgeMember, judgeMissing } from '../../core/nesting'
+import { comparison, judgeMissing } from '../../core/nesting'
 import { optional } from '../../core/protocols/protocol'
-import { MATCH, within } from '../../outcome/outcome'
-import { inside, judgeParts } from '../../outcome/work'
+import { MATCH, MISMATCH } from '../../outcome/outcome'
+import { isNamed } from '../../outcome/run'
+import { judgeParts, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
-import { hasIdentity } from '../../values/guards'
+import { hasIdentity, type Members } from '../../values/guards'
 import { keysOf } from '../../values/members'
-import { type Lookup, lookUp } from '../../values/paths/look-up'
-import { absent, required } from './absent'
+import { type Lookup, lookUp, lookUpKey, mayBePath } from '../../values/paths/look-up'
+import { absent } from './absent'
+import {
+  ALLOWANCE_READERS,
+  type AllowanceOptions,
+  describeAllowances,
+  placesFor,
+  withUnusedPaths,
+} from './allowance-options'
 import { someProperties } from './some-properties'
 
 /** Some of a subject's members, and any dotted paths. */
@@ -31,59 +41,75 @@ export type Properties<Subject> =
             : never)
   | IfGeneric<Subject, object>
 
-/**
- * Matches a value with that member, its own or inherited. A dotted name that is no key is a path.
- *
- * @valueOnly
- * @example
- * expect({ owner: { id: 7 } }).toMeet(haveProperty('owner.id', beGreaterThan(0)))
- */
-export const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher = defineMatcher({
-  name: 'haveProperty',
-  args: [aKey, optional(anyValue)],
-  prepare: (name: PropertyKey, ...rest: unknown[]) => [name, rest.map(anExpected)[0]],
-  judge(actual, name, expected) {
-    const member = lookUp(actual, name)
-    if (member.status !== 'found')
-      return within(absent(member, required(expected && (() => labelOf(expected)))), member.path)
-    return !expected ? MATCH : inside(judgeMember(expected, member.value, name), member.path)
-  },
-  plainParts: (name, expected) =>
-    expected?.literal && !hasIdentity(expected.literal.value)
-      ? { value: { [name]: expected.literal.value }, isPartial: true }
-      : undefined,
-  message: (name, expected) => `have the property ${print(name)}${expected ? `: ${labelOf(expected)}` : ''}`,
-})
+export type PatternAllowances = Omit<AllowanceOptions, 'ignorePaths'>
+
+const { ignoreOrder, tolerance, datesWithin } = ALLOWANCE_READERS
+const readAllowances = options({ ignoreOrder, tolerance, datesWithin })
+
+/** A key on its own is a member's. Only a path goes through entries. */
+const memberAt = (owner: unknown, key: PropertyKey): Lookup =>
+  mayBePath(key) ? lookUp(owner, key) : lookUpKey(owner, key, false)
+
+function compareProperties(actual: unknown, pattern: Members, root: Place): Work {
+  const walk = comparison()
+  const keys = keysOf(pattern)
+  let member: Lookup
+  return judgeParts({
+    count: keys.length,
+    isThorough: true,
+    judgeAt(index) {
+      const key = keys[index] as PropertyKey
+      member = memberAt(actual, key)
+      if (member.status === 'found')
+        return comparePatternMember(walk, member.value, pattern[key], key, placeAlong(root, member.path))
+      const { value: owner } = member
+      return orSlip(
+        absent(member, (where) => judgeMissing(pattern[key], owner, where)),
+        () => slipOfResponse(owner),
+      )
+    },
+    pathTo: () => member.path,
+  })
+}
+
+function judgeProperties(actual: Members, pattern: Members, root: Place): Work {
+  const work = compareProperties(actual, pattern, root)
+  if (work === MATCH || !isNamed(actual)) return work
+  const hasFirstStep = (key: PropertyKey): boolean => {
+    const { status, path } = memberAt(actual, key)
+    return status !== 'missing' || path.length > 1
+  }
+  const matchesPattern = (other: unknown): Work =>
+    hasIdentity(other) ? compareProperties(other, pattern, root) : MISMATCH
+  return orSecondReading(work, () => secondReadingOfPattern(actual, keysOf(pattern), hasFirstStep, matchesPattern))
+}
 
 /**
- * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
- * objects. Names every path that differs.
+ * Matches an object with each of these members. A key may be a path. Nested plain objects, in arrays too, are partial and
+ * match only objects. The allowances are `ignoreOrder`, `tolerance` and `datesWithin`, as in `matchDeeply`.
  *
  * @example
  * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
+ * expect({ pups: [{ id: 2, age: 1 }, { id: 1, age: 1 }] }).toHaveProperties({ pups: [{ id: 1 }, { id: 2 }] }, { ignoreOrder: true })
  */
-export const haveProperties: <Subject = unknown>(properties: Properties<Subject>) => Matcher<Subject> = defineMatcher({
+export const haveProperties: <Subject = unknown>(
+  properties: Properties<Subject>,
+  allowances?: PatternAllowances,
+) => Matcher<Subject> = defineMatcher({
   name: 'haveProperties',
-  args: [anyValue],
-  prepare: (properties: unknown) => [someProperties(properties)],
+  args: [anyValue, optional(anyValue)],
+  prepare: (properties: unknown, allowances?: unknown) => [someProperties(properties), readAllowances(allowances)],
   prerequisite: only(hasIdentity, 'only an object has properties'),
-  judge(actual, properties) {
-    const walk = comparison()
-    const keys = keysOf(properties)
-    let member: Lookup
-    return judgeParts({
-      count: keys.length,
-      isThorough: true,
-      judgeAt(index) {
-        const key = keys[index] as PropertyKey
-        member = lookUp(actual, key)
-        if (member.status === 'found') return comparePatternMember(walk, member.value, properties[key], key)
-        return absent(member, (where) => judgeMissing(properties[key], member.value, where))
-      },
-      pathTo: () => member.path,
-    })
+  judge(actual, pattern, allowances) {
+    if (!allowances) return judgeProperties(actual, pattern, PARTIAL)
+    const places = placesFor(allowances, true)
+    return withUnusedPaths(judgeProperties(actual, pattern, places.root), places, [actual, pattern])
   },
-  plainParts: (value) => ({ value, isPartial: true }),
-  message: (properties) => `have the properties ${print(properties)}`,
-  headline: () => 'have the given properties',
+  plainParts: (pattern, allowances) => ({
+    value: allowances ? {} : pattern,
+    isPartial: true,
+    patternKeys: keysOf(pattern),
+  }),
+  message: (pattern, allowances) => `have the properties ${print(pattern)}${describeAllowances(allowances)}`,
+  headline: (_pattern, allowances) => `have the given properties${describeAllowances(allowances)}`,
 })

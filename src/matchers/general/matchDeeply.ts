@@ -1,24 +1,31 @@
-import type { Place } from '../../compare/place'
+import { type Place, placeAlong } from '../../compare/place'
 import { orUnawaitedAgainst } from '../../compare/slips'
-import { aValue, options, type Reader, reject } from '../../core/arguments'
+import { aBoolean, aValue, options, type Reader, reject } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { strictComparison } from '../../core/nesting'
 import { optional } from '../../core/protocols/protocol'
-import { Faults, textOf } from '../../outcome/outcome'
-import { andThen, type Steps, type Work } from '../../outcome/work'
+import { Faults } from '../../outcome/outcome'
+import type { Steps, Work } from '../../outcome/work'
 import { print } from '../../print/print'
-import { unusedPaths } from '../../report/explain/unused-paths'
 import { isArray } from '../../runtime/intrinsics'
 import { lookUp } from '../../values/paths/look-up'
 import { absent, required } from './absent'
-import { ALLOWANCE_READERS, type AllowanceOptions, describeAllowances, placesFor } from './allowance-options'
+import {
+  ALLOWANCE_READERS,
+  type AllowanceOptions,
+  describeAllowances,
+  placesFor,
+  withUnusedPaths,
+} from './allowance-options'
 
 export interface MatchDeeplyOptions extends AllowanceOptions {
-  /** Compares only these members. A dotted name is a path. */
+  /** Compares only these members. A name may be a path. */
   readonly keyPaths?: readonly string[] | undefined
+  /** Lets the registered equality testers count, as in `toStrictEqual`. */
+  readonly useTesters?: boolean | undefined
 }
 
 const keyPaths: Reader<string[]> = (value) =>
@@ -26,19 +33,24 @@ const keyPaths: Reader<string[]> = (value) =>
     ? [...value]
     : reject('a list of one or more names or dotted paths', value)
 
-const readOptions = options({ keyPaths, ...ALLOWANCE_READERS })
+const readOptions = options({ keyPaths, useTesters: aBoolean, ...ALLOWANCE_READERS })
 
-function* compareAt(actual: unknown, expected: unknown, paths: readonly string[], root: Place): Steps {
+function* compareAt(
+  actual: unknown,
+  expected: unknown,
+  { keyPaths: paths = [], useTesters }: MatchDeeplyOptions,
+  root: Place,
+): Steps {
   const faults = new Faults()
   for (const path of paths) {
     const { value: wanted, path: keys } = lookUp(expected, path)
-    const place = keys.reduce((outer: Place, key) => (outer.isIgnored ? outer : outer.at(key)), root)
+    const place = placeAlong(root, keys)
     if (place.isIgnored) continue
     const member = lookUp(actual, path)
     const isFound = member.status === 'found'
     faults.add(
       isFound
-        ? yield strictComparison().compare(member.value, wanted, place)
+        ? yield strictComparison(useTesters).compare(member.value, wanted, place)
         : absent(
             member,
             required(() => print(wanted)),
@@ -51,24 +63,16 @@ function* compareAt(actual: unknown, expected: unknown, paths: readonly string[]
 
 function compareAllowing(actual: unknown, expected: unknown, options: MatchDeeplyOptions): Work {
   const places = placesFor(options)
-  const { keyPaths } = options
-  const work = keyPaths
-    ? compareAt(actual, expected, keyPaths, places.root)
-    : strictComparison().compare(actual, expected, places.root)
-  if (places.rules.length === 0) return work
-  return andThen(work, (outcome) => {
-    const unused = (): string =>
-      unusedPaths(places, [actual, expected])
-        .map((path) => `the path ${print(path)} applied nowhere`)
-        .join('\n')
-    return { ...outcome, context: () => [...(outcome.context?.() ?? []), { label: 'Unused', text: textOf(unused) }] }
-  })
+  const work = options.keyPaths
+    ? compareAt(actual, expected, options, places.root)
+    : strictComparison(options.useTesters).compare(actual, expected, places.root)
+  return withUnusedPaths(work, places, [actual, expected])
 }
 
 /**
  * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
- * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder`,
- * `tolerance` and `datesWithin`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
+ * differs. The options are `keyPaths`, to compare only some members, `useTesters`, and the allowances `ignorePaths`,
+ * `ignoreOrder`, `tolerance` and `datesWithin`.
  *
  * @example
  * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })

@@ -2,10 +2,14 @@ import { AllowedPlace, type Places } from '../../compare/allowances/paths'
 import type { Place } from '../../compare/place'
 import { isArray, NativeMap, NativeSet } from '../../runtime/intrinsics'
 import { isAsymmetric, isObject } from '../../values/guards'
+import { kindOf } from '../../values/kinds'
 import { membersOf } from '../../values/state'
 
 /** Past this many members the search gives up, and calls no path unused. */
 const MAX_MEMBERS = 500_000
+
+const hasOrder = (value: unknown): boolean =>
+  isArray(value) || (isObject(value) && kindOf(value).hasNamedEntries === true)
 
 /** The paths that lead to nothing in any of the values, and so are likely to be misspelt. Only a report asks. */
 export function unusedPaths({ rules, root }: Places, values: readonly unknown[]): string[] {
@@ -15,7 +19,7 @@ export function unusedPaths({ rules, root }: Places, values: readonly unknown[])
   for (const [value, place] of queue) {
     if (unused.size === 0 || queue.length > MAX_MEMBERS) return []
     if (!(place instanceof AllowedPlace)) continue
-    for (const rule of place.reached) if (rule.allows === 'anything' || isArray(value)) unused.delete(rule)
+    for (const rule of place.reached) if (rule.allows === 'anything' || hasOrder(value)) unused.delete(rule)
     const visited = seen.get(place) ?? new NativeSet()
     if (!isObject(value) || isAsymmetric(value) || visited.has(value)) continue
     seen.set(place, visited.add(value))

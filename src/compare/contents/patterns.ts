@@ -1,0 +1,80 @@
+// A pattern is a plain object that asks only for the members that it lists.
+
+import { MATCH } from '../../outcome/outcome'
+import { judgeParts, type Work } from '../../outcome/work'
+import { isArray } from '../../runtime/intrinsics'
+import { hasIdentity, isNativePromise, type Members } from '../../values/guards'
+import { hasEntries } from '../../values/kinds'
+import { keysOf, pathKey } from '../../values/members'
+import { entryKeyIn } from '../../values/paths/look-up'
+import type { Comparer } from '../comparer'
+import { PARTIAL, type Place } from '../place'
+import { orSecondReading, type SecondReading } from '../second-readings'
+import { orSlip, UNAWAITED } from '../slips'
+
+/** Compares one member of a pattern, where a RegExp or an inline function is likely to be a slip. */
+export function comparePatternMember(
+  comparer: Comparer,
+  actual: unknown,
+  expected: unknown,
+  key: PropertyKey,
+  place: Place = PARTIAL,
+): Work {
+  const work = comparer.compare(actual, expected, place)
+  return hasIdentity(expected) ? orSlip(work, () => comparer.rules.nesting.slipOfMember(actual, expected, key)) : work
+}
+
+/** Compares the members at these keys. They may be inherited. */
+export function compareListed(
+  comparer: Comparer,
+  actual: Members,
+  pattern: Members,
+  keys: readonly PropertyKey[],
+  place: Place,
+): Work {
+  return judgeParts({
+    count: keys.length,
+    isThorough: comparer.isThorough,
+    judgeAt(index) {
+      const key = keys[index] as PropertyKey
+      if (key in actual) return comparePatternMember(comparer, actual[key], pattern[key], key, place.at(key))
+      return isNativePromise(actual) ? UNAWAITED : comparer.rules.nesting.judgeMissing(pattern[key], actual)
+    },
+    pathTo: (index) => [pathKey(actual, keys[index] as PropertyKey)],
+  })
+}
+
+export function comparePattern(comparer: Comparer, actual: Members, pattern: Members, place: Place): Work {
+  const keys = keysOf(pattern)
+  const work = compareListed(comparer, actual, pattern, keys, place)
+  if (work === MATCH || !comparer.namesMembers) return work
+  const matchesPattern = (other: unknown): Work => comparer.attempt(other, pattern, place)
+  return orSecondReading(work, () => secondReadingOfPattern(actual, keys, (key) => key in actual, matchesPattern))
+}
+
+const USE_ENTRIES = 'its entries match the pattern, and they are no members; use haveEntries'
+const USE_CONTAIN =
+  'an item matches the pattern, and the array itself has no such member; use contain(haveProperties(…))'
+
+/** The entries under these keys as an object's members. A key that is no entry stays the member that it is. */
+function entriesAsMembers(owner: Members & ReadonlyMap<unknown, unknown>, keys: readonly PropertyKey[]): Members {
+  const members = keys.flatMap((key) => {
+    const entryKey = entryKeyIn(owner, key)
+    return entryKey !== undefined ? [[key, owner.get(entryKey)]] : key in owner ? [[key, owner[key]]] : []
+  })
+  return Object.fromEntries(members)
+}
+
+/** A pattern that is held against entries or against a list was meant for those entries, or for an item. */
+export function secondReadingOfPattern(
+  actual: Members,
+  keys: readonly PropertyKey[],
+  hasKey: (key: PropertyKey) => boolean,
+  matchesPattern: (other: unknown) => Work,
+): SecondReading | undefined {
+  if (hasEntries(actual))
+    return { candidates: [entriesAsMembers(actual, keys)], test: matchesPattern, advice: USE_ENTRIES }
+  return isArray(actual) && !keys.some(hasKey)
+    ? { candidates: actual, test: matchesPattern, advice: USE_CONTAIN }
+    : undefined
+}
