@@ -2,7 +2,7 @@ import { aCondition, aLabel, readArguments } from '../core/arguments'
 import { checkIn, factoryInfoOf } from '../core/brands'
 import { type Check, throwIfUnawaited, verdictOn } from '../core/check'
 import type { Outcome } from '../outcome/outcome'
-import { Run } from '../outcome/run'
+import { Run, runForRunner } from '../outcome/run'
 import { print } from '../print/print'
 import { factsOf } from '../report/render'
 import { judgeInTime, silencePromisesIn } from '../waiting/in-time'
@@ -20,9 +20,9 @@ interface Prepared {
 
 export type AnyMethod = RunnerMethod<RunnerResult | Promise<RunnerResult>>
 
-function runFor({ promise }: RunnerContext, actual: unknown): Run {
-  const run = new Run(actual)
-  if (promise === 'rejects') run.rejection = { reason: actual }
+function runFor(context: RunnerContext, actual: unknown): Run {
+  const run = isAsymmetricCall(context) ? runForRunner(actual) : new Run(actual)
+  if (context.promise === 'rejects') run.rejection = { reason: actual }
   return run
 }
 

@@ -11,6 +11,8 @@ export interface Comparer {
   readonly rules: Rules
   /** Whether to find every difference, or to stop at the first mismatch. */
   readonly isThorough: boolean
+  /** Whether the pair in hand is a member that the test names, and no item that is only being tried. */
+  readonly namesMembers: boolean
   readonly helpers: Helpers
   /** Compares a pair that has to match. Never throws. */
   compare(actual: unknown, expected: unknown, place?: Place): Work

@@ -8,14 +8,23 @@ export interface PlainParts {
   readonly value: unknown
   readonly isPartial?: boolean
   readonly isStrict?: boolean
+  /** For `haveProperties`: all the keys of its pattern. */
+  readonly patternKeys?: readonly PropertyKey[]
+}
+
+/** Where in the subject a matcher is applied. */
+export interface Position {
+  /** How many levels into the data. */
+  readonly dataDepth?: number
+  /** The value is a member that a pattern names. */
+  readonly isNamedMember?: boolean
 }
 
 /** What a comparison has to know of matchers, which are defined in a layer above it. */
 export interface Nesting {
   /** Whether an expected value is applied rather than compared. */
-  isMatcher(expected: object, place: Place): boolean
-  /** Applies it, `depth` levels into the data. */
-  apply(actual: unknown, expected: object, depth: number): Work
+  isMatcher(expected: object): boolean
+  apply(actual: unknown, expected: object, place: Place, position: Position): Work
   plainPartsOf(matcher: object): PlainParts | undefined
   /** The slip, if there is one, in holding a member against this value. */
   slipOfMember(actual: unknown, expected: unknown, key: PropertyKey): Outcome | undefined

@@ -1,10 +1,19 @@
 import { MATCH, type Outcome } from '../outcome/outcome'
-import { currentRun } from '../outcome/run'
+import { currentRun, isNamed } from '../outcome/run'
 import { invalid, type Verdict } from '../outcome/verdict'
 import { andThen, type Work } from '../outcome/work'
 import { isView } from '../runtime/intrinsics'
 import { isClass } from '../values/classes'
-import { isAsymmetric, isFunction, isNativePromise, isNil, isRegExp, isThenable } from '../values/guards'
+import {
+  isAsymmetric,
+  isFunction,
+  isNativePromise,
+  isNil,
+  isObject,
+  isRegExp,
+  isThenable,
+  tagOf,
+} from '../values/guards'
 import { isMock } from '../values/mocks'
 
 // Calls that can never match and read as if they could. As mismatches they would pass under `.not`, so they are invalid.
@@ -54,3 +63,13 @@ export function orUnawaitedAgainst(work: Work, actual: unknown, values: readonly
 export function orSlip(work: Work, findSlip: () => Outcome | undefined): Work {
   return andThen(work, (outcome) => (outcome.status === 'mismatch' ? (findSlip() ?? outcome) : outcome))
 }
+
+const BODY_WAS_MEANT = invalid(
+  'a Response has no such key; to check its body, give expect what await response.json() gives',
+)
+
+/** The slip, if a Response is the whole subject and was asked for a key that it lacks. */
+export const slipOfResponse = (owner: unknown): Verdict | undefined =>
+  isObject(owner) && tagOf(owner) === 'Response' && owner === currentRun().subject && isNamed(owner)
+    ? BODY_WAS_MEANT
+    : undefined

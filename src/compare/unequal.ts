@@ -1,15 +1,21 @@
 import { amended, differing, type Outcome } from '../outcome/outcome'
-import { invalid, mismatch } from '../outcome/verdict'
+import { invalid, mismatch, type Verdict } from '../outcome/verdict'
 import { describeType } from '../print/contrast'
 import { textFormOf } from '../print/face'
 import { print } from '../print/print'
 import { sameValue } from '../runtime/intrinsics'
 import { lineageOf } from '../values/classes'
-import type { Members } from '../values/guards'
+import { isOptional, type Members } from '../values/guards'
+import { type Place, WHOLE } from './place'
 
 // The ways in which two values can differ, other than by being two plain values.
 
-export function missing(expected: unknown, before?: number): Outcome {
+export const OPTIONAL_AS_VALUE: Verdict = invalid(
+  'optional is compared as a value here, as it belongs in haveProperties or a protocol; for a value that may be nil, write beNil().or(…)',
+)
+
+export function missing(expected: unknown, before?: number, place: Place = WHOLE): Outcome {
+  if (isOptional(expected) && !place.isPartial) return OPTIONAL_AS_VALUE
   return { status: 'mismatch', reason: () => `missing, expected ${print(expected)}`, sides: { expected, before } }
 }
 

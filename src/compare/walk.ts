@@ -1,4 +1,5 @@
 import { differing, MATCH, MISMATCH, threw } from '../outcome/outcome'
+import { currentRun, NOTHING_NAMED } from '../outcome/run'
 import { andThen, isDone, type Steps, type Work } from '../outcome/work'
 import { sameValue } from '../runtime/intrinsics'
 import { once } from '../runtime/once'
@@ -8,7 +9,7 @@ import { candidatesByFingerprint } from './candidates/by-fingerprint'
 import type { Comparer, Explainer, Helpers } from './comparer'
 import { compareContents } from './contents/contents'
 import { EndlessGetters } from './contents/endless-getters'
-import { comparePattern } from './contents/records'
+import { comparePattern } from './contents/patterns'
 import { Cycles } from './cycles/cycles'
 import { type Place, WHOLE } from './place'
 import type { Rules } from './rules'
@@ -30,8 +31,10 @@ export class Walk implements Comparer {
     const { nesting, askTesters } = this.rules
     if (place.isIgnored) return MATCH
     try {
-      if (hasIdentity(expected) && nesting.isMatcher(expected, place))
-        return nesting.apply(actual, expected, this.cycles.nestingDepth)
+      if (hasIdentity(expected) && nesting.isMatcher(expected)) {
+        const position = { dataDepth: this.cycles.nestingDepth, isNamedMember: place.isPartial && this.namesMembers }
+        return nesting.apply(actual, expected, place, position)
+      }
       const isPattern = place.isPartial && isPlainObject(expected)
       const answer = isPattern ? undefined : askTesters?.(actual, expected)
       if (answer !== undefined) return answer ? MATCH : rejectedByTester(actual, expected)
@@ -74,6 +77,10 @@ export class Walk implements Comparer {
     return (isThorough) => new Walk(this.rules, this.helpers, isThorough, resume())
   }
 
+  get namesMembers(): boolean {
+    return !this.cycles.isInAttempt && currentRun().named !== NOTHING_NAMED
+  }
+
   get stepsInCycles(): number {
     return this.cycles.stepsInCycles
   }
@@ -86,7 +93,7 @@ export class Walk implements Comparer {
     this.cycles.enter(actual, expected, place)
     let work: Work
     try {
-      work = isPattern ? comparePattern(this, actual, expected) : compareContents(this, actual, expected, place)
+      work = isPattern ? comparePattern(this, actual, expected, place) : compareContents(this, actual, expected, place)
     } catch (thrown) {
       work = threw(thrown)
     }

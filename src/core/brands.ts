@@ -7,7 +7,6 @@ import type { Check } from './check'
 export const ARGUMENT: unique symbol = Symbol.for('nimble-matchers.argument')
 export const CHECK: unique symbol = Symbol.for('nimble-matchers.check')
 export const FACTORY: unique symbol = Symbol.for('nimble-matchers.factory')
-export const OPTIONAL: unique symbol = Symbol.for('nimble-matchers.optional')
 export const OUTCOME: unique symbol = Symbol.for('nimble-matchers.outcome')
 export const PARTS: unique symbol = Symbol.for('nimble-matchers.parts')
 export const PROTOCOL: unique symbol = Symbol.for('nimble-matchers.protocol')

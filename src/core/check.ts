@@ -1,8 +1,8 @@
-import type { PlainParts } from '../compare/rules'
+import type { PlainParts, Position } from '../compare/rules'
 import { MAX_DEPTH, TOO_DEEP } from '../outcome/limits'
 import { amended, type Claim, type Outcome, overLimit, reasonOf, threw, within } from '../outcome/outcome'
 import { finishInTime } from '../outcome/pauses'
-import { currentRun, during, Run, switchTo } from '../outcome/run'
+import { currentRun, during, NOTHING_NAMED, Run, switchTo } from '../outcome/run'
 import { andThen, finish, isDone, orThrown, type Steps, type Work } from '../outcome/work'
 import { nestedText } from '../print/print'
 import { clip } from '../print/strings'
@@ -37,20 +37,25 @@ export function overflowOf(thrown: unknown): Outcome | undefined {
   return isOverflow ? overLimit(TOO_DEEP) : undefined
 }
 
+const ANYWHERE: Position = {}
+
 /** One application of a matcher, from its start until its outcome is known. */
 class Judgement {
   private readonly matcherDepth: number
   private readonly dataDepth: number
+  private readonly named: unknown
 
   constructor(
     private readonly run: Run,
     private readonly check: Check,
     private readonly actual: unknown,
-    dataDepth?: number,
+    { dataDepth, isNamedMember }: Position = ANYWHERE,
   ) {
     this.matcherDepth = run.matcherDepth++
     this.dataDepth = run.dataDepth
     run.dataDepth = dataDepth ?? run.dataDepth
+    this.named = run.named
+    run.named = isNamedMember || actual === run.named ? actual : NOTHING_NAMED
     if (this.matcherDepth > MAX_DEPTH) run.isTooDeep = true
   }
 
@@ -65,6 +70,7 @@ class Judgement {
   end(outcome: Outcome): Outcome {
     this.run.matcherDepth = this.matcherDepth
     this.run.dataDepth = this.dataDepth
+    this.run.named = this.named
     if (outcome.status === 'match') return outcome
     return amended(outcome.claim ? within(outcome, []) : outcome, { claim: this.check, actual: this.actual })
   }
@@ -74,11 +80,11 @@ class Judgement {
   }
 }
 
-/** The one way in which a matcher is nested in another, `dataDepth` levels into the subject. Never throws. */
-export function judge(check: Check, actual: unknown, dataDepth?: number): Work {
+/** The one way in which a matcher is nested in another. Never throws. */
+export function judge(check: Check, actual: unknown, position?: Position): Work {
   if (check.isInline) return orThrown(() => check.test(actual))
   const run = currentRun()
-  const judgement = new Judgement(run, check, actual, dataDepth)
+  const judgement = new Judgement(run, check, actual, position)
   if (run.matcherDepth > NESTED_BY_CALLS) return judgement.endAfter()
   const work = judgement.start()
   return isDone(work) ? judgement.end(work) : judgement.endAfter(work)

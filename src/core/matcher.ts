@@ -1,4 +1,4 @@
-import { Run } from '../outcome/run'
+import { runForRunner } from '../outcome/run'
 import { asLabel } from '../print/print'
 import { freeze } from '../runtime/intrinsics'
 import { aCondition, readArguments } from './arguments'
@@ -26,7 +26,7 @@ class MatcherValue {
   }
 
   asymmetricMatch(other: unknown): boolean {
-    const run = new Run(other)
+    const run = runForRunner(other)
     const { status } = verdictOn(this[CHECK], other, run)
     throwIfUnawaited(run, "The runner's own matcher")
     return status === 'match'

@@ -1,6 +1,7 @@
 import type { Comparer } from '../compare/comparer'
-import type { Nesting, PlainParts, Rules } from '../compare/rules'
+import type { Nesting, PlainParts, Position, Rules } from '../compare/rules'
 import { orSlip, orUnawaitedAgainst, slipAgainst } from '../compare/slips'
+import { OPTIONAL_AS_VALUE } from '../compare/unequal'
 import { startWalk } from '../compare/walk'
 import { currentHost } from '../host/host'
 import type { Tester } from '../host/services'
@@ -11,8 +12,16 @@ import { finish, type Work } from '../outcome/work'
 import { print } from '../print/print'
 import { newExplainer } from '../report/explain/explainer'
 import { isClass, isConstructor, isKindOf } from '../values/classes'
-import { hasIdentity, isAsymmetric, isPlainObject, isSequence, type Members } from '../values/guards'
-import { brandOf, checkIn, factoryInfoOf, OPTIONAL, PROTOCOL } from './brands'
+import {
+  hasIdentity,
+  isAsymmetric,
+  isOptional,
+  isPlainObject,
+  isSequence,
+  type Members,
+  OPTIONAL,
+} from '../values/guards'
+import { brandOf, checkIn, factoryInfoOf, PROTOCOL } from './brands'
 import { type Check, judge } from './check'
 import { checkOfOwnForm, foreignCheck } from './foreign-matchers'
 import { isSchema, schemaCheck } from './protocols/schema'
@@ -49,7 +58,8 @@ const acceptsNil = (expected: unknown): boolean =>
 export function judgeMissing(expected: unknown, owner: unknown, where: Text = ''): Outcome {
   if (optionalIn(expected)) return MATCH
   const reason = (): string => {
-    const advice = acceptsNil(expected) ? '; to accept a missing member too, wrap it in optional' : ''
+    const wrapped = expected === undefined ? 'write optional(null)' : 'wrap it in optional'
+    const advice = acceptsNil(expected) ? `; to accept a missing member too, ${wrapped}` : ''
     return `missing${textOf(where)}, expected ${print(expected)}${advice}`
   }
   return { status: 'mismatch', reason, owner, sides: { expected } }
@@ -82,13 +92,14 @@ function slipOfMember(actual: unknown, expected: unknown, key?: PropertyKey): Ou
 }
 
 const nesting: Nesting = {
-  isMatcher: (expected, place) =>
+  isMatcher: (expected) =>
     isAsymmetric(expected) ||
-    (typeof expected === 'function' && uncalledAdvice(expected) !== undefined) ||
-    (place.isPartial && optionalIn(expected) !== undefined),
-  apply(actual, expected, depth) {
+    isOptional(expected) ||
+    (typeof expected === 'function' && uncalledAdvice(expected) !== undefined),
+  apply(actual, expected, place, position) {
+    if (isOptional(expected) && !place.isPartial) return OPTIONAL_AS_VALUE
     const check = matcherCheck(expected) ?? optionalIn(expected)
-    return check ? judge(check, actual, depth) : invalid(uncalledAdvice(expected) as string)
+    return check ? judge(check, actual, position) : invalid(uncalledAdvice(expected) as string)
   },
   plainPartsOf,
   judgeMissing,
@@ -98,11 +109,13 @@ const nesting: Nesting = {
 const STRICT: Rules = { isStrict: true, askTesters: undefined, nesting }
 const LOOSE: Rules = { isStrict: false, askTesters: undefined, nesting }
 
-function rulesWith(testers: readonly Tester[]): Rules {
-  if (testers.length === 0) return LOOSE
+function rulesWith(testers: readonly Tester[], isStrict = false): Rules {
+  if (testers.length === 0) return isStrict ? STRICT : LOOSE
   const context: ThisParameterType<Tester> = {
     equals(actual, expected, innerTesters = []) {
-      const outcome = finish(startWalk(rulesWith(innerTesters), false, 0, newExplainer).compare(actual, expected))
+      const outcome = finish(
+        startWalk(rulesWith(innerTesters, isStrict), false, 0, newExplainer).compare(actual, expected),
+      )
       if (outcome.status === 'invalid')
         throw new Error(outcome.limit ?? 'the tester compared values that cannot be judged')
       return outcome.status === 'match'
@@ -115,7 +128,7 @@ function rulesWith(testers: readonly Tester[]): Rules {
     }
     return undefined
   }
-  return { isStrict: false, askTesters, nesting }
+  return { isStrict, askTesters, nesting }
 }
 
 /** A walk that compares as `equal` does, and applies every matcher that it meets. */
@@ -124,8 +137,9 @@ export function comparison(equalErrors?: Rules['equalErrors']): Comparer {
   return startWalk(equalErrors ? { ...rules, equalErrors } : rules, true, currentRun().dataDepth, newExplainer)
 }
 
-export function strictComparison(): Comparer {
-  return startWalk(STRICT, true, currentRun().dataDepth, newExplainer)
+export function strictComparison(usesTesters = false): Comparer {
+  const rules = usesTesters ? rulesWith(currentHost().testers(), true) : STRICT
+  return startWalk(rules, true, currentRun().dataDepth, newExplainer)
 }
 
 export function compare(actual: unknown, expected: unknown): Work {
@@ -148,8 +162,8 @@ export function checkFor(expected: unknown): Check {
 }
 
 /** `judge`, for a member of the subject. A plain RegExp or function that is expected there may be a slip. */
-export function judgeMember(check: Check, actual: unknown, key?: PropertyKey): Work {
-  const work = judge(check, actual)
+export function judgeMember(check: Check, actual: unknown, key?: PropertyKey, position?: Position): Work {
+  const work = judge(check, actual, position)
   const { literal } = check
   return literal ? orSlip(work, () => slipOfMember(actual, literal.value, key)) : work
 }

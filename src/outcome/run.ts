@@ -1,6 +1,10 @@
+import { assign } from '../runtime/intrinsics'
 import { sharedAcrossCopies, sharedIfMade } from '../runtime/shared'
 import type { Ledger } from './ledger'
 import type { Outcome } from './outcome'
+
+/** As `Run.named`, while the value in hand is only being tried. */
+export const NOTHING_NAMED: unique symbol = Symbol.for('nimble-matchers.nothing-named')
 
 /** The state of one application of a matcher. Assertions that run at the same time each have their own. */
 export class Run {
@@ -12,6 +16,11 @@ export class Run {
   isTooDeep: boolean
   /** It only serves a message, so a captor takes no note of it. */
   isExplaining: boolean
+  /**
+   * The value in hand, if it is the assertion's subject or a member that a pattern names. An item that a search, a count
+   * or a pairing only tries is not.
+   */
+  named: unknown
   /** The reason of the promise, while an assertion after `.rejects` is judged. */
   rejection: { reason: unknown } | undefined
   /** Records the answers that the running match function, predicate or prerequisite makes. */
@@ -37,6 +46,7 @@ export class Run {
     this.dataDepth = outer?.dataDepth ?? 0
     this.isTooDeep = outer?.isTooDeep ?? false
     this.isExplaining = outer?.isExplaining ?? false
+    this.named = outer ? outer.named : subject
     this.rejection = outer?.rejection
   }
 
@@ -84,6 +94,7 @@ export function during<Result>(run: Run, action: () => Result): Result {
 export function explaining<Result>(action: () => Result): Result {
   const run = new Run()
   run.isExplaining = true
+  run.named = NOTHING_NAMED
   return during(run, action)
 }
 
@@ -92,3 +103,8 @@ export function isRejectionReason(value: unknown): boolean {
   const { rejection } = currentRun()
   return rejection !== undefined && Object.is(value, rejection.reason)
 }
+
+export const isNamed = (value: unknown): boolean => value === currentRun().named
+
+/** A run for the runner's own matchers, which may be trying each item of a list. */
+export const runForRunner = (subject: unknown): Run => assign(new Run(subject), { named: NOTHING_NAMED })

@@ -1,5 +1,5 @@
 import { currentHost } from '../host/host'
-import { getPrototypeOf, ITERATOR, isView, objectPrototype, objectToString } from '../runtime/intrinsics'
+import { getPrototypeOf, hasOwn, ITERATOR, isView, objectPrototype, objectToString } from '../runtime/intrinsics'
 import { isKindOf, isRootPrototype } from './classes'
 
 export type Members = Record<PropertyKey, unknown>
@@ -126,3 +126,8 @@ export const isDuration = (value: unknown): value is number =>
 export function isMapLike(value: unknown): value is ReadonlyMap<unknown, unknown> {
   return isSequence(value) && isFunction((value as Members).has) && isFunction((value as Members).get)
 }
+
+/** Marks what `optional` makes. */
+export const OPTIONAL: unique symbol = Symbol.for('nimble-matchers.optional')
+
+export const isOptional = (value: unknown): boolean => isObject(value) && hasOwn(value, OPTIONAL)

@@ -136,7 +136,7 @@ export class Fingerprinter {
     }
     if (value === null) return 6
     if (this.met & this.stopAt) return 0
-    if (this.rules.nesting.isMatcher(value as object, place)) return this.meet(HAS_MATCHER)
+    if (this.rules.nesting.isMatcher(value as object)) return this.meet(HAS_MATCHER)
     return typeof value === 'function' ? this.identity(value) : this.hashObject(value as Members, place, levels)
   }
 

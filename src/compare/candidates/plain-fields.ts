@@ -53,7 +53,7 @@ export function plainFieldsIn(
     if (place.isIgnored) continue
     if (!hasIdentity(value)) {
       if (value !== undefined) fields.push(field)
-    } else if (nesting.isMatcher(value, place)) {
+    } else if (nesting.isMatcher(value)) {
       const parts = nesting.plainPartsOf(value)
       if (!parts) continue
       const inner = { place: parts.isPartial ? PARTIAL : WHOLE, fingerprinter: fingerprinterFor(parts) }

@@ -51,6 +51,10 @@ export class Cycles {
     return this.baseDepth + min(this.depth, this.cycleDepth)
   }
 
+  get isInAttempt(): boolean {
+    return this.openAttempts > 0
+  }
+
   get stepsInCycles(): number {
     return this.memory?.hasSeenCycle ? this.steps + this.depth : 0
   }

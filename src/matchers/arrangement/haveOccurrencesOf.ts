@@ -1,3 +1,4 @@
+import { supposing } from '../../compare/second-readings'
 import { slipAmong } from '../../compare/slips'
 import { aCondition } from '../../core/arguments'
 import { type Check, judge, labelOf } from '../../core/check'
@@ -5,8 +6,7 @@ import { defineMatcher } from '../../core/definitions/define'
 import { anyValue } from '../../core/definitions/entries'
 import type { AsyncCondition, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
-import { decided, Faults, type Outcome, within } from '../../outcome/outcome'
-import { currentRun } from '../../outcome/run'
+import { decided, Faults, within } from '../../outcome/outcome'
 import { invalid } from '../../outcome/verdict'
 import { andThen, type Steps, type Work } from '../../outcome/work'
 import { nearestPassage } from '../../print/passage'
@@ -37,16 +37,6 @@ function countInText(text: string, sought: unknown, count: Check): Work {
   return judgeCount(count, found, () => (found === 0 ? nearestPassage(text, sought) : ''))
 }
 
-/** The verdict on a count that the subject may not have, of which a captor takes no note. */
-function* supposing(count: Check, found: number): Steps<Outcome> {
-  const run = currentRun()
-  const { isExplaining } = run
-  run.isExplaining = true
-  const outcome = yield judge(count, found)
-  run.isExplaining = isExplaining
-  return outcome
-}
-
 function* countItems(items: ArrayLike<unknown>, condition: Check, count: Check): Steps {
   const found: number[] = []
   const doubts = new Faults()
@@ -64,7 +54,7 @@ function* countItems(items: ArrayLike<unknown>, condition: Check, count: Check):
     found.length > 0 ? `: ${listSome(found, (index) => `[${index}]`)}` : '',
   )
   for (let more = 1; more <= doubtCount; more++) {
-    if ((yield* supposing(count, found.length + more)).status !== outcome.status) return doubts.none()
+    if ((yield* supposing(() => judge(count, found.length + more))).status !== outcome.status) return doubts.none()
   }
   return outcome
 }

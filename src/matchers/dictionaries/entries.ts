@@ -2,6 +2,7 @@ import { type ItemFinder, inLikelyOrder } from '../../compare/candidates/candida
 import { asPath } from '../../compare/contents/sets-and-maps'
 import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
+import { OPTIONAL_AS_VALUE } from '../../compare/unequal'
 import type { Check } from '../../core/check'
 import { inlineTest } from '../../core/conditions'
 import { only, type Prerequisite } from '../../core/definitions/engine'
@@ -15,7 +16,7 @@ import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
 import { sameValue } from '../../runtime/intrinsics'
 import { once } from '../../runtime/once'
-import { hasIdentity, isAsymmetric, isPropertyKey, type Members } from '../../values/guards'
+import { hasIdentity, isAsymmetric, isOptional, isPropertyKey, type Members } from '../../values/guards'
 import { type Dictionary, type DictionaryEntry, dictionaryOf, isDictionary } from './dictionary'
 
 type Keyed<Key, Value> = { has(key: never): boolean } & Iterable<readonly [Key, Value]>
@@ -107,6 +108,7 @@ export function* findEntry(dictionary: Dictionary, key: unknown, expected?: Chec
     isFound = true
   }
   if (isFound) return faults.none()
+  if (isOptional(expected?.literal?.value)) return OPTIONAL_AS_VALUE
   const keys = mayHaveMore && index ? index.keys() : entries.map((entry) => entry.key)
   return slipAmong(keys, [key]) ?? missingKey(dictionary, key)
 }

@@ -1,7 +1,9 @@
+import { slipOfResponse } from '../../compare/slips'
 import { anExpected, aValue } from '../../core/arguments'
 import { labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anyValue } from '../../core/definitions/entries'
+import { unlessSlip } from '../../core/definitions/follow-up'
 import { part } from '../../core/definitions/parts'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
@@ -19,7 +21,7 @@ export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matc
   name: 'haveKey',
   args: [aValue],
   prerequisite: aDictionary,
-  match: (actual, key: unknown) => part([], actual, entryCondition(key)),
+  match: (actual, key: unknown) => unlessSlip(part([], actual, entryCondition(key)), () => slipOfResponse(actual)),
   message: (key) => `have the key ${print(key)}`,
 })
 
