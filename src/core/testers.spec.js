@@ -107,3 +107,20 @@ describe("a plugin's matcher that returns a promise", () => {
     ])
   })
 })
+
+describe('matchDeeply with useTesters', () => {
+  const deeply = (expected, options) => matchDeeply(expected, { useTesters: true, ...options })
+  verdicts([
+    ['asks them', { a: metres(1) }, deeply({ a: centimetres(100) }), MATCH],
+    ['asks them at a key path', { a: metres(1), b: 1 }, deeply({ a: centimetres(100) }, { keyPaths: ['a'] }), MATCH],
+    [
+      'asks them in any order',
+      [metres(1), metres(2)],
+      deeply([centimetres(200), centimetres(100)], { ignoreOrder: true }),
+      MATCH,
+    ],
+    ['takes their refusal', [new Unique()], deeply([new Unique()]), MISMATCH, 'an equality tester tells them apart'],
+    ['stays strict elsewhere', { a: metres(1) }, deeply({ a: metres(1), b: undefined }), MISMATCH],
+    ['ignores them when it is false', metres(1), deeply(centimetres(100), { useTesters: false }), MISMATCH],
+  ])
+})

@@ -7,6 +7,7 @@ import { isMatchable, keysOf, matchableOf } from '../values/members'
 import { ask, isValue, type Reading } from '../values/reading'
 import { itemsOf, itemsReadFrom } from '../values/sequence'
 import { isDerived, readingsOf } from '../values/state'
+import { outerMarkupOf } from './markup'
 import { quote } from './strings'
 
 /** A member, which is read only if it is shown, as it may come from a getter. */
@@ -77,11 +78,21 @@ function bareFace(value: Members, kind: Kind): Face {
   return { name, gist: { value: value.message }, fields: fieldsAt(value, keys) }
 }
 
+const LABELLED_BY_FIELDS = [
+  'platform',
+  'immutable record',
+  'library date',
+  'react element',
+  'happy-dom',
+  'luxon locale',
+]
+const FRAGMENT_NODE = 11
+
 /** For a matcher's label, which lands in snapshots and so shows no more than it ever has. */
 export function labelFaceOf(value: Members): Face {
   const kind = kindOf(value)
   const isRetagged = ['date', 'map', 'set'].includes(kind.name) && tagOf(value).toLowerCase() !== kind.name
-  const showsOwnFields = isRetagged || ['platform', 'immutable record', 'library date'].includes(kind.name)
+  const showsOwnFields = isRetagged || LABELLED_BY_FIELDS.includes(kind.name)
   return bareFace(value, showsOwnFields ? (isSequence(value) ? ITERABLE : RECORD) : kind)
 }
 
@@ -118,6 +129,7 @@ export function faceOf(value: Members): Face {
   const kind = kindOf(value)
   if (isDeepMock(value)) return { name: '', text: '[mock]', fields: [] }
   const face = bareFace(value, kind)
+  if (kind.node && value.nodeType === FRAGMENT_NODE) return { ...face, text: `${face.name} [${outerMarkupOf(value)}]` }
   if (face.text !== undefined) return face
   const isNamedApart = kind.optionalKey !== undefined && value.name !== face.name && value.name !== 'Error'
   const fields = kind.optionalKey

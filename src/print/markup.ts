@@ -1,6 +1,9 @@
-import type { Members } from '../values/guards'
+import { childrenOf, isReactElement } from '../values/dom'
+import { isFunction, isNil, isObject, type Members } from '../values/guards'
 
 const [TEXT_NODE, COMMENT_NODE] = [3, 8]
+
+const MAX_CHILDREN = 8
 
 const escapeTags = (text: unknown): string => String(text).replaceAll('<', '&lt;').replaceAll('>', '&gt;')
 
@@ -14,7 +17,7 @@ function addLines(node: Members, indent: string, lines: string[]): void {
     (node.attributes ?? []) as ArrayLike<Members>,
     ({ name, value }) => `  ${name}="${value}"`,
   ).sort()
-  const children = Array.from((node.childNodes ?? []) as ArrayLike<Members>)
+  const children = childrenOf(node)
   const end = children.length > 0 ? '>' : '/>'
   if (attributes.length === 0) add(`<${tag}${children.length > 0 ? end : ` ${end}`}`)
   else for (const line of [`<${tag}`, ...attributes, end]) add(line)
@@ -27,4 +30,42 @@ export function markupOf(node: Members): string[] {
   const lines: string[] = []
   addLines((node.documentElement ?? node) as Members, '', lines)
   return lines
+}
+
+/** A DOM node on one line. A fragment is what it holds. */
+export function outerMarkupOf(node: Members): string {
+  if (node.nodeType === TEXT_NODE) return escapeTags(node.data)
+  if (node.nodeType === COMMENT_NODE) return `<!--${escapeTags(node.data)}-->`
+  return String(node.outerHTML ?? childrenOf(node).map(outerMarkupOf).join(''))
+}
+
+function nameOfComponent(type: unknown): string {
+  if (typeof type === 'string') return type
+  // A fragment has no name. The other symbols are those of Suspense and its like.
+  if (typeof type === 'symbol') return (type.description ?? '').replace(/^react\.(fragment)?/, '')
+  const { displayName, name, render, type: wrapped } = Object(type) as Members
+  const inner = render ?? wrapped
+  return String(displayName || name || (isFunction(inner) && inner.name) || 'Component')
+}
+
+/** A React element as JSX. `printValue` prints a prop or a child. */
+export function jsxOf({ type, key, props }: Members, printValue: (value: unknown) => string): string {
+  const { children, ...others } = props as Members
+  const attributes = Object.entries(isNil(key) ? others : { key, ...others }).map(([name, value]) =>
+    typeof value === 'string' ? ` ${name}="${value}"` : ` ${name}={${printValue(value)}}`,
+  )
+  const printChild = (child: unknown): string =>
+    typeof child === 'string'
+      ? child
+      : isObject(child) && isReactElement(child)
+        ? printValue(child)
+        : `{${printValue(child)}}`
+  const name = nameOfComponent(type)
+  const opening = `<${name}${attributes.join('')}`
+  if (children === undefined) return `${opening} />`
+  const shown = [children]
+    .flat()
+    .slice(0, MAX_CHILDREN + 1)
+    .map((child, index) => (index < MAX_CHILDREN ? printChild(child) : '…'))
+  return `${opening}>${shown.join('')}</${name}>`
 }

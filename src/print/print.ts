@@ -2,10 +2,12 @@ import { currentHost } from '../host/host'
 import { isOwnForm } from '../host/services'
 import { isArray } from '../runtime/intrinsics'
 import { isClass, nameOfClass } from '../values/classes'
+import { isReactElement } from '../values/dom'
 import { isAsymmetric, isDeepMock, isFunction, isObject, type Members, tagOf } from '../values/guards'
 import { isError } from '../values/kinds'
 import { isMock, nameOfMock } from '../values/mocks'
 import { type Field, faceOf, labelFaceOf } from './face'
+import { jsxOf } from './markup'
 import { clip, escapeControls, formatCount, listSome, plural, quote } from './strings'
 
 const MAX_LENGTH = 300
@@ -102,7 +104,8 @@ function printAt(value: unknown, size: Size, parents: readonly unknown[]): strin
     if (atom !== undefined) return atom
     if (parents.includes(value)) return '[Circular]'
     if (parents.length >= size.depth) return isArray(value) ? '[…]' : '{…}'
-    return printObject(value, size, (member) => printAt(member, size, [...parents, value]))
+    const child: PrintChild = (member) => printAt(member, size, [...parents, value])
+    return !isLabelling && isReactElement(value) ? jsxOf(value, child) : printObject(value, size, child)
   })
 }
 

@@ -7,7 +7,7 @@ const TIME = String.raw`([01]\d|2[0-3]):?([0-5]\d)(?::?([0-5]\d)(?:[.,](\d+))?)?
 const OFFSET = String.raw`(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)`
 /** Temporal adds the zone and the calendar in brackets. */
 const ANNOTATIONS = String.raw`(?:\[[^\]]+\])*`
-const INSTANT = new RegExp(`^${DAY}T${TIME}${OFFSET}${ANNOTATIONS}$`, 'i')
+const INSTANT = new RegExp(`^${DAY}[T ]${TIME}${OFFSET}${ANNOTATIONS}$`, 'i')
 
 /** The start of a day in UTC, in milliseconds. Undefined if the calendar has no such day. */
 function midnightOf(year: number, month: number, day: number): number | undefined {
@@ -22,7 +22,7 @@ export function isDayText(text: unknown): text is string {
   return year !== undefined && midnightOf(Number(year), Number(month), Number(day)) !== undefined
 }
 
-/** The nanoseconds since 1970 of ISO 8601 text with a time and an offset. Undefined for any other. */
+/** The nanoseconds since 1970 of ISO 8601 text with a time and an offset, or with a space for its T. Undefined for any other. */
 export function instantInText(text: string): bigint | undefined {
   const [, year, month, day, hour, minute, second = 0, fraction = '', sign, offsetHours = 0, offsetMinutes = 0] =
     INSTANT.exec(text) ?? []

@@ -12,6 +12,7 @@ import {
 import { ancestryOf } from './ancestry'
 import { isRootPrototype, lineageOf } from './classes'
 import { dateLibraryOf, describeLibraryDate } from './dates'
+import { areEqualNodes, elementKeysOf, happyDomKeysOf, isHappyDomEventOrFile, isReactElement } from './dom'
 import {
   elementsOf,
   hasIdentity,
@@ -184,7 +185,7 @@ const KINDS: readonly Kind[] = [
     is: isDomNode,
     mixes: haveSameTag,
     node: {
-      equals: (left, right) => isDomNode(left) && left.isEqualNode(right),
+      equals: areEqualNodes,
       digest: (value) => `${value.nodeName}${value.textContent}`,
     },
   },
@@ -220,8 +221,20 @@ const KINDS: readonly Kind[] = [
     is: (value, tag) =>
       isMapLike(value) && [tag, ...lineageOf(value)].some((name) => WITH_NAMED_ENTRIES.includes(name)),
     hasNamedEntries: true,
+    // Their own internals, `size` and `toString` only repeat the entries, those that an allowance excuses too.
+    keys: stringKeys,
+    readings: (value) => instanceReadingsOf(value).filter(({ name, isGetter }) => isGetter && name !== 'size'),
   },
   ITERABLE,
+  // An element that was made during a render also links to its fibre.
+  { name: 'react element', is: isReactElement, mixes: () => true, keys: elementKeysOf },
+  { ...RECORD, name: 'happy-dom', is: isHappyDomEventOrFile, keys: happyDomKeysOf },
+  {
+    ...RECORD,
+    name: 'luxon locale',
+    is: (value) => hasOwn(value, 'weekdaysCache') && hasOwn(value, 'fastNumbersCached'),
+    keys: (value) => stringKeys(value).filter((key) => !key.includes('Cache')),
+  },
   {
     name: 'platform',
     is: isPlatformObject,
@@ -237,7 +250,7 @@ const KINDS: readonly Kind[] = [
 /** The kind of an object or array literal, which has no class to look into. Undefined for all else. */
 export function literalKindOf(value: Members): Kind | undefined {
   const prototype: unknown = getPrototypeOf(value)
-  const isBraced = prototype === objectPrototype && value[ITERATOR] === undefined
+  const isBraced = prototype === objectPrototype && value[ITERATOR] === undefined && !isReactElement(value)
   if (!isBraced && !(prototype === arrayPrototype && isArray(value))) return undefined
   return value[matchable] === undefined && !isDeepMock(value) ? (isBraced ? RECORD : ARRAY) : undefined
 }
@@ -267,9 +280,11 @@ export function isError(value: unknown): value is Error & Members {
   return isObject(value) && kindOf(value).name === 'error'
 }
 
+const RECORD_LIKE = ['record', 'platform', 'library date', 'react element', 'happy-dom', 'luxon locale']
+
 /** Whether an object is a bag of members: a literal, an instance, a platform object or a library's date. */
 export function isRecord(value: Members): boolean {
-  return ['record', 'platform', 'library date'].includes(kindOf(value).name)
+  return RECORD_LIKE.includes(kindOf(value).name)
 }
 
 /** The values that an object holds, as far as they can be had without running the user's code. */
@@ -288,3 +303,6 @@ export function hasEntries(value: unknown): value is ReadonlyMap<unknown, unknow
   const { entries, hasNamedEntries } = kindOf(value as unknown as Members)
   return entries !== undefined || hasNamedEntries === true
 }
+
+export const isBinary = (value: unknown): value is ArrayBufferView | ArrayBufferLike =>
+  isObject(value) && kindOf(value).name === 'binary'

@@ -10,10 +10,20 @@ const IN_JSDOM = {
   vitest: { environment: 'jsdom', setupFiles: ['@testing-library/jest-dom/vitest', 'nimble-matchers/vitest'] },
 }
 
+/** By Vitest's name, Jest's. */
+const ENVIRONMENTS = { node: 'node', jsdom: 'jsdom', 'happy-dom': '@happy-dom/jest-environment' }
+
 for (const host of applicationHosts()) {
   describe(host.name, () => {
     const run = (args, settings) => host.runSpecs(host.projectWith('applications'), { args, settings })
     it('waits for React', async () => assertPassed(await run(['react.check'], IN_JSDOM[host.runner]), 3))
+    it('compares the elements of React 18 and 19', async () =>
+      assertPassed(await run(['elements.check'], IN_JSDOM[host.runner]), 4))
+    for (const [environment, ofJest] of Object.entries(ENVIRONMENTS)) {
+      const settings = host.runner === 'jest' ? { testEnvironment: ofJest } : { environment }
+      it(`judges the platform's classes under ${environment}`, async () =>
+        assertPassed(await run(['dom.check'], settings), 12))
+    }
     it('orders and watches the values of real libraries', async () => {
       const transformIgnorePatterns = ['/node_modules/(?!temporal-)']
       assertPassed(

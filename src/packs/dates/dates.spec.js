@@ -20,7 +20,7 @@ it.each([
   '2031-02-30T12:00:00Z',
   '2031-13-01T12:00:00Z',
   '2031-05-04T24:00:00Z',
-  '2031-05-04 12:00:00Z',
+  '2031-05-04  12:00:00Z',
   'May 4, 2031 12:00 GMT',
   Date.parse(NOON),
   new Date(Number.NaN),
@@ -129,3 +129,16 @@ it('keeps instants exact under other allowances', () => {
   }
   expect(statusOf([new Instant(1n)], matchDeeply([new Instant(2n)], { ignorePaths: ['id'] }))).toBe(MISMATCH)
 })
+
+describe('date text with a space for the T', () =>
+  verdicts([
+    ['as a database writes it', '2031-05-04 09:30:00+00', beSameInstant('2031-05-04T09:30:00Z'), MATCH],
+    [
+      'as the argument',
+      new Date('2031-05-04T09:30:00Z'),
+      beSameInstant('2031-05-04 11:30:00.001+02'),
+      MISMATCH,
+      '1 ms earlier',
+    ],
+    ['with no offset', '2031-05-04 09:30:00', beSameInstant('2031-05-04T09:30:00Z'), INVALID],
+  ]))
