@@ -14,6 +14,7 @@ import {
   isThenable,
   tagOf,
 } from '../values/guards'
+import { isBinary } from '../values/kinds'
 import { isMock } from '../values/mocks'
 
 // Calls that can never match and read as if they could. As mismatches they would pass under `.not`, so they are invalid.
@@ -21,6 +22,7 @@ import { isMock } from '../values/mocks'
 const USE_PATTERN = invalid('a RegExp is compared as a value here; to test text, wrap it in matchPattern')
 const USE_SATISFY = invalid('a function is compared as a value here; to call it, wrap it in satisfy')
 const DECODE = invalid('a string is never among bytes; decode them first, as with toString() or a TextDecoder')
+const ONE_RUN = invalid('bytes are never one item among bytes; give one run of them to contain, startWith or endWith')
 export const UNAWAITED: Verdict = invalid('it is a promise; await it first, or use .resolves')
 
 /** Whether a function was written on the spot: it has no name but that of its key, and is no class and no mock. */
@@ -39,6 +41,7 @@ export function slipAgainst(actual: unknown, expected: unknown, key?: PropertyKe
 /** The slip, if there is one, in seeking these values among items. */
 export function slipAmong(items: ArrayLike<unknown>, sought: readonly unknown[]): Verdict | undefined {
   if (isView(items) && sought.some((value) => typeof value === 'string')) return DECODE
+  if (isView(items) && sought.some(isBinary)) return ONE_RUN
   const holdsNo = (test: (item: unknown) => boolean): boolean =>
     items.length > 0 && !Array.prototype.some.call(items, test)
   if (sought.some(isRegExp) && holdsNo(isRegExp)) return USE_PATTERN

@@ -34,6 +34,8 @@ export interface Part {
   readonly path: readonly PropertyKey[]
   /** Context for the differences in this part: "its size". */
   readonly note?: Text
+  /** The path starts with the name of an entry, which is printed in brackets. */
+  readonly isEntry?: boolean
   readonly outcome: Outcome
 }
 
@@ -68,6 +70,8 @@ export interface Outcome {
   readonly mayHaveMore?: boolean
   /** The same mismatch told better, such as with its lists aligned. It takes work, so only a report asks for it. */
   readonly refine?: () => Outcome | undefined
+  /** The same verdict as a message tells it, where `differences` has other paths. */
+  readonly asShown?: () => Outcome
   readonly sides?: Sides
   /** What would make the subject match, where the parts overlap. */
   readonly edits?: (most: number) => readonly Part[]
@@ -131,6 +135,12 @@ export function refined(outcome: Outcome): Outcome {
   const better = outcome.refine?.()
   const { status, claim, actual, context } = outcome
   return better ? { ...better, status, claim, actual, context } : outcome
+}
+
+/** An outcome as a message should tell it. */
+export function forMessage(outcome: Outcome): Outcome {
+  const { status, claim, actual, context } = outcome
+  return outcome.asShown ? { ...outcome.asShown(), status, claim, actual, context } : refined(outcome)
 }
 
 /** The same verdict, as the one part of something larger. */

@@ -1,7 +1,7 @@
-import { type Outcome, phraseOf, reasonOf, textOf } from '../outcome/outcome'
-import { print, printPath } from '../print/print'
+import { type Outcome, phraseOf, reasonOf, refined, textOf } from '../outcome/outcome'
+import { print } from '../print/print'
 import { plural } from '../print/strings'
-import { type Leaf, type Leaves, leavesOf, pathAlong, type Visit } from './leaves'
+import { type Leaf, type Leaves, leavesOf, pathAlong, printTrail, type Visit } from './leaves'
 import { pointerFor } from './pointers'
 
 /** One place where a subject is at fault. */
@@ -45,7 +45,7 @@ function differenceAt(leaf: Leaf): Difference {
 }
 
 export const differencesOf = (outcome: Outcome, most: number): Difference[] =>
-  leavesOf(outcome, most).leaves.map(differenceAt)
+  leavesOf(outcome, most, refined).leaves.map(differenceAt)
 
 /** The leaves as lines of text, as many as fit in `room` characters. */
 export function listLeaves({ leaves, omitted, mayHaveMore }: Leaves, room: number): string {
@@ -54,7 +54,7 @@ export function listLeaves({ leaves, omitted, mayHaveMore }: Leaves, room: numbe
   for (const leaf of leaves) {
     const { path, message } = differenceAt(leaf)
     // No line may start with "at", which a runner would take for a stack frame.
-    const line = path.length > 0 ? `${printPath(path)}: ${message}` : message
+    const line = path.length > 0 ? `${printTrail(leaf.trail)}: ${message}` : message
     length += line.length + 12
     if (length > room && lines.length > 0) break
     lines.push(line)

@@ -1,4 +1,5 @@
-import { type Outcome, type Part, partsOf, refined } from '../outcome/outcome'
+import { forMessage, type Outcome, type Part, partsOf } from '../outcome/outcome'
+import { print, printPath } from '../print/print'
 import { NativeSet } from '../runtime/intrinsics'
 
 /** How an outcome was reached. Each links to the one above, as copying a path at every level would be quadratic. */
@@ -14,6 +15,13 @@ export function trailTo(visit: Visit): Visit[] {
 }
 
 export const pathAlong = (trail: readonly Visit[]): PropertyKey[] => trail.flatMap(({ path }) => path)
+
+export function printTrail(trail: readonly Visit[]): string {
+  const entry = trail.findIndex(({ isEntry }) => isEntry)
+  if (entry < 0) return printPath(pathAlong(trail))
+  const [name, ...below] = pathAlong(trail.slice(entry))
+  return `${printPath(pathAlong(trail.slice(0, entry)))}[${print(name)}]${printPath(below)}`
+}
 
 /** Tells whether an outcome has been met before. In a graph countless paths lead to one difference, and the first is enough. */
 export function repeatsIn(): (outcome: Outcome) => boolean {
@@ -37,7 +45,7 @@ export interface Leaves {
 }
 
 /** The first `most` leaves of an outcome, and how many more there are. */
-export function leavesOf(root: Outcome, most: number): Leaves {
+export function leavesOf(root: Outcome, most: number, tell: (outcome: Outcome) => Outcome = forMessage): Leaves {
   const leaves: Leaf[] = []
   let omitted = 0
   let mayHaveMore = false
@@ -49,15 +57,15 @@ export function leavesOf(root: Outcome, most: number): Leaves {
       omitted += visit.outcome.count ?? 1
       continue
     }
-    const outcome = refined(visit.outcome)
+    const outcome = tell(visit.outcome)
     mayHaveMore ||= outcome.mayHaveMore === true
     const wording = outcome.status === 'mismatch' ? outcome.claim?.wording?.(outcome.actual, false) : undefined
     const parts = wording === undefined ? partsOf(outcome) : []
     if (parts.length === 0) leaves.push({ trail: trailTo(visit), outcome, wording })
     else omitted += Math.max(0, (outcome.count ?? 1) - parts.reduce((sum, part) => sum + (part.outcome.count ?? 1), 0))
     for (let index = parts.length - 1; index >= 0; index--) {
-      const { path, note, outcome: inner } = parts[index] as Part
-      pending.push({ path, note, outcome: inner, parent: visit })
+      const { path, note, isEntry, outcome: inner } = parts[index] as Part
+      pending.push({ path, note, isEntry, outcome: inner, parent: visit })
     }
   }
   return { leaves, omitted, mayHaveMore }

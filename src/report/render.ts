@@ -1,4 +1,4 @@
-import { type Claim, type Fact, type Outcome, partsOf, phraseOf, reasonOf, refined } from '../outcome/outcome'
+import { type Claim, type Fact, forMessage, type Outcome, partsOf, phraseOf, reasonOf } from '../outcome/outcome'
 import { guarded, nestedText, print } from '../print/print'
 import { clip, escapeControls, oneLine, plural } from '../print/strings'
 import { printSubject } from '../print/thrown'
@@ -42,7 +42,7 @@ export interface Report {
 }
 
 function explanationOf(given: Outcome, actual: unknown, shown: string): Fact[] {
-  const outcome = refined(given)
+  const outcome = forMessage(given)
   if (outcome.facts) return [...contextOf(given), ...outcome.facts(listFewDifferences)]
   const listed = partsOf(outcome).length > 0 ? leavesOf(given, MAX_LISTED_DIFFERENCES) : undefined
   const text = listed ? listLeaves(listed, 2_200) : reasonOf(outcome)
@@ -88,7 +88,7 @@ export function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated
   const wording = authorsWording(claim, actual, outcome)
   if (wording !== undefined)
     return [{ label: '', text: wording }, ...contextOf(outcome), ...hintsOn(claim, actual, outcome)]
-  const isListed = outcome.status !== 'match' && guarded(() => refined(outcome).parts) !== undefined
+  const isListed = outcome.status !== 'match' && guarded(() => forMessage(outcome).parts) !== undefined
   const headline = isListed ? claim.headline : undefined
   const shown = headline ? '' : printSubject(actual)
   return [

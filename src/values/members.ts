@@ -61,3 +61,14 @@ export function hasMethod(prototype: object, key: PropertyKey): boolean {
 
 /** The key of the method that `using` calls. Compilers use the registered symbol where the engine has none. */
 export const DISPOSE: symbol = Symbol.dispose ?? Symbol.for('Symbol.dispose')
+
+/** A shorter array is quicker to walk than to ask for its keys. */
+const LONG_ARRAY = 1_000
+const PROBES = [0.1, 0.3, 0.5, 0.7, 0.9]
+
+/** The indexes that hold an item, for a long array that is mostly holes. Undefined for any other list. */
+export function filledIndexesOf(list: ArrayLike<unknown>): number[] | undefined {
+  if (list.length < LONG_ARRAY || !isArray(list)) return undefined
+  const holes = PROBES.filter((fraction) => !(Math.floor(fraction * list.length) in list))
+  return holes.length > PROBES.length / 2 ? stringKeys(list).filter(isIndex).map(Number) : undefined
+}

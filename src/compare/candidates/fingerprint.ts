@@ -2,7 +2,7 @@ import { imul, min, NativeMap, NativeSet, stringKeys } from '../../runtime/intri
 import { instantOf } from '../../values/dates'
 import type { Members } from '../../values/guards'
 import { ARRAY, type Kind, kindOf, literalKindOf, showsNothing } from '../../values/kinds'
-import { isMatchable, matchableOf } from '../../values/members'
+import { filledIndexesOf, isMatchable, matchableOf } from '../../values/members'
 import { ask, isValue } from '../../values/reading'
 import { readingsOf } from '../../values/state'
 import { hasAllowances, type Leeway, type Place, WHOLE } from '../place'
@@ -196,6 +196,7 @@ export class Fingerprinter {
 
   private hashBody(value: Members, kind: Kind, place: Place, levels: number): number {
     if (kind === ARRAY) return this.hashArray(value as Members & unknown[], place, levels)
+    if (kind.hasNamedEntries) return this.hashNamedEntries(value, place)
     if (kind.items) return this.hashItems(kind.items(value), kind.isUnordered === true, place, levels)
     if (kind.node) return hashText(kind.node.digest(value))
     if (place.dateLeeway && instantOf(value) !== undefined) return this.hashNear(value, place.dateLeeway)
@@ -209,6 +210,17 @@ export class Fingerprinter {
     return hash
   }
 
+  /** A sum over the entries that hold text, so that their order is ignored. */
+  private hashNamedEntries(value: Members, place: Place): number {
+    // An allowance that names an index, or a half of each pair, would need the partner to be known.
+    if (place.tellsIndexesApart || place.at(0).tellsIndexesApart || place.at(0).at(1).isIgnored) return 0
+    let hash = 0
+    for (const [name, item] of value as Members & Iterable<[string, unknown]>) {
+      if (typeof item === 'string' && !place.at(name).isIgnored) hash = (hash + mix(hashText(name), hashText(item))) | 0
+    }
+    return hash
+  }
+
   private hashArray(items: readonly unknown[], place: Place, levels: number): number {
     // An item's place would depend on its partner's index.
     if (place.ignoresOrder && place.tellsIndexesApart) return 0
@@ -217,9 +229,13 @@ export class Fingerprinter {
 
   private hashItems(items: ArrayLike<unknown>, isUnordered: boolean, place: Place, levels: number): number {
     let hash = 0
-    for (let index = 0; index < items.length && !(this.met & this.stopAt); index++) {
+    const filled = filledIndexesOf(items)
+    for (let step = 0; step < (filled ?? items).length && !(this.met & this.stopAt); step++) {
+      const index = filled ? (filled[step] as number) : step
       const inner = place.at(isUnordered ? undefined : index)
-      if (!inner.isIgnored) hash = (hash + mix(isUnordered ? 9 : index + 8, this.hash(items[index], inner, levels))) | 0
+      // `undefined` adds nothing, as it equals a hole.
+      if (!inner.isIgnored && items[index] !== undefined)
+        hash = (hash + mix(isUnordered ? 9 : index + 8, this.hash(items[index], inner, levels))) | 0
     }
     this.steps += items.length >> 3
     return hash

@@ -19,7 +19,7 @@ import {
   optional,
   satisfy,
 } from 'nimble-matchers'
-import { Fare, INVALID, MATCH, MISMATCH, messageOf, Pin, statusOf, withBadGetter } from '#support'
+import { differencesOf, Fare, INVALID, MATCH, MISMATCH, messageOf, Pin, statusOf, withBadGetter } from '#support'
 
 const times = (length, make) => Array.from({ length }, (_, index) => make(index))
 
@@ -263,4 +263,13 @@ describe('an any-order match of 12,000 predicates', () => {
     const wanted = [...numbers.slice(-20).reverse(), ...numbers.slice(0, -20)]
     expect(statusOf(numbers, containExactlyInAnyOrder(wanted.map(being)))).toBe(MATCH)
   })
+})
+
+it('pairs sparse arrays by the items that they hold', () => {
+  const sparse = (item) => Object.assign(new Array(1e9), { 7: item })
+  const lists = (...items) => items.map(sparse)
+  expect(statusOf(lists(1, 2), containExactlyInAnyOrder(lists(2, 1)))).toBe(MATCH)
+  expect(differencesOf(sparse(1), equal(sparse(2)))).toEqual(['7: expected 2, got 1'])
+  const dense = Object.assign(new Array(2_000).fill(undefined), { 7: 1 })
+  expect(statusOf([Object.assign(new Array(2_000), { 7: 1 }), []], containExactlyInAnyOrder([[], dense]))).toBe(MATCH)
 })

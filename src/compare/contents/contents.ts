@@ -14,6 +14,7 @@ import { asShown, otherClass, unreadable } from '../unequal'
 import { excusedPairs } from './excused'
 import { compareReadings, NOTHING_READ } from './getters'
 import { compareLists } from './lists'
+import { compareNamedEntries } from './named-entries'
 import { compareListed } from './patterns'
 import { compareMembers } from './records'
 import { compareInAnyOrder, compareMaps, compareSets } from './sets-and-maps'
@@ -65,7 +66,8 @@ const areDatesOfOneSetting = (actual: Members, expected: Members): boolean =>
 function compareBodies(comparer: Comparer, actual: Members, expected: Members, kind: Kind, place: Place): Work {
   if (kind.entries) return compareMaps(comparer, kind.entries(actual), kind.entries(expected), place)
   if (kind.items) {
-    return (kind.isUnordered ? compareSets : compareLists)(comparer, kind.items(actual), kind.items(expected), place)
+    const compareItems = kind.hasNamedEntries ? compareNamedEntries : kind.isUnordered ? compareSets : compareLists
+    return compareItems(comparer, kind.items(actual), kind.items(expected), place)
   }
   if (place.dateLeeway && areDatesOfOneSetting(actual, expected)) return place.dateLeeway.judge(actual, expected)
   const isSame = kind.scalar

@@ -1,7 +1,8 @@
 import { MATCH, MISMATCH, partsOf } from '../../outcome/outcome'
 import { andThen, judgeParts, type Work } from '../../outcome/work'
-import { isView, max, sameValue } from '../../runtime/intrinsics'
+import { isView, max, NativeSet, sameValue } from '../../runtime/intrinsics'
 import { hasIdentity, isOptional } from '../../values/guards'
+import { filledIndexesOf } from '../../values/members'
 import type { Comparer } from '../comparer'
 import { hasAllowances, type Place, WHOLE } from '../place'
 import { holeIn, missing, unexpected } from '../unequal'
@@ -14,6 +15,13 @@ function areSameElements(actual: ArrayLike<unknown>, expected: ArrayLike<unknown
   return true
 }
 
+/** For two sparse arrays of one length: the indexes at which either has an item. A hole equals a hole. */
+function indexesToCompare(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): number[] | undefined {
+  const filled = actual.length === expected.length ? filledIndexesOf(expected) : undefined
+  const others = filled && filledIndexesOf(actual)
+  return others && [...new NativeSet([...filled, ...others])].sort((left, right) => left - right)
+}
+
 /** Compares item by item, in order. */
 export function compareLists(
   comparer: Comparer,
@@ -23,14 +31,16 @@ export function compareLists(
 ): Work {
   const canStop = !comparer.isThorough && !hasAllowances(place)
   if (actual.length !== expected.length && canStop && !isOptional(expected[actual.length])) return MISMATCH
-  const count = max(actual.length, expected.length)
+  const filled = indexesToCompare(actual, expected)
+  const count = filled?.length ?? max(actual.length, expected.length)
   comparer.noteLength(count)
   if (!comparer.rules.askTesters && areSameElements(actual, expected)) return MATCH
   let mayHaveMore = false
   const work = judgeParts({
     count,
     isThorough: comparer.isThorough,
-    judgeAt(index, isFull) {
+    judgeAt(step, isFull) {
+      const index = filled?.[step] ?? step
       if (place.at(index).isIgnored) return MATCH
       if (index >= actual.length) return missing(expected[index], actual.length, place)
       if (index >= expected.length) return unexpected(actual[index])
@@ -42,9 +52,9 @@ export function compareLists(
       if (place.isPartial) return comparePatternMember(comparer, actual[index], expected[index], index, place.at(index))
       return comparer.compare(actual[index], expected[index], place.at(index))
     },
-    pathTo: (index) => [index],
+    pathTo: (step) => [filled?.[step] ?? step],
   })
-  if (work === MATCH || !comparer.isThorough) return work
+  if (work === MATCH || !comparer.isThorough || filled) return work
   return andThen(work, (outcome) => {
     // Telling one difference as an inserted or dropped item would be no shorter.
     const parts = partsOf(outcome)

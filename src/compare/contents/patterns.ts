@@ -3,6 +3,7 @@
 import { MATCH } from '../../outcome/outcome'
 import { judgeParts, type Work } from '../../outcome/work'
 import { isArray } from '../../runtime/intrinsics'
+import { elementKeysOf, isReactElement } from '../../values/dom'
 import { hasIdentity, isNativePromise, type Members } from '../../values/guards'
 import { hasEntries } from '../../values/kinds'
 import { keysOf, pathKey } from '../../values/members'
@@ -44,8 +45,10 @@ export function compareListed(
   })
 }
 
+const patternKeysOf = (pattern: Members): PropertyKey[] => (isReactElement(pattern) ? elementKeysOf : keysOf)(pattern)
+
 export function comparePattern(comparer: Comparer, actual: Members, pattern: Members, place: Place): Work {
-  const keys = keysOf(pattern)
+  const keys = patternKeysOf(pattern)
   const work = compareListed(comparer, actual, pattern, keys, place)
   if (work === MATCH || !comparer.namesMembers) return work
   const matchesPattern = (other: unknown): Work => comparer.attempt(other, pattern, place)

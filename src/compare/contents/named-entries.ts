@@ -1,0 +1,132 @@
+// Headers, URLSearchParams and FormData are lists of `[name, value]` pairs. An allowance reaches a pair by its index or by
+// its name. `differences` has the paths by index, and a message has the names.
+
+import { amended, Faults, MATCH, type Outcome, type Part } from '../../outcome/outcome'
+import { explaining } from '../../outcome/run'
+import { mismatch } from '../../outcome/verdict'
+import { andThen, finish, type Steps, type Work } from '../../outcome/work'
+import { print } from '../../print/print'
+import { max, NativeMap, NativeSet } from '../../runtime/intrinsics'
+import { appendTo } from '../../runtime/lists'
+import type { Comparer } from '../comparer'
+import { hasAllowances, type Place, WHOLE } from '../place'
+import { missing, unexpected } from '../unequal'
+import { compareLists } from './lists'
+
+type Pair = readonly [name: string, value: unknown]
+
+interface NamedEntry {
+  readonly pair: Pair
+  readonly index: number
+}
+
+/** A place with the allowances of both. */
+function either(left: Place, right: Place): Place {
+  if (left === right) return left
+  return {
+    isPartial: false,
+    isIgnored: left.isIgnored || right.isIgnored,
+    ignoresOrder: left.ignoresOrder || right.ignoresOrder,
+    tellsIndexesApart: left.tellsIndexesApart || right.tellsIndexesApart,
+    leeway: left.leeway,
+    dateLeeway: left.dateLeeway,
+    at: (key) => either(left.at(key), right.at(key)),
+  }
+}
+
+const valuePlace = (place: Place, { pair, index }: NamedEntry): Place =>
+  either(place.at(index).at(1), place.at(pair[0]))
+
+/** The two halves of a pair never swap, whatever order is ignored. */
+const pairPlace = (place: Place, entry: NamedEntry): Place => ({
+  isPartial: false,
+  isIgnored: place.at(entry.index).isIgnored,
+  tellsIndexesApart: true,
+  at: (half) => (half === 0 ? place.at(entry.index).at(0) : valuePlace(place, entry)),
+})
+
+const entriesOf = (pairs: ArrayLike<unknown>, isLeftOut: (entry: NamedEntry) => unknown): NamedEntry[] =>
+  Array.from(pairs as ArrayLike<Pair>, (pair, index) => ({ pair, index })).filter((entry) => !isLeftOut(entry))
+
+function groupedByName(entries: readonly NamedEntry[]): Map<string, NamedEntry[]> {
+  const groups = new NativeMap<string, NamedEntry[]>()
+  for (const entry of entries) appendTo(groups, entry.pair[0], entry)
+  return groups
+}
+
+/** Compares the values of each name in their order. The outcome has paths by index, and is shown by name. */
+function* compareByName(
+  comparer: Comparer,
+  pairs: ArrayLike<unknown>,
+  wanted: ArrayLike<unknown>,
+  place: Place,
+): Steps<Outcome> {
+  const isIgnored = ({ pair, index }: NamedEntry): unknown => place.at(pair[0]).isIgnored || place.at(index).isIgnored
+  const [actual, expected] = [groupedByName(entriesOf(pairs, isIgnored)), groupedByName(entriesOf(wanted, isIgnored))]
+  const faults = new Faults()
+  const named: Part[] = []
+  for (const name of new NativeSet([...expected.keys(), ...actual.keys()])) {
+    const [got, asked] = [actual.get(name) ?? [], expected.get(name) ?? []]
+    const count = max(got.length, asked.length)
+    for (let nth = 0; nth < count; nth++) {
+      const [left, right] = [got[nth], asked[nth]]
+      const outcome =
+        left && right
+          ? yield comparer.compare(left.pair[1], right.pair[1], valuePlace(place, right))
+          : left
+            ? unexpected(left.pair[1])
+            : missing(right?.pair[1])
+      if (outcome.status === 'match') continue
+      if (left && right) faults.add(outcome, [left.index, 1])
+      else
+        faults.add(left ? unexpected(left.pair) : missing(right?.pair, pairs.length), [
+          (left ?? right)?.index as number,
+        ])
+      named.push({ path: count > 1 ? [name, nth] : [name], isEntry: true, outcome })
+    }
+  }
+  const outcome = faults.all()
+  return outcome === MATCH ? outcome : amended(outcome, { asShown: () => ({ ...outcome, parts: named }) })
+}
+
+function compareInOrder(comparer: Comparer, pairs: ArrayLike<unknown>, wanted: ArrayLike<unknown>, place: Place): Work {
+  if (!hasAllowances(place)) return compareLists(comparer, pairs, wanted, place)
+  const isIgnored = ({ pair }: NamedEntry): unknown => place.at(pair[0]).isIgnored
+  const [actual, expected] = [entriesOf(pairs, isIgnored), entriesOf(wanted, isIgnored)]
+  const at = (position: unknown): Place => {
+    const entry = expected[position as number] ?? actual[position as number]
+    return entry ? pairPlace(place, entry) : WHOLE
+  }
+  const halves = (entries: NamedEntry[]): Pair[] => entries.map(({ pair }) => pair)
+  return compareLists(comparer, halves(actual), halves(expected), {
+    isPartial: false,
+    tellsIndexesApart: place.tellsIndexesApart,
+    at,
+  })
+}
+
+function inAnotherOrder(pairs: ArrayLike<unknown>, wanted: ArrayLike<unknown>): Outcome {
+  const names = (list: ArrayLike<unknown>): string => print(Array.from(list as ArrayLike<Pair>, ([name]) => name))
+  return mismatch(
+    () =>
+      `it has the same entries in another order: expected ${names(wanted)}, got ${names(pairs)}; ignoreOrder lets that pass`,
+  )
+}
+
+export function compareNamedEntries(
+  comparer: Comparer,
+  pairs: ArrayLike<unknown>,
+  wanted: ArrayLike<unknown>,
+  place: Place,
+): Work {
+  if (place.ignoresOrder) return compareByName(comparer, pairs, wanted, place)
+  return andThen(compareInOrder(comparer, pairs, wanted, place), (outcome) => {
+    if (outcome.status !== 'mismatch' || !comparer.isThorough) return outcome
+    const resume = comparer.bookmark()
+    const asShown = (): Outcome => {
+      const byName = explaining(() => finish(compareByName(resume(true), pairs, wanted, place)))
+      return byName.asShown?.() ?? inAnotherOrder(pairs, wanted)
+    }
+    return amended(outcome, { asShown })
+  })
+}
