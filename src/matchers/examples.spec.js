@@ -57,7 +57,7 @@ it('containExactlyInAnyOrder', async () => {
 it('containInOrder', async () => {
   expect.hasAssertions()
   expect(['open', 'read', 'read', 'close']).toContainInOrder(['open', 'close'])
-  expect('the quick brown fox').toContainInOrder(['quick', 'fox'])
+  expect(['open', 'read', 'close']).not.toContainInOrder(['open', 'close'], { adjacent: true })
 })
 
 it('containOnly', async () => {
@@ -202,11 +202,13 @@ it('haveDescription', async () => {
 it('haveProperties', async () => {
   expect.hasAssertions()
   expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
+  expect({ pups: [{ id: 2, age: 1 }, { id: 1, age: 1 }] }).toHaveProperties({ pups: [{ id: 1 }, { id: 2 }] }, { ignoreOrder: true })
 })
 
 it('haveProperty', async () => {
   expect.hasAssertions()
-  expect({ owner: { id: 7 } }).toMeet(haveProperty('owner.id', beGreaterThan(0)))
+  expect({ owners: [{ id: 7 }] }).toMeet(haveProperty('owners[0].id', beGreaterThan(0)))
+  expect({ owners: [{ id: 7 }] }).not.toMeet(haveProperty('**.password'))
 })
 
 it('matchDeeply', async () => {

@@ -12,8 +12,9 @@ import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
 import { formatCount, linesOf, listSome } from '../../print/strings'
 import { itemsOf } from '../../values/sequence'
+import { containRun, type Pieces, runIn, searchable } from './bytes'
 import { findEach, findItem } from './search'
-import { aSequence, type Piece, textOrSequence, withSubstrings } from './sequence-subject'
+import { aSequence, withSubstrings } from './sequence-subject'
 
 export function containText(text: string, substrings: readonly string[]): Match | Verdict {
   const absent = substrings.filter((substring) => !text.includes(substring))
@@ -26,20 +27,23 @@ export function containText(text: string, substrings: readonly string[]): Match 
 }
 
 /**
- * Matches a string with all those substrings, or a sequence in which each is matched by some item.
+ * Matches a string with all those substrings, or a sequence in which each is matched by some item. In bytes it finds a
+ * run of bytes.
  *
  * @valueOnly
  * @example
  * expect('good dog').toMeet(contain('dog', 'good'))
  * expect([{ id: 1 }, { id: 2 }]).toMeet(contain({ id: 2 }))
  */
-export const contain: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject> = defineMatcher({
+export const contain: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'contain',
   args: [arg.rest(aValue)],
   prepare: (...expected: unknown[]) => [expected],
-  prerequisite: textOrSequence('only a string or a sequence contains things'),
+  prerequisite: searchable('only a string or a sequence contains things', (expected: unknown[]) => expected),
   judge(actual, expected) {
     if (typeof actual === 'string') return withSubstrings(expected, (substrings) => containText(actual, substrings))
+    const run = runIn(actual, expected)
+    if (run) return containRun(actual, run)
     const items = itemsOf(actual)
     return expected.length === 1 ? findItem(items, checkFor(expected[0])) : findEach(items, expected)
   },

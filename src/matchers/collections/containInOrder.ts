@@ -1,8 +1,8 @@
 import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
-import { aList } from '../../core/arguments'
+import { aBoolean, aList } from '../../core/arguments'
 import { defineMatcher } from '../../core/definitions/define'
-import { anyValue } from '../../core/definitions/entries'
+import { anyValue, arg } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { Faults, MATCH, MISMATCH, type Outcome, reasonOf, within } from '../../outcome/outcome'
@@ -16,6 +16,8 @@ import { formatCount, linesOf } from '../../print/strings'
 import { listFewDifferences } from '../../report/differences'
 import { type NearMiss, nearer } from '../../report/explain/unpaired'
 import { type Items, itemsOf } from '../../values/sequence'
+import { findAdjacent } from './adjacent'
+import { containText } from './contain'
 import { describeItems, type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
 function notFound(expected: readonly unknown[], next: number, place: string, remark = (): string => ''): Outcome {
@@ -85,23 +87,33 @@ function* itemsInOrder(items: Items, expected: readonly unknown[]): Steps {
   return slipAmong(items.read, expected) ?? notFound(expected, hopeful, `[${lastIndex}]`, remark)
 }
 
+export interface InOrderOptions {
+  /** Allows no gaps between them. */
+  readonly adjacent?: boolean | undefined
+}
+
 /**
- * Matches a string with those substrings, or a sequence with those items, in that order. Gaps are allowed, and
- * substrings may not overlap.
+ * Matches a string with those substrings, or a sequence with those items, in that order. Gaps are allowed unless
+ * `adjacent` is set, and substrings may not overlap.
  *
  * @example
  * expect(['open', 'read', 'read', 'close']).toContainInOrder(['open', 'close'])
- * expect('the quick brown fox').toContainInOrder(['quick', 'fox'])
+ * expect(['open', 'read', 'close']).not.toContainInOrder(['open', 'close'], { adjacent: true })
  */
-export const containInOrder: <Subject = unknown>(items: Iterable<Piece<Subject>> & object) => Matcher<Subject> =
-  defineMatcher({
-    name: 'containInOrder',
-    args: [anyValue],
-    prepare: (items: unknown) => [aList(items)],
-    prerequisite: textOrSequence('only a string or a sequence contains things in order'),
-    judge: (actual, expected) =>
-      typeof actual === 'string'
-        ? withSubstrings(expected, (substrings) => textInOrder(actual, substrings))
-        : itemsInOrder(itemsOf(actual), expected),
-    message: (expected) => `contain ${describeItems(expected)} in that order`,
-  })
+export const containInOrder: <Subject = unknown>(
+  items: Iterable<Piece<Subject>> & object,
+  options?: InOrderOptions,
+) => Matcher<Subject> = defineMatcher({
+  name: 'containInOrder',
+  args: [anyValue, arg.options({ adjacent: aBoolean })],
+  prepare: (items: unknown, options?: InOrderOptions) => [aList(items), options?.adjacent === true],
+  prerequisite: textOrSequence('only a string or a sequence contains things in order'),
+  judge(actual, expected, isAdjacent) {
+    if (typeof actual !== 'string') return (isAdjacent ? findAdjacent : itemsInOrder)(itemsOf(actual), expected)
+    return withSubstrings(expected, (substrings) =>
+      isAdjacent ? containText(actual, [substrings.join('')]) : textInOrder(actual, substrings),
+    )
+  },
+  message: (expected, isAdjacent) =>
+    `contain ${describeItems(expected)} in that order${isAdjacent ? ', with no gaps' : ''}`,
+})

@@ -12,7 +12,8 @@ import { firstDifference, formatCount, linesOf, listSome, plural } from '../../p
 import { isArray } from '../../runtime/intrinsics'
 import { type Items, itemsOf, readAll } from '../../values/sequence'
 import { equal } from '../general/equal'
-import { type Piece, textOrSequence, withSubstrings } from './sequence-subject'
+import { haveRunAt, type Pieces, runIn, searchable } from './bytes'
+import { withSubstrings } from './sequence-subject'
 
 /** Compares an affix with the part of the string where it should be. */
 function matchText(text: string, pieces: readonly unknown[], offsetOf: (affix: string) => number): Answer {
@@ -51,35 +52,40 @@ function matchItems(items: Items, expected: readonly unknown[], offset: number):
 }
 
 /**
- * Matches a string with that one prefix, or a sequence whose first items match in order.
+ * Matches a string or bytes with that one prefix, or a sequence whose first items match in order.
  * It reads no further than it must, so an endless iterator is fine.
  *
  * @example
  * expect('Rex').toStartWith('R')
  * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
  */
-export const startWith: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject> = defineMatcher({
+export const startWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'startWith',
   args: [arg.rest(aValue)],
-  prerequisite: textOrSequence('only a string or a sequence has a start'),
-  match: (actual: string | Iterable<unknown>, ...expected: unknown[]) =>
-    typeof actual === 'string' ? matchText(actual, expected, () => 0) : matchItems(itemsOf(actual), expected, 0),
+  prerequisite: searchable('only a string or a sequence has a start', (...expected) => expected),
+  match(actual: string | Iterable<unknown>, ...expected: unknown[]) {
+    if (typeof actual === 'string') return matchText(actual, expected, () => 0)
+    const run = runIn(actual, expected)
+    return run ? haveRunAt(actual, run, 'start') : matchItems(itemsOf(actual), expected, 0)
+  },
   message: (...expected) => `start with ${listSome(expected, print)}`,
 })
 
 /**
- * Matches a string with that one suffix, or a sequence whose last items match in order.
+ * Matches a string or bytes with that one suffix, or a sequence whose last items match in order.
  *
  * @example
  * expect('photo.png').toEndWith('.png')
  * expect(new Set([1, 2, 3])).toEndWith(2, 3)
  */
-export const endWith: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject> = defineMatcher({
+export const endWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject> = defineMatcher({
   name: 'endWith',
   args: [arg.rest(aValue)],
-  prerequisite: textOrSequence('only a string or a sequence has an end'),
+  prerequisite: searchable('only a string or a sequence has an end', (...expected) => expected),
   match(actual: string | Iterable<unknown>, ...expected: unknown[]) {
     if (typeof actual === 'string') return matchText(actual, expected, (suffix) => actual.length - suffix.length)
+    const run = runIn(actual, expected)
+    if (run) return haveRunAt(actual, run, 'end')
     const items = itemsOf(actual)
     return matchItems(items, expected, readAll(items).length - expected.length)
   },

@@ -1,0 +1,73 @@
+// Bytes as the one argument of `contain`, `startWith` or `endWith`, which then look for a run of them.
+
+import { RunFinder } from '../../compare/runs'
+import type { Prerequisite } from '../../core/definitions/engine'
+import type { Settled } from '../../core/matcher-types'
+import { invalid, type Match, matched, mismatch, type Verdict } from '../../outcome/verdict'
+import { plural } from '../../print/strings'
+import { elementsOf, tagOf } from '../../values/guards'
+import { isBinary } from '../../values/kinds'
+import { type Piece, textOrSequence } from './sequence-subject'
+
+export type Bytes = ArrayBufferView | ArrayBufferLike
+
+/** The arguments of a search: substrings, items, or one run of bytes. */
+export type Pieces<Subject> = (
+  | Piece<Subject>
+  | (Settled<Subject> extends infer Whole ? (Whole extends Bytes ? Bytes : never) : never)
+)[]
+
+/** The run that is sought, if the subject and the one argument are both binary. */
+export const runIn = (actual: unknown, pieces: readonly unknown[]): Bytes | undefined =>
+  pieces.length === 1 && isBinary(actual) && isBinary(pieces[0]) ? pieces[0] : undefined
+
+/** A string or a sequence, or bytes that are searched for bytes. `piecesIn` finds the sought pieces among the arguments. */
+export function searchable<Args extends unknown[]>(
+  reason: string,
+  piecesIn: (...args: Args) => readonly unknown[],
+): Prerequisite<string | Iterable<unknown>> {
+  const otherwise = textOrSequence(reason)
+  return (actual, ...args: unknown[]) => runIn(actual, piecesIn(...(args as Args))) !== undefined || otherwise(actual)
+}
+
+type Elements = ArrayLike<number | bigint>
+
+const elementTypeOf = (elements: Elements): string => tagOf(elements).replace('Clamped', '')
+
+function withElements(
+  actual: unknown,
+  run: Bytes,
+  test: (elements: Elements, sought: Elements) => Match | Verdict,
+): Match | Verdict {
+  const [elements, sought] = [elementsOf(actual as Bytes), elementsOf(run)]
+  const [type, soughtType] = [elementTypeOf(elements), elementTypeOf(sought)]
+  return type === soughtType
+    ? test(elements, sought)
+    : invalid(`the elements of a ${soughtType} are never a run in a ${type}`)
+}
+
+export const containRun = (actual: unknown, run: Bytes): Match | Verdict =>
+  withElements(actual, run, (elements, sought) => {
+    if (sought.length === 0) return matched('the run is empty')
+    const finder = new RunFinder(sought)
+    for (let index = 0; index < elements.length; index++) {
+      if (finder.endsWithRun(elements[index] as number))
+        return matched(`the run starts at [${index + 1 - sought.length}]`)
+    }
+    const { start, length } = finder.longest
+    return mismatch(
+      length === 0
+        ? 'it has no such run'
+        : `the longest beginning of the run is at [${start}], and has ${length} of its ${sought.length}`,
+    )
+  })
+
+/** Whether the run stands at the start, or at the end. */
+export const haveRunAt = (actual: unknown, run: Bytes, side: 'start' | 'end'): Match | Verdict =>
+  withElements(actual, run, (elements, sought) => {
+    if (sought.length > elements.length) return mismatch(() => `it has only ${plural(elements.length, 'item')}`)
+    const offset = side === 'start' ? 0 : elements.length - sought.length
+    const step = Array.prototype.findIndex.call(sought, (element, index) => element !== elements[offset + index])
+    if (step < 0) return matched(`the run starts at [${offset}]`)
+    return mismatch(`[${offset + step}]: expected ${sought[step]}, got ${elements[offset + step]}`)
+  })
