@@ -294,14 +294,15 @@ export declare const haveOccurrencesOf: <Subject = unknown>(condition: AsyncCond
  */
 export declare const allPass: <Subject = unknown>(condition: AsyncCondition<ItemOf<Subject>>) => Matcher<Subject>;
 /**
- * Matches a string with all those substrings, or a sequence in which each is matched by some item.
+ * Matches a string with all those substrings, or a sequence in which each is matched by some item. In bytes it finds a
+ * run of bytes.
  *
  * @valueOnly
  * @example
  * expect('good dog').toMeet(contain('dog', 'good'))
  * expect([{ id: 1 }, { id: 2 }]).toMeet(contain({ id: 2 }))
  */
-export declare const contain: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject>;
+export declare const contain: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject>;
 /**
  * Matches a sequence in which some item meets the condition.
  *
@@ -334,14 +335,14 @@ export declare const beSupersetOf: <Subject = unknown>(items: ItemList<Subject>)
  */
 export declare const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject>;
 /**
- * Matches a string with those substrings, or a sequence with those items, in that order. Gaps are allowed, and
- * substrings may not overlap.
+ * Matches a string with those substrings, or a sequence with those items, in that order. Gaps are allowed unless
+ * `adjacent` is set, and substrings may not overlap.
  *
  * @example
  * expect(['open', 'read', 'read', 'close']).toContainInOrder(['open', 'close'])
- * expect('the quick brown fox').toContainInOrder(['quick', 'fox'])
+ * expect(['open', 'read', 'close']).not.toContainInOrder(['open', 'close'], { adjacent: true })
  */
-export declare const containInOrder: <Subject = unknown>(items: Iterable<Piece<Subject>> & object) => Matcher<Subject>;
+export declare const containInOrder: <Subject = unknown>(items: Iterable<Piece<Subject>> & object, options?: InOrderOptions) => Matcher<Subject>;
 /**
  * Matches a sequence that is not empty, and whose every item is matched by one of the given ones.
  *
@@ -375,22 +376,22 @@ export declare const beEmpty: () => Matcher;
  */
 export declare const haveSizeOf: (condition: AsyncCondition<number>) => Matcher;
 /**
- * Matches a string with that one suffix, or a sequence whose last items match in order.
+ * Matches a string or bytes with that one suffix, or a sequence whose last items match in order.
  *
  * @example
  * expect('photo.png').toEndWith('.png')
  * expect(new Set([1, 2, 3])).toEndWith(2, 3)
  */
-export declare const endWith: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject>;
+export declare const endWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject>;
 /**
- * Matches a string with that one prefix, or a sequence whose first items match in order.
+ * Matches a string or bytes with that one prefix, or a sequence whose first items match in order.
  * It reads no further than it must, so an endless iterator is fine.
  *
  * @example
  * expect('Rex').toStartWith('R')
  * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
  */
-export declare const startWith: <Subject = unknown>(...items: Piece<Subject>[]) => Matcher<Subject>;
+export declare const startWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject>;
 /**
  * Matches a Map or its like, or an object, with each of these entries. It may have others.
  *
@@ -459,7 +460,7 @@ export declare const matchError: <Type extends Class = ErrorConstructor>(expecte
 /**
  * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
  * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
- * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
+ * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
  * The method is ours only when it is given labels that the runner's own does not understand.
  *
  * @example
@@ -547,25 +548,28 @@ export declare const equal: <Subject = unknown>(expected: Expected<Subject>) => 
  */
 export declare const haveDescription: (expected: Expected<string>) => Matcher;
 /**
- * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
- * objects. Names every path that differs.
+ * Matches an object with each of these members. A key may be a path. Nested plain objects, in arrays too, are partial and
+ * match only objects. The allowances are `ignoreOrder`, `tolerance` and `datesWithin`, as in `matchDeeply`.
  *
  * @example
  * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
+ * expect({ pups: [{ id: 2, age: 1 }, { id: 1, age: 1 }] }).toHaveProperties({ pups: [{ id: 1 }, { id: 2 }] }, { ignoreOrder: true })
  */
-export declare const haveProperties: <Subject = unknown>(properties: Properties<Subject>) => Matcher<Subject>;
+export declare const haveProperties: <Subject = unknown>(properties: Properties<Subject>, allowances?: PatternAllowances) => Matcher<Subject>;
 /**
- * Matches a value with that member, its own or inherited. A dotted name that is no key is a path.
+ * Matches a value with that member, its own or inherited, or with that entry. A name that is no key is a path. In it `**`
+ * is any number of steps, and it matches if some member there does.
  *
  * @valueOnly
  * @example
- * expect({ owner: { id: 7 } }).toMeet(haveProperty('owner.id', beGreaterThan(0)))
+ * expect({ owners: [{ id: 7 }] }).toMeet(haveProperty('owners[0].id', beGreaterThan(0)))
+ * expect({ owners: [{ id: 7 }] }).not.toMeet(haveProperty('**.password'))
  */
 export declare const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher;
 /**
  * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
- * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder`,
- * `tolerance` and `datesWithin`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
+ * differs. The options are `keyPaths`, to compare only some members, `useTesters`, and the allowances `ignorePaths`,
+ * `ignoreOrder`, `tolerance` and `datesWithin`.
  *
  * @example
  * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
@@ -953,6 +957,12 @@ export type ItemOf<Subject, Whole = Subject> = Subject extends Iterable<infer It
 export type ItemList<Subject> = readonly Expected<ItemOf<Subject>>[] | (Iterable<Expected<ItemOf<Subject>>> & object);
 /** A substring of a string, or an expected item of a sequence. */
 export type Piece<Subject> = (unknown extends Subject ? Expected<unknown> : [NonNullable<Subject>] extends [never] ? Expected<unknown> : NonNullable<Subject> extends string ? string : Expected<ItemOf<Subject>>) | IfGeneric<Subject, Anything>;
+export interface InOrderOptions {
+    /** Allows no gaps between them. */
+    readonly adjacent?: boolean | undefined;
+}
+/** The arguments of a search: substrings, items, or one run of bytes. */
+export type Pieces<Subject> = (Piece<Subject> | (Settled<Subject> extends infer Whole ? (Whole extends Bytes ? Bytes : never) : never))[];
 /** Expected entries, as an object or a Map. */
 export type Entries<Subject> = (unknown extends ValueOf<Subject> ? object : ReadonlyMap<Expected<KeyOf<Subject>>, Expected<ValueOf<Subject>>> | {
     readonly [key: PropertyKey]: Expected<ValueOf<Subject>>;
@@ -979,11 +989,14 @@ export type Proof<Subject, Narrowed> = Matcher<Subject, Narrowed> | AsymmetricMa
 export type Properties<Subject> = (unknown extends Subject ? object : [Extract<Subject, object>] extends [never] ? object : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction | Error ? object : Subject extends object ? {
     readonly [Key in keyof Subject]?: Expected<Subject[Key]>;
 } & {
-    readonly [path: `${string}.${string}`]: Anything;
+    readonly [path: `${string}.${string}` | `${string}[${string}]`]: Anything;
 } : never) | IfGeneric<Subject, object>;
+export type PatternAllowances = Omit<AllowanceOptions, 'ignorePaths'>;
 export interface MatchDeeplyOptions extends AllowanceOptions {
-    /** Compares only these members. A dotted name is a path. */
+    /** Compares only these members. A name may be a path. */
     readonly keyPaths?: readonly string[] | undefined;
+    /** Lets the registered equality testers count, as in `toStrictEqual`. */
+    readonly useTesters?: boolean | undefined;
 }
 /** What a subject of that type can be ordered against. */
 export type Bound<Subject> = ([Extract<Subject, Ordered>] extends [never] ? Ordered | SelfOrdered<Subject> : unknown extends Subject ? Ordered | object : Subject extends number | bigint ? number | bigint : Subject extends string ? string : Subject extends DateValue ? DateValue : Known<Extract<Subject, object>>) | IfGeneric<Subject, Ordered | object>;
@@ -1194,6 +1207,7 @@ interface Each {
     <Row>(table: readonly Row[]): (name: string, body: (row: Row) => unknown) => void;
     (strings: TemplateStringsArray, ...values: unknown[]): (name: string, body: (row: Record<string, unknown>) => unknown) => void;
 }
+type Bytes = ArrayBufferView | ArrayBufferLike;
 type OrUnknown<Type> = [Type] extends [never] ? unknown : Type;
 type Keyed<Key, Value> = {
     has(key: never): boolean;
@@ -1262,6 +1276,6 @@ interface MatcherFor<Value> extends AsymmetricMatcher, Proving<SortOf<Value>> {
 interface ProtocolFor<Value> extends Proving<SortOf<Value>> {
     readonly adoptedBy: unknown;
 }
-type KeyOrPath<Item> = Item extends unknown ? keyof Item | `${keyof Item & string}.${string}` : never;
+type KeyOrPath<Item> = Item extends unknown ? keyof Item | `${keyof Item & string}${'.' | '['}${string}` | `[${string}` : never;
 type SortOf<Value> = Value extends string ? string : Value extends number ? number : Value extends boolean ? boolean : Value extends object ? object : Value;
 export {};

@@ -17,7 +17,7 @@ declare module 'bun:test' {
     /**
      * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
      * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-     * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
+     * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
      * The method is ours only when it is given labels that the runner's own does not understand.
      *
      * @example
@@ -28,7 +28,7 @@ declare module 'bun:test' {
     /**
      * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
      * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-     * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
+     * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
      * The method is ours only when it is given labels that the runner's own does not understand.
      *
      * @example
@@ -37,22 +37,22 @@ declare module 'bun:test' {
      */
     toThrowError<Type extends nimble.Class = ErrorConstructor>(expected?: nimble.ExpectedError<Type> | nimble.Anything): void;
     /**
-     * Matches a string with that one suffix, or a sequence whose last items match in order.
+     * Matches a string or bytes with that one suffix, or a sequence whose last items match in order.
      *
      * @example
      * expect('photo.png').toEndWith('.png')
      * expect(new Set([1, 2, 3])).toEndWith(2, 3)
      */
-    toEndWith(...items: nimble.Piece<T>[]): void;
+    toEndWith(...items: nimble.Pieces<T>): void;
     /**
-     * Matches a string with that one prefix, or a sequence whose first items match in order.
+     * Matches a string or bytes with that one prefix, or a sequence whose first items match in order.
      * It reads no further than it must, so an endless iterator is fine.
      *
      * @example
      * expect('Rex').toStartWith('R')
      * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
      */
-    toStartWith(...items: nimble.Piece<T>[]): void;
+    toStartWith(...items: nimble.Pieces<T>): void;
   }
   interface AsymmetricMatchers extends methods.AsymmetricForms, further.FurtherForms {}
 }

@@ -18,7 +18,7 @@ declare global {
       /**
        * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
        * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-       * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
+       * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
        * The method is ours only when it is given labels that the runner's own does not understand.
        *
        * @example
@@ -29,7 +29,7 @@ declare global {
       /**
        * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
        * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-       * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
+       * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
        * The method is ours only when it is given labels that the runner's own does not understand.
        *
        * @example
@@ -38,60 +38,60 @@ declare global {
        */
       toThrowError<Type extends nimble.Class = ErrorConstructor>(expected?: nimble.ExpectedError<Type> | nimble.Anything): R;
       /**
-       * Matches a string with that one suffix, or a sequence whose last items match in order.
+       * Matches a string or bytes with that one suffix, or a sequence whose last items match in order.
        *
        * @example
        * expect('photo.png').toEndWith('.png')
        * expect(new Set([1, 2, 3])).toEndWith(2, 3)
        */
-      toEndWith(...items: nimble.Piece<Received<this>>[]): R;
+      toEndWith(...items: nimble.Pieces<Received<this>>): R;
       /**
-       * Matches a string with that one prefix, or a sequence whose first items match in order.
+       * Matches a string or bytes with that one prefix, or a sequence whose first items match in order.
        * It reads no further than it must, so an endless iterator is fine.
        *
        * @example
        * expect('Rex').toStartWith('R')
        * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
        */
-      toStartWith(...items: nimble.Piece<Received<this>>[]): R;
+      toStartWith(...items: nimble.Pieces<Received<this>>): R;
     }
     interface Expect extends methods.AsymmetricForms {
       /**
-       * Matches a string with that one suffix, or a sequence whose last items match in order.
+       * Matches a string or bytes with that one suffix, or a sequence whose last items match in order.
        *
        * @example
        * expect('photo.png').toEndWith('.png')
        * expect(new Set([1, 2, 3])).toEndWith(2, 3)
        */
-      toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Piece<unknown>[]): Slot;
+      toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
       /**
-       * Matches a string with that one prefix, or a sequence whose first items match in order.
+       * Matches a string or bytes with that one prefix, or a sequence whose first items match in order.
        * It reads no further than it must, so an endless iterator is fine.
        *
        * @example
        * expect('Rex').toStartWith('R')
        * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
        */
-      toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Piece<unknown>[]): Slot;
+      toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
     }
     interface InverseAsymmetricMatchers extends methods.AsymmetricForms {
       /**
-       * Matches a string with that one suffix, or a sequence whose last items match in order.
+       * Matches a string or bytes with that one suffix, or a sequence whose last items match in order.
        *
        * @example
        * expect('photo.png').toEndWith('.png')
        * expect(new Set([1, 2, 3])).toEndWith(2, 3)
        */
-      toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Piece<unknown>[]): Slot;
+      toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
       /**
-       * Matches a string with that one prefix, or a sequence whose first items match in order.
+       * Matches a string or bytes with that one prefix, or a sequence whose first items match in order.
        * It reads no further than it must, so an endless iterator is fine.
        *
        * @example
        * expect('Rex').toStartWith('R')
        * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
        */
-      toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Piece<unknown>[]): Slot;
+      toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
     }
   }
 }

@@ -57,14 +57,14 @@ export interface OwnMethods<R, T> extends CustomMethods<R> {
    */
   toContainExactlyInAnyOrder(items: nimble.ItemList<T>): R;
   /**
-   * Matches a string with those substrings, or a sequence with those items, in that order. Gaps are allowed, and
-   * substrings may not overlap.
+   * Matches a string with those substrings, or a sequence with those items, in that order. Gaps are allowed unless
+   * `adjacent` is set, and substrings may not overlap.
    *
    * @example
    * expect(['open', 'read', 'read', 'close']).toContainInOrder(['open', 'close'])
-   * expect('the quick brown fox').toContainInOrder(['quick', 'fox'])
+   * expect(['open', 'read', 'close']).not.toContainInOrder(['open', 'close'], { adjacent: true })
    */
-  toContainInOrder(items: Iterable<nimble.Piece<T>> & object): R;
+  toContainInOrder(items: Iterable<nimble.Piece<T>> & object, options?: nimble.InOrderOptions): R;
   /**
    * Matches a sequence that is not empty, and whose every item is matched by one of the given ones.
    *
@@ -98,22 +98,22 @@ export interface OwnMethods<R, T> extends CustomMethods<R> {
    */
   toHaveSizeOf(condition: nimble.Condition<number>): R;
   /**
-   * Matches a string with that one suffix, or a sequence whose last items match in order.
+   * Matches a string or bytes with that one suffix, or a sequence whose last items match in order.
    *
    * @example
    * expect('photo.png').toEndWith('.png')
    * expect(new Set([1, 2, 3])).toEndWith(2, 3)
    */
-  toEndWith(...items: nimble.Piece<T>[]): R;
+  toEndWith(...items: nimble.Pieces<T>): R;
   /**
-   * Matches a string with that one prefix, or a sequence whose first items match in order.
+   * Matches a string or bytes with that one prefix, or a sequence whose first items match in order.
    * It reads no further than it must, so an endless iterator is fine.
    *
    * @example
    * expect('Rex').toStartWith('R')
    * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
    */
-  toStartWith(...items: nimble.Piece<T>[]): R;
+  toStartWith(...items: nimble.Pieces<T>): R;
   /**
    * Matches a Map or its like, or an object, with each of these entries. It may have others.
    *
@@ -208,17 +208,18 @@ export interface OwnMethods<R, T> extends CustomMethods<R> {
    */
   toBeTrue(): R;
   /**
-   * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
-   * objects. Names every path that differs.
+   * Matches an object with each of these members. A key may be a path. Nested plain objects, in arrays too, are partial and
+   * match only objects. The allowances are `ignoreOrder`, `tolerance` and `datesWithin`, as in `matchDeeply`.
    *
    * @example
    * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
+   * expect({ pups: [{ id: 2, age: 1 }, { id: 1, age: 1 }] }).toHaveProperties({ pups: [{ id: 1 }, { id: 2 }] }, { ignoreOrder: true })
    */
-  toHaveProperties(properties: nimble.Properties<T>): R;
+  toHaveProperties(properties: nimble.Properties<T>, allowances?: nimble.PatternAllowances): R;
   /**
    * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-   * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder`,
-   * `tolerance` and `datesWithin`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
+   * differs. The options are `keyPaths`, to compare only some members, `useTesters`, and the allowances `ignorePaths`,
+   * `ignoreOrder`, `tolerance` and `datesWithin`.
    *
    * @example
    * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
@@ -388,7 +389,7 @@ export interface Methods<R, T> extends OwnMethods<R, T> {
   /**
    * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
    * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-   * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
+   * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
    * The method is ours only when it is given labels that the runner's own does not understand.
    *
    * @example
@@ -399,7 +400,7 @@ export interface Methods<R, T> extends OwnMethods<R, T> {
   /**
    * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
    * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-   * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
+   * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
    * The method is ours only when it is given labels that the runner's own does not understand.
    *
    * @example
@@ -449,14 +450,14 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    */
   toContainExactlyInAnyOrder<Slot = nimble.AsymmetricMatcher>(items: nimble.ItemList<unknown>): Slot;
   /**
-   * Matches a string with those substrings, or a sequence with those items, in that order. Gaps are allowed, and
-   * substrings may not overlap.
+   * Matches a string with those substrings, or a sequence with those items, in that order. Gaps are allowed unless
+   * `adjacent` is set, and substrings may not overlap.
    *
    * @example
    * expect(['open', 'read', 'read', 'close']).toContainInOrder(['open', 'close'])
-   * expect('the quick brown fox').toContainInOrder(['quick', 'fox'])
+   * expect(['open', 'read', 'close']).not.toContainInOrder(['open', 'close'], { adjacent: true })
    */
-  toContainInOrder<Slot = nimble.AsymmetricMatcher>(items: Iterable<nimble.Piece<unknown>> & object): Slot;
+  toContainInOrder<Slot = nimble.AsymmetricMatcher>(items: Iterable<nimble.Piece<unknown>> & object, options?: nimble.InOrderOptions): Slot;
   /**
    * Matches a sequence that is not empty, and whose every item is matched by one of the given ones.
    *
@@ -490,22 +491,22 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    */
   toHaveSizeOf<Slot = nimble.AsymmetricMatcher>(condition: nimble.Condition<number>): Slot;
   /**
-   * Matches a string with that one suffix, or a sequence whose last items match in order.
+   * Matches a string or bytes with that one suffix, or a sequence whose last items match in order.
    *
    * @example
    * expect('photo.png').toEndWith('.png')
    * expect(new Set([1, 2, 3])).toEndWith(2, 3)
    */
-  toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Piece<unknown>[]): Slot;
+  toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
   /**
-   * Matches a string with that one prefix, or a sequence whose first items match in order.
+   * Matches a string or bytes with that one prefix, or a sequence whose first items match in order.
    * It reads no further than it must, so an endless iterator is fine.
    *
    * @example
    * expect('Rex').toStartWith('R')
    * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
    */
-  toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Piece<unknown>[]): Slot;
+  toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
   /**
    * Matches a Map or its like, or an object, with each of these entries. It may have others.
    *
@@ -556,7 +557,7 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
   /**
    * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
    * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-   * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
+   * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
    * The method is ours only when it is given labels that the runner's own does not understand.
    *
    * @example
@@ -611,17 +612,18 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    */
   toBeTrue<Slot = nimble.AsymmetricMatcher>(): Slot;
   /**
-   * Matches an object with each of these members. Nested plain objects, in arrays too, are partial and match only
-   * objects. Names every path that differs.
+   * Matches an object with each of these members. A key may be a path. Nested plain objects, in arrays too, are partial and
+   * match only objects. The allowances are `ignoreOrder`, `tolerance` and `datesWithin`, as in `matchDeeply`.
    *
    * @example
    * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
+   * expect({ pups: [{ id: 2, age: 1 }, { id: 1, age: 1 }] }).toHaveProperties({ pups: [{ id: 1 }, { id: 2 }] }, { ignoreOrder: true })
    */
-  toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>): Slot;
+  toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>, allowances?: nimble.PatternAllowances): Slot;
   /**
    * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-   * differs. The options are `keyPaths`, to compare only some members, and the allowances `ignorePaths`, `ignoreOrder`,
-   * `tolerance` and `datesWithin`. In the path of an allowance `*` is any one key or index, and `**` any number of them, none included.
+   * differs. The options are `keyPaths`, to compare only some members, `useTesters`, and the allowances `ignorePaths`,
+   * `ignoreOrder`, `tolerance` and `datesWithin`.
    *
    * @example
    * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })

@@ -2,7 +2,8 @@ import { sharedAcrossCopies } from '../runtime/shared'
 import { blockAsymmetricForms } from './asymmetric-waits'
 import type { RunnerMethod } from './context'
 import { afterEachExtend } from './later-plugins'
-import { knownMethodsIn, type Router, routerFor } from './shared-names'
+import type { Router } from './route'
+import { knownMethodsIn, routerFor } from './shared-names'
 
 /** A name that gets our method. With `shared`, its earlier owner keeps some of the calls. */
 export interface NameClaim<Method> {

@@ -1,4 +1,5 @@
 import { startWith } from 'nimble-matchers'
+import { mocks } from '#runner'
 import { failureOf, throwing } from '#support'
 
 class A extends Error {}
@@ -57,9 +58,44 @@ describe('the label properties', () => {
       'properties: expected an object',
     )
   })
+})
 
-  it('leaves the call to the runner beside no label of ours', () => {
-    for (const expected of [{ properties: { status: 500 } }, { message: 'other', properties: { status: 404 } }])
-      expect(failureOf(() => expect(fetchIt).toThrow(expected))).not.toContain('an error with the properties')
+describe.each(['toThrow', 'toThrowError'])('%s with labels beside other keys', (name) => {
+  const thrower = (fields) => mocks.fn(throwing(Object.assign(new TypeError('top'), fields)))
+  const failure = (action, expected) => failureOf(() => expect(action)[name](expected))
+
+  it('checks the labels, compares the other keys as members, and calls the function once', () => {
+    const action = thrower({ code: 'A' })
+    expect(failure(action, { errorType: RangeError, message: 'top', code: 'B' })).toContain(
+      ".code: expected 'B', got 'A'",
+    )
+    expect(failure(action, { errorType: RangeError, code: 'A' })).toContain('expected a kind of RangeError')
+    expect(failure(action, { errorType: TypeError, name: 'TypeError', code: 'A' })).toBeUndefined()
+    expect(action).toHaveBeenCalledTimes(3)
+  })
+
+  it('takes properties with no other label', () => {
+    const action = thrower({ status: 403 })
+    expect(failure(action, { message: 'top', properties: { status: 404 } })).toContain('.status: expected 404, got 403')
+    expect(failure(action, { message: 'top', properties: { status: 403 } })).toBeUndefined()
+    expect(failureOf(() => expect(action).not[name]({ properties: { status: 403 } }))).toContain('not to throw')
+  })
+
+  it('refuses a key that is given twice', () => {
+    expect(failure(thrower({ code: 'A' }), { code: 'B', properties: { code: 'A' } })).toContain("unknown label 'code'")
+  })
+
+  it("leaves the runner an error that has a member of the label's name, and a function that does not throw", () => {
+    const thrown = { message: 'top', properties: { id: 1 } }
+    const [action, quiet] = [mocks.fn(throwing(thrown)), mocks.fn()]
+    // Vitest 3 takes no plain object, and says so itself.
+    expect(failure(action, { ...thrown }) ?? 'passed').toMatch(/^passed$|^"toThrow" expects string/)
+    expect(failure(quiet, { errorType: TypeError, code: 'A' })).toMatch(/did not throw|didn't|to throw an error/)
+    expect([action.mock.calls.length, quiet.mock.calls.length]).toEqual([1, 1])
+  })
+
+  it('counts one assertion', () => {
+    expect.assertions(1)
+    expect(thrower({ code: 'A' }))[name]({ errorType: TypeError, code: 'A' })
   })
 })

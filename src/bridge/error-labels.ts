@@ -1,8 +1,9 @@
 import { checkIn } from '../core/brands'
 import { isConstructor } from '../values/classes'
-import { isAsymmetric, isPlainObject, isRegExp } from '../values/guards'
+import { isAsymmetric, isFunction, isObject, isPlainObject, isRegExp, type Members } from '../values/guards'
 import { FURTHER_METHODS } from './method-names'
 import { PLAIN_METHODS } from './plain-methods'
+import type { Route, SharedCall } from './route'
 
 const LABELS = ['errorType', 'specificError', 'message', 'errorHandler']
 
@@ -34,4 +35,59 @@ export function hasSomeLabel(expected: unknown): boolean {
       'errorHandler' in expected ||
       isRegExp(expected.message))
   )
+}
+
+/** The keys of a plain object that no runner would check, unless the error happens to have a member of that name. */
+function tellingLabelsIn(expected: unknown): string[] {
+  try {
+    if (!isPlainObject(expected) || isAsymmetric(expected) || isOnlyLabels(expected)) return []
+    const labels = [isConstructor(expected.errorType) && 'errorType', isObject(expected.properties) && 'properties']
+    return labels.filter((label) => label !== false)
+  } catch {
+    // What cannot be looked at stays with the runner.
+    return []
+  }
+}
+
+/** Moves the keys that are no labels, such as `code`, into `properties`. A key that is there already stays, and is refused. */
+function asLabels(expected: Members): Members {
+  const { properties = {} } = expected
+  if (!isPlainObject(properties)) return expected
+  const isMember = ([key]: [string, unknown]): boolean =>
+    !LABELS.includes(key) && key !== 'properties' && !(key in properties)
+  const entries = Object.entries(expected)
+  const members = entries.filter(isMember)
+  if (members.length === 0) return expected
+  const labels = Object.fromEntries(entries.filter((entry) => !isMember(entry)))
+  return { ...labels, properties: { ...Object.fromEntries(members), ...properties } }
+}
+
+/** Calls a function once, and gives one that ends in the same way and prints alike. */
+function replayOf(action: () => unknown): { replay: () => unknown; thrown?: { value: unknown } } {
+  const named = (replay: () => unknown): (() => unknown) =>
+    Object.defineProperty(replay, 'name', { value: action.name })
+  try {
+    const result = action()
+    return { replay: named(() => result) }
+  } catch (value) {
+    const replay = named(() => {
+      throw value
+    })
+    return { replay, thrown: { value } }
+  }
+}
+
+/**
+ * Who gets labels that stand beside other keys, or `properties` alone. That depends on what is thrown, so the function is
+ * called here. Undefined for any other call.
+ */
+export function routeByThrown(call: SharedCall): Route | undefined {
+  const [expected, ...rest] = call.args
+  const labels = tellingLabelsIn(expected)
+  if (labels.length === 0 || !(call.isRejection || isFunction(call.actual))) return undefined
+  const { replay: actual, thrown } = call.isRejection
+    ? { replay: call.actual, thrown: { value: call.actual } }
+    : replayOf(call.actual as () => unknown)
+  const isOurs = thrown !== undefined && labels.some((label) => !(label in Object(thrown.value ?? 0)))
+  return { actual, isOurs, args: isOurs ? [asLabels(expected as Members), ...rest] : call.args }
 }

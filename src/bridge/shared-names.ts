@@ -1,29 +1,11 @@
 import { hasOwn } from '../runtime/intrinsics'
 import { sourceOf } from '../values/classes'
 import { isDomNode, isFunction, isPlainObject, isSequence, isThenable, silence } from '../values/guards'
-import type { RunnerContext, RunnerMethod, RunnerResult } from './context'
-import { hasSomeLabel, isOnlyLabels } from './error-labels'
+import { hasSomeLabel, isOnlyLabels, routeByThrown } from './error-labels'
 import { instantInText, isDateValue } from './late'
+import { type Router, routerBy, type SharedCall } from './route'
 
 // Which calls of a name are ours, when the runner or another plugin has that name too.
-
-/** A call of a method. */
-export interface SharedCall {
-  readonly actual: unknown
-  readonly args: readonly unknown[]
-  /** The subject is the reason of a promise, after `.rejects`. */
-  readonly isRejection?: boolean
-}
-
-/** Who gets a call, and with what. */
-export interface Route extends SharedCall {
-  readonly isOurs: boolean
-}
-
-/** Calls the other owner of a name as a plain assertion, and gives or throws the text of its failure. */
-export type AskOwner = (call: SharedCall) => unknown
-
-export type Router = (call: SharedCall, askOwner: AskOwner) => Route
 
 /** Whether a call is one that only we understand. */
 type IsOurs = (actual: unknown, args: readonly unknown[]) => boolean
@@ -107,41 +89,20 @@ function quietly(ask: () => unknown): string {
   }
 }
 
-/** A value that throws when it is looked at, such as a revoked proxy, stays with the owner. */
-export function routerBy(isOurs: (call: SharedCall, askOwner: AskOwner) => boolean): Router {
-  return (call, askOwner) => {
-    try {
-      return { ...call, isOurs: isOurs(call, askOwner) }
-    } catch {
-      return { ...call, isOurs: false }
-    }
-  }
-}
-
 /** How the calls of a name are shared with its earlier owner. Undefined if the owner keeps them all. */
 export function routerFor(name: string): Router | undefined {
   const [isOurs, plugin] = [RUNNER_NAMES[name], KNOWN_METHODS[name]]
-  if (!plugin) return isOurs && routerBy(({ actual, args }) => isOurs(actual, args))
+  if (isOurs) {
+    const byArguments = routerBy(({ actual, args }) => isOurs(actual, args))
+    return name.startsWith('toThrow')
+      ? (call, askOwner) => routeByThrown(call) ?? byArguments(call, askOwner)
+      : byArguments
+  }
+  if (!plugin) return undefined
   let isKnownOwner: boolean | undefined
   return routerBy(({ actual, args }, askOwner) => {
     if (!plugin.isBeyond(actual, args)) return false
     isKnownOwner ??= plugin.signature.test(quietly(() => askOwner(plugin.sample())))
     return isKnownOwner
   })
-}
-
-/** One method for `expect.extend` that hands each call to ours or to the owner's. */
-export function routedMethod(
-  route: Router,
-  ours: RunnerMethod<unknown>,
-  owner: RunnerMethod<unknown>,
-): RunnerMethod<unknown> {
-  return function (given, ...givenArgs) {
-    const context = this as RunnerContext
-    const askOwner: AskOwner = (call) =>
-      (owner.call({ ...context, isNot: false }, call.actual, ...call.args) as RunnerResult).message()
-    const call = { actual: given, args: givenArgs, isRejection: context.promise === 'rejects' }
-    const { isOurs, actual, args } = route(call, askOwner)
-    return (isOurs ? ours : owner).call(context, actual, ...args)
-  }
 }

@@ -3,12 +3,13 @@ import { completeError } from '../../core/failure'
 import { sharedAcrossCopies } from '../../runtime/shared'
 import { isObject } from '../../values/guards'
 import { handOver } from '../../waiting/watched-promise'
+import type { SharedCall } from '../route'
 import { type Task, usesOwnExpect } from './vitest-state'
 
 export type ChaiMethod = (this: object, ...args: unknown[]) => unknown
 
 /** Picks the method for a call: ours, or that of the name's earlier owner. */
-type Choose = (assertion: object, args: readonly unknown[]) => { method: ChaiMethod; args: readonly unknown[] }
+type Choose = (call: SharedCall) => SharedCall & { readonly method: ChaiMethod }
 
 const OWN_FRAME = /^.*\bdispatchMethod\b.*\n?/m
 
@@ -35,8 +36,10 @@ export function dispatcher(choose: Choose): ChaiMethod {
     const recorded = task?.result?.errors?.length ?? 0
     const outer = calling().test
     calling().test = task
+    const actual: unknown = chai.util.flag(this, 'object')
     try {
-      const chosen = choose(this, args)
+      const chosen = choose({ actual, args, isRejection: chai.util.flag(this, 'promise') === 'rejects' })
+      chai.util.flag(this, 'object', chosen.actual)
       const result = chosen.method.call(this, ...chosen.args)
       handOver(result)
       return result
@@ -44,6 +47,7 @@ export function dispatcher(choose: Choose): ChaiMethod {
       tidy(thrown)
       throw thrown
     } finally {
+      chai.util.flag(this, 'object', actual)
       calling().test = outer
       task?.result?.errors?.slice(recorded).forEach(tidy)
     }

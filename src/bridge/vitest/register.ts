@@ -8,7 +8,8 @@ import { isBridged } from '../bridged'
 import { claimNames, type NameClaim } from '../claim-names'
 import { equalsOf, isAsymmetricCall, type RunnerContext, type RunnerMethod } from '../context'
 import { afterEachExtend } from '../later-plugins'
-import { isRunnerName, type Route, type SharedCall } from '../shared-names'
+import type { Route, SharedCall } from '../route'
+import { isRunnerName } from '../shared-names'
 import { type MethodTable, plainMethods } from '../table'
 import { type ChaiMethod, dispatcher, ownTestOfCall } from './dispatcher'
 import { listenToCounts } from './vitest-state'
@@ -37,15 +38,9 @@ function keepingAsymmetricForms(name: string, ours: RunnerMethod<unknown>, share
 }
 
 function routedChaiMethod(ours: ChaiMethod, shared: Shared): ChaiMethod {
-  return dispatcher((assertion, given) => {
-    const isRejection = chai.util.flag(assertion, 'promise') === 'rejects'
-    const { isOurs, actual, args } = routeOf(shared, {
-      actual: chai.util.flag(assertion, 'object'),
-      args: given,
-      isRejection,
-    })
-    chai.util.flag(assertion, 'object', actual)
-    return { method: isOurs ? ours : shared.owner, args }
+  return dispatcher((call) => {
+    const { isOurs, actual, args } = routeOf(shared, call)
+    return { method: isOurs ? ours : shared.owner, actual, args }
   })
 }
 
@@ -68,7 +63,7 @@ function addClaims(claims: readonly NameClaim<ChaiMethod>[]): void {
   }
 }
 
-const dispatching = (method: ChaiMethod): ChaiMethod => dispatcher((_assertion, args) => ({ method, args }))
+const dispatching = (method: ChaiMethod): ChaiMethod => dispatcher((call) => ({ method, ...call }))
 
 /** Where asymmetric forms are kept. The `expect` of a test's context copies its own from the object under the symbol. */
 function asymmetricHolders(): object[] {

@@ -29,7 +29,7 @@ export function judgeThrown(error: unknown, expected: Matcher | undefined): Answ
 /**
  * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
  * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
- * `specificError`, `message` and `errorHandler`. An async function needs `toMeetAsync`.
+ * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
  * The method is ours only when it is given labels that the runner's own does not understand.
  *
  * @example
