@@ -153,9 +153,31 @@ export function packRows(samples) {
   ]
 }
 
+const namesIn = (samples, pattern) => [...new Set(samples.flatMap(({ name }) => pattern.exec(name)?.[1] ?? []))]
+
+export function reachingRows(samples) {
+  const median = medianIn(samples)
+  return [
+    ...namesIn(samples, /^reaching (.*) 1$/).map((name) => [
+      `${name}, against a tenth`,
+      median(`reaching ${name} 1`),
+      median(`reaching ${name} 0.1`),
+      'ms',
+      15,
+    ]),
+    [
+      '`haveProperties` with `ignoreOrder` on 20,000 records, against plain records in any order',
+      median('pattern partial'),
+      median('pattern plain'),
+      'ms',
+      4,
+    ],
+  ]
+}
+
 export function extendedRows(samples, runner) {
   const median = medianIn(samples)
-  const named = (pattern) => [...new Set(samples.flatMap(({ name }) => pattern.exec(name)?.[1] ?? []))]
+  const named = (pattern) => namesIn(samples, pattern)
   return [
     [
       '`toIncludeSameMembers` on 2,000 records in reverse order, against jest-extended',

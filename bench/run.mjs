@@ -2,11 +2,23 @@
 // Usage: npm run bench [-- jest | vitest] [parts] [--no-targets] [a tarball to measure in place of the checkout]
 import { cpus } from 'node:os'
 import { installedHost, pack } from '../scripts/hosts.mjs'
-import { bareRows, extendedRows, graphRows, medianIn, packRows, rowsFor } from './rows.mjs'
+import { bareRows, extendedRows, graphRows, medianIn, packRows, reachingRows, rowsFor } from './rows.mjs'
 import { measureBare, measureIn } from './runners.mjs'
 import { measureTypeCheck } from './type-check.mjs'
 
-const PARTS = ['load', 'built-in', 'matchers', 'growth', 'graphs', 'packs', 'extended', 'peers', 'tsc', 'bare']
+const PARTS = [
+  'load',
+  'built-in',
+  'matchers',
+  'growth',
+  'graphs',
+  'reaching',
+  'packs',
+  'extended',
+  'peers',
+  'tsc',
+  'bare',
+]
 const options = process.argv.slice(2)
 const chosenOf = (names) =>
   names.some((name) => options.includes(name)) ? names.filter((name) => options.includes(name)) : names
@@ -53,6 +65,7 @@ for (const runner of chosenOf(['jest', 'vitest'])) {
     ...rowsFor(samples, runner),
     ...packRows(samples),
     ...graphRows(samples),
+    ...reachingRows(samples),
     ...extendedRows(samples, runner),
   ])
   if (isWanted('growth')) printGrowth(samples)

@@ -71,6 +71,8 @@ export async function measureIn(runner, host, { isWanted, hasEntry }) {
     matchers: () => runWith('ours', ['matchers.js']),
     growth: () => runWith('ours', ['growth.js']),
     graphs: () => runWith('ours', ['graphs.js']),
+    // A tarball with no /extended entry has none of these features either.
+    reaching: () => hasEntry('extended') && runWith('ours', ['reaching.js']),
     packs: () => runWith('all', ['packs.js']),
     extended: () => hasEntry('extended') && runWith('extended', ['extended.js']),
     peers: () => runWith('jest-extended', ['peers.js']),
