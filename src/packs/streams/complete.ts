@@ -5,7 +5,7 @@ import { invalid, matched, mismatch } from '../../outcome/verdict'
 import type { TimeoutOptions } from '../../waiting/deadline'
 import { aTimeout } from '../arguments'
 import { describeReading, judgeStream } from './reading'
-import { aStream } from './sources'
+import { aStream } from './sources/sources'
 
 /**
  * Matches a stream that ends in time, with no error. One that an earlier matcher cancelled is invalid.

@@ -4,7 +4,7 @@ import { invalid } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { briefly, settlesWithin, type TimeoutOptions, timeoutOf } from '../../waiting/deadline'
 import { errorLines } from '../arguments'
-import { type Source, sourceFor } from './sources'
+import { type Source, sourceFor } from './sources/sources'
 import type { StreamEnding } from './transcript'
 
 /** What one matcher saw of a stream. It is `taken` once it has the items that were asked for, and `open` at the timeout. */

@@ -3,7 +3,7 @@ import { DISPOSE } from '../../values/members'
 import { isStream } from '../../values/streams'
 import { printGiven, refuseCall } from '../arguments'
 import type { SentBy } from './reading'
-import { sourceFor, transcripts } from './sources'
+import { sourceFor, transcripts } from './sources/sources'
 
 /** What `recordStream` takes. */
 export type Streaming = AsyncIterable<unknown> | { getReader(): unknown } | { subscribe(observer: never): unknown }

@@ -9,7 +9,7 @@ import { invalid, mismatch } from '../../outcome/verdict'
 import type { TimeoutOptions } from '../../waiting/deadline'
 import { aTimeout, prepareError, withError } from '../arguments'
 import { describeReading, judgeStream, withStory } from './reading'
-import { aStream } from './sources'
+import { aStream } from './sources/sources'
 
 /**
  * Matches a stream that fails, with anything that `matchError` takes. One that ends is a mismatch, and the timeout is

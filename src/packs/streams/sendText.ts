@@ -11,7 +11,7 @@ import { kindOf } from '../../values/kinds'
 import type { TimeoutOptions } from '../../waiting/deadline'
 import { aTimeout } from '../arguments'
 import { describeReading, judgeStream, withStory } from './reading'
-import { aStream } from './sources'
+import { aStream } from './sources/sources'
 
 /** Jest's jsdom environment hides the global. */
 const newDecoder = (): TextDecoder =>

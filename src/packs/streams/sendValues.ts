@@ -11,7 +11,7 @@ import { type AsymmetricMatcher, isAsymmetric, isCount } from '../../values/guar
 import type { TimeoutOptions } from '../../waiting/deadline'
 import { aTimeout, checkList } from '../arguments'
 import { describeReading, judgeStream, type SentBy, withStory } from './reading'
-import { aStream } from './sources'
+import { aStream } from './sources/sources'
 
 export interface SendOptions extends TimeoutOptions {
   /** Judges the first so many items, and cancels the rest. */

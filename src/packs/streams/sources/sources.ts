@@ -1,9 +1,9 @@
-import { invalid, type Verdict } from '../../outcome/verdict'
-import { isFunction, isObject } from '../../values/guards'
-import { isAsyncIterable, isStream, isWebStream, type Observable } from '../../values/streams'
+import { invalid, type Verdict } from '../../../outcome/verdict'
+import { isFunction, isObject } from '../../../values/guards'
+import { isAsyncIterable, isStream, isWebStream, type Observable } from '../../../values/streams'
+import { Transcript } from '../transcript'
 import { isNodeStream, readIterator, readWebStream, whyUnreadable } from './iterables'
 import { subscribe } from './observables'
-import { Transcript } from './transcript'
 
 const TRANSCRIPTS = Symbol.for('nimble-matchers.transcripts')
 

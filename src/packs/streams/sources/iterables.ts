@@ -1,7 +1,7 @@
-import { isFunction, type Members } from '../../values/guards'
-import { isWebStream } from '../../values/streams'
-import { nextTurn, realNow } from '../../waiting/deadline'
-import type { Transcript } from './transcript'
+import { isFunction, type Members } from '../../../values/guards'
+import { isWebStream } from '../../../values/streams'
+import { nextTurn, realNow } from '../../../waiting/deadline'
+import type { Transcript } from '../transcript'
 
 /** A stream that never has to wait would keep every timer from firing, so it is held up after this many items and ms. */
 const ITEMS_PER_TURN = 16

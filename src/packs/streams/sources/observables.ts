@@ -1,5 +1,5 @@
-import type { Observable, Observer } from '../../values/streams'
-import { MAX_ITEMS, type Transcript } from './transcript'
+import type { Observable, Observer } from '../../../values/streams'
+import { MAX_ITEMS, type Transcript } from '../transcript'
 
 type Teardown = (() => void) | { unsubscribe?(): void } | null | undefined
 
