@@ -1,8 +1,9 @@
 import type { PlainParts, Position } from '../compare/rules'
 import { MAX_DEPTH, TOO_DEEP } from '../outcome/limits'
-import { amended, type Claim, type Outcome, overLimit, reasonOf, threw, within } from '../outcome/outcome'
-import { finishInTime } from '../outcome/pauses'
+import { amended, type Claim, MATCH, type Outcome, overLimit, reasonOf, threw, within } from '../outcome/outcome'
+import { awaiting, finishInTime } from '../outcome/pauses'
 import { currentRun, during, NOTHING_NAMED, Run, switchTo } from '../outcome/run'
+import type { Shared, Stay } from '../outcome/stay'
 import { andThen, finish, isDone, orThrown, type Steps, type Work } from '../outcome/work'
 import { nestedText } from '../print/print'
 import { clip } from '../print/strings'
@@ -40,15 +41,17 @@ export function overflowOf(thrown: unknown): Outcome | undefined {
 const ANYWHERE: Position = {}
 
 /** One application of a matcher, from its start until its outcome is known. */
-class Judgement {
-  private readonly matcherDepth: number
+class Judgement implements Stay {
+  readonly matcherDepth: number
+  shared: Shared | undefined
+  private readonly outerStay: Stay | undefined
   private readonly dataDepth: number
   private readonly named: unknown
 
   constructor(
     private readonly run: Run,
     private readonly check: Check,
-    private readonly actual: unknown,
+    readonly actual: unknown,
     { dataDepth, isNamedMember }: Position = ANYWHERE,
   ) {
     this.matcherDepth = run.matcherDepth++
@@ -56,6 +59,8 @@ class Judgement {
     run.dataDepth = dataDepth ?? run.dataDepth
     this.named = run.named
     run.named = isNamedMember || actual === run.named ? actual : NOTHING_NAMED
+    this.outerStay = run.stay
+    if (!run.stay || run.stay.actual !== actual) run.stay = this
     if (this.matcherDepth > MAX_DEPTH) run.isTooDeep = true
   }
 
@@ -71,12 +76,16 @@ class Judgement {
     this.run.matcherDepth = this.matcherDepth
     this.run.dataDepth = this.dataDepth
     this.run.named = this.named
+    this.run.stay = this.outerStay
     if (outcome.status === 'match') return outcome
     return amended(outcome.claim ? within(outcome, []) : outcome, { claim: this.check, actual: this.actual })
   }
 
   *endAfter(work?: Work): Steps {
-    return this.end(yield work ?? this.start())
+    const outcome = yield work ?? this.start()
+    // Only a matcher that takes time shares anything, so every such judgement ends here.
+    if (this.shared) yield awaiting(Promise.resolve(this.shared.release()), () => MATCH, MATCH)
+    return this.end(outcome)
   }
 }
 
@@ -132,7 +141,7 @@ export function throwIfUnawaited({ unawaited }: Run, form: string, callee?: Call
 export function verdictInTime(check: Check, actual: unknown, run: Run): Outcome | Promise<Outcome> {
   return finishInTime(run, () => {
     const judgement = new Judgement(run, check, actual)
-    return andThen(orUnawaited(run, judgement.start()), (outcome) => judgement.end(outcome))
+    return judgement.endAfter(orUnawaited(run, judgement.start()))
   })
 }
 

@@ -2,6 +2,7 @@ import { assign } from '../runtime/intrinsics'
 import { sharedAcrossCopies, sharedIfMade } from '../runtime/shared'
 import type { Ledger } from './ledger'
 import type { Outcome } from './outcome'
+import type { Shared, Stay } from './stay'
 
 /** As `Run.named`, while the value in hand is only being tried. */
 export const NOTHING_NAMED: unique symbol = Symbol.for('nimble-matchers.nothing-named')
@@ -21,6 +22,8 @@ export class Run {
    * or a pairing only tries is not.
    */
   named: unknown
+  /** The stay on the value in hand. */
+  stay: Stay | undefined
   /** The reason of the promise, while an assertion after `.rejects` is judged. */
   rejection: { reason: unknown } | undefined
   /** Records the answers that the running match function, predicate or prerequisite makes. */
@@ -108,3 +111,19 @@ export const isNamed = (value: unknown): boolean => value === currentRun().named
 
 /** A run for the runner's own matchers, which may be trying each item of a list. */
 export const runForRunner = (subject: unknown): Run => assign(new Run(subject), { named: NOTHING_NAMED })
+
+/**
+ * Keeps something for the other matchers on the value in hand, and releases it when the last has done. With no others it
+ * keeps nothing. Call it before the first `await` of a `match`.
+ */
+export function shareWithOthers(hold: () => Shared): void {
+  const run = currentRun()
+  const { stay } = run
+  if (!stay || stay.shared || run.matcherDepth === stay.matcherDepth + 1) return
+  const shared = hold()
+  stay.shared = shared
+  run.onCancel(() => shared.release())
+}
+
+/** What an earlier matcher on the value in hand has kept. */
+export const sharedByOthers = (): Shared | undefined => currentRun().stay?.shared
