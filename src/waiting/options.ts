@@ -1,4 +1,5 @@
 import { aBoolean, accepting, options, type Reader, readArguments, reject } from '../core/arguments'
+import { formatCount } from '../print/strings'
 import { sharedAcrossCopies } from '../runtime/shared'
 import { isDuration, LONGEST_DELAY } from '../values/guards'
 
@@ -37,6 +38,9 @@ export function timingOf(given: PollingOptions | undefined): Timing {
   // An interval of 0 would never move a fake clock.
   return { ...timing, interval: Math.max(timing.interval, 1) }
 }
+
+/** A timeout in a failure, with the way to change it. */
+export const describeTimeout = (timeout: number): string => `${formatCount(timeout)} ms (the option timeout)`
 
 /** Sets the timeout and interval of every wait that does not give its own. */
 export function setPollingDefaults(defaults: PollingDefaults): void

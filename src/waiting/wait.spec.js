@@ -53,7 +53,7 @@ describe('toEventually', () => {
       Expected: 'to eventually equal { a: 3 }',
       'Last value': '{ a: 2 }',
       But: '.a: expected 3, got 2',
-      Waited: `${probe.calls} attempts in 40 ms`,
+      Waited: `${probe.calls} attempts in 40 ms (the option timeout)`,
     })
   })
 

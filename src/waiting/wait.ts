@@ -2,7 +2,7 @@ import type { Check } from '../core/check'
 import { comparison } from '../core/nesting'
 import { type Fact, phraseOf, type Status } from '../outcome/outcome'
 import { print } from '../print/print'
-import { formatCount, plural } from '../print/strings'
+import { plural } from '../print/strings'
 import { printSubject, printThrown } from '../print/thrown'
 import { originFact, type Report, reasonsOf, refusal } from '../report/render'
 import { isArray } from '../runtime/intrinsics'
@@ -12,7 +12,7 @@ import { isMock } from '../values/mocks'
 import { isOneShot } from '../values/sequence'
 import { isStream } from '../values/streams'
 import { Looker, type Observation } from './look'
-import type { Timing } from './options'
+import { describeTimeout, type Timing } from './options'
 import { type PollResult, poll, type Sight } from './poll'
 import { uncounted } from './uncounted'
 import { cancellation } from './watched-promise'
@@ -75,7 +75,7 @@ function describeEnding({ ending, attempts, thrown }: PollResult, { timeout }: T
   const tried = plural(attempts, 'attempt')
   if (ending === 'decided') return `${tried}; it stopped at the last`
   if (ending === 'broken') return `${tried}; then a fake timer threw ${print(thrown)}`
-  const waited = `${tried} in ${formatCount(timeout)} ms`
+  const waited = `${tried} in ${describeTimeout(timeout)}`
   return ending === 'hung' ? `${waited}; the last hung and was cut off, so this fails in every form` : waited
 }
 

@@ -13,7 +13,7 @@ it('resolves when done is called with nil, and runs the callback once', async ()
 
 it('waits for done, and not for an async callback to return', async () => {
   expect(await rejectionOf(waitUntil(async (_done) => {}, { timeout: 20 }))).toBe(
-    'waitUntil: done was not called within 20 ms',
+    'waitUntil: done was not called within 20 ms (the option timeout)',
   )
 })
 

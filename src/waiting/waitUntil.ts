@@ -1,10 +1,9 @@
 import { aCallback, options, type Reader, readArguments, reject } from '../core/arguments'
 import { print } from '../print/print'
-import { formatCount } from '../print/strings'
 import { isNil, isThenable } from '../values/guards'
 import { isError } from '../values/kinds'
 import { callSiteOf, withCallSite } from './call-site'
-import { aDuration, timingOf } from './options'
+import { aDuration, describeTimeout, timingOf } from './options'
 import { poll, type Sight } from './poll'
 import { cancellation, watched } from './watched-promise'
 
@@ -62,7 +61,10 @@ export function waitUntil(...args: unknown[]): Promise<void> {
     if (ending === 'cancelled') throw cancellation()
     if (ending === 'broken') throw thrown
     if (!sight)
-      throw withCallSite(new Error(`waitUntil: done was not called within ${formatCount(timing.timeout)} ms`), callSite)
+      throw withCallSite(
+        new Error(`waitUntil: done was not called within ${describeTimeout(timing.timeout)}`),
+        callSite,
+      )
     if (sight.threw) throw sight.value
   })
   return watched(finished, { name: 'waitUntil', callSite, runnerLinks: 0, cancel })

@@ -2,6 +2,7 @@ import { invalid, type Verdict } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { isFunction, isThenable } from '../../values/guards'
 import { settlesWithin } from '../../waiting/deadline'
+import { describeTimeout } from '../../waiting/options'
 import { errorLines } from '../arguments'
 
 export interface Settlement {
@@ -31,4 +32,5 @@ export function describeSettlement({ state, value }: Settlement): string[] {
   return state === 'rejected' ? errorLines('it rejected with', value) : [`it fulfilled with ${print(value)}`]
 }
 
-export const stillPending = (timeout: number): Verdict => invalid(`it was still pending after ${timeout} ms`)
+export const stillPending = (timeout: number): Verdict =>
+  invalid(`it was still pending after ${describeTimeout(timeout)}`)
