@@ -1,4 +1,5 @@
-import { hasIdentity, isDeepMock, isFunction } from './guards'
+import { isArray } from '../runtime/intrinsics'
+import { hasIdentity, isDeepMock, isFunction, type Members } from './guards'
 
 export interface Observer {
   next(item: unknown): void
@@ -7,18 +8,35 @@ export interface Observer {
 }
 
 export interface Observable {
-  subscribe(observer: Observer): unknown
+  subscribe(observer: Observer, options: { signal: AbortSignal }): unknown
 }
 
-export type Stream = AsyncIterable<unknown> | ReadableStream | Observable
+/** The kinds of stream, each of which is read in its own way. */
+export type StreamKind = 'web' | 'node' | 'iterable' | 'observable'
 
-const hasFunction = (value: unknown, key: PropertyKey): boolean =>
-  hasIdentity(value) && !isDeepMock(value) && isFunction(value[key])
+const hasFunction = (value: Members, key: PropertyKey): boolean => isFunction(value[key])
 
-export const isWebStream = (value: unknown): value is ReadableStream => hasFunction(value, 'getReader')
+/** A library that loads before a polyfill has defined `Symbol.observable` uses the string. */
+export function observableKeyOf(value: Members): PropertyKey | undefined {
+  const keys = [Reflect.get(Symbol, 'observable'), '@@observable'] as (PropertyKey | undefined)[]
+  return keys.find((key) => key !== undefined && hasFunction(value, key))
+}
 
-export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown> =>
-  hasFunction(value, Symbol.asyncIterator)
+/** Node's streams, and those of readable-stream, streamx and minipass. */
+const isNodeStyle = (value: Members): boolean =>
+  hasFunction(value, 'destroy') && (hasFunction(value, 'pipe') || typeof value.readableEnded === 'boolean')
 
-export const isStream = (value: unknown): value is Stream =>
-  isWebStream(value) || isAsyncIterable(value) || hasFunction(value, 'subscribe')
+export function streamKindOf(value: unknown): StreamKind | undefined {
+  if (!hasIdentity(value) || isDeepMock(value)) return undefined
+  if (hasFunction(value, 'getReader')) return 'web'
+  if (hasFunction(value, Symbol.asyncIterator)) return isNodeStyle(value) ? 'node' : 'iterable'
+  return hasFunction(value, 'subscribe') || observableKeyOf(value) ? 'observable' : undefined
+}
+
+export const isStream = (value: unknown): boolean => streamKindOf(value) !== undefined
+
+/** Under this key, a recording has a function that says how its stream ended. It gives no line while that is open. */
+export const RECORDED_ENDING: unique symbol = Symbol.for('nimble-matchers.recorded-ending')
+
+export const endingOfRecording = (value: unknown): string[] =>
+  isArray(value) && RECORDED_ENDING in value ? (value[RECORDED_ENDING] as () => string[])() : []

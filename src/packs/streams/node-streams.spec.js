@@ -24,6 +24,18 @@ asyncVerdicts([
     INVALID,
     'something else has read',
   ],
+  [
+    'one that a loop is reading',
+    () =>
+      changed((stream) =>
+        stream[Symbol.asyncIterator]()
+          .next()
+          .catch(() => undefined),
+      ),
+    sendValues([]),
+    INVALID,
+    'recordStream',
+  ],
   ['one that was destroyed', () => changed((stream) => stream.destroy()), sendError(), INVALID, 'closed it'],
   [
     'one that is piped',

@@ -1,11 +1,41 @@
-import type { Observable, Observer } from '../../../values/streams'
+import { currentHost } from '../../../host/host'
+import type { Members } from '../../../values/guards'
+import { type Observable, type Observer, observableKeyOf } from '../../../values/streams'
 import { MAX_ITEMS, type Transcript } from '../transcript'
+import type { Source } from './source'
 
 type Teardown = (() => void) | { unsubscribe?(): void } | null | undefined
 
 function tearDown(teardown: Teardown): void {
   if (typeof teardown === 'function') teardown()
   else teardown?.unsubscribe?.()
+}
+
+/** Fewer items than this in one go are no flood, however slowly they come. */
+const FLOOD = 1_000
+const ITEMS_PER_LOOK = 16
+
+/** Ends an observable that sends without a pause for a whole timeout. No timer can fire meanwhile, so this stands in. */
+class FloodWatcher {
+  /** Since the event loop last had a turn. */
+  private burst: { readonly start: number; readonly first: number; readonly timer: unknown } | undefined
+  private readonly timers = currentHost().timers
+
+  constructor(private readonly transcript: Transcript) {}
+
+  look(): void {
+    const { items, longestTimeout: timeout } = this.transcript
+    if (items.length % ITEMS_PER_LOOK > 0) return
+    const now = this.timers.now()
+    this.burst ??= { start: now, first: items.length, timer: this.timers.setTimeout(() => this.stop(), 0) }
+    if (items.length - this.burst.first > FLOOD && now - this.burst.start > timeout)
+      this.transcript.end({ kind: 'flooded', timeout })
+  }
+
+  stop(): void {
+    if (this.burst) this.timers.clearTimeout(this.burst.timer as never)
+    this.burst = undefined
+  }
 }
 
 /**
@@ -17,13 +47,19 @@ class Subscriber implements Observer {
   private readonly teardowns = new Set<Teardown>()
   private ignored = 0
 
-  constructor(private readonly transcript: Transcript) {}
+  private readonly flood: FloodWatcher
+
+  constructor(private readonly transcript: Transcript) {
+    this.flood = new FloodWatcher(transcript)
+    this.add(() => this.flood.stop())
+  }
 
   readonly next = (item: unknown): void => {
     // A throw is all that can stop a loop which never looks at `closed`.
     if (this.closed && ++this.ignored > MAX_ITEMS)
       throw new Error('The observable goes on sending after it was cancelled')
     this.transcript.add(item)
+    if (!this.closed) this.flood.look()
   }
 
   readonly error = (error: unknown): void => this.transcript.end({ kind: 'failed', error })
@@ -52,13 +88,26 @@ class Subscriber implements Observer {
   }
 }
 
-/** Throws what `subscribe` throws, as it does when it wants a function and no observer. */
-export function subscribe(observable: Observable, transcript: Transcript): void {
-  const subscriber = new Subscriber(transcript)
-  transcript.holds(() => subscriber.unsubscribe())
-  try {
-    subscriber.add(observable.subscribe(subscriber) as Teardown)
-  } catch (thrown) {
-    if (!transcript.ending) throw thrown
+/** A Redux store has a `subscribe` of another kind, so what a source gives under `Symbol.observable` comes first. */
+function observableOf(stream: Members): Observable {
+  const key = observableKeyOf(stream)
+  return (key === undefined ? stream : (stream[key] as () => unknown)()) as Observable
+}
+
+export function observableSource(stream: object): Source {
+  return {
+    // Throws what `subscribe` throws, as it does when it wants a function and no observer.
+    start(transcript) {
+      const subscriber = new Subscriber(transcript)
+      // The web's Observable gives no subscription, and is torn down by a signal.
+      const aborter = new AbortController()
+      subscriber.add(() => aborter.abort())
+      transcript.onEnd(() => subscriber.unsubscribe())
+      try {
+        subscriber.add(observableOf(stream as Members).subscribe(subscriber, { signal: aborter.signal }) as Teardown)
+      } catch (thrown) {
+        if (!transcript.ending) throw thrown
+      }
+    },
   }
 }

@@ -1,0 +1,65 @@
+import { invalid, type Verdict } from '../../outcome/verdict'
+import { print } from '../../print/print'
+import { sharedAcrossCopies } from '../../runtime/shared'
+import { isFunction, isObject } from '../../values/guards'
+import { isStream, type StreamKind, streamKindOf } from '../../values/streams'
+import { iterableSource } from './sources/iterables'
+import { nodeSource } from './sources/node-streams'
+import { observableSource } from './sources/observables'
+import type { Source } from './sources/source'
+import { webSource } from './sources/web-streams'
+import { Transcript } from './transcript'
+
+/** A transcript, and what starts to fill it. That comes last, as a stream may send while it is started. */
+export interface Feed {
+  readonly transcript: Transcript
+  start?(): void
+}
+
+/** By recording, and by each stream or iterator that can be read only once. */
+export const transcripts: () => WeakMap<object, Transcript> = sharedAcrossCopies('transcripts', () => new WeakMap())
+
+/** Each gives the way to read a stream of its kind, or why that would not give all that the stream sends. */
+const SOURCES: Record<StreamKind, (stream: object) => Source | string> = {
+  web: webSource,
+  node: nodeSource,
+  iterable: iterableSource,
+  observable: observableSource,
+}
+
+function start(source: Source, transcript: Transcript): void {
+  try {
+    source.start(transcript)
+  } catch (thrown) {
+    // A later matcher must not take it for a stream that is silent.
+    transcript.end({ kind: 'abandoned', reason: `reading it threw ${print(thrown)}` })
+    throw thrown
+  }
+}
+
+/** The feed of a stream or a recording, or why it cannot be read. */
+export function feedOf(stream: object): Feed | string {
+  const known = transcripts().get(stream)
+  if (known) return { transcript: known }
+  const source = SOURCES[streamKindOf(stream) as StreamKind](stream)
+  if (typeof source === 'string') return source
+  const { rememberedBy } = source
+  const remembered = rememberedBy && transcripts().get(rememberedBy)
+  if (remembered) return { transcript: remembered }
+  const transcript = new Transcript()
+  if (rememberedBy) transcripts().set(rememberedBy, transcript)
+  return { transcript, start: () => start(source, transcript) }
+}
+
+export const isStreamOrRecording = (value: unknown): boolean =>
+  isStream(value) || (isObject(value) && transcripts().has(value))
+
+export function aStream(actual: unknown): boolean | Verdict {
+  if (isStreamOrRecording(actual)) return true
+  const advice = isFunction(actual)
+    ? '; call the function'
+    : isObject(actual) && isStream(actual.body)
+      ? '; give its body'
+      : ''
+  return invalid(`only a stream (an async iterable, a web stream, an observable or a recording) sends things${advice}`)
+}
