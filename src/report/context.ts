@@ -1,7 +1,8 @@
 import type { Fact, Outcome } from '../outcome/outcome'
-import { printPath } from '../print/print'
+import { guarded, printPath } from '../print/print'
 import { escapeControls, head, plural } from '../print/strings'
 import { NativeMap } from '../runtime/intrinsics'
+import { endingOfRecording } from '../values/streams'
 import { type Leaf, pathAlong } from './leaves'
 
 // The labelled lines that matchers add to a failure, such as `Thrown:` or those of `withFacts`.
@@ -34,4 +35,10 @@ export function contextOf(root: Outcome, leaves: readonly Leaf[] = []): Fact[] {
   return omitted > 0
     ? [...distinct.slice(0, MAX_FACTS), { label: '', text: `… ${plural(omitted, 'more fact')}` }]
     : distinct
+}
+
+/** The facts, and how the stream ended if the subject is a recording and they do not say so. */
+export function withEnding(facts: Fact[], actual: unknown): Fact[] {
+  const ending = guarded(() => endingOfRecording(actual).join('\n'))
+  return facts.some(({ text }) => text.includes(ending)) ? facts : [...facts, { label: 'Stream', text: ending }]
 }

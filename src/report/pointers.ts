@@ -23,7 +23,7 @@ const PACKS: readonly Pack[] = [
   { is: isMock, names: /\bhaveCalls?\(/, pointer: 'a mock; to check its calls, use haveCall or haveCalls' },
   {
     is: isStream,
-    names: /\b(sendValues|sendText|sendError|complete)\(/,
+    names: /\b(sendValues|sendText|sendError|complete|stayPending)\(/,
     pointer: 'a stream; to check what it sends, use sendValues or sendText',
   },
 ]

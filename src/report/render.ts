@@ -4,7 +4,7 @@ import { clip, escapeControls, oneLine, plural } from '../print/strings'
 import { printSubject } from '../print/thrown'
 import { hasOwn } from '../runtime/intrinsics'
 import { originOf } from '../values/origin'
-import { contextOf } from './context'
+import { contextOf, withEnding } from './context'
 import { listFewDifferences, listLeaves } from './differences'
 import { leavesOf } from './leaves'
 import { pointerFor } from './pointers'
@@ -67,9 +67,11 @@ export function reasonsOf(
 ): Fact[] {
   try {
     const wording = authorsWording(claim, actual, outcome)
-    return wording === undefined
-      ? explanationOf(outcome, actual, shown)
-      : [...contextOf(outcome), { label: 'But', text: wording }]
+    const facts =
+      wording === undefined
+        ? explanationOf(outcome, actual, shown)
+        : [...contextOf(outcome), { label: 'But', text: wording }]
+    return withEnding(facts, actual)
   } catch (thrown) {
     return [{ label: 'But', text: `explaining the ${outcome.status} threw ${print(thrown)}` }]
   }
@@ -87,7 +89,7 @@ function hintsOn(claim: Claim, actual: unknown, { status }: Outcome): Fact[] {
 export function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated: boolean): Fact[] {
   const wording = authorsWording(claim, actual, outcome)
   if (wording !== undefined)
-    return [{ label: '', text: wording }, ...contextOf(outcome), ...hintsOn(claim, actual, outcome)]
+    return withEnding([{ label: '', text: wording }, ...contextOf(outcome), ...hintsOn(claim, actual, outcome)], actual)
   const isListed = outcome.status !== 'match' && guarded(() => forMessage(outcome).parts) !== undefined
   const headline = isListed ? claim.headline : undefined
   const shown = headline ? '' : printSubject(actual)

@@ -4,8 +4,9 @@ import type { AsyncMatcher } from '../../core/matcher-types'
 import { invalid, matched, mismatch } from '../../outcome/verdict'
 import type { TimeoutOptions } from '../../waiting/deadline'
 import { aTimeout } from '../arguments'
-import { describeReading, judgeStream } from './reading'
-import { aStream } from './sources/sources'
+import { aStream } from './feeds'
+import { judgeStream } from './reading'
+import { describeReading } from './story'
 
 /**
  * Matches a stream that ends in time, with no error. One that an earlier matcher cancelled is invalid.

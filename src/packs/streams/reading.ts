@@ -1,19 +1,32 @@
-import { withFacts } from '../../core/definitions/facts'
 import type { Answer } from '../../core/matcher-types'
+import { sharedByOthers, shareWithOthers } from '../../outcome/run'
+import type { Shared } from '../../outcome/stay'
 import { invalid } from '../../outcome/verdict'
-import { print } from '../../print/print'
 import { briefly, settlesWithin, type TimeoutOptions, timeoutOf } from '../../waiting/deadline'
-import { errorLines } from '../arguments'
-import { type Source, sourceFor } from './sources/sources'
-import type { StreamEnding } from './transcript'
+import { type Feed, feedOf } from './feeds'
+import type { Follower, StreamEnding, Transcript } from './transcript'
 
-/** What one matcher saw of a stream. It is `taken` once it has the items that were asked for, and `open` at the timeout. */
-export interface StreamReading {
-  readonly items: readonly unknown[]
-  readonly kind: StreamEnding['kind'] | 'taken' | 'open'
-  readonly error?: unknown
-  readonly timeout: number
+/** How far one matcher got: to an ending, to what it asked for (`taken`), or to its timeout (`open`). */
+export type ReadingEnd =
+  | Exclude<StreamEnding, { kind: 'flooded' }>
+  | { readonly kind: 'taken' }
+  | { readonly kind: 'open'; readonly timeout: number }
+
+/** What one matcher saw of a stream. */
+export type StreamReading = ReadingEnd & { readonly items: readonly unknown[]; readonly transcript: Transcript }
+
+/** What a matcher wants of a stream. */
+export interface Wish extends TimeoutOptions {
+  /** How many of the items so far are enough, if they are. Left out, it wants the end. */
+  readonly enough?: ((transcript: Transcript) => number | undefined) | undefined
+  /** It passes at the timeout. */
+  readonly isHolding?: boolean
 }
+
+export const firstItems =
+  (count: number): Wish['enough'] =>
+  ({ items }) =>
+    items.length >= count ? count : undefined
 
 /** The type of what a stream or a recording sends. */
 export type SentBy<Subject> =
@@ -25,55 +38,53 @@ export type SentBy<Subject> =
         ? Item
         : unknown
 
-async function read({ transcript, start }: Source, timeout: number, take: number): Promise<StreamReading> {
-  const { arrived, leave } = transcript.follow(take)
+/** The reading of a stream that the matchers combined on it share. */
+interface SharedReading extends Shared {
+  readonly transcript: Transcript
+}
+
+function share(transcript: Transcript): SharedReading {
+  const close = transcript.keepOpen()
+  const release = (): Promise<void> => {
+    close()
+    return briefly(transcript.released)
+  }
+  return { transcript, release }
+}
+
+export function endFor(ending: StreamEnding | undefined, timeout: number): ReadingEnd {
+  if (ending?.kind === 'flooded') return timeout <= ending.timeout ? { kind: 'open', timeout } : { kind: 'cancelled' }
+  return ending ?? { kind: 'open', timeout }
+}
+
+async function read({ transcript, start }: Feed, wish: Wish): Promise<StreamReading> {
+  const { enough = () => undefined, isHolding } = wish
+  const timeout = timeoutOf(wish)
+  const follower: Follower = { timeout, hasEnough: () => enough(transcript) !== undefined, wake: () => undefined }
+  const arrived = new Promise<void>((wake) => Object.assign(follower, { wake }))
+  transcript.follow(follower)
   try {
-    start()
-    const hasArrived = await settlesWithin(arrived, timeout)
-    const { items, ending } = transcript
-    if (items.length >= take) return { items: items.slice(0, take), kind: 'taken', timeout }
-    return hasArrived && ending ? { items, ...ending, timeout } : { items: [...items], kind: 'open', timeout }
+    start?.()
+    const hasArrived = await settlesWithin(arrived, timeout, isHolding)
+    const { items } = transcript
+    const count = enough(transcript)
+    if (count !== undefined) return { kind: 'taken', items: items.slice(0, count), transcript }
+    const ending = hasArrived ? transcript.ending : undefined
+    return { ...endFor(ending, timeout), items: ending ? items : [...items], transcript }
   } finally {
-    leave()
+    transcript.leave(follower)
     await briefly(transcript.released)
   }
 }
 
-/** Reads a stream to its end, to the timeout or for `take` items, lets go of it, and judges what was seen. */
+/** Reads a stream until the matcher has enough, or to its end or the timeout, and judges what was seen. */
 export async function judgeStream(
   stream: object,
-  options: (TimeoutOptions & { readonly take?: number | undefined }) | undefined,
+  wish: Wish | undefined,
   judge: (reading: StreamReading) => Answer,
 ): Promise<Answer> {
-  const source = sourceFor(stream)
-  if (typeof source === 'string') return invalid(source)
-  const reading = await read(source, timeoutOf(options), options?.take ?? Number.POSITIVE_INFINITY)
-  return judge(reading)
+  const feed: Feed | string = (sharedByOthers() as SharedReading | undefined) ?? feedOf(stream)
+  if (typeof feed === 'string') return invalid(feed)
+  shareWithOthers(() => share(feed.transcript))
+  return judge(await read(feed, wish ?? {}))
 }
-
-function describeEnd({ kind, error, timeout }: StreamReading): string[] {
-  switch (kind) {
-    case 'ended':
-      return ['then it ended']
-    case 'failed':
-      return errorLines('then it failed with', error)
-    case 'taken':
-      return ['no more was asked for']
-    case 'open':
-      return [`it had not ended after ${timeout} ms`]
-    case 'cancelled':
-      return ['then an earlier matcher or stop() cancelled it, so the rest is unknown']
-    case 'overflowed':
-      return ['then the limit of 5,000,000 items was exceeded']
-  }
-}
-
-/** What was sent, and how it ended. */
-export function describeReading(reading: StreamReading, sent: unknown = reading.items): string[] {
-  const { length } = reading.items
-  const count = length > 3 && sent === reading.items ? `${length.toLocaleString('en')} items: ` : ''
-  return [length === 0 ? 'it sent nothing' : `it sent ${count}${print(sent)}`, ...describeEnd(reading)]
-}
-
-/** An answer whose failure also tells what the stream sent, and how it ended. */
-export const withStory = (answer: Answer, story: () => string[]): Answer => withFacts(answer, { Stream: story })

@@ -1,12 +1,22 @@
 import type { Recording } from '../../matchers/effects/recordEvents'
 import { DISPOSE } from '../../values/members'
-import { isStream } from '../../values/streams'
+import { isStream, RECORDED_ENDING } from '../../values/streams'
 import { printGiven, refuseCall } from '../arguments'
-import type { SentBy } from './reading'
-import { sourceFor, transcripts } from './sources/sources'
+import { feedOf, transcripts } from './feeds'
+import { endFor, type SentBy } from './reading'
+import { describeEnd } from './story'
+import type { Follower } from './transcript'
 
 /** What `recordStream` takes. */
-export type Streaming = AsyncIterable<unknown> | { getReader(): unknown } | { subscribe(observer: never): unknown }
+export type Streaming =
+  | AsyncIterable<unknown>
+  | { getReader(): unknown }
+  | { subscribe(observer: never): unknown }
+  // `Symbol.observable` has no type of its own. This is Kefir's way to say what it sends.
+  | { observe(observer: never): unknown }
+
+/** It always wants more, and waits for ever. */
+const recorder = (): Follower => ({ timeout: Number.POSITIVE_INFINITY, hasEnough: () => false, wake: () => undefined })
 
 /**
  * Listens to a stream from now on, for one that does not replay. It gives a live array of what is sent, which is also a
@@ -15,13 +25,15 @@ export type Streaming = AsyncIterable<unknown> | { getReader(): unknown } | { su
 export function recordStream<Source extends Streaming>(stream: Source): Recording<SentBy<Source>>
 export function recordStream(...args: unknown[]): Recording {
   const [stream] = args
-  const source =
-    args.length === 1 && isStream(stream) ? sourceFor(stream) : `expected one stream, got ${printGiven(args)}`
-  if (typeof source === 'string') return refuseCall(recordStream, `recordStream: ${source}`)
-  const { transcript, start } = source
-  transcript.isRecording = true
+  const feed =
+    args.length === 1 && isStream(stream) ? feedOf(stream as object) : `expected one stream, got ${printGiven(args)}`
+  if (typeof feed === 'string') return refuseCall(recordStream, `recordStream: ${feed}`)
+  const { transcript } = feed
   transcripts().set(transcript.items, transcript)
-  start()
+  transcript.follow(recorder())
+  feed.start?.()
   const stop = { value: () => transcript.end({ kind: 'cancelled' }), configurable: true }
-  return Object.defineProperties(transcript.items, { stop, [DISPOSE]: stop }) as Recording
+  const ending = (): string[] => (transcript.ending ? describeEnd(endFor(transcript.ending, 0)) : [])
+  const members = { stop, [DISPOSE]: stop, [RECORDED_ENDING]: { value: ending, configurable: true } }
+  return Object.defineProperties(transcript.items, members) as Recording
 }

@@ -8,8 +8,9 @@ import { anything } from '../../matchers/logic/anything'
 import { invalid, mismatch } from '../../outcome/verdict'
 import type { TimeoutOptions } from '../../waiting/deadline'
 import { aTimeout, prepareError, withError } from '../arguments'
-import { describeReading, judgeStream, withStory } from './reading'
-import { aStream } from './sources/sources'
+import { aStream } from './feeds'
+import { judgeStream } from './reading'
+import { describeReading, withStory } from './story'
 
 /**
  * Matches a stream that fails, with anything that `matchError` takes. One that ends is a mismatch, and the timeout is

@@ -2,62 +2,66 @@ import { defineAsyncMatcher } from '../../core/definitions/define'
 import { arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import { phrase } from '../../core/definitions/phrase'
-import type { AsyncCondition, AsyncMatcher } from '../../core/matcher-types'
-import { currentHost } from '../../host/host'
-import { invalid, type Verdict } from '../../outcome/verdict'
+import type { Answer, AsyncCondition, AsyncMatcher } from '../../core/matcher-types'
+import { satisfy } from '../../matchers/logic/satisfy'
+import { invalid, mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
-import { isObject } from '../../values/guards'
-import { kindOf } from '../../values/kinds'
+import { isRegExp } from '../../values/guards'
 import type { TimeoutOptions } from '../../waiting/deadline'
 import { aTimeout } from '../arguments'
-import { describeReading, judgeStream, withStory } from './reading'
-import { aStream } from './sources/sources'
+import { aStream } from './feeds'
+import { judgeStream, type StreamReading } from './reading'
+import { describeReading, withStory } from './story'
+import { StreamText } from './text'
+import type { Transcript } from './transcript'
 
-/** Jest's jsdom environment hides the global. */
-const newDecoder = (): TextDecoder =>
-  new (globalThis.TextDecoder ?? (currentHost().builtInModule('node:util') as typeof globalThis).TextDecoder)('utf-8', {
-    fatal: true,
-    ignoreBOM: true,
-  })
+export interface TextOptions extends TimeoutOptions {
+  /** For a stream that stays open. Judges the text up to the chunk in which this came, and cancels the rest. */
+  readonly until?: string | RegExp | undefined
+}
 
-type TextDecoder = InstanceType<typeof globalThis.TextDecoder>
+const aMark = satisfy(
+  (mark: unknown) => isRegExp(mark) || (typeof mark === 'string' && mark !== ''),
+  'be a RegExp, or a string that is not empty',
+)
 
-/** The chunks as one text, or why they are none. A character may be split between two chunks of bytes. */
-function joined(chunks: readonly unknown[]): string | Verdict {
-  const stray = chunks.findIndex(
-    (chunk) => typeof chunk !== 'string' && !(isObject(chunk) && kindOf(chunk).name === 'binary'),
-  )
-  if (stray >= 0)
-    return invalid(() => `its chunk [${stray}] is neither text nor bytes: ${print(chunks[stray])}; use sendValues`)
-  const decoder = newDecoder()
-  try {
-    const decode = (chunk: unknown): string =>
-      typeof chunk === 'string' ? decoder.decode() + chunk : decoder.decode(chunk as Uint8Array, { stream: true })
-    return chunks.map(decode).join('') + decoder.decode()
-  } catch {
-    return invalid('its bytes are not UTF-8; use sendValues')
-  }
+type TextCondition = AsyncCondition<string> | RegExp
+
+function judgeText(
+  reading: StreamReading,
+  sent: StreamText,
+  condition: TextCondition,
+  until: TextOptions['until'],
+): Answer {
+  sent.readOn(reading.transcript, reading.items.length)
+  if (reading.kind === 'ended') sent.finish()
+  const story = (): string[] => describeReading(reading, sent.fault ? undefined : sent.text)
+  if (reading.kind !== 'ended' && reading.kind !== 'taken') return invalid(story)
+  if (sent.fault) return invalid(sent.fault)
+  if (until && reading.kind === 'ended') return mismatch(() => [`${print(until)} never came`, ...story()])
+  return withStory(part<unknown>([], sent.text, condition), story)
 }
 
 /**
- * Matches a stream that ends, and whose string or UTF-8 chunks, joined, meet the condition. An error or the timeout before
- * that is invalid.
+ * Matches a stream that ends, and whose string or UTF-8 chunks, joined, meet the condition. With `until`, the text so far
+ * is judged once that substring or RegExp has come, and an end before that is a mismatch. An error or the timeout is
+ * invalid.
  *
  * @example
  * async function* page() { yield '<h1>'; yield 'Rex</h1>' }
  * await expect(page()).toSendText(startWith('<h1>Rex'))
+ * await expect(page()).toSendText('<h1>', { until: '>' })
  */
-export const sendText: (text: AsyncCondition<string> | RegExp, options?: TimeoutOptions) => AsyncMatcher =
+export const sendText: (text: AsyncCondition<string> | RegExp, options?: TextOptions) => AsyncMatcher =
   defineAsyncMatcher({
     name: 'sendText',
-    args: [arg.condition, arg.options({ timeout: aTimeout })],
+    args: [arg.condition, arg.options({ until: aMark, timeout: aTimeout })],
     prerequisite: aStream,
-    match: (stream: object, condition: AsyncCondition<string> | RegExp, options?: TimeoutOptions) =>
-      judgeStream(stream, options, (reading) => {
-        const text = joined(reading.items)
-        const story = (): string[] => describeReading(reading, typeof text === 'string' ? text : undefined)
-        if (reading.kind !== 'ended') return invalid(story)
-        return typeof text === 'string' ? withStory(part<unknown>([], text, condition), story) : text
-      }),
-    message: (text) => `send text that is to ${phrase(text)}`,
+    match(stream: object, condition: TextCondition, { until, timeout }: TextOptions = {}) {
+      const sent = new StreamText(until)
+      const enough = until ? (transcript: Transcript) => sent.readOn(transcript) : undefined
+      return judgeStream(stream, { enough, timeout }, (reading) => judgeText(reading, sent, condition, until))
+    },
+    message: (text, options) =>
+      `send text that is to ${phrase(text)}${options?.until ? `, up to ${print(options.until)}` : ''}`,
   })

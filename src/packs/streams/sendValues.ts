@@ -10,8 +10,9 @@ import { print } from '../../print/print'
 import { type AsymmetricMatcher, isAsymmetric, isCount } from '../../values/guards'
 import type { TimeoutOptions } from '../../waiting/deadline'
 import { aTimeout, checkList } from '../arguments'
-import { describeReading, judgeStream, type SentBy, withStory } from './reading'
-import { aStream } from './sources/sources'
+import { aStream } from './feeds'
+import { firstItems, judgeStream, type SentBy } from './reading'
+import { describeReading, withStory } from './story'
 
 export interface SendOptions extends TimeoutOptions {
   /** Judges the first so many items, and cancels the rest. */
@@ -40,7 +41,7 @@ export const sendValues: <Subject = unknown>(
   },
   prerequisite: aStream,
   match: (stream: object, values, options) =>
-    judgeStream(stream, options, (reading) => {
+    judgeStream(stream, { ...options, enough: options?.take ? firstItems(options.take) : undefined }, (reading) => {
       const story = (): string[] => describeReading(reading)
       if (reading.kind === 'ended' && options?.take) return mismatch(story)
       if (reading.kind !== 'ended' && reading.kind !== 'taken') return invalid(story)

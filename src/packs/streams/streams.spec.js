@@ -13,8 +13,20 @@ import {
   rejectionOf,
 } from '#support'
 
-const { beGreaterThan, beSorted, complete, haveSizeOf, recordStream, sendError, sendText, sendValues, startWith } =
-  nimble
+const {
+  beGreaterThan,
+  beSorted,
+  complete,
+  haveSizeOf,
+  recordStream,
+  sendError,
+  sendText,
+  sendValues,
+  startWith,
+  contain,
+  not,
+  stayPending,
+} = nimble
 const SHORT = { timeout: 30 }
 const LONG = { timeout: 50_000 }
 
@@ -101,6 +113,20 @@ describe.each(Object.entries(SOURCES))('a %s', (name, source) => {
     ['an error for an end', of([], far), complete(), MISMATCH, 'then it failed'],
     ['no end in time', of([], 'hang'), complete(SHORT), MISMATCH],
     ['two matchers on one', of([1]), sendValues([1]).and(complete()), MATCH],
+    ['its first value, and then its end', of([1, 2]), sendValues([1], { take: 1 }).and(complete()), MATCH],
+    ['text up to a mark', of(['a\n', '\nb', 'c'], 'hang'), sendText('a\n\nb', { until: '\n\n' }), MATCH],
+    ['text up to a pattern', of(['port 8', '0\n', 'c'], 'hang'), sendText(/80/, { until: /\d+\n/g }), MATCH],
+    ['a mark before half a character', of([bytes(0x21, 0xc3)], 'hang'), sendText('!', { until: '!' }), MATCH],
+    ['other text up to a mark', of(['a!', 'b'], far), sendText('b', { until: '!' }), MISMATCH, "it sent 'a!'"],
+    ['an end before the mark', of(['a']), sendText('a', { until: '!' }), MISMATCH, "'!' never came", 'then it ended'],
+    ['an error before the mark', of(['a'], far), sendText('a', { until: '!' }), INVALID, 'then it failed'],
+    ['no mark in time', of(['a'], 'hang'), sendText('a', { until: '!', ...SHORT }), INVALID, "it sent 'a'"],
+    ['no text before the mark', of([1], 'hang'), sendText('a', { until: '!', ...LONG }), INVALID, 'neither text nor'],
+    ['silence', of([], 'hang'), stayPending(SHORT), MATCH],
+    ['silence, for no stated time', of([], 'hang'), stayPending(), INVALID, 'say for how long'],
+    ['a value for silence', of([1], 'hang'), stayPending(LONG), MISMATCH, 'it sent [1]'],
+    ['an end for silence', of([]), stayPending(LONG), MISMATCH, 'then it ended'],
+    ['an error for silence', of([], far), stayPending(LONG), MISMATCH, 'then it failed'],
   ])
 
   it('is let go of once its first values are taken', async () => {
@@ -111,11 +137,33 @@ describe.each(Object.entries(SOURCES))('a %s', (name, source) => {
     ])
   })
 
+  it('is let go of once, when the last of some combined matchers has done', async () => {
+    const log = []
+    const matcher = sendValues([1], { take: 1, ...SHORT })
+      .and(() => name === 'observable' || log.length === 0)
+      .and(sendValues([1, 2], { take: 2 }))
+    expect([await asyncStatusOf(source(endless(), undefined, log), matcher), log]).toEqual([MATCH, ['let go']])
+  })
+
+  it('has its bytes judged as they were sent, by a later matcher too', async () => {
+    function* reusing() {
+      const buffer = new Uint8Array(2)
+      for (const pair of [
+        [97, 98],
+        [99, 100],
+      ]) {
+        buffer.set(pair)
+        yield buffer
+      }
+    }
+    expect(await asyncStatusOf(source(reusing(), undefined, []), complete().and(sendText('abcd')))).toBe(MATCH)
+  })
+
   it('is let go of if it never ends', async () => {
     const log = []
     const { status, message } = await nimble.evaluateAsync(source(endless(), undefined, log), sendValues([], SHORT))
     expect([status, log]).toEqual([INVALID, ['let go']])
-    expect(message).toMatch(name === 'observable' ? /limit of 5,000,000 items/ : /had not ended/)
+    expect(message).toContain('it had not ended after 30 ms (the option timeout)')
   })
 
   if (name === 'observable') return
@@ -160,6 +208,32 @@ asyncVerdicts([
     sendError(),
     INVALID,
     'threw',
+  ],
+  [
+    'the same, for a second matcher',
+    () => ({ subscribe: (listener) => listener(1) }),
+    complete().or(stayPending(SHORT)),
+    INVALID,
+  ],
+  ['an iterator with no next', () => ({ [Symbol.asyncIterator]: () => ({}) }), sendError(), INVALID, 'no method next'],
+  [
+    'an iterator that gives no result',
+    () => ({ [Symbol.asyncIterator]: () => ({ next: async () => undefined }) }),
+    sendError(),
+    INVALID,
+    'in place of { value, done }',
+  ],
+  [
+    'a store that gives an observable',
+    () => ({ subscribe: () => undefined, '@@observable': () => SOURCES.observable([1], undefined, []) }),
+    sendValues([1]),
+    MATCH,
+  ],
+  [
+    'a promise that is also a stream',
+    () => Object.assign(never(), { [Symbol.asyncIterator]: () => SOURCES.generator([1], undefined, []) }),
+    stayPending(),
+    MATCH,
   ],
 ])
 
@@ -213,7 +287,70 @@ it('lets go of a stream when the wait around it is cut off', async () => {
   expect(source.observers.size).toBe(0)
 })
 
+describe('matchers that are combined on one stream', () => {
+  function queueOf(...items) {
+    return {
+      async *[Symbol.asyncIterator]() {
+        while (items.length > 0) yield items.shift()
+      },
+    }
+  }
+
+  it('all hear what a hot one sent', async () => {
+    const source = hot()
+    const status = asyncStatusOf(source, complete(LONG).and(not(sendValues(contain('secret'), SHORT))))
+    source.send('next', 'secret')
+    source.send('complete')
+    expect([await status, source.observers.size]).toEqual([MISMATCH, 0])
+  })
+
+  it('drain a queue once', async () => {
+    expect(await asyncStatusOf(queueOf(1, 2), nimble.satisfyAllOf(complete(), sendValues([1, 2])))).toBe(MATCH)
+    expect(await asyncStatusOf(queueOf(1, 2), sendValues([3]).or(sendValues([])))).toBe(MISMATCH)
+  })
+
+  it('ask for no item that none of them wants', async () => {
+    const queue = queueOf(1, 2, 3)
+    await asyncStatusOf(queue, sendValues([1], { take: 1 }).and(later(nimble.anything())))
+    expect(await asyncStatusOf(queue, sendValues([2, 3]))).toBe(MATCH)
+  })
+
+  it('read it at each place where it stands', async () => {
+    let count = 0
+    const counter = { subscribe: (observer) => SOURCES.observable([++count], undefined, []).subscribe(observer) }
+    expect(await asyncStatusOf([counter, counter], nimble.equal([sendValues([1]), sendValues([2])]))).toBe(MATCH)
+  })
+
+  it('let go of it when the wait around them is cut off', async () => {
+    const source = hot()
+    await rejectionOf(expect(() => source).toEventually(stayPending({ timeout: 1 }).and(never), SHORT))
+    expect(source.observers.size).toBe(0)
+  })
+})
+
+it('tears down an observable that takes a signal', async () => {
+  const signals = []
+  const source = { subscribe: (observer, { signal }) => signals.push(signal) && observer.next(1) }
+  expect([await asyncStatusOf(source, sendValues([1], { take: 1 })), signals[0].aborted]).toEqual([MATCH, true])
+})
+
+it('gives up at the limit on items', async () => {
+  const { message } = await nimble.evaluateAsync(SOURCES.observable(endless(), undefined, []), complete(LONG))
+  expect(message).toContain('limit of 5,000,000 items')
+})
+
 describe('recordStream', () => {
+  it('says in any failure how its stream ended', async () => {
+    const source = hot()
+    const recording = recordStream(source)
+    const failure = () => nimble.evaluate(recording, haveSizeOf(1)).message
+    expect(failure()).not.toContain('Stream')
+    source.send('error', far)
+    expect(failure()).toContain("Stream:   then it failed with RangeError('too far')")
+    expect(await rejectionOf(expect(recording).toEventually(contain(1), SHORT))).toContain('then it failed')
+    expect((await nimble.evaluateAsync(recording, complete())).message.match(/then it failed/g)).toHaveLength(1)
+  })
+
   it('is a live array, and a subject that goes on after a matcher', async () => {
     const source = hot()
     const recording = recordStream(source)
@@ -242,6 +379,7 @@ badArguments([
   [() => sendValues('ab'), 'sendValues: expected an array of values, or a matcher for one'],
   [() => sendValues([beSorted]), 'beSorted was left uncalled'],
   [() => sendValues([], { take: 0 }), 'option take: expected a whole number above 0'],
+  [() => sendText('a', { until: '' }), 'option until: expected a RegExp, or a string that is not empty'],
   [() => sendText(), 'sendText: an argument is missing'],
   [() => sendError(undefined), 'sendError: got undefined'],
   [() => complete(500), 'an options object (timeout)'],
