@@ -170,3 +170,7 @@ export function judgeMember(check: Check, actual: unknown, key?: PropertyKey, po
 
 /** The plain value behind a check, as a list of what is sought. */
 export const soughtBy = ({ literal }: Check): unknown[] => (literal ? [literal.value] : [])
+
+/** The keys of a matcher's pattern, if it is `haveProperties`. */
+export const keysAskedBy = (matcher: unknown): readonly PropertyKey[] | undefined =>
+  checkIn(matcher)?.plainParts?.()?.patternKeys

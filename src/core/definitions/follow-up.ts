@@ -1,9 +1,13 @@
+import { judgeSecondReading } from '../../compare/second-readings'
 import { Matches } from '../../outcome/matches'
-import { Faults, type Status } from '../../outcome/outcome'
+import { Faults, type Outcome, type Status } from '../../outcome/outcome'
+import { isNamed } from '../../outcome/run'
 import type { Verdict } from '../../outcome/verdict'
-import { andThen, type Steps } from '../../outcome/work'
+import { andThen, type Steps, type Work } from '../../outcome/work'
 import { type Answerer, interpret, LazyAnswer } from '../answers'
+import { judge } from '../check'
 import type { Answer, PartAnswer } from '../matcher-types'
+import { checkFor } from '../nesting'
 
 // Answers that depend on the verdict of another. A user's matcher gets the same from `evaluate`, but these can also wait.
 
@@ -35,4 +39,29 @@ export function untilMismatch(count: number, answerAt: (index: number) => Answer
     return matches.explain(faults.all())
   }
   return new LazyAnswer('allParts', { members: [], judge: judgeInTurn })
+}
+
+/** Values that a condition may have been meant for, and what to write if it was. */
+export interface OtherReading {
+  readonly candidates: Iterable<unknown>
+  readonly condition: unknown
+  readonly advice: string
+}
+
+/** The same answer, unless it is on a subject that the test names, and has a second reading that matches. */
+export function unlessSecondReading(
+  answer: Answer,
+  subject: unknown,
+  findReading: (status: Status) => OtherReading | undefined,
+): PartAnswer {
+  const reconsider = (outcome: Outcome): Work => {
+    const reading = outcome.status !== 'invalid' && isNamed(subject) && findReading(outcome.status)
+    if (!reading) return outcome
+    const check = checkFor(reading.condition)
+    return judgeSecondReading({ ...reading, test: (candidate) => judge(check, candidate) }, outcome)
+  }
+  return new LazyAnswer('part', {
+    members: [answer],
+    judge: (answerer) => andThen(interpret(answer, answerer), reconsider),
+  })
 }
