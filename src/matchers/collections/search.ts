@@ -4,11 +4,11 @@ import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
 import { type Check, judge } from '../../core/check'
 import { checkFor, comparison, soughtBy } from '../../core/nesting'
-import { amended, Faults, MATCH, type Outcome, within } from '../../outcome/outcome'
+import { amended, Faults, MATCH, type Outcome, partsOf, within } from '../../outcome/outcome'
 import { askAgain } from '../../outcome/pauses'
 import { currentRun } from '../../outcome/run'
 import { matched, mismatch } from '../../outcome/verdict'
-import type { Steps, Work } from '../../outcome/work'
+import { finish, orThrown, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { linesOf } from '../../print/strings'
 import { listFewDifferences } from '../../report/differences'
@@ -103,4 +103,27 @@ export function* findEach(
     faults.add(amended(outcome, { refine }), [], () => `looking for ${print(value)}`)
   }
   return faults.all()
+}
+
+/** A fault deep inside an item leaves more in common than one in a whole member. */
+function distanceOf(outcome: Outcome, weight = 1): number {
+  const parts = weight < 1e-9 ? [] : partsOf(outcome)
+  if (parts.length === 0) return weight
+  let distance = 0
+  for (const part of parts) distance += distanceOf(part.outcome, weight / 4 ** part.path.length)
+  return distance
+}
+
+/** For a message: the index of the first item that matches, or else of the one that differs least. */
+export function closestIndex(items: ArrayLike<unknown>, expected: unknown): number | undefined {
+  const walk = comparison()
+  let closest: number | undefined
+  let least = Number.POSITIVE_INFINITY
+  for (let index = 0; index < items.length; index++) {
+    const outcome = finish(orThrown(() => walk.attempt(items[index], expected, WHOLE, true)))
+    if (outcome.status !== 'mismatch') return outcome.status === 'match' ? index : closest
+    const distance = distanceOf(outcome)
+    if (distance < least) [closest, least] = [index, distance]
+  }
+  return closest
 }

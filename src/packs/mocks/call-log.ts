@@ -1,4 +1,5 @@
 import type { Expected, IfGeneric, Matcher } from '../../core/matcher-types'
+import type { Ending } from '../../outcome/pauses'
 import { invalid, type Verdict } from '../../outcome/verdict'
 import type { AsymmetricMatcher } from '../../values/guards'
 import { isMock, libraryOfMock, type MockLibrary } from '../../values/mocks'
@@ -11,25 +12,50 @@ export interface CallLog {
   readonly calls: readonly Arguments[]
   /** For each call, its number among those of all the library's mocks. `node:test` has none. */
   readonly order: readonly number[] | undefined
+  /** How each call ended. It is undefined for one that is still running. */
+  endings(): readonly (Ending | undefined)[]
 }
 
 interface Spy {
   readonly args: Arguments[]
   readonly callIds: number[]
-  readonly mock: { readonly calls: Arguments[]; readonly invocationCallOrder: number[] }
+  readonly returnValues: unknown[]
+  readonly exceptions: unknown[]
+  readonly mock: {
+    readonly calls: Arguments[]
+    readonly invocationCallOrder: number[]
+    readonly results: { readonly type: 'return' | 'throw' | 'incomplete'; readonly value: unknown }[]
+  }
 }
 
 export interface NodeMock {
-  readonly mock: { readonly calls: { readonly arguments: Arguments }[]; callCount(): number }
+  readonly mock: {
+    readonly calls: { readonly arguments: Arguments; result: unknown; error: unknown }[]
+    callCount(): number
+  }
 }
+
+const endingOf = (returned: unknown, thrown: unknown): Ending =>
+  thrown === undefined ? { ending: 'returned', value: returned } : { ending: 'threw', value: thrown }
+
+const ENDINGS = { return: 'returned', throw: 'threw' } as const
 
 /** The calls as the mock's own library recorded them. */
 export function recordedCallsOf(mock: unknown): CallLog {
   const library = libraryOfMock(mock) as MockLibrary
+  if (library === 'node:test') {
+    const { calls } = (mock as NodeMock).mock
+    const endings = (): Ending[] => calls.map(({ result, error }) => endingOf(result, error))
+    return { library, calls: calls.map((call) => call.arguments), order: undefined, endings }
+  }
   const spy = mock as Spy
-  if (library === 'Sinon') return { library, calls: spy.args, order: spy.callIds }
-  if (library !== 'node:test') return { library, calls: spy.mock.calls, order: spy.mock.invocationCallOrder }
-  return { library, calls: (mock as NodeMock).mock.calls.map((call) => call.arguments), order: undefined }
+  if (library === 'Sinon') {
+    const endings = (): Ending[] => spy.returnValues.map((value, index) => endingOf(value, spy.exceptions[index]))
+    return { library, calls: spy.args, order: spy.callIds, endings }
+  }
+  const endings = (): (Ending | undefined)[] =>
+    spy.mock.results.map(({ type, value }) => (type === 'incomplete' ? undefined : { ending: ENDINGS[type], value }))
+  return { library, calls: spy.mock.calls, order: spy.mock.invocationCallOrder, endings }
 }
 
 /** Under this key, a stand-in from `keepArguments` has a function that gives its calls. */

@@ -1,38 +1,69 @@
 import { defineMatcher } from '../../core/definitions/define'
 import { arg } from '../../core/definitions/entries'
 import { withFacts } from '../../core/definitions/facts'
+import { followUp, untilMismatch } from '../../core/definitions/follow-up'
 import { part } from '../../core/definitions/parts'
 import { phrase } from '../../core/definitions/phrase'
-import type { Matcher } from '../../core/matcher-types'
+import type { Answer, AsyncCondition, Class, Matcher } from '../../core/matcher-types'
 import { optional } from '../../core/protocols/protocol'
 import { haveOccurrencesOf } from '../../matchers/arrangement/haveOccurrencesOf'
 import { containInOrder } from '../../matchers/collections/containInOrder'
+import type { ExpectedError } from '../../matchers/errors/expected-error'
 import { equal } from '../../matchers/general/equal'
 import { anything } from '../../matchers/logic/anything'
 import { satisfy } from '../../matchers/logic/satisfy'
+import type { Status } from '../../outcome/outcome'
 import { print } from '../../print/print'
 import { once } from '../../runtime/once'
 import { type AsymmetricMatcher, isAsymmetric, isCount, isNil } from '../../values/guards'
 import { checkList } from '../arguments'
-import { type Arguments, aMock, callLogOf, type ExpectedCall } from './call-log'
-import { type Closest, closestCall, countCalls, listCalls, listFaults, printArguments, reworded } from './wording'
+import { describeEnding, faultsOfEnding, judgeEnding, type WantedEnding, wantedEndingIn } from './call-ending'
+import { type Arguments, aMock, type CallLog, callLogOf, type ExpectedCall } from './call-log'
+import { unlessMeantForArgument } from './lone-argument'
+import {
+  type Closest,
+  closestCall,
+  countCalls,
+  listCalls,
+  listFaults,
+  printArguments,
+  printEnding,
+  reworded,
+} from './wording'
 
-export interface CallOptions {
+export interface CallOptions<Result = unknown> {
   /** How many such calls there are. Left out, it is one or more. */
   readonly times?: number | Matcher<number> | AsymmetricMatcher | undefined
+  /** Only calls that returned such a value count. */
+  readonly returned?: AsyncCondition<Result>
+  /** Only calls that threw such an error count. It takes what `matchError` takes. */
+  readonly threw?: ExpectedError<Class>
 }
 
+type ResultOf<Mock> = Mock extends (...args: never) => infer Result ? Result : unknown
+
 type Sought = Arguments | AsymmetricMatcher
+
+/** The call that is asked for. */
+interface Wanted {
+  readonly args: Sought | undefined
+  readonly ending: WantedEnding | undefined
+  readonly times: CallOptions['times']
+}
 
 const aCount = satisfy(
   (times: unknown) => isCount(times) || isAsymmetric(times),
   'be a whole number that is not negative, or a matcher',
 )
 
-function asking(args: Sought | undefined, times: CallOptions['times']): string {
-  const calls = times === undefined ? 'a call' : typeof times === 'number' ? countCalls(times) : `${print(times)} calls`
-  if (args === undefined) return `have ${calls}`
-  return `have ${calls} ${isAsymmetric(args) ? `whose arguments ${phrase(args)}` : `with ${printArguments(args)}`}`
+function asking({ args, ending, times }: Wanted): string {
+  const count = times === undefined ? 'a call' : typeof times === 'number' ? countCalls(times) : 'calls'
+  const withArguments =
+    args && (isAsymmetric(args) ? `whose arguments ${phrase(args)}` : `with ${printArguments(args)}`)
+  const which = [withArguments, ending && `that ${describeEnding(ending)}`]
+    .filter(Boolean)
+    .join(isAsymmetric(args) ? ' and ' : ' ')
+  return `have ${count}${which && ` ${which}`}${isAsymmetric(times) ? `, whose number is to ${phrase(times)}` : ''}`
 }
 
 const describeCount = (count: number): string =>
@@ -44,49 +75,85 @@ function describeClosest(calls: readonly Arguments[], closest: Closest | undefin
   const call = `[${closest.index}] ${printArguments(calls[closest.index] as Arguments)}`
   return closest.differences.length === 0
     ? [`the first is ${call}`]
-    : [`the closest is ${call}`, ...listFaults(closest)]
+    : [`the closest is ${call}`, ...listFaults(closest.differences)]
+}
+
+/** A call that has the arguments, and why its ending does not count if it does not. */
+function describeEnded({ calls, endings }: CallLog, wanted: WantedEnding, index: number, isMatch: boolean): string[] {
+  const ending = endings()[index]
+  const call = `[${index}] ${printArguments(calls[index] as Arguments)}, which ${printEnding(ending)}`
+  return isMatch ? [`the first is ${call}`] : [`the closest is ${call}`, ...faultsOfEnding(ending, wanted)]
+}
+
+/** Matches the index of a call that has the arguments and the ending. It notes the verdicts on the endings. */
+function callAt(log: CallLog, args: Sought, wanted: WantedEnding, judged: Map<Status, number>): Matcher<number> {
+  const endings = log.endings()
+  const withArguments = (index: number): Answer => part<unknown>([], log.calls[index], args)
+  const withEnding = (index: number): Answer =>
+    followUp(judgeEnding(endings[index], wanted), (status) => void (judged.has(status) || judged.set(status, index)))
+  return satisfy(
+    (index: number) => untilMismatch(2, (step) => (step === 0 ? withArguments : withEnding)(index)),
+    'be such a call',
+  )
+}
+
+function judgeCalls(mock: object, { args, ending, times }: Wanted): Answer {
+  const log = callLogOf(mock)
+  const { calls } = log
+  const sought = args ?? anything()
+  /** By verdict, the first call that has the arguments and got that verdict on its ending. */
+  const judged = new Map<Status, number>()
+  const wanted = ending ? callAt(log, sought, ending, judged) : sought
+  let count: number | undefined
+  const counting = satisfy((matching: number) => {
+    count ??= matching
+    return part([], matching, times ?? 0)
+  })
+  const search = times === undefined ? containInOrder([wanted]) : haveOccurrencesOf(equal(wanted), counting)
+  const closest = once(() => ({ call: closestCall(calls, sought) }))
+  const shownIndex = (): number | undefined => judged.get('match') ?? judged.get('mismatch') ?? closest().call?.index
+  const reason = (isMatch: boolean): string[] => {
+    if (calls.length === 0) return ['it was never called']
+    const howMany = count === undefined ? (isMatch ? 'some match' : 'none matches') : describeCount(count)
+    const shown =
+      ending && judged.size > 0
+        ? describeEnded(log, ending, shownIndex() as number, judged.has('match'))
+        : describeClosest(calls, closest().call)
+    return [`of its ${countCalls(calls.length)}, ${howMany}`, ...shown]
+  }
+  const answer = reworded(part<unknown>([], ending ? [...calls.keys()] : calls, search), reason)
+  const hasCall = (status: Status): boolean => judged.size > 0 || (count === undefined ? status === 'match' : count > 0)
+  return withFacts(isAsymmetric(args) ? unlessMeantForArgument(answer, mock, args, hasCall) : answer, {
+    Calls: () => listCalls(calls, shownIndex(), ending && log.endings()),
+  })
 }
 
 /**
  * Matches a mock with a call whose arguments match: an array, or a matcher for one. Left out, any call counts. `times` is
- * the number of such calls, or a matcher for it. The failure shows the closest call, and where it differs.
+ * the number of such calls, or a matcher for it. With `returned` or `threw`, only calls that ended so count. The failure
+ * shows the closest call, and where it differs.
  *
  * @example
- * const request = vi.fn()
+ * const request = vi.fn((method: string, body: object) => 200)
  * request('GET', { id: 7 })
- * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })])
+ * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })], { returned: 200 })
  * expect(request).toHaveCall(startWith('POST'), { times: 0 })
  */
-export const haveCall: <Subject = unknown>(args?: ExpectedCall<Subject>, options?: CallOptions) => Matcher<Subject> =
-  defineMatcher({
-    name: 'haveCall',
-    args: [optional(anything()), arg.options({ times: aCount })],
-    prepare(...given: [args?: unknown, options?: CallOptions]) {
-      const [args, options] = given
-      if (given.length === 0) return [undefined, undefined]
-      if (isNil(args)) throw new TypeError(`got ${print(args)}; for any arguments, leave it out or write anything()`)
-      checkList(args, 'arguments')
-      return [args, options?.times]
-    },
-    prerequisite: aMock,
-    match(mock: object, args: Sought | undefined, times: CallOptions['times']) {
-      const { calls } = callLogOf(mock)
-      const sought = args ?? anything()
-      let count: number | undefined
-      const counting = satisfy((matching: number) => {
-        count ??= matching
-        return part([], matching, times ?? 0)
-      })
-      const search = times === undefined ? containInOrder([sought]) : haveOccurrencesOf(equal(sought), counting)
-      const closest = once(() => ({ call: closestCall(calls, sought) }))
-      const reason = (isMatch: boolean): string[] => {
-        if (calls.length === 0) return ['it was never called']
-        const howMany = count === undefined ? (isMatch ? 'some match' : 'none matches') : describeCount(count)
-        return [`of its ${countCalls(calls.length)}, ${howMany}`, ...describeClosest(calls, closest().call)]
-      }
-      return withFacts(reworded(part([], calls, search), reason), {
-        Calls: () => listCalls(calls, closest().call?.index),
-      })
-    },
-    message: asking,
-  })
+export const haveCall: <Subject = unknown>(
+  args?: ExpectedCall<Subject>,
+  options?: CallOptions<ResultOf<Subject>>,
+) => Matcher<Subject> = defineMatcher({
+  name: 'haveCall',
+  args: [optional(anything()), arg.options({ times: aCount, returned: arg.condition, threw: anything() })],
+  prepare(...given: [args?: unknown, options?: CallOptions]): [Wanted] {
+    const [args, options] = given
+    const [ending, times] = [wantedEndingIn(options), options?.times]
+    if (args === undefined && (given.length === 0 || ending)) return [{ args, ending, times }]
+    if (isNil(args)) throw new TypeError(`got ${print(args)}; for any arguments, leave it out or write anything()`)
+    checkList(args, 'arguments')
+    return [{ args, ending, times }]
+  },
+  prerequisite: aMock,
+  match: judgeCalls,
+  message: asking,
+})

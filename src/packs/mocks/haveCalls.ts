@@ -1,6 +1,7 @@
 import { defineMatcher } from '../../core/definitions/define'
 import { withFacts } from '../../core/definitions/facts'
 import { part } from '../../core/definitions/parts'
+import { phrase } from '../../core/definitions/phrase'
 import type { Matcher } from '../../core/matcher-types'
 import { anything } from '../../matchers/logic/anything'
 import { print } from '../../print/print'
@@ -36,5 +37,8 @@ export const haveCalls: <Subject = unknown>(
       Calls: () => (calls.length > 0 ? listCalls(calls) : 'it was never called'),
     })
   },
-  message: (expected) => `have the calls ${print(expected)}`,
+  message: (expected) =>
+    isAsymmetric(expected)
+      ? `have a list of calls that is to ${phrase(expected)}`
+      : `have the calls ${print(expected)}`,
 })

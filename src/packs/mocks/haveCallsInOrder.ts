@@ -68,7 +68,7 @@ function describeMiss(timeline: readonly NamedCall[], step: Step): string[] {
   const index = own[closest.index]
   return closest.differences.length === 0
     ? [`such a call came earlier, at [${index}]`]
-    : [`the closest is [${index}]`, ...listFaults(closest)]
+    : [`the closest is [${index}]`, ...listFaults(closest.differences)]
 }
 
 function listTimeline(timeline: readonly NamedCall[], taken: readonly unknown[], around: number): string[] {

@@ -7,7 +7,8 @@ import { copyData } from './copy'
 interface KeptCall {
   readonly given: Arguments
   readonly copy: Arguments
-  readonly number: number | undefined
+  /** Its number among all calls. Left out, the call is still running or its library has none. */
+  readonly number?: number | undefined
 }
 
 function copyIfReadable(args: Arguments): Arguments {
@@ -30,6 +31,8 @@ class Keeper {
     // `node:test` records a call when it ends, and the others when it starts.
     const isRecordedLast = libraryOfMock(this.mock) === 'node:test'
     const before = isRecordedLast ? undefined : recordedCallsOf(this.mock).calls.length
+    // An assertion may be made from inside the call.
+    if (before !== undefined) this.kept[before] = { given, copy }
     try {
       return call()
     } finally {
@@ -43,7 +46,8 @@ class Keeper {
     const log = recordedCallsOf(this.mock)
     const calls = log.calls.map((args, index) => {
       const kept = this.kept[index]
-      const isSame = kept?.number === log.order?.[index] && kept?.given.length === args.length
+      const number = log.order?.[index]
+      const isSame = (kept?.number ?? number) === number && kept?.given.length === args.length
       return kept && isSame && args.every((argument, at) => Object.is(argument, kept.given[at])) ? kept.copy : args
     })
     return { ...log, calls }

@@ -1,9 +1,10 @@
 import { evaluate } from '../../core/apply'
 import { followUp } from '../../core/definitions/follow-up'
 import type { Answer } from '../../core/matcher-types'
-import { equal } from '../../matchers/general/equal'
+import { closestIndex } from '../../matchers/collections/search'
+import type { Ending } from '../../outcome/pauses'
 import { matched, mismatch } from '../../outcome/verdict'
-import { print } from '../../print/print'
+import { print, printPath } from '../../print/print'
 import type { Difference } from '../../report/differences'
 import type { AsymmetricMatcher } from '../../values/guards'
 import type { Arguments } from './call-log'
@@ -32,8 +33,20 @@ export function excerptOf(count: number, around: number, lineAt: (index: number)
   ]
 }
 
-export const listCalls = (calls: readonly Arguments[], around = 0): string[] =>
-  excerptOf(calls.length, around, (index) => `[${index}] ${printArguments(calls[index] as Arguments)}`)
+export function printEnding(ending: Ending | undefined): string {
+  return ending ? `${ending.ending} ${print(ending.value)}` : 'has not ended'
+}
+
+/** With `endings`, each call is followed by how it ended. */
+export function listCalls(
+  calls: readonly Arguments[],
+  around = 0,
+  endings?: readonly (Ending | undefined)[],
+): string[] {
+  const lineAt = (index: number): string =>
+    `[${index}] ${printArguments(calls[index] as Arguments)}${endings ? ` ${printEnding(endings[index])}` : ''}`
+  return excerptOf(calls.length, around, lineAt)
+}
 
 export interface Closest {
   readonly index: number
@@ -41,33 +54,27 @@ export interface Closest {
   readonly differences: readonly Difference[]
 }
 
-/** A fault deep inside an argument leaves more in common than one in a whole argument. */
-const distanceOf = ({ differences }: Closest): number =>
-  differences.reduce((sum, { path }) => sum + 4 ** -path.length, 0)
-
-/** The first call that matches, or else the one that differs least. Undefined if the expected arguments take time. */
-export function closestCall(calls: readonly Arguments[], expected: Arguments | AsymmetricMatcher): Closest | undefined {
-  const matcher = equal<unknown>(expected)
-  let closest: Closest | undefined
-  for (let index = 0; index < calls.length && closest?.differences.length !== 0; index++) {
-    try {
-      const { status, differences } = evaluate<unknown>(calls[index], matcher)
-      if (status === 'invalid') return closest
-      if (!closest || distanceOf({ index, differences }) < distanceOf(closest)) closest = { index, differences }
-    } catch {
-      return undefined
-    }
+/** Undefined if the condition takes time. */
+export function differencesNow(actual: unknown, condition: unknown): readonly Difference[] | undefined {
+  try {
+    return evaluate<unknown>(actual, condition).differences
+  } catch {
+    return undefined
   }
-  return closest
 }
 
-const printStep = (key: PropertyKey): string =>
-  typeof key === 'string' && /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${print(key)}]`
+/** The first call that matches, or else the one that differs least. */
+export function closestCall(calls: readonly Arguments[], expected: Arguments | AsymmetricMatcher): Closest | undefined {
+  const index = closestIndex(calls, expected)
+  const differences = index === undefined ? undefined : differencesNow(calls[index], expected)
+  return differences && { index: index as number, differences }
+}
 
-export function listFaults({ differences }: Closest): string[] {
+/** `root` is what the paths start from. */
+export function listFaults(differences: readonly Difference[], root = 'arguments'): string[] {
   const lines = differences
     .slice(0, MAX_LISTED_FAULTS)
-    .flatMap(({ path, message }) => `arguments${path.map(printStep).join('')}: ${message}`.split('\n'))
+    .flatMap(({ path, message }) => `${root}${printPath(path)}: ${message}`.split('\n'))
   const more = differences.length - MAX_LISTED_FAULTS
   return more > 0 ? [...lines, `… and ${more} more`] : lines
 }
