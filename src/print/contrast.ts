@@ -1,6 +1,7 @@
 import { type ClassLike, isClass, isKindOf, lineageOf, nameOfClass } from '../values/classes'
 import { hasIdentity, isDomNode, isNil } from '../values/guards'
 import { lineDiff } from './line-diff'
+import { codePointAt, describeCodePoints, lookAlike } from './look-alikes'
 import { markupOf } from './markup'
 import { print } from './print'
 import { firstDifference, formatCount, oneLine, quote } from './strings'
@@ -24,10 +25,6 @@ export function excerpt(text: string, index: number): string {
   return `${start > 0 ? '…' : ''}${quote(text.slice(start, end))}${end < text.length ? '…' : ''}`
 }
 
-function codePointAt(text: string, index: number): string {
-  return `U+${(text.codePointAt(index) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`
-}
-
 function textDifference(actual: string, expected: string): string {
   if (actual.includes('\n') || expected.includes('\n')) return lineDiff(actual.split('\n'), expected.split('\n'))
   const index = firstDifference(actual, expected)
@@ -35,10 +32,12 @@ function textDifference(actual: string, expected: string): string {
   if (/^\s\s$/.test(`${actual[index]}${expected[index]}`) && /[^\t-\r ]/.test(`${actual[index]}${expected[index]}`)) {
     return `${place}: expected the space ${codePointAt(expected, index)}, got ${codePointAt(actual, index)}, in ${excerpt(actual, index)}`
   }
-  if (Math.max(actual.length, expected.length) > SHORT_STRING) {
-    return `${place}: expected ${excerpt(expected, index)}, got ${excerpt(actual, index)}`
+  const excerpts = `expected ${excerpt(expected, index)}, got ${excerpt(actual, index)}`
+  if (lookAlike(actual, expected)) {
+    const isOneText = actual.normalize() === expected.normalize()
+    return `the text differs ${describeCodePoints(actual, expected)}; ${isOneText ? 'the two are different Unicode forms of one text' : excerpts}`
   }
-  return actual.normalize() === expected.normalize() ? `${place}: the two are different Unicode forms of one text` : ''
+  return Math.max(actual.length, expected.length) > SHORT_STRING ? `${place}: ${excerpts}` : ''
 }
 
 /** What a reader could not see from the two values as they print, or '' if they speak for themselves. */

@@ -1,5 +1,6 @@
 import { max, min } from '../runtime/intrinsics'
 import { type Gap, gapsBetween } from './align'
+import { describeCodePoints, lookAlike } from './look-alikes'
 import { escapeControls, firstDifference, formatCount, head, plural } from './strings'
 
 const CONTEXT_LINES = 2
@@ -38,6 +39,15 @@ function showSide(mark: string, lines: readonly string[], others: readonly strin
   return lines.length > shown.length ? [...shown, `… ${plural(lines.length - shown.length, 'more line')}`] : shown
 }
 
+/** A line on the first two that look alike, if any do. */
+function lookAlikeLine(got: readonly string[], wanted: readonly string[], start: number): string[] {
+  const index = got.slice(0, MAX_SIDE_LINES).findIndex((line, at) => lookAlike(line, wanted[at] ?? line))
+  if (index < 0) return []
+  return [
+    `? line ${formatCount(start + index + 1)} differs ${describeCodePoints(got[index] as string, wanted[index] as string)}`,
+  ]
+}
+
 /** Where two lists of lines differ, with a little context. Each line starts with a mark, so that it stays text. */
 export function lineDiff(actual: readonly string[], expected: readonly string[]): string {
   const { gaps, isWhole } = gapsOf(actual, expected)
@@ -54,6 +64,7 @@ export function lineDiff(actual: readonly string[], expected: readonly string[])
       ...context(from, actualStart),
       ...showSide('-', wanted, got),
       ...showSide('+', got, wanted),
+      ...lookAlikeLine(got, wanted, actualStart),
       ...context(actualEnd, to),
     ]
     if (count > 0 && lines.length + hunk.length > MAX_DIFF_LINES) break

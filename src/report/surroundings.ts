@@ -1,10 +1,12 @@
 import type { Fact } from '../outcome/outcome'
 import { faceOf } from '../print/face'
+import { lookAlikesOf } from '../print/look-alikes'
 import { guarded, print, printKey, printPath } from '../print/print'
 import { clip } from '../print/strings'
 import { NativeMap } from '../runtime/intrinsics'
-import { hasIdentity, isObject, type Members } from '../values/guards'
+import { hasIdentity, isMapLike, isObject, type Members } from '../values/guards'
 import { isRecord, kindOf } from '../values/kinds'
+import { keysOf } from '../values/members'
 import { type Leaf, pathAlong } from './leaves'
 
 // A path says where a fault is. These facts show what is around it, so that the reader knows which record that is.
@@ -61,6 +63,14 @@ function recordsAround({ trail }: Leaf, subject: unknown): [Members, PropertyKey
   return records
 }
 
+/** The key that looks like one that is missing, if its owner has such a key. */
+function lookAlikeKey({ trail, outcome: { owner } }: Leaf): string[] {
+  if (!isObject(owner)) return []
+  const key = pathAlong(trail).at(-1)
+  const keys = isMapLike(owner) ? owner.keys() : keysOf(owner)
+  return lookAlikesOf(key, keys).map((line) => `${print(key)} is missing, and ${line}`)
+}
+
 /** The records that hold the first faults, and the members of an object that lacks one. `shown` is the text so far. */
 export function surroundingsOf(leaves: readonly Leaf[], subject: unknown, shown: string): Fact[] {
   const isNews = (value: unknown): boolean => !shown.includes(print(value))
@@ -75,6 +85,7 @@ export function surroundingsOf(leaves: readonly Leaf[], subject: unknown, shown:
   const members = `${print(owner)}${ownerPath.length > 0 ? ` at ${printPath(ownerPath)}` : ''}`
   return [
     { label: 'Record', text: lines.join('\n') },
+    { label: 'Key', text: leaves.slice(0, MAX_RECORDS).flatMap(lookAlikeKey).join('\n') },
     { label: 'Members', text: lacking && isNews(owner) ? members : '' },
   ]
 }

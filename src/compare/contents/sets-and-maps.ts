@@ -1,4 +1,4 @@
-import { MATCH } from '../../outcome/outcome'
+import { amended, MATCH } from '../../outcome/outcome'
 import { inside, judgeParts, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { isObject, isPropertyKey } from '../../values/guards'
@@ -73,7 +73,7 @@ export function compareMaps(comparer: Comparer, actual: AnyMap, expected: AnyMap
       if (index >= expectedKeys.length) return unexpected(actual.get(key))
       return actual.has(key)
         ? comparer.compare(actual.get(key), expected.get(key), place.at(key))
-        : missing(expected.get(key))
+        : amended(missing(expected.get(key)), { owner: actual })
     },
     pathTo: (index) => asPath(keys[index]),
   })

@@ -9,9 +9,11 @@ import { only, type Prerequisite } from '../../core/definitions/engine'
 import type { Matcher, OrUnknown } from '../../core/matcher-types'
 import { compare, comparison, judgeMember, soughtBy } from '../../core/nesting'
 import { currentHost } from '../../host/host'
+import { matchedAt } from '../../outcome/matches'
 import { Faults, MATCH, MISMATCH, type Outcome, threw } from '../../outcome/outcome'
 import { matched, mismatch } from '../../outcome/verdict'
 import type { Steps, Work } from '../../outcome/work'
+import { lookAlikesOf } from '../../print/look-alikes'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
 import { sameValue } from '../../runtime/intrinsics'
@@ -58,8 +60,12 @@ function judgeValue(read: () => unknown, expected: Check | undefined, key?: unkn
 
 function missingKey(dictionary: Dictionary, key: unknown): Outcome {
   return mismatch(() => {
-    const keys = listSome(dictionary.entries(), (entry) => print(entry.key))
-    return `${isAsymmetric(key) ? 'no key matches' : 'it has no key'} ${print(key)}; ${keys ? `its keys are ${keys}` : 'it is empty'}`
+    const keys = dictionary.entries().map((entry) => entry.key)
+    const listed = keys.length > 0 ? `its keys are ${listSome(keys, print)}` : 'it is empty'
+    return [
+      `${isAsymmetric(key) ? 'no key matches' : 'it has no key'} ${print(key)}; ${listed}`,
+      ...lookAlikesOf(key, keys),
+    ]
   })
 }
 
@@ -101,7 +107,8 @@ export function* findEntry(dictionary: Dictionary, key: unknown, expected?: Chec
     if (keyOutcome.status === 'mismatch') continue
     const valueOutcome = yield judgeValue(entry.value, expected, entry.key)
     if (keyOutcome.status === 'match') {
-      if (valueOutcome.status === 'match') return matched(() => `the key ${print(entry.key)} matches`)
+      if (valueOutcome.status === 'match')
+        return matched(() => `the key ${print(entry.key)} matches, and has ${print(entry.value())}`)
       faults.add(valueOutcome, asPath(entry.key))
     } else if (valueOutcome.status === 'mismatch') continue
     else faults.add(keyOutcome, asPath(entry.key), 'the key')
@@ -125,7 +132,7 @@ function* findValue(actual: Members, expected: Check): Steps {
   const sought = { ...expected, literal: undefined }
   for (const { key, value } of dictionaryOf(actual).entries()) {
     const outcome = yield judgeValue(() => seen(value()), sought)
-    if (outcome.status === 'match') return matched(() => `the value under ${print(key)} matches`)
+    if (outcome.status === 'match') return matchedAt(outcome, asPath(key), values.at(-1))
     if (outcome.status === 'invalid') unjudged.add(outcome, asPath(key))
   }
   const outcome = unjudged.none()

@@ -11,6 +11,7 @@ import {
   within,
 } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
+import { lookAlikesOf } from '../../print/look-alikes'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
 import type { Retry } from './retry'
@@ -80,9 +81,17 @@ export function reportUnpaired(unpaired: Unpaired, retry: Retry): Outcome {
     { label: 'Extra', text: listSome(extra, (index) => `${print(items[index])} at [${index}]`, '\n') },
     {
       label: 'Closest',
-      text: nearMisses()
-        .map(({ item, outcome }) => list(within(outcome, [item])))
-        .join('\n'),
+      text: [
+        ...nearMisses().map(({ item, outcome }) => list(within(outcome, [item]))),
+        ...missing.slice(0, NEAR_MISSES).flatMap((index) =>
+          missing.length + spare.length > 2
+            ? lookAlikesOf(
+                wanted[index],
+                spare.map((at) => items[at]),
+              )
+            : [],
+        ),
+      ].join('\n'),
     },
   ]
   const parts = (most = MAX_KEPT_DIFFERENCES): Part[] => [
