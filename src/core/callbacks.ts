@@ -13,8 +13,10 @@ import type { Check } from './check'
 type Callback = (actual: unknown) => unknown
 
 /** A callback's name, or its source if it has none. */
-export function nameOfCallback(callback: Callback): string {
-  return oneLine(clip(callback.name || Function.prototype.toString.call(callback).replace(/\s+/g, ' '), 80))
+export function nameOfCallback(callback: Callback, key?: string): string {
+  // A function that is written as an option's value is named after that option, which tells nothing.
+  const name = callback.name === key ? '' : callback.name
+  return oneLine(clip(name || Function.prototype.toString.call(callback).replace(/\s+/g, ' '), 80))
 }
 
 /** A length of 0 is not enough, as a rest parameter and `arguments` do not count towards it. */

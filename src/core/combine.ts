@@ -1,4 +1,5 @@
 import type { PlainParts } from '../compare/rules'
+import { Matches } from '../outcome/matches'
 import { amended, Faults, MATCH, phraseOf, reasonOf } from '../outcome/outcome'
 import type { Steps } from '../outcome/work'
 import { listSome } from '../print/strings'
@@ -6,9 +7,10 @@ import { someIgnoreSubject } from './callbacks'
 import { type Check, judge, labelOf } from './check'
 
 export function* judgeAll(actual: unknown, checks: readonly Check[]): Steps {
-  const faults = new Faults()
-  for (let index = 0; index < checks.length; index++) faults.add(yield judge(checks[index] as Check, actual))
-  return faults.all()
+  const [faults, matches] = [new Faults(), new Matches()]
+  for (let index = 0; index < checks.length; index++)
+    faults.add(matches.add(yield judge(checks[index] as Check, actual)))
+  return matches.explain(faults.all())
 }
 
 function* judgeAny(actual: unknown, checks: readonly Check[]): Steps {
@@ -16,7 +18,10 @@ function* judgeAny(actual: unknown, checks: readonly Check[]): Steps {
   for (let index = 0; index < checks.length; index++) {
     const check = checks[index] as Check
     const outcome = yield judge(check, actual)
-    if (outcome.status === 'match') return { status: 'match', reason: () => `it does ${phraseOf(check)}` }
+    if (outcome.status === 'match') {
+      const reason = (): string => `it does ${phraseOf(check)}\n${reasonOf(outcome)}`.trimEnd()
+      return { status: 'match', reason, context: outcome.context }
+    }
     faults.add(outcome, [], `alternative ${index + 1}`)
   }
   return faults.none()

@@ -4,7 +4,7 @@ import { isExplained, type Outcome, reasonOf, type Text, textOf } from './outcom
 // What a match says of itself. It is read only when an assertion fails under `.not`.
 
 /** Of several parts that all matched, a failure shows this many. */
-const MAX_SHOWN = 3
+export const MAX_SHOWN = 3
 
 /** The match of a piece of the subject, which shows that piece by its path or its label. */
 export function matchedAt(outcome: Outcome, path: readonly PropertyKey[], value: unknown, label?: Text): Outcome {
@@ -24,6 +24,12 @@ export class Matches {
   add(outcome: Outcome): Outcome {
     if (outcome.status === 'match' && this.explained.length < MAX_SHOWN && isExplained(outcome))
       this.explained.push(outcome)
+    return outcome
+  }
+
+  /** As `add`, for the outcome on a piece of the subject. */
+  addAt(outcome: Outcome, path: readonly PropertyKey[], value: unknown): Outcome {
+    if (outcome.status === 'match' && this.explained.length < MAX_SHOWN) this.add(matchedAt(outcome, path, value))
     return outcome
   }
 

@@ -1,4 +1,5 @@
 import { MAX_PAIR_COMPARISONS } from '../../outcome/limits'
+import { MAX_SHOWN, Matches } from '../../outcome/matches'
 import { Faults, MATCH, MISMATCH, type Outcome, threw } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
 import { andThen, type Steps, type Work } from '../../outcome/work'
@@ -99,6 +100,13 @@ class ValueGraph implements Graph {
     this.outcomes.get(wanted * this.itemCount + item)
 }
 
+/** A match that shows which of the items were the wanted ones. */
+function pairedItems(items: ArrayLike<unknown>, { itemOf }: Pairing): Outcome {
+  const matches = new Matches()
+  for (const item of itemOf.subarray(0, MAX_SHOWN)) matches.addAt(MATCH, [item], items[item])
+  return matches.explain(MATCH)
+}
+
 function* unjudgedPairs(graph: ValueGraph, { itemOf }: Pairing): Steps {
   const faults = new Faults()
   for (const [wanted, item] of itemOf.entries()) faults.add(yield graph.test(wanted, item), [item])
@@ -123,7 +131,7 @@ export function* matchUnordered(
     if (countsFit || !limitOf(thrown)) return threw(thrown)
     return mismatch(() => `it has ${plural(items.length, 'item')}, against ${plural(wanted.length, 'expected item')}`)
   }
-  if (countsFit && pairing.status === 'match') return MATCH
+  if (countsFit && pairing.status === 'match') return allowsExtra ? pairedItems(items, pairing) : MATCH
   if (countsFit && pairing.status === 'invalid') return unjudgedPairs(graph, pairing)
   return comparer.isThorough
     ? comparer.helpers

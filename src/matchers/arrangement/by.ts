@@ -29,7 +29,7 @@ export const aSelector: Entry<Selector> = entry((value) =>
 )
 
 export const describeSelector = (by: Selector | undefined): string =>
-  by === undefined ? '' : ` by ${isFunction(by) ? nameOfCallback(by) : print(by)}`
+  by === undefined ? '' : ` by ${isFunction(by) ? nameOfCallback(by, 'by') : print(by)}`
 
 /** What counts of one item, or why that cannot be had. */
 function memberOf(item: unknown, key: PropertyKey): { value: unknown } | Outcome {

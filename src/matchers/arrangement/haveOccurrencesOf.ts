@@ -1,9 +1,11 @@
 import { supposing } from '../../compare/second-readings'
 import { slipAmong } from '../../compare/slips'
 import { aCondition } from '../../core/arguments'
-import { type Check, judge, labelOf } from '../../core/check'
+import { type Check, judge } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anyValue } from '../../core/definitions/entries'
+import { expectedAs, valueThat } from '../../core/definitions/phrase'
+import { toMatcher } from '../../core/matcher'
 import type { AsyncCondition, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
 import { decided, Faults, within } from '../../outcome/outcome'
@@ -12,7 +14,7 @@ import { andThen, type Steps, type Work } from '../../outcome/work'
 import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
 import { listSome, plural } from '../../print/strings'
-import { isRegExp } from '../../values/guards'
+import { isCount, isRegExp } from '../../values/guards'
 import { allItemsOf } from '../../values/sequence'
 import { aSize } from '../collections/haveSizeOf'
 import { textOrSequence } from '../collections/sequence-subject'
@@ -51,7 +53,9 @@ function* countItems(items: ArrayLike<unknown>, condition: Check, count: Check):
   const slip = found.length === 0 && slipAmong(items, soughtBy(condition))
   if (slip) return slip
   const outcome = yield judgeCount(count, found.length, () =>
-    found.length > 0 ? `: ${listSome(found, (index) => `[${index}]`)}` : '',
+    found.length > 0
+      ? `: ${listSome(found, (index) => `[${index}]${condition.literal ? '' : ` ${print(items[index])}`}`)}`
+      : '',
   )
   for (let more = 1; more <= doubtCount; more++) {
     if ((yield* supposing(() => judge(count, found.length + more))).status !== outcome.status) return doubts.none()
@@ -77,5 +81,11 @@ export const haveOccurrencesOf: <Subject = unknown>(
   prerequisite: textOrSequence('only a string or a sequence has occurrences'),
   judge: (actual, sought, condition, count) =>
     typeof actual === 'string' ? countInText(actual, sought, count) : countItems(allItemsOf(actual), condition, count),
-  message: (_sought, condition, count) => `have a count of ${labelOf(count)} for ${labelOf(condition)}`,
+  message(_sought, condition, count) {
+    const what = expectedAs(toMatcher(condition), 'an item')
+    const times = count.literal?.value
+    return isCount(times)
+      ? `have ${plural(times, 'occurrence')} of ${what}`
+      : `have ${what}, ${valueThat(toMatcher(count), 'a number of times')}`
+  },
 })

@@ -13,7 +13,7 @@ import { print } from '../../print/print'
 import { formatCount, linesOf, listSome } from '../../print/strings'
 import { itemsOf } from '../../values/sequence'
 import { containRun, type Pieces, runIn, searchable } from './bytes'
-import { findEach, findItem } from './search'
+import { findEach, findItem, listSought } from './search'
 import { aSequence, withSubstrings } from './sequence-subject'
 
 export function containText(text: string, substrings: readonly string[]): Match | Verdict {
@@ -47,7 +47,7 @@ export const contain: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<
     const items = itemsOf(actual)
     return expected.length === 1 ? findItem(items, checkFor(expected[0])) : findEach(items, expected)
   },
-  message: (expected) => `contain ${listSome(expected, print)}`,
+  message: (expected) => `contain ${listSought(expected)}`,
 })
 
 /**

@@ -5,11 +5,13 @@ import { defineMatcher } from '../../core/definitions/define'
 import { anyValue, arg } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
+import { Matches } from '../../outcome/matches'
 import { Faults, MATCH, MISMATCH, type Outcome, reasonOf, within } from '../../outcome/outcome'
 import { askAgain } from '../../outcome/pauses'
 import { currentRun } from '../../outcome/run'
-import { mismatch } from '../../outcome/verdict'
+import { matched, mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
+import { excerpt } from '../../print/contrast'
 import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
 import { formatCount, linesOf } from '../../print/strings'
@@ -43,7 +45,7 @@ function textInOrder(text: string, substrings: readonly string[]): Outcome {
     start = index
     end = index + substring.length
   }
-  return MATCH
+  return matched(() => `the last is found at index ${formatCount(start)}: ${excerpt(text, start)}`)
 }
 
 /** Where an item that was not found does stand, or else which later one is closest. */
@@ -63,7 +65,7 @@ function* remarkOn(items: Items, wanted: unknown, from: number): Steps {
 /** One cursor counts the sure matches. Another runs ahead as if every unjudged pair matched. */
 function* itemsInOrder(items: Items, expected: readonly unknown[]): Steps {
   const walk = comparison()
-  const unjudged = new Faults()
+  const [unjudged, matches] = [new Faults(), new Matches()]
   let sure = 0
   let hopeful = 0
   let lastIndex = 0
@@ -77,9 +79,11 @@ function* itemsInOrder(items: Items, expected: readonly unknown[]): Steps {
         lastIndex = index
       }
     }
-    if (outcome.status === 'match') sure++
+    if (outcome.status !== 'match') continue
+    matches.addAt(outcome, [index], items.read[index])
+    sure++
   }
-  if (sure === expected.length) return MATCH
+  if (sure === expected.length) return matches.explain(MATCH)
   if (hopeful === expected.length) return unjudged.none()
   const run = currentRun()
   const remark = (): string =>

@@ -4,10 +4,12 @@ import { expectedOf } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
 import { unlessSlip } from '../../core/definitions/follow-up'
 import { part } from '../../core/definitions/parts'
+import { expectedAs } from '../../core/definitions/phrase'
 import type { Expected, ItemOf, Matcher } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { plural } from '../../print/strings'
+import { isAsymmetric } from '../../values/guards'
 import { itemsOf, readAll } from '../../values/sequence'
 import { aSequence } from './sequence-subject'
 
@@ -32,5 +34,8 @@ export const haveItemAt: <Subject = unknown>(index: number, expected: Expected<I
         slipAmong(items.read, [expected]),
       )
     },
-    message: (index, expected) => `have ${print(expected)} at [${index}]`,
+    message: (index, expected) =>
+      isAsymmetric(expected)
+        ? `have ${expectedAs(expected, `an item at [${index}]`)}`
+        : `have ${print(expected)} at [${index}]`,
   })

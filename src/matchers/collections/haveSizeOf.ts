@@ -3,6 +3,7 @@ import type { Check } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
 import { part } from '../../core/definitions/parts'
+import { valueThat } from '../../core/definitions/phrase'
 import type { AsyncCondition, Matcher } from '../../core/matcher-types'
 import { invalid, mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
@@ -64,7 +65,8 @@ export const haveSizeOf: (condition: AsyncCondition<number>) => Matcher = define
     if (typeof condition !== 'number') return part([], size, condition, 'its size')
     return size === condition || mismatch(() => `its size is ${formatCount(size)}`)
   },
-  message: (condition) => `have a size of ${print(condition)}`,
+  message: (condition) =>
+    `have ${isCount(condition) ? `a size of ${print(condition)}` : valueThat(condition, 'a size')}`,
 })
 
 /**

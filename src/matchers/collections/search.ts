@@ -3,14 +3,17 @@ import type { Comparer } from '../../compare/comparer'
 import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
 import { type Check, judge } from '../../core/check'
+import { expectedAs } from '../../core/definitions/phrase'
 import { checkFor, comparison, soughtBy } from '../../core/nesting'
-import { amended, Faults, MATCH, type Outcome, partsOf, within } from '../../outcome/outcome'
+import { Matches, matchedAt } from '../../outcome/matches'
+import { amended, Faults, type Outcome, partsOf, within } from '../../outcome/outcome'
 import { askAgain } from '../../outcome/pauses'
 import { currentRun } from '../../outcome/run'
-import { matched, mismatch } from '../../outcome/verdict'
+import { mismatch } from '../../outcome/verdict'
 import { finish, orThrown, type Steps, type Work } from '../../outcome/work'
+import { lookAlikesOf } from '../../print/look-alikes'
 import { print } from '../../print/print'
-import { linesOf } from '../../print/strings'
+import { linesOf, listSome } from '../../print/strings'
 import { listFewDifferences } from '../../report/differences'
 import { type NearMiss, nearer } from '../../report/explain/unpaired'
 import { max } from '../../runtime/intrinsics'
@@ -22,7 +25,7 @@ export function* findItem(items: Items, check: Check): Steps<Outcome> {
   let closest: NearMiss | undefined
   for (let index = 0; items.has(index); index++) {
     const outcome = yield judge(check, items.read[index])
-    if (outcome.status === 'match') return matched(() => `the item at [${index}] matches`)
+    if (outcome.status === 'match') return matchedAt(outcome, [index], items.read[index])
     closest = nearer(closest, index, outcome)
     if (outcome.status === 'mismatch') continue
     unjudged ??= new Faults()
@@ -32,11 +35,12 @@ export function* findItem(items: Items, check: Check): Steps<Outcome> {
   if (items.read.length === 0) return mismatch('it is empty')
   return (
     slipAmong(items.read, soughtBy(check)) ??
-    mismatch(() =>
-      linesOf(
+    mismatch(() => [
+      ...linesOf(
         `no item matches${closest ? `; the closest differs here:\n${listFewDifferences(within(closest.outcome, [closest.item]))}` : ''}`,
       ),
-    )
+      ...lookAlikesOf(check.literal?.value, Array.from(items.read)),
+    ])
   )
 }
 
@@ -65,7 +69,7 @@ function* findIndexed(
   let unjudged: Faults | undefined
   for (const candidate of inLikelyOrder(index.shortlistFor(value, WHOLE))) {
     const outcome = yield walk.attempt(items[candidate], value)
-    if (outcome.status === 'match') return MATCH
+    if (outcome.status === 'match') return matchedAt(outcome, [candidate], items[candidate])
     if (outcome.status === 'mismatch') continue
     unjudged ??= new Faults()
     unjudged.add(outcome, [candidate])
@@ -90,19 +94,19 @@ export function* findEach(
     sought.length >= WORTH_INDEXING && canIndex(items)
       ? walk.helpers.candidates().amongItems(items.read, { values: sought, place: WHOLE })
       : undefined
-  const faults = new Faults()
+  const [faults, matches] = [new Faults(), new Matches()]
   const run = currentRun()
   let missed = 0
   for (const value of sought) {
     const check = (): Check => equality.checkFor(value)
     const search = (): Work => findItem(items, check())
-    const outcome = yield index ? findIndexed(walk, items.read, index, value, check) : search()
+    const outcome = matches.add(yield index ? findIndexed(walk, items.read, index, value, check) : search())
     if (outcome.status === 'match') continue
     // Finding the closest item takes a pass over all of them.
     const refine = index && missed++ < EXPLAINED ? () => askAgain(run, search) : undefined
     faults.add(amended(outcome, { refine }), [], () => `looking for ${print(value)}`)
   }
-  return faults.all()
+  return matches.explain(faults.all())
 }
 
 /** A fault deep inside an item leaves more in common than one in a whole member. */
@@ -127,3 +131,7 @@ export function closestIndex(items: ArrayLike<unknown>, expected: unknown): numb
   }
   return closest
 }
+
+/** What is sought among items, as it reads after a verb. */
+export const listSought = (sought: readonly unknown[]): string =>
+  listSome(sought, (item) => expectedAs(item, 'an item'))

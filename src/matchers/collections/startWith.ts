@@ -7,12 +7,12 @@ import { part } from '../../core/definitions/parts'
 import type { Answer, Matcher } from '../../core/matcher-types'
 import { invalid, mismatch } from '../../outcome/verdict'
 import { excerpt, hiddenDifference } from '../../print/contrast'
-import { print } from '../../print/print'
-import { firstDifference, formatCount, linesOf, listSome, plural } from '../../print/strings'
+import { firstDifference, formatCount, linesOf, plural } from '../../print/strings'
 import { isArray } from '../../runtime/intrinsics'
 import { type Items, itemsOf, readAll } from '../../values/sequence'
 import { equal } from '../general/equal'
 import { haveRunAt, type Pieces, runIn, searchable } from './bytes'
+import { listSought } from './search'
 import { withSubstrings } from './sequence-subject'
 
 /** Compares an affix with the part of the string where it should be. */
@@ -68,7 +68,7 @@ export const startWith: <Subject = unknown>(...items: Pieces<Subject>) => Matche
     const run = runIn(actual, expected)
     return run ? haveRunAt(actual, run, 'start') : matchItems(itemsOf(actual), expected, 0)
   },
-  message: (...expected) => `start with ${listSome(expected, print)}`,
+  message: (...expected) => `start with ${listSought(expected)}`,
 })
 
 /**
@@ -89,5 +89,5 @@ export const endWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<
     const items = itemsOf(actual)
     return matchItems(items, expected, readAll(items).length - expected.length)
   },
-  message: (...expected) => `end with ${listSome(expected, print)}`,
+  message: (...expected) => `end with ${listSought(expected)}`,
 })

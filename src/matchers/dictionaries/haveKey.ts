@@ -1,12 +1,12 @@
 import { slipOfResponse } from '../../compare/slips'
 import { anExpected, aValue } from '../../core/arguments'
-import { labelOf } from '../../core/check'
 import { defineMatcher } from '../../core/definitions/define'
 import { anyValue } from '../../core/definitions/entries'
 import { unlessSlip } from '../../core/definitions/follow-up'
 import { part } from '../../core/definitions/parts'
+import { expectedAs } from '../../core/definitions/phrase'
+import { toMatcher } from '../../core/matcher'
 import type { Expected, Matcher } from '../../core/matcher-types'
-import { print } from '../../print/print'
 import { aDictionary, entryCondition, type KeyOf, type ValueOf, valueCondition } from './entries'
 
 /**
@@ -22,7 +22,7 @@ export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matc
   args: [aValue],
   prerequisite: aDictionary,
   match: (actual, key: unknown) => unlessSlip(part([], actual, entryCondition(key)), () => slipOfResponse(actual)),
-  message: (key) => `have the key ${print(key)}`,
+  message: (key) => `have ${expectedAs(key, 'a key', 'the key ')}`,
 })
 
 /**
@@ -38,5 +38,5 @@ export const haveValue: <Subject = unknown>(expected: Expected<ValueOf<Subject>>
   prepare: (expected: unknown) => [anExpected(expected)],
   prerequisite: aDictionary,
   match: (actual, expected) => part([], actual, valueCondition(expected)),
-  message: (expected) => `have the value ${labelOf(expected)}`,
+  message: (expected) => `have ${expectedAs(toMatcher(expected), 'a value', 'the value ')}`,
 })

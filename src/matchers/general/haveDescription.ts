@@ -2,8 +2,8 @@ import { expectedMemberOf } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
 import { anyValue } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
+import { expectedAs } from '../../core/definitions/phrase'
 import type { Expected, Matcher } from '../../core/matcher-types'
-import { print } from '../../print/print'
 
 /**
  * Matches a value whose `String(value)` matches.
@@ -17,5 +17,5 @@ export const haveDescription: (expected: Expected<string>) => Matcher = defineMa
   args: [anyValue],
   prepare: (expected: unknown) => [expectedMemberOf(expected)],
   match: (actual, expected) => part([], String(actual), expected, 'its description'),
-  message: (expected) => `have the description ${print(expected)}`,
+  message: (expected) => `have ${expectedAs(expected, 'a description', 'the description ')}`,
 })

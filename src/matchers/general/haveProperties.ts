@@ -9,9 +9,10 @@ import { anyValue } from '../../core/definitions/entries'
 import type { Anything, Expected, IfGeneric, Matcher } from '../../core/matcher-types'
 import { comparison, judgeMissing } from '../../core/nesting'
 import { optional } from '../../core/protocols/protocol'
-import { MATCH, MISMATCH } from '../../outcome/outcome'
+import { Matches } from '../../outcome/matches'
+import { MISMATCH } from '../../outcome/outcome'
 import { isNamed } from '../../outcome/run'
-import { judgeParts, type Work } from '../../outcome/work'
+import { andThen, judgeParts, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { hasIdentity, type Members } from '../../values/guards'
 import { keysOf } from '../../values/members'
@@ -50,7 +51,8 @@ const readAllowances = options({ ignoreOrder, tolerance, datesWithin })
 const memberAt = (owner: unknown, key: PropertyKey): Lookup =>
   mayBePath(key) ? lookUp(owner, key) : lookUpKey(owner, key, false)
 
-function compareProperties(actual: unknown, pattern: Members, root: Place): Work {
+/** `matches` gathers the members that matched, for a failure under `.not`. */
+function compareProperties(actual: unknown, pattern: Members, root: Place, matches?: Matches): Work {
   const walk = comparison()
   const keys = keysOf(pattern)
   let member: Lookup
@@ -60,8 +62,11 @@ function compareProperties(actual: unknown, pattern: Members, root: Place): Work
     judgeAt(index) {
       const key = keys[index] as PropertyKey
       member = memberAt(actual, key)
-      if (member.status === 'found')
-        return comparePatternMember(walk, member.value, pattern[key], key, placeAlong(root, member.path))
+      if (member.status === 'found') {
+        const { value, path } = member
+        const work = comparePatternMember(walk, value, pattern[key], key, placeAlong(root, path))
+        return matches ? andThen(work, (outcome) => matches.addAt(outcome, path, value)) : work
+      }
       const { value: owner } = member
       return orSlip(
         absent(member, (where) => judgeMissing(pattern[key], owner, where)),
@@ -73,8 +78,10 @@ function compareProperties(actual: unknown, pattern: Members, root: Place): Work
 }
 
 function judgeProperties(actual: Members, pattern: Members, root: Place): Work {
-  const work = compareProperties(actual, pattern, root)
-  if (work === MATCH || !isNamed(actual)) return work
+  if (!isNamed(actual)) return compareProperties(actual, pattern, root)
+  const matches = new Matches()
+  const work = andThen(compareProperties(actual, pattern, root, matches), (outcome) => matches.explain(outcome))
+  if (work.status === 'match') return work
   const hasFirstStep = (key: PropertyKey): boolean => {
     const { status, path } = memberAt(actual, key)
     return status !== 'missing' || path.length > 1

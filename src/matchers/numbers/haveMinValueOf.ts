@@ -2,9 +2,9 @@ import { expectedOf } from '../../core/conditions'
 import { defineMatcher } from '../../core/definitions/define'
 import { anyValue } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
+import { expectedAs } from '../../core/definitions/phrase'
 import type { Answer, Expected, ItemOf, Matcher } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
-import { print } from '../../print/print'
 import { allItemsOf } from '../../values/sequence'
 import { aSequence } from '../collections/sequence-subject'
 import { satisfy } from '../logic/satisfy'
@@ -40,7 +40,7 @@ export const haveMinValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subje
     prepare: (expected: unknown) => [expectedOf(expected)],
     prerequisite: aSequence,
     match: (actual: Iterable<unknown>, expected) => judgeExtreme(actual, expected, 'least'),
-    message: (expected) => `have a least item of ${print(expected)}`,
+    message: (expected) => `have ${expectedAs(expected, 'a least item', 'a least item of ')}`,
   })
 
 /**
@@ -56,5 +56,5 @@ export const haveMaxValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subje
     prepare: (expected: unknown) => [expectedOf(expected)],
     prerequisite: aSequence,
     match: (actual: Iterable<unknown>, expected) => judgeExtreme(actual, expected, 'greatest'),
-    message: (expected) => `have a greatest item of ${print(expected)}`,
+    message: (expected) => `have ${expectedAs(expected, 'a greatest item', 'a greatest item of ')}`,
   })

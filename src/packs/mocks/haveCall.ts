@@ -3,7 +3,7 @@ import { arg } from '../../core/definitions/entries'
 import { withFacts } from '../../core/definitions/facts'
 import { followUp, untilMismatch } from '../../core/definitions/follow-up'
 import { part } from '../../core/definitions/parts'
-import { phrase } from '../../core/definitions/phrase'
+import { phrase, valueThat } from '../../core/definitions/phrase'
 import type { Answer, AsyncCondition, Class, Matcher } from '../../core/matcher-types'
 import { optional } from '../../core/protocols/protocol'
 import { haveOccurrencesOf } from '../../matchers/arrangement/haveOccurrencesOf'
@@ -63,7 +63,7 @@ function asking({ args, ending, times }: Wanted): string {
   const which = [withArguments, ending && `that ${describeEnding(ending)}`]
     .filter(Boolean)
     .join(isAsymmetric(args) ? ' and ' : ' ')
-  return `have ${count}${which && ` ${which}`}${isAsymmetric(times) ? `, whose number is to ${phrase(times)}` : ''}`
+  return `have ${count}${which && ` ${which}`}${isAsymmetric(times) ? `, in ${valueThat(times, 'a number')}` : ''}`
 }
 
 const describeCount = (count: number): string =>
@@ -114,7 +114,7 @@ function judgeCalls(mock: object, { args, ending, times }: Wanted): Answer {
   const shownIndex = (): number | undefined => judged.get('match') ?? judged.get('mismatch') ?? closest().call?.index
   const reason = (isMatch: boolean): string[] => {
     if (calls.length === 0) return ['it was never called']
-    const howMany = count === undefined ? (isMatch ? 'some match' : 'none matches') : describeCount(count)
+    const howMany = count === undefined ? (isMatch ? 'at least one matches' : 'none matches') : describeCount(count)
     const shown =
       ending && judged.size > 0
         ? describeEnded(log, ending, shownIndex() as number, judged.has('match'))

@@ -1,7 +1,7 @@
 import { defineMatcher } from '../../core/definitions/define'
 import { withFacts } from '../../core/definitions/facts'
 import { part } from '../../core/definitions/parts'
-import { phrase } from '../../core/definitions/phrase'
+import { valueThat } from '../../core/definitions/phrase'
 import type { Matcher } from '../../core/matcher-types'
 import { anything } from '../../matchers/logic/anything'
 import { print } from '../../print/print'
@@ -38,7 +38,5 @@ export const haveCalls: <Subject = unknown>(
     })
   },
   message: (expected) =>
-    isAsymmetric(expected)
-      ? `have a list of calls that is to ${phrase(expected)}`
-      : `have the calls ${print(expected)}`,
+    `have ${isAsymmetric(expected) ? valueThat(expected, 'a list of calls') : `the calls ${print(expected)}`}`,
 })

@@ -55,7 +55,7 @@ verdictsOn(requests, [
     'a matcher for the number',
     haveCall(anything(), { times: beGreaterThan(3) }),
     MISMATCH,
-    'whose number is to be greater than 3',
+    'in a number that is greater than 3',
   ],
   ['all the calls', haveCalls([startWith('GET'), ['PUT', null], anything()]), MATCH],
   ['the calls in any order', haveCalls(containExactlyInAnyOrder([['PUT', null], anything(), anything()])), MATCH],

@@ -2,7 +2,7 @@ import { defineAsyncMatcher } from '../../core/definitions/define'
 import { arg } from '../../core/definitions/entries'
 import { withFacts } from '../../core/definitions/facts'
 import { part } from '../../core/definitions/parts'
-import { phrase } from '../../core/definitions/phrase'
+import { valueThat } from '../../core/definitions/phrase'
 import type { AsyncCondition, AsyncMatcher, Settled } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
@@ -32,5 +32,5 @@ export const resolveTo: <Subject = unknown>(
       ? mismatch(() => describeSettlement(settlement))
       : withFacts(part([], settlement.value, condition), { Value: () => print(settlement.value) })
   },
-  message: (condition) => `resolve to a value that is to ${phrase(condition)}`,
+  message: (condition) => (valueThat(condition) === 'any value' ? 'resolve' : `resolve to ${valueThat(condition)}`),
 })

@@ -18,7 +18,7 @@ function aPromiseOrStream(actual: unknown, options?: TimeoutOptions): boolean | 
 }
 
 function judgeSilence(reading: StreamReading): Answer {
-  const story = (): string[] => describeReading(reading)
+  const story = (): string[] => describeReading(reading).slice(0, reading.kind === 'taken' ? 1 : undefined)
   if (reading.kind === 'open') return matched(story)
   return reading.kind === 'cancelled' || reading.kind === 'abandoned' ? invalid(story) : mismatch(story)
 }

@@ -1,7 +1,7 @@
 import { defineAsyncMatcher } from '../../core/definitions/define'
 import { arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
-import { phrase } from '../../core/definitions/phrase'
+import { valueThat } from '../../core/definitions/phrase'
 import type { Answer, AsyncCondition, AsyncMatcher } from '../../core/matcher-types'
 import { satisfy } from '../../matchers/logic/satisfy'
 import { invalid, mismatch } from '../../outcome/verdict'
@@ -63,5 +63,5 @@ export const sendText: (text: AsyncCondition<string> | RegExp, options?: TextOpt
       return judgeStream(stream, { enough, timeout }, (reading) => judgeText(reading, sent, condition, until))
     },
     message: (text, options) =>
-      `send text that is to ${phrase(text)}${options?.until ? `, up to ${print(options.until)}` : ''}`,
+      `send ${valueThat(text, 'text')}${options?.until ? `, up to ${print(options.until)}` : ''}`,
   })

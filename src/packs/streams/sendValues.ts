@@ -1,6 +1,7 @@
 import { defineAsyncMatcher } from '../../core/definitions/define'
 import { arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
+import { valueThat } from '../../core/definitions/phrase'
 import type { AsyncMatcher, Expected, Matcher } from '../../core/matcher-types'
 import { containExactly } from '../../matchers/collections/containExactly'
 import { anything } from '../../matchers/logic/anything'
@@ -47,5 +48,6 @@ export const sendValues: <Subject = unknown>(
       if (reading.kind !== 'ended' && reading.kind !== 'taken') return invalid(story)
       return withStory(part([], reading.items, isAsymmetric(values) ? values : containExactly(values)), story)
     }),
-  message: (values, options) => `send ${print(values)}${options?.take ? ` as its first ${options.take}` : ' and end'}`,
+  message: (values, options) =>
+    `send ${isAsymmetric(values) ? valueThat(values, 'a list') : print(values)}${options?.take ? ` as its first ${options.take}` : `${isAsymmetric(values) ? ',' : ''} and end`}`,
 })
