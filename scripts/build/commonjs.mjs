@@ -12,6 +12,9 @@ const EXTENDED_SEAM = 'src/extended/late.ts'
 /** What src/extended imports from outside itself. */
 const EXTENDED_NEEDS = ['src/index.ts', 'src/extended/internals.ts']
 
+const AUTOMOCK_ADVICE =
+  "Jest's automock would turn the matchers of nimble-matchers into mocks. Add 'node_modules/nimble-matchers/' to unmockedModulePathPatterns."
+
 /** A plugin that serves this text in place of some files. */
 function serving(texts) {
   const byPath = new Map(Object.entries(texts).map(([file, text]) => [join(root, file), text]))
@@ -35,21 +38,30 @@ exports.load = () => (loaded ??= setUp({}))`
   return { fileName, code: await minified({ fileName, code: wrapped }) }
 }
 
+/** The text that imports `load` from a lazy file. Under `automock`, Jest hands a set-up entry a mock of that file. */
+const importOfLoad = (fileName, isForJest) =>
+  isForJest
+    ? `const given = require('./${fileName}')
+const { load } = given.load._isMockFunction ? require('@jest/globals').jest.requireActual('./${fileName}') : given`
+    : `import { load } from './${fileName}'`
+
 /** The text that stands in for a seam. Each stub takes its function from a lazy file when it is called. */
-async function stubsFor(seam, fileName) {
+async function stubsFor(seam, fileName, isForJest) {
   const stubs = (await exportsOf(seam)).map((name) => `export const ${name} = (...args) => load().${name}(...args)`)
-  return [`import { load } from './${fileName}'`, ...stubs].join('\n')
+  return [importOfLoad(fileName, isForJest), ...stubs].join('\n')
 }
 
 /** The text that stands in for a file whose exports are all in core.cjs. */
 const takenFromCore = async (file) =>
-  `import { load } from './core.cjs'\nexport const { ${await exportsOf(file)} } = load()`
+  `${importOfLoad('core.cjs', true)}\nexport const { ${await exportsOf(file)} } = load()`
 
 /** Node finds the named exports of a CommonJS file by their spelling, so each has a line. */
 async function index() {
   const names = await exportsOf('src/index.ts')
   const code = `'use strict'
-const core = require('./core.cjs').load()
+const { load } = require('./core.cjs')
+if (load._isMockFunction) throw new Error(${JSON.stringify(AUTOMOCK_ADVICE)})
+const core = load()
 Object.defineProperty(exports, '__esModule', { value: true })
 ${names.map((name) => `exports.${name} = core.${name}\n`).join('')}
 // The minifier has renamed the functions, and a matcher's label shows the name of one that it is given.
@@ -74,11 +86,13 @@ export async function commonJs() {
     await lazyFile('extended.cjs', [EXTENDED_SEAM], fromCore),
     await index(),
   ]
-  const stubs = {
-    [SEAM]: await stubsFor(SEAM, 'core.cjs'),
-    [EXTENDED_SEAM]: await stubsFor(EXTENDED_SEAM, 'extended.cjs'),
-  }
-  for (const name of ['jest', 'jest-all', 'jest-extended', 'expect', 'playwright'])
+  for (const name of ['jest', 'jest-all', 'jest-extended', 'expect', 'playwright']) {
+    const isForJest = name.startsWith('jest')
+    const stubs = {
+      [SEAM]: await stubsFor(SEAM, 'core.cjs', isForJest),
+      [EXTENDED_SEAM]: await stubsFor(EXTENDED_SEAM, 'extended.cjs', isForJest),
+    }
     files.push(...(await setUpEntry(name, stubs)))
+  }
   return files
 }

@@ -1,5 +1,7 @@
+import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { hosts } from '../support/hosts.mjs'
+import { assertPassed } from '../support/outcomes.mjs'
 import { assertWorks, SCENARIOS } from '../support/scenarios.mjs'
 
 const ENTRY = ['nimble-matchers/jest']
@@ -55,4 +57,24 @@ for (const host of hosts) {
       it(`works with ${title}`, () => assertWorks(host, host.projectWith(...SCENARIOS).write(files), options))
     }
   })
+}
+
+const METHODS_ONLY = `it('has the methods', () => {
+  expect([1]).toIncludeSameMembers([1])
+  expect(() => expect([1]).toHaveSizeOf(2)).toThrow('its size is 1')
+})`
+const IMPORTING = `const { contain } = require('nimble-matchers')
+it('has the values', () => expect([1]).toMeet(contain(1)))`
+
+for (const host of hosts.filter(({ runner }) => runner === 'jest')) {
+  for (const key of ['setupFiles', 'setupFilesAfterEnv']) {
+    it(`${host.name} works with automock and ${key}, and says what an import needs`, async () => {
+      const settings = { automock: true, setupFiles: [], [key]: ['nimble-matchers/jest/extended'] }
+      const run = (spec, more) =>
+        host.runSpecs(host.projectWith().write({ 'a.check.js': spec }), { settings: { ...settings, ...more } })
+      assertPassed(await run(METHODS_ONLY))
+      assert.match((await run(IMPORTING)).output, /Add 'node_modules\/nimble-matchers\/' to unmockedModulePathPatterns/)
+      assertPassed(await run(IMPORTING, { unmockedModulePathPatterns: ['node_modules/nimble-matchers/'] }))
+    })
+  }
 }
