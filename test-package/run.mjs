@@ -8,6 +8,7 @@ import { nodeFolder } from '../scripts/node-builds.mjs'
 import { root } from '../scripts/root.mjs'
 
 const RUNNERS = ['jest', 'vitest']
+const OLDEST_NODE = '20.9'
 const NEWEST_NODE = 26
 /** The hosts that do not run on Node 20. */
 const NODE_OF = { vitest5: 22 }
@@ -44,6 +45,7 @@ async function prepareSpecialHosts(tarball, versions) {
     { name: 'oldest-vitest', runner: 'vitest', folder: oldest.folder },
     { name: 'other-runners', runner: 'vitest', folder: others.folder },
     ...RUNNERS.map((runner) => ({ name: `applications-${runner}`, runner, folder })),
+    { name: 'oldest-node-jest', runner: 'jest', folder, node: await nodeFolder(OLDEST_NODE) },
     { name: 'newest-node-applications', runner: 'vitest', folder, node },
     ...versions
       .filter(({ name }) => ['jest30', 'vitest4'].includes(name))

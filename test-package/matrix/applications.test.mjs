@@ -41,6 +41,15 @@ for (const host of applicationHosts()) {
       const settings = host.runner === 'jest' ? { transformIgnorePatterns: ['/node_modules/(?!sinon)'] } : {}
       assertPassed(await host.runSpecs(project, { args: ['streams.check', 'mocks.check'], settings }), 16)
     })
+    it('reads the streams of every library alike', async () => {
+      // That polyfill is published only as an ES module.
+      const forJest = {
+        moduleNameMapper: { '^observable-polyfill/fn$': `${host.modules}/observable-polyfill/observable.js` },
+        transformIgnorePatterns: ['/node_modules/(?!observable-polyfill)'],
+      }
+      const settings = host.runner === 'jest' ? forJest : {}
+      assertPassed(await run(['stream-kinds.check', 'real-work.check'], settings), 96)
+    })
     for (const TZ of ['UTC', 'America/Los_Angeles', 'Pacific/Kiritimati']) {
       it(`judges the dates of real libraries in ${TZ}`, async () => {
         const settings = host.runner === 'jest' ? { transformIgnorePatterns: ['/node_modules/(?!temporal-)'] } : {}
@@ -54,6 +63,26 @@ for (const host of applicationHosts()) {
       assertPassed(await run(['socket.check', 'schemas.check', 'first-use.check']), 5))
   })
 }
+
+it('meets the timeout or a limit with every endless source, under a heap of 512 MB', async () => {
+  const project = hostNamed('applications-jest').projectWith('applications')
+  const { code, output } = await project.run('node', ['--max-old-space-size=512', 'endless.mjs'])
+  assert.equal(code, 0, output)
+  assert.equal(output.match(/ 100 had not ended/g)?.length, 6, output)
+  assert.equal(output.match(/ 20000 (had not ended|limit of)/g)?.length, 6, output)
+})
+
+// Node before 20.16 has no process.getBuiltinModule, and Jest's jsdom hides TextDecoder.
+const BYTES_IN_JSDOM = `it('decodes bytes', async () => {
+  async function* bytes() { yield Uint8Array.of(0xc3, 0xa9) }
+  await expect(bytes()).toSendText('é')
+})`
+
+it("reads text under Jest's jsdom on Node 20.9", async () => {
+  const host = hostNamed('oldest-node-jest')
+  const project = host.projectWith().write({ 'a.check.js': BYTES_IN_JSDOM })
+  assertPassed(await host.runSpecs(project, { settings: { testEnvironment: 'jsdom' } }))
+})
 
 const IN_EDGE = `import { expect, it } from './runner.js'
 it('may not generate code', () => expect(() => new Function('')).toThrow())

@@ -8,8 +8,12 @@ interface HeapStatistics {
   readonly heap_size_limit: number
 }
 
+/** The engine gives up well below its stated limit, part of which is kept for new objects. */
+const USABLE_SHARE = 0.85
 /** The share of the free heap that one stream may fill. The rest is for the failure, and for garbage. */
-const SHARE = 0.7
+const STREAM_SHARE = 0.7
+/** However full the heap is, growth below this is not put down to the stream. */
+const LEAST_ROOM = 48 * 2 ** 20
 /** The heap is looked at after so many items, if so many milliseconds have passed. */
 const ITEMS_PER_LOOK = 16
 const MILLISECONDS_PER_LOOK = 2
@@ -26,7 +30,8 @@ function heapStatistics(): HeapStatistics | undefined {
 /** Gives a function that says whether a stream, which has sent so many items, has filled its share of the heap. */
 export function heapWatcher(): (count: number) => boolean {
   let lastLook: number | undefined
-  let most: number | undefined
+  // The heap may start out full of garbage, so growth is counted from the least that was seen.
+  let least = Number.POSITIVE_INFINITY
   return (count) => {
     if (count % ITEMS_PER_LOOK !== ITEMS_PER_LOOK - 1) return false
     const now = realNow()
@@ -35,7 +40,8 @@ export function heapWatcher(): (count: number) => boolean {
     lastLook = now
     const heap = heapStatistics()
     if (!heap) return false
-    most ??= heap.used_heap_size + SHARE * (heap.heap_size_limit - heap.used_heap_size)
-    return heap.used_heap_size > most
+    least = Math.min(least, heap.used_heap_size)
+    const room = STREAM_SHARE * (USABLE_SHARE * heap.heap_size_limit - least)
+    return heap.used_heap_size - least > Math.max(room, LEAST_ROOM)
   }
 }
