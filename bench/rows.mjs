@@ -147,6 +147,20 @@ export function packRows(samples) {
       'ms',
       1,
     ],
+    [
+      '`sendText` with `until`: 10 MB against 1 MB, in chunks of 64 bytes',
+      median('sendText 10'),
+      median('sendText 1'),
+      'ms',
+      15,
+    ],
+    [
+      'A failing `haveCall` among 10,000 calls, against a passing one',
+      median('haveCall failing 10000'),
+      median('haveCall passing 10000'),
+      'ms',
+      4,
+    ],
     ...['haveCall', 'haveCalls', 'haveCallsInOrder'].flatMap((name) =>
       ['passing', 'failing'].map((way) => growth(`\`${name}\`, ${way}`, `${name} ${way}`)),
     ),

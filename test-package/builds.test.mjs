@@ -19,14 +19,14 @@ for (const build of ['CommonJS', 'ESM']) {
 
 /** In kilobytes. A set-up entry that grows past its bound has probably imported round src/bridge/late.ts. */
 const SIZE_BOUNDS = {
-  'jest.cjs': 16,
-  'jest-all.cjs': 16,
+  'jest.cjs': 17,
+  'jest-all.cjs': 17,
   'jest-extended.cjs': 19,
   'extended.cjs': 25,
-  'expect.cjs': 12,
-  'playwright.cjs': 9,
+  'expect.cjs': 13,
+  'playwright.cjs': 10,
   'index.cjs': 5,
-  'core.cjs': 220,
+  'core.cjs': 240,
 }
 
 it('keeps each CommonJS file within its size', () => {

@@ -63,13 +63,16 @@ function privateNamesIn(folder) {
 const words = (text) => text.trim().split(/\s+/)
 
 const PRIVATE_IN_PACKS = {
-  'what kind a value is': `hasIdentity isAsymmetric isAsyncIterable isCount isDate isDuration isExactInstance isFunction isMock
-    isNil isObject isPlainObject isPropertyKey isStream isThenable isWebStream kindOf libraryOfMock`,
-  'reading a value': 'DISPOSE originOf prototypesOf readMember',
+  'what kind a value is': `hasIdentity isAsymmetric isCount isDate isDuration isExactInstance isFunction isMock isNil isObject
+    isPlainObject isPropertyKey isRegExp isStream isThenable isView libraryOfMock observableKeyOf streamKindOf tagOf`,
+  'reading a value': 'DISPOSE RECORDED_ENDING elementsOf originOf prototypesOf readMember',
   dates: 'NANOSECONDS_PER_MILLISECOND instantInText instantOf isDayText millisecondsBetween',
-  'the clock of the waits': 'LONGEST_DELAY briefly nextTurn realNow settlesWithin timeoutOf',
+  'the clock of the waits': 'LONGEST_DELAY briefly describeTimeout nextTurn realNow settlesWithin timeoutOf',
   'errors, worded as throwError words them': 'errorCondition judgeThrown',
-  'the rest': 'aValue currentHost followUp once',
+  'one reading for combined matchers': 'shareWithOthers sharedByOthers',
+  'answers that depend on a verdict, and can wait': 'followUp keysAskedBy unlessSecondReading untilMismatch',
+  wording: 'closestIndex printPath valueThat',
+  'the rest': 'aValue currentHost once sharedAcrossCopies',
 }
 
 it('writes the packs with public names, but for those listed', () => {

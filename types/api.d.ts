@@ -833,15 +833,16 @@ export declare const beSameDay: (day: DateOrText, options?: DayOptions) => Match
 export declare const beSameInstant: (date: DateOrText, options?: InstantOptions) => Matcher;
 /**
  * Matches a mock with a call whose arguments match: an array, or a matcher for one. Left out, any call counts. `times` is
- * the number of such calls, or a matcher for it. The failure shows the closest call, and where it differs.
+ * the number of such calls, or a matcher for it. With `returned` or `threw`, only calls that ended so count. The failure
+ * shows the closest call, and where it differs.
  *
  * @example
- * const request = vi.fn()
+ * const request = vi.fn().mockReturnValue(200)
  * request('GET', { id: 7 })
- * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })])
+ * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })], { returned: 200 })
  * expect(request).toHaveCall(startWith('POST'), { times: 0 })
  */
-export declare const haveCall: <Subject = unknown>(args?: ExpectedCall<Subject>, options?: CallOptions) => Matcher<Subject>;
+export declare const haveCall: <Subject = unknown>(args?: ExpectedCall<Subject>, options?: CallOptions<ResultOf<Subject>>) => Matcher<Subject>;
 /**
  * Matches a mock whose list of all calls matches: an array of arrays of arguments, or a matcher for one.
  *
@@ -883,10 +884,12 @@ export declare const rejectWith: <Type extends Class = ErrorConstructor>(error?:
  */
 export declare const resolveTo: <Subject = unknown>(condition: AsyncCondition<Settled<Subject>>, options?: TimeoutOptions) => AsyncMatcher<Subject>;
 /**
- * Matches a promise that has not settled by the timeout. Here its default is 0, which is one turn of the event loop.
+ * Matches a promise that has not settled by the timeout. Here its default is 0, which is one turn of the event loop. A
+ * stream needs a timeout, and matches if by then it has sent nothing, and has neither ended nor failed.
  *
  * @example
  * await expect(new Promise(() => {})).toStayPending()
+ * await expect(new ReadableStream()).toStayPending({ timeout: 20 })
  */
 export declare const stayPending: (options?: TimeoutOptions) => AsyncMatcher;
 /**
@@ -907,14 +910,16 @@ export declare const complete: (options?: TimeoutOptions) => AsyncMatcher;
  */
 export declare const sendError: <Type extends Class = ErrorConstructor>(error?: ExpectedError<Type>, options?: TimeoutOptions) => AsyncMatcher;
 /**
- * Matches a stream that ends, and whose string or UTF-8 chunks, joined, meet the condition. An error or the timeout before
- * that is invalid.
+ * Matches a stream that ends, and whose string or UTF-8 chunks, joined, meet the condition. With `until`, the text so far
+ * is judged once that substring or RegExp has come, and an end before that is a mismatch. An error or the timeout is
+ * invalid.
  *
  * @example
  * async function* page() { yield '<h1>'; yield 'Rex</h1>' }
  * await expect(page()).toSendText(startWith('<h1>Rex'))
+ * await expect(page()).toSendText('<h1>', { until: '>' })
  */
-export declare const sendText: (text: AsyncCondition<string> | RegExp, options?: TimeoutOptions) => AsyncMatcher;
+export declare const sendText: (text: AsyncCondition<string> | RegExp, options?: TextOptions) => AsyncMatcher;
 /**
  * Matches a stream that ends, having sent these values: a list, or a matcher for one. With `take`, the first so many are
  * judged and the rest is cancelled; fewer is a mismatch. An error or the timeout before that is invalid.
@@ -1078,9 +1083,14 @@ export interface InstantOptions {
 }
 /** What one call of a mock is expected to be. */
 export type ExpectedCall<Mock> = ExpectedArguments<CallOf<Mock>> | Matcher<CallOf<Mock>> | AsymmetricMatcher | IfGeneric<Mock, readonly unknown[]>;
-export interface CallOptions {
+export type ResultOf<Mock> = Mock extends (...args: never) => infer Result ? Result : unknown;
+export interface CallOptions<Result = unknown> {
     /** How many such calls there are. Left out, it is one or more. */
     readonly times?: number | Matcher<number> | AsymmetricMatcher | undefined;
+    /** Only calls that returned such a value count. */
+    readonly returned?: AsyncCondition<Result>;
+    /** Only calls that threw such an error count. It takes what `matchError` takes. */
+    readonly threw?: ExpectedError<Class>;
 }
 /** The arguments of a mock's calls, or any arguments if its type does not tell. */
 export type CallOf<Mock> = Mock extends {
@@ -1103,6 +1113,10 @@ export interface OrderOptions {
 export interface TimeoutOptions {
     /** Real milliseconds to wait. Left out, it is that of the waits. */
     readonly timeout?: number | undefined;
+}
+export interface TextOptions extends TimeoutOptions {
+    /** For a stream that stays open. Judges the text up to the chunk in which this came, and cancels the rest. */
+    readonly until?: string | RegExp | undefined;
 }
 /** The type of what a stream or a recording sends. */
 export type SentBy<Subject> = Subject extends AsyncIterable<infer Item> ? Item : Subject extends readonly (infer Item)[] ? Item : Subject extends {
@@ -1184,6 +1198,8 @@ type Streaming = AsyncIterable<unknown> | {
     getReader(): unknown;
 } | {
     subscribe(observer: never): unknown;
+} | {
+    observe(observer: never): unknown;
 };
 /** Ends the wait. Anything but nil makes it fail. */
 type Done = (error?: unknown) => void;

@@ -85,15 +85,16 @@ export interface FurtherMethods<R, T> {
   toBeSameInstant(date: nimble.DateOrText, options?: nimble.InstantOptions): R;
   /**
    * Matches a mock with a call whose arguments match: an array, or a matcher for one. Left out, any call counts. `times` is
-   * the number of such calls, or a matcher for it. The failure shows the closest call, and where it differs.
+   * the number of such calls, or a matcher for it. With `returned` or `threw`, only calls that ended so count. The failure
+   * shows the closest call, and where it differs.
    *
    * @example
-   * const request = vi.fn()
+   * const request = vi.fn().mockReturnValue(200)
    * request('GET', { id: 7 })
-   * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })])
+   * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })], { returned: 200 })
    * expect(request).toHaveCall(startWith('POST'), { times: 0 })
    */
-  toHaveCall(args?: nimble.ExpectedCall<T>, options?: nimble.CallOptions): R;
+  toHaveCall(args?: nimble.ExpectedCall<T>, options?: nimble.CallOptions<nimble.ResultOf<T>>): R;
   /**
    * Matches a mock whose list of all calls matches: an array of arrays of arguments, or a matcher for one.
    *
@@ -135,10 +136,12 @@ export interface FurtherMethods<R, T> {
    */
   toResolveTo(condition: nimble.AsyncCondition<nimble.Settled<T>>, options?: nimble.TimeoutOptions): Promise<void>;
   /**
-   * Matches a promise that has not settled by the timeout. Here its default is 0, which is one turn of the event loop.
+   * Matches a promise that has not settled by the timeout. Here its default is 0, which is one turn of the event loop. A
+   * stream needs a timeout, and matches if by then it has sent nothing, and has neither ended nor failed.
    *
    * @example
    * await expect(new Promise(() => {})).toStayPending()
+   * await expect(new ReadableStream()).toStayPending({ timeout: 20 })
    */
   toStayPending(options?: nimble.TimeoutOptions): Promise<void>;
   /**
@@ -159,14 +162,16 @@ export interface FurtherMethods<R, T> {
    */
   toSendError<Type extends nimble.Class = ErrorConstructor>(error?: nimble.ExpectedError<Type>, options?: nimble.TimeoutOptions): Promise<void>;
   /**
-   * Matches a stream that ends, and whose string or UTF-8 chunks, joined, meet the condition. An error or the timeout before
-   * that is invalid.
+   * Matches a stream that ends, and whose string or UTF-8 chunks, joined, meet the condition. With `until`, the text so far
+   * is judged once that substring or RegExp has come, and an end before that is a mismatch. An error or the timeout is
+   * invalid.
    *
    * @example
    * async function* page() { yield '<h1>'; yield 'Rex</h1>' }
    * await expect(page()).toSendText(startWith('<h1>Rex'))
+   * await expect(page()).toSendText('<h1>', { until: '>' })
    */
-  toSendText(text: nimble.AsyncCondition<string> | RegExp, options?: nimble.TimeoutOptions): Promise<void>;
+  toSendText(text: nimble.AsyncCondition<string> | RegExp, options?: nimble.TextOptions): Promise<void>;
   /**
    * Matches a stream that ends, having sent these values: a list, or a matcher for one. With `take`, the first so many are
    * judged and the rest is cancelled; fewer is a mismatch. An error or the timeout before that is invalid.
@@ -262,15 +267,16 @@ export interface FurtherForms {
   toBeSameInstant<Slot = nimble.AsymmetricMatcher>(date: nimble.DateOrText, options?: nimble.InstantOptions): Slot;
   /**
    * Matches a mock with a call whose arguments match: an array, or a matcher for one. Left out, any call counts. `times` is
-   * the number of such calls, or a matcher for it. The failure shows the closest call, and where it differs.
+   * the number of such calls, or a matcher for it. With `returned` or `threw`, only calls that ended so count. The failure
+   * shows the closest call, and where it differs.
    *
    * @example
-   * const request = vi.fn()
+   * const request = vi.fn().mockReturnValue(200)
    * request('GET', { id: 7 })
-   * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })])
+   * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })], { returned: 200 })
    * expect(request).toHaveCall(startWith('POST'), { times: 0 })
    */
-  toHaveCall<Slot = nimble.AsymmetricMatcher>(args?: nimble.ExpectedCall<unknown>, options?: nimble.CallOptions): Slot;
+  toHaveCall<Slot = nimble.AsymmetricMatcher>(args?: nimble.ExpectedCall<unknown>, options?: nimble.CallOptions<nimble.ResultOf<unknown>>): Slot;
   /**
    * Matches a mock whose list of all calls matches: an array of arrays of arguments, or a matcher for one.
    *

@@ -67,15 +67,16 @@ interface FurtherMethods {
   toBeSameInstant(date: nimble.DateOrText, options?: nimble.InstantOptions): Result<this>;
   /**
    * Matches a mock with a call whose arguments match: an array, or a matcher for one. Left out, any call counts. `times` is
-   * the number of such calls, or a matcher for it. The failure shows the closest call, and where it differs.
+   * the number of such calls, or a matcher for it. With `returned` or `threw`, only calls that ended so count. The failure
+   * shows the closest call, and where it differs.
    *
    * @example
-   * const request = vi.fn()
+   * const request = vi.fn().mockReturnValue(200)
    * request('GET', { id: 7 })
-   * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })])
+   * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })], { returned: 200 })
    * expect(request).toHaveCall(startWith('POST'), { times: 0 })
    */
-  toHaveCall(args?: nimble.ExpectedCall<Received<this>>, options?: nimble.CallOptions): Result<this>;
+  toHaveCall(args?: nimble.ExpectedCall<Received<this>>, options?: nimble.CallOptions<nimble.ResultOf<Received<this>>>): Result<this>;
   /**
    * Matches a mock whose list of all calls matches: an array of arrays of arguments, or a matcher for one.
    *
@@ -117,10 +118,12 @@ interface FurtherMethods {
    */
   toResolveTo(condition: nimble.AsyncCondition<nimble.Settled<Received<this>>>, options?: nimble.TimeoutOptions): Promise<void>;
   /**
-   * Matches a promise that has not settled by the timeout. Here its default is 0, which is one turn of the event loop.
+   * Matches a promise that has not settled by the timeout. Here its default is 0, which is one turn of the event loop. A
+   * stream needs a timeout, and matches if by then it has sent nothing, and has neither ended nor failed.
    *
    * @example
    * await expect(new Promise(() => {})).toStayPending()
+   * await expect(new ReadableStream()).toStayPending({ timeout: 20 })
    */
   toStayPending(options?: nimble.TimeoutOptions): Promise<void>;
   /**
@@ -141,14 +144,16 @@ interface FurtherMethods {
    */
   toSendError<Type extends nimble.Class = ErrorConstructor>(error?: nimble.ExpectedError<Type>, options?: nimble.TimeoutOptions): Promise<void>;
   /**
-   * Matches a stream that ends, and whose string or UTF-8 chunks, joined, meet the condition. An error or the timeout before
-   * that is invalid.
+   * Matches a stream that ends, and whose string or UTF-8 chunks, joined, meet the condition. With `until`, the text so far
+   * is judged once that substring or RegExp has come, and an end before that is a mismatch. An error or the timeout is
+   * invalid.
    *
    * @example
    * async function* page() { yield '<h1>'; yield 'Rex</h1>' }
    * await expect(page()).toSendText(startWith('<h1>Rex'))
+   * await expect(page()).toSendText('<h1>', { until: '>' })
    */
-  toSendText(text: nimble.AsyncCondition<string> | RegExp, options?: nimble.TimeoutOptions): Promise<void>;
+  toSendText(text: nimble.AsyncCondition<string> | RegExp, options?: nimble.TextOptions): Promise<void>;
   /**
    * Matches a stream that ends, having sent these values: a list, or a matcher for one. With `take`, the first so many are
    * judged and the rest is cancelled; fewer is a mismatch. An error or the timeout before that is invalid.

@@ -24,6 +24,16 @@ it("times a user's matcher", () => {
   )
 })
 
+it.each([1, 10])('times text up to a mark, in %i MB', (megabytes) => {
+  const chunk = Buffer.from('data: 0123456789 0123456789 0123456789 0123456789 0123456789 01\n')
+  async function* events() {
+    for (let sent = 0; sent < megabytes * 1e6; sent += chunk.length) yield chunk
+    yield 'done'
+  }
+  const read = () => expect(events()).toSendText((text) => text.endsWith('done'), { until: 'done', ...LONG })
+  return raceAsync({ [`sendText ${megabytes}`]: read }, 5)
+})
+
 describe.each([10_000, 100_000])('%i', (size) => {
   const numbers = Array.from({ length: size }, (_, index) => index)
   async function* stream(atEnd) {

@@ -387,9 +387,9 @@ it('beSameInstant', async () => {
 
 it('haveCall', async () => {
   expect.hasAssertions()
-  const request = vi.fn()
+  const request = vi.fn().mockReturnValue(200)
   request('GET', { id: 7 })
-  expect(request).toHaveCall(['GET', haveProperties({ id: 7 })])
+  expect(request).toHaveCall(['GET', haveProperties({ id: 7 })], { returned: 200 })
   expect(request).toHaveCall(startWith('POST'), { times: 0 })
 })
 
@@ -424,6 +424,7 @@ it('resolveTo', async () => {
 it('stayPending', async () => {
   expect.hasAssertions()
   await expect(new Promise(() => {})).toStayPending()
+  await expect(new ReadableStream()).toStayPending({ timeout: 20 })
 })
 
 it('complete', async () => {
@@ -442,6 +443,7 @@ it('sendText', async () => {
   expect.hasAssertions()
   async function* page() { yield '<h1>'; yield 'Rex</h1>' }
   await expect(page()).toSendText(startWith('<h1>Rex'))
+  await expect(page()).toSendText('<h1>', { until: '>' })
 })
 
 it('sendValues', async () => {

@@ -134,7 +134,7 @@ function judgeCalls(mock: object, { args, ending, times }: Wanted): Answer {
  * shows the closest call, and where it differs.
  *
  * @example
- * const request = vi.fn((method: string, body: object) => 200)
+ * const request = vi.fn().mockReturnValue(200)
  * request('GET', { id: 7 })
  * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })], { returned: 200 })
  * expect(request).toHaveCall(startWith('POST'), { times: 0 })
