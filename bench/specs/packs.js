@@ -1,3 +1,4 @@
+import * as nimble from 'nimble-matchers'
 import { addMatchers, arg, beGreaterThan, defineMatcher, part } from 'nimble-matchers'
 import { failing, race, raceAsync, record, thousand, used } from './measure.js'
 
@@ -24,7 +25,10 @@ it("times a user's matcher", () => {
   )
 })
 
-it.each([1, 10])('times text up to a mark, in %i MB', (megabytes) => {
+// An older release may be measured too.
+const itWithUntil = 'matched' in nimble ? it : it.skip
+
+itWithUntil.each([1, 10])('times text up to a mark, in %i MB', (megabytes) => {
   const chunk = Buffer.from('data: 0123456789 0123456789 0123456789 0123456789 0123456789 01\n')
   async function* events() {
     for (let sent = 0; sent < megabytes * 1e6; sent += chunk.length) yield chunk
