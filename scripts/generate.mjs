@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { dirname, join, sep } from 'node:path'
 import { exportsOf, loadProgram, readCatalogue, readExtendedMethods } from './generate/catalogue.mjs'
 import { declarations } from './generate/declarations.mjs'
+import { lintNames } from './generate/lint-names.mjs'
 import { examplesSpec, reference } from './generate/reference.mjs'
 import { root } from './root.mjs'
 
@@ -31,6 +32,7 @@ const files = new Map([
   ...declarations(program, catalogue, extended),
   ['src/extended/method-names.ts', extendedNames],
   ['src/bridge/method-names.ts', methodNames(catalogue)],
+  ['src/lint/names.ts', lintNames(program, catalogue, extended)],
   ['docs/matchers.md', reference(catalogue)],
   ['src/matchers/examples.spec.js', examplesSpec(catalogue, exportedNames)],
 ])

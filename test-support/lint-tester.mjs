@@ -1,0 +1,71 @@
+// Runs a rule's cases on the packed plugin, in a host project. LINTER names ESLint's package, or is `oxlint`.
+import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { describe, it } from 'node:test'
+import plugin from 'nimble-matchers/eslint'
+import typescript from 'typescript-eslint'
+
+const HELPERS =
+  'allParts, beCase, contain, evaluate, evaluateAsync, eventually, haveProperties, mismatch, part, rejectWith, waitUntil'
+const PREAMBLES = {
+  import: `import { ${HELPERS} } from 'nimble-matchers';\n`,
+  require: `const { ${HELPERS} } = require('nimble-matchers');\n`,
+}
+
+/** Each case in TypeScript and, unless it has types, in JavaScript. One that imports nothing gets each preamble. */
+function variantsOf(given) {
+  const { hasTypes, code, output, ...rest } = typeof given === 'string' ? { code: given } : given
+  const preambles = /\b(import|require)\b/.test(code) ? [''] : Object.values(PREAMBLES)
+  return (hasTypes ? ['ts'] : ['ts', 'js']).flatMap((extension) =>
+    preambles.map((preamble) => ({
+      ...rest,
+      code: preamble + code,
+      ...(output && { output: preamble + output }),
+      filename: `case.${extension}`,
+      ...(extension === 'ts' && { languageOptions: { parser: typescript.parser } }),
+    })),
+  )
+}
+
+async function runOnESLint(name, cases) {
+  const { RuleTester } = await import(process.env.LINTER)
+  Object.assign(RuleTester, { describe, it })
+  new RuleTester().run(name, plugin.rules[name], cases)
+}
+
+/** Writes each case to a file, and compares the number of reports and the fixed text. */
+function runOnOxlint(name, { valid, invalid }) {
+  const folder = mkdtempSync(join(process.cwd(), 'oxlint-'))
+  const cases = [...valid, ...invalid].map((each, index) => ({ ...each, file: `${index}-${each.filename}` }))
+  for (const { file, code } of cases) writeFileSync(join(folder, file), code)
+  const overrides = cases.map(({ file, options = [] }) => ({
+    files: [file],
+    rules: { [`nimble-matchers/${name}`]: ['error', ...options] },
+  }))
+  const config = { jsPlugins: ['nimble-matchers/eslint'], categories: { correctness: 'off' }, overrides }
+  writeFileSync(join(folder, '.oxlintrc.json'), JSON.stringify(config))
+  const oxlint = (...args) => spawnSync('oxlint', args, { cwd: folder, encoding: 'utf8' }).stdout
+  const { diagnostics } = JSON.parse(oxlint('--format=json'))
+  oxlint('--fix')
+  for (const { file, code, errors = [], output = code } of cases) {
+    it(code, () => {
+      const reports = diagnostics.filter(({ filename }) => basename(filename) === file)
+      assert.deepEqual(
+        reports.map((report) => report.code),
+        errors.map(() => `nimble-matchers(${name})`),
+      )
+      assert.equal(readFileSync(join(folder, file), 'utf8'), output)
+    })
+  }
+}
+
+/** A case is code, or an object as `RuleTester` takes it. A wrong one has a single report, unless it says otherwise. */
+export function testRule(name, messageId, { right, wrong }) {
+  const invalid = wrong.flatMap(variantsOf).map((each) => ({ errors: [{ messageId }], ...each }))
+  return (process.env.LINTER === 'oxlint' ? runOnOxlint : runOnESLint)(name, {
+    valid: right.flatMap(variantsOf),
+    invalid,
+  })
+}
