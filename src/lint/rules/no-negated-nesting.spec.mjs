@@ -1,0 +1,20 @@
+import { testRule } from '../../../test-support/lint-tester.mjs'
+
+await testRule('no-negated-nesting', 'nested', {
+  right: [
+    "expect(user).toEqual({ name: contain('R') })",
+    "expect(user).not.toHaveProperties({ name: contain('R') })",
+    'expect(user).not.toEqual({ name: expect.any(String) })',
+    "expect(contain('R')).not.toEqual({})",
+    "expect(user).not.toEqual({ label: String(contain('R')) })",
+    "import { contain } from 'hamjest'; expect(user).not.toEqual({ name: contain('R') })",
+  ],
+  wrong: [
+    "expect(user).not.toEqual({ name: contain('R') })",
+    "expect(user).not.toStrictEqual(contain('R').and(contain('x')))",
+    "expect(promise).resolves.not.toMatchObject({ pups: [haveProperties({ name: contain('R') })] })",
+    "expect(user).not.toEqual(expect.objectContaining({ name: expect.not.toStartWith('R') }))",
+    "const named = { name: contain('R') }; expect([user]).not.toEqual([named])",
+    { code: "expect(user).not.toEqual({ name: contain('R') as unknown as string })", hasTypes: true },
+  ],
+})
