@@ -16,7 +16,18 @@ const esm = await bundle(Object.fromEntries(ESM_ENTRIES.map((name) => [name, `sr
     groups: [{ name: 'core', test: (id) => !/src[\\/](bridge[\\/])?vitest/.test(id), minShareCount: 2 }],
   },
 })
-const files = [...esm, ...(await commonJs())]
+// Both module systems get one plugin object, as ESLint refuses two plugins of one name.
+const lint = [
+  ...(await bundle({ eslint: 'src/eslint.ts' }, { format: 'cjs', entryFileNames: '[name].cjs', exports: 'default' })),
+  {
+    fileName: 'eslint.mjs',
+    code: `import plugin from './eslint.cjs'
+export default plugin
+export const { configs, assertFunctionNames } = plugin
+`,
+  },
+]
+const files = [...esm, ...(await commonJs()), ...lint]
 
 const dist = join(root, 'dist')
 rmSync(dist, { recursive: true, force: true })

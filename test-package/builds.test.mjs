@@ -26,6 +26,7 @@ const SIZE_BOUNDS = {
   'expect.cjs': 13,
   'playwright.cjs': 10,
   'index.cjs': 5,
+  'eslint.cjs': 24,
   'core.cjs': 240,
 }
 

@@ -37,6 +37,14 @@ it('imports only down the list of folders', () => {
   assert.deepEqual(imports.filter(isUpward), [])
 })
 
+it('keeps the lint rules apart from the matchers', () => {
+  const isLint = (file) => file.startsWith('lint/')
+  assert.deepEqual(
+    imports.filter(({ from, to }) => isLint(from) !== isLint(to)).map(({ from }) => from),
+    ['eslint.ts'],
+  )
+})
+
 it('has no circle of imports', () => {
   const cleared = new Set()
   const visit = (file, trail) => {

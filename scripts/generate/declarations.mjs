@@ -75,6 +75,20 @@ ${own.map((statement) => statement.getFullText().trim()).join('\n')}
 `
 }
 
+/** To `require` the plugin is the module itself, and to `import` it is the default export. */
+function lintEntry(program) {
+  const types = exportsOf(program, 'src/lint/plugin.ts').filter(ts.isInterfaceDeclaration)
+  const declared = gathered(program, types).replace('export {};\n', '').replaceAll('export ', '')
+  return {
+    'eslint.d.ts': `${declared}declare const plugin: LintPlugin;\nexport = plugin;\n`,
+    'eslint.d.mts': `import plugin from './eslint.js';
+export default plugin;
+export declare const configs: typeof plugin.configs;
+export declare const assertFunctionNames: string[];
+`,
+  }
+}
+
 /** Paths from the root, with their text. */
 export function declarations(program, catalogue, extended) {
   const { files, vocabulary } = augmentations(program, catalogue, extended)
@@ -92,6 +106,7 @@ export function declarations(program, catalogue, extended) {
     'api.d.ts': gathered(program, [...exported, ...helpers, ...vocabulary]),
     // Users merge into this interface, which works only in the module that declares it.
     'index.d.ts': `export {\n${names.sort().join('')}} from './api.js';\n${gathered(program, index.filter(isCustom))}`,
+    ...lintEntry(program),
     'jest.d.ts': `${files['jest.d.ts']}${setUpEntry(program, 'jest', 'Describe')}`,
     'bun.d.mts': `${files['bun.d.mts']}${setUpEntry(program, 'bun', 'Describe')}`,
     'vitest.d.mts': `${files['vitest.d.mts']}${setUpEntry(program, 'vitest')}`,

@@ -1,0 +1,3 @@
+import { plugin } from './lint/plugin'
+
+export default plugin
