@@ -31,7 +31,7 @@ export const EXTENDED_METHODS: readonly string[] = ${listOf(extended)}
 const files = new Map([
   ...declarations(program, catalogue, extended),
   ['src/extended/method-names.ts', extendedNames],
-  ['src/bridge/method-names.ts', methodNames(catalogue)],
+  ['src/bridge/tables/method-names.ts', methodNames(catalogue)],
   ['src/lint/names.ts', lintNames(program, catalogue, extended)],
   ['docs/matchers.md', reference(catalogue)],
   ['src/matchers/examples.spec.js', examplesSpec(catalogue, exportedNames)],

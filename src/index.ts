@@ -1,6 +1,6 @@
-export { matchers } from './bridge/bare-table'
 export { addMatchers, bridge } from './bridge/bridge'
 export type { RunnerMethod, RunnerResult } from './bridge/context'
+export { matchers } from './bridge/tables/bare-table'
 export { assertThat, evaluate, unwrap } from './core/apply'
 export { defineAsyncMatcher, defineMatcher } from './core/definitions/define'
 export type { MatcherDefinition } from './core/definitions/definition-types'

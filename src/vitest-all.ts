@@ -1,4 +1,4 @@
-import { furtherMethods } from './bridge/further-table'
+import { furtherMethods } from './bridge/tables/further-table'
 import { addVitestMethods } from './bridge/vitest/register'
 
 export { context, itBehavesLike, type SharedExamples, sharedExamples } from './vitest'

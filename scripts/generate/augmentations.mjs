@@ -13,7 +13,7 @@ class Writer {
   constructor(program, catalogue) {
     this.checker = program.getTypeChecker()
     this.matcherTypes = exportsOf(program, 'src/core/matcher-types.ts')
-    const shared = exportsOf(program, 'src/bridge/signatures.ts').find(
+    const shared = exportsOf(program, 'src/bridge/tables/signatures.ts').find(
       ({ name }) => name.text === 'SharedMethods',
     ).members
     this.methods = catalogue.filter((entry) => entry.isPlain)

@@ -40,7 +40,7 @@ function documentationOf(node) {
 
 /** The names in the list of the plain entries' methods. */
 function plainMethodsIn(program) {
-  const [list] = exportsOf(program, 'src/bridge/plain-methods.ts')
+  const [list] = exportsOf(program, 'src/bridge/tables/plain-methods.ts')
   return list.initializer.elements.map(({ text }) => text)
 }
 
@@ -59,7 +59,7 @@ function readMatcher(declaration) {
 
 /** Every matcher value, and every method that has none. */
 export function readCatalogue(program) {
-  const signatures = exportsOf(program, 'src/bridge/signatures.ts')
+  const signatures = exportsOf(program, 'src/bridge/tables/signatures.ts')
   const membersOf = (name) => signatures.find((declaration) => declaration.name.text === name).members
   const methodsOf = (name, family) =>
     membersOf(name).map((member) => ({

@@ -95,7 +95,12 @@ export function declarations(program, catalogue, extended) {
   const index = exportsOf(program, 'src/index.ts')
   const isCustom = (declaration) => declaration.name.text === 'CustomMatchers'
   const exported = index.filter((declaration) => !isCustom(declaration))
-  const helpers = ['src/spec/shared-examples.ts', 'src/spec/describe.ts', 'src/values/guards.ts', 'src/bridge/names.ts']
+  const helpers = [
+    'src/spec/shared-examples.ts',
+    'src/spec/describe.ts',
+    'src/values/guards.ts',
+    'src/bridge/tables/names.ts',
+  ]
     .flatMap((file) => exportsOf(program, file))
     .filter(({ name }) => NAMED_IN_ENTRIES.includes(name.text))
   const isType = (declaration) => ts.isInterfaceDeclaration(declaration) || ts.isTypeAliasDeclaration(declaration)

@@ -1,4 +1,4 @@
-import { ASYNC_METHOD_NAMES } from './method-names'
+import { ASYNC_METHOD_NAMES } from './tables/method-names'
 
 export const WAITING_NAMES = ['toEventually', 'toNever', 'toAlways'] as const
 export type WaitingName = (typeof WAITING_NAMES)[number]

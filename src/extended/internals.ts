@@ -1,7 +1,7 @@
 // All that this folder takes from the package beyond what users have. The CommonJS build gets these from core.cjs.
 
 export { methodFor } from '../bridge/method'
-export type { MethodTable } from '../bridge/table'
+export type { MethodTable } from '../bridge/tables/table'
 export type { Comparer } from '../compare/comparer'
 export { matchUnordered } from '../compare/pairing/unordered'
 export { missing } from '../compare/unequal'

@@ -1,13 +1,13 @@
 import type { Host } from '../../host/services'
 import { once } from '../../runtime/once'
 import { isThenable } from '../../values/guards'
-import { claimNames, type NameClaim } from '../claim-names'
 import { equalsOf, type RunnerContext, type RunnerMethod, type RunnerResult } from '../context'
 import { isError } from '../late'
-import { PLAIN_METHODS } from '../plain-methods'
-import { routedMethod } from '../route'
-import { isRunnerName } from '../shared-names'
-import type { MethodTable } from '../table'
+import { claimNames, type NameClaim } from '../shared/claim-names'
+import { routedMethod } from '../shared/route'
+import { isRunnerName } from '../shared/shared-names'
+import { PLAIN_METHODS } from '../tables/plain-methods'
+import type { MethodTable } from '../tables/table'
 import { copyInternalFlag, type JestRegistry, jestOwnsMethod, jestRegistry } from './private-state'
 
 /** Jest calls `then` and `catch` on a method's promise. */

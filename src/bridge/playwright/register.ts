@@ -3,8 +3,8 @@ import { isDeepMock, isFunction, isObject, isThenable } from '../../values/guard
 import { blockAsymmetricForms } from '../asymmetric-waits'
 import { isAsymmetricCall, type RunnerContext, type RunnerMethod, type RunnerResult } from '../context'
 import { guarded, plainMethods } from '../late'
-import { routedMethod, routerBy } from '../route'
-import { isRunnerName, routerFor } from '../shared-names'
+import { routedMethod, routerBy } from '../shared/route'
+import { isRunnerName, routerFor } from '../shared/shared-names'
 
 interface PlaywrightContext extends RunnerContext {
   readonly timeout?: number

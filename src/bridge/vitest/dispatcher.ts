@@ -3,7 +3,7 @@ import { completeError } from '../../core/failure'
 import { sharedAcrossCopies } from '../../runtime/shared'
 import { isObject } from '../../values/guards'
 import { handOver } from '../../waiting/watched-promise'
-import type { SharedCall } from '../route'
+import type { SharedCall } from '../shared/route'
 import { type Task, usesOwnExpect } from './vitest-state'
 
 export type ChaiMethod = (this: object, ...args: unknown[]) => unknown

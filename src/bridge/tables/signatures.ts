@@ -1,9 +1,9 @@
-import type { Anything, AsyncCondition, Class, Condition } from '../core/matcher-types'
-import type { ExpectedError } from '../matchers/errors/expected-error'
-import type { Near } from '../matchers/numbers/beCloseTo'
-import type { Tolerance } from '../matchers/numbers/closeness'
-import type { Probed } from '../waiting/eventually'
-import type { PollingOptions } from '../waiting/options'
+import type { Anything, AsyncCondition, Class, Condition } from '../../core/matcher-types'
+import type { ExpectedError } from '../../matchers/errors/expected-error'
+import type { Near } from '../../matchers/numbers/beCloseTo'
+import type { Tolerance } from '../../matchers/numbers/closeness'
+import type { Probed } from '../../waiting/eventually'
+import type { PollingOptions } from '../../waiting/options'
 
 // The type generator reads the signatures below, which no matcher value gives it.
 

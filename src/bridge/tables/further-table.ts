@@ -1,5 +1,5 @@
-import * as catalogue from '../matchers'
-import * as packs from '../packs'
+import * as catalogue from '../../matchers'
+import * as packs from '../../packs'
 import { FURTHER_METHODS } from './method-names'
 import { type MethodTable, methodsOf } from './table'
 

@@ -1,6 +1,6 @@
 // How a call of a shared name gets to its owner.
 
-import type { RunnerContext, RunnerMethod, RunnerResult } from './context'
+import type { RunnerContext, RunnerMethod, RunnerResult } from '../context'
 
 /** A call of a method. */
 export interface SharedCall {

@@ -1,8 +1,8 @@
-import { checkIn } from '../core/brands'
-import { isConstructor } from '../values/classes'
-import { isAsymmetric, isFunction, isObject, isPlainObject, isRegExp, type Members } from '../values/guards'
-import { FURTHER_METHODS } from './method-names'
-import { PLAIN_METHODS } from './plain-methods'
+import { checkIn } from '../../core/brands'
+import { isConstructor } from '../../values/classes'
+import { isAsymmetric, isFunction, isObject, isPlainObject, isRegExp, type Members } from '../../values/guards'
+import { FURTHER_METHODS } from '../tables/method-names'
+import { PLAIN_METHODS } from '../tables/plain-methods'
 import type { Route, SharedCall } from './route'
 
 const LABELS = ['errorType', 'specificError', 'message', 'errorHandler']

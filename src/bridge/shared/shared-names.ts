@@ -1,8 +1,8 @@
-import { hasOwn } from '../runtime/intrinsics'
-import { sourceOf } from '../values/classes'
-import { isDomNode, isFunction, isPlainObject, isSequence, isThenable, silence } from '../values/guards'
+import { hasOwn } from '../../runtime/intrinsics'
+import { sourceOf } from '../../values/classes'
+import { isDomNode, isFunction, isPlainObject, isSequence, isThenable, silence } from '../../values/guards'
+import { instantInText, isDateValue } from '../late'
 import { hasSomeLabel, isOnlyLabels, routeByThrown } from './error-labels'
-import { instantInText, isDateValue } from './late'
 import { type Router, routerBy, type SharedCall } from './route'
 
 // Which calls of a name are ours, when the runner or another plugin has that name too.

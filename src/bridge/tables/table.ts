@@ -1,10 +1,10 @@
-import * as catalogue from '../matchers'
-import { once } from '../runtime/once'
-import { WAITING_NAMES } from './asymmetric-waits'
-import { type AnyMethod, meetMethod, methodFor } from './method'
+import * as catalogue from '../../matchers'
+import { once } from '../../runtime/once'
+import { WAITING_NAMES } from '../asymmetric-waits'
+import { type AnyMethod, meetMethod, methodFor } from '../method'
+import { waitingMethod } from '../wait-method'
 import { methodNameOf } from './names'
 import { PLAIN_METHODS } from './plain-methods'
-import { waitingMethod } from './wait-method'
 
 export type MethodTable = Record<string, AnyMethod>
 

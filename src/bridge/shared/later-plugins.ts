@@ -1,4 +1,4 @@
-import { sharedAcrossCopies } from '../runtime/shared'
+import { sharedAcrossCopies } from '../../runtime/shared'
 
 interface Extendable {
   extend(...args: never[]): unknown

@@ -1,4 +1,4 @@
-import { currentHost } from '../host/host'
+import { currentHost } from '../../host/host'
 
 /** The methods of both Jest and Vitest, without their `to`. Jest 30 has dropped some of the aliases. */
 const OF_BOTH_RUNNERS =
