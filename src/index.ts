@@ -37,7 +37,7 @@ export { checkMatcher, type MatcherSamples } from './spec/check-matcher'
 export { matchable } from './values/members'
 export { eventually } from './waiting/eventually'
 export { evaluateAsync } from './waiting/in-time'
-export { type PollingDefaults, type PollingOptions, setPollingDefaults } from './waiting/options'
+export { type PollingDefaults, type PollingOptions, setPollingDefaults } from './waiting/time/options'
 export { waitUntil } from './waiting/waitUntil'
 
 /** Add a matcher here by declaration merging, and its method is typed in both runners. */

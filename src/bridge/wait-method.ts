@@ -1,7 +1,7 @@
 import { aCondition, readArguments } from '../core/arguments'
 import { isThenable, silence } from '../values/guards'
 import type { Underway } from '../waiting/in-time'
-import { pollingOptions, timingOf } from '../waiting/options'
+import { pollingOptions, timingOf } from '../waiting/time/options'
 import { type Goal, wait } from '../waiting/wait'
 import { refuseAsymmetricForm, type WaitingName } from './asymmetric-waits'
 import { isAsymmetricCall, MethodCall, type RunnerContext, type RunnerMethod, type RunnerResult } from './context'

@@ -23,7 +23,7 @@ import {
 } from '../values/guards'
 import { brandOf, checkIn, factoryInfoOf, PROTOCOL } from './brands'
 import { type Check, judge } from './check'
-import { checkOfOwnForm, foreignCheck } from './foreign-matchers'
+import { checkOfOwnForm, foreignCheck } from './foreign/foreign-matchers'
 import { isSchema, schemaCheck } from './protocols/schema'
 
 export function uncalledAdvice(value: unknown): string | undefined {

@@ -6,7 +6,7 @@ import { satisfy } from '../matchers/logic/satisfy'
 import { print } from '../print/print'
 import { type AsymmetricMatcher, isAsymmetric, isDuration, isNil, LONGEST_DELAY } from '../values/guards'
 import { originOf } from '../values/origin'
-import type { TimeoutOptions } from '../waiting/deadline'
+import type { TimeoutOptions } from '../waiting/time/deadline'
 
 // How the packs check their arguments.
 

@@ -9,7 +9,6 @@ import {
   objectPrototype,
   stringKeys,
 } from '../runtime/intrinsics'
-import { ancestryOf } from './ancestry'
 import { isRootPrototype, lineageOf } from './classes'
 import { dateLibraryOf, describeLibraryDate } from './dates'
 import { areEqualNodes, elementKeysOf, happyDomKeysOf, isHappyDomEventOrFile, isReactElement } from './dom'
@@ -26,6 +25,9 @@ import {
   type Members,
   tagOf,
 } from './guards'
+import { keysOf, matchable, namedKeysOf } from './members'
+import { allItemsOf } from './sequence'
+import { ancestryOf } from './state/ancestry'
 import {
   errorReadingsOf,
   instanceReadingsOf,
@@ -33,11 +35,9 @@ import {
   recordReadingsOf,
   subclassReadingsOf,
   unseenOfInstance,
-} from './hidden-state'
-import { keysOf, matchable, namedKeysOf } from './members'
-import { internalsOf, isPlatformObject, platformReadingsOf, unseenOfPlatform } from './platform'
-import type { Reading } from './reading'
-import { allItemsOf } from './sequence'
+} from './state/hidden-state'
+import { internalsOf, isPlatformObject, platformReadingsOf, unseenOfPlatform } from './state/platform'
+import type { Reading } from './state/reading'
 
 /**
  * The one view of a value: how to recognise a kind, and what its values show. Equality, fingerprints, printing, diffs

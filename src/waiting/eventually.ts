@@ -2,7 +2,7 @@ import { aCondition, aSubject, readArguments } from '../core/arguments'
 import { assertionError } from '../core/failure'
 import type { AsyncProof, Known, Settled } from '../core/matcher-types'
 import { callSiteOf, withCallSite } from './call-site'
-import { type PollingOptions, pollingOptions, timingOf } from './options'
+import { type PollingOptions, pollingOptions, timingOf } from './time/options'
 import { wait } from './wait'
 import { watched } from './watched-promise'
 

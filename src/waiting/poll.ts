@@ -1,7 +1,7 @@
 import { isThenable } from '../values/guards'
-import { Clock } from './clock'
-import type { Timing } from './options'
 import { quietReact } from './react'
+import { Clock } from './time/clock'
+import type { Timing } from './time/options'
 
 /** What one look at the probe gave. */
 export interface Sight {

@@ -3,8 +3,8 @@ import { print } from '../print/print'
 import { isNil, isThenable } from '../values/guards'
 import { isError } from '../values/kinds'
 import { callSiteOf, withCallSite } from './call-site'
-import { aDuration, describeTimeout, timingOf } from './options'
 import { poll, type Sight } from './poll'
+import { aDuration, describeTimeout, timingOf } from './time/options'
 import { cancellation, watched } from './watched-promise'
 
 /** Ends the wait. Anything but nil makes it fail. */

@@ -3,7 +3,7 @@ import type { ExpectedError } from '../../matchers/errors/expected-error'
 import type { Near } from '../../matchers/numbers/beCloseTo'
 import type { Tolerance } from '../../matchers/numbers/closeness'
 import type { Probed } from '../../waiting/eventually'
-import type { PollingOptions } from '../../waiting/options'
+import type { PollingOptions } from '../../waiting/time/options'
 
 // The type generator reads the signatures below, which no matcher value gives it.
 

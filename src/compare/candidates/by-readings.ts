@@ -1,7 +1,7 @@
 import { getPrototypeOf, NativeMap } from '../../runtime/intrinsics'
 import type { Members } from '../../values/guards'
-import { hasOnlyHiddenState } from '../../values/hidden-state'
 import { isMatchable } from '../../values/members'
+import { hasOnlyHiddenState } from '../../values/state/hidden-state'
 import type { Rules } from '../rules'
 import type { Group, Sought } from './candidates'
 import { type Audit, Fingerprinter } from './fingerprint'

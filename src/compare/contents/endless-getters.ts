@@ -2,7 +2,7 @@ import { NativeSet } from '../../runtime/intrinsics'
 import { haveSameClass } from '../../values/classes'
 import { isObject, type Members } from '../../values/guards'
 import { kindOf, partsIn } from '../../values/kinds'
-import type { Reading } from '../../values/reading'
+import type { Reading } from '../../values/state/reading'
 
 /** How an instance came to be: by a getter of another, which may itself have been made so. */
 interface Origin {

@@ -7,8 +7,8 @@ import { getPrototypeOf, isArray, isView, NativeMap, NativeSet, objectPrototype 
 import { codeOf, haveSameCode, isRootPrototype, lineageOf } from '../../values/classes'
 import { isObject, type Members } from '../../values/guards'
 import { type Kind, kindOf, showsNothing } from '../../values/kinds'
-import { ask } from '../../values/reading'
-import { readingsOf } from '../../values/state'
+import { ask } from '../../values/state/reading'
+import { readingsOf } from '../../values/state/state'
 
 /** Getters that make a new object on each call are followed this many times in a row. */
 const MAX_FRESH_DEPTH = 3

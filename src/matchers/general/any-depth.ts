@@ -20,8 +20,8 @@ import { limitError } from '../../values/limit-error'
 import { hasMember, isMatchable } from '../../values/members'
 import { entryKeyIn, follow, keysTo, type Reached } from '../../values/paths/look-up'
 import type { Path } from '../../values/paths/parse'
-import { ask, type Reading } from '../../values/reading'
-import { membersOf, readingsOf } from '../../values/state'
+import { ask, type Reading } from '../../values/state/reading'
+import { membersOf, readingsOf } from '../../values/state/state'
 
 /** A path through a graph is long without being nested. Past this many steps, getters are taken to go on for ever. */
 const MAX_GRAPH_DEPTH = 1_000_000

@@ -6,7 +6,7 @@ import type { ExpectedError } from '../../matchers/errors/expected-error'
 import { judgeThrown } from '../../matchers/errors/throwError'
 import { anything } from '../../matchers/logic/anything'
 import { mismatch } from '../../outcome/verdict'
-import { type TimeoutOptions, timeoutOf } from '../../waiting/deadline'
+import { type TimeoutOptions, timeoutOf } from '../../waiting/time/deadline'
 import { aTimeout, prepareError, withError } from '../arguments'
 import { aPromise, describeSettlement, settlementOf, stillPending } from './settlement'
 

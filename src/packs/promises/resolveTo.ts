@@ -6,7 +6,7 @@ import { valueThat } from '../../core/definitions/phrase'
 import type { AsyncCondition, AsyncMatcher, Settled } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
-import { type TimeoutOptions, timeoutOf } from '../../waiting/deadline'
+import { type TimeoutOptions, timeoutOf } from '../../waiting/time/deadline'
 import { aTimeout } from '../arguments'
 import { aPromise, describeSettlement, settlementOf, stillPending } from './settlement'
 

@@ -1,8 +1,8 @@
 import { invalid, type Verdict } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { isFunction, isThenable } from '../../values/guards'
-import { settlesWithin } from '../../waiting/deadline'
-import { describeTimeout } from '../../waiting/options'
+import { settlesWithin } from '../../waiting/time/deadline'
+import { describeTimeout } from '../../waiting/time/options'
 import { errorLines } from '../arguments'
 
 export interface Settlement {

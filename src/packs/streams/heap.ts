@@ -1,7 +1,7 @@
 // An endless stream of large items would fill the heap before it met its timeout or the limit on items.
 
 import { currentHost } from '../../host/host'
-import { realNow } from '../../waiting/deadline'
+import { realNow } from '../../waiting/time/deadline'
 
 interface HeapStatistics {
   readonly used_heap_size: number

@@ -2,7 +2,7 @@ import type { Answer } from '../../core/matcher-types'
 import { sharedByOthers, shareWithOthers } from '../../outcome/run'
 import type { Shared } from '../../outcome/stay'
 import { invalid } from '../../outcome/verdict'
-import { briefly, settlesWithin, type TimeoutOptions, timeoutOf } from '../../waiting/deadline'
+import { briefly, settlesWithin, type TimeoutOptions, timeoutOf } from '../../waiting/time/deadline'
 import { type Feed, feedOf } from './feeds'
 import type { Follower, StreamEnding, Transcript } from './transcript'
 

@@ -3,7 +3,7 @@
 import { withFacts } from '../../core/definitions/facts'
 import type { Answer } from '../../core/matcher-types'
 import { print } from '../../print/print'
-import { describeTimeout } from '../../waiting/options'
+import { describeTimeout } from '../../waiting/time/options'
 import { errorLines } from '../arguments'
 import type { ReadingEnd, StreamReading } from './reading'
 

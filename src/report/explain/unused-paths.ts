@@ -3,7 +3,7 @@ import type { Place } from '../../compare/place'
 import { isArray, NativeMap, NativeSet } from '../../runtime/intrinsics'
 import { isAsymmetric, isObject } from '../../values/guards'
 import { kindOf } from '../../values/kinds'
-import { membersOf } from '../../values/state'
+import { membersOf } from '../../values/state/state'
 
 /** Past this many members the search gives up, and calls no path unused. */
 const MAX_MEMBERS = 500_000

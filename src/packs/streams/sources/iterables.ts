@@ -1,6 +1,6 @@
 import { print } from '../../../print/print'
 import { isFunction, isObject } from '../../../values/guards'
-import { nextTurn, realNow } from '../../../waiting/deadline'
+import { nextTurn, realNow } from '../../../waiting/time/deadline'
 import type { Transcript } from '../transcript'
 import type { Source } from './source'
 

@@ -1,5 +1,5 @@
 import tokensOf from 'js-tokens'
-import { sourceOf } from './classes'
+import { sourceOf } from '../classes'
 
 // No reflection tells whether a class has private fields, so its source is read.
 

@@ -1,7 +1,7 @@
-import { getOwnPropertySymbols, hasOwn, isArray, NativeMap, stringKeys } from '../runtime/intrinsics'
+import { getOwnPropertySymbols, hasOwn, isArray, NativeMap, stringKeys } from '../../runtime/intrinsics'
+import { isPlainObject, type Members } from '../guards'
+import { hasEnumerable, isIndex, isMatchable, keysOf, matchable } from '../members'
 import { ancestryOf } from './ancestry'
-import { isPlainObject, type Members } from './guards'
-import { hasEnumerable, isIndex, isMatchable, keysOf, matchable } from './members'
 import { getterOf, type Reading } from './reading'
 
 // How to read the state of an object that is in none of its enumerable fields.

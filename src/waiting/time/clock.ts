@@ -1,5 +1,5 @@
-import { currentHost } from '../host/host'
-import type { RealTimers } from '../host/services'
+import { currentHost } from '../../host/host'
+import type { RealTimers } from '../../host/services'
 import type { Timing } from './options'
 import { type FakeTime, fakeTime } from './timers'
 

@@ -1,6 +1,6 @@
-import { getPrototypeOf, NativeSet } from '../runtime/intrinsics'
-import { builtInNameOfPrototype, classOfPrototype, isRootPrototype, prototypesOf } from './classes'
-import { isFunction } from './guards'
+import { getPrototypeOf, NativeSet } from '../../runtime/intrinsics'
+import { builtInNameOfPrototype, classOfPrototype, isRootPrototype, prototypesOf } from '../classes'
+import { isFunction } from '../guards'
 import { hasPrivateField } from './private-fields'
 import { callOf, getterOf, type Reading } from './reading'
 

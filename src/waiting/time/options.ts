@@ -1,7 +1,7 @@
-import { aBoolean, accepting, options, type Reader, readArguments, reject } from '../core/arguments'
-import { formatCount } from '../print/strings'
-import { sharedAcrossCopies } from '../runtime/shared'
-import { isDuration, LONGEST_DELAY } from '../values/guards'
+import { aBoolean, accepting, options, type Reader, readArguments, reject } from '../../core/arguments'
+import { formatCount } from '../../print/strings'
+import { sharedAcrossCopies } from '../../runtime/shared'
+import { isDuration, LONGEST_DELAY } from '../../values/guards'
 
 export interface PollingDefaults {
   /** Real milliseconds to wait. 1000 at first. */

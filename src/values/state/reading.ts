@@ -1,5 +1,5 @@
-import { isAsymmetric, isFunction, isThenable, type Members, silence } from './guards'
-import { matchableOf } from './members'
+import { isAsymmetric, isFunction, isThenable, type Members, silence } from '../guards'
+import { matchableOf } from '../members'
 
 /** Something that an object tells only when it is asked. */
 export interface Reading {

@@ -1,6 +1,6 @@
-import { currentHost } from '../host/host'
-import { installedClock, SCHEDULERS } from '../host/real-timers'
-import { sharedAcrossCopies } from '../runtime/shared'
+import { currentHost } from '../../host/host'
+import { installedClock, SCHEDULERS } from '../../host/real-timers'
+import { sharedAcrossCopies } from '../../runtime/shared'
 
 /** A fake clock, and how far all waits together have moved it. */
 export interface FakeTime {

@@ -1,8 +1,8 @@
-import { currentHost } from '../host/host'
-import { currentRun } from '../outcome/run'
+import { currentHost } from '../../host/host'
+import { currentRun } from '../../outcome/run'
+import { cancellation } from '../watched-promise'
 import { Clock } from './clock'
 import { timingOf } from './options'
-import { cancellation } from './watched-promise'
 
 // The clock of the waits, for matchers that take time.
 

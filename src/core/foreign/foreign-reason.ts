@@ -1,9 +1,9 @@
-import { currentHost } from '../host/host'
-import type { AskMethod, ExtendedForm } from '../host/services'
-import { explaining } from '../outcome/run'
-import { quotedLines, withoutColours } from '../print/strings'
-import { isArray } from '../runtime/intrinsics'
-import { isFunction, isThenable, silence } from '../values/guards'
+import { currentHost } from '../../host/host'
+import type { AskMethod, ExtendedForm } from '../../host/services'
+import { explaining } from '../../outcome/run'
+import { quotedLines, withoutColours } from '../../print/strings'
+import { isArray } from '../../runtime/intrinsics'
+import { isFunction, isThenable, silence } from '../../values/guards'
 
 export const isExtendedForm = (matcher: object): matcher is ExtendedForm =>
   isArray((matcher as ExtendedForm).sample) && /^(not\.)?to[A-Z]/.test(String(matcher))
