@@ -1,6 +1,16 @@
-import { type Answer, defineMatcher, type Matcher, matched, mismatch, optional, part, print, withFacts } from '../index'
-import { equalTo } from './equality'
-import { accepting, anyValue, aValue, callLogOf, isMock, listCalls, only, printArguments } from './internals'
+import {
+  type Answer,
+  defineMatcher,
+  type Matcher,
+  matched,
+  mismatch,
+  optional,
+  part,
+  print,
+  withFacts,
+} from '../../index'
+import { equalTo } from '../equality'
+import { accepting, anyValue, aValue, callLogOf, isMock, listCalls, only, printArguments } from '../internals'
 
 const isRunnersMock = (value: unknown): value is object => isMock(value) && '_isMockFunction' in (value as object)
 

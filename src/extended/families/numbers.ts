@@ -1,7 +1,7 @@
-import { defineMatcher, type Matcher, mismatch, print, type Verdict } from '../index'
-import { asNumber } from './arguments'
-import { classifier, otherKind } from './classifier'
-import { anyValue, isFunction, isObject, only } from './internals'
+import { defineMatcher, type Matcher, mismatch, print, type Verdict } from '../../index'
+import { asNumber } from '../arguments'
+import { classifier, otherKind } from '../classifier'
+import { anyValue, isFunction, isObject, only } from '../internals'
 
 type Numeric = number | bigint
 

@@ -1,5 +1,5 @@
-import { defineMatcher, type Matcher, optional } from '../index'
-import { anySubject, anyValue } from './internals'
+import { defineMatcher, type Matcher, optional } from '../../index'
+import { anySubject, anyValue } from '../internals'
 
 function outcome(name: 'pass' | 'fail'): (message?: string) => Matcher {
   const word = (_actual: unknown, message?: string): string => message || `${name}() was called`

@@ -1,9 +1,9 @@
-import { defineMatcher, type Matcher, part, print } from '../index'
-import { aListOf, isSpelledOut } from './arguments'
-import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtraKeys } from './dictionary'
-import { includingSome } from './equality'
-import { accepting, aValue, describeItems, isAsymmetric } from './internals'
-import { judgeEntries, type OwnEntry } from './own-entries'
+import { defineMatcher, type Matcher, part, print } from '../../index'
+import { aListOf, isSpelledOut } from '../arguments'
+import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtraKeys } from '../dictionary'
+import { includingSome } from '../equality'
+import { accepting, aValue, describeItems, isAsymmetric } from '../internals'
+import { judgeEntries, type OwnEntry } from '../own-entries'
 
 /** A key and its value. The type parameter is that of the object, if one is given. */
 export type KeyAndValue<Shape> = readonly [key: keyof Shape | PropertyKey, value: unknown]

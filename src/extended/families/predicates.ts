@@ -1,6 +1,6 @@
-import { type Answer, defineMatcher, invalid, type Matcher, matched, mismatch, print } from '../index'
-import { aFunction, type Untyped } from './arguments'
-import { anySubject, isFunction, isObject, isThenable, nameOfCallback, only } from './internals'
+import { type Answer, defineMatcher, invalid, type Matcher, matched, mismatch, print } from '../../index'
+import { aFunction, type Untyped } from '../arguments'
+import { anySubject, isFunction, isObject, isThenable, nameOfCallback, only } from '../internals'
 
 /** It may return anything truthy or falsy. For an item it also gets the index and the list. */
 export type LoosePredicate<Item> = (item: Item, ...rest: Untyped[]) => unknown

@@ -1,7 +1,7 @@
-import { defineMatcher, type Matcher, mismatch, print, type Verdict } from '../index'
-import { aCount } from './arguments'
-import { classifier, otherKind } from './classifier'
-import { anySubject, isDate, isFunction, isKindOf, isObject } from './internals'
+import { defineMatcher, type Matcher, mismatch, print, type Verdict } from '../../index'
+import { aCount } from '../arguments'
+import { classifier, otherKind } from '../classifier'
+import { anySubject, isDate, isFunction, isKindOf, isObject } from '../internals'
 
 const isValidDate = (actual: unknown): boolean | Verdict =>
   isDate(actual) ? !Number.isNaN(actual.getTime()) || mismatch('it is an invalid Date') : otherKind(actual)

@@ -1,8 +1,8 @@
-import { type Answer, allParts, defineMatcher, type Matcher, part, print } from '../index'
-import { aList } from './arguments'
-import { aDictionary, type Dictionary, judgeAll, unlessHidden } from './dictionary'
-import { including, includingEach, includingSome, oneOf } from './equality'
-import { aValue, describeItems } from './internals'
+import { type Answer, allParts, defineMatcher, type Matcher, part, print } from '../../index'
+import { aList } from '../arguments'
+import { aDictionary, type Dictionary, judgeAll, unlessHidden } from '../dictionary'
+import { including, includingEach, includingSome, oneOf } from '../equality'
+import { aValue, describeItems } from '../internals'
 
 const judgeValues = (actual: Dictionary, condition: Matcher): Answer =>
   unlessHidden(actual, part([], Object.values(actual), condition, 'its list of values'))

@@ -1,6 +1,6 @@
-import { defineMatcher, type Matcher, mismatch, print } from '../index'
-import { aCount, aListOf, isSpelledOut } from './arguments'
-import { accepting, containText, equalOnce, isKindOf, isRegExp, only } from './internals'
+import { defineMatcher, type Matcher, mismatch, print } from '../../index'
+import { aCount, aListOf, isSpelledOut } from '../arguments'
+import { accepting, containText, equalOnce, isKindOf, isRegExp, only } from '../internals'
 
 const aText = only(
   (actual): actual is string => typeof actual === 'string',

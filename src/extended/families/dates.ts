@@ -1,5 +1,5 @@
-import { defineMatcher, type Matcher, mismatch, print, type Verdict } from '../index'
-import { accepting, isDate, only } from './internals'
+import { defineMatcher, type Matcher, mismatch, print, type Verdict } from '../../index'
+import { accepting, isDate, only } from '../internals'
 
 const aDateSubject = only(
   isDate,

@@ -1,8 +1,8 @@
-import { defineMatcher, type Matcher, part, print } from '../index'
-import { aList, aListOf } from './arguments'
-import { inAnyOrder, including, includingEach, includingSome, oneOf } from './equality'
-import { accepting, anySubject, aValue, describeItems, isFunction, isNil, isObject, only } from './internals'
-import { partialOf } from './own-entries'
+import { defineMatcher, type Matcher, part, print } from '../../index'
+import { aList, aListOf } from '../arguments'
+import { inAnyOrder, including, includingEach, includingSome, oneOf } from '../equality'
+import { accepting, anySubject, aValue, describeItems, isFunction, isNil, isObject, only } from '../internals'
+import { partialOf } from '../own-entries'
 
 const anArray = only(Array.isArray, 'only an array has members here; for another iterable, spread it')
 

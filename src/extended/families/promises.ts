@@ -1,7 +1,7 @@
 // These have no timeout of their own, and wait for as long as the test does.
 
-import { type Answer, type AsyncMatcher, defineAsyncMatcher, matched, mismatch, print, withFacts } from '../index'
-import { isThenable, only, thrownFacts } from './internals'
+import { type Answer, type AsyncMatcher, defineAsyncMatcher, matched, mismatch, print, withFacts } from '../../index'
+import { isThenable, only, thrownFacts } from '../internals'
 
 const aPromise = only(isThenable, 'only a promise settles; if this is an async function, call it')
 

@@ -1,7 +1,7 @@
 // The methods that call their subject. A promise that it returns is not awaited.
 
-import { type Answer, defineMatcher, type Matcher, matched, mismatch, phrase, print, type Verdict } from '../index'
-import { aFunction } from './arguments'
+import { type Answer, defineMatcher, type Matcher, matched, mismatch, phrase, print, type Verdict } from '../../index'
+import { aFunction } from '../arguments'
 import {
   accepting,
   anySubject,
@@ -16,7 +16,7 @@ import {
   maybe,
   nameOfCallback,
   only,
-} from './internals'
+} from '../internals'
 
 const anAction = only(isFunction, 'only a function can be called; wrap the code in () => …')
 

@@ -1,9 +1,9 @@
-import { type Answer, defineMatcher, type Matcher, matched, mismatch, part, print } from '../index'
-import { aListOf, isSpelledOut } from './arguments'
-import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtraKeys } from './dictionary'
-import { includingEach } from './equality'
-import { accepting, describeItems, isAsymmetric } from './internals'
-import { hasOwnKey } from './own-entries'
+import { type Answer, defineMatcher, type Matcher, matched, mismatch, part, print } from '../../index'
+import { aListOf, isSpelledOut } from '../arguments'
+import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtraKeys } from '../dictionary'
+import { includingEach } from '../equality'
+import { accepting, describeItems, isAsymmetric } from '../internals'
+import { hasOwnKey } from '../own-entries'
 
 const someKeys = aListOf('keys', isSpelledOut)
 
