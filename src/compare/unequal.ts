@@ -1,7 +1,7 @@
 import { amended, differing, type Outcome } from '../outcome/outcome'
 import { invalid, mismatch, type Verdict } from '../outcome/verdict'
+import { textFormOf } from '../print/appearance'
 import { describeType } from '../print/contrast'
-import { textFormOf } from '../print/face'
 import { print } from '../print/print'
 import { sameValue } from '../runtime/intrinsics'
 import { lineageOf } from '../values/classes'

@@ -6,7 +6,7 @@ import { isReactElement } from '../values/dom'
 import { isAsymmetric, isDeepMock, isFunction, isObject, type Members, tagOf } from '../values/guards'
 import { isError } from '../values/kinds'
 import { isMock, nameOfMock } from '../values/mocks'
-import { type Field, faceOf, labelFaceOf } from './face'
+import { type Field, faceOf, labelFaceOf } from './appearance'
 import { jsxOf } from './markup'
 import { clip, escapeControls, formatCount, listSome, plural, quote } from './strings'
 

@@ -1,5 +1,5 @@
 import { isError } from '../values/kinds'
-import { faceOf } from './face'
+import { faceOf } from './appearance'
 import { guarded, print } from './print'
 import { oneLine, quote, quotedLines, withoutColours } from './strings'
 

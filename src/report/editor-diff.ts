@@ -1,5 +1,5 @@
 import { type Outcome, type Sides, type Text, textOf } from '../outcome/outcome'
-import { type Face, type Field, faceOf } from '../print/face'
+import { type Face, type Field, faceOf } from '../print/appearance'
 import { markupOf } from '../print/markup'
 import { guarded, print, printKey } from '../print/print'
 import { clip, escapeControls, firstDifference, formatCount, oneLine } from '../print/strings'

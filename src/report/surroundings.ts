@@ -1,5 +1,5 @@
 import type { Fact } from '../outcome/outcome'
-import { faceOf } from '../print/face'
+import { faceOf } from '../print/appearance'
 import { lookAlikesOf } from '../print/look-alikes'
 import { guarded, print, printKey, printPath } from '../print/print'
 import { clip } from '../print/strings'
