@@ -16,11 +16,11 @@ export interface Field {
   read(): unknown
 }
 
-/** What of an object is printed: `Name(gist) [items] { fields }`, or a text that stands for all of that. */
-export interface Face {
+/** What of an object is printed: `Name(mainValue) [items] { fields }`, or a text that stands for all of that. */
+export interface Appearance {
   readonly name: string
   readonly text?: string
-  readonly gist?: { readonly value: unknown } | undefined
+  readonly mainValue?: { readonly value: unknown } | undefined
   readonly items?: ArrayLike<unknown> | undefined
   readonly isUnordered?: boolean | undefined
   readonly entries?: ArrayLike<readonly [unknown, unknown]>
@@ -51,7 +51,7 @@ function nameOf(value: Members): string {
 }
 
 /** A value without what only its getters and methods tell. */
-function bareFace(value: Members, kind: Kind): Face {
+function bareAppearance(value: Members, kind: Kind): Appearance {
   const name = String(kind.title?.(value) ?? nameOf(value))
   const fields: Field[] = []
   if (kind.node)
@@ -66,7 +66,7 @@ function bareFace(value: Members, kind: Kind): Face {
   if (kind.scalar)
     return {
       name,
-      gist: { value: kind.name === 'date' ? (value as Members & Date).toJSON() : kind.scalar(value) },
+      mainValue: { value: kind.name === 'date' ? (value as Members & Date).toJSON() : kind.scalar(value) },
       fields,
     }
   if (kind.entries) return { name, entries: [...kind.entries(value)], fields }
@@ -75,7 +75,7 @@ function bareFace(value: Members, kind: Kind): Face {
   if (!kind.optionalKey) return { name, fields: fieldsAt(value, keysOf(value)) }
   const keys = keysOf(value).filter((key) => key !== 'message' && key !== 'stack' && key !== 'name')
   for (const key of ['cause', 'errors']) if (hasOwn(value, key) && !keys.includes(key)) keys.push(key)
-  return { name, gist: { value: value.message }, fields: fieldsAt(value, keys) }
+  return { name, mainValue: { value: value.message }, fields: fieldsAt(value, keys) }
 }
 
 const LABELLED_BY_FIELDS = [
@@ -89,11 +89,11 @@ const LABELLED_BY_FIELDS = [
 const FRAGMENT_NODE = 11
 
 /** For a matcher's label, which lands in snapshots and so shows no more than it ever has. */
-export function labelFaceOf(value: Members): Face {
+export function labelFaceOf(value: Members): Appearance {
   const kind = kindOf(value)
   const isRetagged = ['date', 'map', 'set'].includes(kind.name) && tagOf(value).toLowerCase() !== kind.name
   const showsOwnFields = isRetagged || LABELLED_BY_FIELDS.includes(kind.name)
-  return bareFace(value, showsOwnFields ? (isSequence(value) ? ITERABLE : RECORD) : kind)
+  return bareAppearance(value, showsOwnFields ? (isSequence(value) ? ITERABLE : RECORD) : kind)
 }
 
 /** The text or number by which a class presents its instances, as a decimal or an id does. */
@@ -119,28 +119,32 @@ function gettersOf(value: Members, readings: readonly Reading[]): Field[] {
 }
 
 /** The first answer of a method that stands for the whole object. */
-function gistOf(value: Members, readings: readonly Reading[]): Face['gist'] {
+function mainValueOf(value: Members, readings: readonly Reading[]): Appearance['mainValue'] {
   const methods = readings.filter(({ isGetter, isSecret }) => !isGetter && !isSecret)
   return methods.map((reading) => ask(value, reading)).find(isValue)
 }
 
 /** All that equality reads of a value, but for secrets and the internals of the platform. */
-export function faceOf(value: Members): Face {
+export function appearanceOf(value: Members): Appearance {
   const kind = kindOf(value)
   if (isDeepMock(value)) return { name: '', text: '[mock]', fields: [] }
-  const face = bareFace(value, kind)
-  if (kind.node && value.nodeType === FRAGMENT_NODE) return { ...face, text: `${face.name} [${outerMarkupOf(value)}]` }
-  if (face.text !== undefined) return face
-  const isNamedApart = kind.optionalKey !== undefined && value.name !== face.name && value.name !== 'Error'
+  const appearance = bareAppearance(value, kind)
+  if (kind.node && value.nodeType === FRAGMENT_NODE)
+    return { ...appearance, text: `${appearance.name} [${outerMarkupOf(value)}]` }
+  if (appearance.text !== undefined) return appearance
+  const isNamedApart = kind.optionalKey !== undefined && value.name !== appearance.name && value.name !== 'Error'
   const fields = kind.optionalKey
-    ? [...fieldsAt(value, isNamedApart ? ['name'] : []), ...face.fields]
-    : fieldsAt(value, (face.items?.length ?? 0) > LONG_LIST ? [] : (kind.keys?.(value) ?? []))
+    ? [...fieldsAt(value, isNamedApart ? ['name'] : []), ...appearance.fields]
+    : fieldsAt(value, (appearance.items?.length ?? 0) > LONG_LIST ? [] : (kind.keys?.(value) ?? []))
   if (isMatchable(value))
-    return { name: face.name, gist: { value: matchableOf(value) }, fields: kind === RECORD ? fields : [] }
+    return { name: appearance.name, mainValue: { value: matchableOf(value) }, fields: kind === RECORD ? fields : [] }
   const textForm = textFormOf(value)
-  if (textForm?.isWhole) return { name: face.name, gist: textForm, fields: [] }
+  if (textForm?.isWhole) return { name: appearance.name, mainValue: textForm, fields: [] }
   const readings = readingsOf(value, kind)
-  const getters = face.items && kind.isLazy ? [] : gettersOf(value, readings)
-  const gist = face.gist ?? textForm ?? (getters.length === 0 && !face.items ? gistOf(value, readings) : undefined)
-  return { ...face, gist, fields: [...fields, ...getters] }
+  const getters = appearance.items && kind.isLazy ? [] : gettersOf(value, readings)
+  const mainValue =
+    appearance.mainValue ??
+    textForm ??
+    (getters.length === 0 && !appearance.items ? mainValueOf(value, readings) : undefined)
+  return { ...appearance, mainValue, fields: [...fields, ...getters] }
 }

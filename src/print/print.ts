@@ -6,7 +6,7 @@ import { isReactElement } from '../values/dom'
 import { isAsymmetric, isDeepMock, isFunction, isObject, type Members, tagOf } from '../values/guards'
 import { isError } from '../values/kinds'
 import { isMock, nameOfMock } from '../values/mocks'
-import { type Field, faceOf, labelFaceOf } from './appearance'
+import { appearanceOf, type Field, labelFaceOf } from './appearance'
 import { jsxOf } from './markup'
 import { clip, escapeControls, formatCount, listSome, plural, quote } from './strings'
 
@@ -58,14 +58,16 @@ function printFields(fields: readonly Field[], size: Size, child: PrintChild): s
 }
 
 function printObject(value: Members, size: Size, child: PrintChild): string {
-  const { name, text, gist, items, isUnordered, entries, fields } = isLabelling ? labelFaceOf(value) : faceOf(value)
+  const { name, text, mainValue, items, isUnordered, entries, fields } = isLabelling
+    ? labelFaceOf(value)
+    : appearanceOf(value)
   if (text !== undefined) return clip(text, size.characters)
   const list = items && join(items, size.width, (index) => child(items[index]))
   const parts = [
-    gist ? `${name}(${gist.value === '' && isError(value) ? '' : child(gist.value)})` : name,
+    mainValue ? `${name}(${mainValue.value === '' && isError(value) ? '' : child(mainValue.value)})` : name,
     items && (isUnordered ? `{${list}}` : `[${list}]`),
     entries && `{${join(entries, size.width, (index) => entries[index]?.map(child).join(' => ') ?? '')}}`,
-    (fields.length > 0 || !(gist || items || entries)) && printFields(fields, size, child),
+    (fields.length > 0 || !(mainValue || items || entries)) && printFields(fields, size, child),
   ]
   return parts.filter(Boolean).join(' ')
 }
@@ -88,7 +90,7 @@ function printFunction(value: { readonly name: unknown }): string {
 function printAtom(value: Members): string | undefined {
   const tag = isDeepMock(value) ? undefined : tagOf(value)
   if (tag === 'RegExp') return RegExp.prototype.toString.call(value)
-  if (tag !== 'Date' || (!isLabelling && faceOf(value).fields.length > 0)) return undefined
+  if (tag !== 'Date' || (!isLabelling && appearanceOf(value).fields.length > 0)) return undefined
   return Number.isNaN(Number(value)) ? 'Date { NaN }' : Date.prototype.toISOString.call(value)
 }
 

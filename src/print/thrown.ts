@@ -1,5 +1,5 @@
 import { isError } from '../values/kinds'
-import { faceOf } from './appearance'
+import { appearanceOf } from './appearance'
 import { guarded, print } from './print'
 import { oneLine, quote, quotedLines, withoutColours } from './strings'
 
@@ -13,7 +13,7 @@ function printLink(error: unknown): string {
   if (typeof error === 'string' && isLong(error)) return `the text\n| ${quotedLines(error)}`
   if (!isError(error)) return print(error)
   const message = String(error.message)
-  const { name, fields } = faceOf(error)
+  const { name, fields } = appearanceOf(error)
   const own = fields.filter(({ key }) => key !== 'cause')
   const rest = own.length > 0 ? ` ${print(Object.fromEntries(own.map(({ key, read }) => [key, guarded(read)])))}` : ''
   if (isLong(message)) return `${oneLine(name)}${rest}, with the message\n| ${quotedLines(withoutColours(message))}`

@@ -1,5 +1,5 @@
 import { type Outcome, type Sides, type Text, textOf } from '../outcome/outcome'
-import { type Face, type Field, faceOf } from '../print/appearance'
+import { type Appearance, appearanceOf, type Field } from '../print/appearance'
 import { markupOf } from '../print/markup'
 import { guarded, print, printKey } from '../print/print'
 import { clip, escapeControls, firstDifference, formatCount, oneLine } from '../print/strings'
@@ -77,8 +77,8 @@ interface Row {
   read(): unknown
 }
 
-/** The members of a face, which are made only as they are asked for, as a list may be long. */
-function rowAt({ items, entries, fields }: Face, index: number): Row {
+/** The members of an appearance, which are made only as they are asked for, as a list may be long. */
+function rowAt({ items, entries, fields }: Appearance, index: number): Row {
   if (items && index < items.length) return { step: String(index), prefix: '', read: () => items[index] }
   const entry = entries?.[index]
   if (entry) return { step: stepOf(entry[0]), prefix: `${print(entry[0])} => `, read: () => entry[1] }
@@ -87,14 +87,14 @@ function rowAt({ items, entries, fields }: Face, index: number): Row {
 }
 
 /** The indexes of the rows to show, in order. */
-function shownRows(face: Face, count: number, patch: Patch, { members, nearby }: Detail): number[] {
+function shownRows(appearance: Appearance, count: number, patch: Patch, { members, nearby }: Detail): number[] {
   if (count <= members) return Array.from({ length: count }, (_, index) => index)
   const changed = [
     ...patch.insertions.keys(),
-    ...(face.items ? [...patch.inner.keys()].filter(isIndex).map(Number) : []),
+    ...(appearance.items ? [...patch.inner.keys()].filter(isIndex).map(Number) : []),
   ]
-  for (let index = face.items?.length ?? 0; index < count; index++)
-    if (patch.inner.has(rowAt(face, index).step)) changed.push(index)
+  for (let index = appearance.items?.length ?? 0; index < count; index++)
+    if (patch.inner.has(rowAt(appearance, index).step)) changed.push(index)
   const shown = changed.flatMap((index) => Array.from({ length: 2 * nearby + 1 }, (_, step) => index - nearby + step))
   return [...new Set(shown)].filter((index) => index >= 0 && index < count).sort((left, right) => left - right)
 }
@@ -107,16 +107,16 @@ interface Printing {
   linesLeft: number
 }
 
-function printMembers(face: Face, patch: Patch, printing: Printing): string[] {
-  const listed = (face.items ?? face.entries ?? []).length
-  const count = listed + face.fields.length
+function printMembers(appearance: Appearance, patch: Patch, printing: Printing): string[] {
+  const listed = (appearance.items ?? appearance.entries ?? []).length
+  const count = listed + appearance.fields.length
   const unplaced = new NativeMap(patch.inner)
   const insertions = new NativeMap(printing.side === 'expected' ? patch.insertions : [])
   const lines: string[] = []
   const add = (prefix: string, text: string | undefined): void =>
     void (text !== undefined && lines.push(`${prefix}${text},`))
   let next = 0
-  for (const index of [...shownRows(face, count, patch, printing.detail), count]) {
+  for (const index of [...shownRows(appearance, count, patch, printing.detail), count]) {
     if (printing.linesLeft-- < 0) return lines
     if (index > next) lines.push(`… ${formatCount(index - next)} more`)
     next = index + 1
@@ -126,7 +126,7 @@ function printMembers(face: Face, patch: Patch, printing: Printing): string[] {
       insertions.delete(before)
     }
     if (index === count) break
-    const { step, prefix, read } = rowAt(face, index)
+    const { step, prefix, read } = rowAt(appearance, index)
     const inner = unplaced.get(step)
     unplaced.delete(step)
     add(
@@ -135,19 +135,19 @@ function printMembers(face: Face, patch: Patch, printing: Printing): string[] {
     )
   }
   for (const [step, inner] of unplaced)
-    add(`${printKey(step)}${face.entries ? ' => ' : ': '}`, printPatched(undefined, inner, printing))
+    add(`${printKey(step)}${appearance.entries ? ' => ' : ': '}`, printPatched(undefined, inner, printing))
   return lines
 }
 
-const NO_FACE: Face = { name: '', fields: [] }
+const NO_FACE: Appearance = { name: '', fields: [] }
 
 function printPatched(value: unknown, patch: Patch, printing: Printing, isRoot = false): string | undefined {
   if (patch.sides) return printLeaf(patch.sides, patch.reason, printing.side, isRoot)
-  const face = isObject(value) ? faceOf(value) : NO_FACE
-  const members = printMembers(face, patch, printing).join('\n')
-  const [open, close] = face.items && !face.isUnordered ? '[]' : '{}'
+  const appearance = isObject(value) ? appearanceOf(value) : NO_FACE
+  const members = printMembers(appearance, patch, printing).join('\n')
+  const [open, close] = appearance.items && !appearance.isUnordered ? '[]' : '{}'
   const body = members && `${members.replace(/^/gm, '  ')}\n`
-  return `${face.name && `${oneLine(face.name)} `}${open}\n${body}${close}`
+  return `${appearance.name && `${oneLine(appearance.name)} `}${open}\n${body}${close}`
 }
 
 /** Undefined if it does not fit. */

@@ -1,5 +1,5 @@
 import type { Fact } from '../outcome/outcome'
-import { faceOf } from '../print/appearance'
+import { appearanceOf } from '../print/appearance'
 import { lookAlikesOf } from '../print/look-alikes'
 import { guarded, print, printKey, printPath } from '../print/print'
 import { clip } from '../print/strings'
@@ -23,19 +23,19 @@ function isBrief(value: unknown, isNaming: boolean): boolean {
 
 /** A few plain fields of a record, led by those that name it. */
 function shortened(record: Members): string {
-  const { name, fields, gist } = faceOf(record)
+  const { name, fields, mainValue } = appearanceOf(record)
   const isNaming = ({ key }: { key: PropertyKey }): boolean => NAMING_KEY.test(String(key))
   const others = fields.filter((field) => !isNaming(field)).slice(0, 5 * MAX_FIELDS)
   const shown = [...fields.filter(isNaming), ...others]
     .filter((field) => isBrief(guarded(field.read), isNaming(field)))
     .slice(0, MAX_FIELDS)
     .map(({ key, read }) => `${printKey(key)}: ${clip(print(guarded(read)), MAX_FIELD_LENGTH)}`)
-  if (gist || shown.length === 0) return clip(print(record), MAX_FIELDS * MAX_FIELD_LENGTH)
+  if (mainValue || shown.length === 0) return clip(print(record), MAX_FIELDS * MAX_FIELD_LENGTH)
   return `${name && `${name} `}{ ${[...shown, ...(fields.length > shown.length ? ['…'] : [])].join(', ')} }`
 }
 
 /** The path has already shown all of a record that has one field. */
-const saysMore = (record: Members): boolean => faceOf(record).fields.length !== 1
+const saysMore = (record: Members): boolean => appearanceOf(record).fields.length !== 1
 
 /** A member, if it can be had without running a getter. */
 function memberOf(owner: unknown, key: PropertyKey): unknown {

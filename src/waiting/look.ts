@@ -2,11 +2,11 @@ import { type Check, verdictInTime } from '../core/check'
 import { MISMATCH, type Outcome, threw } from '../outcome/outcome'
 import { Run } from '../outcome/run'
 import { isFunction, isThenable } from '../values/guards'
-import type { Sight } from './poll'
+import type { ProbeResult } from './poll'
 import { uncounted, uncountedLook } from './uncounted'
 
 /** What one look at a probe gave, and the verdict on it. */
-export interface Observation extends Sight {
+export interface Observation extends ProbeResult {
   readonly outcome: Outcome
 }
 

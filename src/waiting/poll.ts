@@ -4,7 +4,7 @@ import { Clock } from './time/clock'
 import type { Timing } from './time/options'
 
 /** What one look at the probe gave. */
-export interface Sight {
+export interface ProbeResult {
   readonly threw: boolean
   readonly value: unknown
 }
@@ -25,30 +25,30 @@ export interface Poll {
 const LEAST_GRACE = 20
 
 class Look {
-  sight: Sight | undefined
+  probed: ProbeResult | undefined
   /** How long it has been pending, stalls aside. */
   waited = 0
   /** How much of that was after the deadline. */
   overdue = 0
 
-  constructor(probe: () => unknown, onSight: () => void) {
+  constructor(probe: () => unknown, onResult: () => void) {
     const see = (threw: boolean) => (value: unknown) => {
-      this.sight = { threw, value }
-      onSight()
+      this.probed = { threw, value }
+      onResult()
     }
     try {
       const value = probe()
       if (isThenable(value)) Promise.resolve(value).then(see(false), see(true))
-      else this.sight = { threw: false, value }
+      else this.probed = { threw: false, value }
     } catch (thrown) {
-      this.sight = { threw: true, value: thrown }
+      this.probed = { threw: true, value: thrown }
     }
   }
 }
 
 async function run(
   probe: () => unknown,
-  isDecisive: (sight: Sight) => boolean,
+  isDecisive: (probed: ProbeResult) => boolean,
   timing: Timing,
   clock: Clock,
 ): Promise<PollResult> {
@@ -62,7 +62,7 @@ async function run(
       const look: Look = new Look(probe, () => clock.interrupt())
       // A look that starts at the deadline, or blocks past it, has had no more of a chance than one held up by a stall.
       clock.hasStalled = clock.isPastDeadline
-      while (!look.sight && !clock.isCancelled) {
+      while (!look.probed && !clock.isCancelled) {
         // Something that has to hold cannot pass on a look that was cut off, so that look is given the grace too.
         const hasGrace = (clock.hasStalled && look.waited <= grace) || (timing.isHolding && look.overdue <= grace)
         if (clock.isOver && !hasGrace)
@@ -72,10 +72,10 @@ async function run(
         look.waited += slept
         if (isOverdue) look.overdue += slept
         // The probe itself may be waiting on a fake timer. A look that has had the whole timeout gets no more of that.
-        if (!look.sight) await clock.advance(attempts > 1 || isLast)
+        if (!look.probed) await clock.advance(attempts > 1 || isLast)
       }
-      if (!look.sight) break
-      if (isDecisive(look.sight)) return { ending: 'decided', attempts }
+      if (!look.probed) break
+      if (isDecisive(look.probed)) return { ending: 'decided', attempts }
       // A slow look that ran past the deadline has seen the end, and the next one would only be cut off.
       if (isLast || (timing.isHolding && look.overdue > 0 && look.waited > grace / 2))
         return { ending: 'timeout', attempts }
@@ -92,7 +92,7 @@ async function run(
  * The one poll loop. It looks at once, then after each interval, and a last time when the time is up, so that what
  * happened during a stall is seen.
  */
-export function poll(probe: () => unknown, isDecisive: (sight: Sight) => boolean, timing: Timing): Poll {
+export function poll(probe: () => unknown, isDecisive: (probed: ProbeResult) => boolean, timing: Timing): Poll {
   const clock = new Clock(timing)
   const endQuiet = quietReact()
   const result = run(probe, isDecisive, timing, clock).then(async (ended) => {

@@ -12,7 +12,7 @@ import { isMock } from '../values/mocks'
 import { isOneShot } from '../values/sequence'
 import { isStream } from '../values/streams'
 import { Looker, type Observation } from './look'
-import { type PollResult, poll, type Sight } from './poll'
+import { type PollResult, type ProbeResult, poll } from './poll'
 import { describeTimeout, type Timing } from './time/options'
 import { uncounted } from './uncounted'
 import { cancellation } from './watched-promise'
@@ -91,8 +91,8 @@ export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing)
 
   const looker = new Looker(subject, check)
   let last: Observation | undefined
-  const isDecisive = (sight: Sight): boolean => {
-    last = sight.value as Observation
+  const isDecisive = (probed: ProbeResult): boolean => {
+    last = probed.value as Observation
     return (last.outcome.status === goal.wanted) === (goal.kind === 'reach')
   }
   const polling = poll(() => looker.look(), isDecisive, { ...timing, isHolding: goal.kind === 'hold' })

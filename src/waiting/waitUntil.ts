@@ -3,7 +3,7 @@ import { print } from '../print/print'
 import { isNil, isThenable } from '../values/guards'
 import { isError } from '../values/kinds'
 import { callSiteOf, withCallSite } from './call-site'
-import { poll, type Sight } from './poll'
+import { type ProbeResult, poll } from './poll'
 import { aDuration, describeTimeout, timingOf } from './time/options'
 import { cancellation, watched } from './watched-promise'
 
@@ -51,21 +51,21 @@ export function waitUntil(...args: unknown[]): Promise<void> {
   const [action, given] = readArguments('waitUntil', [anAction, options({ timeout: aDuration })], args, waitUntil)
   const timing = timingOf(given)
   const callSite = callSiteOf(waitUntil)
-  let sight: Sight | undefined
-  const keep = (seen: Sight): boolean => {
-    sight = seen
+  let probed: ProbeResult | undefined
+  const keep = (seen: ProbeResult): boolean => {
+    probed = seen
     return true
   }
   const { result, cancel } = poll(() => start(action, callSite), keep, timing)
   const finished = result.then(({ ending, thrown }) => {
     if (ending === 'cancelled') throw cancellation()
     if (ending === 'broken') throw thrown
-    if (!sight)
+    if (!probed)
       throw withCallSite(
         new Error(`waitUntil: done was not called within ${describeTimeout(timing.timeout)}`),
         callSite,
       )
-    if (sight.threw) throw sight.value
+    if (probed.threw) throw probed.value
   })
   return watched(finished, { name: 'waitUntil', callSite, runnerLinks: 0, cancel })
 }

@@ -11,7 +11,7 @@ export interface DictionaryEntry {
   value(): unknown
 }
 
-/** A Map or its like, or an object's own members, behind one face. */
+/** A Map or its like, or an object's own members, behind one interface. */
 export interface Dictionary {
   /** Whether a primitive key that `has` does not know cannot turn up among the entries either. */
   readonly hasUniqueKeys: boolean
