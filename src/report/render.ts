@@ -46,12 +46,14 @@ function explanationOf(given: Outcome, actual: unknown, shown: string): Fact[] {
   if (outcome.facts) return [...contextOf(given), ...outcome.facts(listFewDifferences)]
   const listed = partsOf(outcome).length > 0 ? leavesOf(given, MAX_LISTED_DIFFERENCES) : undefined
   const text = listed ? listLeaves(listed, 2_200) : reasonOf(outcome)
-  const around = guarded(() => surroundingsOf(listed?.leaves ?? [], actual, shown + text))
+  const context = contextOf(given, listed?.leaves)
+  const said = [shown, text, ...context.map((fact) => fact.text)].join('\n')
+  const around = guarded(() => surroundingsOf(listed?.leaves ?? [], actual, said))
   const fact =
     outcome.status === 'invalid'
       ? { label: 'Invalid', text: `${text}${listed || text.includes('\n') ? '\n' : ', '}${BOTH_WAYS}` }
       : { label: 'But', text }
-  return [...contextOf(given, listed?.leaves), fact, ...(typeof around === 'string' ? [] : around)]
+  return [...context, fact, ...(typeof around === 'string' ? [] : around)]
 }
 
 function authorsWording(claim: Claim, actual: unknown, { status }: Outcome): string | undefined {
