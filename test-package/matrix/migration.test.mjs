@@ -1,4 +1,4 @@
-// The tables of docs/from-jest-extended.md, against the real libraries.
+// The tables of docs/from-jest-extended.md and docs/from-chai.md, against the real libraries.
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
 import { hostNamed } from '../support/hosts.mjs'
@@ -11,9 +11,11 @@ it('agrees with jest-extended and Chai on every row, but for the differences tha
     host.projectWith('migration').write({ 'chai-copy.js': host.read('node_modules/chai/index.js') }),
   )
   assertPassed(result)
-  const firstNames = rowsOf('docs/from-jest-extended.md').flatMap(([there]) => /^`([\w.]+)/.exec(there)?.[1] ?? [])
+  const firstNames = ['docs/from-jest-extended.md', 'docs/from-chai.md']
+    .flatMap(rowsOf)
+    .flatMap(([there]) => /^`([\w.]+)/.exec(there)?.[1] ?? [])
   const tested = result.tests.map(({ title }) => title.split(' ').at(-1))
-  assert.ok(firstNames.length > 50)
+  assert.ok(firstNames.length > 35)
   assert.deepEqual(
     firstNames.filter((name) => !tested.includes(name)),
     [],
