@@ -40,10 +40,10 @@ function section(entry) {
   const forms = [
     entry.name && `\`${entry.name}(${parameters.join(', ')})\``,
     entry.method
-      ? `\`expect(x).${entry.method}(${parameters.join(', ')})\`${entry.isPlain ? '' : ' in /all'}`
+      ? `\`${entry.method}${entry.name ? '' : `(${parameters.join(', ')})`}\`${entry.isPlain ? '' : ' in /all'}`
       : 'value only',
   ]
-  return `### ${titleOf(entry)}\n\n${forms.filter(Boolean).join(' · ')}\n\n${entry.summary}\n\n\`\`\`js\n${entry.example}\n\`\`\`\n`
+  return `### ${titleOf(entry)}\n\n${forms.filter(Boolean).join(', ')}\n\n${entry.summary}\n\n\`\`\`js\n${entry.example}\n\`\`\`\n`
 }
 
 export function reference(catalogue) {

@@ -27,7 +27,7 @@ export const rowsOf = (path) =>
 /** The calls that a page's tables give with their result. */
 export const callsOf = (path) =>
   rowsOf(path)
-    .filter(([call, result]) => call.startsWith('`') && /^(Passes|Fails|Invalid|Bad argument)$/.test(result))
+    .filter(([call, result]) => /^`expect\(.*`$/.test(call) && /^(Passes|Fails|Invalid|Bad argument)$/.test(result))
     .map(([call, result]) => ({ call: call.slice(1, -1), result }))
 
 /** The blocks of a page make one test file. The pages are written for Vitest, and say what differs in Jest. */
