@@ -40,5 +40,5 @@ export function contextOf(root: Outcome, leaves: readonly Leaf[] = []): Fact[] {
 /** The facts, and how the stream ended if the subject is a recording and they do not say so. */
 export function withEnding(facts: Fact[], actual: unknown): Fact[] {
   const ending = guarded(() => endingOfRecording(actual).join('\n'))
-  return facts.some(({ text }) => text.includes(ending)) ? facts : [...facts, { label: 'Stream', text: ending }]
+  return facts.some(({ text }) => text.includes(ending)) ? facts : [...facts, { label: 'Ending', text: ending }]
 }

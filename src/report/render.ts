@@ -136,7 +136,7 @@ function fit(facts: readonly Fact[], room: number, indent: number): { label: str
 
 const STACK_FRAME = /^\s*at\s/
 const POSING =
-  /^\s*(at\s|(Expected|Received|But|Invalid|Missing|Extra|Closest|Thrown|From|Record|Key|Members|Hint|Last value|Waited|Unused):)/
+  /^\s*(at\s|(Expected|Received|But|Invalid|Missing|Extra|Closest|Thrown|From|Record|Key|Ending|Members|Hint|Last value|Waited|Unused):)/
 
 /** A line of the user's that would read as one of our labels, or to a runner as a stack frame, gets a bar. */
 const asText = (line: string): string => (POSING.test(line) ? `| ${line}` : line)

@@ -3,10 +3,11 @@ import { appearanceOf } from '../print/appearance'
 import { lookAlikesOf } from '../print/look-alikes'
 import { guarded, print, printKey, printPath } from '../print/print'
 import { clip } from '../print/strings'
-import { NativeMap } from '../runtime/intrinsics'
+import { NativeMap, NativeSet } from '../runtime/intrinsics'
 import { hasIdentity, isMapLike, isObject, type Members } from '../values/guards'
 import { isRecord, kindOf } from '../values/kinds'
 import { keysOf } from '../values/members'
+import { endingOfRecording } from '../values/streams'
 import { type Leaf, pathAlong } from './leaves'
 
 // A path says where a fault is. These facts show what is around it, so that the reader knows which record that is.
@@ -71,6 +72,17 @@ function lookAlikeKey({ trail, outcome: { owner } }: Leaf): string[] {
   return lookAlikesOf(key, keys).map((line) => `${print(key)} is missing, and ${line}`)
 }
 
+/** How the stream ended, for each recording inside the subject that a fault lies in. */
+function endingsAround({ trail }: Leaf, subject: unknown, shown: string): string[] {
+  const path = pathAlong(trail)
+  let value = subject
+  return path.flatMap((key, depth) => {
+    value = memberOf(value, key)
+    const ending = endingOfRecording(value).join('\n')
+    return shown.includes(ending) ? [] : `${printPath(path.slice(0, depth + 1))}: ${ending}`
+  })
+}
+
 /** The records that hold the first faults, and the members of an object that lacks one. `shown` is the text so far. */
 export function surroundingsOf(leaves: readonly Leaf[], subject: unknown, shown: string): Fact[] {
   const isNews = (value: unknown): boolean => !shown.includes(print(value))
@@ -83,7 +95,9 @@ export function surroundingsOf(leaves: readonly Leaf[], subject: unknown, shown:
     .filter(([record]) => record !== owner && saysMore(record) && isNews(record))
     .map(([record, path]) => `${printPath(path)} is ${shortened(record)}`)
   const members = `${print(owner)}${ownerPath.length > 0 ? ` at ${printPath(ownerPath)}` : ''}`
+  const endings = leaves.slice(0, MAX_RECORDS).flatMap((leaf) => endingsAround(leaf, subject, shown))
   return [
+    { label: 'Ending', text: [...new NativeSet(endings)].join('\n') },
     { label: 'Record', text: lines.join('\n') },
     { label: 'Key', text: leaves.slice(0, MAX_RECORDS).flatMap(lookAlikeKey).join('\n') },
     { label: 'Members', text: lacking && isNews(owner) ? members : '' },

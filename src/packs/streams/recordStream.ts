@@ -33,7 +33,8 @@ export function recordStream(...args: unknown[]): Recording {
   transcript.follow(recorder())
   feed.start?.()
   const stop = { value: () => transcript.end({ kind: 'cancelled' }), configurable: true }
-  const ending = (): string[] => (transcript.ending ? describeEnd(endFor(transcript.ending, 0)) : [])
+  const ending = (): string[] =>
+    transcript.ending ? describeEnd(endFor(transcript.ending, 0)).map((line) => line.replace(/^then /, '')) : []
   const members = { stop, [DISPOSE]: stop, [RECORDED_ENDING]: { value: ending, configurable: true } }
   return Object.defineProperties(transcript.items, members) as Recording
 }

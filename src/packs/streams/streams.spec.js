@@ -344,11 +344,14 @@ describe('recordStream', () => {
     const source = hot()
     const recording = recordStream(source)
     const failure = () => nimble.evaluate(recording, haveSizeOf(1)).message
-    expect(failure()).not.toContain('Stream')
+    expect(failure()).not.toContain('Ending')
     source.send('error', far)
-    expect(failure()).toContain("Stream:   then it failed with RangeError('too far')")
-    expect(await rejectionOf(expect(recording).toEventually(contain(1), SHORT))).toContain('then it failed')
-    expect((await nimble.evaluateAsync(recording, complete())).message.match(/then it failed/g)).toHaveLength(1)
+    expect(failure()).toContain("Ending:   it failed with RangeError('too far')")
+    expect(nimble.evaluate({ recording }, nimble.haveProperties({ recording: [1] })).message).toContain(
+      '.recording: it failed',
+    )
+    expect(await rejectionOf(expect(recording).toEventually(contain(1), SHORT))).toContain('it failed')
+    expect((await nimble.evaluateAsync(recording, complete())).message.match(/it failed/g)).toHaveLength(1)
   })
 
   it('is a live array, and a subject that goes on after a matcher', async () => {
