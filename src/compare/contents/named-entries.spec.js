@@ -1,5 +1,5 @@
 import { containExactlyInAnyOrder, equal, haveProperties, matchDeeply } from 'nimble-matchers'
-import { differencesOf, factsOf, MATCH, MISMATCH, verdicts } from '#support'
+import { differencesOf, factsOf, MATCH, MISMATCH, statusOf, verdicts } from '#support'
 
 const query = (text) => new URLSearchParams(text)
 const request = (etag, more) => ({ headers: new Headers({ accept: '*/*', etag, ...more }) })
@@ -93,4 +93,10 @@ it('keeps the paths by index in differences', () => {
 it('calls no path unused that names an entry', () => {
   const options = { ignorePaths: ['headers.etag'], ignoreOrder: ['headers'] }
   expect(factsOf(request('a', { age: '1' }), matchDeeply(request('b'), options))).not.toHaveProperty('Unused')
+})
+
+it('pairs queries in any order where a value is ignored by its index', () => {
+  const listOf = (token) => ({ list: Array.from({ length: 30 }, (_, id) => query(`token=${token}&id=${id}`)) })
+  const allowances = { ignoreOrder: ['list'], ignorePaths: ['list.*.0.1'] }
+  expect(statusOf(listOf('a'), matchDeeply({ list: listOf('b').list.reverse() }, allowances))).toBe(MATCH)
 })

@@ -2,7 +2,7 @@ import { type } from 'arktype'
 import { conformTo, optional } from 'nimble-matchers'
 import * as v from 'valibot'
 import { z } from 'zod'
-import { INVALID, MATCH, MISMATCH, pathsOf, statusOf, throwing, verdicts } from '#support'
+import { asyncStatusOf, INVALID, MATCH, MISMATCH, pathsOf, statusOf, throwing, verdicts } from '#support'
 
 describe.each([
   ['zod', z.object({ name: z.string(), tags: z.array(z.string()) }), z.null()],
@@ -72,4 +72,14 @@ it.each([
 ])('goes by the standard interface for %s', (_title, vendor, methods) => {
   const schema = { '~standard': { vendor, validate: () => ({ issues: [{ message: 'no' }] }) }, ...methods }
   expect(statusOf(1, conformTo(schema))).toBe(MISMATCH)
+})
+
+it("waits for Yup's own async validation", async () => {
+  const standard = {
+    version: 1,
+    vendor: 'yup',
+    validate: async (n) => (n === 1 ? { value: n } : { issues: [{ message: 'no' }] }),
+  }
+  const schema = conformTo({ '~standard': standard, validateSync: throwing(new Error('unused')) })
+  expect([await asyncStatusOf(1, schema), await asyncStatusOf(2, schema)]).toEqual([MATCH, MISMATCH])
 })

@@ -167,3 +167,19 @@ it('sees a change behind three getters that each make an object', () => {
     ),
   ).toBe(MATCH)
 })
+
+it('cannot judge an instance whose only getter gives a promise', () => {
+  class Job {
+    #done = Promise.resolve()
+    get done() {
+      return this.#done
+    }
+  }
+  const job = new Job()
+  expect(
+    statusOf(
+      () => {},
+      change(() => job),
+    ),
+  ).toBe(INVALID)
+})

@@ -105,3 +105,5 @@ it('is invalid from the level past the limit', () => {
 
 it('includes the allowance for rounding in the bound', () =>
   expect(statusOf(0.5, beCloseTo(0, { within: 0.5 - Number.EPSILON / 2 }))).toBe(MATCH))
+
+badArguments([[() => near(1, '5'), 'a tolerance that is a number']])

@@ -143,3 +143,5 @@ describe('a promise as the subject', () => {
     ['against any other member too', Promise.resolve(), conformTo({ cancel: Function, id: Number }), INVALID, 'await'],
   ])
 })
+
+verdicts([['nil where members are described', { den: null }, conformTo({ den: { depth: Number } }), MISMATCH]])

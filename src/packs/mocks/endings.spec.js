@@ -74,6 +74,19 @@ it('judges kept arguments from inside the call', () => {
   expect(kept([1])).toBe(MATCH)
 })
 
+it("reads the endings in Sinon's lists", () => {
+  const lists = { args: [[2], [3]], returnValues: [1, undefined], exceptions: [undefined, new RangeError('odd')] }
+  const spy = Object.assign(() => {}, { isSinonProxy: true, ...lists })
+  expect(
+    [haveCall([2], { returned: 1 }), haveCall([3], { threw: RangeError })].map((each) => statusOf(spy, each)),
+  ).toEqual([MATCH, MATCH])
+})
+
+it('lets a class extend a stand-in', () => {
+  class Own extends keepArguments(mocks.fn()) {}
+  expect(new Own()).toBeInstanceOf(Own)
+})
+
 describe('a matcher that was meant for one argument', () => {
   const saved = () => calledWith(undefined, [{ id: 1 }, 'draft'])
 
@@ -90,6 +103,10 @@ describe('a matcher that was meant for one argument', () => {
     [haveCall(contain('raf')), MISMATCH],
     [haveCall([haveProperties({ id: 1 })]), MISMATCH],
   ])('%s is %s', (matcher, status) => expect(statusOf(saved(), matcher)).toBe(status))
+
+  it('is judged as it stands where a call matches as a list too', () => {
+    expect(statusOf(calledWith(undefined, [[1]]), haveCall(haveProperties({ map: anything() })))).toBe(MATCH)
+  })
 
   it('gets advice on a member that a pattern names, and none on an item that a search tries', () => {
     const matcher = haveCall(haveProperties({ id: 1 }))

@@ -174,6 +174,12 @@ describe.each(Object.entries(SOURCES))('a %s', (name, source) => {
     expect(await asyncStatusOf(stream, sendValues([1, 2, 3]))).toBe(MATCH)
   })
 
+  it('is not taken for silent once it has been cancelled', async () => {
+    const stream = of([], 'hang')()
+    const silence = () => asyncStatusOf(stream, stayPending(SHORT))
+    expect([await silence(), await silence()]).toEqual([MATCH, INVALID])
+  })
+
   it('cannot be judged past where it was cancelled', async () => {
     const stream = of([1, 2])()
     const statuses = []

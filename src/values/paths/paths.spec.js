@@ -18,6 +18,8 @@ verdicts([
   ['a name that no header may have', new Headers(), haveProperty('a b'), MISMATCH],
   ['a key with brackets, before the index', { a: { 'ids[0]': 1, ids: [2] } }, haveProperty('a.ids[0]', 1), MATCH],
   ['a key with brackets that are no index', { routes: { '/u/[id]': 1 } }, haveProperty('routes./u/[id]', 1), MATCH],
+  ['a step after such a key', { 'a[x]': { b: 1 } }, haveProperty('a[x].b', 1), MATCH],
+  ['a first key that looks like an index', { '[0]': 1, 0: 2 }, haveProperty('[0]', 1), MATCH],
   ['such a key that is missing', {}, haveProperty('/u/[id]'), MISMATCH, "['/u/[id]']: missing"],
   ['a key with a dot, where the steps lead nowhere', { a: {}, 'a.b': { c: 1 } }, haveProperty('a.b.c', 1), MATCH],
   ['a key that starts with a dot', { '.env': { a: 1 } }, haveProperty('.env.a', 1), MATCH],

@@ -6,6 +6,9 @@ import { INVALID, MATCH, statusOf } from '#support'
 function statusOfTwo(body) {
   const helpers = {
     _state: new WeakMap(),
+    t: new WeakMap(),
+    n() {},
+    s: 0,
     _key: '__private_0_state',
     _classPrivateFieldInitSpec() {},
     _class_private_field_init() {},
@@ -28,6 +31,8 @@ it.each([
 
 it.each([
   ['TypeScript', '_state.set(this, 1)', INVALID],
+  ['TypeScript and a minifier', 't.set(this,void 0)', INVALID],
+  ['a minifier, for a name that nothing reads', 'n(this,s)', MATCH],
   ['Babel', '_classPrivateFieldInitSpec(this, _state, 1)', INVALID],
   ['Babel in loose mode', 'Object.defineProperty(this, _key, { writable: true, value: 1 })', INVALID],
   ['SWC', '_class_private_field_init(this, _state, { writable: true, value: 1 })', INVALID],
