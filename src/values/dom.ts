@@ -27,8 +27,9 @@ export function childrenOf(node: Members): Members[] {
 
 const ELEMENT_TYPES = [Symbol.for('react.element'), Symbol.for('react.transitional.element')]
 
+// Every object is asked, and `in` is far quicker than `hasOwn` at saying no.
 export const isReactElement = (value: Members): boolean =>
-  hasOwn(value, '$$typeof') && ELEMENT_TYPES.includes(value.$$typeof as symbol)
+  '$$typeof' in value && hasOwn(value, '$$typeof') && ELEMENT_TYPES.includes(value.$$typeof as symbol)
 
 /** From React 19 on, `ref` is one of the props. */
 export const elementKeysOf = (element: Members): string[] =>

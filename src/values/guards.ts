@@ -1,4 +1,4 @@
-import { currentHost } from '../host/host'
+import { DEFAULT_HOST } from '../host/default-host'
 import { getPrototypeOf, hasOwn, ITERATOR, isView, objectPrototype, objectToString } from '../runtime/intrinsics'
 import { isKindOf, isRootPrototype } from './classes'
 
@@ -90,7 +90,7 @@ export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
   return (
     typeof value.asymmetricMatch === 'function' ||
     isSinonMatcher(value) ||
-    currentHost().opaqueMatchers?.is(value) === true
+    DEFAULT_HOST.opaqueMatchers?.is(value) === true
   )
 }
 
@@ -130,4 +130,5 @@ export function isMapLike(value: unknown): value is ReadonlyMap<unknown, unknown
 /** Marks what `optional` makes. */
 export const OPTIONAL: unique symbol = Symbol.for('nimble-matchers.optional')
 
-export const isOptional = (value: unknown): boolean => isObject(value) && hasOwn(value, OPTIONAL)
+// Every expected object is asked, and `in` is far quicker than `hasOwn` at saying no.
+export const isOptional = (value: unknown): boolean => isObject(value) && OPTIONAL in value && hasOwn(value, OPTIONAL)
