@@ -1,7 +1,7 @@
 // An endless stream of large items would fill the heap before it met its timeout or the limit on items.
 
 import { currentHost } from '../../host/host'
-import { realNow } from '../../waiting/time/deadline'
+import { once } from '../../runtime/once'
 
 interface HeapStatistics {
   readonly used_heap_size: number
@@ -18,27 +18,28 @@ const LEAST_ROOM = 48 * 2 ** 20
 const ITEMS_PER_LOOK = 16
 const MILLISECONDS_PER_LOOK = 2
 
-/** Undefined outside Node. */
-function heapStatistics(): HeapStatistics | undefined {
+/** Outside Node it has nothing. */
+const v8 = once((): { getHeapStatistics?(): HeapStatistics } => {
   try {
-    return (currentHost().builtInModule('node:v8') as { getHeapStatistics(): HeapStatistics }).getHeapStatistics()
+    return currentHost().builtInModule('node:v8') as object
   } catch {
-    return undefined
+    return {}
   }
-}
+})
 
 /** Gives a function that says whether a stream, which has sent so many items, has filled its share of the heap. */
 export function heapWatcher(): (count: number) => boolean {
+  const { timers } = currentHost()
   let lastLook: number | undefined
   // The heap may start out full of garbage, so growth is counted from the least that was seen.
   let least = Number.POSITIVE_INFINITY
   return (count) => {
     if (count % ITEMS_PER_LOOK !== ITEMS_PER_LOOK - 1) return false
-    const now = realNow()
+    const now = timers.now()
     lastLook ??= now
     if (now - lastLook < MILLISECONDS_PER_LOOK) return false
     lastLook = now
-    const heap = heapStatistics()
+    const heap = v8().getHeapStatistics?.()
     if (!heap) return false
     least = Math.min(least, heap.used_heap_size)
     const room = STREAM_SHARE * (USABLE_SHARE * heap.heap_size_limit - least)
