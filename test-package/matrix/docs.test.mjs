@@ -1,5 +1,7 @@
 // Compiles, lints and runs every block of the README and the docs. The failures that they show must be the real ones.
 import assert from 'node:assert/strict'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { describe, it } from 'node:test'
 import { succeeding } from '../../scripts/hosts.mjs'
 import { applicationHosts } from '../support/hosts.mjs'
@@ -26,16 +28,48 @@ ${callsOf(page)
   )
   .join('\n')}`
 
+/** The lint page's config is run here, and the README's swap beside the real jest-extended. */
+const OTHER_BLOCKS = { [LINT_PAGE]: ['js'], 'README.md': ['js', 'console'] }
+
 it('has no block that goes untested', () => {
   for (const page of PAGES)
-    assert.deepEqual(blocksOf(page), page === LINT_PAGE ? blocksOf(page, 'js') : blocksOf(page, 'ts', 'tsx', 'text'))
+    assert.deepEqual(blocksOf(page), blocksOf(page, 'ts', 'tsx', 'text', ...(OTHER_BLOCKS[page] ?? [])))
+})
+
+const anchorOf = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-')
+
+it('has no link that leads out of the package, or to no heading', () => {
+  const folder = join(applicationHosts()[0].modules, 'nimble-matchers')
+  const pages = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.md'))
+  const isThere = (file, anchor) =>
+    existsSync(file) &&
+    (!anchor || [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].some(([, text]) => anchorOf(text) === anchor))
+  const links = pages.flatMap((page) =>
+    [
+      ...readFileSync(join(folder, page), 'utf8')
+        .replace(/```.*?```|`.*?`/gs, '')
+        .matchAll(/\]\(([^)#]*)#?([^)]*)\)/g),
+    ].map(([link, path, anchor]) => ({
+      link: `${page}: ${link}`,
+      isGood: isThere(path ? join(folder, dirname(page), path) : join(folder, page), anchor),
+    })),
+  )
+  assert.ok(links.length > 100)
+  assert.deepEqual(
+    links.filter(({ isGood }) => !isGood),
+    [],
+  )
 })
 
 for (const host of applicationHosts()) {
   describe(host.name, () => {
     const { runner } = host
     const specs = PAGES.map((page) => ({ page, ...specOf(page, runner) })).filter(({ code }) => code)
-    const types = [runner === 'jest' ? 'jest' : 'vitest/globals', `${host.entry}/all`]
+    const types = [runner === 'jest' ? 'jest' : 'vitest/globals', `${host.entry}/all`, 'node']
     const compilerOptions = {
       types,
       strict: true,

@@ -1,8 +1,10 @@
 // The entries that take jest-extended's place, beside the real one.
+import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { succeeding } from '../../scripts/hosts.mjs'
 import { hosts } from '../support/hosts.mjs'
 import { assertPassed } from '../support/outcomes.mjs'
+import { blocksOf } from '../support/pages.mjs'
 
 /** How a project sets up jest-extended, as its own README has it. */
 const THEIR_SET_UP = {
@@ -47,6 +49,20 @@ for (const host of hosts) {
     it('compiles and runs the example with jest-extended', () => assertExampleWorks(host, THEIR_SET_UP[host.runner]))
     it('compiles and runs it unchanged with our entry', () =>
       assertExampleWorks(host, { settings: { setupFiles: [entry] }, types: [entry] }))
+
+    it("fails the README's assertion as shown, before and after the swap", async () => {
+      const { settings, files } = THEIR_SET_UP[host.runner]
+      const spec = `it('swaps', () => { ${blocksOf('README.md', 'js')[0]} })`
+      const failureWith = async (setUp) => {
+        const project = host.child().write({ ...files, 'a.check.js': spec })
+        const globals = host.runner === 'vitest' && { globals: true }
+        return (await host.runSpecs(project, { settings: { ...setUp, ...globals } })).tests[0].messages[0]
+      }
+      const [before, after] = blocksOf('README.md', 'console')
+      // Vitest prints a value on several lines.
+      assert.ok((await failureWith(settings)).includes(host.runner === 'jest' ? before : before.split('\n')[0]))
+      assert.ok((await failureWith({ setupFiles: [entry] })).includes(after))
+    })
 
     const runInDom = (spec, setUp) => {
       const project = host.projectWith('extended').write({
