@@ -86,13 +86,12 @@ export async function commonJs() {
     await lazyFile('extended.cjs', [EXTENDED_SEAM], fromCore),
     await index(),
   ]
-  for (const name of ['jest', 'jest-all', 'jest-extended', 'expect', 'playwright']) {
-    const isForJest = name.startsWith('jest')
-    const stubs = {
-      [SEAM]: await stubsFor(SEAM, 'core.cjs', isForJest),
-      [EXTENDED_SEAM]: await stubsFor(EXTENDED_SEAM, 'extended.cjs', isForJest),
-    }
-    files.push(...(await setUpEntry(name, stubs)))
-  }
+  const stubsOf = async (isForJest) => ({
+    [SEAM]: await stubsFor(SEAM, 'core.cjs', isForJest),
+    [EXTENDED_SEAM]: await stubsFor(EXTENDED_SEAM, 'extended.cjs', isForJest),
+  })
+  const [forJest, forOthers] = [await stubsOf(true), await stubsOf(false)]
+  for (const name of ['jest', 'jest-all', 'jest-extended']) files.push(...(await setUpEntry(name, forJest)))
+  for (const name of ['expect', 'playwright']) files.push(...(await setUpEntry(name, forOthers)))
   return files
 }
