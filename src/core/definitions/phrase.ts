@@ -1,6 +1,5 @@
 import { phraseOf } from '../../outcome/outcome'
 import { print } from '../../print/print'
-import { isAsymmetric, isFunction, isRegExp } from '../../values/guards'
 import { aCondition, readArguments } from '../arguments'
 import type { Check } from '../check'
 import { checkFor } from '../nesting'
@@ -25,20 +24,18 @@ const THIRD_PERSON = new Map(
   }),
 )
 
-/** A condition as a noun: `3` for a plain value, and "a value that is greater than 2" for a matcher. */
-export function valueThat(condition: unknown, noun = 'a value'): string {
-  if (!isAsymmetric(condition) && !isFunction(condition) && !isRegExp(condition)) return print(condition)
-  return nounFor(aCondition(condition), noun)
-}
-
-/** An expected value in a phrase. `plain` goes before a plain value, and `noun` stands for what a matcher describes. */
-export function expectedAs(expected: unknown, noun: string, plain = ''): string {
-  const check = checkFor(expected)
-  return check.literal ? `${plain}${print(check.literal.value)}` : nounFor(check, noun)
-}
-
-function nounFor(check: Check, noun: string): string {
+/** `plain` goes before a plain value, and `noun` stands for what a matcher describes. */
+function nounFor(check: Check, noun: string, plain: string): string {
+  if (check.literal) return `${plain}${print(check.literal.value)}`
   const [verb = '', ...rest] = phraseOf(check).split(' ')
   if (verb === 'be' && rest.join(' ') === 'anything') return noun.replace(/^(an? )?/, 'any ')
   return [noun, 'that', THIRD_PERSON.get(verb) ?? `is to ${verb}`, ...rest].join(' ')
 }
+
+/** A condition as a noun: `3` for a plain value, and "a value that is greater than 2" for a matcher. */
+export const valueThat = (condition: unknown, noun = 'a value', plain = ''): string =>
+  nounFor(aCondition(condition), noun, plain)
+
+/** The same for an expected value, where a function or a RegExp is a plain value. */
+export const expectedAs = (expected: unknown, noun: string, plain = ''): string =>
+  nounFor(checkFor(expected), noun, plain)

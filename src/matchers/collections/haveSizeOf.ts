@@ -65,8 +65,7 @@ export const haveSizeOf: (condition: AsyncCondition<number>) => Matcher = define
     if (typeof condition !== 'number') return part([], size, condition, 'its size')
     return size === condition || mismatch(() => `its size is ${formatCount(size)}`)
   },
-  message: (condition) =>
-    `have ${isCount(condition) ? `a size of ${print(condition)}` : valueThat(condition, 'a size')}`,
+  message: (condition) => `have ${valueThat(condition, 'a size', 'a size of ')}`,
 })
 
 /**

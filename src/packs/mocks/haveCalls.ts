@@ -37,6 +37,5 @@ export const haveCalls: <Subject = unknown>(
       Calls: () => (calls.length > 0 ? listCalls(calls) : 'it was never called'),
     })
   },
-  message: (expected) =>
-    `have ${isAsymmetric(expected) ? valueThat(expected, 'a list of calls') : `the calls ${print(expected)}`}`,
+  message: (expected) => `have ${valueThat(expected, 'a list of calls', 'the calls ')}`,
 })

@@ -32,5 +32,8 @@ export const resolveTo: <Subject = unknown>(
       ? mismatch(() => describeSettlement(settlement))
       : withFacts(part([], settlement.value, condition), { Value: () => print(settlement.value) })
   },
-  message: (condition) => (valueThat(condition) === 'any value' ? 'resolve' : `resolve to ${valueThat(condition)}`),
+  message(condition) {
+    const value = valueThat(condition)
+    return value === 'any value' ? 'resolve' : `resolve to ${value}`
+  },
 })

@@ -7,7 +7,6 @@ import { containExactly } from '../../matchers/collections/containExactly'
 import { anything } from '../../matchers/logic/anything'
 import { satisfy } from '../../matchers/logic/satisfy'
 import { invalid, mismatch } from '../../outcome/verdict'
-import { print } from '../../print/print'
 import { type AsymmetricMatcher, isAsymmetric, isCount } from '../../values/guards'
 import type { TimeoutOptions } from '../../waiting/time/deadline'
 import { aTimeout, checkList } from '../arguments'
@@ -49,5 +48,5 @@ export const sendValues: <Subject = unknown>(
       return withStory(part([], reading.items, isAsymmetric(values) ? values : containExactly(values)), story)
     }),
   message: (values, options) =>
-    `send ${isAsymmetric(values) ? valueThat(values, 'a list') : print(values)}${options?.take ? ` as its first ${options.take}` : `${isAsymmetric(values) ? ',' : ''} and end`}`,
+    `send ${valueThat(values, 'a list')}${options?.take ? ` as its first ${options.take}` : `${isAsymmetric(values) ? ',' : ''} and end`}`,
 })
