@@ -5,8 +5,10 @@ import { followUp, isAsymmetric, isFunction, isKindOf, isObject, only, type Prer
 
 export type Dictionary = Record<string, unknown>
 
+export const isNonArray = (actual: unknown): actual is Dictionary => isObject(actual) && !Array.isArray(actual)
+
 export const aDictionary: Prerequisite<Dictionary> = only(
-  (actual): actual is Dictionary => isObject(actual) && !Array.isArray(actual),
+  isNonArray,
   'only an object that is no array has keys and values here',
 )
 

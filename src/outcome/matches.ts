@@ -1,5 +1,5 @@
 import { nestedText, print, printPath } from '../print/print'
-import { isExplained, type Outcome, reasonOf, type Text, textOf } from './outcome'
+import { isExplained, type Outcome, reasonOf, type Text, textOf, within } from './outcome'
 
 // What a match says of itself. It is read only when an assertion fails under `.not`.
 
@@ -16,6 +16,10 @@ export function matchedAt(outcome: Outcome, path: readonly PropertyKey[], value:
   }
   return { status: 'match', reason, context: outcome.context }
 }
+
+/** Any verdict on a piece of the subject, as that of the subject. */
+export const locatedAt = (outcome: Outcome, path: readonly PropertyKey[], value: unknown, label?: Text): Outcome =>
+  outcome.status === 'match' ? matchedAt(outcome, path, value, label) : within(outcome, path, label)
 
 /** Gathers what the first few of some matches say. */
 export class Matches {

@@ -130,18 +130,17 @@ export function amended(outcome: Outcome, changes: Partial<Outcome>): Outcome {
   return assign({}, outcome, changes)
 }
 
-/** An outcome as a report should tell it. */
-export function refined(outcome: Outcome): Outcome {
-  const better = outcome.refine?.()
+/** The same verdict with another explanation, if there is one. */
+function retold(outcome: Outcome, other: Outcome | undefined): Outcome {
   const { status, claim, actual, context } = outcome
-  return better ? { ...better, status, claim, actual, context } : outcome
+  return other ? { ...other, status, claim, actual, context } : outcome
 }
 
+/** An outcome as a report should tell it. */
+export const refined = (outcome: Outcome): Outcome => retold(outcome, outcome.refine?.())
+
 /** An outcome as a message should tell it. */
-export function forMessage(outcome: Outcome): Outcome {
-  const { status, claim, actual, context } = outcome
-  return outcome.asShown ? { ...outcome.asShown(), status, claim, actual, context } : refined(outcome)
-}
+export const forMessage = (outcome: Outcome): Outcome => retold(outcome, outcome.asShown?.() ?? outcome.refine?.())
 
 /** The same verdict, as the one part of something larger. */
 export function within(outcome: Outcome, path: readonly PropertyKey[], note?: Text): Outcome {

@@ -1,5 +1,5 @@
-import { Matches, matchedAt } from '../../outcome/matches'
-import { Faults, type Outcome, within } from '../../outcome/outcome'
+import { locatedAt, Matches } from '../../outcome/matches'
+import { Faults, type Outcome } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
 import { andThen, judgeParts, type Steps, type Work } from '../../outcome/work'
 import { oneLine } from '../../print/strings'
@@ -36,8 +36,7 @@ export function part<Value>(
 export function part(...args: unknown[]): PartAnswer {
   const [path, value, check, label] = readArguments('part', PART_ARGUMENTS, args, part)
   const note = label ? (): string => oneLine(label) : undefined
-  const located = (outcome: Outcome): Outcome =>
-    outcome.status === 'match' ? matchedAt(outcome, path, value, note) : within(outcome, path, note)
+  const located = (outcome: Outcome): Outcome => locatedAt(outcome, path, value, note)
   const judgePart = (): Work => (path.length > 0 || note ? andThen(judge(check, value), located) : judge(check, value))
   return new LazyAnswer('part', { members: NO_MEMBERS, judge: judgePart })
 }

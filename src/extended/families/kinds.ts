@@ -1,12 +1,11 @@
 import { defineMatcher, type Matcher, mismatch, print, type Verdict } from '../../index'
 import { aCount } from '../arguments'
 import { classifier, otherKind } from '../classifier'
-import { anySubject, isDate, isFunction, isKindOf, isObject } from '../internals'
+import { isNonArray } from '../dictionary'
+import { anySubject, isDate, isFunction, isKindOf } from '../internals'
 
 const isValidDate = (actual: unknown): boolean | Verdict =>
   isDate(actual) ? !Number.isNaN(actual.getTime()) || mismatch('it is an invalid Date') : otherKind(actual)
-
-const isNonArray = (actual: unknown): actual is object => isObject(actual) && !Array.isArray(actual)
 
 function hasNoKeys(actual: unknown): boolean | Verdict {
   if (!isNonArray(actual)) return otherKind(actual)

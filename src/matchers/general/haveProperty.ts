@@ -6,7 +6,7 @@ import { anyValue } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { judgeMember } from '../../core/nesting'
 import { optional } from '../../core/protocols/protocol'
-import { matchedAt } from '../../outcome/matches'
+import { locatedAt } from '../../outcome/matches'
 import { MATCH, within } from '../../outcome/outcome'
 import { isNamed } from '../../outcome/run'
 import { andThen, type Work } from '../../outcome/work'
@@ -23,9 +23,7 @@ function judgeMemberAt(actual: unknown, name: PropertyKey, expected: Check | und
   if (member.status !== 'found')
     return within(absent(member, required(expected && (() => labelOf(expected)))), member.path)
   const work = expected ? judgeMember(expected, member.value, name, { isNamedMember: isNamed(actual) }) : MATCH
-  return andThen(work, (outcome) =>
-    outcome.status === 'match' ? matchedAt(outcome, member.path, member.value) : within(outcome, member.path),
-  )
+  return andThen(work, (outcome) => locatedAt(outcome, member.path, member.value))
 }
 
 /** The path of a name that searches at any depth. A key that is spelt so is still that key. */
