@@ -39,7 +39,7 @@ export function* findItem(items: Items, check: Check): Steps<Outcome> {
       ...linesOf(
         `no item matches${closest ? `; the closest differs here:\n${listFewDifferences(within(closest.outcome, [closest.item]))}` : ''}`,
       ),
-      ...lookAlikesOf(check.literal?.value, Array.from(items.read)),
+      ...lookAlikesOf(check.literal?.value, Array.prototype.values.call(items.read)),
     ])
   )
 }

@@ -76,22 +76,17 @@ export function reportUnpaired(unpaired: Unpaired, retry: Retry): Outcome {
     found ??= findNearMisses(unpaired, retry, missing, spare)
     return found
   }
+  const lookAlikes = (): string[] => {
+    // A lone pair is a near miss, which names the code points itself.
+    const candidates = missing.length + spare.length > 2 ? spare.map((index) => items[index]) : []
+    return missing.slice(0, NEAR_MISSES).flatMap((index) => lookAlikesOf(wanted[index], candidates))
+  }
   const facts = (list: (outcome: Outcome) => string): Fact[] => [
     { label: 'Missing', text: listSome(missing, (index) => print(wanted[index]), '\n') },
     { label: 'Extra', text: listSome(extra, (index) => `${print(items[index])} at [${index}]`, '\n') },
     {
       label: 'Closest',
-      text: [
-        ...nearMisses().map(({ item, outcome }) => list(within(outcome, [item]))),
-        ...missing.slice(0, NEAR_MISSES).flatMap((index) =>
-          missing.length + spare.length > 2
-            ? lookAlikesOf(
-                wanted[index],
-                spare.map((at) => items[at]),
-              )
-            : [],
-        ),
-      ].join('\n'),
+      text: [...nearMisses().map(({ item, outcome }) => list(within(outcome, [item]))), ...lookAlikes()].join('\n'),
     },
   ]
   const parts = (most = MAX_KEPT_DIFFERENCES): Part[] => [
