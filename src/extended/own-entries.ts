@@ -9,7 +9,7 @@ export const hasOwnKey = (owner: unknown, key: unknown): boolean => Object.hasOw
 const asKey = (key: unknown): PropertyKey => (typeof key === 'symbol' || typeof key === 'number' ? key : String(key))
 
 /** Whether a value has each of these as an own member. The values are compared whole. */
-export function compareEntries(owner: unknown, entries: readonly OwnEntry[]): Work {
+function compareEntries(owner: unknown, entries: readonly OwnEntry[]): Work {
   const walk = startComparison()
   return judgeParts({
     count: entries.length,

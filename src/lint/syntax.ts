@@ -6,7 +6,6 @@ export interface Node {
   readonly parent: Node
   readonly name: string
   readonly operator: string
-  readonly kind: string
   readonly computed: boolean
   readonly async: boolean
   readonly value: Node
@@ -78,7 +77,7 @@ const WRAPPERS = new Set([
   'TSInstantiationExpression',
 ])
 
-export const isWrapper = (node: Node): boolean => WRAPPERS.has(node.type)
+const isWrapper = (node: Node): boolean => WRAPPERS.has(node.type)
 
 export function unwrapped(node: Node): Node {
   let inner = node

@@ -89,7 +89,7 @@ const LABELLED_BY_FIELDS = [
 const FRAGMENT_NODE = 11
 
 /** For a matcher's label, which lands in snapshots and so shows no more than it ever has. */
-export function labelFaceOf(value: Members): Appearance {
+export function labelAppearanceOf(value: Members): Appearance {
   const kind = kindOf(value)
   const isRetagged = ['date', 'map', 'set'].includes(kind.name) && tagOf(value).toLowerCase() !== kind.name
   const showsOwnFields = isRetagged || LABELLED_BY_FIELDS.includes(kind.name)

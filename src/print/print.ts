@@ -6,7 +6,7 @@ import { isReactElement } from '../values/dom'
 import { isAsymmetric, isDeepMock, isFunction, isObject, type Members, tagOf } from '../values/guards'
 import { isError } from '../values/kinds'
 import { isMock, nameOfMock } from '../values/mocks'
-import { appearanceOf, type Field, labelFaceOf } from './appearance'
+import { appearanceOf, type Field, labelAppearanceOf } from './appearance'
 import { jsxOf } from './markup'
 import { clip, escapeControls, formatCount, listSome, plural, quote } from './strings'
 
@@ -59,7 +59,7 @@ function printFields(fields: readonly Field[], size: Size, child: PrintChild): s
 
 function printObject(value: Members, size: Size, child: PrintChild): string {
   const { name, text, mainValue, items, isUnordered, entries, fields } = isLabelling
-    ? labelFaceOf(value)
+    ? labelAppearanceOf(value)
     : appearanceOf(value)
   if (text !== undefined) return clip(text, size.characters)
   const list = items && join(items, size.width, (index) => child(items[index]))

@@ -139,11 +139,11 @@ function printMembers(appearance: Appearance, patch: Patch, printing: Printing):
   return lines
 }
 
-const NO_FACE: Appearance = { name: '', fields: [] }
+const NO_APPEARANCE: Appearance = { name: '', fields: [] }
 
 function printPatched(value: unknown, patch: Patch, printing: Printing, isRoot = false): string | undefined {
   if (patch.sides) return printLeaf(patch.sides, patch.reason, printing.side, isRoot)
-  const appearance = isObject(value) ? appearanceOf(value) : NO_FACE
+  const appearance = isObject(value) ? appearanceOf(value) : NO_APPEARANCE
   const members = printMembers(appearance, patch, printing).join('\n')
   const [open, close] = appearance.items && !appearance.isUnordered ? '[]' : '{}'
   const body = members && `${members.replace(/^/gm, '  ')}\n`

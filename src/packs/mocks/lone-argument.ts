@@ -4,7 +4,7 @@ import { unlessSecondReading } from '../../core/definitions/follow-up'
 import type { Answer } from '../../core/matcher-types'
 import { keysAskedBy } from '../../core/nesting'
 import type { Status } from '../../outcome/outcome'
-import { type AsymmetricMatcher, isAsymmetric } from '../../values/guards'
+import type { AsymmetricMatcher } from '../../values/guards'
 import { callLogOf } from './call-log'
 
 function namesTheList(key: PropertyKey): boolean {
@@ -24,11 +24,11 @@ function isAboutOneValue(matcher: AsymmetricMatcher): boolean {
 export function unlessMeantForArgument(
   answer: Answer,
   mock: object,
-  sought: unknown,
+  sought: AsymmetricMatcher,
   hasCall: (status: Status) => boolean,
 ): Answer {
   return unlessSecondReading(answer, mock, (status) => {
-    if (!isAsymmetric(sought) || hasCall(status) || !isAboutOneValue(sought)) return undefined
+    if (hasCall(status) || !isAboutOneValue(sought)) return undefined
     return {
       candidates: callLogOf(mock).calls.flat(),
       condition: sought,

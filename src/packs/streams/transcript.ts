@@ -19,7 +19,7 @@ export type StreamEnding =
 /** A matcher that is waiting for a stream. */
 export interface Follower {
   readonly timeout: number
-  hasEnough(transcript: Transcript): boolean
+  hasEnough(): boolean
   wake(): void
 }
 
@@ -74,7 +74,7 @@ export class Transcript {
     this.items.push(item)
     const bytes = isObject(item) && copyOfBytes(item)
     if (bytes) this.bytesAsSent[length] = bytes
-    for (const follower of this.followers) if (follower.hasEnough(this)) this.leave(follower)
+    for (const follower of this.followers) if (follower.hasEnough()) this.leave(follower)
   }
 
   end(ending: StreamEnding): void {
@@ -88,7 +88,7 @@ export class Transcript {
   follow(follower: Follower): void {
     this.followers.push(follower)
     this.longestTimeout = Math.max(this.longestTimeout, follower.timeout)
-    if (follower.hasEnough(this) || this.ending) this.leave(follower)
+    if (follower.hasEnough() || this.ending) this.leave(follower)
     else this.resume?.()
   }
 
