@@ -15,6 +15,8 @@ export const PROTOCOL: unique symbol = Symbol.for('nimble-matchers.protocol')
 export interface FactoryInfo {
   readonly name: string
   readonly isAsync: boolean
+  /** What it was made from. The conformance spec validates the definitions of the built-in matchers through this. */
+  readonly definition?: object
 }
 
 /** Only an own member counts: a mock that answers every key carries no brand. */

@@ -128,6 +128,19 @@ const PLACES = [
 
 it('finds the whole catalogue', () => expect(MATCHERS.length).toBeGreaterThanOrEqual(59))
 
+it.each([...MATCHERS, ...ASYNC_MATCHERS])('%s has a definition that defineMatcher would accept', (_name, make) => {
+  const { judge, headline, plainParts, extend, ...parts } = factoryInfo(make).definition
+  expect(() => defineMatcher({ match: judge, ...parts })).not.toThrow()
+})
+
+it.each(['judge', 'headline', 'plainParts', 'extend'])(
+  "refuses the private option %s in a user's definition",
+  (key) => {
+    for (const define of [defineMatcher, nimble.defineAsyncMatcher])
+      expect(() => define({ match: () => true, message: 'pass', [key]: () => true })).toThrow(`unknown option '${key}'`)
+  },
+)
+
 const methodOf = (name) => `to${name[0].toUpperCase()}${name.slice(1)}`
 const METHODS = [...Object.keys(nimble.matchers), 'toBeCloseTo', 'toThrowError', ...FURTHER_METHODS]
 

@@ -17,12 +17,12 @@ import { toMatcher } from '../matcher'
 import type { Answer, AsyncMatcher, Matcher } from '../matcher-types'
 import { matcherCheck } from '../nesting'
 import type { ArgumentsOf, GenericDefinition, GivenOr, MatcherDefinition, Unread } from './definition-types'
-import type { EngineDefinition, EngineOptions } from './engine'
-import { readersFor } from './entries'
+import type { EngineOptions } from './engine'
+import { checkedEntries, readersFor } from './entries'
 import { validateDefinition } from './validate'
 
 /** A definition at run time, whichever options it has. */
-type Definition = Omit<MatcherDefinition<unknown, unknown[], unknown, unknown, unknown[]>, 'args'> &
+export type Definition = Omit<MatcherDefinition<unknown, unknown[], unknown, unknown, unknown[]>, 'args'> &
   Partial<EngineOptions<unknown, unknown[]>> & { args?: unknown }
 
 type Factory = (...args: unknown[]) => Matcher
@@ -92,12 +92,12 @@ function checkMakerFor(definition: Definition, isAsync: boolean): (args: unknown
     const word = (): string => worded(() => String(typeof message === 'string' ? message : message(...args)))
     // The phrase of a matcher with no name is also its label, and so counts as one level of nested printing.
     const phrase = (): string => oneLine(name === undefined ? nestedText(word) : word())
-    const refusal = (): string => `${name === undefined ? 'the matcher' : oneLine(name)} takes time; ${USE_ASYNC_FORM}`
+    const refusal = (): string => `${name ?? 'the matcher'} takes time; ${USE_ASYNC_FORM}`
     return {
       isAsync,
       test: isAsync ? (actual) => takingTime(() => test(actual), refusal) : test,
       phrase,
-      label: () => (name === undefined ? `Matcher<${phrase()}>` : `${oneLine(name)}(${listSome(given, print)})`),
+      label: () => (name === undefined ? `Matcher<${phrase()}>` : `${name}(${listSome(given, print)})`),
       headline: headline && (() => headline(...args)),
       ignoresSubject: prepare && (() => someIgnoreSubject(args)),
       plainParts: plainParts && (() => plainParts(...args)),
@@ -115,28 +115,34 @@ function prepared(prepare: (...given: unknown[]) => unknown, given: unknown[]): 
   return isArray(args) ? args : reject('prepare to return a list of arguments', args)
 }
 
-function factoryFor(definition: Definition, isAsync: boolean): Factory {
-  validateDefinition(definition)
-  const { args: entries, prepare, extend } = definition
-  const name = oneLine(definition.name ?? 'yourMatcher')
-  const readers = entries === undefined ? undefined : readersFor(entries)
-  const parts = { ...definition }
-  const checkMaker = once(() => checkMakerFor(parts, isAsync))
+/** The function that makes matchers of a definition. It does no work on the definition until it is first called. */
+export function factoryFor(definition: Definition, isAsync: boolean): Factory {
+  const { name = 'yourMatcher' } = definition
+  const setUp = once(() => ({
+    readers: definition.args === undefined ? undefined : readersFor(definition.args),
+    checkWith: checkMakerFor(definition, isAsync),
+  }))
   const factory: Factory = (...given) => {
+    const { readers, checkWith } = setUp()
+    const { prepare, extend } = definition
     if (readers) readArguments(name, readers, given, factory)
     const args = prepare ? inContext(name, () => prepared(prepare, given), factory) : given
-    const check = checkMaker()(args, given)
-    const extended = extend?.(check)
+    const check = checkWith(args, given)
+    const extended = extend?.(check, ...args)
     return toMatcher(extended?.check ?? check, extended?.members)
   }
-  const info: FactoryInfo = { name, isAsync }
+  const info: FactoryInfo = { name, isAsync, definition }
   return Object.defineProperties(factory, { [FACTORY]: { value: info }, name: { value: name } })
 }
 
-/** @internal The annotation of the constant that takes the result is its public type. */
-export function defineMatcher<Factory, Args extends unknown[], Actual = unknown>(
-  definition: EngineDefinition<Actual, Args>,
-): Factory
+/** A user's definition is checked at once, so that a mistake in it is reported on the line that made it. */
+function checkedFactoryFor(given: unknown, isAsync: boolean): Factory {
+  validateDefinition(given)
+  const definition = given as Definition
+  const args = definition.args === undefined ? undefined : checkedEntries(definition.args)
+  return factoryFor({ ...definition, args, name: definition.name && oneLine(definition.name) }, isAsync)
+}
+
 /** Makes a matcher from a prerequisite, a match and a message. A generic `match` keeps its type parameters. */
 export function defineMatcher<
   Proven,
@@ -156,7 +162,7 @@ export function defineMatcher<
   definition: MatcherDefinition<Actual, Args, Proven, Answer, Given>,
 ): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>
 export function defineMatcher(definition: unknown): Factory {
-  return inContext('defineMatcher', () => factoryFor(definition as Definition, false), defineMatcher)
+  return inContext('defineMatcher', () => checkedFactoryFor(definition, false), defineMatcher)
 }
 
 /**
@@ -181,5 +187,5 @@ export function defineAsyncMatcher<
   definition: MatcherDefinition<Actual, Args, Proven, Answer | PromiseLike<Answer>, Given>,
 ): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>
 export function defineAsyncMatcher(definition: unknown): Factory {
-  return inContext('defineAsyncMatcher', () => factoryFor(definition as Definition, true), defineAsyncMatcher)
+  return inContext('defineAsyncMatcher', () => checkedFactoryFor(definition, true), defineAsyncMatcher)
 }

@@ -5,7 +5,7 @@ import type { Check } from '../check'
 import type { Answer, Proving } from '../matcher-types'
 import type { ArgumentEntry } from './definition-types'
 
-// The options of `defineMatcher` that are left out of the public types. CONTRIBUTING.md lists who uses which.
+// The options that only a built-in matcher's definition may have. CONTRIBUTING.md says when to use each.
 
 /** A prerequisite as a user would write it, with the type that it lets through. */
 export type Prerequisite<Actual> = ((actual: unknown) => boolean | Verdict) & Proving<Actual>
@@ -25,10 +25,8 @@ export interface EngineOptions<Actual, Args extends unknown[]> {
   /** What it asks of a subject in plain values, by which candidates can be picked from a long list. */
   plainParts(...args: Args): PlainParts | undefined
   /** Further members of the matcher value, and state that they share with `match`. */
-  extend(check: Check): { check: Check; members: PropertyDescriptorMap }
+  extend(check: Check, ...args: Args): { check: Check; members?: PropertyDescriptorMap }
 }
-
-export const ENGINE_OPTIONS: readonly string[] = ['judge', 'headline', 'plainParts', 'extend']
 
 /** A definition that has one of those options at least. */
 export type EngineDefinition<Actual, Args extends unknown[]> = OpenDefinition<Actual, Args> &

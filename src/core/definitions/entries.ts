@@ -87,6 +87,10 @@ export function readersFor(entries: unknown): Reader<unknown>[] {
   )
 }
 
+/** The same entries, with their readers made now. Throws if an entry is bad. */
+export const checkedEntries = (entries: unknown): object[] =>
+  readersFor(entries).map((reader) => ({ [ARGUMENT]: reader }))
+
 function optionsEntry(...args: unknown[]): ArgumentKind {
   const someEntries = (entries: unknown): Record<string, Reader<unknown>> => {
     if (!isPlainObject(entries) || stringKeys(entries).length === 0)

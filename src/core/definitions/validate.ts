@@ -6,7 +6,6 @@ import { reject } from '../arguments'
 import { brandOf, PROTOCOL } from '../brands'
 import { uncalledAdvice } from '../nesting'
 import { isSchema } from '../protocols/schema'
-import { ENGINE_OPTIONS } from './engine'
 
 const OPTIONAL_FUNCTIONS = ['prepare', 'failureMessage', 'negatedFailureMessage']
 const PARTS = ['name', 'args', 'prerequisite', 'match', 'message', ...OPTIONAL_FUNCTIONS]
@@ -15,13 +14,12 @@ const PARTS = ['name', 'args', 'prerequisite', 'match', 'message', ...OPTIONAL_F
 export function validateDefinition(definition: unknown): void {
   if (!isPlainObject(definition)) reject('an object with match and message', definition)
   const { name, prerequisite, match, message } = definition
-  if (!isFunction(match ?? definition.judge)) reject('a function as match', match)
+  if (!isFunction(match)) reject('a function as match', match)
   if (!isFunction(message) && (typeof message !== 'string' || message === '')) {
     reject('a verb phrase, or a function that gives one, as message', message)
   }
   for (const key of keysOf(definition) as string[]) {
-    if (!PARTS.includes(key) && !ENGINE_OPTIONS.includes(key))
-      throw new TypeError(`unknown option ${print(key)}; the parts are ${PARTS.join(', ')}`)
+    if (!PARTS.includes(key)) throw new TypeError(`unknown option ${print(key)}; the parts are ${PARTS.join(', ')}`)
   }
   if (name !== undefined && (typeof name !== 'string' || name.trim() === '')) reject('a word as name', name)
   for (const key of OPTIONAL_FUNCTIONS) {

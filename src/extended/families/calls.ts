@@ -1,16 +1,16 @@
-import {
-  type Answer,
-  defineMatcher,
-  type Matcher,
-  matched,
-  mismatch,
-  optional,
-  part,
-  print,
-  withFacts,
-} from '../../index'
+import { type Answer, type Matcher, matched, mismatch, optional, part, print, withFacts } from '../../index'
 import { equalTo } from '../equality'
-import { accepting, anyValue, aValue, callLogOf, isMock, listCalls, only, printArguments } from '../internals'
+import {
+  accepting,
+  anyValue,
+  aValue,
+  callLogOf,
+  defineBuiltIn,
+  isMock,
+  listCalls,
+  only,
+  printArguments,
+} from '../internals'
 
 const isRunnersMock = (value: unknown): value is object => isMock(value) && '_isMockFunction' in (value as object)
 
@@ -30,7 +30,7 @@ function judgeOnlyCall(mock: object, judgeCall: (args: readonly unknown[]) => An
 }
 
 /** Passes for a mock that has exactly one call. */
-export const toHaveBeenCalledOnce: () => Matcher = defineMatcher({
+export const toHaveBeenCalledOnce: () => Matcher = defineBuiltIn({
   name: 'toHaveBeenCalledOnce',
   args: [],
   prerequisite: aMockSubject,
@@ -39,7 +39,7 @@ export const toHaveBeenCalledOnce: () => Matcher = defineMatcher({
 })
 
 /** Passes for a mock that has exactly one call, with these arguments. */
-export const toHaveBeenCalledExactlyOnceWith: (...args: unknown[]) => Matcher = defineMatcher({
+export const toHaveBeenCalledExactlyOnceWith: (...args: unknown[]) => Matcher = defineBuiltIn({
   name: 'toHaveBeenCalledExactlyOnceWith',
   prepare: (...args: unknown[]) => [aValue(args) as unknown[]],
   prerequisite: aMockSubject,
@@ -58,7 +58,7 @@ const describeOrder = (own: number, other: number): string =>
   `its first call came ${own < other ? 'before' : own > other ? 'after' : 'together with'} that of the other mock`
 
 /** Passes for a mock whose first call came before the other's first. With `false`, the other need not have been called. */
-export const toHaveBeenCalledBefore: (other: object, needsOtherCall?: boolean) => Matcher = defineMatcher({
+export const toHaveBeenCalledBefore: (other: object, needsOtherCall?: boolean) => Matcher = defineBuiltIn({
   name: 'toHaveBeenCalledBefore',
   args: [aMock, optional(anyValue)],
   prerequisite: aMockSubject,
@@ -72,7 +72,7 @@ export const toHaveBeenCalledBefore: (other: object, needsOtherCall?: boolean) =
 })
 
 /** Passes for a mock whose first call came after the other's first. With `false`, it also passes if it was never called. */
-export const toHaveBeenCalledAfter: (other: object, needsOwnCall?: boolean) => Matcher = defineMatcher({
+export const toHaveBeenCalledAfter: (other: object, needsOwnCall?: boolean) => Matcher = defineBuiltIn({
   name: 'toHaveBeenCalledAfter',
   args: [aMock, optional(anyValue)],
   prerequisite: aMockSubject,

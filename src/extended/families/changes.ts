@@ -1,11 +1,12 @@
 // The methods that call their subject. A promise that it returns is not awaited.
 
-import { type Answer, defineMatcher, type Matcher, matched, mismatch, phrase, print, type Verdict } from '../../index'
+import { type Answer, type Matcher, matched, mismatch, phrase, print, type Verdict } from '../../index'
 import { aFunction } from '../arguments'
 import {
   accepting,
   anySubject,
   anyValue,
+  defineBuiltIn,
   errorCondition,
   isAsymmetric,
   isFunction,
@@ -30,7 +31,7 @@ const describeChange = (before: unknown, after: unknown): string =>
   Object.is(before, after) ? `it stayed ${print(after)}` : `it went from ${print(before)} to ${print(after)}`
 
 /** Passes for a function whose call changes the probe's number by exactly that much, by default 1. */
-export const toChangeBy: (probe: () => number | bigint, by?: number | bigint) => Matcher = defineMatcher({
+export const toChangeBy: (probe: () => number | bigint, by?: number | bigint) => Matcher = defineBuiltIn({
   name: 'toChangeBy',
   args: [aFunction, maybe(aDifference)],
   prerequisite: anAction,
@@ -46,7 +47,7 @@ export const toChangeBy: (probe: () => number | bigint, by?: number | bigint) =>
 })
 
 /** Passes for a function whose call makes the probe give that very value, which it did not give before. */
-export const toChangeTo: <Value = unknown>(probe: () => Value, to: Value) => Matcher = defineMatcher({
+export const toChangeTo: <Value = unknown>(probe: () => Value, to: Value) => Matcher = defineBuiltIn({
   name: 'toChangeTo',
   args: [
     aFunction,
@@ -76,7 +77,7 @@ function judgeCall(action: () => unknown, expected: Matcher): Answer {
 
 /** Passes for a function that throws an error of that class, with that whole message or one that matches the RegExp. */
 export const toThrowWithMessage: (type: CallableFunction | NewableFunction, message: string | RegExp) => Matcher =
-  defineMatcher({
+  defineBuiltIn({
     name: 'toThrowWithMessage',
     args: [
       anyValue,

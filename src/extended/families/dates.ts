@@ -1,5 +1,5 @@
-import { defineMatcher, type Matcher, mismatch, print, type Verdict } from '../../index'
-import { accepting, isDate, only } from '../internals'
+import { type Matcher, mismatch, print, type Verdict } from '../../index'
+import { accepting, defineBuiltIn, isDate, only } from '../internals'
 
 const aDateSubject = only(
   isDate,
@@ -20,7 +20,7 @@ function judgeTime(actual: Date, earliest: number, latest: number): boolean | Ve
 }
 
 /** Passes for a Date that is not before the given one. */
-export const toBeAfterOrEqualTo: (date: Date) => Matcher = defineMatcher({
+export const toBeAfterOrEqualTo: (date: Date) => Matcher = defineBuiltIn({
   name: 'toBeAfterOrEqualTo',
   args: [aTime],
   prerequisite: aDateSubject,
@@ -29,7 +29,7 @@ export const toBeAfterOrEqualTo: (date: Date) => Matcher = defineMatcher({
 })
 
 /** Passes for a Date that is not after the given one. */
-export const toBeBeforeOrEqualTo: (date: Date) => Matcher = defineMatcher({
+export const toBeBeforeOrEqualTo: (date: Date) => Matcher = defineBuiltIn({
   name: 'toBeBeforeOrEqualTo',
   args: [aTime],
   prerequisite: aDateSubject,
@@ -38,7 +38,7 @@ export const toBeBeforeOrEqualTo: (date: Date) => Matcher = defineMatcher({
 })
 
 /** Passes for a Date from `start` to `end`, both included. */
-export const toBeBetween: (start: Date, end: Date) => Matcher = defineMatcher({
+export const toBeBetween: (start: Date, end: Date) => Matcher = defineBuiltIn({
   name: 'toBeBetween',
   args: [aTime, aTime],
   prepare(start: Date, end: Date) {

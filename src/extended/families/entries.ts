@@ -1,8 +1,8 @@
-import { defineMatcher, type Matcher, part, print } from '../../index'
+import { type Matcher, part, print } from '../../index'
 import { aListOf, isSpelledOut } from '../arguments'
 import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtraKeys } from '../dictionary'
 import { includingSome } from '../equality'
-import { accepting, aValue, describeItems, isAsymmetric } from '../internals'
+import { accepting, aValue, defineBuiltIn, describeItems, isAsymmetric } from '../internals'
 import { judgeEntries, type OwnEntry } from '../own-entries'
 
 /** A key and its value. The type parameter is that of the object, if one is given. */
@@ -13,7 +13,7 @@ const isEntry = (entry: unknown): entry is OwnEntry => Array.isArray(entry) && i
 const someEntries = aListOf('[key, value] pairs', isEntry)
 
 /** Passes for an object with that own key, and that value under it. */
-export const toContainEntry: <Shape = unknown>(entry: KeyAndValue<Shape>) => Matcher = defineMatcher({
+export const toContainEntry: <Shape = unknown>(entry: KeyAndValue<Shape>) => Matcher = defineBuiltIn({
   name: 'toContainEntry',
   args: [accepting('a [key, value] pair', (entry): entry is OwnEntry => isEntry(aValue(entry)))],
   prerequisite: anOwner,
@@ -22,7 +22,7 @@ export const toContainEntry: <Shape = unknown>(entry: KeyAndValue<Shape>) => Mat
 })
 
 /** Passes for an object with each of these entries. */
-export const toContainEntries: <Shape = unknown>(entries: readonly KeyAndValue<Shape>[]) => Matcher = defineMatcher({
+export const toContainEntries: <Shape = unknown>(entries: readonly KeyAndValue<Shape>[]) => Matcher = defineBuiltIn({
   name: 'toContainEntries',
   args: [someEntries],
   prerequisite: anOwner,
@@ -31,7 +31,7 @@ export const toContainEntries: <Shape = unknown>(entries: readonly KeyAndValue<S
 })
 
 /** Passes for an object with each of these entries, and no more keys than that. */
-export const toContainAllEntries: <Shape = unknown>(entries: readonly KeyAndValue<Shape>[]) => Matcher = defineMatcher({
+export const toContainAllEntries: <Shape = unknown>(entries: readonly KeyAndValue<Shape>[]) => Matcher = defineBuiltIn({
   name: 'toContainAllEntries',
   args: [someEntries],
   prerequisite: aDictionary,
@@ -41,7 +41,7 @@ export const toContainAllEntries: <Shape = unknown>(entries: readonly KeyAndValu
 })
 
 /** Passes for an object with one of these entries. */
-export const toContainAnyEntries: <Shape = unknown>(entries: readonly KeyAndValue<Shape>[]) => Matcher = defineMatcher({
+export const toContainAnyEntries: <Shape = unknown>(entries: readonly KeyAndValue<Shape>[]) => Matcher = defineBuiltIn({
   name: 'toContainAnyEntries',
   args: [aListOf('[key, value] pairs', (entry) => Array.isArray(entry) || isAsymmetric(entry))],
   prerequisite: aDictionary,

@@ -1,8 +1,8 @@
-import { type Answer, defineMatcher, type Matcher, matched, mismatch, part, print } from '../../index'
+import { type Answer, type Matcher, matched, mismatch, part, print } from '../../index'
 import { aListOf, isSpelledOut } from '../arguments'
 import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtraKeys } from '../dictionary'
 import { includingEach } from '../equality'
-import { accepting, describeItems, isAsymmetric } from '../internals'
+import { accepting, defineBuiltIn, describeItems, isAsymmetric } from '../internals'
 import { hasOwnKey } from '../own-entries'
 
 const someKeys = aListOf('keys', isSpelledOut)
@@ -16,7 +16,7 @@ function judgeKeys(actual: Dictionary, keys: readonly unknown[]): Answer {
 }
 
 /** Passes for an object with that own key. */
-export const toContainKey: (key: PropertyKey) => Matcher = defineMatcher({
+export const toContainKey: (key: PropertyKey) => Matcher = defineBuiltIn({
   name: 'toContainKey',
   args: [accepting('a key', (key): key is PropertyKey => isSpelledOut(key))],
   prerequisite: aDictionary,
@@ -25,7 +25,7 @@ export const toContainKey: (key: PropertyKey) => Matcher = defineMatcher({
 })
 
 /** Passes for an object with each of these own keys. */
-export const toContainKeys: <Shape = unknown>(keys: readonly (keyof Shape | string)[]) => Matcher = defineMatcher({
+export const toContainKeys: <Shape = unknown>(keys: readonly (keyof Shape | string)[]) => Matcher = defineBuiltIn({
   name: 'toContainKeys',
   args: [someKeys],
   prerequisite: anOwner,
@@ -34,7 +34,7 @@ export const toContainKeys: <Shape = unknown>(keys: readonly (keyof Shape | stri
 })
 
 /** Passes for an object with one of these own keys. */
-export const toContainAnyKeys: <Shape = unknown>(keys: readonly (keyof Shape | string)[]) => Matcher = defineMatcher({
+export const toContainAnyKeys: <Shape = unknown>(keys: readonly (keyof Shape | string)[]) => Matcher = defineBuiltIn({
   name: 'toContainAnyKeys',
   args: [someKeys],
   prerequisite: anOwner,
@@ -49,7 +49,7 @@ export const toContainAnyKeys: <Shape = unknown>(keys: readonly (keyof Shape | s
 })
 
 /** Passes for an object with each of these own keys, and no more keys than that. */
-export const toContainAllKeys: <Shape = unknown>(keys: readonly (keyof Shape | string)[]) => Matcher = defineMatcher({
+export const toContainAllKeys: <Shape = unknown>(keys: readonly (keyof Shape | string)[]) => Matcher = defineBuiltIn({
   name: 'toContainAllKeys',
   args: [aListOf('strings or matchers', (key) => typeof key === 'string' || isAsymmetric(key))],
   prerequisite: aDictionary,

@@ -1,8 +1,8 @@
-import { defineMatcher, type Matcher, mismatch, print, type Verdict } from '../../index'
+import { type Matcher, mismatch, print, type Verdict } from '../../index'
 import { aCount } from '../arguments'
 import { classifier, otherKind } from '../classifier'
 import { isNonArray } from '../dictionary'
-import { anySubject, isDate, isFunction, isKindOf } from '../internals'
+import { anySubject, defineBuiltIn, isDate, isFunction, isKindOf } from '../internals'
 
 const isValidDate = (actual: unknown): boolean | Verdict =>
   isDate(actual) ? !Number.isNaN(actual.getTime()) || mismatch('it is an invalid Date') : otherKind(actual)
@@ -102,7 +102,7 @@ export const toBeHexadecimal: () => Matcher = classifier(
 )
 
 /** Passes for an array of that length. */
-export const toBeArrayOfSize: (size: number) => Matcher = defineMatcher({
+export const toBeArrayOfSize: (size: number) => Matcher = defineBuiltIn({
   name: 'toBeArrayOfSize',
   args: [aCount],
   prerequisite: anySubject,

@@ -1,7 +1,17 @@
-import { defineMatcher, type Matcher, part, print } from '../../index'
+import { type Matcher, part, print } from '../../index'
 import { aList, aListOf } from '../arguments'
 import { inAnyOrder, including, includingEach, includingSome, oneOf } from '../equality'
-import { accepting, anySubject, aValue, describeItems, isFunction, isNil, isObject, only } from '../internals'
+import {
+  accepting,
+  anySubject,
+  aValue,
+  defineBuiltIn,
+  describeItems,
+  isFunction,
+  isNil,
+  isObject,
+  only,
+} from '../internals'
 import { partialOf } from '../own-entries'
 
 const anArray = only(Array.isArray, 'only an array has members here; for another iterable, spread it')
@@ -9,7 +19,7 @@ const anArray = only(Array.isArray, 'only an array has members here; for another
 const somePartials = aListOf('objects', (partial) => !isNil(partial))
 
 /** Passes for an array in which each of these is some item. */
-export const toIncludeAllMembers: <Item = unknown>(members: readonly Item[] | Item) => Matcher = defineMatcher({
+export const toIncludeAllMembers: <Item = unknown>(members: readonly Item[] | Item) => Matcher = defineBuiltIn({
   name: 'toIncludeAllMembers',
   args: [aList],
   prerequisite: anArray,
@@ -18,7 +28,7 @@ export const toIncludeAllMembers: <Item = unknown>(members: readonly Item[] | It
 })
 
 /** Passes for an array with an item that is one of these. */
-export const toIncludeAnyMembers: <Item = unknown>(members: readonly Item[] | Item) => Matcher = defineMatcher({
+export const toIncludeAnyMembers: <Item = unknown>(members: readonly Item[] | Item) => Matcher = defineBuiltIn({
   name: 'toIncludeAnyMembers',
   args: [aList],
   prerequisite: anArray,
@@ -27,7 +37,7 @@ export const toIncludeAnyMembers: <Item = unknown>(members: readonly Item[] | It
 })
 
 /** Passes for an array of these items and no others, in any order. */
-export const toIncludeSameMembers: <Item = unknown>(members: readonly Item[]) => Matcher = defineMatcher({
+export const toIncludeSameMembers: <Item = unknown>(members: readonly Item[]) => Matcher = defineBuiltIn({
   name: 'toIncludeSameMembers',
   args: [aList],
   prerequisite: anArray,
@@ -36,7 +46,7 @@ export const toIncludeSameMembers: <Item = unknown>(members: readonly Item[]) =>
 })
 
 /** Passes for an array in which some item has the own members of each of these. It may have others. */
-export const toIncludeAllPartialMembers: <Item = unknown>(members: readonly Item[] | Item) => Matcher = defineMatcher({
+export const toIncludeAllPartialMembers: <Item = unknown>(members: readonly Item[] | Item) => Matcher = defineBuiltIn({
   name: 'toIncludeAllPartialMembers',
   args: [somePartials],
   prerequisite: anArray,
@@ -46,7 +56,7 @@ export const toIncludeAllPartialMembers: <Item = unknown>(members: readonly Item
 })
 
 /** Passes for an array whose items pair one to one with these, each having the own members of its partner. */
-export const toIncludeSamePartialMembers: <Item = unknown>(members: readonly Item[]) => Matcher = defineMatcher({
+export const toIncludeSamePartialMembers: <Item = unknown>(members: readonly Item[]) => Matcher = defineBuiltIn({
   name: 'toIncludeSamePartialMembers',
   args: [somePartials],
   prerequisite: anArray,
@@ -55,7 +65,7 @@ export const toIncludeSamePartialMembers: <Item = unknown>(members: readonly Ite
 })
 
 /** Passes for an array in which some item has the own members of this object. They are compared whole. */
-export const toPartiallyContain: <Item = unknown>(member: Item) => Matcher = defineMatcher({
+export const toPartiallyContain: <Item = unknown>(member: Item) => Matcher = defineBuiltIn({
   name: 'toPartiallyContain',
   args: [accepting('an object', (partial): partial is object => isObject(aValue(partial)))],
   prerequisite: anArray,
@@ -64,7 +74,7 @@ export const toPartiallyContain: <Item = unknown>(member: Item) => Matcher = def
 })
 
 /** Passes for a value that equals one of these. */
-export const toBeOneOf: <Item = unknown>(members: readonly Item[]) => Matcher = defineMatcher({
+export const toBeOneOf: <Item = unknown>(members: readonly Item[]) => Matcher = defineBuiltIn({
   name: 'toBeOneOf',
   args: [
     accepting(

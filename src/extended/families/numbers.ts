@@ -1,7 +1,7 @@
-import { defineMatcher, type Matcher, mismatch, print, type Verdict } from '../../index'
+import { type Matcher, mismatch, print, type Verdict } from '../../index'
 import { asNumber } from '../arguments'
 import { classifier, otherKind } from '../classifier'
-import { anyValue, isFunction, isObject, only } from '../internals'
+import { anyValue, defineBuiltIn, isFunction, isObject, only } from '../internals'
 
 type Numeric = number | bigint
 
@@ -58,7 +58,7 @@ export const toBeInteger: () => Matcher = classifier('toBeInteger', 'be a whole 
 const describeRange = (start: unknown, end: unknown): string => `from ${print(start)} up to but excluding ${print(end)}`
 
 /** Passes for a number or a bigint from `start` up to but excluding `end`. */
-export const toBeWithin: (start: number | bigint, end: number | bigint) => Matcher = defineMatcher({
+export const toBeWithin: (start: number | bigint, end: number | bigint) => Matcher = defineBuiltIn({
   name: 'toBeWithin',
   args: [anyValue, anyValue],
   prepare(from: Numeric, to: Numeric) {
@@ -75,7 +75,7 @@ export const toBeWithin: (start: number | bigint, end: number | bigint) => Match
 })
 
 /** Passes for an array with no item below `min`, and none at or above `max`. */
-export const toBeInRange: (min: number | bigint, max: number | bigint) => Matcher = defineMatcher({
+export const toBeInRange: (min: number | bigint, max: number | bigint) => Matcher = defineBuiltIn({
   name: 'toBeInRange',
   args: [anyValue, anyValue],
   prerequisite: only(

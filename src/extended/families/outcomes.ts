@@ -1,9 +1,9 @@
-import { defineMatcher, type Matcher, optional } from '../../index'
-import { anySubject, anyValue } from '../internals'
+import { type Matcher, optional } from '../../index'
+import { anySubject, anyValue, defineBuiltIn } from '../internals'
 
 function outcome(name: 'pass' | 'fail'): (message?: string) => Matcher {
   const word = (_actual: unknown, message?: string): string => message || `${name}() was called`
-  return defineMatcher({
+  return defineBuiltIn({
     name,
     args: [optional(anyValue)],
     prerequisite: anySubject,

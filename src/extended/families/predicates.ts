@@ -1,6 +1,6 @@
-import { type Answer, defineMatcher, invalid, type Matcher, matched, mismatch, print } from '../../index'
+import { type Answer, invalid, type Matcher, matched, mismatch, print } from '../../index'
 import { aFunction, type Untyped } from '../arguments'
-import { anySubject, isFunction, isObject, isThenable, nameOfCallback, only } from '../internals'
+import { anySubject, defineBuiltIn, isFunction, isObject, isThenable, nameOfCallback, only } from '../internals'
 
 /** It may return anything truthy or falsy. For an item it also gets the index and the list. */
 export type LoosePredicate<Item> = (item: Item, ...rest: Untyped[]) => unknown
@@ -23,7 +23,7 @@ function search(items: unknown[], predicate: LoosePredicate<unknown>, stopAt: bo
 }
 
 /** Passes for a value for which the predicate returns something truthy. */
-export const toSatisfy: <Value = Untyped>(predicate: (value: Value) => unknown) => Matcher = defineMatcher({
+export const toSatisfy: <Value = Untyped>(predicate: (value: Value) => unknown) => Matcher = defineBuiltIn({
   name: 'toSatisfy',
   args: [aFunction],
   prerequisite: anySubject,
@@ -36,7 +36,7 @@ export const toSatisfy: <Value = Untyped>(predicate: (value: Value) => unknown) 
 })
 
 /** Passes for an array whose every item satisfies the predicate. */
-export const toSatisfyAll: <Item = Untyped>(predicate: LoosePredicate<Item>) => Matcher = defineMatcher({
+export const toSatisfyAll: <Item = Untyped>(predicate: LoosePredicate<Item>) => Matcher = defineBuiltIn({
   name: 'toSatisfyAll',
   args: [aFunction],
   prerequisite: only(
@@ -48,7 +48,7 @@ export const toSatisfyAll: <Item = Untyped>(predicate: LoosePredicate<Item>) => 
 })
 
 /** Passes for an array with an item that satisfies the predicate. */
-export const toSatisfyAny: <Item = Untyped>(predicate: LoosePredicate<Item>) => Matcher = defineMatcher({
+export const toSatisfyAny: <Item = Untyped>(predicate: LoosePredicate<Item>) => Matcher = defineBuiltIn({
   name: 'toSatisfyAny',
   args: [aFunction],
   prerequisite: only(

@@ -1,7 +1,7 @@
 // These have no timeout of their own, and wait for as long as the test does.
 
-import { type Answer, type AsyncMatcher, defineAsyncMatcher, matched, mismatch, print, withFacts } from '../../index'
-import { isThenable, only, thrownFacts } from '../internals'
+import { type Answer, type AsyncMatcher, matched, mismatch, print, withFacts } from '../../index'
+import { defineAsyncBuiltIn, isThenable, only, thrownFacts } from '../internals'
 
 const aPromise = only(isThenable, 'only a promise settles; if this is an async function, call it')
 
@@ -16,7 +16,7 @@ async function judgeSettlement(promise: PromiseLike<unknown>, isToResolve: boole
 }
 
 /** Passes for a promise that fulfils. Await it. */
-export const toResolve: () => AsyncMatcher = defineAsyncMatcher({
+export const toResolve: () => AsyncMatcher = defineAsyncBuiltIn({
   name: 'toResolve',
   args: [],
   prerequisite: aPromise,
@@ -25,7 +25,7 @@ export const toResolve: () => AsyncMatcher = defineAsyncMatcher({
 })
 
 /** Passes for a promise that rejects. Await it. */
-export const toReject: () => AsyncMatcher = defineAsyncMatcher({
+export const toReject: () => AsyncMatcher = defineAsyncBuiltIn({
   name: 'toReject',
   args: [],
   prerequisite: aPromise,

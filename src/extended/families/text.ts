@@ -1,6 +1,6 @@
-import { defineMatcher, type Matcher, mismatch, print } from '../../index'
+import { type Matcher, mismatch, print } from '../../index'
 import { aCount, aListOf, isSpelledOut } from '../arguments'
-import { accepting, containText, equalOnce, isKindOf, isRegExp, only } from '../internals'
+import { accepting, containText, defineBuiltIn, equalOnce, isKindOf, isRegExp, only } from '../internals'
 
 const aText = only(
   (actual): actual is string => typeof actual === 'string',
@@ -12,7 +12,7 @@ const isSubstring = (value: unknown): boolean => isSpelledOut(value) && typeof v
 const aSubstring = accepting('a substring', (value): value is string => isSubstring(value))
 
 /** Passes for a string with that substring. */
-export const toInclude: (substring: string) => Matcher = defineMatcher({
+export const toInclude: (substring: string) => Matcher = defineBuiltIn({
   name: 'toInclude',
   args: [aSubstring],
   prerequisite: aText,
@@ -21,7 +21,7 @@ export const toInclude: (substring: string) => Matcher = defineMatcher({
 })
 
 /** Passes for a string with each of these substrings. */
-export const toIncludeMultiple: (substrings: readonly string[]) => Matcher = defineMatcher({
+export const toIncludeMultiple: (substrings: readonly string[]) => Matcher = defineBuiltIn({
   name: 'toIncludeMultiple',
   args: [aListOf('substrings', isSubstring)],
   prerequisite: aText,
@@ -31,7 +31,7 @@ export const toIncludeMultiple: (substrings: readonly string[]) => Matcher = def
 })
 
 /** Passes for a string in which the pattern, a RegExp or its source, is found so many times. */
-export const toIncludeRepeated: (pattern: string | RegExp, times: number) => Matcher = defineMatcher({
+export const toIncludeRepeated: (pattern: string | RegExp, times: number) => Matcher = defineBuiltIn({
   name: 'toIncludeRepeated',
   args: [accepting('a pattern', (value): value is string => isSpelledOut(value)), aCount],
   prepare: (pattern: string | RegExp, times: number) => [new RegExp(pattern, 'g'), times],
@@ -46,7 +46,7 @@ export const toIncludeRepeated: (pattern: string | RegExp, times: number) => Mat
 const countTimes = (count: number): string => (count === 1 ? 'once' : `${count} times`)
 
 /** Passes for a value whose text equals the given one in lower case. */
-export const toEqualCaseInsensitive: (text: string) => Matcher = defineMatcher({
+export const toEqualCaseInsensitive: (text: string) => Matcher = defineBuiltIn({
   name: 'toEqualCaseInsensitive',
   args: [accepting('a text', (value): value is string => isSpelledOut(value))],
   match: (actual, text: string) =>
@@ -55,7 +55,7 @@ export const toEqualCaseInsensitive: (text: string) => Matcher = defineMatcher({
 })
 
 /** Passes for a string that equals the given one once all white space is taken out of both. */
-export const toEqualIgnoringWhitespace: (text: string) => Matcher = defineMatcher({
+export const toEqualIgnoringWhitespace: (text: string) => Matcher = defineBuiltIn({
   name: 'toEqualIgnoringWhitespace',
   args: [accepting('a string', (value): value is string => isKindOf(value, String))],
   prerequisite: aText,

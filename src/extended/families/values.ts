@@ -1,14 +1,14 @@
-import { type Answer, allParts, defineMatcher, type Matcher, part, print } from '../../index'
+import { type Answer, allParts, type Matcher, part, print } from '../../index'
 import { aList } from '../arguments'
 import { aDictionary, type Dictionary, judgeAll, unlessHidden } from '../dictionary'
 import { including, includingEach, includingSome, oneOf } from '../equality'
-import { aValue, describeItems } from '../internals'
+import { aValue, defineBuiltIn, describeItems } from '../internals'
 
 const judgeValues = (actual: Dictionary, condition: Matcher): Answer =>
   unlessHidden(actual, part([], Object.values(actual), condition, 'its list of values'))
 
 /** Passes for an object with that value under an own key. */
-export const toContainValue: <Value = unknown>(value: Value) => Matcher = defineMatcher({
+export const toContainValue: <Value = unknown>(value: Value) => Matcher = defineBuiltIn({
   name: 'toContainValue',
   args: [aValue],
   prerequisite: aDictionary,
@@ -17,7 +17,7 @@ export const toContainValue: <Value = unknown>(value: Value) => Matcher = define
 })
 
 /** Passes for an object with each of these values. */
-export const toContainValues: <Value = unknown>(values: readonly Value[]) => Matcher = defineMatcher({
+export const toContainValues: <Value = unknown>(values: readonly Value[]) => Matcher = defineBuiltIn({
   name: 'toContainValues',
   args: [aList],
   prerequisite: aDictionary,
@@ -26,7 +26,7 @@ export const toContainValues: <Value = unknown>(values: readonly Value[]) => Mat
 })
 
 /** Passes for an object with one of these values. */
-export const toContainAnyValues: <Value = unknown>(values: readonly Value[]) => Matcher = defineMatcher({
+export const toContainAnyValues: <Value = unknown>(values: readonly Value[]) => Matcher = defineBuiltIn({
   name: 'toContainAnyValues',
   args: [aList],
   prerequisite: aDictionary,
@@ -35,7 +35,7 @@ export const toContainAnyValues: <Value = unknown>(values: readonly Value[]) => 
 })
 
 /** Passes for an object with as many values as these, each of which is one of them. */
-export const toContainAllValues: <Value = unknown>(values: readonly Value[]) => Matcher = defineMatcher({
+export const toContainAllValues: <Value = unknown>(values: readonly Value[]) => Matcher = defineBuiltIn({
   name: 'toContainAllValues',
   args: [aList],
   prerequisite: aDictionary,

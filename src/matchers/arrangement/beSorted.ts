@@ -1,5 +1,5 @@
 import { aBoolean, aCallback } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import type { ItemOf, Matcher } from '../../core/matcher-types'
@@ -60,7 +60,7 @@ function* judgeOrder(values: ArrayLike<unknown>, isDescending: boolean, compare:
  */
 export const beSorted: <Subject = unknown, Key = ItemOf<Subject>>(
   options?: SortOptions<ItemOf<Subject>, Key>,
-) => Matcher<Subject> = defineMatcher({
+) => Matcher<Subject> = defineBuiltIn({
   name: 'beSorted',
   args: [arg.options({ by: aSelector, descending: aBoolean, compare: aCallback })],
   prepare: (options?: object) => [{ ...options } as SortOptions],

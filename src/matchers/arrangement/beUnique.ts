@@ -1,6 +1,6 @@
 import { REPORT_BUDGET } from '../../compare/pairing/pairing'
 import { WHOLE } from '../../compare/place'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import type { ItemOf, Matcher } from '../../core/matcher-types'
@@ -62,7 +62,7 @@ function* findDuplicates(values: ArrayLike<unknown>): Steps {
  * expect(['Rex', 'rex']).not.toMeet(beUnique({ by: (name) => name.toLowerCase() }))
  */
 export const beUnique: <Subject = unknown>(options?: UniqueOptions<ItemOf<Subject>>) => Matcher<Subject> =
-  defineMatcher({
+  defineBuiltIn({
     name: 'beUnique',
     args: [arg.options({ by: aSelector })],
     prepare: (options?: { by?: unknown }) => [options?.by as Selector | undefined],

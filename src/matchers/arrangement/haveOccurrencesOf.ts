@@ -2,7 +2,7 @@ import { supposing } from '../../compare/second-readings'
 import { slipAmong } from '../../compare/slips'
 import { aCondition } from '../../core/arguments'
 import { type Check, judge } from '../../core/check'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import { expectedAs, valueThat } from '../../core/definitions/phrase'
 import { toMatcher } from '../../core/matcher'
@@ -74,7 +74,7 @@ function* countItems(items: ArrayLike<unknown>, condition: Check, count: Check):
 export const haveOccurrencesOf: <Subject = unknown>(
   condition: AsyncCondition<ItemOf<Subject>>,
   count: AsyncCondition<number>,
-) => Matcher<Subject> = defineMatcher({
+) => Matcher<Subject> = defineBuiltIn({
   name: 'haveOccurrencesOf',
   args: [anyValue, anyValue],
   prepare: (sought: unknown, count: unknown) => [sought, aCondition(sought), aSize(count)],

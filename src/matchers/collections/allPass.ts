@@ -1,7 +1,7 @@
 import { orSlip, slipAmong } from '../../compare/slips'
 import { aCondition } from '../../core/arguments'
 import { judge } from '../../core/check'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import type { AsyncCondition, ItemOf, Matcher } from '../../core/matcher-types'
 import { soughtBy } from '../../core/nesting'
@@ -18,7 +18,7 @@ import { aSequence } from './sequence-subject'
  * expect([2, 4]).toAllPass((n) => n % 2 === 0)
  */
 export const allPass: <Subject = unknown>(condition: AsyncCondition<ItemOf<Subject>>) => Matcher<Subject> =
-  defineMatcher({
+  defineBuiltIn({
     name: 'allPass',
     args: [anyValue],
     prepare: (condition: unknown) => [aCondition(condition)],

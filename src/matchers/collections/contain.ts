@@ -1,6 +1,6 @@
 import { aCondition, aValue } from '../../core/arguments'
 import { inlineTest } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue, arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import type { AsyncCondition, ItemOf, Matcher } from '../../core/matcher-types'
@@ -35,7 +35,7 @@ export function containText(text: string, substrings: readonly string[]): Match 
  * expect('good dog').toMeet(contain('dog', 'good'))
  * expect([{ id: 1 }, { id: 2 }]).toMeet(contain({ id: 2 }))
  */
-export const contain: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject> = defineMatcher({
+export const contain: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'contain',
   args: [arg.rest(aValue)],
   prepare: (...expected: unknown[]) => [expected],
@@ -59,7 +59,7 @@ export const contain: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<
  */
 export const containElementSatisfying: <Subject = unknown>(
   condition: AsyncCondition<ItemOf<Subject>>,
-) => Matcher<Subject> = defineMatcher({
+) => Matcher<Subject> = defineBuiltIn({
   name: 'containElementSatisfying',
   args: [anyValue],
   prepare(given: unknown) {

@@ -1,7 +1,7 @@
 import { compareLists } from '../../compare/contents/lists'
 import { aList } from '../../core/arguments'
 import { inlineTest } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import type { ItemList, Matcher } from '../../core/matcher-types'
@@ -16,7 +16,7 @@ const sameItemsAs = (expected: readonly unknown[]): Matcher =>
  * @example
  * expect(new Set(['a', 'b'])).toContainExactly(['a', startWith('b')])
  */
-export const containExactly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineMatcher({
+export const containExactly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'containExactly',
   args: [anyValue],
   prepare: (items: unknown) => [aList(items)],

@@ -1,7 +1,7 @@
 import { matchUnordered } from '../../compare/pairing/unordered'
 import { aList } from '../../core/arguments'
 import { inlineTest } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import type { ItemList, Matcher } from '../../core/matcher-types'
@@ -16,7 +16,7 @@ import { againstList, aSequence, describeItems } from './sequence-subject'
  * expect([1, 2]).toContainExactlyInAnyOrder([expect.any(Number), 1])
  */
 export const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> =
-  defineMatcher({
+  defineBuiltIn({
     name: 'containExactlyInAnyOrder',
     args: [anyValue],
     prepare: (items: unknown) => [aList(items)],
@@ -40,7 +40,7 @@ const atLeast = (expected: readonly unknown[]): Matcher =>
  * expect([3, 1, 2]).toBeSupersetOf([1, 2])
  * expect([1]).not.toBeSupersetOf([1, 1])
  */
-export const beSupersetOf: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineMatcher({
+export const beSupersetOf: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'beSupersetOf',
   args: [anyValue],
   prepare: (items: unknown) => [aList(items)],

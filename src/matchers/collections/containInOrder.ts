@@ -1,7 +1,7 @@
 import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
 import { aBoolean, aList } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue, arg } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
@@ -107,7 +107,7 @@ export interface InOrderOptions {
 export const containInOrder: <Subject = unknown>(
   items: Iterable<Piece<Subject>> & object,
   options?: InOrderOptions,
-) => Matcher<Subject> = defineMatcher({
+) => Matcher<Subject> = defineBuiltIn({
   name: 'containInOrder',
   args: [anyValue, arg.options({ adjacent: aBoolean })],
   prepare: (items: unknown, options?: InOrderOptions) => [aList(items), options?.adjacent === true],

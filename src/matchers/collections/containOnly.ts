@@ -1,6 +1,6 @@
 import { slipAmong } from '../../compare/slips'
 import { aList } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import { unlessSlip } from '../../core/definitions/follow-up'
 import { allParts, part } from '../../core/definitions/parts'
@@ -16,7 +16,7 @@ import { aSequence, describeItems } from './sequence-subject'
  * @example
  * expect(['ok', 'ok', 'skip']).toContainOnly(['ok', 'skip', 'todo'])
  */
-export const containOnly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineMatcher({
+export const containOnly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'containOnly',
   args: [anyValue],
   prepare: (items: unknown) => [new Choices(aList(items), true)],

@@ -1,7 +1,7 @@
 import { slipAmong } from '../../compare/slips'
 import { accepting, aValue } from '../../core/arguments'
 import { expectedOf } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { unlessSlip } from '../../core/definitions/follow-up'
 import { part } from '../../core/definitions/parts'
 import { expectedAs } from '../../core/definitions/phrase'
@@ -21,7 +21,7 @@ import { aSequence } from './sequence-subject'
  * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
  */
 export const haveItemAt: <Subject = unknown>(index: number, expected: Expected<ItemOf<Subject>>) => Matcher<Subject> =
-  defineMatcher({
+  defineBuiltIn({
     name: 'haveItemAt',
     args: [accepting('a whole number as the index', (value): value is number => Number.isInteger(value)), aValue],
     prerequisite: aSequence,

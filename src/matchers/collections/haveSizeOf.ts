@@ -1,6 +1,6 @@
 import { aCondition, type Entry, entry, reject } from '../../core/arguments'
 import type { Check } from '../../core/check'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { part } from '../../core/definitions/parts'
 import { valueThat } from '../../core/definitions/phrase'
@@ -55,7 +55,7 @@ export const aSize: Entry<Check> = entry((value) =>
  * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
  * expect({ a: 1 }).toHaveSizeOf(beLessThan(3))
  */
-export const haveSizeOf: (condition: AsyncCondition<number>) => Matcher = defineMatcher({
+export const haveSizeOf: (condition: AsyncCondition<number>) => Matcher = defineBuiltIn({
   name: 'haveSizeOf',
   args: [aSize],
   prerequisite: anySubject,
@@ -75,7 +75,7 @@ export const haveSizeOf: (condition: AsyncCondition<number>) => Matcher = define
  * expect(new Map().keys()).toBeEmpty()
  * expect({ a: 1 }).not.toBeEmpty()
  */
-export const beEmpty: () => Matcher = defineMatcher({
+export const beEmpty: () => Matcher = defineBuiltIn({
   name: 'beEmpty',
   args: [],
   prerequisite: anySubject,

@@ -1,6 +1,6 @@
 import { slipAmong } from '../../compare/slips'
 import { aValue } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import { unlessSlip, untilMismatch } from '../../core/definitions/follow-up'
 import { part } from '../../core/definitions/parts'
@@ -59,7 +59,7 @@ function matchItems(items: Items, expected: readonly unknown[], offset: number):
  * expect('Rex').toStartWith('R')
  * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
  */
-export const startWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject> = defineMatcher({
+export const startWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'startWith',
   args: [arg.rest(aValue)],
   prerequisite: searchable('only a string or a sequence has a start', (...expected) => expected),
@@ -78,7 +78,7 @@ export const startWith: <Subject = unknown>(...items: Pieces<Subject>) => Matche
  * expect('photo.png').toEndWith('.png')
  * expect(new Set([1, 2, 3])).toEndWith(2, 3)
  */
-export const endWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject> = defineMatcher({
+export const endWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'endWith',
   args: [arg.rest(aValue)],
   prerequisite: searchable('only a string or a sequence has an end', (...expected) => expected),

@@ -1,6 +1,6 @@
 import { anExpected, aValue, type Reader, reject } from '../../core/arguments'
 import { type Check, labelOf } from '../../core/check'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import type { Expected, IfGeneric, Matcher } from '../../core/matcher-types'
@@ -44,7 +44,7 @@ const describeEntry = ([key, value]: readonly [unknown, Check]): string => `${pr
 export const haveEntry: <Subject = unknown>(
   key: Expected<KeyOf<Subject>>,
   value: Expected<ValueOf<Subject>>,
-) => Matcher<Subject> = defineMatcher({
+) => Matcher<Subject> = defineBuiltIn({
   name: 'haveEntry',
   args: [aValue, anyValue],
   prepare: (key: unknown, value: unknown) => [key, anExpected(value)],
@@ -59,7 +59,7 @@ export const haveEntry: <Subject = unknown>(
  * @example
  * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
  */
-export const haveEntries: <Subject = unknown>(entries: Entries<Subject>) => Matcher<Subject> = defineMatcher({
+export const haveEntries: <Subject = unknown>(entries: Entries<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'haveEntries',
   args: [anyValue],
   prepare: (entries: unknown) => [someEntries(entries)],

@@ -1,6 +1,6 @@
 import { slipOfResponse } from '../../compare/slips'
 import { anExpected, aValue } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import { unlessSlip } from '../../core/definitions/follow-up'
 import { part } from '../../core/definitions/parts'
@@ -17,7 +17,7 @@ import { aDictionary, entryCondition, type KeyOf, type ValueOf, valueCondition }
  * expect(new Map([['id', 1]])).toHaveKey('id')
  * expect({ userId: 1 }).toHaveKey(endWith('Id'))
  */
-export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matcher<Subject> = defineMatcher({
+export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matcher<Subject> = defineBuiltIn({
   name: 'haveKey',
   args: [aValue],
   prerequisite: aDictionary,
@@ -32,7 +32,7 @@ export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matc
  * @example
  * expect(new Map([['id', 1]])).toMeet(haveValue(1))
  */
-export const haveValue: <Subject = unknown>(expected: Expected<ValueOf<Subject>>) => Matcher<Subject> = defineMatcher({
+export const haveValue: <Subject = unknown>(expected: Expected<ValueOf<Subject>>) => Matcher<Subject> = defineBuiltIn({
   name: 'haveValue',
   args: [anyValue],
   prepare: (expected: unknown) => [anExpected(expected)],

@@ -1,7 +1,7 @@
 import { aCallback, anExpected, options, type Reader, reject } from '../../core/arguments'
 import { nameOfCallback } from '../../core/callbacks'
 import { type Check, judge, labelOf } from '../../core/check'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import type { Expected, Known, Matcher, Settled } from '../../core/matcher-types'
 import { judgeMember, strictComparison } from '../../core/nesting'
@@ -110,7 +110,7 @@ function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, b
  * expect(() => queue.includes('job')).not.toMeet(change(() => queue))
  */
 export const change: <Value = unknown>(probe: () => Value, options?: ChangeOptions<Known<Settled<Value>>>) => Matcher =
-  defineMatcher({
+  defineBuiltIn({
     name: 'change',
     args: [aCallback, optional(anyValue)],
     prepare: (probe: () => unknown, terms?: unknown) => [probe, termsIn(terms)],

@@ -1,5 +1,5 @@
 import { expectedOf } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import type { Answer, Expected, Matcher } from '../../core/matcher-types'
@@ -19,7 +19,7 @@ import { anEventName, aSource, type EventSource, listen } from './event-source'
  * expect(() => door.dispatchEvent(new Event('open'))).toEmit(door, 'open', haveSizeOf(1))
  */
 export const emit: (target: EventSource, name: string | symbol, expected?: Expected<unknown[]>) => Matcher =
-  defineMatcher({
+  defineBuiltIn({
     name: 'emit',
     args: [aSource, anEventName, optional(anyValue)],
     prepare: (source: EventSource, name: string | symbol, ...rest: [expected?: unknown]) => [

@@ -1,6 +1,6 @@
 import { answerOf } from '../../core/answers'
 import { inlineTest } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { part } from '../../core/definitions/parts'
 import type { Matcher } from '../../core/matcher-types'
 import { MISMATCH } from '../../outcome/outcome'
@@ -21,7 +21,7 @@ const returningTrue = inlineTest((action: () => unknown) =>
  * const queue = ['job']
  * expect(() => queue.length === 1 || mismatch(`the queue holds ${queue.length}`)).toSucceed()
  */
-export const succeed: () => Matcher = defineMatcher({
+export const succeed: () => Matcher = defineBuiltIn({
   name: 'succeed',
   args: [],
   prerequisite: aFunction,

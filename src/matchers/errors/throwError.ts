@@ -1,4 +1,4 @@
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject, only } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
 import { withFacts } from '../../core/definitions/facts'
@@ -37,7 +37,7 @@ export function judgeThrown(error: unknown, expected: Matcher | undefined): Answ
  * expect(() => JSON.parse('{}')).not.toMeet(throwError())
  */
 export const throwError: <Type extends Class = ErrorConstructor>(expected?: ExpectedError<Type>) => Matcher =
-  defineMatcher({
+  defineBuiltIn({
     name: 'throwError',
     args: [optional(anyValue)],
     prepare: (...given: [expected?: unknown]) => [given.map(errorCondition)[0]],
@@ -61,7 +61,7 @@ export const throwError: <Type extends Class = ErrorConstructor>(expected?: Expe
  * await expect(Promise.reject(new RangeError('too far'))).rejects.toMatchError({ errorType: RangeError, message: 'too far' })
  */
 export const matchError: <Type extends Class = ErrorConstructor>(expected: ExpectedError<Type>) => Matcher =
-  defineMatcher({
+  defineBuiltIn({
     name: 'matchError',
     args: [anyValue],
     prepare: (expected: unknown) => [errorCondition(expected)],

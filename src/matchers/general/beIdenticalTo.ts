@@ -1,6 +1,6 @@
 import { unawaitedAgainst } from '../../compare/slips'
 import { aValue, entry } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
 import { differing } from '../../outcome/outcome'
@@ -16,7 +16,7 @@ import { sameValue } from '../../runtime/intrinsics'
  * expect(rex).toBeIdenticalTo(rex)
  * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
  */
-export const beIdenticalTo: (expected: unknown) => Matcher = defineMatcher({
+export const beIdenticalTo: (expected: unknown) => Matcher = defineBuiltIn({
   name: 'beIdenticalTo',
   args: [entry((value) => (typeof value === 'function' ? aValue(value) : value))],
   prerequisite: anySubject,

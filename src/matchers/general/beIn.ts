@@ -1,6 +1,6 @@
 import { unawaitedAgainst } from '../../compare/slips'
 import { aList } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
 import { unlessSlip } from '../../core/definitions/follow-up'
@@ -16,7 +16,7 @@ import { Choices } from '../collections/one-of'
  * expect('red').toBeIn(['red', 'green'])
  * expect(7).toBeIn([0, beGreaterThan(5)])
  */
-export const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>> & object) => Matcher<Subject> = defineMatcher(
+export const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>> & object) => Matcher<Subject> = defineBuiltIn(
   {
     name: 'beIn',
     args: [anyValue],

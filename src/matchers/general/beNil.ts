@@ -1,4 +1,4 @@
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
@@ -20,7 +20,7 @@ export type Present<Subject> = Subject extends null | undefined
  * @example
  * expect(new Map().get('key')).toBeNil()
  */
-export const beNil: () => Matcher = defineMatcher({
+export const beNil: () => Matcher = defineBuiltIn({
   name: 'beNil',
   args: [],
   prerequisite: anySubject,
@@ -37,7 +37,7 @@ export const beNil: () => Matcher = defineMatcher({
  */
 export const bePresent: <Subject = unknown, Narrowed = unknown>(
   condition?: AsyncProof<Present<Subject>, Narrowed>,
-) => Matcher<Subject, NonNullable<Subject> & Narrowed> = defineMatcher({
+) => Matcher<Subject, NonNullable<Subject> & Narrowed> = defineBuiltIn({
   name: 'bePresent',
   args: [optional(arg.condition)],
   prerequisite: anySubject,

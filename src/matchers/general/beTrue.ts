@@ -1,5 +1,5 @@
 import { isUnawaited, UNAWAITED } from '../../compare/slips'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
 
@@ -9,7 +9,7 @@ import type { Matcher } from '../../core/matcher-types'
  * @example
  * expect([1].includes(1)).toBeTrue()
  */
-export const beTrue: () => Matcher = defineMatcher({
+export const beTrue: () => Matcher = defineBuiltIn({
   name: 'beTrue',
   args: [],
   prerequisite: anySubject,
@@ -23,7 +23,7 @@ export const beTrue: () => Matcher = defineMatcher({
  * @example
  * expect(0).not.toBeFalse()
  */
-export const beFalse: () => Matcher = defineMatcher({
+export const beFalse: () => Matcher = defineBuiltIn({
   name: 'beFalse',
   args: [],
   prerequisite: anySubject,

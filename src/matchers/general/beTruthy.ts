@@ -1,4 +1,4 @@
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
 
@@ -9,7 +9,7 @@ import type { Matcher } from '../../core/matcher-types'
  * @example
  * expect(['a', 1]).toAllPass(beTruthy())
  */
-export const beTruthy: () => Matcher = defineMatcher({
+export const beTruthy: () => Matcher = defineBuiltIn({
   name: 'beTruthy',
   args: [],
   prerequisite: anySubject,
@@ -24,7 +24,7 @@ export const beTruthy: () => Matcher = defineMatcher({
  * @example
  * expect(['', 0, null]).toAllPass(beFalsy())
  */
-export const beFalsy: () => Matcher = defineMatcher({
+export const beFalsy: () => Matcher = defineBuiltIn({
   name: 'beFalsy',
   args: [],
   prerequisite: anySubject,

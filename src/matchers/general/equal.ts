@@ -1,5 +1,5 @@
 import { anExpected } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
 import type { Expected, Matcher } from '../../core/matcher-types'
@@ -12,7 +12,7 @@ import type { Expected, Matcher } from '../../core/matcher-types'
  * @example
  * expect({ tags: new Set(['a']), note: undefined }).toMeet(equal({ tags: new Set(['a']) }))
  */
-export const equal: <Subject = unknown>(expected: Expected<Subject>) => Matcher<Subject> = defineMatcher({
+export const equal: <Subject = unknown>(expected: Expected<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'equal',
   args: [anyValue],
   prepare: (expected: unknown) => [anExpected(expected)],

@@ -1,5 +1,5 @@
 import { expectedMemberOf } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import { expectedAs } from '../../core/definitions/phrase'
@@ -12,7 +12,7 @@ import type { Expected, Matcher } from '../../core/matcher-types'
  * @example
  * expect(new URL('https://example.com/a')).toMeet(haveDescription(endWith('/a')))
  */
-export const haveDescription: (expected: Expected<string>) => Matcher = defineMatcher({
+export const haveDescription: (expected: Expected<string>) => Matcher = defineBuiltIn({
   name: 'haveDescription',
   args: [anyValue],
   prepare: (expected: unknown) => [expectedMemberOf(expected)],

@@ -3,7 +3,7 @@ import { PARTIAL, type Place, placeAlong } from '../../compare/place'
 import { orSecondReading } from '../../compare/second-readings'
 import { orSlip, slipOfResponse } from '../../compare/slips'
 import { options } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { only } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
 import type { Anything, Expected, IfGeneric, Matcher } from '../../core/matcher-types'
@@ -102,7 +102,7 @@ function judgeProperties(actual: Members, pattern: Members, root: Place): Work {
 export const haveProperties: <Subject = unknown>(
   properties: Properties<Subject>,
   allowances?: PatternAllowances,
-) => Matcher<Subject> = defineMatcher({
+) => Matcher<Subject> = defineBuiltIn({
   name: 'haveProperties',
   args: [anyValue, optional(anyValue)],
   prepare: (properties: unknown, allowances?: unknown) => [someProperties(properties), readAllowances(allowances)],

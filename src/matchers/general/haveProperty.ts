@@ -1,7 +1,7 @@
 import { OPTIONAL_AS_VALUE } from '../../compare/unequal'
 import { aKey, anExpected } from '../../core/arguments'
 import { type Check, labelOf } from '../../core/check'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { judgeMember } from '../../core/nesting'
@@ -41,7 +41,7 @@ function searchIn(name: PropertyKey, actual?: unknown): Path | undefined {
  * expect({ owners: [{ id: 7 }] }).toMeet(haveProperty('owners[0].id', beGreaterThan(0)))
  * expect({ owners: [{ id: 7 }] }).not.toMeet(haveProperty('**.password'))
  */
-export const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher = defineMatcher({
+export const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher = defineBuiltIn({
   name: 'haveProperty',
   args: [aKey, optional(anyValue)],
   prepare: (name: PropertyKey, ...rest: unknown[]) => [name, rest.map(anExpected)[0]],

@@ -1,7 +1,7 @@
 import { type Place, placeAlong } from '../../compare/place'
 import { orUnawaitedAgainst } from '../../compare/slips'
 import { aBoolean, aValue, options, type Reader, reject } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
 import type { Expected, Matcher } from '../../core/matcher-types'
@@ -83,7 +83,7 @@ function compareAllowing(actual: unknown, expected: unknown, options: MatchDeepl
 export const matchDeeply: <Subject = unknown>(
   expected: Expected<Subject>,
   options?: MatchDeeplyOptions,
-) => Matcher<Subject> = defineMatcher({
+) => Matcher<Subject> = defineBuiltIn({
   name: 'matchDeeply',
   args: [aValue, optional(anyValue)],
   prepare(expected: unknown, given?: unknown) {

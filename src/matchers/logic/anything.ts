@@ -1,4 +1,4 @@
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
 
@@ -9,7 +9,7 @@ import type { Matcher } from '../../core/matcher-types'
  * @example
  * expect([null, 2]).toContainExactly([anything(), 2])
  */
-export const anything: () => Matcher = defineMatcher({
+export const anything: () => Matcher = defineBuiltIn({
   name: 'anything',
   args: [],
   prerequisite: anySubject,

@@ -1,5 +1,5 @@
 import { conditionOf } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
@@ -27,7 +27,7 @@ export interface Captor<Subject = unknown> extends Matcher<Subject> {
  * expect({ id: 7 }).toEqual({ id })
  * expect(id.value).toBe(7)
  */
-export const captor: <Subject = unknown>(condition?: AsyncCondition<Subject>) => Captor<Subject> = defineMatcher({
+export const captor: <Subject = unknown>(condition?: AsyncCondition<Subject>) => Captor<Subject> = defineBuiltIn({
   name: 'captor',
   args: [optional(arg.condition)],
   prepare: (condition?: unknown) => [condition === undefined ? undefined : conditionOf(condition)],

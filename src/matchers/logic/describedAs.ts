@@ -1,6 +1,6 @@
 import { aCondition, aDescription } from '../../core/arguments'
 import { judge } from '../../core/check'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
 import type { AsyncCondition, Matcher } from '../../core/matcher-types'
@@ -18,7 +18,7 @@ import { oneLine } from '../../print/strings'
 export const describedAs: <Subject = unknown>(
   description: string,
   condition: AsyncCondition<Subject>,
-) => Matcher<Subject> = defineMatcher({
+) => Matcher<Subject> = defineBuiltIn({
   name: 'describedAs',
   args: [aDescription, anyValue],
   prepare: (description: string, condition: unknown) => [description, aCondition(condition)],

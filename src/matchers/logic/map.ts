@@ -1,6 +1,6 @@
 import { aValue, entry, reject } from '../../core/arguments'
 import { conditionOf } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
@@ -24,7 +24,7 @@ const aTransform = entry((value) => (isCallable(aValue(value)) ? value : reject(
 export const map: <Subject = unknown, Result = unknown>(
   transform: Transform<Settled<Subject>, Result>,
   condition: AsyncCondition<Known<Settled<Result>>>,
-) => Matcher<Subject> = defineMatcher({
+) => Matcher<Subject> = defineBuiltIn({
   name: 'map',
   args: [aTransform, anyValue],
   prepare: (transform: Transform<unknown, unknown>, condition: unknown) => [transform, conditionOf(condition)],

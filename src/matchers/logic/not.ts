@@ -1,7 +1,7 @@
 import { aCondition } from '../../core/arguments'
 import { negation } from '../../core/combine'
 import { inline } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
@@ -15,7 +15,7 @@ import type { AsyncCondition, Matcher } from '../../core/matcher-types'
  * @example
  * expect(['a', 'b']).toAllPass(not(beEmpty()))
  */
-export const not: <Subject = unknown>(condition: AsyncCondition<Subject>) => Matcher<Subject> = defineMatcher({
+export const not: <Subject = unknown>(condition: AsyncCondition<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'not',
   args: [anyValue],
   prepare: (condition: unknown) => [inline(negation(aCondition(condition)))],

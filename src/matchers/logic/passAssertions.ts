@@ -1,7 +1,7 @@
 import { aCallback } from '../../core/arguments'
 import { inspectorCheck, inspectorFailure } from '../../core/callbacks'
 import { inline } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { part } from '../../core/definitions/parts'
 import { FAILURE_NAME, isUnjudgedFailure } from '../../core/failure'
@@ -34,7 +34,7 @@ function judgeThrow(thrown: unknown): Outcome {
  * expect([{ age: 3 }]).toAllPass(passAssertions((dog) => expect(dog.age).toBe(3)))
  */
 export const passAssertions: <Subject = unknown>(inspector: Assertions<Settled<Subject>>) => Matcher<Subject> =
-  defineMatcher({
+  defineBuiltIn({
     name: 'passAssertions',
     args: [aCallback],
     prepare: (inspector: Assertions<unknown>) => [inline(inspectorCheck(inspector, judgeThrow))],

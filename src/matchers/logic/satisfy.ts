@@ -1,7 +1,7 @@
 import { aCallback, aDescription, maybe } from '../../core/arguments'
 import { predicateCheck } from '../../core/callbacks'
 import { inline } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { part } from '../../core/definitions/parts'
 import { phrase } from '../../core/definitions/phrase'
@@ -21,7 +21,7 @@ export type Guard<Subject, Proven> = { test(actual: Subject): actual is Proven &
 export const satisfy: <Subject = unknown, Proven = unknown>(
   predicate: Guard<Settled<Subject>, Proven> | AsyncPredicate<Settled<Subject>>,
   description?: string,
-) => Matcher<Subject, Proven> = defineMatcher({
+) => Matcher<Subject, Proven> = defineBuiltIn({
   name: 'satisfy',
   args: [aCallback, maybe((value) => (value === undefined ? value : aDescription(value)))],
   prepare: (predicate: (actual: never) => unknown, description?: string) => [

@@ -1,7 +1,7 @@
 import { aCondition } from '../../core/arguments'
 import { combined, countConditions, firstPlainParts, joinPhrases, judgeAll } from '../../core/combine'
 import { inline } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue, arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
@@ -15,7 +15,7 @@ import type { AsyncCondition, Matcher } from '../../core/matcher-types'
  * expect('Rex').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
  */
 export const satisfyAllOf: <Subject = unknown>(...conditions: AsyncCondition<Subject>[]) => Matcher<Subject> =
-  defineMatcher({
+  defineBuiltIn({
     name: 'satisfyAllOf',
     args: [arg.rest(anyValue)],
     prepare: (...conditions: unknown[]) => [conditions.map(aCondition)],
@@ -33,7 +33,7 @@ export const satisfyAllOf: <Subject = unknown>(...conditions: AsyncCondition<Sub
  * expect(null).toSatisfyAnyOf(startWith('R'), beNil())
  */
 export const satisfyAnyOf: <Subject = unknown>(...conditions: AsyncCondition<Subject>[]) => Matcher<Subject> =
-  defineMatcher({
+  defineBuiltIn({
     name: 'satisfyAnyOf',
     args: [arg.rest(anyValue)],
     prepare: (...conditions: unknown[]) => [inline(combined(conditions.map(aCondition), 'or'))],

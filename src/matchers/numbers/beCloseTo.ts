@@ -1,5 +1,5 @@
 import { aValue, entry, reject } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import type { IfGeneric, Matcher } from '../../core/matcher-types'
@@ -44,7 +44,7 @@ const aQuantity = entry((value) =>
  * expect({ x: 101, y: [199] }).toBeCloseTo({ x: 100, y: [200] }, { relative: 0.01 })
  */
 export const beCloseTo: <Subject = unknown>(expected: Near<Subject>, options?: Tolerance) => Matcher<Subject> =
-  defineMatcher({
+  defineBuiltIn({
     name: 'beCloseTo',
     args: [aQuantity, arg.options(TOLERANCE_ENTRIES)],
     prepare: (expected: unknown, options?: Tolerance) => [expected, toleranceOf({ ...options })],

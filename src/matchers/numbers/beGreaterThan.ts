@@ -1,4 +1,4 @@
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
@@ -11,7 +11,7 @@ import { aBound, type Bound, inOrder } from './scale'
  * @example
  * expect(3).toMeet(beGreaterThan(2))
  */
-export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineMatcher({
+export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'beGreaterThan',
   args: [anyValue],
   prepare: (bound: unknown) => [aBound(bound)],
@@ -26,7 +26,7 @@ export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matche
  * @example
  * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(5)))
  */
-export const beGreaterThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineMatcher({
+export const beGreaterThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'beGreaterThanOrEqualTo',
   args: [anyValue],
   prepare: (bound: unknown) => [aBound(bound)],

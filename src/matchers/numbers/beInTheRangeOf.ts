@@ -1,5 +1,5 @@
 import { aBoolean } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue, arg } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
@@ -23,7 +23,7 @@ export const beInTheRangeOf: <Subject = unknown>(
   low: Bound<Subject>,
   high: Bound<Subject>,
   options?: RangeOptions,
-) => Matcher<Subject> = defineMatcher({
+) => Matcher<Subject> = defineBuiltIn({
   name: 'beInTheRangeOf',
   args: [anyValue, anyValue, arg.options({ excludeEnd: aBoolean })],
   prepare(from: unknown, to: unknown, options?: RangeOptions) {

@@ -1,4 +1,4 @@
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
@@ -13,7 +13,7 @@ import { aBound, type Bound, inOrder } from './scale'
  * @example
  * expect(1).toMeet(beLessThan(2))
  */
-export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineMatcher({
+export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'beLessThan',
   args: [anyValue],
   prepare: (bound: unknown) => [aBound(bound)],
@@ -28,7 +28,7 @@ export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<S
  * @example
  * expect('a').toMeet(beLessThanOrEqualTo('a'))
  */
-export const beLessThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineMatcher({
+export const beLessThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'beLessThanOrEqualTo',
   args: [anyValue],
   prepare: (bound: unknown) => [aBound(bound)],

@@ -1,5 +1,5 @@
 import { expectedOf } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import { expectedAs } from '../../core/definitions/phrase'
@@ -34,7 +34,7 @@ function judgeExtreme(sequence: Iterable<unknown>, expected: Matcher, extreme: '
  * expect([3, 1, 2]).toHaveMinValueOf(1)
  */
 export const haveMinValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subject>>) => Matcher<Subject> =
-  defineMatcher({
+  defineBuiltIn({
     name: 'haveMinValueOf',
     args: [anyValue],
     prepare: (expected: unknown) => [expectedOf(expected)],
@@ -50,7 +50,7 @@ export const haveMinValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subje
  * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
  */
 export const haveMaxValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subject>>) => Matcher<Subject> =
-  defineMatcher({
+  defineBuiltIn({
     name: 'haveMaxValueOf',
     args: [anyValue],
     prepare: (expected: unknown) => [expectedOf(expected)],

@@ -1,5 +1,5 @@
 import { aString } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { mismatch, type Verdict } from '../../outcome/verdict'
 import { hiddenDifference } from '../../print/contrast'
@@ -33,7 +33,7 @@ const compress = (text: string): string => text.trim().replace(/\s+/g, ' ')
  * @example
  * expect('straße').toEqualIgnoringCase('STRASSE')
  */
-export const equalIgnoringCase: (text: string) => Matcher = defineMatcher({
+export const equalIgnoringCase: (text: string) => Matcher = defineBuiltIn({
   name: 'equalIgnoringCase',
   args: [aString],
   prerequisite: aText,
@@ -47,7 +47,7 @@ export const equalIgnoringCase: (text: string) => Matcher = defineMatcher({
  * @example
  * expect('  good\n  dog ').toEqualCompressingWhitespace('good dog')
  */
-export const equalCompressingWhitespace: (text: string) => Matcher = defineMatcher({
+export const equalCompressingWhitespace: (text: string) => Matcher = defineBuiltIn({
   name: 'equalCompressingWhitespace',
   args: [aString],
   prerequisite: aText,

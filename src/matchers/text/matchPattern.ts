@@ -1,6 +1,6 @@
 import { searchText } from '../../compare/text'
 import { accepting } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
 import { isRegExp } from '../../values/guards'
@@ -12,7 +12,7 @@ import { aText } from './text-subject'
  * @example
  * expect({ id: 'u-17' }).toHaveProperties({ id: matchPattern(/^u-\d+$/) })
  */
-export const matchPattern: (pattern: RegExp) => Matcher = defineMatcher({
+export const matchPattern: (pattern: RegExp) => Matcher = defineBuiltIn({
   name: 'matchPattern',
   args: [accepting('a RegExp', isRegExp)],
   prerequisite: aText,

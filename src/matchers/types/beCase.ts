@@ -1,6 +1,6 @@
 import { aKey, anInspector } from '../../core/arguments'
 import { expectedMemberOf } from '../../core/conditions'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import { followUp } from '../../core/definitions/follow-up'
 import { part } from '../../core/definitions/parts'
@@ -62,7 +62,7 @@ export const beCase: <
   key: Key,
   tag: Tag,
   then?: Expected<CaseOf<Settled<Subject>, Key, Tag>> | AsyncInspector<CaseOf<Settled<Subject>, Key, Tag>>,
-) => Matcher<Subject, Tag extends AsymmetricMatcher ? unknown : CaseOf<Subject, Key, Tag>> = defineMatcher({
+) => Matcher<Subject, Tag extends AsymmetricMatcher ? unknown : CaseOf<Subject, Key, Tag>> = defineBuiltIn({
   name: 'beCase',
   args: [aKey, anyValue, optional(anyValue)],
   prepare: (key: PropertyKey, tag: unknown, ...rest: [then?: unknown]) => [

@@ -1,5 +1,5 @@
 import { aClass } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Class, InstanceOf, Matcher } from '../../core/matcher-types'
 import { matched, mismatch } from '../../outcome/verdict'
 import { describeClass, describeKind } from '../../print/contrast'
@@ -15,7 +15,7 @@ import { isExactInstance, isKindOf } from '../../values/classes'
  */
 export const beKindOf: <Subject = unknown, Type extends Class = Class>(
   type: Type,
-) => Matcher<Subject, InstanceOf<Type>> = defineMatcher({
+) => Matcher<Subject, InstanceOf<Type>> = defineBuiltIn({
   name: 'beKindOf',
   args: [aClass],
   match(actual, type: Class) {
@@ -32,7 +32,7 @@ export const beKindOf: <Subject = unknown, Type extends Class = Class>(
  * expect(new Error('no')).toBeExactInstanceOf(Error)
  * expect(new TypeError('no')).not.toBeExactInstanceOf(Error)
  */
-export const beExactInstanceOf: (type: Class) => Matcher = defineMatcher({
+export const beExactInstanceOf: (type: Class) => Matcher = defineBuiltIn({
   name: 'beExactInstanceOf',
   args: [aClass],
   match(actual, type: Class) {

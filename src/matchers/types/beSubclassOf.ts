@@ -1,5 +1,5 @@
 import { aClass } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { only } from '../../core/definitions/engine'
 import type { Class, Matcher } from '../../core/matcher-types'
 import { matched, mismatch } from '../../outcome/verdict'
@@ -18,7 +18,7 @@ function describeParents(type: ClassLike): string {
  * @example
  * expect(TypeError).toBeSubclassOf(Error)
  */
-export const beSubclassOf: (type: Class) => Matcher = defineMatcher({
+export const beSubclassOf: (type: Class) => Matcher = defineBuiltIn({
   name: 'beSubclassOf',
   args: [aClass],
   prerequisite: only(isConstructor, 'only a class can be a subclass (for an instance, use beKindOf)'),

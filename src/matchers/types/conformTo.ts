@@ -2,7 +2,8 @@ import { aValue, type Reader, reject } from '../../core/arguments'
 import { brandOf, checkIn, PROTOCOL } from '../../core/brands'
 import type { Check } from '../../core/check'
 import { inline } from '../../core/conditions'
-import { defineMatcher, NIL_SUBJECT } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
+import { NIL_SUBJECT } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
@@ -43,7 +44,7 @@ export const conformTo: <
   const Description extends Protocol | Schema | Class | MembersOf<unknown> = Protocol,
 >(
   protocol: Description,
-) => Matcher<Subject, Conforming<Description>> = defineMatcher({
+) => Matcher<Subject, Conforming<Description>> = defineBuiltIn({
   name: 'conformTo',
   args: [anyValue],
   prepare: (description: unknown) => [inline(aProtocol(description))],

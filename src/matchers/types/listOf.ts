@@ -1,4 +1,4 @@
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { only } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
 import { allParts, part } from '../../core/definitions/parts'
@@ -15,7 +15,7 @@ import { isArray } from '../../runtime/intrinsics'
  * @example
  * expect({ tags: ['a'], pups: [{ age: 1 }] }).toConformTo({ tags: listOf(String), pups: listOf({ age: Number }) })
  */
-export const listOf: <const Inner extends Member>(member: Inner) => ListOf<Inner> = defineMatcher({
+export const listOf: <const Inner extends Member>(member: Inner) => ListOf<Inner> = defineBuiltIn({
   name: 'listOf',
   args: [anyValue],
   prepare: (member: unknown) => [toMatcher(memberCheck(member))],

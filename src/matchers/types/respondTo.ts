@@ -1,5 +1,5 @@
 import { aKey } from '../../core/arguments'
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
@@ -14,7 +14,7 @@ import { hasMember, hasMethod, readMember } from '../../values/members'
  * expect(new Map()).toRespondTo('get')
  * expect(Map).toRespondTo('get')
  */
-export const respondTo: (name: PropertyKey) => Matcher = defineMatcher({
+export const respondTo: (name: PropertyKey) => Matcher = defineBuiltIn({
   name: 'respondTo',
   args: [aKey],
   match(actual, name: PropertyKey) {

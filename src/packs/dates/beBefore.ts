@@ -1,4 +1,4 @@
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import type { Matcher } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
@@ -10,7 +10,7 @@ import { aDate, aDateSubject, type DateOrText, describeGap, instantIn } from './
  * @example
  * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
  */
-export const beBefore: (date: DateOrText) => Matcher = defineMatcher({
+export const beBefore: (date: DateOrText) => Matcher = defineBuiltIn({
   name: 'beBefore',
   args: [aDate],
   prerequisite: aDateSubject,
@@ -25,7 +25,7 @@ export const beBefore: (date: DateOrText) => Matcher = defineMatcher({
  * @example
  * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
  */
-export const beAfter: (date: DateOrText) => Matcher = defineMatcher({
+export const beAfter: (date: DateOrText) => Matcher = defineBuiltIn({
   name: 'beAfter',
   args: [aDate],
   prerequisite: aDateSubject,

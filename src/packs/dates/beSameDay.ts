@@ -1,4 +1,4 @@
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { satisfy } from '../../matchers/logic/satisfy'
@@ -57,7 +57,7 @@ const aZone = satisfy(isZone, "be an IANA time zone, such as 'Europe/Oslo'")
  * @example
  * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
  */
-export const beSameDay: (day: DateOrText, options?: DayOptions) => Matcher = defineMatcher({
+export const beSameDay: (day: DateOrText, options?: DayOptions) => Matcher = defineBuiltIn({
   name: 'beSameDay',
   args: [aDay, arg.options({ timeZone: aZone })],
   prerequisite: aDateSubject,

@@ -1,4 +1,4 @@
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { satisfy } from '../../matchers/logic/satisfy'
@@ -23,7 +23,7 @@ const aMargin = satisfy(
  * @example
  * expect('2031-05-04T11:30:00+02:00').toBeSameInstant(new Date('2031-05-04T09:30:01Z'), { within: 1000 })
  */
-export const beSameInstant: (date: DateOrText, options?: InstantOptions) => Matcher = defineMatcher({
+export const beSameInstant: (date: DateOrText, options?: InstantOptions) => Matcher = defineBuiltIn({
   name: 'beSameInstant',
   args: [aDate, arg.options({ within: aMargin })],
   prerequisite: aDateSubject,

@@ -1,4 +1,4 @@
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import { withFacts } from '../../core/definitions/facts'
 import { followUp, untilMismatch } from '../../core/definitions/follow-up'
@@ -142,7 +142,7 @@ function judgeCalls(mock: object, { args, ending, times }: Wanted): Answer {
 export const haveCall: <Subject = unknown>(
   args?: ExpectedCall<Subject>,
   options?: CallOptions<ResultOf<Subject>>,
-) => Matcher<Subject> = defineMatcher({
+) => Matcher<Subject> = defineBuiltIn({
   name: 'haveCall',
   args: [optional(anything()), arg.options({ times: aCount, returned: arg.condition, threw: anything() })],
   prepare(...given: [args?: unknown, options?: CallOptions]): [Wanted] {

@@ -1,4 +1,4 @@
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { withFacts } from '../../core/definitions/facts'
 import { part } from '../../core/definitions/parts'
 import { valueThat } from '../../core/definitions/phrase'
@@ -22,7 +22,7 @@ import { listCalls } from './wording'
  */
 export const haveCalls: <Subject = unknown>(
   calls: readonly ExpectedCall<Subject>[] | Matcher<CallOf<Subject>[]> | AsymmetricMatcher,
-) => Matcher<Subject> = defineMatcher({
+) => Matcher<Subject> = defineBuiltIn({
   name: 'haveCalls',
   args: [anything()],
   prepare(calls: unknown) {

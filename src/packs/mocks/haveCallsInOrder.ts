@@ -1,4 +1,4 @@
-import { defineMatcher } from '../../core/definitions/define'
+import { defineBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import { withFacts } from '../../core/definitions/facts'
 import { part } from '../../core/definitions/parts'
@@ -119,7 +119,7 @@ function judgeTimeline(timeline: readonly NamedCall[], steps: readonly Step[], i
 export const haveCallsInOrder: <Subject = unknown>(
   steps: readonly CallStep<Subject>[],
   options?: OrderOptions,
-) => Matcher<Subject> = defineMatcher({
+) => Matcher<Subject> = defineBuiltIn({
   name: 'haveCallsInOrder',
   args: [someSteps, arg.options({ exactly: Boolean })],
   prepare(steps: readonly Step[], options?: OrderOptions) {

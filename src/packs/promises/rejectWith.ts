@@ -1,4 +1,4 @@
-import { defineAsyncMatcher } from '../../core/definitions/define'
+import { defineAsyncBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import type { AsyncMatcher, Class } from '../../core/matcher-types'
 import { optional } from '../../core/protocols/protocol'
@@ -20,7 +20,7 @@ import { aPromise, describeSettlement, settlementOf, stillPending } from './sett
 export const rejectWith: <Type extends Class = ErrorConstructor>(
   error?: ExpectedError<Type>,
   options?: TimeoutOptions,
-) => AsyncMatcher = defineAsyncMatcher({
+) => AsyncMatcher = defineAsyncBuiltIn({
   name: 'rejectWith',
   args: [optional(anything()), arg.options({ timeout: aTimeout })],
   prepare: prepareError,

@@ -1,4 +1,4 @@
-import { defineAsyncMatcher } from '../../core/definitions/define'
+import { defineAsyncBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import { withFacts } from '../../core/definitions/facts'
 import { part } from '../../core/definitions/parts'
@@ -20,7 +20,7 @@ import { aPromise, describeSettlement, settlementOf, stillPending } from './sett
 export const resolveTo: <Subject = unknown>(
   condition: AsyncCondition<Settled<Subject>>,
   options?: TimeoutOptions,
-) => AsyncMatcher<Subject> = defineAsyncMatcher({
+) => AsyncMatcher<Subject> = defineAsyncBuiltIn({
   name: 'resolveTo',
   args: [arg.condition, arg.options({ timeout: aTimeout })],
   prerequisite: aPromise,

@@ -1,4 +1,4 @@
-import { defineAsyncMatcher } from '../../core/definitions/define'
+import { defineAsyncBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import type { Answer, AsyncMatcher } from '../../core/matcher-types'
 import { invalid, matched, mismatch, type Verdict } from '../../outcome/verdict'
@@ -31,7 +31,7 @@ function judgeSilence(reading: StreamReading): Answer {
  * await expect(new Promise(() => {})).toStayPending()
  * await expect(new ReadableStream()).toStayPending({ timeout: 20 })
  */
-export const stayPending: (options?: TimeoutOptions) => AsyncMatcher = defineAsyncMatcher({
+export const stayPending: (options?: TimeoutOptions) => AsyncMatcher = defineAsyncBuiltIn({
   name: 'stayPending',
   args: [arg.options({ timeout: aTimeout })],
   prerequisite: aPromiseOrStream,

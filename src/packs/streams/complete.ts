@@ -1,4 +1,4 @@
-import { defineAsyncMatcher } from '../../core/definitions/define'
+import { defineAsyncBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import type { AsyncMatcher } from '../../core/matcher-types'
 import { invalid, matched, mismatch } from '../../outcome/verdict'
@@ -15,7 +15,7 @@ import { describeReading } from './story'
  * async function* rows() { yield 1 }
  * await expect(rows()).toComplete({ timeout: 500 })
  */
-export const complete: (options?: TimeoutOptions) => AsyncMatcher = defineAsyncMatcher({
+export const complete: (options?: TimeoutOptions) => AsyncMatcher = defineAsyncBuiltIn({
   name: 'complete',
   args: [arg.options({ timeout: aTimeout })],
   prerequisite: aStream,

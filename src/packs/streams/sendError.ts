@@ -1,4 +1,4 @@
-import { defineAsyncMatcher } from '../../core/definitions/define'
+import { defineAsyncBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import type { AsyncMatcher, Class } from '../../core/matcher-types'
 import { optional } from '../../core/protocols/protocol'
@@ -23,7 +23,7 @@ import { describeReading, withStory } from './story'
 export const sendError: <Type extends Class = ErrorConstructor>(
   error?: ExpectedError<Type>,
   options?: TimeoutOptions,
-) => AsyncMatcher = defineAsyncMatcher({
+) => AsyncMatcher = defineAsyncBuiltIn({
   name: 'sendError',
   args: [optional(anything()), arg.options({ timeout: aTimeout })],
   prepare: prepareError,

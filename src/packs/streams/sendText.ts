@@ -1,4 +1,4 @@
-import { defineAsyncMatcher } from '../../core/definitions/define'
+import { defineAsyncBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import { valueThat } from '../../core/definitions/phrase'
@@ -53,7 +53,7 @@ function judgeText(
  * await expect(page()).toSendText('<h1>', { until: '>' })
  */
 export const sendText: (text: AsyncCondition<string> | RegExp, options?: TextOptions) => AsyncMatcher =
-  defineAsyncMatcher({
+  defineAsyncBuiltIn({
     name: 'sendText',
     args: [arg.condition, arg.options({ until: aMark, timeout: aTimeout })],
     prerequisite: aStream,

@@ -1,4 +1,4 @@
-import { defineAsyncMatcher } from '../../core/definitions/define'
+import { defineAsyncBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import { part } from '../../core/definitions/parts'
 import { valueThat } from '../../core/definitions/phrase'
@@ -32,7 +32,7 @@ const aTake = satisfy((take: unknown) => isCount(take) && take > 0, 'be a whole 
 export const sendValues: <Subject = unknown>(
   values: readonly Expected<SentBy<Subject>>[] | Matcher<SentBy<Subject>[]> | AsymmetricMatcher,
   options?: SendOptions,
-) => AsyncMatcher<Subject> = defineAsyncMatcher({
+) => AsyncMatcher<Subject> = defineAsyncBuiltIn({
   name: 'sendValues',
   args: [anything(), arg.options({ take: aTake, timeout: aTimeout })],
   prepare(values: unknown, options?: SendOptions) {
