@@ -5,6 +5,7 @@ import { awaiting, type Ending, refusedPromise } from '../outcome/pauses'
 import { currentLedger, currentRun } from '../outcome/run'
 import { invalid, isVerdict } from '../outcome/verdict'
 import type { Steps, Work } from '../outcome/work'
+import { orThrown } from '../outcome/work'
 import { print } from '../print/print'
 import { apply, isArray, NativeSet } from '../runtime/intrinsics'
 import { isThenable, silence } from '../values/guards'
@@ -44,6 +45,10 @@ export class LazyAnswer implements PartAnswer {
     currentLedger()?.notePart(this)
   }
 }
+
+/** Lets a built-in `match` function return the engine's work among its answers. The work starts once `match` has returned. */
+export const answerFromWork = (start: () => Work): PartAnswer =>
+  new LazyAnswer('part', { members: [], judge: () => orThrown(start) })
 
 export const WRITE_ASYNC_MATCHER = 'write it with defineAsyncMatcher, and apply it with toMeetAsync'
 

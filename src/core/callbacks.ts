@@ -10,7 +10,7 @@ import { type Answerer, answerOf } from './answers'
 import { checkIn } from './brands'
 import type { Check } from './check'
 
-type Callback = (actual: unknown) => unknown
+export type Callback = (actual: unknown) => unknown
 
 /** A callback's name, or its source if it has none. */
 export function nameOfCallback(callback: Callback, key?: string): string {

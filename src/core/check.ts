@@ -4,7 +4,7 @@ import { amended, type Claim, MATCH, type Outcome, overLimit, reasonOf, threw, w
 import { awaiting, finishInTime } from '../outcome/pauses'
 import { currentRun, during, NOTHING_NAMED, Run, switchTo } from '../outcome/run'
 import type { Shared, Stay } from '../outcome/stay'
-import { andThen, finish, isDone, orThrown, type Steps, type Work } from '../outcome/work'
+import { andThen, finish, isDone, type Steps, type Work } from '../outcome/work'
 import { nestedText } from '../print/print'
 import { clip } from '../print/strings'
 
@@ -16,8 +16,6 @@ export interface Check extends Claim {
   label(): string
   /** The plain value that it was made from, if it was given as no matcher. */
   readonly literal?: { readonly value: unknown }
-  /** It is an argument that a matcher has converted, and speaks for that matcher: it adds no wording and no level. */
-  readonly isInline?: boolean
   plainParts?(): PlainParts | undefined
   /** Whether it rests on a callback that takes no parameter, and so looks at something else than its subject. */
   ignoresSubject?(): boolean
@@ -91,7 +89,6 @@ class Judgement implements Stay {
 
 /** The one way in which a matcher is nested in another. Never throws. */
 export function judge(check: Check, actual: unknown, position?: Position): Work {
-  if (check.isInline) return orThrown(() => check.test(actual))
   const run = currentRun()
   const judgement = new Judgement(run, check, actual, position)
   if (run.matcherDepth > NESTED_BY_CALLS) return judgement.endAfter()

@@ -1,6 +1,6 @@
 import type { PlainParts } from '../compare/rules'
 import { Matches } from '../outcome/matches'
-import { amended, Faults, MATCH, phraseOf, reasonOf } from '../outcome/outcome'
+import { Faults, phraseOf, reasonOf } from '../outcome/outcome'
 import type { Steps } from '../outcome/work'
 import { listSome } from '../print/strings'
 import { someIgnoreSubject } from './callbacks'
@@ -13,7 +13,7 @@ export function* judgeAll(actual: unknown, checks: readonly Check[]): Steps {
   return matches.explain(faults.all())
 }
 
-function* judgeAny(actual: unknown, checks: readonly Check[]): Steps {
+export function* judgeAny(actual: unknown, checks: readonly Check[]): Steps {
   const faults = new Faults()
   for (let index = 0; index < checks.length; index++) {
     const check = checks[index] as Check
@@ -53,7 +53,7 @@ export function chain(first: Chain, word: 'and' | 'or', second: Check): Chain {
 }
 
 /** The check that all of some checks match, or that one does. */
-export function combined(links: readonly Check[], word: 'and' | 'or'): Chain {
+function combined(links: readonly Check[], word: 'and' | 'or'): Chain {
   return {
     word,
     links,
@@ -63,26 +63,5 @@ export function combined(links: readonly Check[], word: 'and' | 'or'): Chain {
     phrase: () => joinPhrases(links, word),
     headline: word === 'and' ? () => countConditions(links) : undefined,
     label: () => `${labelOf(links[0] as Check)}.${word}(${listSome(links.slice(1), labelOf, `).${word}(`)})`,
-  }
-}
-
-function* judgeNot(actual: unknown, check: Check): Steps {
-  const outcome = yield judge(check, actual)
-  if (outcome.status === 'invalid') return amended(outcome, { claim: undefined })
-  if (outcome.status === 'mismatch') return MATCH
-  return {
-    status: 'mismatch',
-    reason: () => check.wording?.(actual, true) ?? reasonOf(outcome),
-    context: outcome.context,
-  }
-}
-
-/** The check with the opposite verdict. Invalid stays invalid. */
-export function negation(check: Check): Check {
-  return {
-    test: (actual) => judgeNot(actual, check),
-    phrase: () => `not ${phraseOf(check)}`,
-    label: () => `not(${labelOf(check)})`,
-    ignoresSubject: check.ignoresSubject,
   }
 }

@@ -1,8 +1,12 @@
 // Values are compared by `equal`, but for errors. Tests that were written for jest-extended lean on what the runner lets
 // two errors differ in, such as their own fields under Jest.
 
-import { type Matcher, print } from '../index'
+import type { Answer } from '../index'
+import { print } from '../index'
+import type { Work } from './internals'
 import {
+  answerFromWork,
+  atPart,
   type Check,
   Choices,
   type Comparer,
@@ -10,8 +14,6 @@ import {
   currentHost,
   findEach,
   findItem,
-  inline,
-  inlineTest,
   itemsOf,
   matchUnordered,
 } from './internals'
@@ -24,28 +26,42 @@ function runnerCallsEqual(actual: unknown, expected: unknown): boolean {
 export const startComparison = (): Comparer => comparison(runnerCallsEqual)
 
 const checkFor = (expected: unknown): Check => ({
-  test: (actual) => startComparison().compare(actual, expected),
+  test: (actual) => compareWhole(actual, expected),
   phrase: () => `equal ${print(expected)}`,
   label: () => print(expected),
 })
 
-export const equalTo = (expected: unknown): Matcher => inline(checkFor(expected))
+export const compareWhole = (actual: unknown, expected: unknown): Work => startComparison().compare(actual, expected)
 
-/** With `isForList` it is asked about many values, and names each that is none of the choices. */
-export const oneOf = (choices: readonly unknown[], { isForList = false } = {}): Matcher =>
-  new Choices(choices, isForList, startComparison).condition
+/** With `isForList`, the choices will be asked about many values, and a failure names each that is none of them. */
+export const choicesOf = (choices: readonly unknown[], { isForList = false } = {}): Choices =>
+  new Choices(choices, isForList, startComparison)
 
-/** For a list in which each of these is some item. One item may serve several. */
-export const includingEach = (sought: readonly unknown[]): Matcher =>
-  inlineTest((items: unknown[]) => findEach(itemsOf(items), sought, { comparison: startComparison, checkFor }))
+/** Whether some item equals the sought value. */
+export const findEqualItem = (items: readonly unknown[], sought: unknown): Work =>
+  findItem(itemsOf(items), checkFor(sought))
 
-/** For a list of these and no others, one to one. */
-export const inAnyOrder = (expected: readonly unknown[]): Matcher =>
-  inlineTest((items: unknown[]) => matchUnordered(startComparison(), items, expected))
+/** Whether each sought value equals some item. One item may serve several of them. */
+export const findEachItem = (items: readonly unknown[], sought: readonly unknown[]): Work =>
+  findEach(itemsOf(items), sought, { comparison: startComparison, checkFor })
 
-/** For a list with such an item. */
-export const including = (sought: unknown): Matcher =>
-  inlineTest((items: unknown[]) => findItem(itemsOf(items), checkFor(sought)))
+/** Whether some item equals one of the sought values. */
+export function findAnyItem(items: readonly unknown[], sought: readonly unknown[]): Work {
+  const choices = choicesOf(sought)
+  return findItem(itemsOf(items), {
+    test: (item) => choices.judge(item),
+    phrase: () => `be one of ${print(sought)}`,
+    label: () => print(sought),
+  })
+}
 
-/** For a list with an item that is one of these. */
-export const includingSome = (choices: readonly unknown[]): Matcher => including(oneOf(choices))
+/** Whether the items and the expected values pair one to one, in any order. */
+export const pairItems = (items: readonly unknown[], expected: readonly unknown[]): Work =>
+  matchUnordered(startComparison(), items, expected)
+
+/** The answer on a list that was made from the subject, such as the list of its keys. The label names that list. */
+export const judgeList = (
+  label: string,
+  list: readonly unknown[],
+  search: (list: readonly unknown[]) => Work,
+): Answer => answerFromWork(() => atPart(search(list), [], list, label))

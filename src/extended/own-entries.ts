@@ -1,6 +1,6 @@
-import { type Answer, invalid, part, print } from '../index'
+import { type Answer, invalid, print } from '../index'
 import { startComparison } from './equality'
-import { inlineTest, isAsymmetric, isNil, judgeParts, missing, toMatcher, type Work } from './internals'
+import { answerFromWork, isAsymmetric, isNil, judgeParts, missing, toMatcher, type Work } from './internals'
 
 export type OwnEntry = readonly [key: PropertyKey, value: unknown]
 
@@ -25,11 +25,7 @@ function compareEntries(owner: unknown, entries: readonly OwnEntry[]): Work {
 }
 
 export const judgeEntries = (owner: unknown, entries: readonly OwnEntry[]): Answer =>
-  part(
-    [],
-    owner,
-    inlineTest(() => compareEntries(owner, entries)),
-  )
+  answerFromWork(() => compareEntries(owner, entries))
 
 const NIL_ITEM = invalid('null and undefined have no members')
 

@@ -1,3 +1,4 @@
+import { locatedAt } from './matches'
 import { Faults, MATCH, type Outcome, type Text, threw, within } from './outcome'
 
 // Deep data and deeply nested matchers need more call stack than an engine has. So whatever has to wait for an inner
@@ -114,4 +115,9 @@ export function both(first: Outcome, second: Outcome): Outcome {
   faults.add(first)
   faults.add(second)
   return faults.all()
+}
+
+/** The work on a piece of the subject, reported at its path or under its label. The engine's version of `part`. */
+export function atPart(work: Work, path: readonly PropertyKey[], value: unknown, label?: Text): Work {
+  return andThen(work, (outcome) => locatedAt(outcome, path, value, label))
 }

@@ -1,8 +1,9 @@
 import { aValue } from '../core/arguments'
-import { phrase } from '../core/definitions/phrase'
+import type { Check } from '../core/check'
 import type { Class, Matcher } from '../core/matcher-types'
-import { type ExpectedError, errorCondition } from '../matchers/errors/expected-error'
+import { anExpectedError, type ExpectedError } from '../matchers/errors/expected-error'
 import { satisfy } from '../matchers/logic/satisfy'
+import { phraseOf } from '../outcome/outcome'
 import { print } from '../print/print'
 import { type AsymmetricMatcher, isAsymmetric, isDuration, isNil, LONGEST_DELAY } from '../values/guards'
 import { originOf } from '../values/origin'
@@ -27,15 +28,15 @@ export type ErrorArguments = [error?: ExpectedError<Class>, options?: TimeoutOpt
 /** A `prepare` for those. A misspelt name would check nothing, so nil may only hold the place before the options. */
 export function prepareError(
   ...given: ErrorArguments
-): [expected: Matcher | undefined, options: TimeoutOptions | undefined] {
+): [expected: Check | undefined, options: TimeoutOptions | undefined] {
   const [error, options] = given
   if (error === undefined && given.length !== 1) return [undefined, options]
   if (isNil(error)) throw new TypeError(`got ${print(error)}; for any error, leave it out`)
-  return [errorCondition(error), options]
+  return [anExpectedError(error), options]
 }
 
 /** An expected error as it reads after "fail" or "reject". */
-export const withError = (expected: Matcher | undefined): string => (expected ? ` with ${phrase(expected)}` : '')
+export const withError = (expected: Check | undefined): string => (expected ? ` with ${phraseOf(expected)}` : '')
 
 /** An error, and under it where it was thrown. */
 export const errorLines = (opening: string, error: unknown): string[] => [

@@ -1,7 +1,7 @@
-import { locatedAt, Matches } from '../../outcome/matches'
-import { Faults, type Outcome } from '../../outcome/outcome'
+import { Matches } from '../../outcome/matches'
+import { Faults } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
-import { andThen, judgeParts, type Steps, type Work } from '../../outcome/work'
+import { andThen, atPart, judgeParts, type Steps, type Work } from '../../outcome/work'
 import { oneLine } from '../../print/strings'
 import { isArray } from '../../runtime/intrinsics'
 import { isPropertyKey, isSequence, isThenable, silence } from '../../values/guards'
@@ -36,8 +36,8 @@ export function part<Value>(
 export function part(...args: unknown[]): PartAnswer {
   const [path, value, check, label] = readArguments('part', PART_ARGUMENTS, args, part)
   const note = label ? (): string => oneLine(label) : undefined
-  const located = (outcome: Outcome): Outcome => locatedAt(outcome, path, value, note)
-  const judgePart = (): Work => (path.length > 0 || note ? andThen(judge(check, value), located) : judge(check, value))
+  const judgePart = (): Work =>
+    path.length > 0 || note ? atPart(judge(check, value), path, value, note) : judge(check, value)
   return new LazyAnswer('part', { members: NO_MEMBERS, judge: judgePart })
 }
 

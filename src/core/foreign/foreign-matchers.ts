@@ -1,14 +1,16 @@
 import { currentHost } from '../../host/host'
 import { type ExtendedForm, FORM_FACTORY, isOwnForm, type Tester } from '../../host/services'
-import { threw } from '../../outcome/outcome'
+import type { Outcome } from '../../outcome/outcome'
+import { amended, MATCH, phraseOf, threw } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
+import { andThen } from '../../outcome/work'
 import { print } from '../../print/print'
 import { linesOf } from '../../print/strings'
 import { type AsymmetricMatcher, isFunction, isThenable, type Members } from '../../values/guards'
 import { type Answerer, interpret, WRITE_ASYNC_MATCHER } from '../answers'
 import { checkIn } from '../brands'
 import type { Check } from '../check'
-import { negation } from '../combine'
+import { judge } from '../check'
 import { foreignReason, isAsyncForm, isExtendedForm } from './foreign-reason'
 
 // The matchers of the runners, of their plugins and of Sinon.
@@ -58,6 +60,15 @@ export function foreignCheck(matcher: AsymmetricMatcher, testers: () => Tester[]
   }
 }
 
+/** The check for `expect.not.toBeArray()` and its like. It swaps match and mismatch, and invalid stays invalid. */
+function inverseOf(check: Check): Omit<Check, 'label'> {
+  const invert = (outcome: Outcome): Outcome => {
+    if (outcome.status === 'invalid') return amended(outcome, { claim: undefined })
+    return outcome.status === 'mismatch' ? MATCH : amended(outcome, { status: 'mismatch' })
+  }
+  return { test: (actual) => andThen(judge(check, actual), invert), phrase: () => `not ${phraseOf(check)}` }
+}
+
 const checksOfForms = new WeakMap<object, Check>()
 
 /** The asymmetric form of one of our own methods needs no runner here, and so keeps its reason and an invalid verdict. */
@@ -65,7 +76,7 @@ export function checkOfOwnForm(form: object): Check | undefined {
   if (!isOwnForm(form)) return undefined
   if (!checksOfForms.has(form)) {
     const check = checkIn(form[FORM_FACTORY](...form.sample)) as Check
-    checksOfForms.set(form, { ...(form.inverse ? negation(check) : check), label: () => print(form) })
+    checksOfForms.set(form, { ...(form.inverse ? inverseOf(check) : check), label: () => print(form) })
   }
   return checksOfForms.get(form)
 }

@@ -1,5 +1,5 @@
-import { type Answer, type Matcher, matched, mismatch, optional, part, print, withFacts } from '../../index'
-import { equalTo } from '../equality'
+import { type Answer, type Matcher, matched, mismatch, optional, print, withFacts } from '../../index'
+import { compareWhole, judgeList } from '../equality'
 import {
   accepting,
   anyValue,
@@ -44,7 +44,7 @@ export const toHaveBeenCalledExactlyOnceWith: (...args: unknown[]) => Matcher = 
   prepare: (...args: unknown[]) => [aValue(args) as unknown[]],
   prerequisite: aMockSubject,
   match: (mock: object, expected) =>
-    judgeOnlyCall(mock, (args) => part([], args, equalTo(expected), 'its list of arguments')),
+    judgeOnlyCall(mock, (args) => judgeList('its list of arguments', args, (list) => compareWhole(list, expected))),
   message: (expected) => `have exactly one call, with ${printArguments(expected)}`,
 })
 

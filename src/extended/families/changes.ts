@@ -1,13 +1,14 @@
 // The methods that call their subject. A promise that it returns is not awaited.
 
-import { type Answer, type Matcher, matched, mismatch, phrase, print, type Verdict } from '../../index'
+import { type Answer, type Matcher, matched, mismatch, print, type Verdict } from '../../index'
 import { aFunction } from '../arguments'
+import type { Check } from '../internals'
 import {
   accepting,
+  anExpectedError,
   anySubject,
   anyValue,
   defineBuiltIn,
-  errorCondition,
   isAsymmetric,
   isFunction,
   isRegExp,
@@ -17,6 +18,7 @@ import {
   maybe,
   nameOfCallback,
   only,
+  phraseOf,
 } from '../internals'
 
 const anAction = only(isFunction, 'only a function can be called; wrap the code in () => …')
@@ -64,7 +66,7 @@ export const toChangeTo: <Value = unknown>(probe: () => Value, to: Value) => Mat
   message: (probe, to) => `change ${nameOfCallback(probe)} to ${print(to)}`,
 })
 
-function judgeCall(action: () => unknown, expected: Matcher): Answer {
+function judgeCall(action: () => unknown, expected: Check): Answer {
   let returned: unknown
   try {
     returned = action()
@@ -86,11 +88,11 @@ export const toThrowWithMessage: (type: CallableFunction | NewableFunction, mess
         (message): message is string => isRegExp(message) || (typeof message === 'string' && message !== ''),
       ),
     ],
-    prepare: (errorType: unknown, message: string | RegExp) => [errorCondition({ errorType, message })],
+    prepare: (errorType: unknown, message: string | RegExp) => [anExpectedError({ errorType, message })],
     prerequisite: anySubject,
     match(actual: unknown, expected) {
       if (isRejectionReason(actual)) return judgeThrown(actual, expected)
       return isFunction(actual) ? judgeCall(actual, expected) : (anAction(actual) as Verdict)
     },
-    message: (expected) => `throw ${phrase(expected)}`,
+    message: (expected) => `throw ${phraseOf(expected)}`,
   })

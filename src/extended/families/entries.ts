@@ -1,7 +1,7 @@
-import { type Matcher, part, print } from '../../index'
+import { type Matcher, print } from '../../index'
 import { aListOf, isSpelledOut } from '../arguments'
 import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtraKeys } from '../dictionary'
-import { includingSome } from '../equality'
+import { findAnyItem, judgeList } from '../equality'
 import { accepting, aValue, defineBuiltIn, describeItems, isAsymmetric } from '../internals'
 import { judgeEntries, type OwnEntry } from '../own-entries'
 
@@ -46,6 +46,9 @@ export const toContainAnyEntries: <Shape = unknown>(entries: readonly KeyAndValu
   args: [aListOf('[key, value] pairs', (entry) => Array.isArray(entry) || isAsymmetric(entry))],
   prerequisite: aDictionary,
   match: (actual: Dictionary, entries: readonly OwnEntry[]) =>
-    unlessHidden(actual, part([], Object.entries(actual), includingSome(entries), 'its list of entries')),
+    unlessHidden(
+      actual,
+      judgeList('its list of entries', Object.entries(actual), (list) => findAnyItem(list, entries)),
+    ),
   message: (entries) => `have one of the entries ${describeItems(entries)}`,
 })

@@ -1,7 +1,7 @@
-import { type Answer, type Matcher, matched, mismatch, part, print } from '../../index'
+import { type Answer, type Matcher, matched, mismatch, print } from '../../index'
 import { aListOf, isSpelledOut } from '../arguments'
 import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtraKeys } from '../dictionary'
-import { includingEach } from '../equality'
+import { findEachItem, judgeList } from '../equality'
 import { accepting, defineBuiltIn, describeItems, isAsymmetric } from '../internals'
 import { hasOwnKey } from '../own-entries'
 
@@ -54,7 +54,7 @@ export const toContainAllKeys: <Shape = unknown>(keys: readonly (keyof Shape | s
   args: [aListOf('strings or matchers', (key) => typeof key === 'string' || isAsymmetric(key))],
   prerequisite: aDictionary,
   match(actual: Dictionary, keys: readonly unknown[]) {
-    const found = part([], Object.keys(actual), includingEach(keys), 'its list of keys')
+    const found = judgeList('its list of keys', Object.keys(actual), (list) => findEachItem(list, keys))
     return withExtraKeys(judgeAll(actual, keys, found), actual, () => keys)
   },
   message: (keys) => `have exactly the own keys ${describeItems(keys)}`,

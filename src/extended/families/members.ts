@@ -1,6 +1,6 @@
-import { type Matcher, part, print } from '../../index'
+import { type Matcher, print } from '../../index'
 import { aList, aListOf } from '../arguments'
-import { inAnyOrder, including, includingEach, includingSome, oneOf } from '../equality'
+import { choicesOf, findAnyItem, findEachItem, findEqualItem, pairItems } from '../equality'
 import {
   accepting,
   anySubject,
@@ -23,8 +23,8 @@ export const toIncludeAllMembers: <Item = unknown>(members: readonly Item[] | It
   name: 'toIncludeAllMembers',
   args: [aList],
   prerequisite: anArray,
-  match: (items: unknown[], members: unknown) => part([], items, includingEach(members as unknown[])),
-  message: (members) => `include each of ${describeItems(members as unknown[])}`,
+  judge: findEachItem,
+  message: (members) => `include each of ${describeItems(members)}`,
 })
 
 /** Passes for an array with an item that is one of these. */
@@ -32,8 +32,8 @@ export const toIncludeAnyMembers: <Item = unknown>(members: readonly Item[] | It
   name: 'toIncludeAnyMembers',
   args: [aList],
   prerequisite: anArray,
-  match: (items: unknown[], members: unknown) => part([], items, includingSome(members as unknown[])),
-  message: (members) => `include one of ${describeItems(members as unknown[])}`,
+  judge: findAnyItem,
+  message: (members) => `include one of ${describeItems(members)}`,
 })
 
 /** Passes for an array of these items and no others, in any order. */
@@ -41,7 +41,7 @@ export const toIncludeSameMembers: <Item = unknown>(members: readonly Item[]) =>
   name: 'toIncludeSameMembers',
   args: [aList],
   prerequisite: anArray,
-  match: (items: unknown[], members: readonly unknown[]) => part([], items, inAnyOrder(members)),
+  judge: pairItems,
   message: (members) => `have exactly ${describeItems(members)} as members, in any order`,
 })
 
@@ -50,9 +50,8 @@ export const toIncludeAllPartialMembers: <Item = unknown>(members: readonly Item
   name: 'toIncludeAllPartialMembers',
   args: [somePartials],
   prerequisite: anArray,
-  match: (items: unknown[], partials: unknown) =>
-    part([], items, includingEach((partials as unknown[]).map(partialOf))),
-  message: (partials) => `include an item with the members of each of ${describeItems(partials as unknown[])}`,
+  judge: (items: unknown[], partials: readonly unknown[]) => findEachItem(items, partials.map(partialOf)),
+  message: (partials) => `include an item with the members of each of ${describeItems(partials)}`,
 })
 
 /** Passes for an array whose items pair one to one with these, each having the own members of its partner. */
@@ -60,7 +59,7 @@ export const toIncludeSamePartialMembers: <Item = unknown>(members: readonly Ite
   name: 'toIncludeSamePartialMembers',
   args: [somePartials],
   prerequisite: anArray,
-  match: (items: unknown[], partials: readonly unknown[]) => part([], items, inAnyOrder(partials.map(partialOf))),
+  judge: (items: unknown[], partials: readonly unknown[]) => pairItems(items, partials.map(partialOf)),
   message: (partials) => `have one item with the members of each of ${describeItems(partials)}, in any order`,
 })
 
@@ -69,7 +68,7 @@ export const toPartiallyContain: <Item = unknown>(member: Item) => Matcher = def
   name: 'toPartiallyContain',
   args: [accepting('an object', (partial): partial is object => isObject(aValue(partial)))],
   prerequisite: anArray,
-  match: (items: unknown[], partial: unknown) => part([], items, including(partialOf(partial))),
+  judge: (items: unknown[], partial: unknown) => findEqualItem(items, partialOf(partial)),
   message: (partial) => `include an item with the members ${print(partial)}`,
 })
 
@@ -83,6 +82,6 @@ export const toBeOneOf: <Item = unknown>(members: readonly Item[]) => Matcher = 
     ),
   ],
   prerequisite: anySubject,
-  match: (actual: unknown, members: readonly unknown[]) => part([], actual, oneOf(Array.from(members))),
+  judge: (actual, members: readonly unknown[]) => choicesOf(Array.from(members)).judge(actual),
   message: (members) => `be one of ${print(members)}`,
 })

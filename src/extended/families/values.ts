@@ -1,18 +1,19 @@
-import { type Answer, allParts, type Matcher, part, print } from '../../index'
+import { type Answer, allParts, type Matcher, print } from '../../index'
 import { aList } from '../arguments'
 import { aDictionary, type Dictionary, judgeAll, unlessHidden } from '../dictionary'
-import { including, includingEach, includingSome, oneOf } from '../equality'
-import { aValue, defineBuiltIn, describeItems } from '../internals'
+import { choicesOf, findAnyItem, findEachItem, findEqualItem, judgeList } from '../equality'
+import type { Work } from '../internals'
+import { answerFromWork, atPart, aValue, defineBuiltIn, describeItems } from '../internals'
 
-const judgeValues = (actual: Dictionary, condition: Matcher): Answer =>
-  unlessHidden(actual, part([], Object.values(actual), condition, 'its list of values'))
+const judgeValues = (actual: Dictionary, search: (values: readonly unknown[]) => Work): Answer =>
+  unlessHidden(actual, judgeList('its list of values', Object.values(actual), search))
 
 /** Passes for an object with that value under an own key. */
 export const toContainValue: <Value = unknown>(value: Value) => Matcher = defineBuiltIn({
   name: 'toContainValue',
   args: [aValue],
   prerequisite: aDictionary,
-  match: (actual: Dictionary, value: unknown) => judgeValues(actual, including(value)),
+  match: (actual: Dictionary, value: unknown) => judgeValues(actual, (list) => findEqualItem(list, value)),
   message: (value) => `have the value ${print(value)}`,
 })
 
@@ -21,7 +22,7 @@ export const toContainValues: <Value = unknown>(values: readonly Value[]) => Mat
   name: 'toContainValues',
   args: [aList],
   prerequisite: aDictionary,
-  match: (actual: Dictionary, values: readonly unknown[]) => judgeValues(actual, includingEach(values)),
+  match: (actual: Dictionary, values: readonly unknown[]) => judgeValues(actual, (list) => findEachItem(list, values)),
   message: (values) => `have each of the values ${describeItems(values)}`,
 })
 
@@ -30,7 +31,7 @@ export const toContainAnyValues: <Value = unknown>(values: readonly Value[]) => 
   name: 'toContainAnyValues',
   args: [aList],
   prerequisite: aDictionary,
-  match: (actual: Dictionary, values: readonly unknown[]) => judgeValues(actual, includingSome(values)),
+  match: (actual: Dictionary, values: readonly unknown[]) => judgeValues(actual, (list) => findAnyItem(list, values)),
   message: (values) => `have one of the values ${describeItems(values)}`,
 })
 
@@ -40,8 +41,11 @@ export const toContainAllValues: <Value = unknown>(values: readonly Value[]) => 
   args: [aList],
   prerequisite: aDictionary,
   match(actual: Dictionary, values: readonly unknown[]) {
-    const choices = oneOf(values, { isForList: true })
-    return judgeAll(actual, values, allParts(Object.entries(actual).map(([key, value]) => part(key, value, choices))))
+    const choices = choicesOf(values, { isForList: true })
+    const answers = Object.entries(actual).map(([key, value]) =>
+      answerFromWork(() => atPart(choices.judge(value), [key], value)),
+    )
+    return judgeAll(actual, values, allParts(answers))
   },
   message: (values) => `have exactly the values ${describeItems(values)}`,
 })

@@ -1,7 +1,6 @@
 import { aBoolean, aCallback } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
-import { part } from '../../core/definitions/parts'
 import type { ItemOf, Matcher } from '../../core/matcher-types'
 import { MATCH, type Outcome, within } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
@@ -10,7 +9,7 @@ import { print } from '../../print/print'
 import { aSequence } from '../collections/sequence-subject'
 import { resultOf } from '../errors/call'
 import { orderOf, signIn, unordered } from '../numbers/order'
-import { aSelector, type By, describeSelector, onSelected } from './by'
+import { aSelector, type By, describeSelector, judgeSelected } from './by'
 
 export interface SortOptions<Item = unknown, Key = Item> {
   /** A key of the items, or a function that gives what an item is sorted by. */
@@ -65,11 +64,7 @@ export const beSorted: <Subject = unknown, Key = ItemOf<Subject>>(
   args: [arg.options({ by: aSelector, descending: aBoolean, compare: aCallback })],
   prepare: (options?: object) => [{ ...options } as SortOptions],
   prerequisite: aSequence,
-  match: (actual, { by, descending = false, compare }) =>
-    part(
-      [],
-      actual,
-      onSelected(by, (values) => judgeOrder(values, descending, compare)),
-    ),
+  judge: (actual, { by, descending = false, compare }) =>
+    judgeSelected(actual, by, (values) => judgeOrder(values, descending, compare)),
   message: ({ by, descending }) => `be sorted${describeSelector(by)}${descending ? ', descending' : ''}`,
 })

@@ -2,7 +2,6 @@ import { REPORT_BUDGET } from '../../compare/pairing/pairing'
 import { WHOLE } from '../../compare/place'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
-import { part } from '../../core/definitions/parts'
 import type { ItemOf, Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { MAX_PAIR_COMPARISONS, TOO_MANY_PAIRS } from '../../outcome/limits'
@@ -13,7 +12,7 @@ import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
 import { min } from '../../runtime/intrinsics'
 import { aSequence } from '../collections/sequence-subject'
-import { aSelector, type By, describeSelector, onSelected, type Selector } from './by'
+import { aSelector, type By, describeSelector, judgeSelected, type Selector } from './by'
 
 export interface UniqueOptions<Item = unknown> {
   /** A key of the items, or a function that gives what has to be unique. */
@@ -67,6 +66,6 @@ export const beUnique: <Subject = unknown>(options?: UniqueOptions<ItemOf<Subjec
     args: [arg.options({ by: aSelector })],
     prepare: (options?: { by?: unknown }) => [options?.by as Selector | undefined],
     prerequisite: aSequence,
-    match: (actual, by) => part([], actual, onSelected(by, findDuplicates)),
+    judge: (actual, by) => judgeSelected(actual, by, findDuplicates),
     message: (by) => `be unique${describeSelector(by)}`,
   })

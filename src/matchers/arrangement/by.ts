@@ -1,7 +1,6 @@
 import { aValue, type Entry, entry, reject } from '../../core/arguments'
 import { nameOfCallback } from '../../core/callbacks'
-import { inlineTest } from '../../core/conditions'
-import type { IfGeneric, Matcher } from '../../core/matcher-types'
+import type { IfGeneric } from '../../core/matcher-types'
 import { type Outcome, threw, within } from '../../outcome/outcome'
 import { invalid } from '../../outcome/verdict'
 import type { Steps, Work } from '../../outcome/work'
@@ -38,11 +37,8 @@ function memberOf(item: unknown, key: PropertyKey): { value: unknown } | Outcome
   return member.status === 'found' ? member : invalid(() => `${print(item)} has no member ${print(key)}`)
 }
 
-/** The condition that judges what counts of each item of a sequence. Invalid if that cannot be had of one. */
-export const onSelected = (by: Selector | undefined, judgeAll: (values: ArrayLike<unknown>) => Work): Matcher =>
-  inlineTest((sequence: Iterable<unknown>) => judgeSelected(sequence, by, judgeAll))
-
-function* judgeSelected(
+/** Hands `judgeAll` what `by` selects from each item. It is invalid if that cannot be read from some item. */
+export function* judgeSelected(
   sequence: Iterable<unknown>,
   by: Selector | undefined,
   judgeAll: (values: ArrayLike<unknown>) => Work,

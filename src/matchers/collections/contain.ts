@@ -1,8 +1,6 @@
 import { aCondition, aValue } from '../../core/arguments'
-import { inlineTest } from '../../core/conditions'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue, arg } from '../../core/definitions/entries'
-import { part } from '../../core/definitions/parts'
 import type { AsyncCondition, ItemOf, Matcher } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
 import { phraseOf } from '../../outcome/outcome'
@@ -62,11 +60,8 @@ export const containElementSatisfying: <Subject = unknown>(
 ) => Matcher<Subject> = defineBuiltIn({
   name: 'containElementSatisfying',
   args: [anyValue],
-  prepare(given: unknown) {
-    const condition = aCondition(given)
-    return [condition, inlineTest((actual: Iterable<unknown>) => findItem(itemsOf(actual), condition))]
-  },
+  prepare: (condition: unknown) => [aCondition(condition)],
   prerequisite: aSequence,
-  match: (actual, _condition, someItem) => part([], actual, someItem),
+  judge: (actual, condition) => findItem(itemsOf(actual), condition),
   message: (condition) => `have some item ${phraseOf(condition)}`,
 })

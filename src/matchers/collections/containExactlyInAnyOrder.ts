@@ -1,9 +1,7 @@
 import { matchUnordered } from '../../compare/pairing/unordered'
 import { aList } from '../../core/arguments'
-import { inlineTest } from '../../core/conditions'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
-import { part } from '../../core/definitions/parts'
 import type { ItemList, Matcher } from '../../core/matcher-types'
 import { plural } from '../../print/strings'
 import { againstList, aSequence, describeItems } from './sequence-subject'
@@ -26,13 +24,6 @@ export const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subje
     headline: (expected) => `contain exactly the ${plural(expected.length, 'given item')} in any order`,
   })
 
-const atLeast = (expected: readonly unknown[]): Matcher =>
-  inlineTest((actual: Iterable<unknown>) =>
-    againstList(actual, expected, (comparer, items) =>
-      matchUnordered(comparer, items, expected, { allowsExtra: true }),
-    ),
-  )
-
 /**
  * Matches a sequence with at least those items, one to one, in any order.
  *
@@ -45,6 +36,9 @@ export const beSupersetOf: <Subject = unknown>(items: ItemList<Subject>) => Matc
   args: [anyValue],
   prepare: (items: unknown) => [aList(items)],
   prerequisite: aSequence,
-  match: (actual, expected) => part([], actual, atLeast(expected)),
+  judge: (actual, expected) =>
+    againstList(actual, expected, (comparer, items) =>
+      matchUnordered(comparer, items, expected, { allowsExtra: true }),
+    ),
   message: (expected) => `be a superset of ${describeItems(expected)}`,
 })

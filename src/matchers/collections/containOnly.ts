@@ -1,11 +1,11 @@
-import { slipAmong } from '../../compare/slips'
+import { orSlip, slipAmong } from '../../compare/slips'
 import { aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
-import { unlessSlip } from '../../core/definitions/follow-up'
-import { allParts, part } from '../../core/definitions/parts'
 import type { ItemList, Matcher } from '../../core/matcher-types'
+import { Matches } from '../../outcome/matches'
 import { mismatch } from '../../outcome/verdict'
+import { andThen, judgeParts } from '../../outcome/work'
 import { allItemsOf } from '../../values/sequence'
 import { Choices } from './one-of'
 import { aSequence, describeItems } from './sequence-subject'
@@ -21,11 +21,21 @@ export const containOnly: <Subject = unknown>(items: ItemList<Subject>) => Match
   args: [anyValue],
   prepare: (items: unknown) => [new Choices(aList(items), true)],
   prerequisite: aSequence,
-  match(actual: Iterable<unknown>, choices) {
+  judge(actual, choices) {
     const items = allItemsOf(actual)
     if (items.length === 0) return mismatch('it is empty')
-    const answers = Array.from(items, (item, index) => part(index, item, choices.condition))
-    return unlessSlip(allParts(answers), () => slipAmong(items, choices.items))
+    const matches = new Matches()
+    const work = judgeParts({
+      count: items.length,
+      isThorough: true,
+      judgeAt: (index) =>
+        andThen(choices.judge(items[index]), (outcome) => matches.addAt(outcome, [index], items[index])),
+      pathTo: (index) => [index],
+    })
+    return orSlip(
+      andThen(work, (outcome) => matches.explain(outcome)),
+      () => slipAmong(items, choices.items),
+    )
   },
   message: ({ items }) => `contain only ${describeItems(items)}`,
 })

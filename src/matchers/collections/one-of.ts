@@ -1,8 +1,6 @@
 import type { ExpectedFinder } from '../../compare/candidates/candidates'
 import type { Comparer } from '../../compare/comparer'
 import { slipAgainst } from '../../compare/slips'
-import { inlineTest } from '../../core/conditions'
-import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { Faults, MISMATCH, type Outcome } from '../../outcome/outcome'
 import { currentRun, type Run } from '../../outcome/run'
@@ -26,8 +24,6 @@ interface Lookups {
 
 /** Expected values of which one has to match. Asked about many subjects in one assertion, it takes linear time. */
 export class Choices {
-  /** The condition of being matched by one of them. */
-  readonly condition: Matcher = inlineTest((actual) => this.match(actual))
   private known?: Lookups
 
   constructor(
@@ -51,7 +47,8 @@ export class Choices {
     return this.known
   }
 
-  private *match(actual: unknown): Steps<Outcome> {
+  /** Whether one of the expected values matches. */
+  *judge(actual: unknown): Steps<Outcome> {
     const { items: expected } = this
     const lookups = this.lookups()
     const walk = this.startComparison()

@@ -4,9 +4,8 @@ import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
 import { OPTIONAL_AS_VALUE } from '../../compare/unequal'
 import type { Check } from '../../core/check'
-import { inlineTest } from '../../core/conditions'
 import { only, type Prerequisite } from '../../core/definitions/engine'
-import type { Matcher, OrUnknown } from '../../core/matcher-types'
+import type { OrUnknown } from '../../core/matcher-types'
 import { compare, comparison, judgeMember, soughtBy } from '../../core/nesting'
 import { currentHost } from '../../host/host'
 import { matchedAt } from '../../outcome/matches'
@@ -120,11 +119,8 @@ export function* findEntry(dictionary: Dictionary, key: unknown, expected?: Chec
   return slipAmong(keys, [key]) ?? missingKey(dictionary, key)
 }
 
-/** The condition of having such an entry. */
-export const entryCondition = (key: unknown, expected?: Check): Matcher =>
-  inlineTest((actual: Members) => findEntry(dictionaryOf(actual), key, expected))
-
-function* findValue(actual: Members, expected: Check): Steps {
+/** Whether the value under some key matches. */
+export function* findValue(actual: Members, expected: Check): Steps {
   const unjudged = new Faults()
   const values: unknown[] = []
   const seen = (value: unknown): unknown => values[values.push(value) - 1]
@@ -140,6 +136,3 @@ function* findValue(actual: Members, expected: Check): Steps {
     ? outcome
     : (slipAmong(values, soughtBy(expected)) ?? mismatch('no value matches'))
 }
-
-/** The condition of having such a value under some key. */
-export const valueCondition = (expected: Check): Matcher => inlineTest((actual: Members) => findValue(actual, expected))

@@ -2,7 +2,6 @@ import { anExpected, aValue, type Reader, reject } from '../../core/arguments'
 import { type Check, labelOf } from '../../core/check'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
-import { part } from '../../core/definitions/parts'
 import type { Expected, IfGeneric, Matcher } from '../../core/matcher-types'
 import { Faults } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
@@ -11,7 +10,7 @@ import { listSome } from '../../print/strings'
 import { isAsymmetric, isMapLike, isPlainObject } from '../../values/guards'
 import { keysOf } from '../../values/members'
 import { dictionaryOf, isDictionary } from './dictionary'
-import { aDictionary, entryCondition, findEntry, KeyIndex, type KeyOf, type ValueOf } from './entries'
+import { aDictionary, findEntry, KeyIndex, type KeyOf, type ValueOf } from './entries'
 
 /** Expected entries, as an object or a Map. */
 export type Entries<Subject> =
@@ -49,7 +48,7 @@ export const haveEntry: <Subject = unknown>(
   args: [aValue, anyValue],
   prepare: (key: unknown, value: unknown) => [key, anExpected(value)],
   prerequisite: aDictionary,
-  match: (actual, key, value) => part([], actual, entryCondition(key, value)),
+  judge: (actual, key, value) => findEntry(dictionaryOf(actual), key, value),
   message: (key, value) => `have the entry ${describeEntry([key, value])}`,
 })
 

@@ -1,13 +1,12 @@
-import { slipOfResponse } from '../../compare/slips'
+import { orSlip, slipOfResponse } from '../../compare/slips'
 import { anExpected, aValue } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
-import { unlessSlip } from '../../core/definitions/follow-up'
-import { part } from '../../core/definitions/parts'
 import { expectedAs } from '../../core/definitions/phrase'
 import { toMatcher } from '../../core/matcher'
 import type { Expected, Matcher } from '../../core/matcher-types'
-import { aDictionary, entryCondition, type KeyOf, type ValueOf, valueCondition } from './entries'
+import { dictionaryOf } from './dictionary'
+import { aDictionary, findEntry, findValue, type KeyOf, type ValueOf } from './entries'
 
 /**
  * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
@@ -21,7 +20,7 @@ export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matc
   name: 'haveKey',
   args: [aValue],
   prerequisite: aDictionary,
-  match: (actual, key: unknown) => unlessSlip(part([], actual, entryCondition(key)), () => slipOfResponse(actual)),
+  judge: (actual, key: unknown) => orSlip(findEntry(dictionaryOf(actual), key), () => slipOfResponse(actual)),
   message: (key) => `have ${expectedAs(key, 'a key', 'the key ')}`,
 })
 
@@ -37,6 +36,6 @@ export const haveValue: <Subject = unknown>(expected: Expected<ValueOf<Subject>>
   args: [anyValue],
   prepare: (expected: unknown) => [anExpected(expected)],
   prerequisite: aDictionary,
-  match: (actual, expected) => part([], actual, valueCondition(expected)),
+  judge: findValue,
   message: (expected) => `have ${expectedAs(toMatcher(expected), 'a value', 'the value ')}`,
 })

@@ -1,8 +1,8 @@
 import { searchText } from '../../compare/text'
+import { answerFromWork } from '../../core/answers'
 import { aClass, anExpected, anInspector, aValue, inContext, type Reader, reject } from '../../core/arguments'
 import { type Check, judge, labelOf } from '../../core/check'
-import { inline } from '../../core/conditions'
-import type { Anything, AsyncInspector, Class, InstanceOf, Matcher } from '../../core/matcher-types'
+import type { Answer, Anything, AsyncInspector, Class, InstanceOf } from '../../core/matcher-types'
 import { checkFor } from '../../core/nesting'
 import { Faults, MATCH, MISMATCH, type Outcome, phraseOf } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
@@ -121,7 +121,8 @@ function labelsCheck(labels: Members): Check {
   return { test, phrase, label: phrase }
 }
 
-const anExpectedError: Reader<Check> = (expected) => {
+/** Reads an expected error as a check on any thrown value. Its phrase is a noun, such as "a kind of TypeError". */
+export const anExpectedError: Reader<Check> = (expected) => {
   if (isAsymmetric(expected) || isError(expected)) return valueCheck(checkFor(expected))
   if (typeof expected === 'string') return messageCheck(substringCheck(expected))
   if (isRegExp(expected)) return messageCheck(patternCheck(expected))
@@ -134,8 +135,6 @@ const anExpectedError: Reader<Check> = (expected) => {
   )
 }
 
-/** An expected error as a condition on any thrown value. Its phrase is a noun: "a kind of TypeError". */
-export function errorCondition(expected: unknown): Matcher {
-  const check = anExpectedError(expected)
-  return inline({ ...check, test: (error) => inside(check.test(error), []) })
-}
+/** Whether a thrown value is the expected error. A failure lists each label that does not hold. */
+export const judgeError = (error: unknown, expected: Check): Answer =>
+  answerFromWork(() => inside(expected.test(error), []))

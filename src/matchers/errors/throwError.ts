@@ -1,11 +1,11 @@
+import type { Check } from '../../core/check'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject, only } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
 import { withFacts } from '../../core/definitions/facts'
-import { part } from '../../core/definitions/parts'
-import { phrase } from '../../core/definitions/phrase'
 import type { Answer, Class, Matcher } from '../../core/matcher-types'
 import { optional } from '../../core/protocols/protocol'
+import { phraseOf } from '../../outcome/outcome'
 import { isRejectionReason } from '../../outcome/run'
 import { invalid, mismatch, type Reason } from '../../outcome/verdict'
 import { print } from '../../print/print'
@@ -14,7 +14,7 @@ import { printThrown } from '../../print/thrown'
 import { isNil, isThenable } from '../../values/guards'
 import { originOf } from '../../values/origin'
 import { afterCall, isCallable, NOT_CALLABLE } from './call'
-import { type ExpectedError, errorCondition } from './expected-error'
+import { anExpectedError, type ExpectedError, judgeError } from './expected-error'
 
 export const thrownFacts = (error: unknown): Record<string, Reason> => ({
   Thrown: () => linesOf(printThrown(error)),
@@ -22,8 +22,8 @@ export const thrownFacts = (error: unknown): Record<string, Reason> => ({
 })
 
 /** The answer for a thrown value, which its failure shows with its causes and its origin. */
-export function judgeThrown(error: unknown, expected: Matcher | undefined): Answer {
-  return withFacts(!expected || part([], error, expected), thrownFacts(error))
+export function judgeThrown(error: unknown, expected: Check | undefined): Answer {
+  return withFacts(!expected || judgeError(error, expected), thrownFacts(error))
 }
 
 /**
@@ -40,7 +40,7 @@ export const throwError: <Type extends Class = ErrorConstructor>(expected?: Expe
   defineBuiltIn({
     name: 'throwError',
     args: [optional(anyValue)],
-    prepare: (...given: [expected?: unknown]) => [given.map(errorCondition)[0]],
+    prepare: (...given: [expected?: unknown]) => [given.map(anExpectedError)[0]],
     prerequisite: anySubject,
     match(actual: unknown, expected) {
       if (isRejectionReason(actual)) return judgeThrown(actual, expected)
@@ -51,7 +51,7 @@ export const throwError: <Type extends Class = ErrorConstructor>(expected?: Expe
         return mismatch(() => `it did not throw, and returned ${print(value)}`)
       })
     },
-    message: (expected) => `throw${expected ? ` ${phrase(expected)}` : ''}`,
+    message: (expected) => `throw${expected ? ` ${phraseOf(expected)}` : ''}`,
   })
 
 /**
@@ -64,11 +64,11 @@ export const matchError: <Type extends Class = ErrorConstructor>(expected: Expec
   defineBuiltIn({
     name: 'matchError',
     args: [anyValue],
-    prepare: (expected: unknown) => [errorCondition(expected)],
+    prepare: (expected: unknown) => [anExpectedError(expected)],
     prerequisite: only(
       (actual): actual is unknown => !isNil(actual) && typeof actual !== 'function' && !isThenable(actual),
       'only an error value can be matched (for a function use throwError, and for a promise .rejects)',
     ),
-    match: (actual, expected) => withFacts(part([], actual, expected), { From: () => originOf(actual) }),
-    message: (expected) => `be ${phrase(expected)}`,
+    match: (actual, expected) => withFacts(judgeError(actual, expected), { From: () => originOf(actual) }),
+    message: (expected) => `be ${phraseOf(expected)}`,
   })

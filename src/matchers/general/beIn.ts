@@ -1,10 +1,8 @@
-import { unawaitedAgainst } from '../../compare/slips'
+import { orSlip, unawaitedAgainst } from '../../compare/slips'
 import { aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
-import { unlessSlip } from '../../core/definitions/follow-up'
-import { part } from '../../core/definitions/parts'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
 import { Choices } from '../collections/one-of'
@@ -22,11 +20,8 @@ export const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>> & obje
     args: [anyValue],
     prepare: (items: unknown) => [new Choices(aList(items))],
     prerequisite: anySubject,
-    match: (actual: unknown, choices) =>
-      unlessSlip(
-        part([], actual, choices.condition),
-        () => unawaitedAgainst(actual, choices.items) ?? choices.slipAgainst(actual),
-      ),
+    judge: (actual, choices) =>
+      orSlip(choices.judge(actual), () => unawaitedAgainst(actual, choices.items) ?? choices.slipAgainst(actual)),
     message: ({ items }) => `be one of ${print(items)}`,
   },
 )

@@ -1,9 +1,11 @@
-import { expectedMemberOf } from '../../core/conditions'
+import { anExpected } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
-import { part } from '../../core/definitions/parts'
 import { expectedAs } from '../../core/definitions/phrase'
+import { toMatcher } from '../../core/matcher'
 import type { Expected, Matcher } from '../../core/matcher-types'
+import { judgeMember } from '../../core/nesting'
+import { atPart } from '../../outcome/work'
 
 /**
  * Matches a value whose `String(value)` matches.
@@ -15,7 +17,10 @@ import type { Expected, Matcher } from '../../core/matcher-types'
 export const haveDescription: (expected: Expected<string>) => Matcher = defineBuiltIn({
   name: 'haveDescription',
   args: [anyValue],
-  prepare: (expected: unknown) => [expectedMemberOf(expected)],
-  match: (actual, expected) => part([], String(actual), expected, 'its description'),
-  message: (expected) => `have ${expectedAs(expected, 'a description', 'the description ')}`,
+  prepare: (expected: unknown) => [anExpected(expected)],
+  judge(actual, expected) {
+    const description = String(actual)
+    return atPart(judgeMember(expected, description), [], description, 'its description')
+  },
+  message: (expected) => `have ${expectedAs(toMatcher(expected), 'a description', 'the description ')}`,
 })

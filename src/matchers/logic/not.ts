@@ -1,12 +1,11 @@
 import { aCondition } from '../../core/arguments'
-import { negation } from '../../core/combine'
-import { inline } from '../../core/conditions'
+import { judge } from '../../core/check'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
-import { part } from '../../core/definitions/parts'
-import { phrase } from '../../core/definitions/phrase'
 import type { AsyncCondition, Matcher } from '../../core/matcher-types'
+import { amended, MATCH, phraseOf, reasonOf } from '../../outcome/outcome'
+import type { Steps } from '../../outcome/work'
 
 /**
  * Matches a value that the condition does not. What the condition cannot judge stays invalid.
@@ -18,8 +17,15 @@ import type { AsyncCondition, Matcher } from '../../core/matcher-types'
 export const not: <Subject = unknown>(condition: AsyncCondition<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'not',
   args: [anyValue],
-  prepare: (condition: unknown) => [inline(negation(aCondition(condition)))],
+  prepare: (condition: unknown) => [aCondition(condition)],
   prerequisite: anySubject,
-  match: (actual, opposite) => part([], actual, opposite),
-  message: (opposite) => phrase(opposite),
+  *judge(actual, condition): Steps {
+    const outcome = yield judge(condition, actual)
+    // Without its claim, the reason is told as that of `not(…)`, which is what the user wrote.
+    if (outcome.status === 'invalid') return amended(outcome, { claim: undefined })
+    if (outcome.status === 'mismatch') return MATCH
+    const reason = (): string => condition.wording?.(actual, true) ?? reasonOf(outcome)
+    return { status: 'mismatch', reason, context: outcome.context }
+  },
+  message: (condition) => `not ${phraseOf(condition)}`,
 })

@@ -1,9 +1,7 @@
 import { aCallback } from '../../core/arguments'
 import { inspectorCheck, inspectorFailure } from '../../core/callbacks'
-import { inline } from '../../core/conditions'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
-import { part } from '../../core/definitions/parts'
 import { FAILURE_NAME, isUnjudgedFailure } from '../../core/failure'
 import type { Matcher, Settled } from '../../core/matcher-types'
 import type { Outcome } from '../../outcome/outcome'
@@ -37,9 +35,9 @@ export const passAssertions: <Subject = unknown>(inspector: Assertions<Settled<S
   defineBuiltIn({
     name: 'passAssertions',
     args: [aCallback],
-    prepare: (inspector: Assertions<unknown>) => [inline(inspectorCheck(inspector, judgeThrow))],
+    prepare: (inspector: Assertions<unknown>) => [inspectorCheck(inspector, judgeThrow)],
     prerequisite: anySubject,
-    match: (actual, inspector) => part([], actual, inspector),
+    judge: (actual, inspector) => inspector.test(actual),
     message: 'pass the assertions',
   })
 

@@ -1,11 +1,10 @@
 import { aCallback, aDescription, maybe } from '../../core/arguments'
+import type { Callback } from '../../core/callbacks'
 import { predicateCheck } from '../../core/callbacks'
-import { inline } from '../../core/conditions'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
-import { part } from '../../core/definitions/parts'
-import { phrase } from '../../core/definitions/phrase'
 import type { AsyncPredicate, Matcher, Settled } from '../../core/matcher-types'
+import { phraseOf } from '../../outcome/outcome'
 
 export type Guard<Subject, Proven> = { test(actual: Subject): actual is Proven & NoInfer<Subject> }['test']
 
@@ -24,11 +23,8 @@ export const satisfy: <Subject = unknown, Proven = unknown>(
 ) => Matcher<Subject, Proven> = defineBuiltIn({
   name: 'satisfy',
   args: [aCallback, maybe((value) => (value === undefined ? value : aDescription(value)))],
-  prepare: (predicate: (actual: never) => unknown, description?: string) => [
-    inline(predicateCheck(predicate as (actual: unknown) => unknown)),
-    description,
-  ],
+  prepare: (predicate: Callback, description?: string) => [predicateCheck(predicate), description],
   prerequisite: anySubject,
-  match: (actual, predicate, _description) => part([], actual, predicate),
-  message: (predicate, description) => description ?? phrase(predicate),
+  judge: (actual, predicate) => predicate.test(actual),
+  message: (predicate, description) => description ?? phraseOf(predicate),
 })

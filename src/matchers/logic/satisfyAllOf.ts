@@ -1,11 +1,8 @@
 import { aCondition } from '../../core/arguments'
-import { combined, countConditions, firstPlainParts, joinPhrases, judgeAll } from '../../core/combine'
-import { inline } from '../../core/conditions'
+import { countConditions, firstPlainParts, joinPhrases, judgeAll, judgeAny } from '../../core/combine'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue, arg } from '../../core/definitions/entries'
-import { part } from '../../core/definitions/parts'
-import { phrase } from '../../core/definitions/phrase'
 import type { AsyncCondition, Matcher } from '../../core/matcher-types'
 
 /**
@@ -36,8 +33,8 @@ export const satisfyAnyOf: <Subject = unknown>(...conditions: AsyncCondition<Sub
   defineBuiltIn({
     name: 'satisfyAnyOf',
     args: [arg.rest(anyValue)],
-    prepare: (...conditions: unknown[]) => [inline(combined(conditions.map(aCondition), 'or'))],
+    prepare: (...conditions: unknown[]) => [conditions.map(aCondition)],
     prerequisite: anySubject,
-    match: (actual, alternatives) => part([], actual, alternatives),
-    message: (alternatives) => phrase(alternatives),
+    judge: judgeAny,
+    message: (alternatives) => joinPhrases(alternatives, 'or'),
   })

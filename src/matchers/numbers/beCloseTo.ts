@@ -1,13 +1,12 @@
 import { aValue, entry, reject } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
-import { part } from '../../core/definitions/parts'
 import type { IfGeneric, Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
 import type { DateValue } from '../../values/dates'
 import { isAsymmetric, isPlainObject } from '../../values/guards'
 import { isMeasurable, type Tolerance } from './closeness'
-import { closeTo, isList } from './closeness-walk'
+import { isList, judgeCloseMembers } from './closeness-walk'
 import { scaleOf } from './order'
 import { describeTolerance, TOLERANCE_ENTRIES, toleranceOf } from './tolerance'
 
@@ -48,6 +47,6 @@ export const beCloseTo: <Subject = unknown>(expected: Near<Subject>, options?: T
     name: 'beCloseTo',
     args: [aQuantity, arg.options(TOLERANCE_ENTRIES)],
     prepare: (expected: unknown, options?: Tolerance) => [expected, toleranceOf({ ...options })],
-    match: (actual, expected, tolerance) => part([], actual, closeTo(expected, tolerance)),
+    judge: judgeCloseMembers,
     message: (expected, tolerance) => `be within ${describeTolerance(tolerance)} of ${print(expected)}`,
   })

@@ -1,7 +1,5 @@
 import { missing, unexpected } from '../../compare/unequal'
 import { judge } from '../../core/check'
-import { inlineTest } from '../../core/conditions'
-import type { Matcher } from '../../core/matcher-types'
 import { matcherCheck } from '../../core/nesting'
 import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'
 import { Faults, MATCH, type Outcome, overLimit, threw } from '../../outcome/outcome'
@@ -69,6 +67,6 @@ class ClosenessWalk {
   }
 }
 
-/** The condition of being close to a number or a date, or to each of those in an array or a plain object. */
-export const closeTo = (expected: unknown, tolerance: Tolerance): Matcher =>
-  inlineTest((actual) => new ClosenessWalk(tolerance).compare(actual, expected, 0))
+/** Whether a subject is close to a number or a date, or to each of those in an array or a plain object. */
+export const judgeCloseMembers = (actual: unknown, expected: unknown, tolerance: Tolerance): Work =>
+  new ClosenessWalk(tolerance).compare(actual, expected, 0)

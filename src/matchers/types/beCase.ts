@@ -1,11 +1,7 @@
-import { aKey, anInspector } from '../../core/arguments'
-import { expectedMemberOf } from '../../core/conditions'
+import { aKey, anExpected, anInspector } from '../../core/arguments'
+import { judge, labelOf } from '../../core/check'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
-import { followUp } from '../../core/definitions/follow-up'
-import { part } from '../../core/definitions/parts'
-import { phrase } from '../../core/definitions/phrase'
-import { toMatcher } from '../../core/matcher'
 import type {
   Anything,
   AsyncInspector,
@@ -15,8 +11,12 @@ import type {
   OrUnknown,
   Settled,
 } from '../../core/matcher-types'
+import { judgeMember } from '../../core/nesting'
 import { optional } from '../../core/protocols/protocol'
+import { phraseOf } from '../../outcome/outcome'
 import { invalid } from '../../outcome/verdict'
+import type { Steps } from '../../outcome/work'
+import { atPart } from '../../outcome/work'
 import { print, printKey } from '../../print/print'
 import type { AsymmetricMatcher } from '../../values/guards'
 import { hasMember, readMember } from '../../values/members'
@@ -67,15 +67,15 @@ export const beCase: <
   args: [aKey, anyValue, optional(anyValue)],
   prepare: (key: PropertyKey, tag: unknown, ...rest: [then?: unknown]) => [
     key,
-    expectedMemberOf(tag, key),
-    rest.map((then) => toMatcher(anInspector(then)))[0],
+    anExpected(tag),
+    rest.map(anInspector)[0],
   ],
-  match(actual, key, tag, then) {
+  *judge(actual, key, tag, then): Steps {
     if (!hasMember(actual, key)) return invalid(() => `it has no member ${print(key)} to tell its case by`)
+    const found = readMember(actual, key)
+    const outcome = yield atPart(judgeMember(tag, found, key), [key], found)
     // The inspector is typed for that case, so it must see no other.
-    return followUp(part(key, readMember(actual, key), tag), (status) =>
-      status === 'match' && then ? part([], actual, then) : undefined,
-    )
+    return outcome.status === 'match' && then ? judge(then, actual) : outcome
   },
-  message: (key, tag, then) => `be the case ${printKey(key)}: ${print(tag)}${then ? ` and ${phrase(then)}` : ''}`,
+  message: (key, tag, then) => `be the case ${printKey(key)}: ${labelOf(tag)}${then ? ` and ${phraseOf(then)}` : ''}`,
 })

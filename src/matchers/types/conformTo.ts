@@ -1,17 +1,15 @@
 import { aValue, type Reader, reject } from '../../core/arguments'
-import { brandOf, checkIn, PROTOCOL } from '../../core/brands'
+import { brandOf, PROTOCOL } from '../../core/brands'
 import type { Check } from '../../core/check'
-import { inline } from '../../core/conditions'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { NIL_SUBJECT } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
-import { part } from '../../core/definitions/parts'
-import { phrase } from '../../core/definitions/phrase'
 import type { Class, Matcher } from '../../core/matcher-types'
 import type { Conforming, MembersOf, Protocol } from '../../core/protocols/member-types'
 import { membersCheck, structureCheck } from '../../core/protocols/protocol-checks'
 import { isSchema, type Schema, schemaCheck } from '../../core/protocols/schema'
+import { phraseOf } from '../../outcome/outcome'
 import { isConstructor } from '../../values/classes'
 import { isAsymmetric, isNil, isPlainObject } from '../../values/guards'
 
@@ -47,9 +45,9 @@ export const conformTo: <
 ) => Matcher<Subject, Conforming<Description>> = defineBuiltIn({
   name: 'conformTo',
   args: [anyValue],
-  prepare: (description: unknown) => [inline(aProtocol(description))],
+  prepare: (description: unknown) => [aProtocol(description)],
   prerequisite: anySubject,
-  match: (actual, protocol) => part([], actual, protocol),
-  message: (protocol) => phrase(protocol),
-  headline: (protocol) => checkIn(protocol)?.headline?.() ?? phrase(protocol),
+  judge: (actual, protocol) => protocol.test(actual),
+  message: (protocol) => phraseOf(protocol),
+  headline: (protocol) => protocol.headline?.() ?? phraseOf(protocol),
 })

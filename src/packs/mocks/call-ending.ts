@@ -1,19 +1,26 @@
 // The options `returned` and `threw` of `haveCall`.
 
-import { part } from '../../core/definitions/parts'
-import { phrase, valueThat } from '../../core/definitions/phrase'
+import { answerFromWork } from '../../core/answers'
+import { aCondition } from '../../core/arguments'
+import type { Check } from '../../core/check'
+import { judge } from '../../core/check'
+import { valueThat } from '../../core/definitions/phrase'
 import type { Answer } from '../../core/matcher-types'
-import { errorCondition } from '../../matchers/errors/expected-error'
+import { anExpectedError } from '../../matchers/errors/expected-error'
+import { MAX_KEPT_DIFFERENCES, phraseOf } from '../../outcome/outcome'
 import type { Ending } from '../../outcome/pauses'
+import { askAgain } from '../../outcome/pauses'
+import { Run } from '../../outcome/run'
 import { invalid, mismatch } from '../../outcome/verdict'
+import type { Work } from '../../outcome/work'
+import { atPart, inside } from '../../outcome/work'
+import { differencesOf } from '../../report/differences'
 import { isNil, isThenable } from '../../values/guards'
-import { differencesNow, listFaults, printEnding } from './wording'
+import { listFaults, printEnding } from './wording'
 
 /** How a call has to have ended. */
-export interface WantedEnding {
-  readonly ending: Ending['ending']
-  readonly condition: unknown
-}
+export type WantedEnding =
+  { readonly ending: 'returned'; readonly condition: unknown } | { readonly ending: 'threw'; readonly error: Check }
 
 const RETURNED_A_PROMISE =
   'it returned a promise, and so threw nothing; for a rejection, write { returned: rejectWith(…) } and use toMeetAsync'
@@ -29,21 +36,28 @@ export function wantedEndingIn(options: { returned?: unknown; threw?: unknown } 
   }
   if (!('threw' in options)) return undefined
   if (isNil(options.threw)) throw new TypeError(`option threw is ${options.threw}; for any error, write anything()`)
-  return { ending: 'threw', condition: errorCondition(options.threw) }
+  return { ending: 'threw', error: anExpectedError(options.threw) }
 }
 
-export function judgeEnding(actual: Ending | undefined, { ending, condition }: WantedEnding): Answer {
+/** Whether the value that a call returned, or the error that it threw, is the wanted one. */
+const judgeValue = (value: unknown, wanted: WantedEnding): Work =>
+  wanted.ending === 'threw' ? inside(wanted.error.test(value), []) : judge(aCondition(wanted.condition), value)
+
+export function judgeEnding(actual: Ending | undefined, wanted: WantedEnding): Answer {
+  const { ending } = wanted
   if (ending === 'threw' && actual?.ending === 'returned' && isThenable(actual.value))
     return invalid(RETURNED_A_PROMISE)
   if (actual?.ending !== ending) return mismatch(() => `it ${printEnding(actual)}`)
-  return part<unknown>([], actual.value, condition, `what it ${ending}`)
+  return answerFromWork(() => atPart(judgeValue(actual.value, wanted), [], actual.value, `what it ${ending}`))
 }
 
-export const describeEnding = ({ ending, condition }: WantedEnding): string =>
-  ending === 'threw' ? `threw ${phrase(condition)}` : `returned ${valueThat(condition)}`
+export const describeEnding = (wanted: WantedEnding): string =>
+  wanted.ending === 'threw' ? `threw ${phraseOf(wanted.error)}` : `returned ${valueThat(wanted.condition)}`
 
 /** Where a value that was returned or thrown differs. There are no lines if the condition takes time. */
-export function faultsOfEnding(actual: Ending | undefined, { ending, condition }: WantedEnding): string[] {
-  if (actual?.ending !== ending) return []
-  return listFaults(differencesNow(actual.value, condition) ?? [], ending === 'threw' ? 'error' : 'result')
+export function faultsOfEnding(actual: Ending | undefined, wanted: WantedEnding): string[] {
+  if (actual?.ending !== wanted.ending) return []
+  const outcome = askAgain(new Run(), () => judgeValue(actual.value, wanted))
+  const differences = outcome && outcome.status !== 'match' ? differencesOf(outcome, MAX_KEPT_DIFFERENCES) : []
+  return listFaults(differences, wanted.ending === 'threw' ? 'error' : 'result')
 }
