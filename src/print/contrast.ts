@@ -1,4 +1,4 @@
-import { type ClassLike, isClass, isKindOf, lineageOf, nameOfClass } from '../values/classes'
+import { type ClassLike, hasOwnInstanceTest, isClass, isKindOf, lineageOf, nameOfClass } from '../values/classes'
 import { hasIdentity, isDomNode, isNil } from '../values/guards'
 import { lineDiff } from './line-diff'
 import { codePointAt, describeCodePoints, lookAlike } from './look-alikes'
@@ -65,6 +65,10 @@ export function describeClass(type: ClassLike): string {
 /** What a value is, for a reader who expected it to be a kind of `type`. */
 export function describeKind(value: unknown, type: ClassLike): string {
   if (isClass(value)) return `it is the class ${describeClass(value)} itself, not an instance`
+  if (!isNil(value) && hasOwnInstanceTest(type)) {
+    const answer = isKindOf(value, type) ? 'accepts' : 'rejects'
+    return `it is ${describeType(value)}, and the Symbol.hasInstance of ${describeClass(type)} ${answer} it`
+  }
   const isNamesake = !isNil(value) && lineageOf(value).includes(nameOfClass(type)) && !isKindOf(value, type)
   return `it is ${describeType(value)}${isNamesake ? `; that ${describeClass(type)} is another class of the same name` : ''}`
 }

@@ -58,9 +58,26 @@ export function isExactInstance(value: unknown, type: ClassLike): boolean {
   return isPrototypeFor(getPrototypeOf(value), type)
 }
 
+/** Whether a class decides for itself what `instanceof` accepts, by a static `Symbol.hasInstance` method. */
+export function hasOwnInstanceTest(type: ClassLike): boolean {
+  const test: unknown = Reflect.get(type, Symbol.hasInstance)
+  return typeof test === 'function' && !sourceOf(test).includes('[native code]')
+}
+
+function acceptsPrimitive(type: ClassLike, value: unknown): boolean {
+  try {
+    return value instanceof (type as new () => unknown)
+  } catch (thrown) {
+    // A test such as `#brand in value` throws a TypeError for any primitive, and so accepts none.
+    if ((thrown as Error | undefined)?.name === 'TypeError') return false
+    throw thrown
+  }
+}
+
 export function isKindOf(value: unknown, type: ClassLike): boolean {
   if (value === null || value === undefined) return false
-  if (typeof value !== 'object' && typeof value !== 'function') return isExactInstance(value, type)
+  if (typeof value !== 'object' && typeof value !== 'function')
+    return isExactInstance(value, type) || acceptsPrimitive(type, value)
   if (value instanceof (type as new () => unknown)) return true
   const name = builtInName(type)
   return name !== null && (name === 'Object' || prototypesOf(value).some((link) => isPrototypeFor(link, type)))

@@ -1,8 +1,20 @@
 import { readFileSync, statSync } from 'node:fs'
 import { runInNewContext } from 'node:vm'
-import { beEmpty, beExactInstanceOf, beKindOf } from 'nimble-matchers'
+import { beEmpty, beExactInstanceOf, beKindOf, conformTo } from 'nimble-matchers'
 import { mocks } from '#runner'
-import { Animal, badArguments, Dog, Fish, factsOf, INVALID, MATCH, MISMATCH, statusOf, verdicts } from '#support'
+import {
+  Animal,
+  badArguments,
+  Dog,
+  Fish,
+  factsOf,
+  INVALID,
+  MATCH,
+  MISMATCH,
+  statusOf,
+  throwing,
+  verdicts,
+} from '#support'
 
 const foreign = (code) => runInNewContext(code)
 const Namesake = (() => class Dog {})()
@@ -103,3 +115,17 @@ it('gives up on a prototype chain that never ends', () => {
 
 verdicts([['a function', () => {}, beKindOf(Function), MATCH]])
 badArguments([[() => beKindOf(Object.assign(function Odd() {}, { prototype: null })), 'expected a class']])
+
+describe('a class with its own Symbol.hasInstance', () => {
+  const accepting = (test) => Object.defineProperty(class Even {}, Symbol.hasInstance, { value: test })
+  const Even = accepting((value) => value % 2 === 0)
+  verdicts([
+    ['a primitive that it accepts', 4, beKindOf(Even), MATCH],
+    ['a primitive that it rejects', 3, beKindOf(Even), MISMATCH, 'the Symbol.hasInstance of Even rejects it'],
+    ['a member of a protocol', { count: 4 }, conformTo({ count: Even }), MATCH],
+    ['null, which no class is asked about', null, beKindOf(Even), INVALID],
+    ['a test that is written only for objects', 4, beKindOf(accepting((value) => 'brand' in value)), MISMATCH],
+    ['a test that throws', 4, beKindOf(accepting(throwing(new Error('broken')))), INVALID, 'broken'],
+    ['beExactInstanceOf, which does not ask', 4, beExactInstanceOf(Even), MISMATCH],
+  ])
+})
