@@ -27,12 +27,12 @@ export function codePointAt(text: string, index: number): string {
   return code === undefined ? 'the end' : `U+${code.toString(16).toUpperCase().padStart(4, '0')}`
 }
 
-/** The first two code points that differ. */
-export function describeCodePoints(actual: string, expected: string): string {
+/** The first two code points that differ. `offset` is where `actual` starts, if it is part of a longer text. */
+export function describeCodePoints(actual: string, expected: string, offset = 0): string {
   const first = firstDifference(actual, expected)
   // The two may share the first half of a surrogate pair.
   const index = /[\ud800-\udbff]/.test(actual[first - 1] ?? '') ? first - 1 : first
-  return `at index ${formatCount(index)}: expected ${codePointAt(expected, index)}, got ${codePointAt(actual, index)}`
+  return `at index ${formatCount(offset + index)}: expected ${codePointAt(expected, index)}, got ${codePointAt(actual, index)}`
 }
 
 /** Only so many candidates are looked at. */

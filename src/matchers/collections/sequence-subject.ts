@@ -7,7 +7,7 @@ import { invalid, type Verdict } from '../../outcome/verdict'
 import type { Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { formatCount } from '../../print/strings'
-import { isSequence } from '../../values/guards'
+import { isRegExp, isSequence } from '../../values/guards'
 import { allItemsOf } from '../../values/sequence'
 
 /** A substring of a string, or an expected item of a sequence. */
@@ -34,10 +34,13 @@ export function textOrSequence(reason: string): Prerequisite<string | Iterable<u
 export function withSubstrings<Result>(
   pieces: readonly unknown[],
   test: (substrings: readonly string[]) => Result,
+  patternAdvice = (pattern: RegExp): string => `matchPattern(${print(pattern)})`,
 ): Result | Verdict {
   const stray = pieces.findIndex((piece) => typeof piece !== 'string')
   if (stray < 0) return test(pieces as string[])
-  return invalid(() => `a string holds only substrings, and ${print(pieces[stray])} is no string`)
+  const piece = pieces[stray]
+  const advice = (): string => (isRegExp(piece) ? `; to test it with a RegExp, write ${patternAdvice(piece)}` : '')
+  return invalid(() => `a string can only be searched for strings, and ${print(piece)} is not one${advice()}`)
 }
 
 /** A short list in full, or else its length. */

@@ -1,5 +1,16 @@
 import { beGreaterThan, endWith, startWith } from 'nimble-matchers'
-import { badArguments, endless, INVALID, MATCH, MISMATCH, once, statusOf, verdicts, withBadGetter } from '#support'
+import {
+  badArguments,
+  endless,
+  factsOf,
+  INVALID,
+  MATCH,
+  MISMATCH,
+  once,
+  statusOf,
+  verdicts,
+  withBadGetter,
+} from '#support'
 
 describe('startWith', () => {
   verdicts([
@@ -8,7 +19,7 @@ describe('startWith', () => {
     ['text that comes later', 'Rex', startWith('ex'), MISMATCH, "index 0: expected 'ex', got 'Re'"],
     ['a longer prefix', 'Re', startWith('Rex'), MISMATCH, 'it has only 2 characters'],
     ['several prefixes', 'Rex', startWith('R', 'e'), INVALID, 'one prefix'],
-    ['a matcher as a prefix', 'Rex', startWith(startWith('R')), INVALID, 'is no string'],
+    ['a matcher as a prefix', 'Rex', startWith(startWith('R')), INVALID, 'is not one'],
     ['first items', [1, { a: 2 }, 3], startWith(1, { a: beGreaterThan(1) }), MATCH],
     ["a Map's first pair", new Map([['a', 1]]), startWith(['a', 1]), MATCH],
     ['an endless generator', endless(), startWith(0, 1), MATCH],
@@ -73,4 +84,32 @@ verdicts([['an item with a surplus member', [{ a: 1, b: 1 }], startWith({ a: 1 }
 it('reads a lazy iterable up to 5,000,000 items', () => {
   const ones = (length) => ({ [Symbol.iterator]: () => new Uint8Array(length).fill(1).values() })
   expect([5_000_000, 5_000_001].map((length) => statusOf(ones(length), endWith(1)))).toEqual([MATCH, INVALID])
+})
+
+describe('the failure on a string', () => {
+  verdicts([
+    ['a RegExp as a prefix', 'Rex', startWith(/r/i), INVALID, 'write matchPattern(/^r/i)'],
+    ['a RegExp as a suffix', 'a.png', endWith(/png|jpg/), INVALID, 'write matchPattern(/(?:png|jpg)$/)'],
+    ['a RegExp with its anchor', 'a.png', endWith(/png$/), INVALID, 'write matchPattern(/png$/)'],
+    ['a line break after the suffix', 'done\n', endWith('done'), MISMATCH, "'done' is followed by '\\n'"],
+    ['a space before the prefix', ' Rex', startWith('Rex'), MISMATCH, "'Rex' comes after ' '"],
+    ['a prefix that stands further on', 'Sir Rex', startWith('Rex'), MISMATCH, "it has 'Rex' at index 4"],
+    [
+      'a character that looks alike',
+      'costs 5\u00a0€',
+      endWith('5 €'),
+      MISMATCH,
+      'index 7: expected U+0020, got U+00A0',
+    ],
+  ])
+
+  it.each([
+    ['Usage: tool [options]\nmore', startWith('Version 2\n'), ['- Version 2', '+ Usage: tool [options]', '| more']],
+    ['first\n3 files failed', endWith('\nDone'), ['| first', '- Done', '+ 3 files failed']],
+    ['first\n3 files failed\n', endWith('Done\n'), ['- Done', '+ 3 files failed', '|']],
+    ['a\nbcd\ne', startWith('a\nx'), ['| a', '- x', '+ bcd']],
+    ['short', startWith('a much longer line\n'), ['- a much longer line', '+ short']],
+  ])('shows whole lines of %j', (text, matcher, lines) =>
+    expect(factsOf(text, matcher).But.split('\n').slice(1)).toEqual(lines),
+  )
 })

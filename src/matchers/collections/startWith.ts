@@ -6,29 +6,13 @@ import { unlessSlip, untilMismatch } from '../../core/definitions/follow-up'
 import { part } from '../../core/definitions/parts'
 import type { Answer, Matcher } from '../../core/matcher-types'
 import { invalid, mismatch } from '../../outcome/verdict'
-import { excerpt, hiddenDifference } from '../../print/contrast'
-import { firstDifference, formatCount, linesOf, plural } from '../../print/strings'
+import { plural } from '../../print/strings'
 import { isArray } from '../../runtime/intrinsics'
 import { type Items, itemsOf, readAll } from '../../values/sequence'
 import { equal } from '../general/equal'
 import { haveRunAt, type Pieces, runIn, searchable } from './bytes'
 import { listSought } from './search'
-import { withSubstrings } from './sequence-subject'
-
-/** Compares an affix with the part of the string where it should be. */
-function matchText(text: string, pieces: readonly unknown[], offsetOf: (affix: string) => number): Answer {
-  if (pieces.length > 1) return invalid('a string is compared with one prefix or suffix, not with several')
-  return withSubstrings(pieces, ([affix = '']) => {
-    if (affix.length > text.length) return mismatch(() => `it has only ${plural(text.length, 'character')}`)
-    const offset = offsetOf(affix)
-    if (text.startsWith(affix, offset)) return true
-    return mismatch(() => {
-      if (affix.includes('\n')) return linesOf(hiddenDifference(text.slice(offset, offset + affix.length), affix))
-      const index = firstDifference(text.slice(offset), affix)
-      return `it differs at index ${formatCount(offset + index)}: expected ${excerpt(affix, index)}, got ${excerpt(text.slice(offset, offset + affix.length), index)}`
-    })
-  })
-}
+import { matchAffix } from './text-affix'
 
 /** `startWith([1, 2])` on `[1, 2, 3]` is a slip, which must not pass under `.not`. */
 function isUnspread(items: Items, expected: readonly unknown[]): boolean {
@@ -64,7 +48,7 @@ export const startWith: <Subject = unknown>(...items: Pieces<Subject>) => Matche
   args: [arg.rest(aValue)],
   prerequisite: searchable('only a string or a sequence has a start', (...expected) => expected),
   match(actual: string | Iterable<unknown>, ...expected: unknown[]) {
-    if (typeof actual === 'string') return matchText(actual, expected, () => 0)
+    if (typeof actual === 'string') return matchAffix('start', actual, expected)
     const run = runIn(actual, expected)
     return run ? haveRunAt(actual, run, 'start') : matchItems(itemsOf(actual), expected, 0)
   },
@@ -83,7 +67,7 @@ export const endWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<
   args: [arg.rest(aValue)],
   prerequisite: searchable('only a string or a sequence has an end', (...expected) => expected),
   match(actual: string | Iterable<unknown>, ...expected: unknown[]) {
-    if (typeof actual === 'string') return matchText(actual, expected, (suffix) => actual.length - suffix.length)
+    if (typeof actual === 'string') return matchAffix('end', actual, expected)
     const run = runIn(actual, expected)
     if (run) return haveRunAt(actual, run, 'end')
     const items = itemsOf(actual)
