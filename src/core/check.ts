@@ -16,6 +16,10 @@ export interface Check extends Claim {
   label(): string
   /** The plain value that it was made from, if it was given as no matcher. */
   readonly literal?: { readonly value: unknown }
+  /** It is the check of `optional(…)`. */
+  readonly isOptional?: boolean
+  /** For a description given to `conformTo`: the same check, in which a member that is not listed is a mismatch. */
+  exact?(): Check
   plainParts?(): PlainParts | undefined
   /** Whether it rests on a callback that takes no parameter, and so looks at something else than its subject. */
   ignoresSubject?(): boolean

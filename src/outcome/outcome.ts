@@ -80,6 +80,8 @@ export interface Outcome {
   /** It was found in data with cycles, where many paths may lead to it. */
   readonly isInGraph?: boolean
   readonly limit?: string
+  /** It is invalid because of a mistake in the test, so a protocol must not take it for a member that does not conform. */
+  readonly isSlip?: boolean
   readonly claim?: Claim
   readonly actual?: unknown
 }

@@ -1,12 +1,15 @@
 import { isUnawaited, orSlip, UNAWAITED } from '../../compare/slips'
+import { unexpected } from '../../compare/unequal'
+import { Matches } from '../../outcome/matches'
 import { amended, decided, Faults, MATCH, MISMATCH, type Outcome, phraseOf, threw } from '../../outcome/outcome'
 import { currentRun } from '../../outcome/run'
 import { invalid, mismatch } from '../../outcome/verdict'
 import { andThen, orThrown, type Steps, type Work } from '../../outcome/work'
-import { describeClass, describeKind } from '../../print/contrast'
-import { printKey } from '../../print/print'
+import { describeClass, describeKind, describeType } from '../../print/contrast'
+import { print, printKey } from '../../print/print'
 import { listSome } from '../../print/strings'
-import { hasOwn } from '../../runtime/intrinsics'
+import { hasOwn, isArray, NativeSet } from '../../runtime/intrinsics'
+import { once } from '../../runtime/once'
 import {
   builtInNameOfPrototype,
   type ClassLike,
@@ -15,19 +18,30 @@ import {
   isRootPrototype,
   prototypesOf,
 } from '../../values/classes'
-import { isAsymmetric, isFunction, isNil, isPlainObject, type Members } from '../../values/guards'
-import { hasMember, keysOf, readMember } from '../../values/members'
+import {
+  hasIdentity,
+  isAsymmetric,
+  isFunction,
+  isNativePromise,
+  isNil,
+  isPlainObject,
+  type Members,
+} from '../../values/guards'
+import { hasMember, keysOf, pathKey, readMember } from '../../values/members'
 import { aValue, inContext, reject } from '../arguments'
 import { brandOf, PROTOCOL } from '../brands'
 import { type Check, judge, labelOf } from '../check'
+import { toMatcher } from '../matcher'
 import { checkFor } from '../nesting'
+import { PROMISE_HAS_NO_MEMBERS, reconsiderLiteral, restsOnSlip } from './member-slips'
 import { isSchema, schemaCheck } from './schema'
 
 type MemberChecks = readonly (readonly [PropertyKey, Check])[]
 
-/** A member that cannot be judged does not conform. A limit is no fault of the member, so it stays invalid. */
+/** A member that cannot be judged does not conform. A limit or a slip is no fault of the member, so it stays invalid. */
 function conforming(outcome: Outcome): Outcome {
-  return outcome.status === 'invalid' && !outcome.limit ? { ...outcome, status: 'mismatch' } : outcome
+  const isMembersFault = outcome.status === 'invalid' && !outcome.limit && !restsOnSlip(outcome)
+  return isMembersFault ? { ...outcome, status: 'mismatch' } : outcome
 }
 
 /** Whether a member, such as `toString`, is merely inherited from `Object`. */
@@ -39,8 +53,29 @@ function isInheritedFromObject(value: unknown, key: PropertyKey): boolean {
 /** A test that asks only for these means the promise itself, such as one that can be cancelled. */
 const PROMISE_METHODS: readonly PropertyKey[] = ['then', 'catch', 'finally', 'cancel', 'abort']
 
-function* judgeMembers(actual: unknown, members: MemberChecks): Steps {
+const isForPromises = (members: MemberChecks): boolean =>
+  members.some(([key]) => key === 'then') || members.every(([key]) => PROMISE_METHODS.includes(key))
+
+/** Every value would pass a description of only optional members. So one that has none of them has to be an object. */
+function judgeLackingAll(actual: unknown, members: MemberChecks): Outcome | undefined {
+  if (!members.every(([key, check]) => check.isOptional && !hasMember(actual, key))) return undefined
+  if (isNativePromise(actual) && !isForPromises(members)) return PROMISE_HAS_NO_MEMBERS
+  return hasIdentity(actual) ? undefined : mismatch(() => `it is ${describeType(actual)}, and not an object`)
+}
+
+/** Adds a fault for each own enumerable member that is not listed and not `undefined`. */
+function addUnlisted(actual: Members, members: MemberChecks, faults: Faults): void {
+  const listed = new NativeSet(members.map(([key]) => key))
+  for (const key of keysOf(actual)) {
+    const value = listed.has(key) ? undefined : actual[key]
+    if (value !== undefined) faults.add(unexpected(value), [pathKey(actual, key)])
+  }
+}
+
+function* judgeMembers(actual: unknown, members: MemberChecks, isExact = false): Steps {
   if (isNil(actual)) return MISMATCH
+  const lackingAll = judgeLackingAll(actual, members)
+  if (lackingAll) return lackingAll
   const faults = new Faults()
   for (const [key, check] of members) {
     let outcome: Outcome
@@ -60,9 +95,8 @@ function* judgeMembers(actual: unknown, members: MemberChecks): Steps {
     }
     faults.add(outcome, [key])
   }
-  const isForPromises =
-    members.some(([key]) => key === 'then') || members.every(([key]) => PROMISE_METHODS.includes(key))
-  return orSlip(faults.all(), () => (isUnawaited(actual) && !isForPromises ? UNAWAITED : undefined))
+  if (isExact && hasIdentity(actual)) addUnlisted(actual, members, faults)
+  return orSlip(faults.all(), () => (isUnawaited(actual) && !isForPromises(members) ? UNAWAITED : undefined))
 }
 
 function named(name: () => string, test: Check['test']): Check {
@@ -88,17 +122,47 @@ export function memberCheck(member: unknown, parents: readonly object[] = []): C
       reject('a class, matcher, literal, protocol or schema', member, member ? 'wrap a predicate in satisfy' : '')
     }
   }
-  const check = checkFor(member)
+  return asMember(checkFor(member))
+}
+
+/** A matcher or a literal, as a member of a description. */
+function asMember(check: Check): Check {
+  const { literal, exact } = check
+  const reconsider = (outcome: Outcome, actual: unknown): Work =>
+    outcome.status === 'mismatch' && hasIdentity(literal?.value)
+      ? reconsiderLiteral(outcome, actual, literal.value, (item) => listCheck(memberCheck(item)))
+      : conforming(outcome)
   const test = (actual: unknown): Work => {
     const run = currentRun()
     const { refusedPromises } = run
     // An invalid verdict counts as a mismatch, unless its cause is a promise that this assertion cannot wait for.
     return andThen(
       orThrown(() => check.test(actual)),
-      (outcome) => (run.refusedPromises > refusedPromises ? outcome : conforming(outcome)),
+      (outcome) => (run.refusedPromises > refusedPromises ? outcome : reconsider(outcome, actual)),
     )
   }
-  return { ...check, test }
+  return { ...check, test, exact: exact && (() => asMember(exact())) }
+}
+
+/** A check as it is under `exact`. A matcher, a schema or a class has no exact version, and stays as it is. */
+export const exactly = (check: Check): Check => check.exact?.() ?? check
+
+const NOT_A_LIST = invalid('only an array is a list')
+
+/** What `listOf` asks for: an array whose every item is that member. */
+export function listCheck(member: Check): Check {
+  function* test(items: unknown): Steps {
+    if (!isArray(items)) return NOT_A_LIST
+    const [faults, matches] = [new Faults(), new Matches()]
+    for (let index = 0; index < items.length; index++)
+      faults.add(matches.addAt(yield judge(member, items[index]), [index], items[index]), [index])
+    return matches.explain(faults.all())
+  }
+  return {
+    test,
+    phrase: () => `be a list of ${print(toMatcher(member))}`,
+    label: () => `listOf(${labelOf(member)})`,
+  }
 }
 
 export function membersCheck(members: Members, name?: string, parents: readonly object[] = []): Check {
@@ -109,11 +173,18 @@ export function membersCheck(members: Members, name?: string, parents: readonly 
   ])
   if (checks.length === 0) reject('at least one member', members, 'everything would conform')
   const listed = (): string => `{ ${listSome(checks, ([key, check]) => `${printKey(key)}: ${labelOf(check)}`)} }`
-  const check = named(
-    () => name ?? listed(),
-    (actual) => judgeMembers(actual, checks),
-  )
-  return name ? check : { ...check, headline: () => 'conform to the given members' }
+  const check: Check = {
+    ...named(
+      () => name ?? listed(),
+      (actual) => judgeMembers(actual, checks),
+    ),
+    headline: name ? undefined : () => 'conform to the given members',
+  }
+  const exact = once((): Check => {
+    const exactChecks: MemberChecks = checks.map(([key, member]) => [key, exactly(member)])
+    return { ...check, test: (actual) => judgeMembers(actual, exactChecks, true) }
+  })
+  return { ...check, exact }
 }
 
 const METHOD = kindCheck(Function)

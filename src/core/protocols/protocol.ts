@@ -10,7 +10,7 @@ import { brandOf, PROTOCOL } from '../brands'
 import { type Check, judge } from '../check'
 import { comparison } from '../nesting'
 import type { Member, MembersOf, Optional, Protocol } from './member-types'
-import { markerCheck, memberCheck, membersCheck } from './protocol-checks'
+import { exactly, markerCheck, memberCheck, membersCheck } from './protocol-checks'
 import { isSchema } from './schema'
 
 /** A protocol prints with this method in a matcher's label, where a minified name would break snapshots. */
@@ -48,6 +48,8 @@ function orNil(check: Check): Check {
     test: (actual) => (isNil(actual) ? MATCH : judge(check, actual)),
     phrase: () => `be nil or ${phraseOf(check)}`,
     label: () => `optional(${check.label()})`,
+    isOptional: true,
+    exact: () => orNil(exactly(check)),
   }
 }
 

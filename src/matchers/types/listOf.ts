@@ -1,12 +1,8 @@
 import { defineBuiltIn } from '../../core/definitions/built-in'
-import { only } from '../../core/definitions/engine'
+import { anySubject } from '../../core/definitions/engine'
 import { anyValue } from '../../core/definitions/entries'
-import { allParts, part } from '../../core/definitions/parts'
-import { toMatcher } from '../../core/matcher'
 import type { ListOf, Member } from '../../core/protocols/member-types'
-import { memberCheck } from '../../core/protocols/protocol-checks'
-import { print } from '../../print/print'
-import { isArray } from '../../runtime/intrinsics'
+import { exactly, listCheck, memberCheck } from '../../core/protocols/protocol-checks'
 
 /**
  * In a protocol: an array whose every item is that member. An empty one matches.
@@ -18,8 +14,11 @@ import { isArray } from '../../runtime/intrinsics'
 export const listOf: <const Inner extends Member>(member: Inner) => ListOf<Inner> = defineBuiltIn({
   name: 'listOf',
   args: [anyValue],
-  prepare: (member: unknown) => [toMatcher(memberCheck(member))],
-  prerequisite: only(isArray, 'only an array is a list'),
-  match: (items: unknown[], member) => allParts(Array.from(items, (item, index) => part(index, item, member))),
-  message: (member) => `be a list of ${print(member)}`,
+  prepare: (member: unknown) => [memberCheck(member)],
+  prerequisite: anySubject,
+  judge: (actual, member) => listCheck(member).test(actual),
+  message: (member) => listCheck(member).phrase(),
+  extend: (check, member) => ({
+    check: { ...check, exact: () => ({ ...check, test: listCheck(exactly(member)).test }) },
+  }),
 })
