@@ -1,0 +1,53 @@
+// A decimal is an instance that orders itself and whose text is a numeral, as those of big.js, decimal.js, bignumber.js,
+// bn.js and long are. It is recognised by that shape, so that none of these libraries has to be imported.
+
+import type { Members } from './guards'
+import { isFunction, isObject } from './guards'
+import { isRecord, kindOf, literalKindOf, RECORD } from './kinds'
+import { keysOf } from './members'
+import type { Reading } from './state/reading'
+import { ask, callOf } from './state/reading'
+import { membersOf } from './state/state'
+
+const COMPARING_METHODS = ['cmp', 'comparedTo', 'compareTo', 'compare']
+
+const NUMERAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
+/** decimal.js and bignumber.js have these values too. */
+const NOT_FINITE = /^(NaN|-?Infinity)$/
+
+const TEXT = callOf('toString')
+
+function ordersItself(value: Members): boolean {
+  const type = value.constructor as unknown as Members | undefined
+  return COMPARING_METHODS.some((name) => isFunction(value[name])) || isFunction(type?.compare)
+}
+
+/** The text of a decimal, such as '1.5' or '1e+21'. Undefined for any other value. */
+export function numeralOf(value: unknown): string | undefined {
+  if (!isObject(value) || literalKindOf(value) || kindOf(value) !== RECORD || !ordersItself(value)) return undefined
+  const text = ask(value, TEXT).value
+  return typeof text === 'string' && (NUMERAL.test(text) || NOT_FINITE.test(text)) ? text : undefined
+}
+
+export const isDecimal = (value: unknown): value is Members => numeralOf(value) !== undefined
+
+/** A getter such as `formatted` repeats the amount, as in '$10.50'. The digit in a unit such as 'm2' is no amount. */
+const HAS_AMOUNT = /(?<![a-z\d])\d/i
+
+/** Enough for a currency that is an object, as in `{ currency: { code: 'EUR' } }`. */
+const MAX_TEXT_DEPTH = 3
+
+/** The texts in a decimal's fields, such as its currency, in the shape in which it holds them. Its digits are left out. */
+export function textsIn(owner: Members, depth = 0): Members {
+  const texts: Members = {}
+  const isWanted = (_getter: Reading, answer: unknown): boolean =>
+    typeof answer === 'string' && !HAS_AMOUNT.test(answer)
+  for (const [key, member] of membersOf(owner, isWanted)) {
+    if (typeof key !== 'string') continue
+    if (typeof member === 'string' && !NUMERAL.test(member)) texts[key] = member
+    if (!isObject(member) || !isRecord(member) || depth >= MAX_TEXT_DEPTH) continue
+    const inner = textsIn(member, depth + 1)
+    if (keysOf(inner).length > 0) texts[key] = inner
+  }
+  return texts
+}
