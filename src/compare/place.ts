@@ -7,6 +7,12 @@ export interface Leeway<Value> {
   cellOf(value: Value): number
 }
 
+/** How far apart two numbers or decimals may be. */
+export interface NumberLeeway extends Leeway<unknown> {
+  /** The same leeway for the items of two lists. It differs in a `Float32Array`, whose floats lie further apart. */
+  forItemsOf(actual: unknown, expected: unknown): NumberLeeway
+}
+
 /** Where in the data a comparison is, as far as that changes its rules. */
 export interface Place {
   /** A plain object in the expected value asks only for the members that it lists. */
@@ -19,7 +25,7 @@ export interface Place {
   readonly tellsIndexesApart?: boolean
   /** A getter makes the function here anew at each reading, so only its name and source count. */
   readonly isRemade?: boolean
-  readonly leeway?: Leeway<number> | undefined
+  readonly leeway?: NumberLeeway | undefined
   readonly dateLeeway?: Leeway<unknown> | undefined
   /** For a partial place with allowances: the same place, where values are compared whole. */
   whole?(): Place

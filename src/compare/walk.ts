@@ -4,6 +4,7 @@ import { andThen, isDone, type Steps, type Work } from '../outcome/work'
 import { sameValue } from '../runtime/intrinsics'
 import { once } from '../runtime/once'
 import { haveSameCode } from '../values/classes'
+import { isDecimal } from '../values/decimals'
 import { hasIdentity, isObject, isPlainObject, type Members } from '../values/guards'
 import { candidatesByFingerprint } from './candidates/by-fingerprint'
 import type { Comparer, Explainer, Helpers } from './comparer'
@@ -17,6 +18,13 @@ import { rejectedByTester } from './unequal'
 
 /** After this many levels of plain calls, which are quick, the walk goes on from the bottom of the call stack. */
 const LEVELS_PER_CALL = 16
+
+/** A tolerance applies to two numbers, and to a decimal against any kind of number. Two bigints stay exact. */
+function isLeewayFor(actual: unknown, expected: unknown): boolean {
+  if (typeof actual === 'number' && typeof expected === 'number') return true
+  const isNumeric = (value: unknown): boolean => typeof value === 'number' || typeof value === 'bigint'
+  return isDecimal(expected) ? isNumeric(actual) || isDecimal(actual) : isNumeric(expected) && isDecimal(actual)
+}
 
 /** One walk over two values. It decides whether a pair has to be entered, and contents/ says what is compared in one. */
 export class Walk implements Comparer {
@@ -40,8 +48,7 @@ export class Walk implements Comparer {
       if (answer !== undefined) return answer ? MATCH : rejectedByTester(actual, expected)
       if (sameValue(actual, expected)) return MATCH
       if (place.isRemade && haveSameCode(actual, expected)) return MATCH
-      if (typeof expected === 'number' && typeof actual === 'number' && place.leeway)
-        return place.leeway.judge(actual, expected)
+      if (place.leeway && isLeewayFor(actual, expected)) return place.leeway.judge(actual, expected)
       if (!isObject(expected) || !(isPattern ? hasIdentity(actual) : isObject(actual)))
         return this.isThorough ? differing(actual, expected) : MISMATCH
       const known = this.cycles.recall(actual as Members, expected, place, this.isThorough)

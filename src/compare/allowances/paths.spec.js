@@ -161,7 +161,7 @@ badArguments([
   [() => matchDeeply({}, { ignorePaths: ['**'] }), 'leaves something to compare'],
   [() => matchDeeply({}, { ignorePaths: ['lines..id'] }), "the path 'lines..id' has an empty step"],
   [() => matchDeeply({}, { ignoreOrder: 'lines' }), 'true, or a list'],
-  [() => matchDeeply({}, { tolerance: 0.1 }), 'an options object (within, relative)'],
+  [() => matchDeeply({}, { tolerance: 0.1 }), 'an options object (within, relative, ulps)'],
   [() => matchDeeply({}, { tolerance: { within: -1 } }), 'not negative'],
 ])
 

@@ -1,6 +1,7 @@
 import { NativeMap } from '../../runtime/intrinsics'
 import { isIndex } from '../../values/members'
 import { type Path, parsePath, type Spelling, spellingsAt } from '../../values/paths/parse'
+import type { NumberLeeway } from '../place'
 import { type Leeway, PARTIAL, type Place, WHOLE } from '../place'
 
 /** What a comparison lets pass. */
@@ -8,7 +9,7 @@ export interface Allowances {
   readonly ignorePaths: readonly string[]
   /** `true` for every array. */
   readonly ignoreOrder: readonly string[] | true
-  readonly leeway: Leeway<number> | undefined
+  readonly leeway: NumberLeeway | undefined
   readonly dateLeeway: Leeway<unknown> | undefined
 }
 
@@ -49,7 +50,7 @@ export class AllowedPlace implements Place {
   readonly isIgnored: boolean
   readonly ignoresOrder: boolean
   readonly tellsIndexesApart: boolean
-  readonly leeway: Leeway<number> | undefined
+  readonly leeway: NumberLeeway | undefined
   readonly dateLeeway: Leeway<unknown> | undefined
   /** The paths that end here. */
   readonly reached: readonly PathRule[]

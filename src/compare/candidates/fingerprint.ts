@@ -1,5 +1,6 @@
 import { imul, min, NativeMap, NativeSet, stringKeys } from '../../runtime/intrinsics'
 import { instantOf } from '../../values/dates'
+import { isDecimal } from '../../values/decimals'
 import type { Members } from '../../values/guards'
 import { ARRAY, type Kind, kindOf, literalKindOf, showsNothing } from '../../values/kinds'
 import { filledIndexesOf, isMatchable, matchableOf } from '../../values/members'
@@ -130,13 +131,15 @@ export class Fingerprinter {
       case 'undefined':
         return 5
       case 'bigint':
-        return hashText(`${value}n`)
+        // Under a tolerance it may be close to a decimal, and so to whatever that is close to.
+        return place.leeway ? this.hashNear(value, place.leeway) : hashText(`${value}n`)
       case 'symbol':
         return this.identity(value)
     }
     if (value === null) return 6
     if (this.met & this.stopAt) return 0
     if (this.rules.nesting.isMatcher(value as object)) return this.meet(HAS_MATCHER)
+    if (place.leeway && isDecimal(value)) return this.hashNear(value, place.leeway)
     return typeof value === 'function' ? this.identity(value) : this.hashObject(value as Members, place, levels)
   }
 

@@ -35,6 +35,7 @@ export function compareLists(
   const count = filled?.length ?? max(actual.length, expected.length)
   comparer.noteLength(count)
   if (!comparer.rules.askTesters && areSameElements(actual, expected)) return MATCH
+  const floats = isView(expected) ? place.leeway?.forItemsOf(actual, expected) : undefined
   let mayHaveMore = false
   const work = judgeParts({
     count,
@@ -45,6 +46,7 @@ export function compareLists(
       if (index >= actual.length) return missing(expected[index], actual.length, place)
       if (index >= expected.length) return unexpected(actual[index])
       if (comparer.rules.isStrict && index in actual !== index in expected) return holeIn(index in expected)
+      if (floats && typeof expected[index] === 'number') return floats.judge(actual[index], expected[index])
       if (isFull) {
         mayHaveMore ||= hasIdentity(expected[index])
         return comparer.attempt(actual[index], expected[index], place.at(index))

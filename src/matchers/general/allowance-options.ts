@@ -1,16 +1,19 @@
 import { Places } from '../../compare/allowances/paths'
-import type { Leeway } from '../../compare/place'
+import type { Leeway, NumberLeeway } from '../../compare/place'
 import { options, reject } from '../../core/arguments'
-import { amended, differing, textOf } from '../../outcome/outcome'
+import { amended, differing, MATCH, textOf } from '../../outcome/outcome'
 import { andThen, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { clip } from '../../print/strings'
 import { unusedPaths } from '../../report/explain/unused-paths'
 import { isArray, max } from '../../runtime/intrinsics'
 import { instantOf, millisecondsBetween } from '../../values/dates'
+import { numeralOf } from '../../values/decimals'
 import { parsePath, type Step } from '../../values/paths/parse'
 import { judgeCloseness, judgeDateCloseness, type Tolerance } from '../numbers/closeness'
 import { describeTolerance, TOLERANCE_ENTRIES, toleranceOf } from '../numbers/tolerance'
+import type { FloatWidth } from '../numbers/ulps'
+import { floatWidthOf } from '../numbers/ulps'
 
 export interface AllowanceOptions {
   /** Members that may differ or be missing. In a path `*` is any one key or index, and `**` any number of them. */
@@ -50,18 +53,28 @@ export const ALLOWANCE_READERS = {
 /** A cell of the grid is this many times the tolerance, so that few close pairs straddle a line. */
 const CELL_WIDTH = 64
 
-function leewayOf(tolerance: Tolerance): Leeway<number> {
-  const [within, relative] = [Number(tolerance.within ?? 0), tolerance.relative ?? 0]
+/** With `ulps` alone, a cell is as wide as for this `relative` for each step. A finer grid would be lost in rounding. */
+const RELATIVE_PER_ULP = 1e-14
+
+const isNaNLike = (value: unknown): boolean => Number.isNaN(value) || numeralOf(value) === 'NaN'
+
+function leewayOf(tolerance: Tolerance, width: FloatWidth = 64): NumberLeeway {
+  const within = Number(tolerance.within ?? 0)
+  const relative = max(tolerance.relative ?? 0, (tolerance.ulps ?? 0) * RELATIVE_PER_ULP)
   return {
-    judge: (actual, expected) =>
-      Number.isNaN(actual) || Number.isNaN(expected)
-        ? differing(actual, expected)
-        : judgeCloseness(actual, expected, tolerance),
-    cellOf(value) {
+    judge(actual, expected) {
+      // Unlike `beCloseTo`, equality takes NaN for a value like any other.
+      if (isNaNLike(actual) || isNaNLike(expected))
+        return isNaNLike(actual) && isNaNLike(expected) ? MATCH : differing(actual, expected)
+      return judgeCloseness(actual, expected, tolerance, width)
+    },
+    cellOf(amount) {
+      const value = Number(numeralOf(amount) ?? amount)
       const size = Math.abs(value)
       if (relative * size > within) return Math.sign(value) * Math.round(Math.log(size) / (relative * CELL_WIDTH))
       return within > 0 ? Math.round(value / (within * CELL_WIDTH)) : value
     },
+    forItemsOf: (actual, expected) => leewayOf(tolerance, floatWidthOf(actual, expected)),
   }
 }
 

@@ -1,18 +1,76 @@
+import { asPath } from '../../compare/contents/sets-and-maps'
 import { missing, unexpected } from '../../compare/unequal'
 import { judge } from '../../core/check'
-import { matcherCheck } from '../../core/nesting'
+import { compare, matcherCheck } from '../../core/nesting'
 import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'
-import { Faults, MATCH, type Outcome, overLimit, threw } from '../../outcome/outcome'
+import { MATCH, type Outcome, overLimit } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
-import { andThen, type Steps, type Work } from '../../outcome/work'
+import { andThen, judgeParts, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { plural } from '../../print/strings'
 import { isArray } from '../../runtime/intrinsics'
-import { isPlainObject, isTypedArray, type Members } from '../../values/guards'
-import { hasEnumerable, keysOf } from '../../values/members'
+import { isDecimal, numeralOf } from '../../values/decimals'
+import { hasIdentity, isAsymmetric, isObject, isPlainObject, isTypedArray, type Members } from '../../values/guards'
+import { kindOf, RECORD } from '../../values/kinds'
+import { hasMember, keysOf } from '../../values/members'
+import { readingsOf } from '../../values/state/state'
 import { isMeasurable, judgeCloseness, type Tolerance } from './closeness'
+import { scaleOf } from './order'
+import type { FloatWidth } from './ulps'
+import { floatWidthOf } from './ulps'
 
-export const isList = (value: unknown): value is ArrayLike<unknown> & Members => isArray(value) || isTypedArray(value)
+const isList = (value: unknown): value is ArrayLike<unknown> & Members => isArray(value) || isTypedArray(value)
+
+/** A Map, or an object that is compared field by field: a plain one, or an instance with public fields. */
+function isKeyed(value: unknown): value is Members {
+  if (!isObject(value) || isAsymmetric(value) || isDecimal(value)) return false
+  const kind = kindOf(value)
+  return isPlainObject(value as unknown) || kind.entries !== undefined || (kind === RECORD && keysOf(value).length > 0)
+}
+
+const isMap = (value: Members): boolean => kindOf(value).entries !== undefined
+const isInstance = (value: Members): boolean => !isMap(value) && !isPlainObject(value as unknown)
+
+/** The entries of a Map, or the fields of an object with those getters that show its private state. */
+function fieldsOf(value: Members): ReadonlyMap<unknown, () => unknown> {
+  const entries = kindOf(value).entries?.(value)
+  if (entries) return new Map(Array.from(entries, ([key, member]) => [key, () => member]))
+  const getters = isInstance(value) ? readingsOf(value).filter(({ isGetter }) => isGetter) : []
+  // A getter that gives an object, such as `negated`, could lead on for ever.
+  const keys = [...keysOf(value), ...getters.map(({ name }) => name).filter((name) => !hasIdentity(value[name]))]
+  return new Map(keys.map((key) => [key, () => value[key]]))
+}
+
+const isAmount = (value: unknown): boolean => isMeasurable(value) || isDecimal(value)
+
+/** Whether `beCloseTo` can be given this value. An instance needs a field that could be close to something. */
+export function canBeApproached(value: unknown): boolean {
+  if (isMeasurable(value)) return scaleOf(value) !== undefined
+  if (isDecimal(value)) return numeralOf(value) !== 'NaN'
+  if (!isKeyed(value)) return isList(value)
+  return !isInstance(value) || keysOf(value).some((key) => isAmount(value[key]) || isObject(value[key]))
+}
+
+/** What the place of a pair changes in how it is compared. */
+interface Surroundings {
+  readonly depth: number
+  readonly width: FloatWidth
+  /** An instance may have fields such as a unit or a flag, which have to be equal. In plain data they are invalid. */
+  readonly isInInstance: boolean
+}
+
+/** Why two containers cannot be compared, if they are of different sorts. */
+function otherSort(actual: unknown, expected: Members): Outcome | undefined {
+  const sortOf = (value: unknown): string | undefined => {
+    if (isList(value)) return 'an array'
+    if (!isKeyed(value)) return undefined
+    return isMap(value) ? 'a Map' : 'an object with public fields'
+  }
+  if (sortOf(actual) !== sortOf(expected))
+    return invalid(() => `${print(actual)} is not ${sortOf(expected)}, as the expected value is`)
+  const isUnrelated = isKeyed(actual) && isInstance(actual) && !keysOf(expected).some((key) => hasMember(actual, key))
+  return isUnrelated ? invalid(() => `${print(actual)} has none of the expected fields`) : undefined
+}
 
 /**
  * Walks two values member by member. A pair of containers is entered once, which also ends a cycle. It is not the walk of
@@ -23,50 +81,63 @@ class ClosenessWalk {
 
   constructor(private readonly tolerance: Tolerance) {}
 
-  compare(actual: unknown, expected: unknown, depth: number): Work {
-    if (isMeasurable(expected)) return judgeCloseness(actual, expected, this.tolerance)
+  compare(actual: unknown, expected: unknown, around: Surroundings): Work {
+    if (isAmount(expected)) return judgeCloseness(actual, expected, this.tolerance, around.width)
     const check = matcherCheck(expected)
     if (check) return judge(check, actual)
-    if (!isList(expected) && !isPlainObject(expected))
-      return invalid(() => `the expected ${print(expected)} is no number`)
-    if (isList(expected) ? !isList(actual) : !isPlainObject(actual)) {
-      return invalid(
-        () => `${print(actual)} is not ${isList(expected) ? 'an array' : 'a plain object'}, as the expected value is`,
-      )
-    }
+    if (!isList(expected) && !isKeyed(expected))
+      return around.isInInstance
+        ? compare(actual, expected)
+        : invalid(() => `the expected ${print(expected)} is not a number`)
+    const refusal = otherSort(actual, expected)
+    if (refusal) return refusal
     const outcomes = this.seen.get(actual) ?? new Map<unknown, Outcome>()
     const known = outcomes.get(expected)
     if (known) return known
-    if (depth >= MAX_DEPTH) return overLimit(TOO_DEEP)
+    if (around.depth >= MAX_DEPTH) return overLimit(TOO_DEEP)
     this.seen.set(actual, outcomes.set(expected, MATCH))
-    return andThen(this.compareMembers(actual as Members, expected, depth + 1), (outcome) => {
+    const work = isList(expected)
+      ? this.compareItems(actual as ArrayLike<unknown>, expected, around)
+      : this.compareFields(actual as Members, expected, around)
+    return andThen(work, (outcome) => {
       outcomes.set(expected, outcome)
       return outcome
     })
   }
 
-  private *compareMembers(actual: Members, expected: Members, depth: number): Steps {
-    if (isList(expected) && actual.length !== expected.length) {
-      const length = actual.length as number
-      return mismatch(() => `expected ${plural(expected.length, 'item')}, got ${length}`)
+  private *compareItems(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>, outer: Surroundings): Steps {
+    const { length } = actual
+    if (length !== expected.length) return mismatch(() => `expected ${plural(expected.length, 'item')}, got ${length}`)
+    const around = { ...outer, depth: outer.depth + 1, width: floatWidthOf(actual, expected) }
+    return judgeParts({
+      count: length,
+      isThorough: true,
+      judgeAt: (index) => this.compare(actual[index], expected[index], around),
+      pathTo: (index) => [index],
+    })
+  }
+
+  private *compareFields(actual: Members, expected: Members, outer: Surroundings): Steps {
+    const isInInstance = outer.isInInstance || isInstance(actual) || isInstance(expected)
+    const around: Surroundings = { depth: outer.depth + 1, width: 64, isInInstance }
+    const [got, wanted] = [fieldsOf(actual), fieldsOf(expected)]
+    const keys = [...new Set([...wanted.keys(), ...got.keys()])]
+    const judgeKey = (key: unknown): Work => {
+      const [read, readWanted] = [got.get(key), wanted.get(key)]
+      if (!read) return missing(readWanted?.())
+      return readWanted ? this.compare(read(), readWanted(), around) : unexpected(read())
     }
-    const faults = new Faults()
-    const keys = isList(expected)
-      ? Array.prototype.keys.call(expected)
-      : new Set([...keysOf(expected), ...keysOf(actual)])
-    for (const key of keys) {
-      try {
-        if (typeof key !== 'number' && !hasEnumerable(actual, key)) faults.add(missing(expected[key]), [key])
-        else if (typeof key !== 'number' && !hasEnumerable(expected, key)) faults.add(unexpected(actual[key]), [key])
-        else faults.add(yield this.compare(actual[key], expected[key], depth), [key])
-      } catch (thrown) {
-        faults.add(threw(thrown), [key])
-      }
-    }
-    return faults.all()
+    return judgeParts({
+      count: keys.length,
+      isThorough: true,
+      judgeAt: (index) => judgeKey(keys[index]),
+      pathTo: (index) => asPath(keys[index]),
+    })
   }
 }
 
-/** Whether a subject is close to a number or a date, or to each of those in an array or a plain object. */
-export const judgeCloseMembers = (actual: unknown, expected: unknown, tolerance: Tolerance): Work =>
-  new ClosenessWalk(tolerance).compare(actual, expected, 0)
+/** Whether a subject is close to a number, a decimal or a date, or to each of those in a container. */
+export function judgeCloseMembers(actual: unknown, expected: unknown, tolerance: Tolerance): Work {
+  if (isMeasurable(expected)) return judgeCloseness(actual, expected, tolerance)
+  return new ClosenessWalk(tolerance).compare(actual, expected, { depth: 0, width: 64, isInInstance: false })
+}
