@@ -31,6 +31,8 @@ describe('Bun', () => {
   const bunTest = (entry, file) => project.run('bun', ['test', '--preload', `nimble-matchers/${entry}`, file])
 
   it('passes', async () => assert.match((await succeeding(bunTest('bun', 'passing'))).output, /8 pass/))
+  it('checks the labels of toThrow', async () =>
+    assert.match((await succeeding(bunTest('bun', 'errors'))).output, /5 pass/))
   it('has types', () => typeCheck(project, ['bun-types', 'nimble-matchers/bun'], ['*.ts']))
 
   it("fails at the user's line", async () => {

@@ -6,6 +6,7 @@ import { closeWaits } from '../../waiting/awaited'
 import { isBridged } from '../bridged'
 import type { RunnerContext, RunnerMethod } from '../context'
 import { claimNames, type NameClaim } from '../shared/claim-names'
+import { labelsAmongOtherKeys } from '../shared/error-labels'
 import { afterEachExtend } from '../shared/later-plugins'
 import { routedMethod } from '../shared/route'
 import { isRunnerName } from '../shared/shared-names'
@@ -24,12 +25,22 @@ function withoutCounting<Result>(action: () => Result): Result {
 
 const methods: Record<string, BunMethod | undefined> = Object.getPrototypeOf(expect(1))
 
-/** A dispatcher cannot see the subject, so our method hands an owner its calls, as a test would make them. */
-function asTestWould(owner: BunMethod): RunnerMethod<unknown> {
+function assertionOn(actual: unknown, { isNot, promise }: RunnerContext, isToThrow: boolean): object {
+  // After `.rejects` the subject is the reason, which Bun's `toThrow` only takes from a function.
+  const rethrow = (): never => {
+    throw actual
+  }
+  const assertion = expect(isToThrow && promise === 'rejects' ? rethrow : actual)
+  return isNot ? assertion.not : assertion
+}
+
+/** Calls one of Bun's own methods as a test would, for a call that our method has looked at and does not want. */
+function asTestWould(name: string, owner: BunMethod): RunnerMethod<unknown> {
   return function (actual, ...args) {
-    const isNot = !!(this as RunnerContext).isNot
+    const context = this as RunnerContext
+    const isNot = !!context.isNot
     try {
-      withoutCounting(() => Reflect.apply(owner, isNot ? expect(actual).not : expect(actual), args))
+      withoutCounting(() => Reflect.apply(owner, assertionOn(actual, context, name.startsWith('toThrow')), args))
       return { pass: !isNot, message: () => '' }
     } catch (thrown) {
       return { pass: isNot, message: () => String((thrown as Error).message) }
@@ -48,11 +59,16 @@ function add(
 }
 
 function addClaim({ name, ours, shared }: NameClaim<BunMethod>): void {
-  if (shared && isRunnerName(name)) {
-    // The arguments alone decide who gets a call to one of the runner's names.
-    const isOurs = (args: readonly unknown[]): boolean => shared.route({ actual: undefined, args }, () => '').isOurs
-    add(name, ours, (registered, args) => (isOurs(args) ? registered : shared.owner))
-  } else add(name, shared ? routedMethod(shared.route, ours, asTestWould(shared.owner)) : ours)
+  const method = shared ? routedMethod(shared.route, ours, asTestWould(name, shared.owner)) : ours
+  if (!shared || !isRunnerName(name)) {
+    add(name, method)
+    return
+  }
+  // A dispatcher cannot see the subject. So it hands Bun the calls that the arguments alone show to be Bun's.
+  const mayBeOurs = (args: readonly unknown[]): boolean =>
+    (name.startsWith('toThrow') && labelsAmongOtherKeys(args[0]).length > 0) ||
+    shared.route({ actual: undefined, args }, () => '').isOurs
+  add(name, method, (registered, args) => (mayBeOurs(args) ? registered : shared.owner))
 }
 
 function watchInBun(wait: OpenWait): void {

@@ -25,13 +25,9 @@ describe.each(['toThrow', 'toThrowError'])('%s', (name) => {
     expect(failures({ errortype: B })).toEqual(Array(2).fill(expect.stringContaining("unknown label 'errortype'")))
   })
 
-  it.each([
-    [{ message: 'no food' }],
-    [{ errortype: 'B' }],
-    [{ errorType: 'B' }],
-    [{ code: 1, message: startWith('x') }],
-  ])('leaves %j to the runner', (expected) =>
-    expect(failures(expected).join()).not.toMatch(/Expected: +(not )?to throw|unknown label/),
+  it.each([[{ message: 'no food' }], [{ errortype: 'B' }], [{ errorType: 'B' }], [{ code: 1, message: 'x' }]])(
+    'leaves %j to the runner',
+    (expected) => expect(failures(expected).join()).not.toMatch(/Expected: +(not )?to throw|unknown label/),
   )
 })
 
@@ -79,6 +75,34 @@ describe.each(['toThrow', 'toThrowError'])('%s with labels beside other keys', (
     expect(failure(action, { message: 'top', properties: { status: 404 } })).toContain('.status: expected 404, got 403')
     expect(failure(action, { message: 'top', properties: { status: 403 } })).toBeUndefined()
     expect(failureOf(() => expect(action).not[name]({ properties: { status: 403 } }))).toContain('not to throw')
+  })
+
+  it.each([
+    ['a RegExp as the message', { message: /op/ }, { message: /bottom/ }],
+    ['our matcher as the message', { message: startWith('t') }, { message: startWith('x') }],
+    ['errorHandler', { message: 'top', errorHandler: () => true }, { message: 'top', errorHandler: () => false }],
+    ['specificError', { specificError: expect.any(TypeError) }, { specificError: expect.any(RangeError) }],
+  ])('checks %s, and the code beside it', (_title, holding, failing) => {
+    const action = thrower({ code: 'A' })
+    expect(failure(action, { ...holding, code: 'A' })).toBeUndefined()
+    expect(failure(action, { ...holding, code: 'B' })).toContain(".code: expected 'B', got 'A'")
+    expect(failure(action, { ...failing, code: 'A' })).toMatch(/Expected: +to throw/)
+    expect(failureOf(() => expect(action).not[name]({ ...holding, code: 'A' }))).toContain('not to throw')
+    expect(action).toHaveBeenCalledTimes(4)
+  })
+
+  it('refuses an errorType that is undefined, with and without .not', () => {
+    for (const assertion of [expect(thrower({})), expect(thrower({})).not]) {
+      expect(failureOf(() => assertion[name]({ errorType: undefined, message: 'top' }))).toContain(
+        'errorType: expected a class, got undefined; a circular import',
+      )
+    }
+  })
+
+  it('cannot judge a function that returns a promise', () => {
+    const save = () => Promise.reject(new TypeError('top'))
+    for (const assertion of [expect(save), expect(save).not])
+      expect(failureOf(() => assertion[name]({ errorType: TypeError, code: 'A' }))).toContain('toRejectWith')
   })
 
   it('refuses a key that is given twice', () => {

@@ -1,6 +1,14 @@
 import { checkIn } from '../../core/brands'
 import { isConstructor } from '../../values/classes'
-import { isAsymmetric, isFunction, isObject, isPlainObject, isRegExp, type Members } from '../../values/guards'
+import {
+  isAsymmetric,
+  isFunction,
+  isObject,
+  isPlainObject,
+  isRegExp,
+  isThenable,
+  type Members,
+} from '../../values/guards'
 import { FURTHER_METHODS } from '../tables/method-names'
 import { PLAIN_METHODS } from '../tables/plain-methods'
 import type { Route, SharedCall } from './route'
@@ -23,7 +31,7 @@ export function isOnlyLabels(expected: unknown): boolean {
   const isMisspelt = (key: string): boolean =>
     LABELS.some((label) => label.toLowerCase() === key.toLowerCase()) && isConstructor(expected[key])
   if (!keys.every((key) => LABELS.includes(key) || isMisspelt(key))) return false
-  return keys.some((key) => key !== 'message') || isRegExp(expected.message) || isOurMatcher(expected.message)
+  return keys.some((key) => key !== 'message') || isPattern(expected.message)
 }
 
 /** `toThrowError` also takes a label beside other keys, and so reports a misspelt one. */
@@ -37,16 +45,34 @@ export function hasSomeLabel(expected: unknown): boolean {
   )
 }
 
-/** The keys of a plain object that no runner would check, unless the error happens to have a member of that name. */
-function tellingLabelsIn(expected: unknown): string[] {
+const isPattern = (value: unknown): boolean => isRegExp(value) || isOurMatcher(value)
+
+/** By label, the values that show a key to be meant as that label. No runner would check them as one. */
+const MEANT_AS_LABEL: Record<string, (value: unknown) => boolean> = {
+  // A circular import leaves a class undefined.
+  errorType: (value) => value === undefined || isConstructor(value),
+  specificError: () => true,
+  errorHandler: (value) => isFunction(value) || isAsymmetric(value),
+  message: isPattern,
+  properties: isObject,
+}
+
+/** The labels in an object that also has other keys, such as `code`. Whose call that is depends on what is thrown. */
+export function labelsAmongOtherKeys(expected: unknown): string[] {
   try {
     if (!isPlainObject(expected) || isAsymmetric(expected) || isOnlyLabels(expected)) return []
-    const labels = [isConstructor(expected.errorType) && 'errorType', isObject(expected.properties) && 'properties']
-    return labels.filter((label) => label !== false)
+    return Object.keys(MEANT_AS_LABEL).filter((label) => label in expected && MEANT_AS_LABEL[label]?.(expected[label]))
   } catch {
     // What cannot be looked at stays with the runner.
     return []
   }
+}
+
+/** Whether a thrown value has a member of a label's name, so that the test may mean that member. */
+function hasMemberNamed(thrown: unknown, label: string): boolean {
+  // Every error has a message, but none has a RegExp or a matcher as one.
+  if (label === 'message') return isObject(thrown) && isPattern(thrown.message)
+  return label in Object(thrown ?? 0)
 }
 
 /** Moves the keys that are no labels, such as `code`, into `properties`. A key that is there already stays, and is refused. */
@@ -62,32 +88,40 @@ function asLabels(expected: Members): Members {
   return { ...labels, properties: { ...Object.fromEntries(members), ...properties } }
 }
 
-/** Calls a function once, and gives one that ends in the same way and prints alike. */
-function replayOf(action: () => unknown): { replay: () => unknown; thrown?: { value: unknown } } {
+/** A call that has been made, with a function that ends in the same way and prints alike. */
+interface Replay {
+  readonly subject: unknown
+  readonly hasThrown: boolean
+  /** What was thrown or returned. */
+  readonly value: unknown
+}
+
+function replayOf(action: () => unknown): Replay {
   const named = (replay: () => unknown): (() => unknown) =>
     Object.defineProperty(replay, 'name', { value: action.name })
   try {
-    const result = action()
-    return { replay: named(() => result) }
+    const value = action()
+    return { subject: named(() => value), hasThrown: false, value }
   } catch (value) {
-    const replay = named(() => {
+    const subject = named(() => {
       throw value
     })
-    return { replay, thrown: { value } }
+    return { subject, hasThrown: true, value }
   }
 }
 
 /**
- * Who gets labels that stand beside other keys, or `properties` alone. That depends on what is thrown, so the function is
- * called here. Undefined for any other call.
+ * Who gets a call with labels that stand beside other keys. That depends on what is thrown, so the function is called
+ * here, once. Undefined for any other call.
  */
 export function routeByThrown(call: SharedCall): Route | undefined {
   const [expected, ...rest] = call.args
-  const labels = tellingLabelsIn(expected)
+  const labels = labelsAmongOtherKeys(expected)
   if (labels.length === 0 || !(call.isRejection || isFunction(call.actual))) return undefined
-  const { replay: actual, thrown } = call.isRejection
-    ? { replay: call.actual, thrown: { value: call.actual } }
+  const { subject, hasThrown, value } = call.isRejection
+    ? { subject: call.actual, hasThrown: true, value: call.actual }
     : replayOf(call.actual as () => unknown)
-  const isOurs = thrown !== undefined && labels.some((label) => !(label in Object(thrown.value ?? 0)))
-  return { actual, isOurs, args: isOurs ? [asLabels(expected as Members), ...rest] : call.args }
+  // A runner would say that an async function did not throw, which passes under `.not`.
+  const isOurs = hasThrown ? labels.some((label) => !hasMemberNamed(value, label)) : isThenable(value)
+  return { actual: subject, isOurs, args: isOurs ? [asLabels(expected as Members), ...rest] : call.args }
 }

@@ -83,7 +83,10 @@ function valueCheck(check: Check): Check {
 
 /** In the order in which they are applied. The inspector comes last, so that it sees only an error of its type. */
 const LABELS: Record<string, Reader<Check>> = {
-  errorType: (type) => typeCheck(aClass(type)),
+  errorType(type) {
+    if (type === undefined) reject('a class', type, 'a circular import or a misspelt name may have left it so')
+    return typeCheck(aClass(type))
+  },
   specificError: (error) => valueCheck(anExpected(error)),
   message(message) {
     if (isRegExp(message)) return messageCheck(patternCheck(message))

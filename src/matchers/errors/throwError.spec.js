@@ -75,7 +75,7 @@ describe('throwError', () => {
     ["an error of Node's core", () => readFileSync('no-such-file'), throwError(Error), MATCH],
     ['no throw', () => 7, throwError(), MISMATCH, 'it did not throw, and returned 7'],
     ['an error that is returned', () => new A(), throwError(), MISMATCH],
-    ['an async function', () => Promise.reject(new A()), throwError(), INVALID, '.rejects'],
+    ['an async function', () => Promise.reject(new A()), throwError(), INVALID, 'toRejectWith'],
     ['an error in place of a function', new A(), throwError(), INVALID, 'wrap the code'],
     ['a class, which throws when called', Dog, throwError(), INVALID],
   ])

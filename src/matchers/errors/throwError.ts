@@ -16,6 +16,9 @@ import { originOf } from '../../values/origin'
 import { afterCall, isCallable, NOT_CALLABLE } from './call'
 import { anExpectedError, type ExpectedError, judgeError } from './expected-error'
 
+const RETURNED_A_PROMISE =
+  'it returned a promise; to check how that rejects, write await expect(action()).toRejectWith(…), or use toMeetAsync'
+
 export const thrownFacts = (error: unknown): Record<string, Reason> => ({
   Thrown: () => linesOf(printThrown(error)),
   From: () => originOf(error),
@@ -47,7 +50,7 @@ export const throwError: <Type extends Class = ErrorConstructor>(expected?: Expe
       if (!isCallable(actual)) return invalid(NOT_CALLABLE)
       return afterCall(actual, ({ ending, value }) => {
         if (ending === 'threw') return judgeThrown(value, expected)
-        if (ending === 'promised') return invalid('it returned a promise; use await expect(…).rejects, or toMeetAsync')
+        if (ending === 'promised') return invalid(RETURNED_A_PROMISE)
         return mismatch(() => `it did not throw, and returned ${print(value)}`)
       })
     },
