@@ -132,3 +132,20 @@ export const OPTIONAL: unique symbol = Symbol.for('nimble-matchers.optional')
 
 // Every expected object is asked, and `in` is far quicker than `hasOwn` at saying no.
 export const isOptional = (value: unknown): boolean => isObject(value) && OPTIONAL in value && hasOwn(value, OPTIONAL)
+
+/** The part of a fetch Response that every implementation has. */
+export interface FetchResponse {
+  readonly status: number
+  readonly statusText?: string
+  readonly headers: { get(name: string): string | null; getSetCookie?(): string[] }
+  readonly body?: unknown
+  readonly bodyUsed?: boolean
+  clone(): FetchResponse
+  text(): Promise<string>
+}
+
+/** A Response is known by its members, because each realm and each library has its own class. */
+export function isResponse(value: unknown): value is FetchResponse {
+  if (!isObject(value) || isDeepMock(value) || !isFunction(value.clone) || !isFunction(value.text)) return false
+  return typeof value.status === 'number' && isObject(value.headers) && isFunction(value.headers.get)
+}

@@ -1,22 +1,13 @@
-import { currentHost } from '../../host/host'
 import { print } from '../../print/print'
+import { newUtf8Decoder } from '../../values/text-decoder'
 import type { Transcript } from './transcript'
-
-/** Jest's jsdom environment hides the global. */
-const newDecoder = (): TextDecoder =>
-  new (globalThis.TextDecoder ?? (currentHost().builtInModule('node:util') as typeof globalThis).TextDecoder)('utf-8', {
-    fatal: true,
-    ignoreBOM: true,
-  })
-
-type TextDecoder = InstanceType<typeof globalThis.TextDecoder>
 
 /** Joins the chunks of a stream as they come. A character may be split between two chunks of bytes. */
 export class StreamText {
   text = ''
   /** Why the chunks are no text, if they are not. */
   fault: (() => string) | undefined
-  private readonly decoder = newDecoder()
+  private readonly decoder = newUtf8Decoder({ fatal: true, ignoreBOM: true })
   private count = 0
   private hasMark = false
   /** The end of the text, in which a substring may have begun. Searching only from there keeps the search linear. */
