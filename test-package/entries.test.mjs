@@ -16,7 +16,7 @@ const EXPORTS =
   defineMatcher defineProtocol describedAs emit endWith equal equalCompressingWhitespace
   equalIgnoringCase evaluate eventually haveDescription haveEntries haveEntry haveItemAt haveKey
   haveMaxValueOf haveMinValueOf haveOccurrencesOf haveProperties haveProperty haveSizeOf haveValue
-  invalid listOf map matchDeeply matchError matchPattern matchable matched matchers mismatch not optional
+  invalid listOf map matchDeeply matchError matchJson matchPattern matchResponse matchable matched matchers mismatch not optional
   passAssertions recordEvents respondTo satisfy satisfyAllOf satisfyAnyOf setPollingDefaults startWith
   succeed throwError unwrap waitUntil withFacts`
     .split(/\s+/)

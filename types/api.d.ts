@@ -173,12 +173,26 @@ export interface Captor<Subject = unknown> extends Matcher<Subject> {
     /** The last thing that it matched. */
     readonly value: Subject | undefined;
 }
-/** With both bounds, either is enough. With neither, `within` is 0.0001. */
+/** How far apart two numbers may be. If several bounds are given, meeting one of them is enough. */
 export interface Tolerance {
-    /** The greatest difference allowed, inclusive. Milliseconds for Dates. */
+    /**
+     * The greatest difference that is allowed. For dates it is in milliseconds.
+     *
+     * @default 0.0001, unless `relative` or `ulps` is given
+     */
     readonly within?: number | bigint | undefined;
-    /** The greatest difference allowed, as a fraction of the larger magnitude. */
+    /**
+     * The greatest difference that is allowed, as a fraction of the larger of the two numbers. 0.01 is 1%.
+     *
+     * @default none
+     */
     readonly relative?: number | undefined;
+    /**
+     * How many representable floats apart the two numbers may be. In a `Float32Array` these are 32-bit floats.
+     *
+     * @default none
+     */
+    readonly ulps?: number | undefined;
 }
 /** The three verdicts. `invalid` means that the subject could not be judged. */
 export type Status = 'match' | 'mismatch' | 'invalid';
@@ -655,8 +669,9 @@ export declare const satisfyAllOf: <Subject = unknown>(...conditions: AsyncCondi
  */
 export declare const satisfyAnyOf: <Subject = unknown>(...conditions: AsyncCondition<Subject>[]) => Matcher<Subject>;
 /**
- * Matches numbers, bigints, dates (in milliseconds; Luxon, Moment, Day.js and Temporal too), and arrays, typed arrays and plain objects of them, member by
- * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
+ * Matches a number that is close to the expected one. It also takes bigints, dates and decimals such as those of big.js.
+ * Arrays, typed arrays, Maps, plain objects and instances with public fields are compared member by member. The bound is
+ * inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. `NaN` is invalid.
  * The method is ours only when its second argument is an options object.
  *
  * @example
@@ -784,7 +799,7 @@ export declare const beSubclassOf: (type: Class) => Matcher;
  * expect({ howl() {}, age: 3 }).toConformTo(Wolf)
  * expect({ name: 'Rex' }).toConformTo({ name: String })
  */
-export declare const conformTo: <Subject = unknown, const Description extends Protocol | Schema | Class | MembersOf<unknown> = Protocol>(protocol: Description) => Matcher<Subject, Conforming<Description>>;
+export declare const conformTo: <Subject = unknown, const Description extends Protocol | Schema | Class | MembersOf<unknown> = Protocol>(description: Description, options?: ConformOptions) => Matcher<Subject, Conforming<Description>>;
 /**
  * In a protocol: an array whose every item is that member. An empty one matches.
  *
@@ -831,6 +846,27 @@ export declare const beSameDay: (day: DateOrText, options?: DayOptions) => Match
  * expect('2031-05-04T11:30:00+02:00').toBeSameInstant(new Date('2031-05-04T09:30:01Z'), { within: 1000 })
  */
 export declare const beSameInstant: (date: DateOrText, options?: InstantOptions) => Matcher;
+/**
+ * Matches JSON text, or its UTF-8 bytes, that parses to the expected value. The two are compared exactly, with matchers at
+ * any depth. Text that does not parse is invalid, and the failure shows where.
+ *
+ * @valueOnly
+ * @example
+ * expect('{"id": 7, "tags": ["new"]}').toMeet(matchJson({ id: beGreaterThan(0), tags: ['new'] }))
+ * expect({ body: '{"id": 7, "name": "Rex"}' }).toHaveProperties({ body: matchJson(haveProperties({ id: 7 })) })
+ */
+export declare const matchJson: (expected: unknown) => Matcher;
+/**
+ * Matches a fetch Response by its status, some of its headers, and its body as JSON or text. Every failure shows the status
+ * and the start of the body. It reads a clone, so the test can still read the body. A body may have up to 64 MiB. Apply it
+ * with `toMeetAsync`.
+ *
+ * @valueOnly
+ * @example
+ * const response = Response.json({ id: 7 }, { status: 201 })
+ * await expect(response).toMeetAsync(matchResponse({ status: 201, headers: { 'Content-Type': /json/ }, json: { id: 7 } }))
+ */
+export declare const matchResponse: (expected: ExpectedResponse, options?: TimeoutOptions) => AsyncMatcher;
 /**
  * Matches a mock with a call whose arguments match: an array, or a matcher for one. Left out, any call counts. `times` is
  * the number of such calls, or a matcher for it. With `returned` or `threw`, only calls that ended so count. The failure
@@ -1041,10 +1077,19 @@ export type MembersOf<Shape> = (unknown extends Shape ? {
 } : {
     readonly [Key in keyof Shape]-?: MemberFor<Shape[Key]>;
 }) | IfGeneric<Shape, object>;
+export interface ConformOptions {
+    /**
+     * Makes a property that the description does not list a mismatch, at every depth. A property that is `undefined` does
+     * not count. It does not reach into a matcher, a schema or a class.
+     *
+     * @default false
+     */
+    readonly exact?: boolean | undefined;
+}
 /** What a probe gives: a function's settled result, or the object itself. */
 export type Probed<Subject> = Subject extends (...args: never) => infer Value ? Settled<Value> : Subject extends PromiseLike<unknown> ? unknown : Subject;
 /** What can be close to a subject of that type. */
-export type Near<Subject> = (unknown extends Subject ? number | bigint | object : Subject extends number | bigint ? number | bigint : Subject extends DateValue ? Subject extends Date ? DateValue : object : Subject extends PromiseLike<unknown> | CallableFunction ? number | bigint | object : Subject extends object ? object : never) | IfGeneric<Subject, number | bigint | object>;
+export type Near<Subject> = (unknown extends Subject ? number | bigint | object : Subject extends number | bigint ? number | bigint | DecimalLike : Subject extends DateValue ? Subject extends Date ? DateValue : object : Subject extends PromiseLike<unknown> | CallableFunction ? number | bigint | object : Subject extends DecimalLike ? number | bigint | object : Subject extends object ? object : never) | IfGeneric<Subject, number | bigint | object>;
 /** Every value. Unlike `unknown` it does not swallow a union, so a callback beside it keeps its parameter types. */
 export type Anything = NonNullable<unknown> | null | undefined;
 export interface SortOptions<Item = unknown, Key = Item> {
@@ -1213,6 +1258,36 @@ type Transform<Subject, Result> = {
 type Guard<Subject, Proven> = {
     test(actual: Subject): actual is Proven & NoInfer<Subject>;
 }['test'];
+/** What a response has to have. Give at least one of these, and not both `json` and `text`. */
+interface ExpectedResponse {
+    /**
+     * The status code, or a matcher or a predicate for it.
+     *
+     * @default any status
+     */
+    readonly status?: AsyncCondition<number>;
+    /**
+     * Some of the headers, by name in any letter case. Each is a string, a RegExp, a matcher or a predicate. A header that is
+     * missing is `null`, so `beNil()` says that there is none.
+     *
+     * @default any headers
+     */
+    readonly headers?: {
+        readonly [name: string]: AsyncCondition<string> | RegExp;
+    };
+    /**
+     * What the body has to parse to, as in `matchJson`.
+     *
+     * @default any body
+     */
+    readonly json?: unknown;
+    /**
+     * The body as a string, or a RegExp, a matcher or a predicate for it.
+     *
+     * @default any body
+     */
+    readonly text?: AsyncCondition<string> | RegExp;
+}
 interface BehavesLike {
     <Args extends unknown[]>(examples: SharedExamples<Args>, ...context: NoInfer<Args>): void;
     (name: string, context?: unknown): void;
@@ -1253,6 +1328,16 @@ type DateValue = Date | {
 type Literal = string | number | boolean | bigint | symbol | null | undefined;
 /** What may describe a member of that type. It may say more or less than the type, and cannot contradict it. */
 type MemberFor<Value> = (unknown extends Value ? Member : Describing<Value> | MatcherOf<Value> | Schema | ([Extract<Value, null | undefined>] extends [never] ? never : Optional<MemberFor<NonNullable<Value>>>)) | IfGeneric<Value, Member>;
+/** The type of a decimal, as far as the compiler can tell. */
+type DecimalLike = {
+    cmp: unknown;
+} | {
+    comparedTo: unknown;
+} | {
+    compareTo: unknown;
+} | {
+    compare: unknown;
+};
 /** A key of the items, or a function that gives what counts of an item. */
 type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>;
 type Comparator<Value> = {

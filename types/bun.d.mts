@@ -5,8 +5,9 @@ import type * as further from './further-methods.js';
 declare module 'bun:test' {
   interface Matchers<T = unknown> extends Omit<methods.OwnMethods<void, T>, keyof MatchersBuiltin>, further.FurtherMethods<void, T> {
     /**
-     * Matches numbers, bigints, dates (in milliseconds; Luxon, Moment, Day.js and Temporal too), and arrays, typed arrays and plain objects of them, member by
-     * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
+     * Matches a number that is close to the expected one. It also takes bigints, dates and decimals such as those of big.js.
+     * Arrays, typed arrays, Maps, plain objects and instances with public fields are compared member by member. The bound is
+     * inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. `NaN` is invalid.
      * The method is ours only when its second argument is an options object.
      *
      * @example

@@ -321,7 +321,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R> {
    * expect({ howl() {}, age: 3 }).toConformTo(Wolf)
    * expect({ name: 'Rex' }).toConformTo({ name: String })
    */
-  toConformTo<const Description extends nimble.Protocol | nimble.Schema | nimble.Class | nimble.MembersOf<unknown> = nimble.Protocol>(protocol: Description): R;
+  toConformTo<const Description extends nimble.Protocol | nimble.Schema | nimble.Class | nimble.MembersOf<unknown> = nimble.Protocol>(description: Description, options?: nimble.ConformOptions): R;
   /**
    * Matches a value with a callable member of that name, its own or inherited.
    * On a class, a static or an instance method counts.
@@ -377,8 +377,9 @@ export interface OwnMethods<R, T> extends CustomMethods<R> {
 }
 export interface Methods<R, T> extends OwnMethods<R, T> {
   /**
-   * Matches numbers, bigints, dates (in milliseconds; Luxon, Moment, Day.js and Temporal too), and arrays, typed arrays and plain objects of them, member by
-   * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
+   * Matches a number that is close to the expected one. It also takes bigints, dates and decimals such as those of big.js.
+   * Arrays, typed arrays, Maps, plain objects and instances with public fields are compared member by member. The bound is
+   * inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. `NaN` is invalid.
    * The method is ours only when its second argument is an options object.
    *
    * @example
@@ -647,8 +648,9 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    */
   toSatisfyAnyOf<Slot = nimble.AsymmetricMatcher>(...conditions: nimble.Condition<unknown>[]): Slot;
   /**
-   * Matches numbers, bigints, dates (in milliseconds; Luxon, Moment, Day.js and Temporal too), and arrays, typed arrays and plain objects of them, member by
-   * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
+   * Matches a number that is close to the expected one. It also takes bigints, dates and decimals such as those of big.js.
+   * Arrays, typed arrays, Maps, plain objects and instances with public fields are compared member by member. The bound is
+   * inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. `NaN` is invalid.
    * The method is ours only when its second argument is an options object.
    *
    * @example
@@ -735,7 +737,7 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    * expect({ howl() {}, age: 3 }).toConformTo(Wolf)
    * expect({ name: 'Rex' }).toConformTo({ name: String })
    */
-  toConformTo<const Description extends nimble.Protocol | nimble.Schema | nimble.Class | nimble.MembersOf<unknown> = nimble.Protocol, Slot = nimble.AsymmetricMatcher>(protocol: Description): Slot;
+  toConformTo<const Description extends nimble.Protocol | nimble.Schema | nimble.Class | nimble.MembersOf<unknown> = nimble.Protocol, Slot = nimble.AsymmetricMatcher>(description: Description, options?: nimble.ConformOptions): Slot;
   /**
    * Matches a value with a callable member of that name, its own or inherited.
    * On a class, a static or an instance method counts.

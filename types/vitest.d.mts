@@ -314,7 +314,7 @@ declare module 'vitest' {
      * expect({ howl() {}, age: 3 }).toConformTo(Wolf)
      * expect({ name: 'Rex' }).toConformTo({ name: String })
      */
-    toConformTo<const Description extends nimble.Protocol | nimble.Schema | nimble.Class | nimble.MembersOf<unknown> = nimble.Protocol>(protocol: Description): Result<this>;
+    toConformTo<const Description extends nimble.Protocol | nimble.Schema | nimble.Class | nimble.MembersOf<unknown> = nimble.Protocol>(description: Description, options?: nimble.ConformOptions): Result<this>;
     /**
      * Matches a value with a callable member of that name, its own or inherited.
      * On a class, a static or an instance method counts.
@@ -368,8 +368,9 @@ declare module 'vitest' {
      */
     toAlways(condition: nimble.AsyncCondition<nimble.Probed<Received<this>>>, options?: nimble.PollingOptions): Promise<void>;
     /**
-     * Matches numbers, bigints, dates (in milliseconds; Luxon, Moment, Day.js and Temporal too), and arrays, typed arrays and plain objects of them, member by
-     * member. The bound is inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. NaN is invalid.
+     * Matches a number that is close to the expected one. It also takes bigints, dates and decimals such as those of big.js.
+     * Arrays, typed arrays, Maps, plain objects and instances with public fields are compared member by member. The bound is
+     * inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. `NaN` is invalid.
      * The method is ours only when its second argument is an options object.
      *
      * @example

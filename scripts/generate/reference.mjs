@@ -12,6 +12,7 @@ const FAMILIES = {
   errors: 'Errors',
   effects: 'Changes and events',
   dates: 'Dates',
+  http: 'JSON and responses',
   mocks: 'Mocks',
   promises: 'Promises',
   streams: 'Streams',

@@ -73,6 +73,8 @@ export const MATCHERS: readonly string[] = [
   'beBefore',
   'beSameDay',
   'beSameInstant',
+  'matchJson',
+  'matchResponse',
   'haveCall',
   'haveCalls',
   'haveCallsInOrder',

@@ -49,7 +49,7 @@ const ARGUMENT_LISTS = [
 /** A spy as Sinon makes it, which no runner clears between tests. */
 const spy = (...args) => Object.assign(() => {}, { isSinonProxy: true, args, callIds: [...args.keys()] })
 const SUBJECTS = [
-  ...[0, 1, 2, 'a', 'b', '', true, false, null, undefined],
+  ...[0, 1, 2, 'a', 'b', '', '1', '2', true, false, null, undefined],
   ...[[], [1], [2], [2, 1, 1], ['a'], { a: 1 }, { a: 2 }, { a() {} }, {}, new Dog(), Dog, Error, new Error('a')],
   ...[() => true, () => false, throwing('a'), () => door.dispatchEvent(new Event('a')), () => void knocks++],
   ...[
@@ -247,13 +247,15 @@ async function* sending(items, error) {
 }
 
 const SHORT = { timeout: 1 }
-const ASYNC_ARGUMENT_LISTS = [[1], [[1]], ['a'], []]
+const ASYNC_ARGUMENT_LISTS = [[1], [[1]], ['a'], [], [{ json: 1 }]]
 const ASYNC_SUBJECTS = [
   ...[async () => 1, async () => 2, () => Promise.reject(new Error('a'))],
+  ...[() => new Response('1'), () => new Response('2')],
   ...[() => sending([1]), () => sending(['a']), () => sending(['b']), () => sending([], new Error('a'))],
 ]
 
 describe.each(ASYNC_MATCHERS)('%s', (name, make) => {
+  const hasMethod = METHODS.includes(methodOf(name))
   const argumentLists = ASYNC_ARGUMENT_LISTS.filter((args) => !failureOf(() => make(...args)))
 
   it('passes as a method in one polarity at most, as its value says, alone and nested', async () => {
@@ -261,7 +263,9 @@ describe.each(ASYNC_MATCHERS)('%s', (name, make) => {
     for (const args of argumentLists) {
       for (const makeSubject of name === 'stayPending' ? [...ASYNC_SUBJECTS, never] : ASYNC_SUBJECTS) {
         const status = await asyncStatusOf(makeSubject(), make(...args))
-        const passes = async (assertion) => !(await rejectionOf(assertion[methodOf(name)](...args)))
+        const apply = (assertion) =>
+          hasMethod ? assertion[methodOf(name)](...args) : assertion.toMeetAsync(make(...args))
+        const passes = async (assertion) => !(await rejectionOf(apply(assertion)))
         expect([await passes(expect(makeSubject())), await passes(expect(makeSubject()).not)]).toEqual([
           status === MATCH,
           status === MISMATCH,
@@ -280,7 +284,7 @@ describe.each(ASYNC_MATCHERS)('%s', (name, make) => {
 
   it('refuses a surplus argument, and has no asymmetric form', () => {
     expect(() => make(...argumentLists[0], SHORT, 1, 1)).toThrow(`${name}: there are too many arguments`)
-    expect(() => expect[methodOf(name)](...argumentLists[0])).toThrow('no asymmetric form')
+    if (hasMethod) expect(() => expect[methodOf(name)](...argumentLists[0])).toThrow('no asymmetric form')
   })
 
   it('takes a matcher that takes time wherever it takes a plain one', async () => {

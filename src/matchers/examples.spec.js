@@ -1,5 +1,5 @@
 // Generated from the doc comments by npm run generate. Do not edit.
-import { anything, beEmpty, beFalsy, beGreaterThan, beGreaterThanOrEqualTo, beKindOf, beLessThan, beLessThanOrEqualTo, beNil, beSorted, beTruthy, beUnique, captor, change, contain, containExactlyInAnyOrder, defineProtocol, describedAs, endWith, equal, haveDescription, haveOccurrencesOf, haveProperties, haveProperty, haveSizeOf, haveValue, listOf, map, matchPattern, mismatch, not, optional, passAssertions, resolveTo, satisfy, startWith, throwError } from 'nimble-matchers'
+import { anything, beEmpty, beFalsy, beGreaterThan, beGreaterThanOrEqualTo, beKindOf, beLessThan, beLessThanOrEqualTo, beNil, beSorted, beTruthy, beUnique, captor, change, contain, containExactlyInAnyOrder, defineProtocol, describedAs, endWith, equal, haveDescription, haveOccurrencesOf, haveProperties, haveProperty, haveSizeOf, haveValue, listOf, map, matchJson, matchPattern, matchResponse, mismatch, not, optional, passAssertions, resolveTo, satisfy, startWith, throwError } from 'nimble-matchers'
 import { mocks as vi } from '#runner'
 
 it('beSorted', async () => {
@@ -383,6 +383,18 @@ it('beSameDay', async () => {
 it('beSameInstant', async () => {
   expect.hasAssertions()
   expect('2031-05-04T11:30:00+02:00').toBeSameInstant(new Date('2031-05-04T09:30:01Z'), { within: 1000 })
+})
+
+it('matchJson', async () => {
+  expect.hasAssertions()
+  expect('{"id": 7, "tags": ["new"]}').toMeet(matchJson({ id: beGreaterThan(0), tags: ['new'] }))
+  expect({ body: '{"id": 7, "name": "Rex"}' }).toHaveProperties({ body: matchJson(haveProperties({ id: 7 })) })
+})
+
+it('matchResponse', async () => {
+  expect.hasAssertions()
+  const response = Response.json({ id: 7 }, { status: 201 })
+  await expect(response).toMeetAsync(matchResponse({ status: 201, headers: { 'Content-Type': /json/ }, json: { id: 7 } }))
 })
 
 it('haveCall', async () => {

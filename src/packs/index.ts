@@ -1,6 +1,8 @@
 export { beAfter, beBefore } from './dates/beBefore'
 export { beSameDay } from './dates/beSameDay'
 export { beSameInstant } from './dates/beSameInstant'
+export { matchJson } from './http/matchJson'
+export { matchResponse } from './http/matchResponse'
 export { haveCall } from './mocks/haveCall'
 export { haveCalls } from './mocks/haveCalls'
 export { haveCallsInOrder } from './mocks/haveCallsInOrder'

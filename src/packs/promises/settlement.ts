@@ -24,7 +24,7 @@ export async function settlementOf(
     (value): Settlement => ({ state: 'fulfilled', value }),
     (value): Settlement => ({ state: 'rejected', value }),
   )
-  return (await settlesWithin(settling, timeout, isHolding)) ? settling : { state: 'pending' }
+  return (await settlesWithin(settling, timeout, { isHolding })) ? settling : { state: 'pending' }
 }
 
 export function describeSettlement({ state, value }: Settlement): string[] {

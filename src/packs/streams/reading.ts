@@ -2,6 +2,7 @@ import type { Answer } from '../../core/matcher-types'
 import { sharedByOthers, shareWithOthers } from '../../outcome/run'
 import type { Shared } from '../../outcome/stay'
 import { invalid } from '../../outcome/verdict'
+import type { ClockOptions } from '../../waiting/time/deadline'
 import { briefly, settlesWithin, type TimeoutOptions, timeoutOf } from '../../waiting/time/deadline'
 import { type Feed, feedOf } from './feeds'
 import type { Follower, StreamEnding, Transcript } from './transcript'
@@ -16,11 +17,9 @@ export type ReadingEnd =
 export type StreamReading = ReadingEnd & { readonly items: readonly unknown[]; readonly transcript: Transcript }
 
 /** What a matcher wants of a stream. */
-export interface Wish extends TimeoutOptions {
+export interface Wish extends TimeoutOptions, ClockOptions {
   /** How many of the items so far are enough, if they are. Left out, it wants the end. */
   readonly enough?: ((transcript: Transcript) => number | undefined) | undefined
-  /** It passes at the timeout. */
-  readonly isHolding?: boolean
 }
 
 export const firstItems =
@@ -57,15 +56,16 @@ export function endFor(ending: StreamEnding | undefined, timeout: number): Readi
   return ending ?? { kind: 'open', timeout }
 }
 
-async function read({ transcript, start }: Feed, wish: Wish): Promise<StreamReading> {
-  const { enough = () => undefined, isHolding } = wish
+/** Reads a stream until the matcher has enough, or to its end or the timeout. */
+export async function readStream({ transcript, start }: Feed, wish: Wish): Promise<StreamReading> {
+  const { enough = () => undefined, isHolding, advanceTimers } = wish
   const timeout = timeoutOf(wish)
   const follower: Follower = { timeout, hasEnough: () => enough(transcript) !== undefined, wake: () => undefined }
   const arrived = new Promise<void>((wake) => Object.assign(follower, { wake }))
   transcript.follow(follower)
   try {
     start?.()
-    const hasArrived = await settlesWithin(arrived, timeout, isHolding)
+    const hasArrived = await settlesWithin(arrived, timeout, { isHolding, advanceTimers })
     const { items } = transcript
     const count = enough(transcript)
     if (count !== undefined) return { kind: 'taken', items: items.slice(0, count), transcript }
@@ -86,5 +86,5 @@ export async function judgeStream(
   const feed: Feed | string = (sharedByOthers() as SharedReading | undefined) ?? feedOf(stream)
   if (typeof feed === 'string') return invalid(feed)
   shareWithOthers(() => share(feed.transcript))
-  return judge(await read(feed, wish ?? {}))
+  return judge(await readStream(feed, wish ?? {}))
 }

@@ -20,13 +20,23 @@ export const realNow = (): number => currentHost().timers.now()
 /** Settles after one turn of the real event loop. */
 export const nextTurn = (): Promise<void> => new Promise((resolve) => currentHost().timers.setTimeout(resolve, 0))
 
+export interface ClockOptions {
+  /** Reaching the timeout is a pass, as in `stayPending`. */
+  readonly isHolding?: boolean | undefined
+  /** Set to false to leave a fake clock alone. */
+  readonly advanceTimers?: boolean | undefined
+}
+
 /**
- * Whether a promise settles within a timeout. A fake clock is advanced as in a wait, and `isHolding` is for a matcher that
- * passes at the timeout. Call it before the first `await` of a `match`: it then stops, and rejects, if the assertion is
- * cut off.
+ * Whether a promise settles within a timeout. A fake clock is advanced as in a wait. Call it before the first `await` of
+ * a `match`: it then stops, and rejects, if the assertion is cut off.
  */
-export async function settlesWithin(promise: Promise<unknown>, timeout: number, isHolding = false): Promise<boolean> {
-  const clock = new Clock({ ...timingOf({ timeout }), isHolding })
+export async function settlesWithin(
+  promise: Promise<unknown>,
+  timeout: number,
+  { isHolding = false, advanceTimers = true }: ClockOptions = {},
+): Promise<boolean> {
+  const clock = new Clock({ ...timingOf({ timeout, advanceTimers }), isHolding })
   const keepRunning = currentRun().onCancel(() => clock.cancel())
   let hasSettled = false
   const settle = (): void => {
