@@ -1,6 +1,7 @@
 // Packs the package and tests it from outside the checkout.
 // By default the hosts are the checkout's own runners. With --hosts they are every supported version, and the tests in
 // matrix/ run too; names of hosts or test files may follow to choose some: --hosts jest29 types
+// NAME_PATTERN narrows the run further, to the tests whose title it matches.
 import { readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { installedHost, localHost, pack, run } from '../scripts/hosts.mjs'
@@ -59,9 +60,16 @@ const special = isMatrix ? await prepareSpecialHosts(tarball, all) : []
 const files = ['test-package', ...(isMatrix ? ['test-package/matrix'] : [])]
   .flatMap((folder) => readdirSync(join(root, folder)).map((file) => join(folder, file)))
   .filter((file) => file.endsWith('.test.mjs'))
+const titles = process.env.NAME_PATTERN ? [`--test-name-pattern=${process.env.NAME_PATTERN}`] : []
 const { code } = await run(
   process.execPath,
-  ['--test', '--test-reporter=spec', '--test-concurrency=2', ...chosen(files, (file) => basename(file, '.test.mjs'))],
+  [
+    '--test',
+    '--test-reporter=spec',
+    '--test-concurrency=2',
+    ...titles,
+    ...chosen(files, (file) => basename(file, '.test.mjs')),
+  ],
   {
     cwd: root,
     env: {

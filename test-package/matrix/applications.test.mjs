@@ -34,6 +34,16 @@ for (const host of applicationHosts()) {
         8,
       )
     })
+    it('compares the decimals of real libraries', async () => assertPassed(await run(['decimals.check']), 26))
+    it('judges the responses of a real server', async () => assertPassed(await run(['responses.check']), 15))
+    const withOwnResponse =
+      host.runner === 'jest'
+        ? ['@happy-dom/jest-environment', '@edge-runtime/jest-environment'].map((name) => ({ testEnvironment: name }))
+        : [{ environment: 'happy-dom' }]
+    for (const settings of withOwnResponse) {
+      it(`judges the Response of ${Object.values(settings)}`, async () =>
+        assertPassed(await run(['own-response.check'], settings), 2))
+    }
     it('judges real streams and mocks', async () => {
       const project = host
         .projectWith('applications')
