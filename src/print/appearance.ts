@@ -1,5 +1,5 @@
-import { hasOwn, isArray } from '../runtime/intrinsics'
-import { lineageOf } from '../values/classes'
+import { getPrototypeOf, hasOwn, isArray } from '../runtime/intrinsics'
+import { isConstructor, lineageOf, nameOfClass } from '../values/classes'
 import { hasIdentity, isDeepMock, isNil, isObject, isSequence, type Members, tagOf } from '../values/guards'
 import { ITERABLE, type Kind, kindOf, RECORD, showsNothing } from '../values/kinds'
 import { isMatchable, keysOf, matchableOf } from '../values/members'
@@ -50,6 +50,12 @@ function nameOf(value: Members): string {
   return name === (isArray(value) ? 'Array' : 'Object') ? '' : name
 }
 
+/** big.js keeps the class of an instance in an own field, and not on the prototype. */
+function nameOfOwnConstructor(value: Members): string {
+  const type: unknown = Object.getOwnPropertyDescriptor(value, 'constructor')?.value
+  return isConstructor(type) && type.prototype === getPrototypeOf(value) ? nameOfClass(type) : ''
+}
+
 /** A value without what only its getters and methods tell. */
 function bareAppearance(value: Members, kind: Kind): Appearance {
   const name = String(kind.title?.(value) ?? nameOf(value))
@@ -72,27 +78,19 @@ function bareAppearance(value: Members, kind: Kind): Appearance {
   if (kind.entries) return { name, entries: [...kind.entries(value)], fields }
   const items = kind.isLazy ? visibleItems(value) : kind.items?.(value)
   if (items) return { name, items, isUnordered: kind.isUnordered, fields }
-  if (!kind.optionalKey) return { name, fields: fieldsAt(value, keysOf(value)) }
+  if (!kind.isError) return { name, fields: fieldsAt(value, keysOf(value)) }
   const keys = keysOf(value).filter((key) => key !== 'message' && key !== 'stack' && key !== 'name')
   for (const key of ['cause', 'errors']) if (hasOwn(value, key) && !keys.includes(key)) keys.push(key)
   return { name, mainValue: { value: value.message }, fields: fieldsAt(value, keys) }
 }
 
-const LABELLED_BY_FIELDS = [
-  'platform',
-  'immutable record',
-  'library date',
-  'react element',
-  'happy-dom',
-  'luxon locale',
-]
 const FRAGMENT_NODE = 11
 
 /** For a matcher's label, which lands in snapshots and so shows no more than it ever has. */
 export function labelAppearanceOf(value: Members): Appearance {
   const kind = kindOf(value)
   const isRetagged = ['date', 'map', 'set'].includes(kind.name) && tagOf(value).toLowerCase() !== kind.name
-  const showsOwnFields = isRetagged || LABELLED_BY_FIELDS.includes(kind.name)
+  const showsOwnFields = isRetagged || kind.isLabelledByFields
   return bareAppearance(value, showsOwnFields ? (isSequence(value) ? ITERABLE : RECORD) : kind)
 }
 
@@ -128,12 +126,13 @@ function mainValueOf(value: Members, readings: readonly Reading[]): Appearance['
 export function appearanceOf(value: Members): Appearance {
   const kind = kindOf(value)
   if (isDeepMock(value)) return { name: '', text: '[mock]', fields: [] }
-  const appearance = bareAppearance(value, kind)
+  const bare = bareAppearance(value, kind)
+  const appearance = bare.name === '' ? { ...bare, name: nameOfOwnConstructor(value) } : bare
   if (kind.node && value.nodeType === FRAGMENT_NODE)
     return { ...appearance, text: `${appearance.name} [${outerMarkupOf(value)}]` }
   if (appearance.text !== undefined) return appearance
-  const isNamedApart = kind.optionalKey !== undefined && value.name !== appearance.name && value.name !== 'Error'
-  const fields = kind.optionalKey
+  const isNamedApart = kind.isError && value.name !== appearance.name && value.name !== 'Error'
+  const fields = kind.isError
     ? [...fieldsAt(value, isNamedApart ? ['name'] : []), ...appearance.fields]
     : fieldsAt(value, (appearance.items?.length ?? 0) > LONG_LIST ? [] : (kind.keys?.(value) ?? []))
   if (isMatchable(value))

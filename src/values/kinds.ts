@@ -64,8 +64,14 @@ export interface Kind {
   entries?(value: Members): ReadonlyMap<unknown, unknown>
   /** The names of its members. */
   keys?(value: Members): readonly PropertyKey[]
-  /** A member that `equal` asks for only if the expected value has it. */
-  readonly optionalKey?: string
+  /** It is an error. It prints with its message, and `equal` asks for its `cause` only if the expected error has one. */
+  readonly isError?: true
+  /** It is a bag of members, so it can stand where a test gives an object of properties. */
+  readonly isRecord?: true
+  /** A matcher's label shows its own fields, whatever else a failure shows. Labels must never change. */
+  readonly isLabelledByFields?: true
+  /** We print it better than Node's own inspect hook does, or without its secrets. */
+  readonly ignoresInspectHook?: true
   /** Getters and methods, for state that is in no field. `[matchable]()` takes their place. */
   readings?(value: Members): readonly Reading[]
   /** Members that are compared when all else agrees, and never printed. */
@@ -129,6 +135,7 @@ export const ITERABLE: Kind = {
 
 export const RECORD: Kind = {
   name: 'record',
+  isRecord: true,
   is: () => true,
   mixes: haveSameTag,
   keys: keysOf,
@@ -145,6 +152,7 @@ const KINDS: readonly Kind[] = [
   ARRAY,
   {
     name: 'binary',
+    ignoresInspectHook: true,
     is: (value, tag) => isView(value) || tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer',
     mixes: haveSameTag,
     items: elementsOf,
@@ -158,6 +166,9 @@ const KINDS: readonly Kind[] = [
   },
   {
     name: 'library date',
+    isRecord: true,
+    isLabelledByFields: true,
+    ignoresInspectHook: true,
     is: (value) => dateLibraryOf(value) !== undefined,
     mixes: (left, right) => dateLibraryOf(left) === dateLibraryOf(right),
     title: (value) => dateLibraryOf(value)?.title,
@@ -175,6 +186,7 @@ const KINDS: readonly Kind[] = [
   },
   {
     name: 'textual',
+    ignoresInspectHook: true,
     is: (_value, tag) => tag === 'RegExp' || tag === 'URL' || tag.startsWith('Temporal.'),
     mixes: haveSameTag,
     scalar: String,
@@ -182,6 +194,7 @@ const KINDS: readonly Kind[] = [
   { name: 'opaque', is: tagged('Promise', 'WeakMap', 'WeakSet', 'WeakRef', 'AsyncGenerator') },
   {
     name: 'node',
+    ignoresInspectHook: true,
     is: isDomNode,
     mixes: haveSameTag,
     node: {
@@ -193,12 +206,13 @@ const KINDS: readonly Kind[] = [
     name: 'error',
     is: (value, tag) => tag === 'Error' || tag === 'DOMException' || isBuiltIn(value, 'Error'),
     keys: errorKeysOf,
-    optionalKey: 'cause',
+    isError: true,
     readings: errorReadingsOf,
   },
   // Immutable.js keeps caches in its own fields.
   {
     name: 'immutable record',
+    isLabelledByFields: true,
     is: (value) => isImmutableRecord(value) && isFunction(value.toObject),
     title: (value) => value._name,
     entries: (value) => new NativeMap(value as Members & Iterable<[unknown, unknown]>),
@@ -217,6 +231,7 @@ const KINDS: readonly Kind[] = [
   {
     ...ITERABLE,
     name: 'named entries',
+    ignoresInspectHook: true,
     // happy-dom's classes have no tag.
     is: (value, tag) =>
       isMapLike(value) && [tag, ...lineageOf(value)].some((name) => WITH_NAMED_ENTRIES.includes(name)),
@@ -227,16 +242,27 @@ const KINDS: readonly Kind[] = [
   },
   ITERABLE,
   // An element that was made during a render also links to its fibre.
-  { name: 'react element', is: isReactElement, mixes: () => true, keys: elementKeysOf },
-  { ...RECORD, name: 'happy-dom', is: isHappyDomEventOrFile, keys: happyDomKeysOf },
+  {
+    name: 'react element',
+    isRecord: true,
+    isLabelledByFields: true,
+    is: isReactElement,
+    mixes: () => true,
+    keys: elementKeysOf,
+  },
+  { ...RECORD, name: 'happy-dom', isLabelledByFields: true, is: isHappyDomEventOrFile, keys: happyDomKeysOf },
   {
     ...RECORD,
     name: 'luxon locale',
+    isLabelledByFields: true,
     is: (value) => hasOwn(value, 'weekdaysCache') && hasOwn(value, 'fastNumbersCached'),
     keys: (value) => stringKeys(value).filter((key) => !key.includes('Cache')),
   },
   {
     name: 'platform',
+    isRecord: true,
+    isLabelledByFields: true,
+    ignoresInspectHook: true,
     is: isPlatformObject,
     mixes: haveSameTag,
     keys: stringKeys,
@@ -277,14 +303,12 @@ export const showsNothing = (kind: Kind): boolean =>
   !(kind.scalar || kind.node || kind.items || kind.entries || kind.keys)
 
 export function isError(value: unknown): value is Error & Members {
-  return isObject(value) && kindOf(value).name === 'error'
+  return isObject(value) && kindOf(value).isError === true
 }
-
-const RECORD_LIKE = ['record', 'platform', 'library date', 'react element', 'happy-dom', 'luxon locale']
 
 /** Whether an object is a bag of members: a literal, an instance, a platform object or a library's date. */
 export function isRecord(value: Members): boolean {
-  return RECORD_LIKE.includes(kindOf(value).name)
+  return kindOf(value).isRecord === true
 }
 
 /** The values that an object holds, as far as they can be had without running the user's code. */

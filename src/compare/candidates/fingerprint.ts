@@ -187,7 +187,7 @@ export class Fingerprinter {
     if (this.rules.isStrict && isMatchable(value)) return this.hash(matchableOf(value), place, levels)
     const kind = kindOf(value)
     if (showsNothing(kind)) return this.identity(value)
-    if (this.rules.equalErrors && kind.name === 'error') return hashText(String(value.message))
+    if (this.rules.equalErrors && kind.isError) return hashText(String(value.message))
     const hashOfFields = (this.hashBody(value, kind, place, levels) + this.hashFields(value, kind, place, levels)) | 0
     return (this.noted(value, hashOfFields) + this.hashReadings(value, kind, place, levels)) | 0
   }
@@ -245,11 +245,10 @@ export class Fingerprinter {
   }
 
   private hashFields(value: Members, kind: Kind, place: Place, levels: number): number {
-    const { optionalKey } = kind
     let keys = kind === ARRAY ? [] : (kind.keys?.(value) ?? [])
-    if (optionalKey !== undefined && !this.rules.isStrict) {
-      keys = keys.filter((key) => key !== optionalKey)
-      if (value[optionalKey] !== undefined) this.meet(HAS_OPTIONAL)
+    if (kind.isError && !this.rules.isStrict) {
+      keys = keys.filter((key) => key !== 'cause')
+      if (value.cause !== undefined) this.meet(HAS_OPTIONAL)
     }
     return this.hashMembers(value, keys, place, levels)
   }

@@ -36,7 +36,7 @@ function keysInto(value: unknown, place: Place): readonly PropertyKey[] | undefi
   const kind = kindOf(value)
   if (kind === ARRAY)
     return place.ignoresOrder ? undefined : [...(value as Members & unknown[]).slice(0, MAX_VISITS).keys()]
-  return kind === RECORD || kind.optionalKey ? kind.keys?.(value) : undefined
+  return kind === RECORD || kind.isError ? kind.keys?.(value) : undefined
 }
 
 /** The plain parts of an expected value that holds matchers, nearest first. */

@@ -77,11 +77,11 @@ function compareBodies(comparer: Comparer, actual: Members, expected: Members, k
 }
 
 function compareFields(comparer: Comparer, actual: Members, expected: Members, kind: Kind, place: Place): Work {
-  const { keys, optionalKey } = kind
+  const { keys } = kind
   if (!keys) return MATCH
-  const isWaived = optionalKey !== undefined && !comparer.rules.isStrict && expected[optionalKey] === undefined
-  if (!isWaived) return compareMembers(comparer, actual, expected, keys(actual), keys(expected), place)
-  const keysIn = (value: Members): readonly PropertyKey[] => keys(value).filter((key) => key !== optionalKey)
+  const ignoresCause = kind.isError && !comparer.rules.isStrict && expected.cause === undefined
+  if (!ignoresCause) return compareMembers(comparer, actual, expected, keys(actual), keys(expected), place)
+  const keysIn = (value: Members): readonly PropertyKey[] => keys(value).filter((key) => key !== 'cause')
   return compareMembers(comparer, actual, expected, keysIn(actual), keysIn(expected), place)
 }
 
@@ -187,7 +187,7 @@ function compareViews(comparer: Comparer, actual: Members, expected: Members, gi
   const actualKind = kindOf(actual)
   if (kind !== actualKind) return (areLookalikes(kind, actualKind) ? otherClass : differing)(actual, expected)
   const { equalErrors } = comparer.rules
-  if (equalErrors && kind.name === 'error')
+  if (equalErrors && kind.isError)
     return actual.message === expected.message && equalErrors(actual, expected) ? MATCH : differing(actual, expected)
   if (!isSameClass && !canMix(comparer, actual, expected, kind))
     return (kind.node ? differing : otherClass)(actual, expected)
