@@ -19,6 +19,7 @@ export type {
   Matcher,
   Predicate,
 } from './core/matcher-types'
+export { type MessageOptions, setMessageOptions } from './core/message-options'
 export type { ListOf, Optional, Protocol } from './core/protocols/member-types'
 export { defineProtocol, optional } from './core/protocols/protocol'
 export * from './matchers'

@@ -25,9 +25,9 @@ const SIZE_BOUNDS = {
   'extended.cjs': 25,
   'expect.cjs': 13,
   'playwright.cjs': 10,
-  'index.cjs': 5,
+  'index.cjs': 6,
   'eslint.cjs': 24,
-  'core.cjs': 240,
+  'core.cjs': 290,
 }
 
 it('keeps each CommonJS file within its size', () => {

@@ -17,7 +17,7 @@ const EXPORTS =
   equalIgnoringCase evaluate eventually haveDescription haveEntries haveEntry haveItemAt haveKey
   haveMaxValueOf haveMinValueOf haveOccurrencesOf haveProperties haveProperty haveSizeOf haveValue
   invalid listOf map matchDeeply matchError matchJson matchPattern matchResponse matchable matched matchers mismatch not optional
-  passAssertions recordEvents respondTo satisfy satisfyAllOf satisfyAnyOf setPollingDefaults startWith
+  passAssertions recordEvents respondTo satisfy satisfyAllOf satisfyAnyOf setMessageOptions setPollingDefaults startWith
   succeed throwError unwrap waitUntil withFacts`
     .split(/\s+/)
     .sort()

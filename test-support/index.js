@@ -28,6 +28,7 @@ export function factsIn(message) {
   const facts = {}
   let label
   for (const line of message.split('\n')) {
+    if (line.startsWith('(Shortened')) break
     const start = /^([A-Z][a-z ]+): +(.*)$/.exec(line)
     if (start) label = start[1]
     if (label) facts[label] = start ? start[2] : `${facts[label]}\n${line.trim()}`

@@ -120,6 +120,16 @@ export interface Matcher<Subject = unknown, Narrowed = unknown> extends Asymmetr
 export type Predicate<Subject> = {
     test(actual: Subject): Answer;
 }['test'];
+export interface MessageOptions {
+    /**
+     * Lifts the limit on the size of a failure, from 60 lines and 4,000 characters to 1,000,000 characters.
+     *
+     * @default false
+     */
+    readonly full?: boolean | undefined;
+}
+/** Sets how much every later failure shows. `NIMBLE_MATCHERS_FULL=1` in the environment has the effect of `full: true`. */
+export declare function setMessageOptions(options: MessageOptions): void;
 /** What `listOf` makes. */
 export interface ListOf<Inner> extends Matcher<unknown, Conforming<Inner>[]> {
     /** Only carries the type. */
@@ -224,7 +234,7 @@ export declare function keepArguments<Mock extends object>(mock: Mock): Mock;
  * subject for the stream matchers. Stop it with `stop()` or `using`.
  */
 export declare function recordStream<Source extends Streaming>(stream: Source): Recording<SentBy<Source>>;
-/** Any value or matcher as one short line, as failures show it. Never throws. */
+/** Any value or matcher on one line, as failures show it. Inside a failure it takes the room that there is. Never throws. */
 export declare function print(value: unknown): string;
 /** One place where a subject is at fault. */
 export interface Difference {

@@ -4,7 +4,7 @@ import { type Check, throwIfUnawaited, verdictOn } from '../core/check'
 import type { Outcome } from '../outcome/outcome'
 import { Run, runForRunner } from '../outcome/run'
 import { print } from '../print/print'
-import { factsOf } from '../report/render'
+import { factsOf } from '../report/facts'
 import { judgeInTime, silencePromisesIn } from '../waiting/in-time'
 import { refuseAsymmetricForm } from './asymmetric-waits'
 import { isAsymmetricCall, MethodCall, type RunnerContext, type RunnerMethod, type RunnerResult } from './context'
@@ -44,7 +44,7 @@ function methodWith(name: string, prepare: (args: unknown[]) => Prepared, isAlwa
     const resultOf = (outcome: Outcome): RunnerResult =>
       outcome.status === (context.isNot ? 'mismatch' : 'match')
         ? call.passed()
-        : call.failed(() => ({ outcome, label, facts: factsOf(check, actual, outcome, !!context.isNot) }))
+        : call.failed(() => ({ outcome, label, ...factsOf(check, actual, outcome, !!context.isNot) }))
     if (isAsync) {
       if (isAsymmetricCall(context)) refuseAsymmetricForm(name)
       const { result, cancel } = judgeInTime(check, actual, run)

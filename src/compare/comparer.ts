@@ -4,7 +4,7 @@ import type { Candidates } from './candidates/candidates'
 import type { EndlessGetters } from './contents/endless-getters'
 import type { Pairing } from './pairing/pairing'
 import type { Place } from './place'
-import type { Rules } from './rules'
+import type { Nesting, Rules } from './rules'
 
 /** A comparison under way. This is all that the code for lists, records, getters and pairing knows of the walk. */
 export interface Comparer {
@@ -43,6 +43,7 @@ export interface Unpaired {
   readonly wanted: ArrayLike<unknown>
   readonly pairing: Pairing
   readonly allowsExtra: boolean
+  readonly nesting: Nesting
   placeOf(wanted: number): Place
   /** Every difference of a pair, if that was found on the way. */
   known(wanted: number, item: number): Outcome | undefined

@@ -1,6 +1,6 @@
 import { type Match, matched, mismatch, type Verdict } from '../outcome/verdict'
-import { excerpt } from '../print/contrast'
 import { formatCount } from '../print/strings'
+import { excerpt } from '../print/text-places'
 
 /** Whether a pattern is found in a text. The `g` and `y` flags leave no state behind. */
 export function searchText(text: string, pattern: RegExp): Match | Verdict {

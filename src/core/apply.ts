@@ -2,7 +2,8 @@ import type { Ledger } from '../outcome/ledger'
 import { type Claim, MAX_KEPT_DIFFERENCES, MISMATCH, type Outcome } from '../outcome/outcome'
 import { currentRun, explaining, Run } from '../outcome/run'
 import { differencesOf } from '../report/differences'
-import { factsOf, NO_COLOURS, type Report, render } from '../report/render'
+import { factsOf } from '../report/facts'
+import { NO_COLOURS, type Report, render } from '../report/render'
 import { isNil } from '../values/guards'
 import { aCondition, aLabel, aSubject, readArguments } from './arguments'
 import { OUTCOME } from './brands'
@@ -11,7 +12,7 @@ import { assertionError } from './failure'
 import type { Condition, Evaluation, Known, Proof } from './matcher-types'
 
 export function reportOn(claim: Claim, actual: unknown, outcome: Outcome, label?: string): Report {
-  return { outcome, label, facts: explaining(() => factsOf(claim, actual, outcome, false)) }
+  return { outcome, label, ...explaining(() => factsOf(claim, actual, outcome, false)) }
 }
 
 /** An outcome as data. */

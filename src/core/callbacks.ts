@@ -1,14 +1,17 @@
 import { MATCH, type Outcome, threw } from '../outcome/outcome'
 import { invalid } from '../outcome/verdict'
 import { print } from '../print/print'
+import { roomFor } from '../print/room'
 import { clip, oneLine, quotedLines, withoutColours } from '../print/strings'
 import { printCauses } from '../print/thrown'
-import { sourceOf } from '../values/classes'
+import { max } from '../runtime/intrinsics'
+import { lineageOf, sourceOf } from '../values/classes'
 import { isFunction, isObject, isPlainObject } from '../values/guards'
 import { isError } from '../values/kinds'
 import { type Answerer, answerOf } from './answers'
 import { checkIn } from './brands'
 import type { Check } from './check'
+import { FAILURE_NAME } from './failure'
 
 export type Callback = (actual: unknown) => unknown
 
@@ -16,7 +19,9 @@ export type Callback = (actual: unknown) => unknown
 export function nameOfCallback(callback: Callback, key?: string): string {
   // A function that is written as an option's value is named after that option, which tells nothing.
   const name = callback.name === key ? '' : callback.name
-  return oneLine(clip(name || Function.prototype.toString.call(callback).replace(/\s+/g, ' '), 80))
+  return oneLine(
+    clip(name || Function.prototype.toString.call(callback).replace(/\s+/g, ' '), max(80, roomFor('characters', 0))),
+  )
 }
 
 /** A length of 0 is not enough, as a rest parameter and `arguments` do not count towards it. */
@@ -53,10 +58,22 @@ export function predicateCheck(predicate: Callback): Check {
   }
 }
 
+/** As Jest and Playwright, Chai and `node:assert`, Vitest's plugins, and `assertThat` mark a failed assertion. */
+export function isFailedAssertion(error: Error): boolean {
+  return (
+    'matcherResult' in error ||
+    ['AssertionError', FAILURE_NAME].includes(error.name) ||
+    lineageOf(error)[0] === 'JestExtendError'
+  )
+}
+
+export const describeFailedAssertion = (error: Error): string =>
+  `an assertion failed:\n| ${quotedLines(withoutColours(String(error.message)))}`
+
+/** The verdict on a callback that runs assertions and has thrown. It is invalid, whatever it threw. */
 export function inspectorFailure(thrown: unknown): Outcome {
-  if (!isError(thrown)) return threw(thrown, 'the inspector')
-  const summary = (): string =>
-    `the inspector threw:\n| ${quotedLines(withoutColours(String(thrown.message)))}${printCauses(thrown)}`
+  if (!isError(thrown) || !isFailedAssertion(thrown)) return threw(thrown, 'the callback')
+  const summary = (): string => describeFailedAssertion(thrown) + printCauses(thrown)
   return { status: 'invalid', reason: summary, summary }
 }
 

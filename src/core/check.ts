@@ -6,6 +6,7 @@ import { currentRun, during, NOTHING_NAMED, Run, switchTo } from '../outcome/run
 import type { Shared, Stay } from '../outcome/stay'
 import { andThen, finish, isDone, type Steps, type Work } from '../outcome/work'
 import { nestedText } from '../print/print'
+import { roomFor } from '../print/room'
 import { clip } from '../print/strings'
 
 /** The working inside of a matcher. Every expected value and condition becomes one. */
@@ -149,6 +150,6 @@ export function verdictInTime(check: Check, actual: unknown, run: Run): Outcome 
 export function labelOf(check: Check): string {
   return clip(
     nestedText(() => check.label()),
-    500,
+    roomFor('sentence', 500),
   )
 }

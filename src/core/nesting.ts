@@ -1,28 +1,32 @@
 import type { Comparer } from '../compare/comparer'
 import type { Nesting, PlainParts, Position, Rules } from '../compare/rules'
 import { orSlip, orUnawaitedAgainst, slipAgainst } from '../compare/slips'
-import { OPTIONAL_AS_VALUE } from '../compare/unequal'
+import { missing, OPTIONAL_AS_VALUE } from '../compare/unequal'
 import { startWalk } from '../compare/walk'
 import { currentHost } from '../host/host'
 import type { Tester } from '../host/services'
-import { MATCH, type Outcome, type Text, textOf } from '../outcome/outcome'
+import { amended, MATCH, type Outcome, type Text, textOf } from '../outcome/outcome'
 import { currentRun, explaining } from '../outcome/run'
 import { invalid } from '../outcome/verdict'
-import { finish, type Work } from '../outcome/work'
+import { finish, judgeParts, type Work } from '../outcome/work'
 import { print } from '../print/print'
+import { unlessShort } from '../print/subject'
 import { newExplainer } from '../report/explain/explainer'
 import { isClass, isConstructor, isKindOf } from '../values/classes'
 import {
   hasIdentity,
   isAsymmetric,
+  isObject,
   isOptional,
   isPlainObject,
   isSequence,
   type Members,
   OPTIONAL,
 } from '../values/guards'
+import { keysOf } from '../values/members'
 import { brandOf, checkIn, factoryInfoOf, PROTOCOL } from './brands'
 import { type Check, judge } from './check'
+import type { ForeignServices } from './foreign/foreign-matchers'
 import { checkOfOwnForm, foreignCheck } from './foreign/foreign-matchers'
 import { isSchema, schemaCheck } from './protocols/schema'
 
@@ -39,13 +43,43 @@ const sequenceTester: Tester = (actual, expected) =>
 
 const testersForRunner = (): Tester[] => [...currentHost().testers(), sequenceTester]
 
+/** The object that was given to the runner's `expect.objectContaining`. Undefined for any other matcher. */
+function sampleOfObjectContaining(matcher: object): Members | undefined {
+  const { sample, inverse } = matcher as Members
+  return isPlainObject(sample) && !inverse && String(matcher) === 'ObjectContaining' ? sample : undefined
+}
+
+/** Each listed member is compared whole, as the runner does. */
+function compareWithSample(actual: Members, sample: Members): Work {
+  const keys = keysOf(sample)
+  const judgeKey = (key: PropertyKey): Work =>
+    key in actual ? compare(actual[key], sample[key]) : amended(missing(sample[key]), { owner: actual })
+  return judgeParts({
+    count: keys.length,
+    isThorough: true,
+    judgeAt: (index) => judgeKey(keys[index] as PropertyKey),
+    pathTo: (index) => [keys[index] as PropertyKey],
+  })
+}
+
+const FOR_FOREIGN_MATCHERS: ForeignServices = {
+  testers: testersForRunner,
+  plainPartsOf: primitivesAskedBy,
+  lookInside(matcher, actual) {
+    const members = sampleOfObjectContaining(matcher)
+    if (members) return isObject(actual) ? () => compareWithSample(actual, members) : undefined
+    const schema: unknown = Reflect.get(matcher, 'sample')
+    return isSchema(schema) && String(matcher) === 'SchemaMatching' ? () => schemaCheck(schema).test(actual) : undefined
+  },
+}
+
 const USE_KIND = invalid('a class is compared as a value here; to test for an instance, wrap it in beKindOf')
 const USE_CONFORM = invalid('a schema or protocol is compared as a value here; to apply it, wrap it in conformTo')
 
 /** The check of a matcher of any origin, or undefined for a plain value. */
 export function matcherCheck(value: unknown): Check | undefined {
   return isAsymmetric(value)
-    ? (checkIn(value) ?? checkOfOwnForm(value) ?? foreignCheck(value, testersForRunner))
+    ? (checkIn(value) ?? checkOfOwnForm(value) ?? foreignCheck(value, FOR_FOREIGN_MATCHERS))
     : undefined
 }
 
@@ -66,17 +100,18 @@ export function judgeMissing(expected: unknown, owner: unknown, where: Text = ''
 }
 
 /** The runner compares objects in its own way, so only primitives are sure to tell a subject apart. */
-function primitivesAskedBy(matcher: Members): PlainParts | undefined {
-  if (!isPlainObject(matcher.sample) || String(matcher) !== 'ObjectContaining' || matcher.inverse) return undefined
+function primitivesAskedBy(matcher: object): PlainParts | undefined {
+  const sample = sampleOfObjectContaining(matcher)
+  if (!sample) return undefined
   return {
-    value: Object.fromEntries(Object.entries(matcher.sample).filter(([, value]) => !hasIdentity(value))),
+    value: Object.fromEntries(Object.entries(sample).filter(([, value]) => !hasIdentity(value))),
     isPartial: true,
   }
 }
 
 function plainPartsOf(matcher: object): PlainParts | undefined {
   const check = checkIn(matcher)
-  const parts = check ? check.plainParts?.() : primitivesAskedBy(matcher as Members)
+  const parts = check ? check.plainParts?.() : primitivesAskedBy(matcher)
   return parts?.isStrict || currentHost().testers().length === 0 ? parts : undefined
 }
 
@@ -91,7 +126,7 @@ function slipOfMember(actual: unknown, expected: unknown, key?: PropertyKey): Ou
   return check && explaining(() => finish(judge(check, actual))).status !== 'mismatch' ? USE_CONFORM : undefined
 }
 
-const nesting: Nesting = {
+export const nesting: Nesting = {
   isMatcher: (expected) =>
     isAsymmetric(expected) ||
     isOptional(expected) ||
@@ -150,6 +185,7 @@ function equalityCheck(expected: unknown): Check {
   return {
     test: (actual) => orUnawaitedAgainst(compare(actual, expected), actual, [expected]),
     phrase: () => `equal ${print(expected)}`,
+    headline: () => unlessShort(expected, 'equal the expected value'),
     label: () => print(expected),
     literal: { value: expected },
     plainParts: () => ({ value: expected }),

@@ -1,7 +1,7 @@
 // What the methods on keys, values and entries share. They see only an object's own members.
 
 import { type Answer, allParts, invalid, mismatch, print, withFacts } from '../index'
-import { followUp, isAsymmetric, isFunction, isKindOf, isObject, only, type Prerequisite } from './internals'
+import { followUp, isAsymmetric, isFunction, isKindOf, isObject, only, type Prerequisite, someLines } from './internals'
 
 export type Dictionary = Record<string, unknown>
 
@@ -53,7 +53,7 @@ export function withExtraKeys(answer: Answer, actual: Dictionary, expectedKeys: 
     const expected = expectedKeys()
     const named = new Set(expected.map(String))
     const others = expected.some(isAsymmetric) ? [] : Object.keys(actual).filter((key) => !named.has(key))
-    return others.slice(0, 5).map((key) => `the key ${print(key)}`)
+    return someLines(others, (key) => `the key ${print(key)}`, 5)
   }
   return withFacts(answer, { Extra: extra })
 }

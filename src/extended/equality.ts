@@ -27,6 +27,7 @@ export const startComparison = (): Comparer => comparison(runnerCallsEqual)
 
 const checkFor = (expected: unknown): Check => ({
   test: (actual) => compareWhole(actual, expected),
+  plainParts: () => ({ value: expected }),
   phrase: () => `equal ${print(expected)}`,
   label: () => print(expected),
 })

@@ -1,12 +1,31 @@
-import { type Answer, invalid, print } from '../index'
+import { type Answer, invalid, matched, print } from '../index'
 import { startComparison } from './equality'
-import { answerFromWork, isAsymmetric, isNil, judgeParts, missing, toMatcher, type Work } from './internals'
+import {
+  answerFromWork,
+  followUp,
+  isAsymmetric,
+  isNil,
+  judgeParts,
+  missing,
+  printPath,
+  someLines,
+  toMatcher,
+  type Work,
+} from './internals'
 
 export type OwnEntry = readonly [key: PropertyKey, value: unknown]
 
 export const hasOwnKey = (owner: unknown, key: unknown): boolean => Object.hasOwn(owner as object, key as PropertyKey)
 
 const asKey = (key: unknown): PropertyKey => (typeof key === 'symbol' || typeof key === 'number' ? key : String(key))
+
+/** For a failure under `.not`: the members that should not have been there. */
+export const describeMembers = (owner: unknown, keys: readonly unknown[]): string[] =>
+  someLines(
+    keys.map(asKey),
+    (key) => `${printPath([key])} is ${print((owner as Record<PropertyKey, unknown>)[key])}`,
+    5,
+  )
 
 /** Whether a value has each of these as an own member. The values are compared whole. */
 function compareEntries(owner: unknown, entries: readonly OwnEntry[]): Work {
@@ -25,7 +44,18 @@ function compareEntries(owner: unknown, entries: readonly OwnEntry[]): Work {
 }
 
 export const judgeEntries = (owner: unknown, entries: readonly OwnEntry[]): Answer =>
-  answerFromWork(() => compareEntries(owner, entries))
+  followUp(
+    answerFromWork(() => compareEntries(owner, entries)),
+    (status) =>
+      status === 'match'
+        ? matched(() =>
+            describeMembers(
+              owner,
+              entries.map(([key]) => key),
+            ),
+          )
+        : undefined,
+  )
 
 const NIL_ITEM = invalid('null and undefined have no members')
 

@@ -4,6 +4,7 @@ import type { RealTimers } from './services'
 export interface FakeClock {
   readonly [replaced: string]: unknown
   tickAsync(milliseconds: number): Promise<unknown>
+  countTimers?(): number
   /** The names of what it fakes. */
   readonly methods?: readonly string[]
   readonly tickMode?: { readonly mode: string }

@@ -66,6 +66,7 @@ export interface RealTimers {
 export interface RunnerClock {
   isInForce(): boolean
   tick(milliseconds: number): unknown
+  countTimers?(): number | undefined
 }
 
 /** The part of `AsyncLocalStorage` that is used. */

@@ -1,9 +1,11 @@
 import { contrast, hiddenDifference } from '../print/contrast'
 import { guarded, nestedText } from '../print/print'
+import { roomFor } from '../print/room'
 import { clip, oneLine } from '../print/strings'
 import { printThrown } from '../print/thrown'
 import { assign } from '../runtime/intrinsics'
 import { limitOf } from '../values/limit-error'
+import { originOf } from '../values/origin'
 
 /** The three verdicts. `invalid` means that the subject could not be judged. */
 export type Status = 'match' | 'mismatch' | 'invalid'
@@ -21,7 +23,7 @@ export interface Claim {
   /** A verb phrase: "be a kind of Dog". */
   phrase(): string
   /** A shorter phrase for when the differences are listed, so that the parts that matched go unmentioned. */
-  headline?(): string
+  headline?(): string | undefined
   /** Whether it is itself a matcher that takes time. */
   readonly isAsync?: boolean
   /** How the matcher prints. */
@@ -102,10 +104,21 @@ export function differing(actual: unknown, expected: unknown): Outcome {
   }
 }
 
+/** Where an error was thrown. It is empty for any other value. */
+export const originFact = (error: unknown): Fact => ({
+  label: 'From',
+  text: guarded(() => originOf(error).map(oneLine).join('\n')),
+})
+
 /** The outcome of user code that threw while it was being judged. */
 export function threw(thrown: unknown, action = 'reading it'): Outcome {
   const limit = limitOf(thrown)
-  return limit ? overLimit(limit) : { status: 'invalid', reason: () => `${action} threw ${printThrown(thrown)}` }
+  if (limit) return overLimit(limit)
+  return {
+    status: 'invalid',
+    reason: () => `${action} threw ${printThrown(thrown)}`,
+    context: () => [originFact(thrown)],
+  }
 }
 
 /** Never throws, though wording may read the user's values. */
@@ -200,6 +213,6 @@ export class Faults {
 export function phraseOf(claim: Claim): string {
   return clip(
     nestedText(() => claim.phrase()),
-    500,
+    roomFor('sentence', 500),
   )
 }

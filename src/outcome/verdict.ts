@@ -1,5 +1,6 @@
 import { print } from '../print/print'
-import { oneLine, plural } from '../print/strings'
+import { roomFor } from '../print/room'
+import { leftOut, oneLine } from '../print/strings'
 import { assign, freeze, isArray } from '../runtime/intrinsics'
 import { isObject } from '../values/guards'
 import type { Outcome, Status } from './outcome'
@@ -24,14 +25,12 @@ export type Reason = string | readonly string[] | (() => string | readonly strin
 /** Registered, so that the CommonJS and ESM copies know each other's verdicts. */
 const VERDICT = Symbol.for('nimble-matchers.verdict')
 
-/** No message has room for more lines than this, so the rest of a reason is only counted. */
-const MAX_REASON_LINES = 50
-
-function textOfLines(given: unknown): string {
-  const lines = isArray(given) ? given : [given]
-  const shown = lines.slice(0, MAX_REASON_LINES).map((line) => oneLine(typeof line === 'string' ? line : print(line)))
-  if (lines.length > shown.length) shown.push(`… ${plural(lines.length - shown.length, 'more line')}`)
-  return shown.join('\n')
+function textOfLines(given: unknown, splitsLines: boolean): string {
+  const all = (isArray(given) ? given : [given]).map((line) => (typeof line === 'string' ? line : print(line)))
+  const lines = splitsLines ? all.flatMap((line) => line.split(/\r?\n/)) : all
+  // A reason may hold a diff that has been fitted to the room already, so it gets more lines than other lists.
+  const shown = lines.slice(0, 2 * roomFor('lines', 20) + 10).map(oneLine)
+  return [...shown, ...(lines.length > shown.length ? [leftOut(lines.length - shown.length, 'line')] : [])].join('\n')
 }
 
 /** A verdict is also an outcome, so the engine takes it as it is. */
@@ -64,14 +63,14 @@ class LazyVerdict<Kind extends Status> extends BrandedVerdict implements Outcome
 }
 
 /** Checks a reason, and gives the function that words it. `caller` opens the error for a bad one. */
-export function wordingOf(reason: unknown, caller: string): () => string {
+export function wordingOf(reason: unknown, caller: string, { splitsLines = false } = {}): () => string {
   const isLines = isArray(reason) && reason.every((line) => typeof line === 'string')
   if (typeof reason !== 'function' && typeof reason !== 'string' && !isLines) {
     throw new TypeError(
       `${caller}: the reason must be a string, a list of lines or a function that gives one, but it is ${print(reason)}`,
     )
   }
-  return () => worded(() => textOfLines(typeof reason === 'function' ? reason() : reason))
+  return () => worded(() => textOfLines(typeof reason === 'function' ? reason() : reason, splitsLines))
 }
 
 function verdict<Kind extends Status>(status: Kind, reason: Reason, caller: string): { status: Kind; reason: string } {

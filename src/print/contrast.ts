@@ -1,13 +1,17 @@
+import { getPrototypeOf } from '../runtime/intrinsics'
 import { type ClassLike, hasOwnInstanceTest, isClass, isKindOf, lineageOf, nameOfClass } from '../values/classes'
-import { hasIdentity, isDomNode, isNil } from '../values/guards'
+import { hasIdentity, isDomNode, isNil, isPlainObject } from '../values/guards'
 import { lineDiff } from './line-diff'
 import { codePointAt, describeCodePoints, lookAlike } from './look-alikes'
 import { markupOf } from './markup'
 import { print } from './print'
-import { firstDifference, formatCount, oneLine, quote } from './strings'
+import { isWordingFailure, noteLeftOut, roomFor } from './room'
+import { firstDifference, formatCount, oneLine, plural, quote, someLines } from './strings'
+import { describeTextPlace, excerpt, placesOfDifference } from './text-places'
 
 const SHORT_STRING = 40
-const CONTEXT = 20
+/** Two strings up to this long are shown whole. Longer ones are shown by excerpts first. */
+const READABLE_STRING = 160
 
 /** What sort of value it is, as it reads after "it is". */
 export function describeType(value: unknown): string {
@@ -18,15 +22,13 @@ export function describeType(value: unknown): string {
   return `an instance of ${name}${parents.length > 0 ? `, which extends ${parents.join(', then ')}` : ''}`
 }
 
-/** The part of a string around an index. */
-export function excerpt(text: string, index: number): string {
-  const start = Math.max(0, index - CONTEXT)
-  const end = index + CONTEXT * 2
-  return `${start > 0 ? '…' : ''}${quote(text.slice(start, end))}${end < text.length ? '…' : ''}`
-}
-
 function textDifference(actual: string, expected: string): string {
-  if (actual.includes('\n') || expected.includes('\n')) return lineDiff(actual.split('\n'), expected.split('\n'))
+  if (actual.includes('\n') || expected.includes('\n')) return lineDiff(actual, expected)
+  const places = placesOfDifference(actual, expected)
+  if (places.length > 1) {
+    const lines = someLines(places, (each) => describeTextPlace(actual, expected, each), 5)
+    return [`the text differs in ${plural(places.length, 'place')}`, ...lines].join('\n')
+  }
   const index = firstDifference(actual, expected)
   const place = `the text differs at index ${formatCount(index)}`
   if (/^\s\s$/.test(`${actual[index]}${expected[index]}`) && /[^\t-\r ]/.test(`${actual[index]}${expected[index]}`)) {
@@ -43,7 +45,8 @@ function textDifference(actual: string, expected: string): string {
 /** What a reader could not see from the two values as they print, or '' if they speak for themselves. */
 export function hiddenDifference(actual: unknown, expected: unknown): string {
   if (typeof actual === 'string' && typeof expected === 'string') return textDifference(actual, expected)
-  const markup = isDomNode(actual) && isDomNode(expected) && lineDiff(markupOf(actual), markupOf(expected))
+  const markup =
+    isDomNode(actual) && isDomNode(expected) && lineDiff(markupOf(actual).join('\n'), markupOf(expected).join('\n'))
   if (markup) return markup
   const printed = print(actual)
   if (printed !== print(expected)) return ''
@@ -53,9 +56,27 @@ export function hiddenDifference(actual: unknown, expected: unknown): string {
   return `both print as ${printed}, but ${sameClass ? 'they are two separate values' : 'their classes only share a name'}`
 }
 
-/** One sentence that tells two values apart. */
+/** Excerpts show where two lines differ. Inside a larger value nothing else shows the lines, so they are added if they fit. */
+function withWholeLines(difference: string, actual: string, expected: string): string {
+  const length = Math.max(actual.length, expected.length)
+  if (!isWordingFailure() || !/'…|…'/.test(difference) || `${actual}${expected}`.includes('\n')) return difference
+  if (length > Math.max(READABLE_STRING, roomFor('characters', 0))) {
+    noteLeftOut()
+    return difference
+  }
+  const [wanted, got] = [quote(expected, length), quote(actual, length)]
+  const opening = /^the text differs at index [\d,]+(?=: expected ['…])/.exec(difference)?.[0]
+  const isEnough = opening && length <= READABLE_STRING && !lookAlike(actual, expected)
+  return `${isEnough ? opening : difference}\n- ${wanted}\n+ ${got}`
+}
+
+/** Tells two values apart, in one sentence if that is enough. */
 export function contrast(actual: unknown, expected: unknown): string {
-  return hiddenDifference(actual, expected) || `expected ${print(expected)}, got ${print(actual)}`
+  const difference = hiddenDifference(actual, expected)
+  if (!difference) return `expected ${print(expected)}, got ${print(actual)}`
+  return typeof actual === 'string' && typeof expected === 'string'
+    ? withWholeLines(difference, actual, expected)
+    : difference
 }
 
 export function describeClass(type: ClassLike): string {
@@ -69,6 +90,8 @@ export function describeKind(value: unknown, type: ClassLike): string {
     const answer = isKindOf(value, type) ? 'accepts' : 'rejects'
     return `it is ${describeType(value)}, and the Symbol.hasInstance of ${describeClass(type)} ${answer} it`
   }
+  if (isPlainObject(value) && getPrototypeOf(value) !== null && nameOfClass(type) !== 'Object')
+    return 'it is a plain object'
   const isNamesake = !isNil(value) && lineageOf(value).includes(nameOfClass(type)) && !isKindOf(value, type)
   return `it is ${describeType(value)}${isNamesake ? `; that ${describeClass(type)} is another class of the same name` : ''}`
 }

@@ -1,9 +1,8 @@
 import { childrenOf, isReactElement } from '../values/dom'
 import { isFunction, isNil, isObject, type Members } from '../values/guards'
+import { noteLeftOut, roomFor } from './room'
 
 const [TEXT_NODE, COMMENT_NODE] = [3, 8]
-
-const MAX_CHILDREN = 8
 
 const escapeTags = (text: unknown): string => String(text).replaceAll('<', '&lt;').replaceAll('>', '&gt;')
 
@@ -63,9 +62,11 @@ export function jsxOf({ type, key, props }: Members, printValue: (value: unknown
   const name = nameOfComponent(type)
   const opening = `<${name}${attributes.join('')}`
   if (children === undefined) return `${opening} />`
+  const most = roomFor('items', 8)
   const shown = [children]
     .flat()
-    .slice(0, MAX_CHILDREN + 1)
-    .map((child, index) => (index < MAX_CHILDREN ? printChild(child) : '…'))
+    .slice(0, most + 1)
+    .map((child, index) => (index < most ? printChild(child) : '…'))
+  if (shown.length > most) noteLeftOut()
   return `${opening}>${shown.join('')}</${name}>`
 }

@@ -1,5 +1,6 @@
 import { max, min } from '../runtime/intrinsics'
 import { hiddenDifference } from './contrast'
+import { oncePerMessage } from './room'
 import { firstDifference, formatCount, quote } from './strings'
 
 const PROBES = 8
@@ -63,6 +64,8 @@ function folded(text: string): string {
   return lower.length === text.length ? lower : text
 }
 
+const findPassageInAnyCase = oncePerMessage((text: string, sought: string) => findPassage(folded(text), folded(sought)))
+
 function placeIn(text: string, index: number): string {
   let line = 1
   for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++
@@ -71,7 +74,7 @@ function placeIn(text: string, index: number): string {
 
 /** The part of a text that is most like a substring which it lacks, as the end of a sentence. '' if none is near. */
 export function nearestPassage(text: string, sought: string): string {
-  const found = findPassage(folded(text), folded(sought))
+  const found = findPassageInAnyCase(text, sought)
   if (!found || (found.start === 0 && found.end >= text.length && !text.includes('\n'))) return ''
   const passage = text.slice(found.start, found.end)
   const difference = hiddenDifference(passage, sought)

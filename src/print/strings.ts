@@ -1,3 +1,5 @@
+import { isPastRoom, noteLeftOut, roomFor } from './room'
+
 const CONTROL = /[\p{Cc}\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }
 
@@ -22,33 +24,55 @@ export function head(text: string, length: number): string {
   return text.length <= length ? text : text.slice(0, length).replace(/[\ud800-\udbff]$/, '')
 }
 
-export function clip(text: string, length: number): string {
-  const kept = head(text, length)
-  return kept.length === text.length ? text : `${kept}… (${plural(text.length - kept.length, 'more character')})`
+/** The note that stands for what was left out: "… 3 more lines". With no noun it is "… 3 more". */
+export function leftOut(count: number, noun?: string): string {
+  noteLeftOut()
+  return `… ${noun ? plural(count, `more ${noun}`) : `${formatCount(count)} more`}`
 }
 
-export function quote(text: string, characters = 160): string {
+function charactersLeftOut(text: string, kept: string): string {
+  if (kept.length === text.length) return ''
+  noteLeftOut()
+  return `… (${plural(text.length - kept.length, 'more character')})`
+}
+
+export function clip(text: string, length: number): string {
+  const kept = head(text, length)
+  return kept + charactersLeftOut(text, kept)
+}
+
+export function quote(text: string, characters: number = roomFor('characters', 160)): string {
   const kept = head(text, characters)
-  const quoted = `'${escapeControls(kept.replace(/['\\]/g, '\\$&'))}'`
-  return kept.length === text.length ? quoted : `${quoted}… (${plural(text.length - kept.length, 'more character')})`
+  return `'${escapeControls(kept.replace(/['\\]/g, '\\$&'))}'${charactersLeftOut(text, kept)}`
 }
 
 /** A user's text as one safe line. */
 export function oneLine(text: string): string {
-  return escapeControls(clip(text, 1_000))
+  return escapeControls(clip(text, roomFor('sentence', 1_000)))
 }
 
 /** A user's text that is meant to span lines. The bar keeps a runner from reading a line as a stack frame. */
 export function quotedLines(text: string): string {
-  return clip(text, 2_000).trim().split(/\r?\n/).map(escapeControls).join('\n| ')
+  const lines = clip(text, roomFor('sentence', 2_000)).trim().split(/\r?\n/)
+  return someLines(lines, escapeControls, Number.POSITIVE_INFINITY).join('\n| ')
 }
 
-/** Joins the first few of a list and counts the rest. */
-export function listSome<Item>(items: readonly Item[], show: (item: Item) => string, separator = ', '): string {
-  const shown = items.slice(0, 5).map((item) => show(item))
-  if (items.length > shown.length) shown.push(`… ${formatCount(items.length - shown.length)} more`)
-  return shown.join(separator)
+function showSome<Item>(items: ArrayLike<Item>, show: (item: Item) => string, most: number, noun?: string): string[] {
+  const shown: string[] = []
+  for (let length = 0; shown.length < Math.min(items.length, most) && !isPastRoom(length); ) {
+    shown.push(show(items[shown.length] as Item))
+    length += (shown.at(-1) as string).length + 1
+  }
+  return items.length > shown.length ? [...shown, leftOut(items.length - shown.length, noun)] : shown
 }
+
+/** A line for as many items as there is room for, and one that counts the rest. */
+export const someLines = <Item>(items: ArrayLike<Item>, show: (item: Item) => string, brief: number): string[] =>
+  showSome(items, show, roomFor('lines', brief), 'line')
+
+/** Joins as many items as there is room for, and counts the rest. */
+export const listSome = <Item>(items: readonly Item[], show: (item: Item) => string, separator = ', '): string =>
+  showSome(items, show, roomFor('lines', 5)).join(separator)
 
 const COLOUR = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, 'g')
 
@@ -67,3 +91,8 @@ export function firstDifference(left: string, right: string): number {
 }
 
 export const linesOf = (text: string): string[] => text.split('\n')
+
+export const withoutLineBreaks = (text: string): string =>
+  linesOf(text)
+    .map((line, index) => (index > 0 ? line.trimStart() : line))
+    .join(' ')

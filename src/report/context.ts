@@ -1,6 +1,7 @@
 import type { Fact, Outcome } from '../outcome/outcome'
 import { guarded, printPath } from '../print/print'
-import { escapeControls, head, plural } from '../print/strings'
+import { roomFor } from '../print/room'
+import { escapeControls, head, leftOut } from '../print/strings'
 import { NativeMap } from '../runtime/intrinsics'
 import { endingOfRecording } from '../values/streams'
 import { type Leaf, pathAlong } from './leaves'
@@ -9,8 +10,6 @@ import { type Leaf, pathAlong } from './leaves'
 
 /** Only the facts on the way to so many differences are shown. */
 const MAX_LEAVES = 3
-/** More would leave no room for the differences. */
-const MAX_FACTS = 10
 const MAX_LABEL = 24
 
 /** The facts of an outcome, and of those that lead to its first differences. One from inside the subject has its path. */
@@ -31,10 +30,9 @@ export function contextOf(root: Outcome, leaves: readonly Leaf[] = []): Fact[] {
   )
   // Matchers that are combined on one subject may each give the same fact.
   const distinct = [...new NativeMap(facts.map((fact) => [`${fact.label}:${fact.text}`, fact])).values()]
-  const omitted = distinct.length - MAX_FACTS
-  return omitted > 0
-    ? [...distinct.slice(0, MAX_FACTS), { label: '', text: `… ${plural(omitted, 'more fact')}` }]
-    : distinct
+  const most = Math.max(10, roomFor('items', 0))
+  const omitted = distinct.length - most
+  return omitted > 0 ? [...distinct.slice(0, most), { label: '', text: leftOut(omitted, 'fact') }] : distinct
 }
 
 /** The facts, and how the stream ended if the subject is a recording and they do not say so. */

@@ -1,6 +1,9 @@
 import { type Outcome, phraseOf, reasonOf, refined, textOf } from '../outcome/outcome'
 import { print } from '../print/print'
+import { isPastRoom, isWordingFailure, noteLeftOut, roomFor } from '../print/room'
 import { plural } from '../print/strings'
+import { hasSeveralLines, printLines } from '../print/subject'
+import { max } from '../runtime/intrinsics'
 import { type Leaf, type Leaves, leavesOf, pathAlong, printTrail, type Visit } from './leaves'
 import { pointerFor } from './pointers'
 
@@ -11,18 +14,25 @@ export interface Difference {
   readonly message: string
 }
 
-/** One sentence for an outcome that has no parts. */
-function sentenceFor(outcome: Outcome): string {
+/** A value that prints longer than this is not printed a second time. */
+const WORTH_REPEATING = 80
+
+/** One sentence for an outcome that has no parts. `printed` are the values that the failure has shown already. */
+function sentenceFor(outcome: Outcome, printed: unknown[]): string {
   if (outcome.limit) return outcome.limit
   if (outcome.summary) return textOf(outcome.summary)
   const { claim, actual } = outcome
   const reason = reasonOf(outcome)
   if (!claim) return reason
-  const sentence = `expected to ${claim.phrase()}, got ${print(actual)}`
-  const pointer = outcome.status === 'invalid' && pointerFor(claim, actual, 'invalid')
-  if (outcome.status === 'invalid')
-    return `${sentence}, which cannot be judged: ${reason}${pointer ? ` (it is ${pointer})` : ''}`
-  return reason ? `${sentence}: ${reason}` : sentence
+  const value = print(actual)
+  const asLines = isWordingFailure() && hasSeveralLines(actual)
+  const isRepeat = printed.includes(actual) && (asLines || value.length > WORTH_REPEATING)
+  if (isWordingFailure()) printed.push(actual)
+  const wish = `expected to ${claim.phrase()}${isRepeat || asLines ? '' : `, got ${value}`}`
+  const lines = asLines && !isRepeat ? `\nit is ${printLines(actual)}` : ''
+  if (outcome.status !== 'invalid') return `${wish}${reason && `: ${reason}`}${lines}`
+  const pointer = pointerFor(claim, actual, 'invalid')
+  return `${wish}, which cannot be judged: ${reason}${pointer ? ` (it is ${pointer})` : ''}${lines}`
 }
 
 /** What a nested matcher asked for, if its leaf is a bare remark on the same value, as "'tea' is at [0], [1]" is. */
@@ -36,32 +46,35 @@ function complaintBehind({ trail, outcome }: Leaf): string[] {
   return []
 }
 
-function differenceAt(leaf: Leaf): Difference {
+function differenceAt(leaf: Leaf, printed: unknown[]): Difference {
   const { trail, outcome, wording } = leaf
   const notes = trail.flatMap(({ note }) => note ?? [])
   const context = (notes.length > 4 ? [notes[0], '…', ...notes.slice(-2)] : notes).map(textOf)
-  const sentence = wording ?? textOf(() => sentenceFor(outcome))
+  const sentence = wording ?? textOf(() => sentenceFor(outcome, printed))
   return { path: pathAlong(trail), message: [...context, ...complaintBehind(leaf), sentence].join(': ') }
 }
 
 export const differencesOf = (outcome: Outcome, most: number): Difference[] =>
-  leavesOf(outcome, most, refined).leaves.map(differenceAt)
+  leavesOf(outcome, most, refined).leaves.map((leaf) => differenceAt(leaf, []))
 
-/** The leaves as lines of text, as many as fit in `room` characters. */
-export function listLeaves({ leaves, omitted, mayHaveMore }: Leaves, room: number): string {
+/** The leaves as lines of text. `shown` are the values that the rest of the failure prints. */
+export function listLeaves({ leaves, omitted, mayHaveMore }: Leaves, shown: readonly unknown[] = []): string {
+  const printed = [...shown]
   const lines: string[] = []
   let length = 0
   for (const leaf of leaves) {
-    const { path, message } = differenceAt(leaf)
+    if (isPastRoom(length)) break
+    const { path, message } = differenceAt(leaf, printed)
     // No line may start with "at", which a runner would take for a stack frame.
-    const line = path.length > 0 ? `${printTrail(leaf.trail)}: ${message}` : message
-    length += line.length + 12
-    if (length > room && lines.length > 0) break
-    lines.push(line)
+    lines.push(path.length > 0 ? `${printTrail(leaf.trail)}: ${message}` : message)
+    length += (lines.at(-1) as string).length
   }
   const unlisted = omitted + leaves.length - lines.length
-  if (unlisted > 0) lines.push(`… and ${plural(unlisted, 'more difference')}${mayHaveMore ? ' at least' : ''}`)
-  return lines.join('\n')
+  if (unlisted === 0) return lines.join('\n')
+  noteLeftOut()
+  return [...lines, `… and ${plural(unlisted, 'more difference')}${mayHaveMore ? ' at least' : ''}`].join('\n')
 }
 
-export const listFewDifferences = (outcome: Outcome): string => listLeaves(leavesOf(outcome, 3), 500)
+/** The differences of one item among several that a failure tells of. */
+export const listFewDifferences = (outcome: Outcome): string =>
+  listLeaves(leavesOf(outcome, max(3, roomFor('items', 0))))

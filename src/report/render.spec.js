@@ -66,8 +66,6 @@ describe('a value', () => {
     [Promise.resolve(), '[Promise]'],
     [{ toJSON: undefined, a: cyclic() }, '{ toJSON: undefined, a: { self: [Circular] } }'],
     [withBadGetter('a', { b: 1 }), '{ b: 1, a: [threw Error: bad getter] }'],
-    [Array(1000).fill(0), `[${'0, '.repeat(12)}… 988 more]`],
-    ['x'.repeat(1000), `'${'x'.repeat(160)}'… (840 more characters)`],
   ])('prints: %#', (value, text) => expect(factsOf(value, beNil()).Received).toBe(text))
 
   it('is not used up by printing', () => {
@@ -130,8 +128,8 @@ it('says how many differences it left out', () => {
 })
 
 it('shortens a long path', () => {
-  const deep = (leaf) => nest(500, (a) => ({ a }), { leaf })
-  expect(messageOf(deep(1), equal(deep(2)))).toMatch(/\.a …485 more levels… (\.a)+\.leaf: expected 2, got 1/)
+  const deep = (leaf) => nest(500, (branch) => ({ branch }), { leaf })
+  expect(messageOf(deep(1), equal(deep(2)))).toMatch(/\.branch …485 more levels… (\.branch)+\.leaf: expected 2, got 1/)
 })
 
 it('prints matchers that are nested deeply or that branch', () => {

@@ -1,20 +1,9 @@
-import { type Claim, type Fact, forMessage, type Outcome, partsOf, phraseOf, reasonOf } from '../outcome/outcome'
-import { guarded, nestedText, print } from '../print/print'
-import { clip, escapeControls, oneLine, plural } from '../print/strings'
-import { printSubject } from '../print/thrown'
+import type { Fact, Outcome } from '../outcome/outcome'
+import { clip, escapeControls, linesOf, oneLine, plural } from '../print/strings'
 import { hasOwn } from '../runtime/intrinsics'
-import { originOf } from '../values/origin'
-import { contextOf, withEnding } from './context'
-import { listFewDifferences, listLeaves } from './differences'
-import { leavesOf } from './leaves'
-import { pointerFor } from './pointers'
-import { surroundingsOf } from './surroundings'
+import { type Budget, currentBudget, leftOutNote } from './budget'
 
-const MAX_LINES = 50
-/** Leaves room under 4,000 for colour codes and a runner's own prefix. */
-const MAX_CHARACTERS = 3_300
-const MAX_LISTED_DIFFERENCES = 25
-const BOTH_WAYS = 'so this fails with or without .not'
+export const BOTH_WAYS = 'so this fails with or without .not'
 
 export interface Palette {
   expected(text: string): string
@@ -39,68 +28,8 @@ export interface Report {
   /** The assertion as the user wrote it, already coloured. */
   readonly hint?: string
   readonly facts: readonly Fact[]
-}
-
-function explanationOf(given: Outcome, actual: unknown, shown: string): Fact[] {
-  const outcome = forMessage(given)
-  if (outcome.facts) return [...contextOf(given), ...outcome.facts(listFewDifferences)]
-  const listed = partsOf(outcome).length > 0 ? leavesOf(given, MAX_LISTED_DIFFERENCES) : undefined
-  const text = listed ? listLeaves(listed, 2_200) : reasonOf(outcome)
-  const context = contextOf(given, listed?.leaves)
-  const said = [shown, text, ...context.map((fact) => fact.text)].join('\n')
-  const around = guarded(() => surroundingsOf(listed?.leaves ?? [], actual, said))
-  const fact =
-    outcome.status === 'invalid'
-      ? { label: 'Invalid', text: `${text}${listed || text.includes('\n') ? '\n' : ', '}${BOTH_WAYS}` }
-      : { label: 'But', text }
-  return [...context, fact, ...(typeof around === 'string' ? [] : around)]
-}
-
-function authorsWording(claim: Claim, actual: unknown, { status }: Outcome): string | undefined {
-  return status === 'invalid' ? undefined : claim.wording?.(actual, status === 'match')
-}
-
-/** Why a subject got an unwanted verdict. `shown` is what the report prints of it anyway. Never throws. */
-export function reasonsOf(
-  claim: Claim,
-  actual: unknown,
-  outcome: Outcome,
-  shown: string = printSubject(actual),
-): Fact[] {
-  try {
-    const wording = authorsWording(claim, actual, outcome)
-    const facts =
-      wording === undefined
-        ? explanationOf(outcome, actual, shown)
-        : [...contextOf(outcome), { label: 'But', text: wording }]
-    return withEnding(facts, actual)
-  } catch (thrown) {
-    return [{ label: 'But', text: `explaining the ${outcome.status} threw ${print(thrown)}` }]
-  }
-}
-
-/** Where an error was thrown. It is empty for any other value. */
-export const originFact = (error: unknown): Fact => ({ label: 'From', text: originOf(error).map(oneLine).join('\n') })
-
-function hintsOn(claim: Claim, actual: unknown, { status }: Outcome): Fact[] {
-  const pointer = pointerFor(claim, actual, status)
-  return pointer ? [{ label: 'Hint', text: `the subject is ${pointer}` }] : []
-}
-
-/** Why an assertion failed, as labelled facts. An empty one is not shown. */
-export function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated: boolean): Fact[] {
-  const wording = authorsWording(claim, actual, outcome)
-  if (wording !== undefined)
-    return withEnding([{ label: '', text: wording }, ...contextOf(outcome), ...hintsOn(claim, actual, outcome)], actual)
-  const isListed = outcome.status !== 'match' && guarded(() => forMessage(outcome).parts) !== undefined
-  const headline = isListed ? claim.headline : undefined
-  const shown = headline ? '' : printSubject(actual)
-  return [
-    { label: 'Expected', text: `${negated ? 'not ' : ''}to ${headline ? nestedText(headline) : phraseOf(claim)}` },
-    { label: 'Received', text: shown },
-    ...reasonsOf(claim, actual, outcome, shown),
-    ...hintsOn(claim, actual, outcome),
-  ]
+  /** Some value or list in the facts is shortened. */
+  readonly hasLeftOut?: boolean
 }
 
 /** The report on a call that could not be made, or a subject that cannot be used. */
@@ -108,35 +37,42 @@ export function refusal(reason: string): Report {
   return { facts: [{ label: 'Invalid', text: `${reason}\n${BOTH_WAYS}` }] }
 }
 
-/** Cuts the longest texts first, so that every fact keeps its place. */
-function fit(facts: readonly Fact[], room: number, indent: number): { label: string; lines: string[] }[] {
-  const blocks = facts.map(({ label, text }) => ({
-    label,
-    lines: text.split('\n').map((line) => clip(escapeControls(line), 1_000)),
-    cut: 0,
-  }))
-  const sizeOf = (lines: string[]): number => lines.reduce((sum, line) => sum + line.length + indent + 1, 0)
-  for (;;) {
-    const all = blocks.flatMap((block) => block.lines)
-    if (all.length <= MAX_LINES - blocks.length && sizeOf(all) <= room) break
-    const longest = blocks.reduce((left, right) => (sizeOf(right.lines) > sizeOf(left.lines) ? right : left))
-    const [only = ''] = longest.lines
-    if (longest.lines.length === 1) longest.lines = [clip(only, only.length >> 1)]
+interface Block {
+  readonly label: string
+  lines: string[]
+  /** How many of its lines were dropped. */
+  cut: number
+}
+
+/**
+ * The last resort, for text that is too long even at the lowest detail, such as many long facts of a user's. It cuts the
+ * longest blocks first, so that every fact keeps its place. Tells whether it cut anything.
+ */
+function cutToFit(blocks: readonly Block[], budget: Budget, indent: number): boolean {
+  const sizeOf = ({ lines }: Block): number => lines.reduce((sum, line) => sum + line.length + indent + 1, 0)
+  const isTooLong = (): boolean =>
+    blocks.reduce((sum, { lines, cut }) => sum + lines.length + Math.sign(cut), 0) > budget.lines ||
+    blocks.reduce((sum, block) => sum + sizeOf(block), 0) > budget.characters
+  const wasTooLong = isTooLong()
+  while (isTooLong()) {
+    const longest = blocks.reduce((left, right) => (sizeOf(right) > sizeOf(left) ? right : left))
+    const { lines } = longest
+    const widest = lines.reduce((left, right) => (right.length > left.length ? right : left))
+    if (lines.length === 1 || widest.length > budget.characters / 3)
+      lines[lines.indexOf(widest)] = clip(widest, widest.length >> 1)
     else {
       // A count of what was left out stays last.
-      longest.lines.splice(longest.lines.length > 2 && longest.lines.at(-1)?.startsWith('…') ? -2 : -1, 1)
-      longest.cut++
+      const kept = lines.length > 2 && lines.at(-1)?.startsWith('…') ? 1 : 0
+      const count = Math.ceil(lines.length / 100)
+      longest.cut += lines.splice(-count - kept, count).length
     }
   }
-  return blocks.map(({ label, lines, cut }) => ({
-    label,
-    lines: cut ? [...lines, `… ${plural(cut, 'more line')} cut`] : lines,
-  }))
+  return wasTooLong
 }
 
 const STACK_FRAME = /^\s*at\s/
 const POSING =
-  /^\s*(at\s|(Expected|Received|But|Invalid|Missing|Extra|Closest|Thrown|From|Record|Key|Ending|Members|Hint|Last value|Waited|Unused):)/
+  /^\s*(at\s|(Expected|Received|But|Invalid|Missing|Extra|Closest|Thrown|From|Record|Key|Ending|Members|Hint|Last value|Waited|Timers|Unused):)/
 
 /** A line of the user's that would read as one of our labels, or to a runner as a stack frame, gets a bar. */
 const asText = (line: string): string => (POSING.test(line) ? `| ${line}` : line)
@@ -145,12 +81,21 @@ function paintDiff(line: string, palette: Palette): string {
   return line.startsWith('- ') ? palette.expected(line) : line.startsWith('+ ') ? palette.received(line) : line
 }
 
+/** What the budget of the facts leaves for the heading, and for a column of labels that is wider than usual. */
+const SPARE_CHARACTERS = 200
+
 /** The one layout of a failure. */
-export function render({ outcome, label, hint, facts }: Report, palette: Palette): string {
+export function render({ outcome, label, hint, facts, hasLeftOut }: Report, palette: Palette): string {
   const heading = [outcome?.limit, label && asText(clip(oneLine(label), 300)), hint].filter(Boolean).join('\n')
-  const shown = facts.filter((fact) => fact.text !== '')
-  const indent = Math.max(0, ...shown.map((fact) => (fact.label ? fact.label.length + 2 : 0)))
-  const body = fit(shown, MAX_CHARACTERS - heading.length, indent).map(({ label, lines }) => {
+  const blocks = facts
+    .filter(({ text }) => text !== '')
+    .map(({ label, text }): Block => ({ label, lines: linesOf(text).map(escapeControls), cut: 0 }))
+  const indent = Math.max(0, ...blocks.map((block) => (block.label ? block.label.length + 2 : 0)))
+  const { lines: maxLines, characters } = currentBudget()
+  const budget = { lines: maxLines, characters: characters + SPARE_CHARACTERS - heading.length }
+  const isShortened = cutToFit(blocks, budget, indent) || hasLeftOut
+  const body = blocks.map(({ label, lines: kept, cut }) => {
+    const lines = cut ? [...kept, `… ${plural(cut, 'more line')} cut`] : kept
     const text = lines
       .map((line, index) => (label && index === 0 ? line : paintDiff(asText(line), palette)))
       .join(`\n${' '.repeat(label ? indent : 0)}`)
@@ -158,5 +103,6 @@ export function render({ outcome, label, hint, facts }: Report, palette: Palette
     const colour = hasOwn(COLOURS, label) ? COLOURS[label] : undefined
     return `${STACK_FRAME.test(label) ? '| ' : ''}${label}: `.padEnd(indent) + (colour ? palette[colour](text) : text)
   })
+  if (isShortened) body.push(leftOutNote())
   return [heading, body.join('\n')].filter(Boolean).join('\n\n')
 }

@@ -29,9 +29,16 @@ describe('a fault inside a record of a list', () => {
     ['haveProperties', (list) => ({ list }), haveProperties({ list: users() }), '.list[17]'],
   ])('shows that record, from %s', (_title, wrap, matcher, path) =>
     expect(factsOf(wrap(users({ active: false })), matcher).Record).toBe(
-      `${path} is { id: 17, name: 'user17', active: false, a: 1, … }`,
+      `${path} is { tags: ['a'], active: false, a: 1, b: 2, id: 17, name: 'user17' }`,
     ),
   )
+
+  it('shortens a long one to the fields that name it', () => {
+    const bio = 'x'.repeat(500)
+    expect(factsOf(users({ active: false, bio }), allPass(haveProperties({ active: true }))).Record).toBe(
+      "[17] is { id: 17, name: 'user17', active: false, a: 1, … }",
+    )
+  })
 
   it('does not repeat one that is shown anyway', () =>
     expect(factsOf([{ id: 1 }], equal([{ id: 2 }]))).not.toHaveProperty('Record'))

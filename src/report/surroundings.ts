@@ -2,12 +2,14 @@ import type { Fact } from '../outcome/outcome'
 import { appearanceOf } from '../print/appearance'
 import { lookAlikesOf } from '../print/look-alikes'
 import { guarded, print, printKey, printPath } from '../print/print'
+import { currentRoom, noteLeftOut } from '../print/room'
 import { clip } from '../print/strings'
 import { NativeMap, NativeSet } from '../runtime/intrinsics'
 import { hasIdentity, isMapLike, isObject, type Members } from '../values/guards'
 import { isRecord, kindOf } from '../values/kinds'
 import { keysOf } from '../values/members'
 import { endingOfRecording } from '../values/streams'
+import { isNamingKey } from './explain/closest'
 import { type Leaf, pathAlong } from './leaves'
 
 // A path says where a fault is. These facts show what is around it, so that the reader knows which record that is.
@@ -15,7 +17,8 @@ import { type Leaf, pathAlong } from './leaves'
 const MAX_RECORDS = 3
 const MAX_FIELDS = 4
 const MAX_FIELD_LENGTH = 60
-const NAMING_KEY = /^(_?id|uuid|key|sku|slug|code|name|title|label|email)$/i
+/** A record that prints longer than this is shortened to the fields that name it, unless the user wants everything. */
+const MAX_WHOLE_RECORD = 400
 
 /** An id may be an object that shows as a text, such as an ObjectId. */
 function isBrief(value: unknown, isNaming: boolean): boolean {
@@ -24,14 +27,17 @@ function isBrief(value: unknown, isNaming: boolean): boolean {
 
 /** A few plain fields of a record, led by those that name it. */
 function shortened(record: Members): string {
+  const whole = print(record)
+  if (whole.length <= MAX_WHOLE_RECORD || currentRoom()?.isFull) return whole
+  noteLeftOut()
   const { name, fields, mainValue } = appearanceOf(record)
-  const isNaming = ({ key }: { key: PropertyKey }): boolean => NAMING_KEY.test(String(key))
+  const isNaming = ({ key }: { key: PropertyKey }): boolean => isNamingKey(key)
   const others = fields.filter((field) => !isNaming(field)).slice(0, 5 * MAX_FIELDS)
   const shown = [...fields.filter(isNaming), ...others]
     .filter((field) => isBrief(guarded(field.read), isNaming(field)))
     .slice(0, MAX_FIELDS)
     .map(({ key, read }) => `${printKey(key)}: ${clip(print(guarded(read)), MAX_FIELD_LENGTH)}`)
-  if (mainValue || shown.length === 0) return clip(print(record), MAX_FIELDS * MAX_FIELD_LENGTH)
+  if (mainValue || shown.length === 0) return clip(whole, MAX_WHOLE_RECORD)
   return `${name && `${name} `}{ ${[...shown, ...(fields.length > shown.length ? ['…'] : [])].join(', ')} }`
 }
 
@@ -85,7 +91,11 @@ function endingsAround({ trail }: Leaf, subject: unknown, shown: string): string
 
 /** The records that hold the first faults, and the members of an object that lacks one. `shown` is the text so far. */
 export function surroundingsOf(leaves: readonly Leaf[], subject: unknown, shown: string): Fact[] {
-  const isNews = (value: unknown): boolean => !shown.includes(print(value))
+  if (leaves.length === 0) return []
+  // The subject may be spread over several lines, with a comma after its last member.
+  const unspaced = (text: string): string => text.replace(/[\s,]+/g, '')
+  const said = unspaced(shown)
+  const isNews = (value: unknown): boolean => !said.includes(unspaced(print(value)))
   const lacking = leaves.find(({ outcome: { owner } }) => isObject(owner) && isRecord(owner))
   const owner = lacking?.outcome.owner
   const ownerPath = lacking ? pathAlong(lacking.trail).slice(0, -1) : []
@@ -94,12 +104,12 @@ export function surroundingsOf(leaves: readonly Leaf[], subject: unknown, shown:
     .slice(0, MAX_RECORDS)
     .filter(([record]) => record !== owner && saysMore(record) && isNews(record))
     .map(([record, path]) => `${printPath(path)} is ${shortened(record)}`)
-  const members = `${print(owner)}${ownerPath.length > 0 ? ` at ${printPath(ownerPath)}` : ''}`
+  const members = (): string => `${print(owner)}${ownerPath.length > 0 ? ` at ${printPath(ownerPath)}` : ''}`
   const endings = leaves.slice(0, MAX_RECORDS).flatMap((leaf) => endingsAround(leaf, subject, shown))
   return [
     { label: 'Ending', text: [...new NativeSet(endings)].join('\n') },
     { label: 'Record', text: lines.join('\n') },
     { label: 'Key', text: leaves.slice(0, MAX_RECORDS).flatMap(lookAlikeKey).join('\n') },
-    { label: 'Members', text: lacking && isNews(owner) ? members : '' },
+    { label: 'Members', text: lacking && isNews(owner) ? members() : '' },
   ]
 }

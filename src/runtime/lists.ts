@@ -4,3 +4,9 @@ export function appendTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Ite
   if (list) list.push(item)
   else lists.set(key, [item])
 }
+
+export function indexesOf({ length }: ArrayLike<unknown>): number[] {
+  const indexes: number[] = []
+  for (let index = 0; index < length; index++) indexes.push(index)
+  return indexes
+}

@@ -14,6 +14,8 @@ export interface PollResult {
   readonly ending: 'decided' | 'timeout' | 'hung' | 'broken' | 'cancelled'
   readonly attempts: number
   readonly thrown?: unknown
+  /** How many milliseconds the wait moved a fake clock. */
+  readonly advanced?: number
 }
 
 export interface Poll {
@@ -99,7 +101,7 @@ export function poll(probe: () => unknown, isDecisive: (probed: ProbeResult) => 
     // The promises that the last look set off may still update a component.
     if (endQuiet && !clock.isCancelled) await clock.sleep(0)
     endQuiet?.()
-    return ended
+    return { ...ended, advanced: clock.advanced }
   })
   const cancel = (): void => {
     clock.cancel()

@@ -111,7 +111,7 @@ describe('.not', () => {
 describe('a slow probe', () => {
   it('that hangs fails in every form', async () => {
     for (const failure of await everyForm(never, anything(), SHORT))
-      expect(failure).toContain('no look at the probe ever finished')
+      expect(failure).toContain('no call of the function ever finished')
   })
 
   it('is cut off at the timeout, before it answers', async () => {

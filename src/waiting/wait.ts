@@ -1,10 +1,13 @@
 import type { Check } from '../core/check'
 import { comparison } from '../core/nesting'
-import { type Fact, phraseOf, type Status } from '../outcome/outcome'
+import { type Fact, originFact, phraseOf, type Status } from '../outcome/outcome'
 import { print } from '../print/print'
 import { plural } from '../print/strings'
-import { printSubject, printThrown } from '../print/thrown'
-import { originFact, type Report, reasonsOf, refusal } from '../report/render'
+import { printSubject } from '../print/subject'
+import { printThrown } from '../print/thrown'
+import type { Facts } from '../report/facts'
+import { factsAround, reasonsOf, wordFailure } from '../report/facts'
+import { type Report, refusal } from '../report/render'
 import { isArray } from '../runtime/intrinsics'
 import { hasIdentity, isFunction, isPlainObject, isSequence, isThenable, silence } from '../values/guards'
 import { keysOf } from '../values/members'
@@ -14,6 +17,7 @@ import { isStream } from '../values/streams'
 import { Looker, type Observation } from './look'
 import { type PollResult, type ProbeResult, poll } from './poll'
 import { describeTimeout, type Timing } from './time/options'
+import { describePendingTimers } from './time/timers'
 import { uncounted } from './uncounted'
 import { cancellation } from './watched-promise'
 
@@ -79,6 +83,8 @@ function describeEnding({ ending, attempts, thrown }: PollResult, { timeout }: T
   return ending === 'hung' ? `${waited}; the last hung and was cut off, so this fails in every form` : waited
 }
 
+const CALLED_THE_MOCK = 'the wait called this mock; to wait for a call, write expect(() => mock)'
+
 const TIME_WORDS = {
   reach: { match: 'eventually', mismatch: 'eventually not' },
   hold: { match: 'always', mismatch: 'never' },
@@ -101,20 +107,33 @@ export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing)
     looker.stop()
   }
 
-  const factsFor = (ended: PollResult, unanswered: unknown[]): Fact[] => {
-    const facts: Fact[] = [{ label: 'Expected', text: `to ${TIME_WORDS[goal.kind][goal.wanted]} ${phraseOf(check)}` }]
-    if (unanswered.length > 0 && (!last || ended.ending === 'hung')) {
-      facts.push({ label: 'Last value', text: printSubject(unanswered[0]) })
-      facts.push({ label: 'Invalid', text: 'the condition never answered' })
-    } else if (!last) facts.push({ label: 'But', text: 'no look at the probe ever finished' })
-    else if (last.threw) facts.push({ label: 'Thrown', text: printThrown(last.value) }, originFact(last.value))
-    else {
-      facts.push({ label: 'Last value', text: printSubject(last.value) })
-      if (last.outcome.status !== goal.wanted) facts.push(...reasonsOf(check, last.value, last.outcome))
+  const factsFor = (ended: PollResult, unanswered: unknown[]): Facts => {
+    const isUnanswered = unanswered.length > 0 && (!last || ended.ending === 'hung')
+    const judged = !isUnanswered && last && !last.threw ? last : undefined
+    const failure =
+      judged && judged.outcome.status !== goal.wanted
+        ? { claim: check, actual: judged.value, outcome: judged.outcome }
+        : undefined
+    const reasons = (): Fact[] => {
+      if (isUnanswered) return [{ label: 'Invalid', text: 'the condition never answered' }]
+      if (!last) return [{ label: 'But', text: 'no call of the function ever finished' }]
+      if (last.threw) return [{ label: 'Thrown', text: printThrown(last.value) }, originFact(last.value)]
+      return failure ? reasonsOf(failure, true) : []
     }
-    if (isMock(subject))
-      facts.push({ label: 'Hint', text: 'the wait called this mock; to wait for a call, write expect(() => mock)' })
-    return [...facts, { label: 'Waited', text: describeEnding(ended, timing) }]
+    const opening = (): Fact[] => [
+      { label: 'Expected', text: `to ${TIME_WORDS[goal.kind][goal.wanted]} ${phraseOf(check)}` },
+      {
+        label: 'Last value',
+        text: isUnanswered ? printSubject(unanswered[0]) : judged ? printSubject(judged.value) : '',
+      },
+    ]
+    const closing = (said: string): Fact[] => [
+      ...(failure ? factsAround(failure, said) : []),
+      { label: 'Hint', text: isMock(subject) ? CALLED_THE_MOCK : '' },
+      { label: 'Waited', text: describeEnding(ended, timing) },
+      { label: 'Timers', text: describePendingTimers(ended.advanced ?? 0) },
+    ]
+    return wordFailure({ opening, reasons, closing })
   }
 
   const ending = polling.result.then((ended): WaitEnding => {
@@ -122,7 +141,7 @@ export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing)
     looker.stop()
     if (ended.ending === 'cancelled') throw cancellation()
     if (ended.ending === (goal.kind === 'reach' ? 'decided' : 'timeout')) return { value: last?.value }
-    return { failure: () => ({ outcome: last?.outcome, facts: uncounted(() => factsFor(ended, unanswered)) }) }
+    return { failure: () => ({ outcome: last?.outcome, ...uncounted(() => factsFor(ended, unanswered)) }) }
   })
   return { ending, cancel }
 }

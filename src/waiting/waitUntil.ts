@@ -5,6 +5,7 @@ import { isError } from '../values/kinds'
 import { callSiteOf, withCallSite } from './call-site'
 import { type ProbeResult, poll } from './poll'
 import { aDuration, describeTimeout, timingOf } from './time/options'
+import { describePendingTimers } from './time/timers'
 import { cancellation, watched } from './watched-promise'
 
 /** Ends the wait. Anything but nil makes it fail. */
@@ -57,14 +58,16 @@ export function waitUntil(...args: unknown[]): Promise<void> {
     return true
   }
   const { result, cancel } = poll(() => start(action, callSite), keep, timing)
-  const finished = result.then(({ ending, thrown }) => {
+  const finished = result.then(({ ending, thrown, advanced = 0 }) => {
     if (ending === 'cancelled') throw cancellation()
     if (ending === 'broken') throw thrown
-    if (!probed)
-      throw withCallSite(
-        new Error(`waitUntil: done was not called within ${describeTimeout(timing.timeout)}`),
-        callSite,
-      )
+    if (!probed) {
+      const lines = [
+        `waitUntil: done was not called within ${describeTimeout(timing.timeout)}`,
+        describePendingTimers(advanced),
+      ]
+      throw withCallSite(new Error(lines.filter(Boolean).join('\n')), callSite)
+    }
     if (probed.threw) throw probed.value
   })
   return watched(finished, { name: 'waitUntil', callSite, runnerLinks: 0, cancel })

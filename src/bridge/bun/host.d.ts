@@ -12,6 +12,7 @@ declare module 'bun:test' {
   export const jest: {
     advanceTimersByTimeAsync(milliseconds: number): Promise<void>
     getRealSystemTime(): number
+    getTimerCount(): number
     isFakeTimers(): boolean
   }
   export function afterAll(hook: () => void): void

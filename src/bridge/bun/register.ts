@@ -102,6 +102,7 @@ export function installInBun(table: MethodTable): void {
     timers: { ...DEFAULT_HOST.timers, now: () => jest.getRealSystemTime() },
     clock: {
       isInForce: () => jest.isFakeTimers(),
+      countTimers: () => jest.getTimerCount(),
       tick: (milliseconds) => jest.advanceTimersByTimeAsync(milliseconds),
     },
   })

@@ -18,7 +18,7 @@ interface JestState {
 
 interface JestGlobals {
   readonly expect: { extend(table: object): void; getState(): JestState; not: object }
-  readonly jest: { advanceTimersByTime(milliseconds: number): void }
+  readonly jest: { advanceTimersByTime(milliseconds: number): void; getTimerCount(): number }
   readonly describe: unknown
   afterEach(hook: () => void): void
   afterAll(hook: () => void): void
@@ -83,7 +83,7 @@ export function installInJest(methods: LazyMethods, onReady: () => void): void {
     extend: (table) => whenJestIsReady(() => jestGlobals().expect.extend(table)),
     watchWait,
     timers: { ...DEFAULT_HOST.timers, setTimeout, clearTimeout },
-    clock: { isInForce: hasLegacyTimers, tick },
+    clock: { isInForce: hasLegacyTimers, tick, countTimers: () => jestGlobals().jest.getTimerCount() },
     scope: new AsyncLocalStorage(),
     // Node has `process.getBuiltinModule` only from 20.16 on.
     builtInModule: (name) => require(name),

@@ -136,6 +136,9 @@ export function* matchUnordered(
   return comparer.isThorough
     ? comparer.helpers
         .explainer()
-        .unpaired({ items, wanted, pairing, allowsExtra, placeOf, known: graph.known }, comparer)
+        .unpaired(
+          { items, wanted, pairing, allowsExtra, nesting: comparer.rules.nesting, placeOf, known: graph.known },
+          comparer,
+        )
     : MISMATCH
 }

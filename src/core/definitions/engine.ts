@@ -21,7 +21,7 @@ export interface EngineOptions<Actual, Args extends unknown[]> {
   /** Takes the place of `match`, for a matcher that walks, searches or pairs values itself. It may be a generator. */
   judge(actual: Actual, ...args: Args): Work
   /** Stands in for the message and the received value when the differences are listed. */
-  headline(...args: Args): string
+  headline(...args: Args): string | undefined
   /** What it asks of a subject in plain values, by which candidates can be picked from a long list. */
   plainParts(...args: Args): PlainParts | undefined
   /** Further members of the matcher value, and state that they share with `match`. */

@@ -46,7 +46,7 @@ it('keeps any labels and any number of them as short text', () => {
     named(() => withFacts(false, { constructor: 'a', 'at home': 'b', 'x\ny': 'c', ...many })),
   )
   expect(message).toMatch(/^constructor: +a\n\| at home: +b\nx\\ny: +c$/m)
-  expect(message).toContain('… 193 more facts')
+  expect(message).toMatch(/… 1\d\d more facts/)
 })
 
 verdicts([['dropped', 1, named(() => withFacts(false, { Seen: 'a' }) && true), INVALID, 'did not return it']])

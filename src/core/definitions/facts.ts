@@ -8,7 +8,10 @@ import type { Answer, PartAnswer } from '../matcher-types'
 
 const someFacts: Reader<() => Fact[]> = (facts) => {
   if (!isPlainObject(facts)) reject('an object with a reason for each label', facts)
-  const wordings = Object.entries(facts).map(([label, reason]) => ({ label, word: wordingOf(reason, label) }))
+  const wordings = Object.entries(facts).map(([label, reason]) => ({
+    label,
+    word: wordingOf(reason, label, { splitsLines: true }),
+  }))
   return () => wordings.map(({ label, word }) => ({ label, text: word() }))
 }
 

@@ -1,11 +1,16 @@
+import type { PlainParts } from '../../compare/rules'
 import { currentHost } from '../../host/host'
 import { type ExtendedForm, FORM_FACTORY, isOwnForm, type Tester } from '../../host/services'
 import type { Outcome } from '../../outcome/outcome'
 import { amended, MATCH, phraseOf, threw } from '../../outcome/outcome'
+import { askAgain } from '../../outcome/pauses'
+import { currentRun } from '../../outcome/run'
 import { invalid, mismatch } from '../../outcome/verdict'
+import type { Work } from '../../outcome/work'
 import { andThen } from '../../outcome/work'
 import { print } from '../../print/print'
 import { linesOf } from '../../print/strings'
+import { once } from '../../runtime/once'
 import { type AsymmetricMatcher, isFunction, isThenable, type Members } from '../../values/guards'
 import { type Answerer, interpret, WRITE_ASYNC_MATCHER } from '../answers'
 import { checkIn } from '../brands'
@@ -44,17 +49,36 @@ function answerFrom(matcher: AsymmetricMatcher & Members, actual: unknown, teste
   return isThenable(answer) ? answer : !!answer
 }
 
-export function foreignCheck(matcher: AsymmetricMatcher, testers: () => Tester[]): Check {
+/** What the layer of nesting gives to a foreign matcher's check. */
+export interface ForeignServices {
+  testers(): Tester[]
+  plainPartsOf(matcher: AsymmetricMatcher): PlainParts | undefined
+  /** Where a subject differs from what the matcher holds. Undefined if we cannot look inside that matcher. */
+  lookInside(matcher: AsymmetricMatcher, actual: unknown): (() => Work) | undefined
+}
+
+/** The runner has given the verdict. Only a failure goes on to find the path inside the matcher. */
+function foreignMismatch(matcher: AsymmetricMatcher, actual: unknown, services: ForeignServices): Outcome {
+  const outcome: Outcome = mismatch(() => linesOf(foreignReason(matcher, actual)))
+  const findPlaces = services.lookInside(matcher, actual)
+  if (!findPlaces) return outcome
+  const run = currentRun()
+  const placed = once(() => askAgain(run, findPlaces) ?? MATCH)
+  return amended(outcome, { refine: () => (placed().status === 'mismatch' ? placed() : undefined) })
+}
+
+export function foreignCheck(matcher: AsymmetricMatcher, services: ForeignServices): Check {
   return {
     test(actual) {
       try {
-        const answer = answerFrom(matcher as AsymmetricMatcher & Members, actual, testers)
+        const answer = answerFrom(matcher as AsymmetricMatcher & Members, actual, services.testers)
         // The runners' own matchers may answer with a falsy value that is no boolean.
-        return answer ? interpret(answer, FOREIGN_MATCHER) : mismatch(() => linesOf(foreignReason(matcher, actual)))
+        return answer ? interpret(answer, FOREIGN_MATCHER) : foreignMismatch(matcher, actual, services)
       } catch (thrown) {
         return threw(thrown, 'the matcher')
       }
     },
+    plainParts: () => services.plainPartsOf(matcher),
     phrase: () => `match ${print(matcher)}`,
     label: () => print(matcher),
   }

@@ -3,7 +3,7 @@ import { aListOf, isSpelledOut } from '../arguments'
 import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtraKeys } from '../dictionary'
 import { findEachItem, judgeList } from '../equality'
 import { accepting, defineBuiltIn, describeItems, isAsymmetric } from '../internals'
-import { hasOwnKey } from '../own-entries'
+import { describeMembers, hasOwnKey } from '../own-entries'
 
 const someKeys = aListOf('keys', isSpelledOut)
 
@@ -12,7 +12,7 @@ const describeKeys = (actual: Dictionary): string => `its keys are ${print(Objec
 function judgeKeys(actual: Dictionary, keys: readonly unknown[]): Answer {
   const lacking = keys.filter((key) => !hasOwnKey(actual, key))
   const lacks = (): string => `it lacks ${print(lacking.length === 1 ? lacking[0] : lacking)}; ${describeKeys(actual)}`
-  return unlessHidden(actual, lacking.length === 0 || mismatch(lacks))
+  return unlessHidden(actual, lacking.length === 0 ? matched(() => describeMembers(actual, keys)) : mismatch(lacks))
 }
 
 /** Passes for an object with that own key. */
@@ -42,7 +42,7 @@ export const toContainAnyKeys: <Shape = unknown>(keys: readonly (keyof Shape | s
     const index = keys.findIndex((key) => hasOwnKey(actual, key))
     return unlessHidden(
       actual,
-      index < 0 ? mismatch(() => describeKeys(actual)) : matched(() => `it has ${print(keys[index])}`),
+      index < 0 ? mismatch(() => describeKeys(actual)) : matched(() => describeMembers(actual, [keys[index]])),
     )
   },
   message: (keys) => `have one of the own keys ${describeItems(keys)}`,

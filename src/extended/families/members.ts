@@ -11,6 +11,8 @@ import {
   isNil,
   isObject,
   only,
+  plural,
+  unlessShort,
 } from '../internals'
 import { partialOf } from '../own-entries'
 
@@ -42,6 +44,8 @@ export const toIncludeSameMembers: <Item = unknown>(members: readonly Item[]) =>
   args: [aList],
   prerequisite: anArray,
   judge: pairItems,
+  headline: (members) =>
+    unlessShort(members, `have exactly the ${plural(members.length, 'given member')}, in any order`),
   message: (members) => `have exactly ${describeItems(members)} as members, in any order`,
 })
 

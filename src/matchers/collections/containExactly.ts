@@ -3,6 +3,8 @@ import { aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import type { ItemList, Matcher } from '../../core/matcher-types'
+import { plural } from '../../print/strings'
+import { unlessShort } from '../../print/subject'
 import { againstList, aSequence, describeItems } from './sequence-subject'
 
 /**
@@ -17,5 +19,6 @@ export const containExactly: <Subject = unknown>(items: ItemList<Subject>) => Ma
   prepare: (items: unknown) => [aList(items)],
   prerequisite: aSequence,
   judge: (actual, expected) => againstList(actual, expected, compareLists),
+  headline: (expected) => unlessShort(expected, `contain exactly the ${plural(expected.length, 'given item')}`),
   message: (expected) => `contain exactly ${describeItems(expected)}`,
 })

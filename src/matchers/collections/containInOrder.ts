@@ -1,4 +1,3 @@
-import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
 import { aBoolean, aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
@@ -6,20 +5,20 @@ import { anyValue, arg } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { Matches } from '../../outcome/matches'
-import { Faults, MATCH, MISMATCH, type Outcome, reasonOf, within } from '../../outcome/outcome'
+import { Faults, MATCH, MISMATCH, type Outcome, reasonOf } from '../../outcome/outcome'
 import { askAgain } from '../../outcome/pauses'
 import { currentRun } from '../../outcome/run'
 import { matched, mismatch } from '../../outcome/verdict'
 import type { Steps } from '../../outcome/work'
-import { excerpt } from '../../print/contrast'
 import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
 import { formatCount, linesOf } from '../../print/strings'
-import { listFewDifferences } from '../../report/differences'
-import { type NearMiss, nearer } from '../../report/explain/unpaired'
+import { excerpt } from '../../print/text-places'
+import { once } from '../../runtime/once'
 import { type Items, itemsOf } from '../../values/sequence'
 import { findAdjacent } from './adjacent'
 import { containText } from './contain'
+import { describeClosest, nearestItem } from './search'
 import { describeItems, type Piece, textOrSequence, withSubstrings } from './sequence-subject'
 
 function notFound(expected: readonly unknown[], next: number, place: string, remark = (): string => ''): Outcome {
@@ -49,17 +48,10 @@ function textInOrder(text: string, substrings: readonly string[]): Outcome {
 }
 
 /** Where an item that was not found does stand, or else which later one is closest. */
-function* remarkOn(items: Items, wanted: unknown, from: number): Steps {
-  const walk = comparison()
-  let closest: NearMiss | undefined
-  for (let index = 0; index < items.read.length; index++) {
-    const outcome = yield walk.attempt(items.read[index], wanted, WHOLE, true)
-    if (outcome.status === 'match') return mismatch(`; it comes earlier, at [${index}]`)
-    if (index >= from) closest = nearer(closest, index, outcome)
-  }
-  if (!closest) return MISMATCH
-  const differences = listFewDifferences(within(closest.outcome, [closest.item]))
-  return { status: 'mismatch', reason: () => `; the closest differs here:\n${differences}` }
+function remarkOn(items: Items, wanted: unknown, from: number): Outcome {
+  const nearest = nearestItem(items.read, wanted, from)
+  if (nearest?.outcome.status === 'match') return mismatch(`; it comes earlier, at [${nearest.item}]`)
+  return { status: 'mismatch', reason: () => describeClosest(nearest) }
 }
 
 /** One cursor counts the sure matches. Another runs ahead as if every unjudged pair matched. */
@@ -86,9 +78,9 @@ function* itemsInOrder(items: Items, expected: readonly unknown[]): Steps {
   if (sure === expected.length) return matches.explain(MATCH)
   if (hopeful === expected.length) return unjudged.none()
   const run = currentRun()
-  const remark = (): string =>
-    reasonOf(askAgain(run, () => remarkOn(items, expected[hopeful], hopeful > 0 ? lastIndex + 1 : 0)) ?? MISMATCH)
-  return slipAmong(items.read, expected) ?? notFound(expected, hopeful, `[${lastIndex}]`, remark)
+  const from = hopeful > 0 ? lastIndex + 1 : 0
+  const remark = once(() => askAgain(run, () => remarkOn(items, expected[hopeful], from)) ?? MISMATCH)
+  return slipAmong(items.read, expected) ?? notFound(expected, hopeful, `[${lastIndex}]`, () => reasonOf(remark()))
 }
 
 export interface InOrderOptions {

@@ -4,9 +4,9 @@ import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
 import { type Check, judge } from '../../core/check'
 import { expectedAs } from '../../core/definitions/phrase'
-import { checkFor, comparison, soughtBy } from '../../core/nesting'
+import { checkFor, comparison, nesting, soughtBy } from '../../core/nesting'
 import { Matches, matchedAt } from '../../outcome/matches'
-import { amended, Faults, type Outcome, partsOf, within } from '../../outcome/outcome'
+import { amended, Faults, MATCH, type Outcome, within } from '../../outcome/outcome'
 import { askAgain } from '../../outcome/pauses'
 import { currentRun } from '../../outcome/run'
 import { mismatch } from '../../outcome/verdict'
@@ -15,33 +15,56 @@ import { lookAlikesOf } from '../../print/look-alikes'
 import { print } from '../../print/print'
 import { linesOf, listSome } from '../../print/strings'
 import { listFewDifferences } from '../../report/differences'
-import { type NearMiss, nearer } from '../../report/explain/unpaired'
-import { max } from '../../runtime/intrinsics'
+import type { NearMiss } from '../../report/explain/closest'
+import { closestItem } from '../../report/explain/closest'
+import { max, NativeMap } from '../../runtime/intrinsics'
+import { indexesOf } from '../../runtime/lists'
+import { once } from '../../runtime/once'
 import type { Items } from '../../values/sequence'
+
+/** The outcomes of this many items are kept from a search. Those of later ones are found again if a failure needs them. */
+const KEPT_OUTCOMES = 100
+
+/** Says where the closest item differs, as the end of a sentence. It is '' if no item is close. */
+export function describeClosest(closest: NearMiss | undefined): string {
+  return closest ? `; the closest differs here:\n${listFewDifferences(within(closest.outcome, [closest.item]))}` : ''
+}
+
+/** The failure of a search. `kept` has the outcomes, by index, of some of the items that differ in places. */
+function noItemMatches(items: ArrayLike<unknown>, check: Check, kept: ReadonlyMap<number, Outcome>): Outcome {
+  const run = currentRun()
+  const findClosest = once(() => ({
+    closest: closestItem({
+      items,
+      candidates: kept.size < KEPT_OUTCOMES ? [...kept.keys()] : indexesOf(items),
+      expected: check.plainParts?.()?.value,
+      nesting,
+      compareAt: (index) => kept.get(index) ?? askAgain(run, () => judge(check, items[index])),
+    }),
+  }))
+  return mismatch(() => [
+    ...linesOf(`no item matches${describeClosest(findClosest().closest)}`),
+    ...lookAlikesOf(check.literal?.value, Array.prototype.values.call(items)),
+  ])
+}
 
 /** Whether some item matches. It reads no further than the first that does. */
 export function* findItem(items: Items, check: Check): Steps<Outcome> {
   let unjudged: Faults | undefined
-  let closest: NearMiss | undefined
+  const kept = new NativeMap<number, Outcome>()
   for (let index = 0; items.has(index); index++) {
     const outcome = yield judge(check, items.read[index])
     if (outcome.status === 'match') return matchedAt(outcome, [index], items.read[index])
-    closest = nearer(closest, index, outcome)
-    if (outcome.status === 'mismatch') continue
+    if (outcome.status === 'mismatch') {
+      if (kept.size < KEPT_OUTCOMES && (outcome.parts || outcome.refine)) kept.set(index, outcome)
+      continue
+    }
     unjudged ??= new Faults()
     unjudged.add(outcome, [index])
   }
   if (unjudged) return unjudged.none()
   if (items.read.length === 0) return mismatch('it is empty')
-  return (
-    slipAmong(items.read, soughtBy(check)) ??
-    mismatch(() => [
-      ...linesOf(
-        `no item matches${closest ? `; the closest differs here:\n${listFewDifferences(within(closest.outcome, [closest.item]))}` : ''}`,
-      ),
-      ...lookAlikesOf(check.literal?.value, Array.prototype.values.call(items.read)),
-    ])
-  )
+  return slipAmong(items.read, soughtBy(check)) ?? noItemMatches(items.read, check, kept)
 }
 
 /** From this many sought values on, the items are indexed. */
@@ -103,33 +126,27 @@ export function* findEach(
     const outcome = matches.add(yield index ? findIndexed(walk, items.read, index, value, check) : search())
     if (outcome.status === 'match') continue
     // Finding the closest item takes a pass over all of them.
-    const refine = index && missed++ < EXPLAINED ? () => askAgain(run, search) : undefined
+    const refine = index && missed++ < EXPLAINED ? once(() => askAgain(run, search) ?? outcome) : undefined
     faults.add(amended(outcome, { refine }), [], () => `looking for ${print(value)}`)
   }
   return matches.explain(faults.all())
 }
 
-/** A fault deep inside an item leaves more in common than one in a whole member. */
-function distanceOf(outcome: Outcome, weight = 1): number {
-  const parts = weight < 1e-9 ? [] : partsOf(outcome)
-  if (parts.length === 0) return weight
-  let distance = 0
-  for (const part of parts) distance += distanceOf(part.outcome, weight / 4 ** part.path.length)
-  return distance
-}
-
-/** For a message: the index of the first item that matches, or else of the one that differs least. */
-export function closestIndex(items: ArrayLike<unknown>, expected: unknown): number | undefined {
+/** For a failure: the first item that matches, with no differences, or else the closest of those from an index on. */
+export function nearestItem(items: ArrayLike<unknown>, expected: unknown, from = 0): NearMiss | undefined {
   const walk = comparison()
-  let closest: number | undefined
-  let least = Number.POSITIVE_INFINITY
-  for (let index = 0; index < items.length; index++) {
-    const outcome = finish(orThrown(() => walk.attempt(items[index], expected, WHOLE, true)))
-    if (outcome.status !== 'mismatch') return outcome.status === 'match' ? index : closest
-    const distance = distanceOf(outcome)
-    if (distance < least) [closest, least] = [index, distance]
-  }
-  return closest
+  const compareAt = (index: number, isThorough: boolean): Outcome =>
+    finish(orThrown(() => walk.attempt(items[index], expected, WHOLE, isThorough)))
+  const candidates = indexesOf(items)
+  const matching = candidates.find((index) => compareAt(index, false).status === 'match')
+  if (matching !== undefined) return { item: matching, outcome: MATCH }
+  return closestItem({
+    items,
+    candidates: candidates.slice(from),
+    expected,
+    nesting,
+    compareAt: (index) => compareAt(index, true),
+  })
 }
 
 /** What is sought among items, as it reads after a verb. */

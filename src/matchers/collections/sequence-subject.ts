@@ -6,6 +6,7 @@ import { comparison } from '../../core/nesting'
 import { invalid, type Verdict } from '../../outcome/verdict'
 import type { Work } from '../../outcome/work'
 import { print } from '../../print/print'
+import { isWordingFailure } from '../../print/room'
 import { formatCount } from '../../print/strings'
 import { isRegExp, isSequence } from '../../values/guards'
 import { allItemsOf } from '../../values/sequence'
@@ -43,8 +44,9 @@ export function withSubstrings<Result>(
   return invalid(() => `a string can only be searched for strings, and ${print(piece)} is not one${advice()}`)
 }
 
-/** A short list in full, or else its length. */
+/** A list of expected items. A failure shows as many as it has room for, and a label only counts those of a long list. */
 export function describeItems(items: readonly unknown[]): string {
+  if (isWordingFailure()) return print(items)
   const text = items.length <= 10 ? print(items) : undefined
   return text !== undefined && text.length <= 120
     ? text

@@ -2,11 +2,11 @@
 
 import type { Answer } from '../../core/matcher-types'
 import { invalid, mismatch } from '../../outcome/verdict'
-import { excerpt } from '../../print/contrast'
 import { lineDiff } from '../../print/line-diff'
 import { describeCodePoints, lookAlike } from '../../print/look-alikes'
 import { print } from '../../print/print'
 import { firstDifference, formatCount, linesOf, plural } from '../../print/strings'
+import { excerpt } from '../../print/text-places'
 import { withSubstrings } from './sequence-subject'
 
 type Side = 'start' | 'end'
@@ -26,7 +26,9 @@ function describeLines(side: Side, text: string, affix: string): string {
     side === 'start' ? openLine?.startsWith(wanted[open] as string) : openLine?.endsWith(wanted[open] as string)
   if (fits) wanted[open] = openLine as string
   else if (wanted[open] === '') wanted.splice(open, 1)
-  return lineDiff(got, wanted) || `it has no line break ${side === 'start' ? 'after' : 'before'} that`
+  return (
+    lineDiff(got.join('\n'), wanted.join('\n')) || `it has no line break ${side === 'start' ? 'after' : 'before'} that`
+  )
 }
 
 function describeAffixMismatch(side: Side, text: string, affix: string): string {

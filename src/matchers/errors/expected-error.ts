@@ -10,6 +10,7 @@ import { inside, type Steps, type Work } from '../../outcome/work'
 import { describeClass, describeKind } from '../../print/contrast'
 import { nearestPassage } from '../../print/passage'
 import { print } from '../../print/print'
+import { isWordingFailure } from '../../print/room'
 import { linesOf } from '../../print/strings'
 import { type ClassLike, isConstructor, isKindOf } from '../../values/classes'
 import {
@@ -102,8 +103,18 @@ const LABELS: Record<string, Reader<Check>> = {
   errorHandler(handler) {
     const check =
       typeof handler === 'function' || isAsymmetric(handler) ? anInspector(handler) : reject('a function', handler)
-    return { ...valueCheck(check), phrase: () => 'an error that passes its inspector' }
+    return {
+      ...valueCheck(check),
+      phrase: () =>
+        isWordingFailure() ? 'an error that passes its errorHandler' : 'an error that passes its inspector',
+    }
   },
+}
+
+/** A failure names the error once. A label, which can be in a snapshot, keeps "an error" before each of its parts. */
+function describeLabels([first = '', ...others]: readonly string[]): string {
+  if (!isWordingFailure()) return [first, ...others].join(' and ')
+  return [first, ...others.map((part) => part.replace(/^an error /, ''))].join(', ')
 }
 
 function labelsCheck(labels: Members): Check {
@@ -120,7 +131,7 @@ function labelsCheck(labels: Members): Check {
     }
     return faults.all()
   }
-  const phrase = (): string => checks.map(phraseOf).join(' and ')
+  const phrase = (): string => describeLabels(checks.map(phraseOf))
   return { test, phrase, label: phrase }
 }
 

@@ -132,3 +132,24 @@ describe('matchError', () => {
     ['a promise', Promise.resolve(), matchError(A), INVALID],
   ])
 })
+
+describe('the failure', () => {
+  it('shows the frames of an error from deep in the code, five at most', () => {
+    const frames = ['parse', 'load', 'node_modules/lib/run', 'start', 'boot', 'main', 'outer'].map(
+      (name) => `    at ${name} (/app/${name}.js:1:1)`,
+    )
+    const error = Object.assign(new TypeError('no'), { stack: ['TypeError: no', ...frames].join('\n') })
+    const { From } = factsOf(throwing(error), throwError(RangeError))
+    expect(From.split('\n').map((frame) => frame.split(' ')[0])).toEqual(['parse', 'load', 'start', 'boot', 'main'])
+  })
+
+  it('words a failed expect in errorHandler as a failed assertion', () => {
+    const matcher = throwError({ errorHandler: (error) => expect(error.message).toBe('EIO') })
+    expect(factsOf(throwing(new Error('no')), matcher).Invalid).toMatch(/^an assertion failed:\n\| .*EIO/s)
+  })
+
+  it('names the error once', () =>
+    expect(factsOf(() => 1, throwError({ errorType: TypeError, message: 'a', properties: { code: 1 } })).Expected).toBe(
+      "to throw a kind of TypeError, whose message should equal 'a', with the properties { code: 1 }",
+    ))
+})

@@ -4,6 +4,7 @@ import { options, reject } from '../../core/arguments'
 import { amended, differing, MATCH, textOf } from '../../outcome/outcome'
 import { andThen, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
+import { roomFor } from '../../print/room'
 import { clip } from '../../print/strings'
 import { unusedPaths } from '../../report/explain/unused-paths'
 import { isArray, max } from '../../runtime/intrinsics'
@@ -117,7 +118,8 @@ export function describeAllowances({
   tolerance,
   datesWithin,
 }: AllowanceOptions = {}): string {
-  const listed = (paths: readonly string[]): string => clip(paths.map((path) => print(path)).join(', '), 400)
+  const listed = (paths: readonly string[]): string =>
+    clip(paths.map((path) => print(path)).join(', '), roomFor('sentence', 400))
   const parts = [
     ignorePaths.length > 0 && `ignoring ${listed(ignorePaths)}`,
     ignoreOrder === true

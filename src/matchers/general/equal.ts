@@ -19,5 +19,6 @@ export const equal: <Subject = unknown>(expected: Expected<Subject>) => Matcher<
   prerequisite: anySubject,
   judge: (actual, expected) => expected.test(actual),
   plainParts: (expected) => expected.plainParts?.(),
+  headline: (expected) => (expected.literal ? expected.headline?.() : undefined),
   message: (expected) => expected.phrase(),
 })

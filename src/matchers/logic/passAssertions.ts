@@ -1,26 +1,15 @@
 import { aCallback } from '../../core/arguments'
-import { inspectorCheck, inspectorFailure } from '../../core/callbacks'
+import { describeFailedAssertion, inspectorCheck, inspectorFailure, isFailedAssertion } from '../../core/callbacks'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
-import { FAILURE_NAME, isUnjudgedFailure } from '../../core/failure'
+import { isUnjudgedFailure } from '../../core/failure'
 import type { Matcher, Settled } from '../../core/matcher-types'
 import type { Outcome } from '../../outcome/outcome'
-import { quotedLines, withoutColours } from '../../print/strings'
-import { lineageOf } from '../../values/classes'
 import { isError } from '../../values/kinds'
-
-/** As Jest and Playwright, Chai and `node:assert`, Vitest's plugins, and `assertThat` mark a failed assertion. */
-function isFailedAssertion(error: Error): boolean {
-  return (
-    'matcherResult' in error ||
-    ['AssertionError', FAILURE_NAME].includes(error.name) ||
-    lineageOf(error)[0] === 'JestExtendError'
-  )
-}
 
 function judgeThrow(thrown: unknown): Outcome {
   if (!isError(thrown) || !isFailedAssertion(thrown) || isUnjudgedFailure(thrown)) return inspectorFailure(thrown)
-  const summary = (): string => `an assertion failed:\n| ${quotedLines(withoutColours(String(thrown.message)))}`
+  const summary = (): string => describeFailedAssertion(thrown)
   return { status: 'mismatch', reason: summary, summary }
 }
 

@@ -107,3 +107,6 @@ it('includes the allowance for rounding in the bound', () =>
   expect(statusOf(0.5, beCloseTo(0, { within: 0.5 - Number.EPSILON / 2 }))).toBe(MATCH))
 
 badArguments([[() => near(1, '5'), 'a tolerance that is a number']])
+
+it('shows the distance under .not', () =>
+  expect(failureOf(() => expect(19.998).not.toBeCloseTo(20, { within: 0.005 }))).toContain('off by 0.002'))

@@ -3,6 +3,7 @@ import { defineBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import type { IfGeneric, Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
+import { unlessShort } from '../../print/subject'
 import type { DateValue } from '../../values/dates'
 import type { Tolerance } from './closeness'
 import { canBeApproached, judgeCloseMembers } from './closeness-walk'
@@ -52,5 +53,7 @@ export const beCloseTo: <Subject = unknown>(expected: Near<Subject>, options?: T
     args: [aQuantity, arg.options(TOLERANCE_ENTRIES)],
     prepare: (expected: unknown, options?: Tolerance) => [expected, toleranceOf({ ...options })],
     judge: judgeCloseMembers,
+    headline: (expected, tolerance) =>
+      unlessShort(expected, `be within ${describeTolerance(tolerance)} of the expected value`),
     message: (expected, tolerance) => `be within ${describeTolerance(tolerance)} of ${print(expected)}`,
   })

@@ -3,7 +3,7 @@ import { missing, unexpected } from '../../compare/unequal'
 import { judge } from '../../core/check'
 import { compare, matcherCheck } from '../../core/nesting'
 import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'
-import { MATCH, type Outcome, overLimit } from '../../outcome/outcome'
+import { MATCH, type Outcome, overLimit, reasonOf } from '../../outcome/outcome'
 import { invalid, mismatch } from '../../outcome/verdict'
 import { andThen, judgeParts, type Steps, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
@@ -138,6 +138,10 @@ class ClosenessWalk {
 
 /** Whether a subject is close to a number, a decimal or a date, or to each of those in a container. */
 export function judgeCloseMembers(actual: unknown, expected: unknown, tolerance: Tolerance): Work {
-  if (isMeasurable(expected)) return judgeCloseness(actual, expected, tolerance)
-  return new ClosenessWalk(tolerance).compare(actual, expected, { depth: 0, width: 64, isInInstance: false })
+  if (!isAmount(expected))
+    return new ClosenessWalk(tolerance).compare(actual, expected, { depth: 0, width: 64, isInInstance: false })
+  const outcome = judgeCloseness(actual, expected, tolerance)
+  if (outcome.status !== 'match') return outcome
+  // With no tolerance at all, the reason is the distance. A failure under `.not` shows it.
+  return { status: 'match', reason: () => reasonOf(judgeCloseness(actual, expected, { within: 0 })) }
 }

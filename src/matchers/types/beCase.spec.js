@@ -27,7 +27,7 @@ verdicts([
     circle,
     circleWith(({ radius }) => expect(radius).toBe(3)),
     INVALID,
-    'the inspector threw',
+    'an assertion failed',
   ],
   ['an inspector that throws a string', circle, circleWith(throwing('oops')), INVALID, "threw 'oops'"],
   ['an inspector that returns another value', circle, circleWith(() => ({})), INVALID],

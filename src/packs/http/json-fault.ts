@@ -1,8 +1,8 @@
 // Finds where a text stops being JSON. The message of JSON.parse differs between engines, and often gives no position.
 
-import { excerpt } from '../../print/contrast'
 import { print } from '../../print/print'
 import { formatCount } from '../../print/strings'
+import { excerpt } from '../../print/text-places'
 
 const SPACE = /[ \t\n\r]*/y
 const SCALAR = /-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?/iy

@@ -7,14 +7,13 @@ import { judge } from '../../core/check'
 import { valueThat } from '../../core/definitions/phrase'
 import type { Answer } from '../../core/matcher-types'
 import { anExpectedError } from '../../matchers/errors/expected-error'
-import { MAX_KEPT_DIFFERENCES, phraseOf } from '../../outcome/outcome'
+import { phraseOf } from '../../outcome/outcome'
 import type { Ending } from '../../outcome/pauses'
 import { askAgain } from '../../outcome/pauses'
 import { Run } from '../../outcome/run'
 import { invalid, mismatch } from '../../outcome/verdict'
 import type { Work } from '../../outcome/work'
 import { atPart, inside } from '../../outcome/work'
-import { differencesOf } from '../../report/differences'
 import { isNil, isThenable } from '../../values/guards'
 import { listFaults, printEnding } from './wording'
 
@@ -58,6 +57,5 @@ export const describeEnding = (wanted: WantedEnding): string =>
 export function faultsOfEnding(actual: Ending | undefined, wanted: WantedEnding): string[] {
   if (actual?.ending !== wanted.ending) return []
   const outcome = askAgain(new Run(), () => judgeValue(actual.value, wanted))
-  const differences = outcome && outcome.status !== 'match' ? differencesOf(outcome, MAX_KEPT_DIFFERENCES) : []
-  return listFaults(differences, wanted.ending === 'threw' ? 'error' : 'result')
+  return outcome ? listFaults(outcome, wanted.ending === 'threw' ? 'error' : 'result') : []
 }

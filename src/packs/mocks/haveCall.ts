@@ -14,22 +14,14 @@ import { anything } from '../../matchers/logic/anything'
 import { satisfy } from '../../matchers/logic/satisfy'
 import type { Status } from '../../outcome/outcome'
 import { print } from '../../print/print'
+import type { NearMiss } from '../../report/explain/closest'
 import { once } from '../../runtime/once'
 import { type AsymmetricMatcher, isAsymmetric, isCount, isNil } from '../../values/guards'
 import { checkList } from '../arguments'
 import { describeEnding, faultsOfEnding, judgeEnding, type WantedEnding, wantedEndingIn } from './call-ending'
 import { type Arguments, aMock, type CallLog, callLogOf, type ExpectedCall } from './call-log'
 import { unlessMeantForArgument } from './lone-argument'
-import {
-  type Closest,
-  closestCall,
-  countCalls,
-  listCalls,
-  listFaults,
-  printArguments,
-  printEnding,
-  reworded,
-} from './wording'
+import { closestCall, countCalls, listCalls, listFaults, printArguments, printEnding, reworded } from './wording'
 
 export interface CallOptions<Result = unknown> {
   /** How many such calls there are. Left out, it is one or more. */
@@ -66,22 +58,30 @@ function asking({ args, ending, times }: Wanted): string {
   return `have ${count}${which && ` ${which}`}${isAsymmetric(times) ? `, in ${valueThat(times, 'a number')}` : ''}`
 }
 
+const MAX_REPEATED = 80
+
 const describeCount = (count: number): string =>
   count === 0 ? 'none matches' : `${count} match${count === 1 ? 'es' : ''}`
 
+/** The list of calls shows every call's arguments, so only short ones are repeated. */
+function nameOfCall(calls: readonly Arguments[], index: number): string {
+  const args = printArguments(calls[index] as Arguments)
+  return args.length > MAX_REPEATED ? `[${index}]` : `[${index}] ${args}`
+}
+
 /** Which call matches, or else which is closest and where it differs. */
-function describeClosest(calls: readonly Arguments[], closest: Closest | undefined): string[] {
+function describeClosest(calls: readonly Arguments[], closest: NearMiss | undefined): string[] {
   if (!closest) return []
-  const call = `[${closest.index}] ${printArguments(calls[closest.index] as Arguments)}`
-  return closest.differences.length === 0
+  const call = nameOfCall(calls, closest.item)
+  return closest.outcome.status === 'match'
     ? [`the first is ${call}`]
-    : [`the closest is ${call}`, ...listFaults(closest.differences)]
+    : [`the closest is ${call}`, ...listFaults(closest.outcome)]
 }
 
 /** A call that has the arguments, and why its ending does not count if it does not. */
 function describeEnded({ calls, endings }: CallLog, wanted: WantedEnding, index: number, isMatch: boolean): string[] {
   const ending = endings()[index]
-  const call = `[${index}] ${printArguments(calls[index] as Arguments)}, which ${printEnding(ending)}`
+  const call = `${nameOfCall(calls, index)}, which ${printEnding(ending)}`
   return isMatch ? [`the first is ${call}`] : [`the closest is ${call}`, ...faultsOfEnding(ending, wanted)]
 }
 
@@ -111,7 +111,7 @@ function judgeCalls(mock: object, { args, ending, times }: Wanted): Answer {
   })
   const search = times === undefined ? containInOrder([wanted]) : haveOccurrencesOf(equal(wanted), counting)
   const closest = once(() => ({ call: closestCall(calls, sought) }))
-  const shownIndex = (): number | undefined => judged.get('match') ?? judged.get('mismatch') ?? closest().call?.index
+  const shownIndex = (): number | undefined => judged.get('match') ?? judged.get('mismatch') ?? closest().call?.item
   const reason = (isMatch: boolean): string[] => {
     if (calls.length === 0) return ['it was never called']
     const howMany = count === undefined ? (isMatch ? 'at least one matches' : 'none matches') : describeCount(count)

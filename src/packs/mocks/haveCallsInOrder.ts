@@ -11,13 +11,15 @@ import { captor } from '../../matchers/logic/captor'
 import { satisfy } from '../../matchers/logic/satisfy'
 import { invalid, type Verdict } from '../../outcome/verdict'
 import { print } from '../../print/print'
+import { noteLeftOut, oncePerMessage, roomFor } from '../../print/room'
+import { formatCount } from '../../print/strings'
 import { hasIdentity, isPropertyKey } from '../../values/guards'
 import { readMember } from '../../values/members'
 import { isMock } from '../../values/mocks'
 import { checkList } from '../arguments'
 import { type CallOf, type ExpectedArguments, MOCK_KINDS } from './call-log'
 import { mocksIn, type NamedCall, printCall, timelineWith } from './timeline'
-import { closestCall, countCalls, excerptOf, listFaults, reworded } from './wording'
+import { closestCall, excerptOf, listFaults, reworded } from './wording'
 
 export interface OrderOptions {
   /** The object's mocks had no other call. */
@@ -54,21 +56,28 @@ function anOwner(actual: unknown): boolean | Verdict {
 }
 
 function asking(steps: readonly Step[], options: OrderOptions | undefined): string {
-  const shown = steps.slice(0, 6).map(printStep).join(', ')
-  return `have ${options?.exactly ? 'exactly ' : ''}these calls in order: ${shown}${steps.length > 6 ? ', …' : ''}`
+  const most = roomFor('lines', 6)
+  if (steps.length > most) noteLeftOut()
+  const shown = steps.slice(0, most).map(printStep).join(', ')
+  return `have ${options?.exactly ? 'exactly ' : ''}these calls in order: ${shown}${steps.length > most ? ', …' : ''}`
 }
+
+/** The indexes of the calls of the mock that a step names, and the closest among those calls. */
+const closestToStep = oncePerMessage((timeline: readonly NamedCall[], step: Step) => {
+  const own = [...timeline.keys()].filter((index) => timeline[index]?.[0] === nameIn(step))
+  const calls = own.map((index) => (timeline[index] as NamedCall).slice(1))
+  return { own, closest: closestCall(calls, isPropertyKey(step) ? anything() : step.slice(1)) }
+})
 
 /** Why no call fits a step: it came too early, or the closest one differs. */
 function describeMiss(timeline: readonly NamedCall[], step: Step): string[] {
-  const own = [...timeline.keys()].filter((index) => timeline[index]?.[0] === nameIn(step))
+  const { own, closest } = closestToStep(timeline, step)
   if (own.length === 0) return [`${String(nameIn(step))} was never called`]
-  const calls = own.map((index) => (timeline[index] as NamedCall).slice(1))
-  const closest = closestCall(calls, isPropertyKey(step) ? anything() : step.slice(1))
   if (!closest) return []
-  const index = own[closest.index]
-  return closest.differences.length === 0
+  const index = own[closest.item]
+  return closest.outcome.status === 'match'
     ? [`such a call came earlier, at [${index}]`]
-    : [`the closest is [${index}]`, ...listFaults(closest.differences)]
+    : [`the closest is [${index}]`, ...listFaults(closest.outcome)]
 }
 
 function listTimeline(timeline: readonly NamedCall[], taken: readonly unknown[], around: number): string[] {
@@ -79,6 +88,9 @@ function listTimeline(timeline: readonly NamedCall[], taken: readonly unknown[],
   return excerptOf(timeline.length, around, lineAt)
 }
 
+const describeSurplus = (count: number): string =>
+  count === 1 ? 'there is 1 more call' : `there are ${formatCount(count)} more calls`
+
 function judgeTimeline(timeline: readonly NamedCall[], steps: readonly Step[], isExact: boolean): Answer {
   // Each captor keeps the call that its step took, so that the failure needs no second search.
   const captors = steps.map((step) => captor<unknown>(isPropertyKey(step) ? startWith<unknown>(step) : step))
@@ -87,7 +99,7 @@ function judgeTimeline(timeline: readonly NamedCall[], steps: readonly Step[], i
     const { length } = taken()
     const missing = steps[length]
     if (missing === undefined)
-      return [`every step has its call${isMatch ? '' : `, but there are ${countCalls(timeline.length - length)} more`}`]
+      return [`every step has its call${isMatch ? '' : `, but ${describeSurplus(timeline.length - length)}`}`]
     return [
       `step ${length + 1}, ${printStep(missing)}, has no call${length > 0 ? ` after that of step ${length}` : ''}`,
       ...describeMiss(timeline, missing),

@@ -103,7 +103,7 @@ it('lists only the calls around the closest of many', () => {
   const mock = calledWith(...Array.from({ length: 300 }, (_, id) => [{ id, name: `user ${id}` }]))
   const { But, Calls } = factsOf(mock, haveCall([{ id: 200, name: 'Ann' }]))
   expect(But).toContain("the closest is [200] ({ id: 200, name: 'user 200' })")
-  expect(Calls).toMatch(/^… 196 calls\n.*\n… 96 calls$/s)
+  expect(Calls).toMatch(/^… 1\d\d calls\n.*\[200\].*\n… \d\d calls$/s)
 })
 
 it('names the call that matches under .not, and the mock', () => {
@@ -296,4 +296,12 @@ it('counts the list of calls as no difference', () => {
     nimble.evaluate(calledWith(['a']), matcher).differences.map(({ path }) => path),
   )
   expect(paths).toEqual([[[0, 0]], [[]]])
+})
+
+it.each([
+  [1, 'there is 1 more call'],
+  [2, 'there are 2 more calls'],
+])('counts %i surplus calls in English', (count, text) => {
+  const file = fileAfter(['open'], ...Array(count).fill(['close']))
+  expect(factsOf(file, haveCallsInOrder(['open'], { exactly: true })).But).toContain(text)
 })

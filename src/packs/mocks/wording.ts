@@ -1,36 +1,46 @@
-import { evaluate } from '../../core/apply'
+import { judge } from '../../core/check'
 import { followUp } from '../../core/definitions/follow-up'
 import type { Answer } from '../../core/matcher-types'
-import { closestIndex } from '../../matchers/collections/search'
+import { checkFor } from '../../core/nesting'
+import { nearestItem } from '../../matchers/collections/search'
+import type { Outcome } from '../../outcome/outcome'
+import { MATCH, refined } from '../../outcome/outcome'
 import type { Ending } from '../../outcome/pauses'
+import { askAgain } from '../../outcome/pauses'
+import { Run } from '../../outcome/run'
 import { matched, mismatch } from '../../outcome/verdict'
+import { finish } from '../../outcome/work'
 import { print, printPath } from '../../print/print'
-import type { Difference } from '../../report/differences'
+import { isPastRoom, noteLeftOut, roomFor } from '../../print/room'
+import { leftOut, linesOf } from '../../print/strings'
+import { differencesOf } from '../../report/differences'
+import type { NearMiss } from '../../report/explain/closest'
 import type { AsymmetricMatcher } from '../../values/guards'
 import type { Arguments } from './call-log'
-
-const MAX_LISTED_CALLS = 8
-const MAX_LISTED_ARGUMENTS = 8
-const MAX_LISTED_FAULTS = 6
 
 export const countCalls = (count: number): string => `${count.toLocaleString('en')} call${count === 1 ? '' : 's'}`
 
 export function printArguments(args: Arguments): string {
-  const shown = args.slice(0, MAX_LISTED_ARGUMENTS).map((argument) => print(argument))
+  const shown = args.slice(0, roomFor('fields', 8)).map((argument) => print(argument))
   const text = `${shown.join(', ')}${args.length > shown.length ? ', …' : ''}`
-  return `(${text.length > 240 ? `${text.slice(0, 240)}…` : text})`
+  const length = roomFor('sentence', 240)
+  if (args.length > shown.length || text.length > length) noteLeftOut()
+  return `(${text.length > length ? `${text.slice(0, length)}…` : text})`
 }
 
-/** Some lines of a long list, around the one that matters. */
+/** As many lines of a list of calls as there is room for, around the one that matters. */
 export function excerptOf(count: number, around: number, lineAt: (index: number) => string): string[] {
-  const start = Math.max(0, Math.min(around - MAX_LISTED_CALLS / 2, count - MAX_LISTED_CALLS))
-  const end = Math.min(count, start + MAX_LISTED_CALLS)
+  const most = roomFor('lines', 8)
+  const start = Math.max(0, Math.min(around - Math.floor(most / 2), count - most))
+  const lines: string[] = []
+  let end = start
+  for (let length = 0; end < Math.min(count, start + most) && !isPastRoom(length); end++) {
+    lines.push(lineAt(end))
+    length += (lines.at(-1) as string).length
+  }
+  if (lines.length < count) noteLeftOut()
   const omitted = (calls: number): string[] => (calls > 0 ? [`… ${countCalls(calls)}`] : [])
-  return [
-    ...omitted(start),
-    ...Array.from({ length: end - start }, (_, step) => lineAt(start + step)),
-    ...omitted(count - end),
-  ]
+  return [...omitted(start), ...lines, ...omitted(count - end)]
 }
 
 export function printEnding(ending: Ending | undefined): string {
@@ -48,35 +58,28 @@ export function listCalls(
   return excerptOf(calls.length, around, lineAt)
 }
 
-export interface Closest {
-  readonly index: number
-  /** Empty if the call matches. */
-  readonly differences: readonly Difference[]
-}
-
-/** Undefined if the condition takes time. */
-export function differencesNow(actual: unknown, condition: unknown): readonly Difference[] | undefined {
-  try {
-    return evaluate<unknown>(actual, condition).differences
-  } catch {
-    return undefined
+/** The first call that matches, or else the closest one. Undefined if a matcher among the arguments is async. */
+export function closestCall(
+  calls: readonly Arguments[],
+  expected: Arguments | AsymmetricMatcher,
+): NearMiss | undefined {
+  let nearest: NearMiss | undefined
+  const search = (): Outcome => {
+    nearest = nearestItem(calls, expected)
+    // A matcher for the whole list, such as `haveSizeOf(2)`, names no places, so the first call stands for all.
+    if (!nearest && calls.length > 0) nearest = { item: 0, outcome: finish(judge(checkFor(expected), calls[0])) }
+    return MATCH
   }
+  return askAgain(new Run(), search) && nearest
 }
 
-/** The first call that matches, or else the one that differs least. */
-export function closestCall(calls: readonly Arguments[], expected: Arguments | AsymmetricMatcher): Closest | undefined {
-  const index = closestIndex(calls, expected)
-  const differences = index === undefined ? undefined : differencesNow(calls[index], expected)
-  return differences && { index: index as number, differences }
-}
-
-/** `root` is what the paths start from. */
-export function listFaults(differences: readonly Difference[], root = 'arguments'): string[] {
-  const lines = differences
-    .slice(0, MAX_LISTED_FAULTS)
-    .flatMap(({ path, message }) => `${root}${printPath(path)}: ${message}`.split('\n'))
-  const more = differences.length - MAX_LISTED_FAULTS
-  return more > 0 ? [...lines, `… and ${more} more`] : lines
+/** The differences of an outcome, a line each. `root` is what their paths start from. */
+export function listFaults(outcome: Outcome, root = 'arguments'): string[] {
+  if (outcome.status === 'match') return []
+  const differences = differencesOf(outcome, roomFor('lines', 6))
+  const lines = differences.flatMap(({ path, message }) => linesOf(`${root}${printPath(path)}: ${message}`))
+  const more = (refined(outcome).count ?? 1) - differences.length
+  return more > 0 ? [...lines, leftOut(more, 'difference')] : lines
 }
 
 /** The verdict of a search among calls, told in the words of mocks. An invalid one keeps its own reason. */

@@ -5,7 +5,7 @@ import { part } from '../../core/definitions/parts'
 import { valueThat } from '../../core/definitions/phrase'
 import type { AsyncCondition, AsyncMatcher, Settled } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
-import { print } from '../../print/print'
+import { printSubject } from '../../print/subject'
 import { type TimeoutOptions, timeoutOf } from '../../waiting/time/deadline'
 import { aTimeout } from '../arguments'
 import { aPromise, describeSettlement, settlementOf, stillPending } from './settlement'
@@ -30,7 +30,7 @@ export const resolveTo: <Subject = unknown>(
     if (settlement.state === 'pending') return stillPending(timeout)
     return settlement.state === 'rejected'
       ? mismatch(() => describeSettlement(settlement))
-      : withFacts(part([], settlement.value, condition), { Value: () => print(settlement.value) })
+      : withFacts(part([], settlement.value, condition), { Value: () => printSubject(settlement.value) })
   },
   message(condition) {
     const value = valueThat(condition)

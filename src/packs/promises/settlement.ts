@@ -3,6 +3,7 @@ import { print } from '../../print/print'
 import { isFunction, isThenable } from '../../values/guards'
 import { settlesWithin } from '../../waiting/time/deadline'
 import { describeTimeout } from '../../waiting/time/options'
+import { describePendingTimers } from '../../waiting/time/timers'
 import { errorLines } from '../arguments'
 
 export interface Settlement {
@@ -33,4 +34,4 @@ export function describeSettlement({ state, value }: Settlement): string[] {
 }
 
 export const stillPending = (timeout: number): Verdict =>
-  invalid(`it was still pending after ${describeTimeout(timeout)}`)
+  invalid([`it was still pending after ${describeTimeout(timeout)}`, describePendingTimers(timeout)].filter(Boolean))

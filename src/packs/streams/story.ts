@@ -4,6 +4,7 @@ import { withFacts } from '../../core/definitions/facts'
 import type { Answer } from '../../core/matcher-types'
 import { print } from '../../print/print'
 import { describeTimeout } from '../../waiting/time/options'
+import { describePendingTimers } from '../../waiting/time/timers'
 import { errorLines } from '../arguments'
 import type { ReadingEnd, StreamReading } from './reading'
 
@@ -16,7 +17,9 @@ export function describeEnd(end: ReadingEnd): string[] {
     case 'taken':
       return ['no more was asked for']
     case 'open':
-      return [`it had not ended after ${describeTimeout(end.timeout)}`]
+      return [`it had not ended after ${describeTimeout(end.timeout)}`, describePendingTimers(end.timeout)].filter(
+        Boolean,
+      )
     case 'cancelled':
       return ['then an earlier matcher or stop() cancelled it, so the rest is unknown']
     case 'abandoned':

@@ -8,36 +8,30 @@ import {
   type Part,
   partsOf,
   reasonOf,
+  refined,
   within,
 } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
 import { lookAlikesOf } from '../../print/look-alikes'
 import { print } from '../../print/print'
 import { listSome } from '../../print/strings'
+import type { NearMiss } from './closest'
+import { closestItem } from './closest'
 import type { Retry } from './retry'
 
 /** How many of the missing items are shown with the item that is closest. */
 const NEAR_MISSES = 3
 /** With more missing than this the fault is a general one, which one near miss shows. */
 const MANY_MISSING = 500
-/** How many spare items are searched for the closest. */
-const NEAR_MISS_CANDIDATES = 20_000
 
-export interface NearMiss {
-  readonly item: number
-  readonly wanted?: number
-  readonly outcome: Outcome
+/** The item that is closest to a wanted value which found no partner. */
+interface NearPair extends NearMiss {
+  readonly wanted: number
 }
 
 /** Whether an outcome says more than that two values are not the same. */
 function isTelling(outcome: Outcome): boolean {
-  return partsOf(outcome).length > 0 || reasonOf(outcome) !== ''
-}
-
-/** Of two failed comparisons, the one that differs in fewer places. One with no places to name is never near. */
-export function nearer(best: NearMiss | undefined, item: number, outcome: Outcome): NearMiss | undefined {
-  if (outcome.status !== 'mismatch' || outcome.parts === undefined) return best
-  return best && (best.outcome.count ?? 1) <= (outcome.count ?? 1) ? best : { item, outcome }
+  return partsOf(refined(outcome)).length > 0 || reasonOf(outcome) !== ''
 }
 
 function unpairedIndexes(partners: Int32Array): number[] {
@@ -46,21 +40,20 @@ function unpairedIndexes(partners: Int32Array): number[] {
   return indexes
 }
 
-function findNearMisses(unpaired: Unpaired, retry: Retry, missing: number[], spare: number[]): NearMiss[] {
-  const nearMisses: NearMiss[] = []
+function findNearMisses(unpaired: Unpaired, retry: Retry, missing: number[], spare: number[]): NearPair[] {
+  const { items, nesting } = unpaired
+  const nearMisses: NearPair[] = []
   for (const wanted of missing.slice(0, missing.length > MANY_MISSING ? 1 : NEAR_MISSES)) {
-    let best: NearMiss | undefined
-    for (const item of spare.slice(0, NEAR_MISS_CANDIDATES)) {
-      if (nearMisses.some((taken) => taken.item === item)) continue
-      const outcome =
-        unpaired.known(wanted, item) ??
-        retry(unpaired.items[item], unpaired.wanted[wanted], unpaired.placeOf(wanted), true)
-      if (!outcome) continue
-      const isOnlyPair = missing.length === 1 && spare.length === 1 && outcome.status !== 'match'
-      best = isOnlyPair && isTelling(outcome) ? { item, outcome } : nearer(best, item, outcome)
-      if (best?.outcome.count === 1) break
-    }
-    if (best) nearMisses.push({ ...best, wanted })
+    const expected = unpaired.wanted[wanted]
+    const compareAt = (item: number): Outcome | undefined =>
+      unpaired.known(wanted, item) ?? retry(items[item], expected, unpaired.placeOf(wanted), true)
+    // With one item missing and one left over, those two are the pair, whatever they are.
+    const lone = missing.length === 1 && spare.length === 1 ? compareAt(spare[0] as number) : undefined
+    if (lone)
+      return lone.status !== 'match' && isTelling(lone) ? [{ item: spare[0] as number, wanted, outcome: lone }] : []
+    const candidates = spare.filter((item) => !nearMisses.some((taken) => taken.item === item))
+    const closest = closestItem({ items, candidates, expected, nesting, compareAt })
+    if (closest) nearMisses.push({ ...closest, wanted })
   }
   return nearMisses
 }
@@ -71,8 +64,8 @@ export function reportUnpaired(unpaired: Unpaired, retry: Retry): Outcome {
   const missing = unpairedIndexes(pairing.itemOf)
   const spare = unpairedIndexes(pairing.wantedOf)
   const extra = allowsExtra ? [] : spare
-  let found: NearMiss[] | undefined
-  const nearMisses = (): NearMiss[] => {
+  let found: NearPair[] | undefined
+  const nearMisses = (): NearPair[] => {
     found ??= findNearMisses(unpaired, retry, missing, spare)
     return found
   }
@@ -106,9 +99,7 @@ export function reportUnpaired(unpaired: Unpaired, retry: Retry): Outcome {
   // For a diff, a near miss is one changed item, and not a missing and an extra one as well.
   const edits = (most: number): Part[] => {
     const isNear = ({ path, outcome: { sides } }: Part): boolean =>
-      nearMisses().some((near) =>
-        path.length > 0 ? path[0] === near.item : sides?.expected === wanted[near.wanted as number],
-      )
+      nearMisses().some((near) => (path.length > 0 ? path[0] === near.item : sides?.expected === wanted[near.wanted]))
     return parts(most).flatMap((part) => (part.note ? { ...part, note: undefined } : isNear(part) ? [] : part))
   }
   return { status: 'mismatch', facts, parts, edits, count: missing.length + extra.length }

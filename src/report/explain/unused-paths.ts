@@ -1,5 +1,6 @@
 import { AllowedPlace, type Places } from '../../compare/allowances/paths'
 import type { Place } from '../../compare/place'
+import { oncePerMessage } from '../../print/room'
 import { isArray, NativeMap, NativeSet } from '../../runtime/intrinsics'
 import { isAsymmetric, isObject } from '../../values/guards'
 import { kindOf } from '../../values/kinds'
@@ -12,7 +13,9 @@ const hasOrder = (value: unknown): boolean =>
   isArray(value) || (isObject(value) && kindOf(value).hasNamedEntries === true)
 
 /** The paths that lead to nothing in any of the values, and so are likely to be misspelt. Only a report asks. */
-export function unusedPaths({ rules, root }: Places, values: readonly unknown[]): string[] {
+export const unusedPaths: typeof findUnusedPaths = oncePerMessage(findUnusedPaths)
+
+function findUnusedPaths({ rules, root }: Places, values: readonly unknown[]): string[] {
   const unused = new NativeSet(rules)
   const seen = new NativeMap<Place, Set<unknown>>()
   const queue = values.map((value): readonly [unknown, Place] => [value, root])

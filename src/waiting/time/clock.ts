@@ -39,6 +39,11 @@ export class Clock {
     return this.isPastDeadline && (this.fake === undefined || this.fakeElapsed >= this.timing.timeout)
   }
 
+  /** How many milliseconds this wait has moved a fake clock. */
+  get advanced(): number {
+    return this.fakeElapsed
+  }
+
   /** Ends the current sleep early. */
   interrupt(): void {
     this.wake?.()

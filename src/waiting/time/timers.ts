@@ -1,5 +1,6 @@
 import { currentHost } from '../../host/host'
 import { installedClock, SCHEDULERS } from '../../host/real-timers'
+import { formatCount, plural } from '../../print/strings'
 import { sharedAcrossCopies } from '../../runtime/shared'
 
 /** A fake clock, and how far all waits together have moved it. */
@@ -26,4 +27,13 @@ export function fakeTime(): FakeTime | undefined {
   if (clock.methods?.some((name) => SCHEDULERS.includes(name)) === false) return undefined
   const runsByItself = (): boolean => (clock.tickMode ? clock.tickMode.mode !== 'manual' : !!clock.attachedInterval)
   return fakeTimeOf(clock, (milliseconds) => clock.tickAsync(milliseconds), runsByItself)
+}
+
+/** What a failed wait says if fake timers are still pending, as one of them may be what it waited for. Otherwise ''. */
+export function describePendingTimers(advanced: number): string {
+  const runners = currentHost().clock
+  const count = (installedClock() ?? (runners?.isInForce() ? runners : undefined))?.countTimers?.() ?? 0
+  if (count === 0) return ''
+  const moved = advanced > 0 ? `moved the fake clock by ${formatCount(advanced)} ms` : 'did not move the fake clock'
+  return `${plural(count, 'fake timer')} ${count === 1 ? 'is' : 'are'} still pending; the wait ${moved}`
 }

@@ -1,0 +1,177 @@
+// Chooses the item of a list that a test most likely meant, when none of them matches.
+//
+// Counting differences is not enough: `{ sku: 'B', sold: false }` is one field away from both `{ sku: 'A', sold: false }`
+// and `{ sku: 'B', sold: true }`. So each field weighs as much as it tells the records of this list apart, and the closest
+// item is the one whose differing fields weigh least.
+
+import type { Nesting } from '../../compare/rules'
+import type { Outcome } from '../../outcome/outcome'
+import { refined } from '../../outcome/outcome'
+import { isArray, min, NativeMap, NativeSet } from '../../runtime/intrinsics'
+import { appendTo } from '../../runtime/lists'
+import type { Members } from '../../values/guards'
+import { isDate, isNil, isObject, isPlainObject } from '../../values/guards'
+import { keysOf } from '../../values/members'
+import { lookUpKey } from '../../values/paths/look-up'
+
+/** So many items, spread over the list, show how well a field tells them apart. */
+const SAMPLE_SIZE = 200
+/** A field that holds objects weighs as much as their members, up to so many of them and so many levels down. */
+const [MAX_MEMBERS, MAX_LEVELS] = [20, 3]
+/** Among more candidates than this, the plain values in what is expected pick those that are compared in full. */
+const SHORTLIST_SIZE = 1_000
+/** If there are no such plain values, this many candidates are compared. */
+const MAX_COMPARED = 20_000
+const MAX_PLAIN_VALUES = 16
+const MAX_OUTCOME_DEPTH = 20
+
+const NAMING_KEY = /^(_?id|uuid|key|sku|slug|code|name|title|label|email)$/i
+
+/** Whether a field of that name usually says which record it is. */
+export const isNamingKey = (key: PropertyKey | undefined): boolean => typeof key === 'string' && NAMING_KEY.test(key)
+
+/** In a short list every field has only a few values, so the sort of field has to decide. */
+const SORT_WEIGHTS = { name: 2.5, text: 1.25, other: 1, flag: 0.25 }
+
+/** The first keys of an array or a plain object. Any other value counts as a whole. */
+function firstKeysOf(value: unknown): PropertyKey[] {
+  if (isArray(value)) return [...value.slice(0, MAX_MEMBERS).keys()]
+  return isPlainObject(value) ? keysOf(value).slice(0, MAX_MEMBERS) : []
+}
+
+/** One path into the items, with the values that the sample has there. */
+class Field {
+  private readonly inner = new NativeMap<PropertyKey, Field>()
+  private knownWeight: number | undefined
+
+  constructor(
+    private readonly values: readonly unknown[],
+    private readonly key?: PropertyKey,
+  ) {}
+
+  along(path: readonly PropertyKey[]): Field {
+    return path.reduce((outer: Field, key) => outer.at(key), this)
+  }
+
+  weight(levels = MAX_LEVELS): number {
+    // A value that differs as a whole is further off than one that differs in each of its members.
+    this.knownWeight ??= this.weighValues() + this.weighMembers(levels)
+    return this.knownWeight
+  }
+
+  private at(key: PropertyKey): Field {
+    if (!this.inner.has(key)) {
+      const found = this.values.map((owner) => lookUpKey(owner, key)).filter(({ status }) => status === 'found')
+      this.inner.set(
+        key,
+        new Field(
+          found.map(({ value }) => value),
+          key,
+        ),
+      )
+    }
+    return this.inner.get(key) as Field
+  }
+
+  private weighMembers(levels: number): number {
+    const objects = levels > 0 ? this.values.slice(0, MAX_MEMBERS) : []
+    const keys = [...new NativeSet(objects.flatMap(firstKeysOf))].slice(0, MAX_MEMBERS)
+    return keys.reduce((sum: number, key) => sum + this.at(key).weight(levels - 1), 0)
+  }
+
+  private weighValues(): number {
+    const isFlag = this.values.length > 0 && this.values.every((value) => typeof value === 'boolean' || isNil(value))
+    const isText = this.values.some((value) => typeof value === 'string')
+    const sort = isFlag ? 'flag' : isNamingKey(this.key) ? 'name' : isText ? 'text' : 'other'
+    const distinct = new NativeSet(this.values.map((value) => (isDate(value) ? Number(value) : value)))
+    return SORT_WEIGHTS[sort] * (1 + Math.log2(distinct.size || 1))
+  }
+}
+
+function sampleOf(items: ArrayLike<unknown>): unknown[] {
+  const length = min(items.length, SAMPLE_SIZE)
+  return Array.from({ length }, (_, step) => items[Math.floor((step * items.length) / length)])
+}
+
+/** The runner's `objectContaining` gets its parts only when it is refined. */
+const withParts = (outcome: Outcome): Outcome => (outcome.parts ? outcome : refined(outcome))
+
+/** The weight of all the fields in which an item differs. */
+function distanceOf(given: Outcome, field: Field, depth = 0): number {
+  const { parts, count = 1 } = withParts(given)
+  // Parts that are made on demand would each start a search like this one.
+  if (typeof parts === 'function') return min(field.weight(), count)
+  if (!parts?.length || depth > MAX_OUTCOME_DEPTH) return field.weight()
+  return parts.reduce((sum, { path, outcome }) => sum + distanceOf(outcome, field.along(path), depth + 1), 0)
+}
+
+type PlainValue = readonly [path: readonly PropertyKey[], value: unknown]
+
+/** The first primitives in an expected value, with their paths, also inside a matcher such as `haveProperties`. */
+function plainValuesIn(expected: unknown, nesting: Nesting): PlainValue[] {
+  const found: PlainValue[] = []
+  const queue: PlainValue[] = [[[], expected]]
+  for (const [path, value] of queue) {
+    if (found.length >= MAX_PLAIN_VALUES || queue.length > MAX_PLAIN_VALUES * MAX_MEMBERS) break
+    if (!isObject(value)) found.push([path, value])
+    else if (nesting.isMatcher(value)) queue.push([path, nesting.plainPartsOf(value)?.value ?? {}])
+    else for (const key of firstKeysOf(value)) queue.push([[...path, key], value[key]])
+  }
+  return found.filter(([path]) => path.length > 0)
+}
+
+function agrees(item: unknown, [path, wanted]: PlainValue): boolean {
+  try {
+    let value = item
+    for (const key of path) value = (value as Members | undefined)?.[key]
+    return value === wanted
+  } catch {
+    return false
+  }
+}
+
+/** The candidates that agree most with the plain values. Reading those is far quicker than comparing whole items. */
+function shortlistOf({ items, candidates, expected, nesting }: ClosestSearch, root: Field): readonly number[] {
+  const plain = candidates.length > SHORTLIST_SIZE ? plainValuesIn(expected, nesting) : []
+  if (plain.length === 0) return candidates.slice(0, MAX_COMPARED)
+  const weights = plain.map(([path]) => root.along(path).weight())
+  const byDistance = new NativeMap<number, number[]>()
+  for (const index of candidates) {
+    let distance = 0
+    for (let at = 0; at < plain.length; at++)
+      if (!agrees(items[index], plain[at] as PlainValue)) distance += weights[at] as number
+    if ((byDistance.get(distance)?.length ?? 0) < SHORTLIST_SIZE) appendTo(byDistance, distance, index)
+  }
+  const nearestFirst = [...byDistance].sort(([left], [right]) => left - right)
+  return nearestFirst.flatMap(([, indexes]) => indexes).slice(0, SHORTLIST_SIZE)
+}
+
+export interface ClosestSearch {
+  /** The whole list. */
+  readonly items: ArrayLike<unknown>
+  /** The indexes of the items to choose from. */
+  readonly candidates: readonly number[]
+  readonly expected: unknown
+  readonly nesting: Nesting
+  /** Every difference of one item. Undefined if that cannot be found out any more. */
+  compareAt(index: number): Outcome | undefined
+}
+
+export interface NearMiss {
+  readonly item: number
+  readonly outcome: Outcome
+}
+
+/** Undefined if no item has places to name, as a number has not. Of items that are equally close, it gives the first. */
+export function closestItem(search: ClosestSearch): NearMiss | undefined {
+  const root = new Field(sampleOf(search.items))
+  let closest: NearMiss | undefined
+  let least = Number.POSITIVE_INFINITY
+  for (const item of shortlistOf(search, root)) {
+    const outcome = search.compareAt(item)
+    if (outcome?.status !== 'mismatch' || !withParts(outcome).parts) continue
+    const distance = distanceOf(outcome, root)
+    if (distance < least) [closest, least] = [{ item, outcome }, distance]
+  }
+  return closest
+}
