@@ -83,3 +83,12 @@ it("gives a wait no asymmetric form on the expect of a test's context", ({ expec
 it('refuses a name that Vitest has and Jest lacks', () => {
   expect(() => addMatchers({ toBeOneOf: beIn })).toThrow("would replace the runner's own toBeOneOf")
 })
+
+it.runIf(expect.schemaMatching)('prints schemaMatching on one line, and leads the path into its schema', () => {
+  const schema = {
+    '~standard': { version: 1, vendor: 'x', validate: () => ({ issues: [{ message: 'too small', path: ['id'] }] }) },
+  }
+  const assertion = () => expect({ user: { id: 0 } }).toMeet({ user: expect.schemaMatching(schema) })
+  expect(assertion).toThrow('.user.id: too small')
+  expect(assertion).not.toThrow('\\n')
+})
