@@ -45,4 +45,5 @@ export function specOf(path, runner) {
 }
 
 /** Without what depends on the machine: where a file is, and how many looks fit in a timeout. */
-export const steady = (message) => message.replace(/^(From: +)\S.*$/m, '$1…').replace(/\d+ attempts/, '… attempts')
+export const steady = (message) =>
+  message.replace(/^(From: +)\S.*(\n {2,}.*:\d+:\d+\)?$)*/m, '$1…').replace(/\d+ attempts/, '… attempts')
