@@ -23,12 +23,12 @@ export function lintNames(program, catalogue, extended) {
     ),
     listOf(
       'ERROR_MATCHERS',
-      'Those that take an expected error.',
+      'The matchers that take an expected error.',
       matchers.filter(takesError).map(({ name }) => name),
     ),
     listOf(
       'METHODS',
-      'Their methods.',
+      'The methods that the matchers add to `expect`.',
       matchers.flatMap(({ method }) => method ?? []),
     ),
     listOf(

@@ -1,11 +1,11 @@
-import { helperCalledBy, importBehind } from './imports'
-import { type Context, keyOf, type Node, unwrapped } from './syntax'
+import { importBehind, ourExportCalledBy } from './imports'
+import { type Context, keyOf, type Node, withoutWrappers } from './syntax'
 import { initialValueOf } from './variables'
 
 /** A call such as `expect(x).not.toEqual(y)`, or an asymmetric form such as `expect.not.toStartWith(y)`. */
 export interface Assertion {
   readonly method: string
-  /** `not`, `resolves` and `rejects`. */
+  /** Whichever of `not`, `resolves` and `rejects` stand before the method. */
   readonly modifiers: readonly string[]
   readonly isAsymmetric: boolean
 }
@@ -18,27 +18,33 @@ const isExpect = (node: Node, context: Context): boolean =>
 
 function isCallOfExpect(node: Node, context: Context): boolean {
   if (node.type !== 'CallExpression') return false
-  const callee = unwrapped(node.callee)
-  return isExpect(/^(soft|poll)$/.test(keyOf(callee) ?? '') ? unwrapped(callee.object) : callee, context)
+  const callee = withoutWrappers(node.callee)
+  return isExpect(/^(soft|poll)$/.test(keyOf(callee) ?? '') ? withoutWrappers(callee.object) : callee, context)
 }
 
-/** The assertion that a call makes, if its method is one that is wanted. */
+/** Reads a call as an assertion. Gives undefined if it is none, or if its method is not among the wanted ones. */
 export function assertionIn(call: Node, context: Context, wanted: ReadonlySet<string>): Assertion | undefined {
-  const callee = unwrapped(call.callee)
+  const callee = withoutWrappers(call.callee)
   const method = keyOf(callee)
   if (method === undefined || !wanted.has(method)) return undefined
   const modifiers: string[] = []
-  let start = unwrapped(callee.object)
-  for (; MODIFIERS.has(keyOf(start)); start = unwrapped(start.object)) modifiers.push(keyOf(start) as string)
+  let start = withoutWrappers(callee.object)
+  for (; MODIFIERS.has(keyOf(start)); start = withoutWrappers(start.object)) modifiers.push(keyOf(start) as string)
   if (isCallOfExpect(initialValueOf(start, context), context)) return { method, modifiers, isAsymmetric: false }
   return isExpect(start, context) ? { method, modifiers, isAsymmetric: true } : undefined
 }
 
 const methodOf = (matcher: string): string => `to${matcher[0]?.toUpperCase()}${matcher.slice(1)}`
 
-/** Gives a test for the calls of these matchers, as values, methods or asymmetric forms. */
-export function callsOf(matchers: readonly string[], ...methods: string[]): (call: Node, context: Context) => boolean {
+/**
+ * Makes a function that recognises a call of these matchers in any form: `startWith(…)`, `expect(…).toStartWith(…)` or
+ * `expect.toStartWith(…)`. `methods` adds methods that are not named after a matcher.
+ */
+export function recognizerFor(
+  matchers: readonly string[],
+  ...methods: string[]
+): (call: Node, context: Context) => boolean {
   const values = new Set<string | undefined>(matchers)
   const wanted = new Set([...matchers.map(methodOf), ...methods])
-  return (call, context) => !!assertionIn(call, context, wanted) || values.has(helperCalledBy(call, context))
+  return (call, context) => !!assertionIn(call, context, wanted) || values.has(ourExportCalledBy(call, context))
 }

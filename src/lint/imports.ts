@@ -1,21 +1,21 @@
-// Finds which export of which module an expression is, through `import`, `require` and any renaming.
+// Traces an expression back to the module and the export that it came from, through `import`, `require` and renaming.
 
-import { type Context, keyOf, type Node, stringIn, unwrapped } from './syntax'
+import { type Context, keyOf, type Node, stringIn, withoutWrappers } from './syntax'
 import { declarationOf } from './variables'
 
-interface Origin {
+interface Imported {
   readonly module: string | undefined
-  /** Left out, it is the module itself. */
+  /** The name of the export. It is undefined for the module as a whole, as in `import * as nimble`. */
   readonly name?: string | undefined
 }
 
-/** No real alias goes through more variables than this, and `const a = b, b = a` must not go on for ever. */
+/** How many variables are followed. Without a limit, `const a = b, b = a` would be followed for ever. */
 const MAX_STEPS = 10
 
-const memberOf = (owner: Origin | undefined, name: string | undefined): Origin | undefined =>
+const memberOf = (owner: Imported | undefined, name: string | undefined): Imported | undefined =>
   owner && owner.name === undefined && name !== undefined ? { module: owner.module, name } : undefined
 
-function originOfVariable({ parent }: Node, context: Context, steps: number): Origin | undefined {
+function importOfVariable({ parent }: Node, context: Context, steps: number): Imported | undefined {
   switch (parent.type) {
     case 'ImportSpecifier':
       return { module: stringIn(parent.parent.source), name: parent.imported.name ?? stringIn(parent.imported) }
@@ -25,26 +25,26 @@ function originOfVariable({ parent }: Node, context: Context, steps: number): Or
     case 'TSImportEqualsDeclaration':
       return { module: stringIn(parent.moduleReference.expression) }
     case 'VariableDeclarator':
-      return parent.init ? originOf(parent.init, context, steps) : undefined
+      return parent.init ? importOf(parent.init, context, steps) : undefined
     case 'Property': {
       const { type, init } = parent.parent.parent
-      return type === 'VariableDeclarator' && init ? memberOf(originOf(init, context, steps), keyOf(parent)) : undefined
+      return type === 'VariableDeclarator' && init ? memberOf(importOf(init, context, steps), keyOf(parent)) : undefined
     }
     default:
       return undefined
   }
 }
 
-function originOf(expression: Node, context: Context, steps = 0): Origin | undefined {
-  const node = unwrapped(expression)
+function importOf(expression: Node, context: Context, steps = 0): Imported | undefined {
+  const node = withoutWrappers(expression)
   if (steps > MAX_STEPS) return undefined
   switch (node.type) {
     case 'Identifier': {
       const declaration = declarationOf(node, context)
-      return declaration && originOfVariable(declaration, context, steps + 1)
+      return declaration && importOfVariable(declaration, context, steps + 1)
     }
     case 'MemberExpression':
-      return memberOf(originOf(node.object, context, steps + 1), keyOf(node))
+      return memberOf(importOf(node.object, context, steps + 1), keyOf(node))
     case 'CallExpression':
       return node.callee.name === 'require' ? { module: stringIn(node.arguments[0]) } : undefined
     case 'AwaitExpression':
@@ -54,16 +54,16 @@ function originOf(expression: Node, context: Context, steps = 0): Origin | undef
   }
 }
 
-/** Every rule asks about every call. */
-const origins = new WeakMap<Node, Origin | undefined>()
+/** A cache, because several rules ask about the same calls. */
+const knownImports = new WeakMap<Node, Imported | undefined>()
 
-export function importBehind(node: Node, context: Context): Origin | undefined {
-  if (!origins.has(node)) origins.set(node, originOf(node, context))
-  return origins.get(node)
+export function importBehind(node: Node, context: Context): Imported | undefined {
+  if (!knownImports.has(node)) knownImports.set(node, importOf(node, context))
+  return knownImports.get(node)
 }
 
-/** The exported name of the function that a call calls, if it comes from this package. */
-export function helperCalledBy(call: Node, context: Context): string | undefined {
+/** Gives `waitUntil` for a call of this package's `waitUntil`, whatever name it was imported under. */
+export function ourExportCalledBy(call: Node, context: Context): string | undefined {
   const origin = importBehind(call.callee, context)
   return origin?.module === 'nimble-matchers' ? origin.name : undefined
 }

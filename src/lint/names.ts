@@ -87,7 +87,7 @@ export const MATCHERS: readonly string[] = [
   'sendValues',
 ]
 
-/** Those that take an expected error. */
+/** The matchers that take an expected error. */
 export const ERROR_MATCHERS: readonly string[] = [
   'matchError',
   'throwError',
@@ -96,7 +96,7 @@ export const ERROR_MATCHERS: readonly string[] = [
   'sendError',
 ]
 
-/** Their methods. */
+/** The methods that the matchers add to `expect`. */
 export const METHODS: readonly string[] = [
   'toBeSorted',
   'toBeUnique',

@@ -42,7 +42,8 @@ const LEVELS: LintConfig['rules'] = {
 const base = { meta: { name: 'nimble-matchers', version: VERSION }, rules: RULES as LintPlugin['rules'] }
 const plugins = { 'nimble-matchers': base }
 
-// It is the very object that the configs hold, as ESLint refuses two plugins of one name.
+// The exported plugin has to be the same object as the one in the configs. ESLint refuses two different plugins with
+// one name, and a user may list ours in `plugins` beside one of our configs.
 export const plugin: LintPlugin = Object.assign(base, {
   configs: {
     jest: {

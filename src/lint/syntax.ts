@@ -1,6 +1,7 @@
-// The little of ESTree and of ESLint's API that the rules use, so that they need no other package.
+// The parts of the syntax tree (ESTree) and of ESLint's API that the rules use. They are declared here so that the
+// plugin depends on no other package.
 
-/** Any node. A member is there only for the types of node that have it. */
+/** One type for every node. Check `type` first: at run time a node has only the properties of its own type. */
 export interface Node {
   readonly type: string
   readonly parent: Node
@@ -67,7 +68,7 @@ export interface Rule {
   create(context: Context): Record<string, (node: Node) => void>
 }
 
-/** These leave the value of their expression as it is. */
+/** A wrapper is a node that does not change the value inside it, such as `value as Dog` or `value!`. */
 const WRAPPERS = new Set([
   'ChainExpression',
   'TSAsExpression',
@@ -79,7 +80,7 @@ const WRAPPERS = new Set([
 
 const isWrapper = (node: Node): boolean => WRAPPERS.has(node.type)
 
-export function unwrapped(node: Node): Node {
+export function withoutWrappers(node: Node): Node {
   let inner = node
   while (isWrapper(inner)) inner = inner.expression
   return inner
@@ -91,13 +92,12 @@ export function withWrappers(node: Node): Node {
   return outer
 }
 
-/** The value of a string literal. */
 export function stringIn(node: Node | undefined): string | undefined {
   const value: unknown = node?.type === 'Literal' ? node.value : undefined
   return typeof value === 'string' ? value : undefined
 }
 
-/** The name of a member expression's or a property's key, where the source shows it. */
+/** Gives `id` for `user.id`, `user['id']` and the property in `{ id: 1 }`, and undefined for `user[key]`. */
 export function keyOf(node: Node): string | undefined {
   const key = node.type === 'MemberExpression' ? node.property : node.type === 'Property' ? node.key : undefined
   return key?.type === 'Identifier' && !node.computed ? key.name : stringIn(key)
@@ -105,28 +105,29 @@ export function keyOf(node: Node): string | undefined {
 
 export const isFunction = (node: Node): boolean => /^(Arrow)?Function(Expression|Declaration)$/.test(node.type)
 
-/** The function whose call runs a node. There is none at the top of a file, or in the body of a class. */
+/** The nearest function around a node. A class's fields and static blocks do not belong to a function outside it. */
 export function functionAround(node: Node): Node | undefined {
   for (let outer = node.parent; outer && outer.type !== 'ClassBody'; outer = outer.parent)
     if (isFunction(outer)) return outer
   return undefined
 }
 
-/** The function that returns an expression, if one does. */
 export function functionReturning(node: Node): Node | undefined {
   if (node.parent.type === 'ReturnStatement') return functionAround(node)
   return isFunction(node.parent) && node.parent.body === node ? node.parent : undefined
 }
 
-/** The name of the method that a function is the callback of, as `forEach` in `list.forEach(callback)`. */
-export function methodTaking(callback: Node | undefined): string | undefined {
+/** Gives `forEach` for the callback in `list.forEach(callback)`. */
+export function methodCallingBack(callback: Node | undefined): string | undefined {
   const argument = callback && withWrappers(callback)
   const call = argument?.parent
-  return call?.type === 'CallExpression' && call.arguments[0] === argument ? keyOf(unwrapped(call.callee)) : undefined
+  return call?.type === 'CallExpression' && call.arguments[0] === argument
+    ? keyOf(withoutWrappers(call.callee))
+    : undefined
 }
 
-/** The expression around a node, if the node's value may become its value: `b` in `a && b`, or a branch of `?:`. */
-export function passedOnTo(node: Node): Node | undefined {
+/** The parent expression, if it may evaluate to this node's value. For `b`, that is `a && b` or `a ? b : c`. */
+export function expressionYielding(node: Node): Node | undefined {
   const { parent } = node
   const isPassedOn =
     isWrapper(parent) ||

@@ -1,4 +1,4 @@
-import { type Context, type Node, unwrapped, type Variable } from './syntax'
+import { type Context, type Node, type Variable, withoutWrappers } from './syntax'
 
 function variableNamed(identifier: Node, { sourceCode }: Context): Variable | undefined {
   let scope: ReturnType<typeof sourceCode.getScope> | null = sourceCode.getScope(identifier)
@@ -6,28 +6,28 @@ function variableNamed(identifier: Node, { sourceCode }: Context): Variable | un
   return scope?.set.get(identifier.name)
 }
 
-const isFixed = ({ defs, references }: Variable): boolean =>
+const isAssignedOnce = ({ defs, references }: Variable): boolean =>
   defs.length === 1 && references.filter((reference) => reference.isWrite()).length <= 1
 
-/** The identifier that declares a variable, if that is given a value only once. */
+/** The identifier that declares a variable. A variable that is reassigned has no one value, so it gives undefined. */
 export function declarationOf(identifier: Node, context: Context): Node | undefined {
   const variable = variableNamed(identifier, context)
-  return variable && isFixed(variable) ? variable.defs[0]?.name : undefined
+  return variable && isAssignedOnce(variable) ? variable.defs[0]?.name : undefined
 }
 
-/** An expression, or for a variable the one that it was declared with. */
+/** Gives `[1]` for `list` after `const list = [1]`. Any other expression is returned without its wrappers. */
 export function initialValueOf(node: Node, context: Context): Node {
-  const value = unwrapped(node)
+  const value = withoutWrappers(node)
   const declaration = value.type === 'Identifier' ? declarationOf(value, context) : undefined
   const initial = declaration?.parent.type === 'VariableDeclarator' ? declaration.parent.init : undefined
-  return initial ? unwrapped(initial) : value
+  return initial ? withoutWrappers(initial) : value
 }
 
-/** The places that read a variable, if it is declared with this expression and keeps that value. */
+/** Given the `[1]` of `const list = [1]`, finds each use of `list`. Finds none if the variable is reassigned. */
 export function readsOf(node: Node, context: Context): Node[] {
   const { parent } = node
   if (parent.type !== 'VariableDeclarator' || parent.init !== node || parent.id.type !== 'Identifier') return []
   const variable = variableNamed(parent.id, context)
-  if (!variable || !isFixed(variable)) return []
+  if (!variable || !isAssignedOnce(variable)) return []
   return variable.references.filter((reference) => !reference.isWrite()).map(({ identifier }) => identifier)
 }

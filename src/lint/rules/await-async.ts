@@ -1,14 +1,14 @@
 import { assertionIn } from '../assertions'
-import { helperCalledBy } from '../imports'
+import { ourExportCalledBy } from '../imports'
 import { ASYNC_HELPERS, ASYNC_METHODS } from '../names'
 import {
+  expressionYielding,
   type Fixer,
   functionAround,
   functionReturning,
   keyOf,
-  methodTaking,
+  methodCallingBack,
   type Node,
-  passedOnTo,
   type Rule,
   withWrappers,
 } from '../syntax'
@@ -29,7 +29,7 @@ function promiseOf(call: Node): Node {
     const { parent } = promise
     // Unlike `then` and `catch`, `finally` hands the verdict to nobody.
     const isFinally = keyOf(parent) === 'finally' && parent.object === promise && parent.parent.callee === parent
-    const outer = isFinally ? parent.parent : passedOnTo(promise)
+    const outer = isFinally ? parent.parent : expressionYielding(promise)
     if (!outer) return promise
     promise = outer
   }
@@ -44,7 +44,7 @@ function isDiscarded(promise: Node): boolean {
 /** Nothing waits for the callback of `forEach`, so it does not help to await or return a promise there. */
 function isLostInForEach(promise: Node): boolean {
   const isWaitedFor = promise.parent.type === 'AwaitExpression' || functionReturning(promise) !== undefined
-  return methodTaking(functionAround(promise)) === 'forEach' && (isWaitedFor || isDiscarded(promise))
+  return methodCallingBack(functionAround(promise)) === 'forEach' && (isWaitedFor || isDiscarded(promise))
 }
 
 export const awaitAsync: Rule = {
@@ -65,7 +65,7 @@ export const awaitAsync: Rule = {
     return {
       CallExpression(call) {
         const assertion = assertionIn(call, context, asyncMethods)
-        const name = assertion?.method ?? helperCalledBy(call, context)
+        const name = assertion?.method ?? ourExportCalledBy(call, context)
         if (name === undefined || (assertion ? assertion.isAsymmetric : !asyncHelpers.has(name))) return
         const promise = promiseOf(call)
         if (isLostInForEach(promise)) context.report({ node: call, messageId: 'inForEach', data: { name } })

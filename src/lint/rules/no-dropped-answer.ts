@@ -1,16 +1,17 @@
 import { assertionIn } from '../assertions'
-import { helperCalledBy } from '../imports'
+import { ourExportCalledBy } from '../imports'
 import {
   type Context,
+  expressionYielding,
   functionReturning,
-  methodTaking,
+  methodCallingBack,
   type Node,
-  passedOnTo,
   type Rule,
   withWrappers,
 } from '../syntax'
 import { readsOf } from '../variables'
 
+/** A custom matcher returns what these functions give. That is an object, so it is truthy even for a mismatch. */
 const ANSWERS = new Set<string | undefined>([
   'part',
   'allParts',
@@ -22,7 +23,7 @@ const ANSWERS = new Set<string | undefined>([
 ])
 const EVALUATIONS = new Set<string | undefined>(['evaluate', 'evaluateAsync'])
 
-/** The methods of arrays that take the result of their callback for a boolean. */
+/** The array methods that treat the result of their callback as a boolean. */
 const TAKES_PREDICATE = /^(every|some|filter|find(Last)?(Index)?)$/
 const TRUTH_ASSERTIONS = new Set(['toBeTruthy', 'toBeFalsy'])
 
@@ -30,15 +31,15 @@ function isCondition(value: Node, context: Context): boolean {
   const { parent } = value
   if (parent.test === value) return parent.type !== 'SwitchCase'
   if (parent.type !== 'CallExpression' || parent.arguments[0] !== value)
-    return parent.operator === '!' || TAKES_PREDICATE.test(methodTaking(functionReturning(value)) ?? '')
+    return parent.operator === '!' || TAKES_PREDICATE.test(methodCallingBack(functionReturning(value)) ?? '')
   const outerCall = parent.parent.parent
   const isAsserted = outerCall?.callee === parent.parent && !!assertionIn(outerCall, context, TRUTH_ASSERTIONS)
   return isAsserted || parent.callee.name === 'Boolean' || parent.callee.name === 'assert'
 }
 
-/** Whether only the truth of an answer is used, so that what it says is lost. */
+/** Whether the code only asks if an answer is truthy, and so never learns whether it was a match. */
 function isDropped(answer: Node, context: Context): boolean {
-  // In `(isOn && part(…)) || other`, the `||` is there for `isOn`, and the answer is returned.
+  // `part(…) || other` never reaches `other`. But `(isOn && part(…)) || other` is fine, since `isOn` may be false.
   let isAlwaysTrue = true
   for (let value: Node | undefined = answer; value; ) {
     const { parent }: Node = value
@@ -46,7 +47,7 @@ function isDropped(answer: Node, context: Context): boolean {
     if (isCondition(value, context) || (isLeft && parent.operator === '&&')) return true
     if (isLeft && parent.operator === '||' && isAlwaysTrue) return true
     if (parent.operator === '&&' || parent.type === 'ConditionalExpression') isAlwaysTrue = false
-    value = isLeft || parent.type === 'AwaitExpression' ? parent : passedOnTo(value)
+    value = isLeft || parent.type === 'AwaitExpression' ? parent : expressionYielding(value)
   }
   return false
 }
@@ -64,7 +65,7 @@ export const noDroppedAnswer: Rule = {
   },
   create: (context) => ({
     CallExpression(call) {
-      const name = helperCalledBy(call, context)
+      const name = ourExportCalledBy(call, context)
       if (!ANSWERS.has(name) && !EVALUATIONS.has(name)) return
       const whole = withWrappers(call.parent.type === 'AwaitExpression' ? call.parent : call)
       const messageId = ANSWERS.has(name) ? 'answer' : 'evaluation'

@@ -1,12 +1,12 @@
-import { callsOf } from '../assertions'
-import { type Node, type Rule, unwrapped } from '../syntax'
+import { recognizerFor } from '../assertions'
+import { type Node, type Rule, withoutWrappers } from '../syntax'
 
-const takesPattern = callsOf(['haveProperties'])
+const takesPattern = recognizerFor(['haveProperties'])
 
-/** The objects and arrays that are written inside a pattern. All of them are partial. */
+/** The values in an object or array literal. `haveProperties` matches nested objects partially too. */
 function membersOf({ type, properties, elements }: Node): Node[] {
-  if (type === 'ArrayExpression') return elements.flatMap((element) => (element ? unwrapped(element) : []))
-  return type === 'ObjectExpression' ? properties.flatMap(({ value }) => (value ? unwrapped(value) : [])) : []
+  if (type === 'ArrayExpression') return elements.flatMap((element) => (element ? withoutWrappers(element) : []))
+  return type === 'ObjectExpression' ? properties.flatMap(({ value }) => (value ? withoutWrappers(value) : [])) : []
 }
 
 export const noEmptyPattern: Rule = {
@@ -23,8 +23,8 @@ export const noEmptyPattern: Rule = {
     CallExpression(call) {
       const [pattern] = call.arguments
       if (!pattern || !takesPattern(call, context)) return
-      const nodes = [unwrapped(pattern)]
-      // The loop also visits the nodes that it adds.
+      const nodes = [withoutWrappers(pattern)]
+      // The list grows during the loop, which so reaches every depth.
       for (const node of nodes) {
         if (node.type === 'ObjectExpression' && node.properties.length === 0)
           context.report({ node, messageId: 'empty' })

@@ -1,5 +1,5 @@
 import { assertionIn } from '../assertions'
-import { type Fixer, keyOf, type Node, type Rule, unwrapped } from '../syntax'
+import { type Fixer, keyOf, type Node, type Rule, withoutWrappers } from '../syntax'
 import { initialValueOf } from '../variables'
 
 const THROWING = new Set(['toThrow', 'toThrowError'])
@@ -30,7 +30,7 @@ export const noIgnoredLabels: Rule = {
       if (!assertion || !expected || expected.type !== 'ObjectExpression') return
       const label = expected.properties.map(keyOf).find((key) => IGNORED.has(key))
       if (label === undefined) return
-      const { property: node, computed } = unwrapped(call.callee)
+      const { property: node, computed } = withoutWrappers(call.callee)
       const isFixable = !computed && expected.properties.every(isLabel)
       const fix = isFixable ? (fixer: Fixer) => fixer.replaceText(node, 'toMatchError') : null
       context.report({ node, messageId: 'ignored', data: { modifier, label, method: assertion.method }, fix })

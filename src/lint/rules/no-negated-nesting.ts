@@ -1,7 +1,7 @@
 import { assertionIn } from '../assertions'
-import { helperCalledBy } from '../imports'
+import { ourExportCalledBy } from '../imports'
 import { MATCHERS, METHODS } from '../names'
-import { type Context, keyOf, type Node, passedOnTo, type Rule } from '../syntax'
+import { type Context, expressionYielding, keyOf, type Node, type Rule } from '../syntax'
 import { readsOf } from '../variables'
 
 const EQUALITIES = new Set(['toEqual', 'toStrictEqual', 'toMatchObject'])
@@ -11,18 +11,18 @@ const OUR_FORMS = new Set(METHODS)
 const LITERALS = /^(Property|(Object|Array)Expression|SpreadElement)$/
 
 const isOurMatcher = (call: Node, context: Context): boolean =>
-  OUR_VALUES.has(helperCalledBy(call, context)) || assertionIn(call, context, OUR_FORMS)?.isAsymmetric === true
+  OUR_VALUES.has(ourExportCalledBy(call, context)) || assertionIn(call, context, OUR_FORMS)?.isAsymmetric === true
 
-/** The expression that holds a node as an expected value. */
+/** The next larger part of an expected value: an object, an array, `.and(…)` or `expect.objectContaining(…)`. */
 function holderOf(node: Node, context: Context): Node | undefined {
   const { parent } = node
   if (LITERALS.test(parent.type)) return parent
   if (parent.object === node && /^(and|or)$/.test(keyOf(parent) ?? '')) return parent.parent
   if (parent.type === 'CallExpression') return assertionIn(parent, context, CONTAINING) && parent
-  return passedOnTo(node)
+  return expressionYielding(node)
 }
 
-/** The outermost expression that holds a node. */
+/** The whole expected value that a nested matcher is part of. */
 function expectedAround(node: Node, context: Context): Node {
   let expected = node
   for (let outer = holderOf(node, context); outer; outer = holderOf(outer, context)) expected = outer

@@ -1,41 +1,49 @@
-import { callsOf } from '../assertions'
+import { recognizerFor } from '../assertions'
 import { ERROR_MATCHERS } from '../names'
-import { type Context, functionReturning, keyOf, type Node, passedOnTo, type Rule, withWrappers } from '../syntax'
+import {
+  type Context,
+  expressionYielding,
+  functionReturning,
+  keyOf,
+  type Node,
+  type Rule,
+  withWrappers,
+} from '../syntax'
 import { readsOf } from '../variables'
 
-const takesError = callsOf(ERROR_MATCHERS, 'toThrow')
-const takesCase = callsOf(['beCase'])
+const takesError = recognizerFor(ERROR_MATCHERS, 'toThrow')
+const takesCase = recognizerFor(['beCase'])
 
-/** The call that a node is an argument of. */
-const callTaking = (node: Node): Node | undefined =>
+const callWithArgument = (node: Node): Node | undefined =>
   node.parent.type === 'CallExpression' && node.parent.arguments.includes(node) ? node.parent : undefined
 
-/** The object that has a node as the value of that key. */
+/** Gives the object literal `{ [key]: node }`, if that is where the node stands. */
 const objectHolding = (node: Node, key: string): Node | undefined =>
   keyOf(node.parent) === key && node.parent.value === node ? withWrappers(node.parent.parent) : undefined
 
+/** An inspector is the callback of `errorHandler` or `beCase`. It may only assert, so returning undefined is a pass. */
 function isInspector(callback: Node, context: Context): boolean {
   const labels = objectHolding(callback, 'errorHandler')
   if (!labels) {
-    const call = callTaking(callback)
+    const call = callWithArgument(callback)
     return call?.arguments[2] === callback && takesCase(call, context)
   }
   return [labels, ...readsOf(labels, context)].some((use) => {
-    const call = callTaking(objectHolding(use, 'threw') ?? use)
+    const call = callWithArgument(objectHolding(use, 'threw') ?? use)
     return call !== undefined && takesError(call, context)
   })
 }
 
-/** The function that may return the `undefined` of an optional chain. */
-function functionGiving(chain: Node): Node | undefined {
+/** The function that returns undefined when this optional chain stops early. */
+function functionReturningChain(chain: Node): Node | undefined {
   for (let value: Node | undefined = chain; value; ) {
     const { parent }: Node = value
     const returning = functionReturning(value)
     if (returning) return returning
-    // `&&` gives an undefined on its left, which `||` and `??` replace.
+    // `undefined && other` is still undefined, while `||` and `??` replace it.
     if (parent.type === 'LogicalExpression' && parent.left === value)
       value = parent.operator === '&&' ? parent : undefined
-    else value = parent.type === 'AwaitExpression' ? parent : passedOnTo(value)
+    else value = parent.type === 'AwaitExpression' ? parent : expressionYielding(value)
   }
   return undefined
 }
@@ -52,7 +60,7 @@ export const noSilentInspector: Rule = {
   },
   create: (context) => ({
     ChainExpression(chain) {
-      const callback = functionGiving(chain)
+      const callback = functionReturningChain(chain)
       if (callback && isInspector(withWrappers(callback), context)) context.report({ node: chain, messageId: 'silent' })
     },
   }),
