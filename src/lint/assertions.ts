@@ -1,4 +1,5 @@
-import { importBehind, ourExportCalledBy } from './imports'
+import { isExpect } from './expect'
+import { ourExportCalledBy } from './imports'
 import { type Context, keyOf, type Node, withoutWrappers } from './syntax'
 import { initialValueOf } from './variables'
 
@@ -12,16 +13,6 @@ export interface Assertion {
 
 const MODIFIERS = new Set<string | undefined>(['not', 'resolves', 'rejects'])
 
-/** The runner's `expect`: a global, an import under any name, or a member of the test's context. */
-const isExpect = (node: Node, context: Context): boolean =>
-  (node.type === 'Identifier' ? node.name : keyOf(node)) === 'expect' || importBehind(node, context)?.name === 'expect'
-
-function isCallOfExpect(node: Node, context: Context): boolean {
-  if (node.type !== 'CallExpression') return false
-  const callee = withoutWrappers(node.callee)
-  return isExpect(/^(soft|poll)$/.test(keyOf(callee) ?? '') ? withoutWrappers(callee.object) : callee, context)
-}
-
 /** Reads a call as an assertion. Gives undefined if it is none, or if its method is not among the wanted ones. */
 export function assertionIn(call: Node, context: Context, wanted: ReadonlySet<string>): Assertion | undefined {
   const callee = withoutWrappers(call.callee)
@@ -30,8 +21,10 @@ export function assertionIn(call: Node, context: Context, wanted: ReadonlySet<st
   const modifiers: string[] = []
   let start = withoutWrappers(callee.object)
   for (; MODIFIERS.has(keyOf(start)); start = withoutWrappers(start.object)) modifiers.push(keyOf(start) as string)
-  if (isCallOfExpect(initialValueOf(start, context), context)) return { method, modifiers, isAsymmetric: false }
-  return isExpect(start, context) ? { method, modifiers, isAsymmetric: true } : undefined
+  if (isExpect(start, context)) return { method, modifiers, isAsymmetric: true }
+  const expectCall = initialValueOf(start, context)
+  const isAssertion = expectCall.type === 'CallExpression' && isExpect(expectCall.callee, context)
+  return isAssertion ? { method, modifiers, isAsymmetric: false } : undefined
 }
 
 const methodOf = (matcher: string): string => `to${matcher[0]?.toUpperCase()}${matcher.slice(1)}`

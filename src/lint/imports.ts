@@ -1,16 +1,13 @@
 // Traces an expression back to the module and the export that it came from, through `import`, `require` and renaming.
 
 import { type Context, keyOf, type Node, stringIn, withoutWrappers } from './syntax'
-import { declarationOf } from './variables'
+import { declarationOf, MAX_VARIABLES_FOLLOWED } from './variables'
 
 interface Imported {
   readonly module: string | undefined
   /** The name of the export. It is undefined for the module as a whole, as in `import * as nimble`. */
   readonly name?: string | undefined
 }
-
-/** How many variables are followed. Without a limit, `const a = b, b = a` would be followed for ever. */
-const MAX_STEPS = 10
 
 const memberOf = (owner: Imported | undefined, name: string | undefined): Imported | undefined =>
   owner && owner.name === undefined && name !== undefined ? { module: owner.module, name } : undefined
@@ -37,7 +34,7 @@ function importOfVariable({ parent }: Node, context: Context, steps: number): Im
 
 function importOf(expression: Node, context: Context, steps = 0): Imported | undefined {
   const node = withoutWrappers(expression)
-  if (steps > MAX_STEPS) return undefined
+  if (steps > MAX_VARIABLES_FOLLOWED) return undefined
   switch (node.type) {
     case 'Identifier': {
       const declaration = declarationOf(node, context)

@@ -1,5 +1,8 @@
 import { type Context, type Node, type Variable, withoutWrappers } from './syntax'
 
+/** Without a limit, `const a = b, b = a` would be followed for ever. */
+export const MAX_VARIABLES_FOLLOWED = 10
+
 function variableNamed(identifier: Node, { sourceCode }: Context): Variable | undefined {
   let scope: ReturnType<typeof sourceCode.getScope> | null = sourceCode.getScope(identifier)
   while (scope && !scope.set.has(identifier.name)) scope = scope.upper
