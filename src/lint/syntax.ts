@@ -46,6 +46,15 @@ export interface Fixer {
   replaceText(node: Node, text: string): unknown
 }
 
+export type Fix = (fixer: Fixer) => unknown
+
+/** A change that an editor offers, and that `--fix` does not make. */
+interface Suggestion {
+  messageId: string
+  data?: Record<string, string>
+  fix: Fix
+}
+
 export interface Context {
   readonly options: readonly unknown[]
   readonly sourceCode: { getScope(node: Node): Scope }
@@ -53,7 +62,8 @@ export interface Context {
     node: Node
     messageId: string
     data?: Record<string, string>
-    fix?: ((fixer: Fixer) => unknown) | null
+    fix?: Fix | null
+    suggest?: Suggestion[]
   }): void
 }
 
@@ -64,6 +74,7 @@ export interface Rule {
     readonly messages: Record<string, string>
     readonly schema: readonly object[]
     readonly fixable?: 'code'
+    readonly hasSuggestions?: true
   }
   create(context: Context): Record<string, (node: Node) => void>
 }
@@ -116,6 +127,10 @@ export function functionReturning(node: Node): Node | undefined {
   if (node.parent.type === 'ReturnStatement') return functionAround(node)
   return isFunction(node.parent) && node.parent.body === node ? node.parent : undefined
 }
+
+/** The statements of a function whose body is a block. */
+export const statementsOf = ({ body }: Node): readonly Node[] =>
+  body.type === 'BlockStatement' ? (body.body as unknown as Node[]) : []
 
 /** Gives `forEach` for the callback in `list.forEach(callback)`. */
 export function methodCallingBack(callback: Node | undefined): string | undefined {

@@ -4,6 +4,8 @@ const inAsync = (body) => `it('a', async () => { ${body} })`
 const inPlain = (body) => `it('a', () => { ${body} })`
 const fixed = (call, rest) => ({ code: inAsync(call), output: inAsync(`await ${call}`), ...rest })
 const inForEach = (code) => ({ code: inAsync(code), errors: [{ messageId: 'inForEach' }] })
+const inMap = (code) => ({ code: inAsync(code), errors: [{ messageId: 'inMap' }] })
+const WAITING = 'async (row) => { await expect(row).toEventually(1) }'
 
 await testRule('await-async', 'notAwaited', {
   right: [
@@ -12,6 +14,13 @@ await testRule('await-async', 'notAwaited', {
     "it('a', () => waitUntil((done) => done()))",
     inAsync('const sent = expect(stream).toSendValues([1]); stream.next(1); await sent'),
     inAsync('await Promise.all(list.map((each) => expect(each).toComplete()))'),
+    inAsync(`await readable.forEach(${WAITING})`),
+    inPlain(`return readable.forEach(${WAITING})`),
+    inAsync(`const done = readable.forEach(${WAITING}); await done`),
+    inAsync(`await Promise.all(streams.map((readable) => readable.forEach(${WAITING})))`),
+    inAsync(`const waits = rows.map(${WAITING}); await Promise.all(waits)`),
+    inAsync(`await readable.map(${WAITING}).toArray()`),
+    inAsync('await Promise.race([eventually(probe, 1), closed])'),
     inAsync('list.forEach((each) => waits.push(expect(each).toComplete()))'),
     inAsync('list.forEach((each, index) => { waits[index] = eventually(each, 1) })'),
     "list.forEach((each) => it('a', async () => { await expect(each).toComplete() }))",
@@ -43,6 +52,19 @@ await testRule('await-async', 'notAwaited', {
     inForEach('list.forEach((each) => expect(each).toComplete())'),
     inForEach('list.forEach(async (each) => { expect(each).toComplete() })'),
     inForEach('list.forEach(async function (each) { await eventually(each, 1) })'),
+    inForEach(`await [1, 2].forEach(${WAITING})`),
+    inForEach(`const rows = Object.keys(table); await rows.forEach(${WAITING})`),
+    inForEach(`groups.forEach((rows) => rows.forEach(${WAITING}))`),
+    inForEach(`streams.forEach(async (readable) => { await readable.forEach(${WAITING}) })`),
+    inMap(`rows.map(${WAITING})`),
+    inMap(`await rows.map(${WAITING})`),
+    inMap(`Promise.all(rows.map(${WAITING}))`),
+    inMap('rows?.flatMap((row) => expect(row).toComplete())'),
+    inAsync('Promise.all([eventually(probe, 1), other])'),
+    {
+      code: inAsync('await readable.forEach(async (row) => { eventually(row, 1) })'),
+      output: inAsync('await readable.forEach(async (row) => { await eventually(row, 1) })'),
+    },
     "import { waitUntil as until } from 'nimble-matchers'; until(start)",
     "import * as nimble from 'nimble-matchers'; nimble.checkMatcher(own, {})",
     "it('a', ({ expect: check }) => { check(probe).toEventually(1) })",

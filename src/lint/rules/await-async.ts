@@ -1,17 +1,8 @@
 import { assertionIn } from '../assertions'
 import { ourExportCalledBy } from '../imports'
 import { ASYNC_HELPERS, ASYNC_METHODS } from '../names'
-import {
-  expressionYielding,
-  type Fixer,
-  functionAround,
-  functionReturning,
-  keyOf,
-  methodCallingBack,
-  type Node,
-  type Rule,
-  withWrappers,
-} from '../syntax'
+import { lossOf } from '../promises'
+import { type Fixer, functionAround, type Rule, withWrappers } from '../syntax'
 
 interface Options {
   /** The methods of the project's own async matchers. */
@@ -22,31 +13,6 @@ interface Options {
 
 const NAMES = { type: 'array', items: { type: 'string' } }
 
-/** The outermost expression that has the call's promise as its value. */
-function promiseOf(call: Node): Node {
-  let promise = call
-  for (;;) {
-    const { parent } = promise
-    // Unlike `then` and `catch`, `finally` hands the verdict to nobody.
-    const isFinally = keyOf(parent) === 'finally' && parent.object === promise && parent.parent.callee === parent
-    const outer = isFinally ? parent.parent : expressionYielding(promise)
-    if (!outer) return promise
-    promise = outer
-  }
-}
-
-function isDiscarded(promise: Node): boolean {
-  const { type, operator } = promise.parent
-  const isLeftOfAnd = type === 'LogicalExpression' && operator === '&&'
-  return type === 'ExpressionStatement' || type === 'SequenceExpression' || operator === 'void' || isLeftOfAnd
-}
-
-/** Nothing waits for the callback of `forEach`, so it does not help to await or return a promise there. */
-function isLostInForEach(promise: Node): boolean {
-  const isWaitedFor = promise.parent.type === 'AwaitExpression' || functionReturning(promise) !== undefined
-  return methodCallingBack(functionAround(promise)) === 'forEach' && (isWaitedFor || isDiscarded(promise))
-}
-
 export const awaitAsync: Rule = {
   meta: {
     type: 'problem',
@@ -54,6 +20,8 @@ export const awaitAsync: Rule = {
     messages: {
       notAwaited: '{{name}} takes time, and its promise is thrown away. Await it in an async function, or return it.',
       inForEach: 'forEach does not wait for {{name}}. Await it in a for…of loop, or use map and await Promise.all.',
+      inMap:
+        'Nothing waits for {{name}}, because map only collects the promises. Write await Promise.all(list.map(…)).',
     },
     schema: [{ type: 'object', properties: { methods: NAMES, ignore: NAMES }, additionalProperties: false }],
     fixable: 'code',
@@ -67,13 +35,12 @@ export const awaitAsync: Rule = {
         const assertion = assertionIn(call, context, asyncMethods)
         const name = assertion?.method ?? ourExportCalledBy(call, context)
         if (name === undefined || (assertion ? assertion.isAsymmetric : !asyncHelpers.has(name))) return
-        const promise = promiseOf(call)
-        if (isLostInForEach(promise)) context.report({ node: call, messageId: 'inForEach', data: { name } })
-        else if (isDiscarded(promise)) {
-          const isWholeCure = withWrappers(call).parent.type === 'ExpressionStatement' && functionAround(call)?.async
-          const fix = isWholeCure ? (fixer: Fixer) => fixer.insertTextBefore(call, 'await ') : null
-          context.report({ node: call, messageId: 'notAwaited', data: { name }, fix })
-        }
+        const messageId = lossOf(call, context)
+        if (messageId === undefined) return
+        const isStatement = withWrappers(call).parent.type === 'ExpressionStatement'
+        const lacksOnlyAwait = messageId === 'notAwaited' && isStatement && functionAround(call)?.async
+        const fix = lacksOnlyAwait ? (fixer: Fixer) => fixer.insertTextBefore(call, 'await ') : null
+        context.report({ node: call, messageId, data: { name }, fix })
       },
     }
   },

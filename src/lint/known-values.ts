@@ -1,0 +1,19 @@
+// What the source alone shows about a value. The rules have no type information, so `false` here means "not sure".
+
+import { type Context, keyOf, type Node, withoutWrappers } from './syntax'
+import { initialValueOf } from './variables'
+
+/** Gives `Object.keys` for `Object.keys(env)`, and `String` for `String(id)`. */
+export function nameOfCall(node: Node): string | undefined {
+  if (node.type !== 'CallExpression') return undefined
+  const callee = withoutWrappers(node.callee)
+  if (callee.type === 'Identifier') return callee.name
+  return callee.object?.type === 'Identifier' ? `${callee.object.name}.${keyOf(callee)}` : undefined
+}
+
+const ARRAY_MAKERS = new Set<string | undefined>(['Object.keys', 'Object.values', 'Object.entries', 'Array.from'])
+
+/** Whether evaluating this very expression makes an array, which nothing else can hold yet. */
+export const isNewArray = (node: Node): boolean => node.type === 'ArrayExpression' || ARRAY_MAKERS.has(nameOfCall(node))
+
+export const isKnownArray = (node: Node, context: Context): boolean => isNewArray(initialValueOf(node, context))
