@@ -16,26 +16,29 @@ const PREAMBLES = {
 
 /** Each case in TypeScript and, unless it has types, in JavaScript. One that imports nothing gets each preamble. */
 function variantsOf(given) {
-  const { hasTypes, code, output, ...rest } = typeof given === 'string' ? { code: given } : given
+  const { hasTypes, code, output, suggestion, ...rest } = typeof given === 'string' ? { code: given } : given
   const preambles = /\b(import|require)\b/.test(code) ? [''] : Object.values(PREAMBLES)
   return (hasTypes ? ['ts'] : ['ts', 'js']).flatMap((extension) =>
     preambles.map((preamble) => ({
       ...rest,
       code: preamble + code,
       ...(output && { output: preamble + output }),
+      ...(suggestion && { suggestion: { ...suggestion, output: preamble + suggestion.output } }),
       filename: `case.${extension}`,
       ...(extension === 'ts' && { languageOptions: { parser: typescript.parser } }),
     })),
   )
 }
 
-async function runOnESLint(name, cases) {
+async function runOnESLint(name, { valid, invalid }) {
   const { RuleTester } = await import(process.env.LINTER)
   Object.assign(RuleTester, { describe, it })
-  new RuleTester().run(name, plugin.rules[name], cases)
+  const withSuggestionInError = ({ suggestion, ...each }) =>
+    suggestion ? { ...each, errors: [{ ...each.errors[0], suggestions: [suggestion] }] } : each
+  new RuleTester().run(name, plugin.rules[name], { valid, invalid: invalid.map(withSuggestionInError) })
 }
 
-/** Writes each case to a file, and compares the number of reports and the fixed text. */
+/** Writes each case to a file, and compares the number of reports, the fixed text and the suggested text. */
 function runOnOxlint(name, { valid, invalid }) {
   const folder = mkdtempSync(join(process.cwd(), 'oxlint-'))
   const cases = [...valid, ...invalid].map((each, index) => ({ ...each, file: `${index}-${each.filename}` }))
@@ -49,19 +52,26 @@ function runOnOxlint(name, { valid, invalid }) {
   const oxlint = (...args) => spawnSync('oxlint', args, { cwd: folder, encoding: 'utf8' }).stdout
   const { diagnostics } = JSON.parse(oxlint('--format=json'))
   oxlint('--fix')
-  for (const { file, code, errors = [], output = code } of cases) {
+  const read = (file) => readFileSync(join(folder, file), 'utf8')
+  const fixed = new Map(cases.map(({ file }) => [file, read(file)]))
+  if (plugin.rules[name].meta.hasSuggestions) oxlint('--fix-suggestions')
+  for (const { file, code, errors = [], output = code, suggestion } of cases) {
     it(code, () => {
       const reports = diagnostics.filter(({ filename }) => basename(filename) === file)
       assert.deepEqual(
         reports.map((report) => report.code),
         errors.map(() => `nimble-matchers(${name})`),
       )
-      assert.equal(readFileSync(join(folder, file), 'utf8'), output)
+      assert.equal(fixed.get(file), output)
+      assert.equal(read(file), suggestion?.output ?? output)
     })
   }
 }
 
-/** A case is code, or an object as `RuleTester` takes it. A wrong one has a single report, unless it says otherwise. */
+/**
+ * A case is code, or an object as `RuleTester` takes it. A wrong one has a single report, unless it lists `errors`.
+ * `suggestion` is the one suggestion of that report, and `hasTypes` marks code that only TypeScript can parse.
+ */
 export function testRule(name, messageId, { right, wrong }) {
   const invalid = wrong.flatMap(variantsOf).map((each) => ({ errors: [{ messageId }], ...each }))
   return (process.env.LINTER === 'oxlint' ? runOnOxlint : runOnESLint)(name, {

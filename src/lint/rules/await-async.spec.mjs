@@ -3,6 +3,11 @@ import { testRule } from '../../../test-support/lint-tester.mjs'
 const inAsync = (body) => `it('a', async () => { ${body} })`
 const inPlain = (body) => `it('a', () => { ${body} })`
 const fixed = (call, rest) => ({ code: inAsync(call), output: inAsync(`await ${call}`), ...rest })
+const suggested = (call, rest) => ({
+  code: inAsync(`${call}; settle()`),
+  suggestion: { messageId: 'addAwait', output: inAsync(`await ${call}; settle()`) },
+  ...rest,
+})
 const inForEach = (code) => ({ code: inAsync(code), errors: [{ messageId: 'inForEach' }] })
 const inMap = (code) => ({ code: inAsync(code), errors: [{ messageId: 'inMap' }] })
 const WAITING = 'async (row) => { await expect(row).toEventually(1) }'
@@ -42,6 +47,10 @@ await testRule('await-async', 'notAwaited', {
     fixed('context.expect(stream).toComplete()'),
     fixed('expect(link).toBeReachable()', { options: [{ methods: ['toBeReachable'] }] }),
     fixed('expect(probe!).toAlways(1) as unknown', { hasTypes: true }),
+    { code: inAsync('expect(probe).toNever(1); go()'), output: inAsync('await expect(probe).toNever(1); go()') },
+    suggested('expect(promise).resolves.toMeetAsync(1)'),
+    suggested('expect(promise).toResolve()'),
+    suggested('expect(link).toBeReachable()', { options: [{ methods: ['toBeReachable'] }] }),
     inPlain('expect(probe).toEventually(1)'),
     inAsync('setTimeout(() => { waitUntil(start) })'),
     inAsync('void eventually(probe, 1)'),
