@@ -1,5 +1,6 @@
 import { isExpect } from './expect'
 import { ourExportCalledBy } from './imports'
+import { MATCHERS, METHODS } from './names'
 import { type Context, keyOf, type Node, withoutWrappers } from './syntax'
 import { initialValueOf } from './variables'
 
@@ -26,6 +27,13 @@ export function assertionIn(call: Node, context: Context, wanted: ReadonlySet<st
   const isAssertion = expectCall.type === 'CallExpression' && isExpect(expectCall.callee, context)
   return isAssertion ? { method, modifiers, isAsymmetric: false } : undefined
 }
+
+const OUR_MATCHERS = new Set<string | undefined>(MATCHERS)
+const OUR_METHODS = new Set(METHODS)
+
+/** Whether a call makes one of this package's matchers, as `startWith('a')` and `expect.toStartWith('a')` do. */
+export const isOurMatcher = (call: Node, context: Context): boolean =>
+  OUR_MATCHERS.has(ourExportCalledBy(call, context)) || assertionIn(call, context, OUR_METHODS)?.isAsymmetric === true
 
 const methodOf = (matcher: string): string => `to${matcher[0]?.toUpperCase()}${matcher.slice(1)}`
 
