@@ -22,6 +22,7 @@ export interface Node {
   readonly elements: readonly (Node | null)[]
   readonly expression: Node
   readonly expressions: readonly Node[]
+  readonly quasis: readonly { readonly value: { readonly cooked: string } }[]
   readonly left: Node
   readonly right: Node
   readonly test: Node
@@ -103,7 +104,9 @@ export function withWrappers(node: Node): Node {
   return outer
 }
 
+/** The text of a string literal, or of a template with nothing inserted. */
 export function stringIn(node: Node | undefined): string | undefined {
+  if (node?.type === 'TemplateLiteral') return node.expressions.length === 0 ? node.quasis[0]?.value.cooked : undefined
   const value: unknown = node?.type === 'Literal' ? node.value : undefined
   return typeof value === 'string' ? value : undefined
 }
