@@ -1,7 +1,8 @@
 // What the source alone shows about a value. The rules have no type information, so `false` here means "not sure".
 
+import { importBehind } from './imports'
 import { type Context, keyOf, type Node, withoutWrappers } from './syntax'
-import { initialValueOf } from './variables'
+import { declarationOf, initialValueOf, isGlobal } from './variables'
 
 /** Gives `Object.keys` for `Object.keys(env)`, and `String` for `String(id)`. */
 export function nameOfCall(node: Node): string | undefined {
@@ -17,3 +18,17 @@ const ARRAY_MAKERS = new Set<string | undefined>(['Object.keys', 'Object.values'
 export const isNewArray = (node: Node): boolean => node.type === 'ArrayExpression' || ARRAY_MAKERS.has(nameOfCall(node))
 
 export const isKnownArray = (node: Node, context: Context): boolean => isNewArray(initialValueOf(node, context))
+
+export function isKnownRegExp(expression: Node, context: Context): boolean {
+  const node = initialValueOf(expression, context)
+  return node.regex !== undefined || (node.type === 'NewExpression' && node.callee.name === 'RegExp')
+}
+
+/** Whether an expression is a class that this file declares, or a global or an import with a name like `RangeError`. */
+export function isKnownErrorClass(expression: Node, context: Context): boolean {
+  const node = initialValueOf(expression, context)
+  if (node.type !== 'Identifier') return node.type === 'ClassExpression'
+  if (declarationOf(node, context)?.parent.type === 'ClassDeclaration') return true
+  const isGlobalOrImported = isGlobal(node.name, node, context) || importBehind(node, context) !== undefined
+  return isGlobalOrImported && /(Error|Exception)$/.test(node.name)
+}

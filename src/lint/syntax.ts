@@ -10,6 +10,7 @@ export interface Node {
   readonly computed: boolean
   readonly async: boolean
   readonly value: Node
+  readonly regex: object | undefined
   readonly key: Node
   readonly id: Node
   readonly init: Node | null

@@ -3,18 +3,22 @@ import { type Context, type Node, type Variable, withoutWrappers } from './synta
 /** Without a limit, `const a = b, b = a` would be followed for ever. */
 export const MAX_VARIABLES_FOLLOWED = 10
 
-function variableNamed(identifier: Node, { sourceCode }: Context): Variable | undefined {
-  let scope: ReturnType<typeof sourceCode.getScope> | null = sourceCode.getScope(identifier)
-  while (scope && !scope.set.has(identifier.name)) scope = scope.upper
-  return scope?.set.get(identifier.name)
+function variableNamed(name: string, place: Node, { sourceCode }: Context): Variable | undefined {
+  let scope: ReturnType<typeof sourceCode.getScope> | null = sourceCode.getScope(place)
+  while (scope && !scope.set.has(name)) scope = scope.upper
+  return scope?.set.get(name)
 }
+
+/** Whether a name means the global at this place, because the file declares and imports nothing that hides it. */
+export const isGlobal = (name: string, place: Node, context: Context): boolean =>
+  !variableNamed(name, place, context)?.defs.length
 
 const isAssignedOnce = ({ defs, references }: Variable): boolean =>
   defs.length === 1 && references.filter((reference) => reference.isWrite()).length <= 1
 
 /** The identifier that declares a variable. A variable that is reassigned has no one value, so it gives undefined. */
 export function declarationOf(identifier: Node, context: Context): Node | undefined {
-  const variable = variableNamed(identifier, context)
+  const variable = variableNamed(identifier.name, identifier, context)
   return variable && isAssignedOnce(variable) ? variable.defs[0]?.name : undefined
 }
 
@@ -30,7 +34,7 @@ export function initialValueOf(node: Node, context: Context): Node {
 export function readsOf(node: Node, context: Context): Node[] {
   const { parent } = node
   if (parent.type !== 'VariableDeclarator' || parent.init !== node || parent.id.type !== 'Identifier') return []
-  const variable = variableNamed(parent.id, context)
+  const variable = variableNamed(parent.id.name, parent.id, context)
   if (!variable || !isAssignedOnce(variable)) return []
   return variable.references.filter((reference) => !reference.isWrite()).map(({ identifier }) => identifier)
 }
