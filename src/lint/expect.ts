@@ -1,8 +1,8 @@
 // Recognises the runner's `expect`, under any name that a test gives it.
 
 import { importBehind } from './imports'
-import { type Context, keyOf, type Node, withoutWrappers } from './syntax'
-import { declarationOf, initialValueOf, MAX_VARIABLES_FOLLOWED } from './variables'
+import { type Context, isFunction, keyOf, type Node, withoutWrappers } from './syntax'
+import { declarationOf, initialValueOf, isGlobal, MAX_VARIABLES_FOLLOWED } from './variables'
 
 /** `expect.soft(…)` and `expect.poll(…)` start an assertion, as `expect(…)` does. */
 const VARIANTS = new Set<string | undefined>(['soft', 'poll'])
@@ -42,4 +42,26 @@ export function isExpect(expression: Node, context: Context): boolean {
     next = sourceOf(node, context)
   }
   return false
+}
+
+/** The modules whose `expect` gets our methods from a set-up entry, or has them already. */
+const HAS_OUR_METHODS = /^(vitest|@jest\/globals|bun:test|nimble-matchers\/.*)$/
+
+/** Whether a variable is a function's parameter, or is destructured from one. */
+function isParameter(node: Node, context: Context): boolean {
+  const declaration = node.type === 'Identifier' ? declarationOf(node, context) : undefined
+  const parameter = declaration?.parent.type === 'Property' ? declaration.parent.parent : declaration
+  return parameter !== undefined && isFunction(parameter.parent) && parameter.parent.params.includes(parameter)
+}
+
+/**
+ * Whether an `expect` is the global one, that of the test's context, or imported from a runner that we set up. Another
+ * library's, such as that of `@playwright/test`, has `toBe` too but not our methods.
+ */
+export function hasOurMethods(callee: Node, context: Context): boolean {
+  const node = keyOf(callee) === 'soft' ? callee.object : callee
+  const imported = importBehind(node, context)
+  if (imported) return HAS_OUR_METHODS.test(imported.module ?? '')
+  if (node.type === 'MemberExpression') return isParameter(node.object, context)
+  return node.type === 'Identifier' && (isGlobal(node.name, node, context) || isParameter(node, context))
 }

@@ -5,6 +5,7 @@ import { noEmptyPattern } from './rules/no-empty-pattern'
 import { noIgnoredLabels } from './rules/no-ignored-labels'
 import { noNegatedNesting } from './rules/no-negated-nesting'
 import { noSilentInspector } from './rules/no-silent-inspector'
+import { preferMatcher } from './rules/prefer-matcher'
 import type { Rule } from './syntax'
 
 /** A flat config that turns the rules on. It applies to whichever files ESLint is given. */
@@ -29,8 +30,10 @@ const RULES: Record<string, Rule> = {
   'no-silent-inspector': noSilentInspector,
   'no-empty-pattern': noEmptyPattern,
   'no-negated-nesting': noNegatedNesting,
+  'prefer-matcher': preferMatcher,
 }
 
+/** `prefer-matcher` is left out, so that an upgrade does not flag every weak assertion in a suite. */
 const LEVELS: LintConfig['rules'] = {
   'nimble-matchers/await-async': 'error',
   'nimble-matchers/no-dropped-answer': 'error',

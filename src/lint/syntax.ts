@@ -1,14 +1,20 @@
 // The parts of the syntax tree (ESTree) and of ESLint's API that the rules use. They are declared here so that the
 // plugin depends on no other package.
 
+/** The offsets in the source at which something starts and ends. */
+export type Range = readonly [number, number]
+
 /** One type for every node. Check `type` first: at run time a node has only the properties of its own type. */
 export interface Node {
   readonly type: string
   readonly parent: Node
+  readonly range: Range
   readonly name: string
   readonly operator: string
   readonly computed: boolean
+  readonly optional: boolean
   readonly async: boolean
+  readonly params: readonly Node[]
   readonly value: Node
   readonly regex: object | undefined
   readonly key: Node
@@ -16,6 +22,7 @@ export interface Node {
   readonly init: Node | null
   readonly callee: Node
   readonly arguments: readonly Node[]
+  readonly typeArguments: Node | null | undefined
   readonly argument: Node
   readonly object: Node
   readonly property: Node
@@ -43,9 +50,23 @@ interface Scope {
   readonly upper: Scope | null
 }
 
+interface Token {
+  readonly value: string
+  readonly range: Range
+}
+
+export interface SourceCode {
+  readonly text: string
+  getScope(node: Node): Scope
+  getTokenBefore(place: Node | Token): Token | null
+  getTokenAfter(place: Node | Token): Token | null
+  getCommentsInside(node: Node): Token[]
+}
+
 export interface Fixer {
   insertTextBefore(node: Node, text: string): unknown
   replaceText(node: Node, text: string): unknown
+  replaceTextRange(range: Range, text: string): unknown
 }
 
 export type Fix = (fixer: Fixer) => unknown
@@ -59,7 +80,7 @@ interface Suggestion {
 
 export interface Context {
   readonly options: readonly unknown[]
-  readonly sourceCode: { getScope(node: Node): Scope }
+  readonly sourceCode: SourceCode
   report(problem: {
     node: Node
     messageId: string
@@ -71,7 +92,7 @@ export interface Context {
 
 export interface Rule {
   readonly meta: {
-    readonly type: 'problem'
+    readonly type: 'problem' | 'suggestion'
     readonly docs: { readonly description: string }
     readonly messages: Record<string, string>
     readonly schema: readonly object[]

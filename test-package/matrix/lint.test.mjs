@@ -1,5 +1,7 @@
 // The ESLint plugin, from the packed package.
 import assert from 'node:assert/strict'
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { succeeding } from '../../scripts/hosts.mjs'
 import { applicationHosts, hostNamed } from '../support/hosts.mjs'
@@ -13,15 +15,9 @@ for (const LINTER of ['eslint', 'eslint9', 'oxlint']) {
       .child()
       .copy('src/lint', 'src/lint')
       .copy('test-support/lint-tester.mjs', 'test-support/lint-tester.mjs')
-    const rules = [
-      'await-async',
-      'no-dropped-answer',
-      'no-empty-pattern',
-      'no-ignored-labels',
-      'no-negated-nesting',
-      'no-silent-inspector',
-    ]
-    const specs = rules.map((rule) => `src/lint/rules/${rule}.spec.mjs`)
+    const specs = readdirSync(join(project.folder, 'src/lint/rules'))
+      .filter((file) => file.endsWith('.spec.mjs'))
+      .map((file) => `src/lint/rules/${file}`)
     const { output } = await succeeding(project.run('node', ['--test', ...specs], { env: { LINTER } }))
     assert.ok(Number(/pass (\d+)/.exec(output)[1]) > 300, output)
   })

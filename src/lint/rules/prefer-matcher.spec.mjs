@@ -1,0 +1,106 @@
+import { testRule } from '../../../test-support/lint-tester.mjs'
+
+const fixed = (code, output, rest) => ({ code, output, ...rest })
+const suggested = (messageId, code, output) => ({
+  code,
+  errors: [{ messageId }],
+  suggestion: { messageId: 'rewrite', output },
+})
+
+/** For the cases that are about what stands around an assertion. */
+const WEAK = '(pet instanceof Dog).toBe(true)'
+const STRONG = '(pet).toBeKindOf(Dog)'
+const fixedIn = (around) => fixed(around(WEAK), around(STRONG))
+const otherExpect = (around) => suggested('otherExpect', around(WEAK), around(STRONG))
+
+const assertions = {
+  right: [
+    'expect(pet).toBe(true)',
+    'expect().toBe(true)',
+    'expect(...values).toBe(true)',
+    'expect.toBe(true)',
+    'expect(pet instanceof Dog).toBe()',
+    'expect(pet instanceof Dog).toBe(isDog)',
+    'expect(pet instanceof Dog).toBe(1)',
+    "expect(pet instanceof Dog).toBe(true, 'a dog')",
+    'expect(pet instanceof Dog).toBeDefined()',
+    'expect(pet instanceof Dog).resolves.toBe(true)',
+    'expect(pet instanceof Dog).not.not.toBe(true)',
+    'expect(pet instanceof Dog).toBe(true).toBeTruthy()',
+    "expect(pet instanceof Dog)['toBe'](true)",
+    'expect(pet instanceof Dog)?.toBe(true)',
+    '(expect(pet instanceof Dog).not).toBe(false)',
+    'expect.poll(pet instanceof Dog).toBe(true)',
+    'const assertion = expect(pet instanceof Dog); assertion.toBe(true)',
+    `other${WEAK}`,
+    { code: `expect<boolean>${WEAK}`, hasTypes: true },
+  ],
+  wrong: [
+    ...['toEqual(true)', 'toStrictEqual(true)', 'toBeTruthy()', 'not.toBe(false)', 'not.toBeFalsy()'].map((ending) =>
+      fixed(`expect(pet instanceof Dog).${ending}`, `expect${STRONG}`),
+    ),
+    fixedIn((rest) => `expect.soft${rest}`),
+    fixedIn((rest) => `it('a', ({ expect: check }) => check${rest})`),
+    fixedIn((rest) => `it('a', (context) => context.expect${rest})`),
+    fixedIn((rest) => `import { expect as check } from 'vitest'; check${rest}`),
+    fixedIn((rest) => `const { expect } = require('@jest/globals'); expect${rest}`),
+    otherExpect((rest) => `import { expect } from '@playwright/test'; expect${rest}`),
+    otherExpect((rest) => `import { expect } from './fixtures'; expect.soft${rest}`),
+    otherExpect((rest) => `function expect() {}; expect${rest}`),
+    otherExpect((rest) => `const expect = makeExpect(); expect${rest}`),
+    fixed("expect(pet instanceof Dog, 'a dog').toBe(true)", "expect(pet, 'a dog').toBeKindOf(Dog)"),
+    fixed('expect((a, b) instanceof (Dog)).toBe((true))', 'expect((a, b)).toBeKindOf((Dog))'),
+    fixed('expect(Array.isArray((a, b),)).toBe(true,)', 'expect((a, b)).toBeKindOf(Array)'),
+    fixed(
+      'async () => expect(await adopt() instanceof Dog).toBe(true)',
+      'async () => expect(await adopt()).toBeKindOf(Dog)',
+    ),
+    fixed(
+      'expect(/* é😀 */ adopt(/* b */) /* c */ instanceof Dog /* d */) // e\n  .not /* f */ .toBe(\n  // g\n  false)',
+      'expect(/* é😀 */ adopt(/* b */) /* d */) // e\n  .toBeKindOf(/* c */ /* f */ // g\n  Dog)',
+    ),
+    fixed('expect((pet as Pet)! instanceof Dog).toBe(true)', 'expect((pet as Pet)!).toBeKindOf(Dog)', {
+      hasTypes: true,
+    }),
+  ],
+}
+
+const typeChecks = {
+  right: [
+    "expect(typeof id).toBe('object')",
+    "expect(typeof id).not.toBe('undefined')",
+    "expect(typeof id).toBe('constructor')",
+    'expect(typeof id).toBe(type)',
+    'expect(typeof id).toBeTruthy()',
+    "expect(id === 'string').toBe(true)",
+    "expect(typeof id === 'string').toBe('string')",
+    "import { String } from 'effect'; expect(typeof id).toBe('string')",
+    "import { Array } from 'effect'; expect(Array.isArray(rows)).toBe(true)",
+    'expect(Array.isArray()).toBe(true)',
+    'expect(Array.isArray(...lists)).toBe(true)',
+  ],
+  wrong: [
+    fixed('expect(pet instanceof kennel.Dog).toBe(true)', 'expect(pet).toBeKindOf(kennel.Dog)'),
+    ...['String', 'Number', 'Boolean', 'BigInt', 'Symbol', 'Function'].map((type) =>
+      fixed(`expect(typeof id).toBe('${type.toLowerCase()}')`, `expect(id).toBeKindOf(${type})`),
+    ),
+    fixed("expect(typeof id === 'string').toBe(true)", 'expect(id).toBeKindOf(String)'),
+    fixed("expect(typeof id != 'string').toBeFalsy()", 'expect(id).toBeKindOf(String)'),
+    fixed('expect(Array.isArray(rows)).toBe(true)', 'expect(rows).toBeKindOf(Array)'),
+    suggested('nil', 'expect(pet instanceof Dog).toBe(false)', 'expect(pet).not.toBeKindOf(Dog)'),
+    suggested('nil', "expect(typeof id).not.toBe('string')", 'expect(id).not.toBeKindOf(String)'),
+    suggested('nil', "expect(typeof id !== 'string').toBe(true)", 'expect(id).not.toBeKindOf(String)'),
+    suggested('nil', 'expect(Array.isArray(rows)).not.toBeTruthy()', 'expect(rows).not.toBeKindOf(Array)'),
+    suggested('optionalChain', "expect(typeof user?.id).toBe('string')", 'expect(user?.id).toBeKindOf(String)'),
+    suggested('notClass', 'expect(run instanceof generate).toBe(true)', 'expect(run).toBeKindOf(generate)'),
+    suggested('notClass', `const Dog = Pet.bind(null); expect${WEAK}`, `const Dog = Pet.bind(null); expect${STRONG}`),
+    suggested('notClass', `const Dog = { ...checks }; expect${WEAK}`, `const Dog = { ...checks }; expect${STRONG}`),
+  ],
+}
+
+const groups = [assertions, typeChecks]
+
+await testRule('prefer-matcher', 'prefer', {
+  right: groups.flatMap(({ right }) => right),
+  wrong: groups.flatMap(({ wrong }) => wrong),
+})
