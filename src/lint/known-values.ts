@@ -1,7 +1,7 @@
 // What the source alone shows about a value. The rules have no type information, so `false` here means "not sure".
 
 import { importBehind } from './imports'
-import { type Context, keyOf, type Node, withoutWrappers } from './syntax'
+import { type Context, keyOf, type Node, stringIn, withoutWrappers } from './syntax'
 import { declarationOf, initialValueOf, isGlobal } from './variables'
 
 /** Gives `Object.keys` for `Object.keys(env)`, and `String` for `String(id)`. */
@@ -32,3 +32,13 @@ export function isKnownErrorClass(expression: Node, context: Context): boolean {
   const isGlobalOrImported = isGlobal(node.name, node, context) || importBehind(node, context) !== undefined
   return isGlobalOrImported && /(Error|Exception)$/.test(node.name)
 }
+
+/** Variables are not followed here, since `const a = b + 1, b = a + 1` would never end. */
+function isStringExpression(node: Node): boolean {
+  if (node.type === 'BinaryExpression' && node.operator === '+')
+    return isStringExpression(node.left) || isStringExpression(node.right)
+  return stringIn(node) !== undefined || node.type === 'TemplateLiteral' || nameOfCall(node) === 'String'
+}
+
+export const isKnownString = (node: Node, context: Context): boolean =>
+  isStringExpression(initialValueOf(node, context))

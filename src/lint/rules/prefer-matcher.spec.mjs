@@ -98,7 +98,29 @@ const typeChecks = {
   ],
 }
 
-const groups = [assertions, typeChecks]
+const affixes = {
+  right: [
+    "expect(url.startsWith('/a', 1)).toBe(true)",
+    'expect(url.startsWith()).toBe(true)',
+    'expect(url.startsWith(...prefixes)).toBe(true)',
+    "expect(url.startsWith('/a')).toBe(isLocal)",
+    "expect(startsWith('/a')).toBe(true)",
+    "const url = new String('/a'); expect(url.startsWith('/a')).toBe(true)",
+    "class Path extends Base { check() { expect(super.startsWith('/a')).toBe(true) } }",
+  ],
+  wrong: [
+    fixed("expect(url.startsWith('/a')).toBe(false)", "expect(url).not.toStartWith('/a')"),
+    fixed("expect(link.url.endsWith('/' + id)).toBe(true)", "expect(link.url).toEndWith('/' + id)"),
+    fixed('expect(url.endsWith(String(id))).not.toBeTruthy()', 'expect(url).not.toEndWith(String(id))'),
+    fixed('const end = `/a`; expect(url.endsWith(end)).toBe(true)', 'const end = `/a`; expect(url).toEndWith(end)'),
+    suggested('notString', 'expect(url.endsWith(user.id)).toBe(true)', 'expect(url).toEndWith(user.id)'),
+    suggested('notString', 'expect(url.endsWith(id + 1)).toBe(true)', 'expect(url).toEndWith(id + 1)'),
+    suggested('optionalChain', "expect(url?.startsWith('/a')).toBeFalsy()", "expect(url).not.toStartWith('/a')"),
+    suggested('optionalChain', "expect(link?.url.endsWith('/a')).toBe(true)", "expect(link?.url).toEndWith('/a')"),
+  ],
+}
+
+const groups = [assertions, typeChecks, affixes]
 
 await testRule('prefer-matcher', 'prefer', {
   right: groups.flatMap(({ right }) => right),

@@ -1,5 +1,6 @@
 import { hasOurMethods } from '../expect'
 import type { Context, Rule } from '../syntax'
+import { rewriteAffix } from '../weak-assertions/affixes'
 import { replaceWith } from '../weak-assertions/replace'
 import { rewriteInstanceOf, rewriteIsArray, rewriteTypeOf } from '../weak-assertions/type-checks'
 import {
@@ -10,7 +11,7 @@ import {
   weakAssertionIn,
 } from '../weak-assertions/weak-assertion'
 
-const REWRITERS: readonly Rewriter[] = [rewriteInstanceOf, rewriteTypeOf, rewriteIsArray]
+const REWRITERS: readonly Rewriter[] = [rewriteInstanceOf, rewriteTypeOf, rewriteIsArray, rewriteAffix]
 
 const PREFER = 'Write {{method}}, which shows the value when it fails.'
 
