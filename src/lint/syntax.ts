@@ -14,6 +14,7 @@ export interface Node {
   readonly computed: boolean
   readonly optional: boolean
   readonly async: boolean
+  readonly generator: boolean
   readonly params: readonly Node[]
   readonly value: Node
   readonly regex: object | undefined
@@ -34,6 +35,8 @@ export interface Node {
   readonly left: Node
   readonly right: Node
   readonly test: Node
+  readonly consequent: Node
+  readonly alternate: Node
   readonly body: Node
   readonly source: Node
   readonly imported: Node
@@ -58,6 +61,7 @@ interface Token {
 export interface SourceCode {
   readonly text: string
   getScope(node: Node): Scope
+  getTokens(node: Node): Token[]
   getTokenBefore(place: Node | Token): Token | null
   getTokenAfter(place: Node | Token): Token | null
   getCommentsInside(node: Node): Token[]

@@ -120,7 +120,72 @@ const affixes = {
   ],
 }
 
-const groups = [assertions, typeChecks, affixes]
+const TEST = '(row) => row.id === 1'
+const every = (callback) => [`expect(rows.every(${callback})).toBe(true)`, `expect(rows).toAllPass(${callback})`]
+const SOME = `toContainElementSatisfying(${TEST})`
+
+const searches = {
+  right: [
+    ...[
+      '(row, index) => row.id === index',
+      '(...given) => given[1] < 5',
+      'function () { return arguments[1] < 5 }',
+      'async (row) => row.id === 1',
+      'function* (row) { return row.id === 1 }',
+      `${TEST}, owner`,
+      'importedTest',
+      '',
+    ].map((callback) => every(callback)[0]),
+    `function isAt(row, index) { return row.id === index }; ${every('isAt')[0]}`,
+    `function check(test) { ${every('test')[0]} }`,
+    "expect(wrapper.find('.row')).toBeDefined()",
+    `expect(rows.find(${TEST})).toBe(true)`,
+    `expect(rows.some(${TEST})).toBeDefined()`,
+    `expect([1, , 2].every(${TEST})).toBe(true)`,
+    `const rows = new Array(3); ${every(TEST)[0]}`,
+    `async () => expect(await readable.some(${TEST})).toBe(true)`,
+    { code: `expect(rows.find<Row>(${TEST})).toBeDefined()`, hasTypes: true },
+  ],
+  wrong: [
+    ...[
+      TEST,
+      '({ id }) => id > 0 && !isLate(id)',
+      "(row) => (row.isOpen ? row.tags.includes('a') : true)",
+      '(row) => row.owner?.id === 1 || Number.isInteger(row.id)',
+      'function (row) { const { id } = row; return ids.has(id) }',
+      '(row) => row.id === next++',
+    ].map((callback) => fixed(...every(callback))),
+    fixed(...every('(row: Row): row is Paid => row.isPaid === true'), { hasTypes: true }),
+    fixed(`expect(rows.every(${TEST})).toBe(false)`, `expect(rows).not.toAllPass(${TEST})`),
+    fixed(`expect(rows.some(${TEST})).toBe(true)`, `expect(rows).${SOME}`),
+    fixed(`expect(rows.some(${TEST})).toBeFalsy()`, `expect(rows).not.${SOME}`),
+    fixed(`expect(rows.find(${TEST})).toBeDefined()`, `expect(rows).${SOME}`),
+    fixed(`expect(rows.find(${TEST})).toBeTruthy()`, `expect(rows).${SOME}`),
+    fixed(`expect(rows.find(${TEST})).not.toBeUndefined()`, `expect(rows).${SOME}`),
+    fixed(`expect(rows.find(${TEST})).toBeUndefined()`, `expect(rows).not.${SOME}`),
+    fixed(`async () => expect((await load()).some(${TEST})).toBe(true)`, `async () => expect((await load())).${SOME}`),
+    ...[
+      '(row) => row.name',
+      "(row) => row.tags?.includes('a')",
+      '(row) => row.name && row.id === 1',
+      '(row) => isPaid(row)',
+      '(row) => { if (row.id) return row.id; return false }',
+      '(row) => { return }',
+      '(row) => {}',
+    ].map((callback) => suggested('notBoolean', ...every(callback))),
+    suggested('namedCallback', ...every('test').map((code) => `const test = ${TEST}; ${code}`)),
+    suggested('namedCallback', ...every('test').map((code) => `function test(row) {}; ${code}`)),
+    suggested(
+      'sideEffect',
+      'expect(ids.every((id) => id === n++)).toBe(false)',
+      'expect(ids).not.toAllPass((id) => id === n++)',
+    ),
+    suggested('falsyItem', `expect(rows.find(${TEST})).toBeFalsy()`, `expect(rows).not.${SOME}`),
+    suggested('optionalChain', `expect(rows?.some(${TEST})).toBeFalsy()`, `expect(rows).not.${SOME}`),
+  ],
+}
+
+const groups = [assertions, typeChecks, affixes, searches]
 
 await testRule('prefer-matcher', 'prefer', {
   right: groups.flatMap(({ right }) => right),

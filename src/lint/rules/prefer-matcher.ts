@@ -2,6 +2,7 @@ import { hasOurMethods } from '../expect'
 import type { Context, Rule } from '../syntax'
 import { rewriteAffix } from '../weak-assertions/affixes'
 import { replaceWith } from '../weak-assertions/replace'
+import { rewriteSearch } from '../weak-assertions/searches'
 import { rewriteInstanceOf, rewriteIsArray, rewriteTypeOf } from '../weak-assertions/type-checks'
 import {
   type Rewrite,
@@ -11,7 +12,7 @@ import {
   weakAssertionIn,
 } from '../weak-assertions/weak-assertion'
 
-const REWRITERS: readonly Rewriter[] = [rewriteInstanceOf, rewriteTypeOf, rewriteIsArray, rewriteAffix]
+const REWRITERS: readonly Rewriter[] = [rewriteInstanceOf, rewriteTypeOf, rewriteIsArray, rewriteAffix, rewriteSearch]
 
 const PREFER = 'Write {{method}}, which shows the value when it fails.'
 
