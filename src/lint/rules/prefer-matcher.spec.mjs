@@ -185,7 +185,35 @@ const searches = {
   ],
 }
 
-const groups = [assertions, typeChecks, affixes, searches]
+const sorted = (list, expected, before = '') => [
+  `${before}expect(${list}.sort()).toEqual(${expected})`,
+  `${before}expect(${list}).toContainExactlyInAnyOrder(${expected})`,
+]
+
+const sortedLists = {
+  right: [
+    'expect([...ids].sort((a, b) => a - b)).toEqual([1, 2])',
+    "expect(Object.keys(env).sort()).not.toEqual(['B', 'A'])",
+    "expect(Object.keys(env).sort()).toBe(['A'])",
+    'expect(Object.keys(env).sort()).toBeDefined()',
+    "expect(Object.keys(env).sort()).toEqual(expect.arrayContaining(['A']))",
+    'expect(Object.keys(env).sort()).toEqual(imported)',
+  ],
+  wrong: [
+    fixed(...sorted('Object.keys(env)', "['A', 'B']")),
+    fixed(...sorted('Object.keys(env)', 'Object.keys(other).sort()')),
+    fixed(...sorted('[...ids]', '[2, 1].sort()')),
+    fixed(...sorted('rows.map((row) => row.name)', 'names', "const names = ['a', 'b']; ")),
+    fixed('expect(ids.toSorted()).toStrictEqual([1, 2])', 'expect(ids).toContainExactlyInAnyOrder([1, 2])'),
+    suggested('sortedInPlace', ...sorted('names', "['a']")),
+    suggested('sortedInPlace', ...sorted('names', "['a']", 'const names = [...all]; ')),
+    suggested('sortedInPlace', ...sorted('store.names()', "['a']")),
+    suggested('objectItems', ...sorted('[...rows]', '[{ id: 1 }, { id: 2 }]')),
+    suggested('objectItems', ...sorted('[...rows]', 'seen', 'const seen = []; ')),
+  ],
+}
+
+const groups = [assertions, typeChecks, affixes, searches, sortedLists]
 
 await testRule('prefer-matcher', 'prefer', {
   right: groups.flatMap(({ right }) => right),

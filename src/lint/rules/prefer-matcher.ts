@@ -3,6 +3,7 @@ import type { Context, Rule } from '../syntax'
 import { rewriteAffix } from '../weak-assertions/affixes'
 import { replaceWith } from '../weak-assertions/replace'
 import { rewriteSearch } from '../weak-assertions/searches'
+import { rewriteSortedList } from '../weak-assertions/sorted-lists'
 import { rewriteInstanceOf, rewriteIsArray, rewriteTypeOf } from '../weak-assertions/type-checks'
 import {
   type Rewrite,
@@ -12,7 +13,14 @@ import {
   weakAssertionIn,
 } from '../weak-assertions/weak-assertion'
 
-const REWRITERS: readonly Rewriter[] = [rewriteInstanceOf, rewriteTypeOf, rewriteIsArray, rewriteAffix, rewriteSearch]
+const REWRITERS: readonly Rewriter[] = [
+  rewriteInstanceOf,
+  rewriteTypeOf,
+  rewriteIsArray,
+  rewriteAffix,
+  rewriteSearch,
+  rewriteSortedList,
+]
 
 const PREFER = 'Write {{method}}, which shows the value when it fails.'
 

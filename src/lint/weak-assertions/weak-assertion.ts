@@ -41,7 +41,7 @@ export interface Rewrite {
 
 export type Rewriter = (assertion: WeakAssertion, context: Context) => Rewrite | undefined
 
-export const EQUALITIES = new Set(['toBe', 'toEqual', 'toStrictEqual'])
+const EQUALITIES = new Set(['toBe', 'toEqual', 'toStrictEqual'])
 const METHODS = new Set([...EQUALITIES, 'toBeTruthy', 'toBeFalsy', 'toBeDefined', 'toBeUndefined'])
 
 const isPlainMember = (node: Node): boolean => node.type === 'MemberExpression' && !node.computed && !node.optional
