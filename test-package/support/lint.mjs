@@ -15,15 +15,20 @@ export function guideConfig(runner) {
   return `import typescript from 'typescript-eslint'\n${config}`
 }
 
-/** Runs ESLint, and gives each report as "file:line rule". `linter` is the name of its package in the host. */
-export async function lint(project, args, linter = 'eslint') {
+/** Runs ESLint, and gives its result for each file. `linter` is the name of its package in the host. */
+export async function reportsOf(project, args, linter = 'eslint') {
   const { stdout, output } = await project.run('node', [
     join(project.modules, linter, 'bin/eslint.js'),
     '--format=json',
     ...args,
   ])
   if (!stdout.startsWith('[')) throw new Error(output)
-  return JSON.parse(stdout).flatMap(({ filePath, messages }) =>
+  return JSON.parse(stdout)
+}
+
+/** Runs ESLint, and gives each report as "file:line rule". */
+export async function lint(project, args, linter) {
+  return (await reportsOf(project, args, linter)).flatMap(({ filePath, messages }) =>
     messages.map(({ line, ruleId, message }) => `${basename(filePath)}:${line} ${ruleId ?? message}`),
   )
 }
