@@ -14,10 +14,11 @@ const PREAMBLES = {
   require: `const { ${HELPERS} } = require('nimble-matchers');\n`,
 }
 
-/** Each case in TypeScript and, unless it has types, in JavaScript. One that imports nothing gets each preamble. */
+/** Each case in TypeScript and, unless it has types, in JavaScript. One that needs our exports gets each preamble. */
 function variantsOf(given) {
   const { hasTypes, code, output, suggestion, ...rest } = typeof given === 'string' ? { code: given } : given
-  const preambles = /\b(import|require)\b/.test(code) ? [''] : Object.values(PREAMBLES)
+  const needsImport = HELPERS.split(', ').some((name) => code.includes(name)) && !/\b(import|require)\b/.test(code)
+  const preambles = needsImport ? Object.values(PREAMBLES) : ['']
   return (hasTypes ? ['ts'] : ['ts', 'js']).flatMap((extension) =>
     preambles.map((preamble) => ({
       ...rest,
