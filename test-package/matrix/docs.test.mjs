@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import { describe, it } from 'node:test'
 import { succeeding } from '../../scripts/hosts.mjs'
 import { applicationHosts } from '../support/hosts.mjs'
-import { guideConfig, LINT_PAGE, lint } from '../support/lint.mjs'
+import { guideConfig, lint } from '../support/lint.mjs'
 import { assertPassed } from '../support/outcomes.mjs'
 import { blocksOf, callsOf, PAGES, specOf, steady } from '../support/pages.mjs'
 
@@ -28,8 +28,8 @@ ${callsOf(page)
   )
   .join('\n')}`
 
-/** The lint page's config is run here, and the README's swap beside the real jest-extended. */
-const OTHER_BLOCKS = { [LINT_PAGE]: ['js'], 'README.md': ['js', 'console'] }
+/** The README's swap is run beside the real jest-extended. */
+const OTHER_BLOCKS = { 'README.md': ['js', 'console'] }
 
 it('has no block that goes untested', () => {
   for (const page of PAGES)

@@ -82,6 +82,12 @@ it('does not crash on any code', async () => {
   assert.ok(Number(stdout) > 50, stdout)
 })
 
+it('writes code that parses, whatever an assertion holds', async () => {
+  const project = tools.child().copy('test-package/fixtures/lint').copy('src/lint', 'lint')
+  const { stdout } = await succeeding(project.run('sh', ['-c', 'node any-expression.mjs lint/*.ts lint/*/*.ts']))
+  assert.deepEqual(JSON.parse(stdout), { fixed: true, fatal: [] })
+})
+
 const FORGETFUL = `import { assertThat, eventually, waitUntil } from 'nimble-matchers'
 it('asserts', () => { assertThat(1, 1) })
 it('waits', async () => { await waitUntil((done) => done()) })
@@ -90,6 +96,8 @@ it('forgets a method', () => { expect(() => 1).toEventually(1) })
 it('forgets waitUntil', () => { waitUntil((done) => done()) })
 it('gives labels', () => expect(Promise.reject(1)).rejects.toThrow({ errorType: RangeError }))
 it('asserts nothing', () => {})`
+
+const WITH_JSX = "it('renders', () => { expect((): unknown => <p>a</p>).toEventually(1) })"
 
 const ALIASED = `const fail = () => { throw new RangeError('far') }
 it('fails by one name', () => { expect(fail).toThrowError({ errorType: TypeError, message: 'far' }) })
@@ -103,11 +111,14 @@ for (const host of applicationHosts()) {
 
     for (const linter of ['eslint', 'eslint9']) {
       it(`works beside the runner's recommended rules on ${linter}`, async () => {
-        assert.deepEqual(await lint(projectWith({ [slips]: FORGETFUL }), [slips], linter), [
+        // No file is named on the command line, so the config has to find them.
+        const project = projectWith({ [slips]: FORGETFUL, 'view.test.tsx': WITH_JSX })
+        assert.deepEqual(await lint(project, [], linter), [
           `${slips}:5 nimble-matchers/await-async`,
           `${slips}:6 nimble-matchers/await-async`,
           ...(runner === 'jest' ? [`${slips}:7 nimble-matchers/no-ignored-labels`] : []),
           `${slips}:8 ${runner}/expect-expect`,
+          'view.test.tsx:1 nimble-matchers/await-async',
         ])
       })
     }

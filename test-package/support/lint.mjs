@@ -3,17 +3,9 @@ import { blocksOf } from './pages.mjs'
 
 export const LINT_PAGE = 'docs/guide/lint.md'
 
-/** The guide's config for a runner, after a parser for TypeScript. */
-export function guideConfig(runner) {
-  const [forVitest] = blocksOf(LINT_PAGE, 'js')
-  const forJest = forVitest
-    .replace('@vitest/eslint-plugin', 'eslint-plugin-jest')
-    .replace('configs.recommended', "configs['flat/recommended']")
-    .replaceAll('vitest', 'jest')
-  const parser = "{ ...typescript.configs.base, files: ['**/*.{js,ts,tsx}'] },"
-  const config = (runner === 'jest' ? forJest : forVitest).replace('export default [', `$&\n${parser}`)
-  return `import typescript from 'typescript-eslint'\n${config}`
-}
+/** The guide's config for a runner, as it is written there. */
+export const guideConfig = (runner) =>
+  blocksOf(LINT_PAGE, 'js').find((code) => code.includes(`nimble.configs.${runner}`))
 
 /** Runs ESLint, and gives its result for each file. `linter` is the name of its package in the host. */
 export async function reportsOf(project, args, linter = 'eslint') {

@@ -10,8 +10,8 @@ export function blocksOf(path, ...languages) {
     .map(([, , code]) => code)
 }
 
-/** The reference has a spec of its own, and the recipes for other hosts run on those. */
-const TESTED_ELSEWHERE = ['matchers.md', 'compatibility.md']
+/** The reference and the lint guides have tests of their own, and the recipes for other hosts run on those. */
+const TESTED_ELSEWHERE = ['matchers.md', 'compatibility.md', 'lint.md', 'prefer-matcher.md']
 
 const pagesIn = (folder) =>
   readdirSync(join(root, folder))
