@@ -1,0 +1,1 @@
+export default { setupFiles: ['nimble-matchers/jest'], transform: { '\\.ts$': '@swc/jest' } }
