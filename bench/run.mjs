@@ -2,6 +2,7 @@
 // Usage: npm run bench [-- jest | vitest] [parts] [--no-targets] [a tarball to measure in place of the checkout]
 import { cpus } from 'node:os'
 import { installedHost, pack } from '../scripts/hosts.mjs'
+import { lintRows, measureLint } from './lint.mjs'
 import { bareRows, extendedRows, graphRows, medianIn, packRows, reachingRows, rowsFor } from './rows.mjs'
 import { measureBare, measureIn } from './runners.mjs'
 import { measureTypeCheck } from './type-check.mjs'
@@ -18,6 +19,7 @@ const PARTS = [
   'peers',
   'tsc',
   'bare',
+  'lint',
 ]
 const options = process.argv.slice(2)
 const chosenOf = (names) =>
@@ -54,7 +56,8 @@ function printGrowth(samples) {
   }
 }
 
-const host = await installedHost('bench', options.find((option) => option.endsWith('.tgz')) ?? (await pack()))
+const tarball = options.find((option) => option.endsWith('.tgz')) ?? (await pack())
+const host = await installedHost('bench', tarball)
 const hasEntry = (name) =>
   `./jest/${name}` in JSON.parse(host.read('node_modules/nimble-matchers/package.json')).exports
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
@@ -71,3 +74,4 @@ for (const runner of chosenOf(['jest', 'vitest'])) {
   if (isWanted('growth')) printGrowth(samples)
 }
 if (isWanted('bare')) printTable('No runner', bareRows(await measureBare(host)))
+if (isWanted('lint')) printTable('ESLint', lintRows(await measureLint(tarball)))
