@@ -17,7 +17,7 @@ export default [parser, nimble.configs.${runner}, { rules: { 'nimble-matchers/pr
 
 const settingsFor = ({ runner }) => (runner === 'vitest' ? { globals: true } : {})
 
-const HEADER = `import { Dog, errorWith, findsUndefined, generate, hidden, inOtherRealm, Kind, mocks, Puppy, refuse } from './values.js'
+const HEADER = `import { Dog, Even, errorWith, findsUndefined, generate, hidden, inOtherRealm, Kind, mocks, Puppy, refuse } from './values.js'
 export default [`
 
 const moduleOf = (lines) => `${HEADER}\n${lines.map((line) => line ?? 'null,').join('\n')}\n]\n`

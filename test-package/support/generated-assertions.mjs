@@ -25,7 +25,7 @@ const MOSTLY_TRUE = fc.oneof(TRUTH, pick('.toBe(true)'))
 
 const ANY_VALUE = pick(
   ...['null', 'undefined', "''", "'Rex'", '0', '4', 'NaN', 'true', '1n', 'Symbol()', '[]', '[1]', '{}', 'new Date()'],
-  ...['new Dog()', 'new Puppy()', 'new Uint8Array(2)', 'new TypeError()', 'Dog', 'async () => {}'],
+  ...['new Dog()', 'new Puppy()', 'new TypeError()', 'Dog', 'async () => {}'],
   ...['Promise.resolve(1)', 'new Proxy([], {})', 'new Map()', 'generate()'],
   ...[
     "new String('a')",
@@ -33,12 +33,27 @@ const ANY_VALUE = pick(
     'Object(1n)',
     'Object.create(null)',
     'Object.create(Array.prototype)',
+    // Jest makes these two outside the test's realm.
     'mocks.fn()',
+    'new Uint8Array(2)',
   ].map(lenient),
   ...['[]', '{}', '() => {}', 'new TypeError()'].map((made) => lenient(`inOtherRealm('${made}')`)),
 )
 const CLASS = pick(
-  ...['Dog', 'Puppy', 'Object', 'Array', 'Error', 'Function', 'Promise', 'Uint8Array', 'Bound', 'Barking', 'generate'],
+  ...[
+    'Dog',
+    'Puppy',
+    'Object',
+    'Array',
+    'Error',
+    'Function',
+    'Promise',
+    'Uint8Array',
+    'Bound',
+    'Barking',
+    'generate',
+    'Even',
+  ],
   ...['String', 'Number'].map(lenient),
 )
 const TYPE = pick(
