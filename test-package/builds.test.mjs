@@ -26,7 +26,7 @@ const SIZE_BOUNDS = {
   'expect.cjs': 13,
   'playwright.cjs': 10,
   'index.cjs': 6,
-  'eslint.cjs': 52,
+  'eslint.cjs': 48,
   'core.cjs': 290,
 }
 
