@@ -1,7 +1,7 @@
 import type { Outcome } from '../outcome/outcome'
 import type { Work } from '../outcome/work'
+import type { EndlessGetters } from '../values/state/endless-getters'
 import type { Candidates } from './candidates/candidates'
-import type { EndlessGetters } from './contents/endless-getters'
 import type { Pairing } from './pairing/pairing'
 import type { Place } from './place'
 import type { Nesting, Rules } from './rules'

@@ -16,7 +16,7 @@ import { hasMember } from '../../values/members'
 import { lookUp } from '../../values/paths/look-up'
 import { type Path, parsePath } from '../../values/paths/parse'
 import { absent, required } from './absent'
-import { isAnyDepth, judgeAtAnyDepth } from './any-depth'
+import { isAnyDepth, judgeAtAnyDepth } from './wildcard-search'
 
 function judgeMemberAt(actual: unknown, name: PropertyKey, expected: Check | undefined): Work {
   const member = lookUp(actual, name)

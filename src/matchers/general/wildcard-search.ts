@@ -1,6 +1,5 @@
 // The search of `haveProperty('**.key')`.
 
-import { EndlessGetters, freshInstancesIn } from '../../compare/contents/endless-getters'
 import { asPath } from '../../compare/contents/sets-and-maps'
 import { UNAWAITED } from '../../compare/slips'
 import type { Check } from '../../core/check'
@@ -20,6 +19,7 @@ import { limitError } from '../../values/limit-error'
 import { hasMember, isMatchable } from '../../values/members'
 import { entryKeyIn, follow, keysTo, type Reached } from '../../values/paths/look-up'
 import type { Path } from '../../values/paths/parse'
+import { EndlessGetters, freshInstancesIn } from '../../values/state/endless-getters'
 import { ask, type Reading } from '../../values/state/reading'
 import { membersOf, readingsOf } from '../../values/state/state'
 

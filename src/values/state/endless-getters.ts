@@ -1,8 +1,8 @@
 import { NativeSet } from '../../runtime/intrinsics'
-import { haveSameClass } from '../../values/classes'
-import { isObject, type Members } from '../../values/guards'
-import { kindOf, partsIn } from '../../values/kinds'
-import type { Reading } from '../../values/state/reading'
+import { haveSameClass } from '../classes'
+import { isObject, type Members } from '../guards'
+import { kindOf, partsIn } from '../kinds'
+import type { Reading } from './reading'
 
 /** How an instance came to be: by a getter of another, which may itself have been made so. */
 interface Origin {
