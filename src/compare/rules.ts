@@ -29,7 +29,7 @@ export interface Nesting {
   /** The slip, if there is one, in holding a member against this value. */
   slipOfMember(actual: unknown, expected: unknown, key: PropertyKey): Outcome | undefined
   /** The verdict on a member that a partial pattern lists and the subject lacks. */
-  judgeMissing(expected: unknown, owner: unknown): Outcome
+  judgeMissing(expected: unknown, owner: unknown, key: PropertyKey): Outcome
 }
 
 export interface Rules {

@@ -3,6 +3,7 @@
 
 import type { Outcome } from '../outcome/outcome'
 import { currentRun, NOTHING_NAMED } from '../outcome/run'
+import { mistake } from '../outcome/verdict'
 import { andThen, orThrown, type Steps, type Work } from '../outcome/work'
 
 export interface SecondReading {
@@ -28,7 +29,7 @@ export function* supposing(start: () => Work): Steps<Outcome> {
 /** Invalid, with advice, if a candidate matches. Otherwise the given outcome stands. */
 export function* judgeSecondReading({ candidates, test, advice }: SecondReading, outcome: Outcome): Steps<Outcome> {
   for (const candidate of candidates) {
-    if ((yield* supposing(() => test(candidate))).status === 'match') return { status: 'invalid', reason: advice }
+    if ((yield* supposing(() => test(candidate))).status === 'match') return mistake(advice)
   }
   return outcome
 }

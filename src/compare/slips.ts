@@ -1,29 +1,20 @@
 import { MATCH, type Outcome } from '../outcome/outcome'
 import { currentRun, isNamed } from '../outcome/run'
-import { invalid, type Verdict } from '../outcome/verdict'
+import { mistake, type Verdict } from '../outcome/verdict'
 import { andThen, type Work } from '../outcome/work'
 import { isView } from '../runtime/intrinsics'
 import { isClass } from '../values/classes'
-import {
-  isAsymmetric,
-  isFunction,
-  isNativePromise,
-  isNil,
-  isObject,
-  isRegExp,
-  isThenable,
-  tagOf,
-} from '../values/guards'
+import { isAsymmetric, isFunction, isNativePromise, isNil, isRegExp, isResponse, isThenable } from '../values/guards'
 import { isBinary } from '../values/kinds'
 import { isMock } from '../values/mocks'
 
 // Calls that can never match and read as if they could. As mismatches they would pass under `.not`, so they are invalid.
 
-const USE_PATTERN = invalid('a RegExp is compared as a value here; to test text, wrap it in matchPattern')
-const USE_SATISFY = invalid('a function is compared as a value here; to call it, wrap it in satisfy')
-const DECODE = invalid('a string is never among bytes; decode them first, as with toString() or a TextDecoder')
-const ONE_RUN = invalid('bytes are never one item among bytes; give one run of them to contain, startWith or endWith')
-export const UNAWAITED: Verdict = invalid('it is a promise; await it first, or use .resolves')
+const USE_PATTERN = mistake('a RegExp is compared as a value here; to test text, wrap it in matchPattern')
+const USE_SATISFY = mistake('a function is compared as a value here; to call it, wrap it in satisfy')
+const DECODE = mistake('a string is never among bytes; decode them first, as with toString() or a TextDecoder')
+const ONE_RUN = mistake('bytes are never one item among bytes; give one run of them to contain, startWith or endWith')
+export const UNAWAITED: Verdict = mistake('it is a promise; await it first, or use .resolves')
 
 /** Whether a function was written on the spot: it has no name but that of its key, and is no class and no mock. */
 function isInline(value: unknown, key?: PropertyKey): boolean {
@@ -67,12 +58,14 @@ export function orSlip(work: Work, findSlip: () => Outcome | undefined): Work {
   return andThen(work, (outcome) => (outcome.status === 'mismatch' ? (findSlip() ?? outcome) : outcome))
 }
 
-const BODY_WAS_MEANT = invalid(
-  'a Response has no such key; to check its body, give expect what await response.json() gives',
+const BODY_WAS_MEANT = mistake(
+  'a Response has no such key; to check its body, use matchResponse, or give expect what await response.json() gives',
 )
 
 /** The slip, if a Response is the whole subject and was asked for a key that it lacks. */
 export const slipOfResponse = (owner: unknown): Verdict | undefined =>
-  isObject(owner) && tagOf(owner) === 'Response' && owner === currentRun().subject && isNamed(owner)
-    ? BODY_WAS_MEANT
-    : undefined
+  owner === currentRun().subject && isResponse(owner) && isNamed(owner) ? BODY_WAS_MEANT : undefined
+
+export const OPTIONAL_ON_ENTRY: Verdict = mistake(
+  'it is an entry and not a property, so optional would pass whatever it holds; use haveEntries',
+)

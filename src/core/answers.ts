@@ -3,7 +3,7 @@ import { TOO_DEEP } from '../outcome/limits'
 import { MATCH, MISMATCH, type Outcome, overLimit, threw } from '../outcome/outcome'
 import { awaiting, type Ending, refusedPromise } from '../outcome/pauses'
 import { currentLedger, currentRun } from '../outcome/run'
-import { invalid, isVerdict } from '../outcome/verdict'
+import { isVerdict, mistake } from '../outcome/verdict'
 import type { Steps, Work } from '../outcome/work'
 import { orThrown } from '../outcome/work'
 import { print } from '../print/print'
@@ -69,14 +69,14 @@ export function interpret(result: unknown, answerer: Answerer, ledger?: Ledger):
   const known = delegationIn(result)?.judge(answerer) ?? outcomeIn(result) ?? answerer.readOther?.(result)
   if (known) return known
   if (isThenable(result)) return whenFulfilled(result, answerer, (value) => interpret(value, answerer, ledger))
-  return invalid(() => `${answerer.role} returned ${adviceOn(result)}`)
+  return mistake(() => `${answerer.role} returned ${adviceOn(result)}`)
 }
 
 function whenFulfilled(promise: PromiseLike<unknown>, answerer: Answerer, next: (value: unknown) => Work): Work {
   const fault = `${answerer.role} returned a promise, but it has to answer at once`
   if (answerer.whyNoPromise) {
     silence(promise)
-    return invalid(`${fault}; ${answerer.whyNoPromise}`)
+    return mistake(`${fault}; ${answerer.whyNoPromise}`)
   }
   const settle = ({ ending, value }: Ending): Work =>
     ending === 'threw' ? outcomeOfThrow(value, answerer) : next(value)
@@ -115,7 +115,7 @@ function* auditPromised(ledger: Ledger, result: unknown, returned: Set<unknown>,
     if (outcome.status !== 'match') return outcome
   }
   if (!ledger.hasDropped(returned)) return interpret(result, answerer)
-  return invalid(
+  return mistake(
     `${answerer.role} made an answer and did not return it. An answer is an object, which &&, || and every() take for true; combine answers with allParts(…) or anyPart(…)`,
   )
 }

@@ -1,5 +1,5 @@
 import { MATCH, type Outcome, threw } from '../outcome/outcome'
-import { invalid } from '../outcome/verdict'
+import { mistake } from '../outcome/verdict'
 import { print } from '../print/print'
 import { roomFor } from '../print/room'
 import { clip, oneLine, quotedLines, withoutColours } from '../print/strings'
@@ -37,7 +37,7 @@ export const someIgnoreSubject = (args: readonly unknown[]): boolean =>
     .map((argument) => checkIn(argument) ?? argument)
     .some((check) => isPlainObject(check) && isFunction(check.ignoresSubject) && check.ignoresSubject() === true)
 
-const NO_ANSWER = invalid(
+const NO_ANSWER = mistake(
   'the predicate returned undefined instead of a boolean, mismatch() or invalid(); to run assertions in it, wrap it in passAssertions',
 )
 
@@ -74,7 +74,7 @@ export const describeFailedAssertion = (error: Error): string =>
 export function inspectorFailure(thrown: unknown): Outcome {
   if (!isError(thrown) || !isFailedAssertion(thrown)) return threw(thrown, 'the callback')
   const summary = (): string => describeFailedAssertion(thrown) + printCauses(thrown)
-  return { status: 'invalid', reason: summary, summary }
+  return { status: 'invalid', reason: summary, summary, blames: 'test' }
 }
 
 export function inspectorCheck(inspector: Callback, judgeThrow = inspectorFailure): Check {

@@ -1,13 +1,13 @@
 import type { Comparer } from '../compare/comparer'
 import type { Nesting, PlainParts, Position, Rules } from '../compare/rules'
-import { orSlip, orUnawaitedAgainst, slipAgainst } from '../compare/slips'
+import { OPTIONAL_ON_ENTRY, orSlip, orUnawaitedAgainst, slipAgainst } from '../compare/slips'
 import { missing, OPTIONAL_AS_VALUE } from '../compare/unequal'
 import { startWalk } from '../compare/walk'
 import { currentHost } from '../host/host'
 import type { Tester } from '../host/services'
 import { amended, MATCH, type Outcome, type Text, textOf } from '../outcome/outcome'
 import { currentRun, explaining } from '../outcome/run'
-import { invalid } from '../outcome/verdict'
+import { invalid, mistake } from '../outcome/verdict'
 import { finish, judgeParts, type Work } from '../outcome/work'
 import { print } from '../print/print'
 import { unlessShort } from '../print/subject'
@@ -24,6 +24,7 @@ import {
   OPTIONAL,
 } from '../values/guards'
 import { keysOf } from '../values/members'
+import { entryKeyIn } from '../values/paths/look-up'
 import { brandOf, checkIn, factoryInfoOf, PROTOCOL } from './brands'
 import { type Check, judge } from './check'
 import type { ForeignServices } from './foreign/foreign-matchers'
@@ -73,8 +74,8 @@ const FOR_FOREIGN_MATCHERS: ForeignServices = {
   },
 }
 
-const USE_KIND = invalid('a class is compared as a value here; to test for an instance, wrap it in beKindOf')
-const USE_CONFORM = invalid('a schema or protocol is compared as a value here; to apply it, wrap it in conformTo')
+const USE_KIND = mistake('a class is compared as a value here; to test for an instance, wrap it in beKindOf')
+const USE_CONFORM = mistake('a schema or protocol is compared as a value here; to apply it, wrap it in conformTo')
 
 /** The check of a matcher of any origin, or undefined for a plain value. */
 export function matcherCheck(value: unknown): Check | undefined {
@@ -89,8 +90,8 @@ const acceptsNil = (expected: unknown): boolean =>
   explaining(() => [undefined, null].some((nil) => finish(compare(nil, expected)).status === 'match'))
 
 /** The verdict on a member that `haveProperties` lists and the subject lacks. `where` names the owner that lacks it. */
-export function judgeMissing(expected: unknown, owner: unknown, where: Text = ''): Outcome {
-  if (optionalIn(expected)) return MATCH
+export function judgeMissing(expected: unknown, owner: unknown, key: PropertyKey, where: Text = ''): Outcome {
+  if (optionalIn(expected)) return entryKeyIn(owner, key) === undefined ? MATCH : OPTIONAL_ON_ENTRY
   const reason = (): string => {
     const wrapped = expected === undefined ? 'write optional(null)' : 'wrap it in optional'
     const advice = acceptsNil(expected) ? `; to accept a missing member too, ${wrapped}` : ''

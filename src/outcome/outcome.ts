@@ -82,8 +82,11 @@ export interface Outcome {
   /** It was found in data with cycles, where many paths may lead to it. */
   readonly isInGraph?: boolean
   readonly limit?: string
-  /** It is invalid because of a mistake in the test, so a protocol must not take it for a member that does not conform. */
-  readonly isSlip?: boolean
+  /**
+   * For an invalid outcome whose cause is not the kind of the subject: a mistake in the test or a callback that failed, or
+   * a mistake in a description given to `conformTo`.
+   */
+  readonly blames?: 'test' | 'description'
   readonly claim?: Claim
   readonly actual?: unknown
 }
@@ -118,6 +121,7 @@ export function threw(thrown: unknown, action = 'reading it'): Outcome {
     status: 'invalid',
     reason: () => `${action} threw ${printThrown(thrown)}`,
     context: () => [originFact(thrown)],
+    blames: 'test',
   }
 }
 

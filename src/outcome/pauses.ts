@@ -14,7 +14,11 @@ export interface Ending {
 export const USE_ASYNC_FORM = 'to wait for it, write await expect(…).toMeetAsync(…)'
 
 /** The verdict on a promise that cannot be waited for. */
-export const refusedPromise = (fault: string): Outcome => ({ status: 'invalid', reason: `${fault}; ${USE_ASYNC_FORM}` })
+export const refusedPromise = (fault: string): Outcome => ({
+  status: 'invalid',
+  reason: `${fault}; ${USE_ASYNC_FORM}`,
+  blames: 'test',
+})
 
 /** Goes on with the ending of a promise, or with `otherwise` where nothing can wait. */
 export function awaiting(promise: PromiseLike<unknown>, next: (ending: Ending) => Work, otherwise: Outcome): Pause {
@@ -35,7 +39,7 @@ export function takingTime(start: () => Work, refusal: () => string): Pause {
     proceed: start,
     refuse() {
       const run = currentRun()
-      const outcome = { status: 'invalid', reason: refusal } as const
+      const outcome = { status: 'invalid', reason: refusal, blames: 'test' } as const
       run.refusedPromises++
       run.unawaited ??= outcome
       return outcome

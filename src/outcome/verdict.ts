@@ -3,7 +3,7 @@ import { roomFor } from '../print/room'
 import { leftOut, oneLine } from '../print/strings'
 import { assign, freeze, isArray } from '../runtime/intrinsics'
 import { isObject } from '../values/guards'
-import type { Outcome, Status } from './outcome'
+import type { Outcome, Status, Text } from './outcome'
 import { currentLedger } from './run'
 import { worded } from './wording'
 
@@ -99,6 +99,9 @@ export function invalid(reason: Reason = 'the matcher cannot judge it'): Verdict
 /** An outcome of the engine as an answer. It keeps what a verdict cannot hold, such as the two sides for a diff. */
 export const asVerdict = (outcome: Outcome): Verdict | Match =>
   assign(new PlainVerdict(outcome.status, ''), outcome) as unknown as Verdict | Match
+
+/** The invalid verdict for a mistake in the test, as opposed to a subject of the wrong kind. */
+export const mistake = (reason: Text): Verdict => asVerdict({ status: 'invalid', reason, blames: 'test' }) as Verdict
 
 export function isVerdict(value: unknown): value is Verdict | Match {
   return isObject(value) && VERDICT in value && value[VERDICT] === true

@@ -3,7 +3,7 @@ import { isBinary } from './kinds'
 import { newUtf8Decoder } from './text-decoder'
 
 /** The bytes of a binary value, whatever the width of its elements. */
-function bytesOf(value: ArrayBufferView | ArrayBufferLike): Uint8Array {
+export function bytesOf(value: ArrayBufferView | ArrayBufferLike): Uint8Array {
   return isView(value) ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value)
 }
 

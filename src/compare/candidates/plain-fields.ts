@@ -8,7 +8,7 @@ import {
   isRegExp,
   type Members,
 } from '../../values/guards'
-import { ARRAY, kindOf, RECORD } from '../../values/kinds'
+import { ARRAY, hasEntries, kindOf, RECORD } from '../../values/kinds'
 import { isMatchable } from '../../values/members'
 import { lookUp } from '../../values/paths/look-up'
 import { PARTIAL, type Place, WHOLE, wholly } from '../place'
@@ -88,6 +88,8 @@ function readAt(subject: unknown, path: PlainField['path']): unknown {
     if (!hasIdentity(value)) return UNREADABLE
     const key = path[index] as string
     const member = value[key]
+    // An entry of that name may win over the method.
+    if (isFunction(member) && hasEntries(value)) return UNREADABLE
     if (member !== undefined || key in value) value = member
     else {
       const found = lookUp(value, key)

@@ -39,7 +39,7 @@ export function compareListed(
     judgeAt(index) {
       const key = keys[index] as PropertyKey
       if (key in actual) return comparePatternMember(comparer, actual[key], pattern[key], key, place.at(key))
-      return isNativePromise(actual) ? UNAWAITED : comparer.rules.nesting.judgeMissing(pattern[key], actual)
+      return isNativePromise(actual) ? UNAWAITED : comparer.rules.nesting.judgeMissing(pattern[key], actual, key)
     },
     pathTo: (index) => [pathKey(actual, keys[index] as PropertyKey)],
   })

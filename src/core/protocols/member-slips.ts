@@ -1,7 +1,7 @@
 // Members of a description that read as if they could match and never can, such as `{ tags: [String] }`.
 
 import { supposing } from '../../compare/second-readings'
-import { UNAWAITED } from '../../compare/slips'
+import { OPTIONAL_ON_ENTRY, UNAWAITED } from '../../compare/slips'
 import type { Outcome, Text } from '../../outcome/outcome'
 import { partsOf } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
@@ -14,8 +14,9 @@ import { brandOf, PROTOCOL } from '../brands'
 import type { Check } from '../check'
 import { isSchema } from './schema'
 
-const slip = (reason: Text): Outcome => ({ status: 'invalid', reason, isSlip: true })
+const slip = (reason: Text): Outcome => ({ status: 'invalid', reason, blames: 'description' })
 
+export const ENTRY_IS_NO_MEMBER: Outcome = slip(OPTIONAL_ON_ENTRY.reason)
 export const PROMISE_HAS_NO_MEMBERS: Outcome = slip(UNAWAITED.reason)
 
 /** Whether an invalid outcome has a slip among its causes. */
@@ -23,7 +24,7 @@ export function restsOnSlip(outcome: Outcome): boolean {
   const causes = [outcome]
   // The loop also visits the causes that it adds.
   for (const cause of causes) {
-    if (cause.isSlip) return true
+    if (cause.blames === 'description') return true
     for (const part of partsOf(cause)) if (part.outcome.status === 'invalid') causes.push(part.outcome)
   }
   return false

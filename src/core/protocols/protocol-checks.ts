@@ -28,12 +28,13 @@ import {
   type Members,
 } from '../../values/guards'
 import { hasMember, keysOf, pathKey, readMember } from '../../values/members'
+import { entryKeyIn } from '../../values/paths/look-up'
 import { aValue, inContext, reject } from '../arguments'
 import { brandOf, PROTOCOL } from '../brands'
 import { type Check, judge, labelOf } from '../check'
 import { toMatcher } from '../matcher'
 import { checkFor } from '../nesting'
-import { PROMISE_HAS_NO_MEMBERS, reconsiderLiteral, restsOnSlip } from './member-slips'
+import { ENTRY_IS_NO_MEMBER, PROMISE_HAS_NO_MEMBERS, reconsiderLiteral, restsOnSlip } from './member-slips'
 import { isSchema, schemaCheck } from './schema'
 
 type MemberChecks = readonly (readonly [PropertyKey, Check])[]
@@ -82,6 +83,8 @@ function* judgeMembers(actual: unknown, members: MemberChecks, isExact = false):
     try {
       // An accessor only has to exist, so its getter is not run.
       outcome = check === ACCESSOR ? decided(hasMember(actual, key), '') : yield judge(check, readMember(actual, key))
+      if (check.isOptional && !hasMember(actual, key) && entryKeyIn(actual, key) !== undefined)
+        outcome = ENTRY_IS_NO_MEMBER
       if (check === METHOD && isInheritedFromObject(actual, key))
         outcome = mismatch('it has only the one that every object has')
       if (outcome.status === 'mismatch' && !hasMember(actual, key)) {

@@ -1,9 +1,10 @@
 import { type ItemFinder, inLikelyOrder } from '../../compare/candidates/candidates'
 import { asPath } from '../../compare/contents/sets-and-maps'
 import { WHOLE } from '../../compare/place'
-import { slipAmong } from '../../compare/slips'
+import { orSlip, slipAmong, slipOfResponse } from '../../compare/slips'
 import { OPTIONAL_AS_VALUE } from '../../compare/unequal'
 import type { Check } from '../../core/check'
+import { judge } from '../../core/check'
 import { only, type Prerequisite } from '../../core/definitions/engine'
 import type { OrUnknown } from '../../core/matcher-types'
 import { compare, comparison, judgeMember, soughtBy } from '../../core/nesting'
@@ -18,6 +19,7 @@ import { listSome } from '../../print/strings'
 import { sameValue } from '../../runtime/intrinsics'
 import { once } from '../../runtime/once'
 import { hasIdentity, isAsymmetric, isOptional, isPropertyKey, type Members } from '../../values/guards'
+import { unlessMeantAsSearch } from '../general/path-slips'
 import { type Dictionary, type DictionaryEntry, dictionaryOf, isDictionary } from './dictionary'
 
 type Keyed<Key, Value> = { has(key: never): boolean } & Iterable<readonly [Key, Value]>
@@ -85,7 +87,7 @@ export class KeyIndex {
 }
 
 /** Whether some entry has a matching key and, if one is expected, a matching value. */
-export function* findEntry(dictionary: Dictionary, key: unknown, expected?: Check, index?: KeyIndex): Steps {
+function* findEntry(dictionary: Dictionary, key: unknown, expected?: Check, index?: KeyIndex): Steps {
   const faults = new Faults()
   let isFound = !isAsymmetric(key) && dictionary.has(key)
   if (isFound) {
@@ -134,5 +136,19 @@ export function* findValue(actual: Members, expected: Check): Steps {
   const outcome = unjudged.none()
   return outcome.status === 'invalid'
     ? outcome
-    : (slipAmong(values, soughtBy(expected)) ?? mismatch('no value matches'))
+    : (slipAmong(values, soughtBy(expected)) ?? slipOfResponse(actual) ?? mismatch('no value matches'))
+}
+
+/** As `findEntry`, and refuses a key that was meant for the body of a Response, or as a path with wildcards. */
+export function judgeEntry(
+  actual: Members,
+  dictionary: Dictionary,
+  key: unknown,
+  expected?: Check,
+  index?: KeyIndex,
+): Work {
+  const work = orSlip(findEntry(dictionary, key, expected, index), () =>
+    dictionary.has(key) ? undefined : slipOfResponse(actual),
+  )
+  return unlessMeantAsSearch(work, actual, key, (value) => (expected ? judge(expected, value) : MATCH))
 }

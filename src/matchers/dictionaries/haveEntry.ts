@@ -10,7 +10,7 @@ import { listSome } from '../../print/strings'
 import { isAsymmetric, isMapLike, isPlainObject } from '../../values/guards'
 import { keysOf } from '../../values/members'
 import { dictionaryOf, isDictionary } from './dictionary'
-import { aDictionary, findEntry, KeyIndex, type KeyOf, type ValueOf } from './entries'
+import { aDictionary, judgeEntry, KeyIndex, type KeyOf, type ValueOf } from './entries'
 
 /** Expected entries, as an object or a Map. */
 export type Entries<Subject> =
@@ -48,7 +48,7 @@ export const haveEntry: <Subject = unknown>(
   args: [aValue, anyValue],
   prepare: (key: unknown, value: unknown) => [key, anExpected(value)],
   prerequisite: aDictionary,
-  judge: (actual, key, value) => findEntry(dictionaryOf(actual), key, value),
+  judge: (actual, key, value) => judgeEntry(actual, dictionaryOf(actual), key, value),
   message: (key, value) => `have the entry ${describeEntry([key, value])}`,
 })
 
@@ -67,7 +67,7 @@ export const haveEntries: <Subject = unknown>(entries: Entries<Subject>) => Matc
     const dictionary = dictionaryOf(actual)
     const faults = new Faults()
     const index = entries.length >= WORTH_INDEXING ? new KeyIndex(dictionary) : undefined
-    for (const [key, value] of entries) faults.add(yield findEntry(dictionary, key, value, index))
+    for (const [key, value] of entries) faults.add(yield judgeEntry(actual, dictionary, key, value, index))
     return faults.all()
   },
   message: (entries) => `have the entries ${listSome(entries, describeEntry)}`,

@@ -1,4 +1,3 @@
-import { orSlip, slipOfResponse } from '../../compare/slips'
 import { anExpected, aValue } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
@@ -6,7 +5,7 @@ import { expectedAs } from '../../core/definitions/phrase'
 import { toMatcher } from '../../core/matcher'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { dictionaryOf } from './dictionary'
-import { aDictionary, findEntry, findValue, type KeyOf, type ValueOf } from './entries'
+import { aDictionary, findValue, judgeEntry, type KeyOf, type ValueOf } from './entries'
 
 /**
  * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
@@ -20,7 +19,7 @@ export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matc
   name: 'haveKey',
   args: [aValue],
   prerequisite: aDictionary,
-  judge: (actual, key: unknown) => orSlip(findEntry(dictionaryOf(actual), key), () => slipOfResponse(actual)),
+  judge: (actual, key: unknown) => judgeEntry(actual, dictionaryOf(actual), key),
   message: (key) => `have ${expectedAs(key, 'a key', 'the key ')}`,
 })
 

@@ -25,6 +25,7 @@ import {
   placesFor,
   withUnusedPaths,
 } from './allowance-options'
+import { unlessMeantAsSearch, unlessMeantForEntry, unlessMeantForJson } from './path-slips'
 import { someProperties } from './some-properties'
 
 /** Some of a subject's members, and any dotted paths. */
@@ -62,15 +63,20 @@ function compareProperties(actual: unknown, pattern: Members, root: Place, match
     judgeAt(index) {
       const key = keys[index] as PropertyKey
       member = memberAt(actual, key)
-      if (member.status === 'found') {
-        const { value, path } = member
-        const work = comparePatternMember(walk, value, pattern[key], key, placeAlong(root, path))
+      const found = member
+      const { status, value, path } = found
+      const test = (candidate: unknown): Work => walk.attempt(candidate, pattern[key], placeAlong(root, path))
+      if (status === 'found') {
+        const compared = comparePatternMember(walk, value, pattern[key], key, placeAlong(root, path))
+        const work = unlessMeantForEntry(compared, found, test)
         return matches ? andThen(work, (outcome) => matches.addAt(outcome, path, value)) : work
       }
-      const { value: owner } = member
-      return orSlip(
-        absent(member, (where) => judgeMissing(pattern[key], owner, where)),
-        () => slipOfResponse(owner),
+      const outcome = absent(found, (where) => judgeMissing(pattern[key], value, path.at(-1) as PropertyKey, where))
+      return unlessMeantAsSearch(
+        orSlip(outcome, () => slipOfResponse(value)),
+        actual,
+        key,
+        test,
       )
     },
     pathTo: () => member.path,
@@ -88,7 +94,10 @@ function judgeProperties(actual: Members, pattern: Members, root: Place): Work {
   }
   const matchesPattern = (other: unknown): Work =>
     hasIdentity(other) ? compareProperties(other, pattern, root) : MISMATCH
-  return orSecondReading(work, () => secondReadingOfPattern(actual, keysOf(pattern), hasFirstStep, matchesPattern))
+  const reread = orSecondReading(work, () =>
+    secondReadingOfPattern(actual, keysOf(pattern), hasFirstStep, matchesPattern),
+  )
+  return unlessMeantForJson(reread, actual, matchesPattern)
 }
 
 /**

@@ -1,35 +1,57 @@
+import { orSlip, slipOfResponse } from '../../compare/slips'
 import { OPTIONAL_AS_VALUE } from '../../compare/unequal'
-import { aKey, anExpected } from '../../core/arguments'
-import { type Check, labelOf } from '../../core/check'
+import { aCondition, aKey, anExpected } from '../../core/arguments'
+import { type Check, judge, labelOf } from '../../core/check'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { judgeMember } from '../../core/nesting'
 import { optional } from '../../core/protocols/protocol'
-import { locatedAt } from '../../outcome/matches'
-import { MATCH, within } from '../../outcome/outcome'
+import { MATCH } from '../../outcome/outcome'
 import { isNamed } from '../../outcome/run'
-import { andThen, type Work } from '../../outcome/work'
+import { atPart, inside, type Work } from '../../outcome/work'
 import { print } from '../../print/print'
-import { hasIdentity, isOptional } from '../../values/guards'
-import { hasMember } from '../../values/members'
+import { isClass } from '../../values/classes'
+import { hasIdentity, isFunction, isOptional, isRegExp } from '../../values/guards'
+import { isMock } from '../../values/mocks'
+import type { Lookup } from '../../values/paths/look-up'
 import { lookUp } from '../../values/paths/look-up'
-import { type Path, parsePath } from '../../values/paths/parse'
 import { absent, required } from './absent'
-import { isAnyDepth, judgeAtAnyDepth } from './wildcard-search'
+import { unlessMeantForEntry, unlessMeantForJson } from './path-slips'
+import { endsInAnyDepth, searchAlong, wildcardPathOf } from './wildcard-search'
 
-function judgeMemberAt(actual: unknown, name: PropertyKey, expected: Check | undefined): Work {
-  const member = lookUp(actual, name)
-  if (member.status !== 'found')
-    return within(absent(member, required(expected && (() => labelOf(expected)))), member.path)
-  const work = expected ? judgeMember(expected, member.value, name, { isNamedMember: isNamed(actual) }) : MATCH
-  return andThen(work, (outcome) => locatedAt(outcome, member.path, member.value))
+function judgeFound(actual: unknown, member: Lookup, name: PropertyKey, expected: Check | undefined): Work {
+  if (!expected) return atPart(MATCH, member.path, member.value)
+  const work = judgeMember(expected, member.value, name, { isNamedMember: isNamed(actual) })
+  return atPart(
+    unlessMeantForEntry(work, member, (entry) => judge(expected, entry)),
+    member.path,
+    member.value,
+  )
 }
 
-/** The path of a name that searches at any depth. A key that is spelt so is still that key. */
-function searchIn(name: PropertyKey, actual?: unknown): Path | undefined {
-  const path = typeof name === 'string' && name.includes('**') && !hasMember(actual, name) ? parsePath(name) : undefined
-  return path?.steps.some((_step, index) => isAnyDepth(path, index)) ? path : undefined
+function judgeAbsent(member: Lookup, expected: Check | undefined): Work {
+  const outcome = absent(member, required(expected && (() => labelOf(expected))))
+  return inside(
+    orSlip(outcome, () => slipOfResponse(member.value)),
+    member.path,
+  )
+}
+
+/** A path that ends in `**` looks at values of every kind, so there a RegExp tests strings and a function is a predicate. */
+function conditionAtAnyDepth(expected: Check): Check {
+  const value = expected.literal?.value
+  return isRegExp(value) || (isFunction(value) && !isClass(value) && !isMock(value)) ? aCondition(value) : expected
+}
+
+function judgeProperty(actual: unknown, name: PropertyKey, expected: Check | undefined): Work {
+  const member = lookUp(actual, name)
+  const path = member.status === 'missing' ? wildcardPathOf(name) : undefined
+  // With nothing to look for, a path that ends in `**` is only a key.
+  if (!path || (endsInAnyDepth(path) && !expected))
+    return member.status === 'found' ? judgeFound(actual, member, name, expected) : judgeAbsent(member, expected)
+  const check = expected && endsInAnyDepth(path) ? conditionAtAnyDepth(expected) : expected
+  return searchAlong(actual, path, ({ value, key }) => (check ? judgeMember(check, value, key) : MATCH))
 }
 
 /**
@@ -47,11 +69,11 @@ export const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher = 
   prepare: (name: PropertyKey, ...rest: unknown[]) => [name, rest.map(anExpected)[0]],
   judge(actual, name, expected) {
     if (isOptional(expected?.literal?.value)) return OPTIONAL_AS_VALUE
-    const search = searchIn(name, actual)
-    return search ? judgeAtAnyDepth(actual, search, expected) : judgeMemberAt(actual, name, expected)
+    const test = (subject: unknown): Work => judgeProperty(subject, name, expected)
+    return unlessMeantForJson(test(actual), actual, test)
   },
   plainParts: (name, expected) =>
-    expected?.literal && !hasIdentity(expected.literal.value) && !searchIn(name)
+    expected?.literal && !hasIdentity(expected.literal.value) && !wildcardPathOf(name)
       ? { value: { [name]: expected.literal.value }, isPartial: true }
       : undefined,
   message: (name, expected) => `have the property ${print(name)}${expected ? `: ${labelOf(expected)}` : ''}`,

@@ -1,4 +1,4 @@
-import { beGreaterThan, haveProperty, matchable, not } from 'nimble-matchers'
+import { beGreaterThan, haveProperties, haveProperty, matchable, matchPattern, not } from 'nimble-matchers'
 import {
   asyncStatusOf,
   cyclic,
@@ -89,3 +89,70 @@ it('names the places under not', () => {
 it('waits for a condition that takes time', async () => {
   expect(await asyncStatusOf([{ n: 1 }, { n: 2 }], haveProperty('**.n', later(2)))).toBe(MATCH)
 })
+
+const team = { users: [{ name: 'a' }, { name: 'b', token: 't' }] }
+
+describe('a star', () =>
+  verdicts([
+    ['some item of an array', team, haveProperty('users[*].token'), MATCH],
+    ['with dots', team, haveProperty('users.*.name', 'b'), MATCH],
+    ['no item', team, haveProperty('users[*].name', 'c'), MISMATCH, ".users[1].name: expected 'c'"],
+    ['an item of a Set', { tags: new Set(['a']) }, haveProperty('tags[*]', 'a'), MATCH],
+    ['lists in a list', [[1], [2]], haveProperty('[*][*]', 2), MATCH],
+    ['an empty list', { users: [] }, haveProperty('users[*]'), MISMATCH],
+    ['the keys of a record', { a: { b: 1 } }, haveProperty('*.b'), MISMATCH],
+    ['a key that is spelt so', { '*': { b: 1 } }, haveProperty('*.b', 1), MATCH],
+    ['such a key behind a wildcard', [{ '*': 1 }], haveProperty('[*].*', 1), MATCH],
+    ['a promise in place of the list', { users: Promise.resolve([]) }, haveProperty('users[*].token'), INVALID],
+    ['a promise as an item', { users: [Promise.resolve({})] }, haveProperty('users[*].token'), INVALID],
+  ]))
+
+describe('a path that ends in **', () =>
+  verdicts([
+    ['a record at some depth', team, haveProperty('**', haveProperties({ name: 'b' })), MATCH],
+    ['no such record', team, haveProperty('**', haveProperties({ name: 'c' })), MISMATCH],
+    ['a plain value', team, haveProperty('users.**', 't'), MATCH],
+    ['a RegExp', team, haveProperty('**', /^t$/), MATCH],
+    ['a predicate', team, haveProperty('**', (value) => value === 't'), MATCH],
+    ['a matcher for strings, among other values', team, haveProperty('**', matchPattern(/z/)), MISMATCH],
+    ['a predicate that throws', team, haveProperty('**', (value) => value.startsWith('z')), INVALID],
+    ['a predicate that does not answer', team, haveProperty('**', () => undefined), INVALID],
+    ['a slip in the pattern', team, haveProperty('**', haveProperties({ token: /t/ })), INVALID],
+    ['a promise on the way', { a: Promise.resolve('t') }, haveProperty('**', 't'), INVALID],
+  ]))
+
+describe('where ** looks', () => {
+  class Session {
+    #token = 't'
+    user = 'a'
+    toJSON() {
+      return { user: this.user, auth: { token: this.#token } }
+    }
+    refresh() {}
+  }
+  class Endless {
+    toJSON() {
+      return { left: new Endless(), right: new Endless() }
+    }
+  }
+  verdicts([
+    ['in what toJSON gives', { session: new Session() }, haveProperty('**.token'), MATCH],
+    ['past a toJSON that throws', { a: { toJSON: () => JSON.parse('{') } }, haveProperty('**.token'), MISMATCH],
+    ['not for ever', new Endless(), haveProperty('**.token'), INVALID, 'Limit'],
+    ['not at the methods of an array', team, haveProperty('**.keys'), MISMATCH],
+    ['nor at those of every object', team, haveProperty('**.toString'), MISMATCH],
+    ['nor at those of the platform', [new URLSearchParams()], haveProperty('**.sort'), MISMATCH],
+    ["at the methods of a user's class", [new Session()], haveProperty('**.refresh'), MATCH],
+    ['not at the empty parts of a URL', [new URL('https://a.test')], haveProperty('**.username'), MISMATCH],
+    ['at its other parts', [new URL('https://me@a.test')], haveProperty('**.username'), MATCH],
+    ['nowhere in a promise', Promise.resolve(team), haveProperty('users.**.token'), INVALID, 'await'],
+  ])
+})
+
+describe('a key that exists as it is written wins', () =>
+  verdicts([
+    ['over **', { globs: { '**': { deep: 0 }, src: { deep: 1 } } }, haveProperty('globs.**.deep', 1), MISMATCH],
+    ['also if the rest is missing', { globs: { '**': {}, src: { deep: 1 } } }, haveProperty('globs.**.deep'), MISMATCH],
+    ['over an index after a dot', { errors: { '[0]': 'x' } }, haveProperty('errors.[0]', 'x'), MATCH],
+    ['which still reaches an item', { errors: ['x'] }, haveProperty('errors.[0]', 'x'), MATCH],
+  ]))

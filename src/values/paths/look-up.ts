@@ -1,4 +1,5 @@
 import { NativeMap, NativeSet } from '../../runtime/intrinsics'
+import { isFunction } from '../guards'
 import { hasEntries } from '../kinds'
 import { hasMember, pathKey, readMember } from '../members'
 import { type Path, parsePath, type Spelling, spellingsAt } from './parse'
@@ -8,6 +9,8 @@ export interface Lookup {
   readonly status: 'found' | 'missing' | 'threw'
   readonly path: PropertyKey[]
   readonly value: unknown
+  /** What the last key was looked up in, if it was found. */
+  readonly owner?: unknown
 }
 
 /** The key under which a Map, Headers or their like has that entry. A path spells a number as text. */
@@ -22,16 +25,25 @@ export function entryKeyIn(owner: unknown, key: PropertyKey): PropertyKey | unde
   }
 }
 
-/** One step: a member, own or inherited, or else an entry. */
+/** One step: a member, own or inherited, or else an entry. An entry wins over a method of its collection, such as `sort`. */
 export function lookUpKey(owner: unknown, key: PropertyKey, reachesEntries = true): Lookup {
   try {
-    if (hasMember(owner, key)) return { status: 'found', path: [pathKey(owner, key)], value: readMember(owner, key) }
-    const entryKey = reachesEntries ? entryKeyIn(owner, key) : undefined
-    if (entryKey === undefined) return { status: 'missing', path: [pathKey(owner, key)], value: owner }
-    return { status: 'found', path: [entryKey], value: (owner as ReadonlyMap<unknown, unknown>).get(entryKey) }
+    const isMember = hasMember(owner, key)
+    const value = isMember ? readMember(owner, key) : undefined
+    const entryKey = reachesEntries && (!isMember || isFunction(value)) ? entryKeyIn(owner, key) : undefined
+    if (entryKey !== undefined)
+      return { status: 'found', path: [entryKey], value: (owner as ReadonlyMap<unknown, unknown>).get(entryKey), owner }
+    const path = [pathKey(owner, key)]
+    return isMember ? { status: 'found', path, value, owner } : { status: 'missing', path, value: owner }
   } catch (thrown) {
     return { status: 'threw', path: [key], value: thrown }
   }
+}
+
+/** The entry named `size` of a Map, a query or a form, which a path cannot reach because `size` is the count. */
+export function entryBehindSize(owner: unknown, key: PropertyKey | undefined): { value: unknown } | undefined {
+  const isHidden = key === 'size' && hasEntries(owner) && 'size' in owner && owner.has(key)
+  return isHidden ? { value: owner.get(key) } : undefined
 }
 
 /** A value that some steps have led to. Each links to the one before, as copying the keys at every step would be quadratic. */
@@ -86,5 +98,5 @@ export function lookUp(root: unknown, name: PropertyKey): Lookup {
   if (whole.status !== 'missing' || !mayBePath(name)) return whole
   const path = parsePath(name)
   const { status, at } = follow({ value: root }, path, 0, path.steps.length)
-  return { status, path: keysTo(at), value: at.value }
+  return { status, path: keysTo(at), value: at.value, owner: at.from?.value }
 }

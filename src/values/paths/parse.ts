@@ -70,7 +70,8 @@ export type Spelling = readonly [key: string, next: number]
 export function spellingsAt(path: Path, index: number): Spelling[] {
   const { text, steps } = path
   const step = steps[index] as Step
-  if (step.isBracketed && index > 0) return [[step.key, index + 1]]
+  // Brackets right after a name are an index. After a dot they may also be a key as it is written, such as '[0]'.
+  if (step.isBracketed && index > 0 && text[step.start - 1] !== '.') return [[step.key, index + 1]]
   const spellings: Spelling[] = []
   const written = (next: number): Spelling => [text.slice(step.start, (steps[next - 1] as Step).end), next]
   const last = min(steps.length, index + MAX_STEPS_IN_KEY)

@@ -3,6 +3,7 @@ import { haveSameClass } from '../classes'
 import { isObject, type Members } from '../guards'
 import { kindOf, partsIn } from '../kinds'
 import type { Reading } from './reading'
+import { ask } from './reading'
 
 /** How an instance came to be: by a getter of another, which may itself have been made so. */
 interface Origin {
@@ -52,6 +53,18 @@ export class EndlessGetters {
     }
     for (const instance of fresh) this.origins.set(instance, { maker: owner, generation })
     return true
+  }
+
+  /** Whether to go on into the answer of a getter. It reads the getter again, to see whether that makes new instances. */
+  leadsOn(owner: Members, getter: Reading, answer: unknown): boolean {
+    if (this.isCutOff(owner, getter)) return false
+    const fresh = isObject(answer) ? freshInstancesIn(answer, ask(owner, getter).value) : []
+    return fresh.length === 0 || this.follows(owner, getter, fresh)
+  }
+
+  /** Whether a getter made this instance anew. */
+  isMade(instance: object): boolean {
+    return this.origins.has(instance)
   }
 
   private descendsFromItsClass(instance: object, owner: object): boolean {
