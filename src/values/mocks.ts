@@ -1,17 +1,22 @@
 import { isArray } from '../runtime/intrinsics'
+import { sourceOf } from './classes'
 import { isDeepMock, isFunction, type Members, tagOf } from './guards'
 
 export type MockLibrary = 'Jest' | 'Vitest' | 'Bun' | 'node:test' | 'Sinon'
+
+const SINON_CODE = /\.invoke\(/
 
 /** The library that made a mock function. Undefined for any other value. */
 export function libraryOfMock(value: unknown): MockLibrary | undefined {
   if (typeof value !== 'function') return undefined
   const mock = value as unknown as Members
   try {
+    // A mock that is laid over another copies its properties. Only the function's own code shows which is on top.
+    if (mock.isSinonProxy === true && (mock._isMockFunction !== true || SINON_CODE.test(sourceOf(value))))
+      return 'Sinon'
     if (mock._isMockFunction === true && isArray((mock.mock as Members).calls)) {
       return tagOf(mock) === 'Mock' ? 'Bun' : 'settledResults' in (mock.mock as Members) ? 'Vitest' : 'Jest'
     }
-    if (mock.isSinonProxy === true) return 'Sinon'
     return isFunction((mock.mock as Members | undefined)?.callCount) ? 'node:test' : undefined
   } catch {
     // A mock of Bun's that has been bound claims to be one, and throws when it is asked for its calls.

@@ -1,5 +1,6 @@
 // The options `returned` and `threw` of `haveCall`.
 
+import { orSlip } from '../../compare/slips'
 import { answerFromWork } from '../../core/answers'
 import { aCondition } from '../../core/arguments'
 import type { Check } from '../../core/check'
@@ -11,10 +12,11 @@ import { phraseOf } from '../../outcome/outcome'
 import type { Ending } from '../../outcome/pauses'
 import { askAgain } from '../../outcome/pauses'
 import { Run } from '../../outcome/run'
-import { invalid, mismatch } from '../../outcome/verdict'
+import type { Verdict } from '../../outcome/verdict'
+import { invalid, mismatch, mistake } from '../../outcome/verdict'
 import type { Work } from '../../outcome/work'
 import { atPart, inside } from '../../outcome/work'
-import { isNil, isThenable } from '../../values/guards'
+import { isAsymmetric, isFunction, isNil, isThenable } from '../../values/guards'
 import { listFaults, printEnding } from './wording'
 
 /** How a call has to have ended. */
@@ -23,6 +25,10 @@ export type WantedEnding =
 
 const RETURNED_A_PROMISE =
   'it returned a promise, and so threw nothing; for a rejection, write { returned: rejectWith(…) } and use toMeetAsync'
+
+const USE_RESOLVE_TO = mistake(
+  'it is a promise, which no plain value equals; write { returned: resolveTo(…) } and use toMeetAsync',
+)
 
 /** For `prepare`. An `undefined` here is a slip, and taken for an option that was left out it would check nothing. */
 export function wantedEndingIn(options: { returned?: unknown; threw?: unknown } = {}): WantedEnding | undefined {
@@ -47,7 +53,11 @@ export function judgeEnding(actual: Ending | undefined, wanted: WantedEnding): A
   if (ending === 'threw' && actual?.ending === 'returned' && isThenable(actual.value))
     return invalid(RETURNED_A_PROMISE)
   if (actual?.ending !== ending) return mismatch(() => `it ${printEnding(actual)}`)
-  return answerFromWork(() => atPart(judgeValue(actual.value, wanted), [], actual.value, `what it ${ending}`))
+  const isPlainValue = wanted.ending === 'returned' && !isAsymmetric(wanted.condition) && !isFunction(wanted.condition)
+  const findSlip = (): Verdict | undefined => (isPlainValue && isThenable(actual.value) ? USE_RESOLVE_TO : undefined)
+  return answerFromWork(() =>
+    atPart(orSlip(judgeValue(actual.value, wanted), findSlip), [], actual.value, `what it ${ending}`),
+  )
 }
 
 export const describeEnding = (wanted: WantedEnding): string =>

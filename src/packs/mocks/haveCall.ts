@@ -21,6 +21,7 @@ import { checkList } from '../arguments'
 import { describeEnding, faultsOfEnding, judgeEnding, type WantedEnding, wantedEndingIn } from './call-ending'
 import { type Arguments, aMock, type CallLog, callLogOf, type ExpectedCall } from './call-log'
 import { unlessMeantForArgument } from './lone-argument'
+import { unlessMeantAsPattern, withPatterns } from './pattern-arguments'
 import { closestCall, countCalls, listCalls, listFaults, printArguments, printEnding, reworded } from './wording'
 
 export interface CallOptions<Result = unknown> {
@@ -123,7 +124,13 @@ function judgeCalls(mock: object, { args, ending, times }: Wanted): Answer {
   }
   const answer = reworded(part<unknown>([], ending ? [...calls.keys()] : calls, search), reason)
   const hasCall = (status: Status): boolean => judged.size > 0 || (count === undefined ? status === 'match' : count > 0)
-  return withFacts(isAsymmetric(args) ? unlessMeantForArgument(answer, mock, args, hasCall) : answer, {
+  const patterns = withPatterns(args)
+  const checked = isAsymmetric(args)
+    ? unlessMeantForArgument(answer, mock, args, hasCall)
+    : unlessMeantAsPattern(answer, mock, (status) =>
+        patterns && !hasCall(status) ? { candidates: calls, condition: patterns } : undefined,
+      )
+  return withFacts(checked, {
     Calls: () => listCalls(calls, shownIndex(), ending && log.endings()),
   })
 }

@@ -8,6 +8,7 @@ import { print } from '../../print/print'
 import { type AsymmetricMatcher, isAsymmetric } from '../../values/guards'
 import { checkList } from '../arguments'
 import { aMock, type CallOf, callLogOf, type ExpectedCall } from './call-log'
+import { unlessMeantAsPattern, withPatterns } from './pattern-arguments'
 import { listCalls } from './wording'
 
 /**
@@ -33,7 +34,12 @@ export const haveCalls: <Subject = unknown>(
   prerequisite: aMock,
   match(mock: object, expected) {
     const { calls } = callLogOf(mock)
-    return withFacts(part<unknown>([], calls, expected), {
+    const answer = unlessMeantAsPattern(part<unknown>([], calls, expected), mock, (status) =>
+      status === 'mismatch' && Array.isArray(expected) && expected.some(withPatterns)
+        ? { candidates: [calls], condition: expected.map((call) => withPatterns(call) ?? call) }
+        : undefined,
+    )
+    return withFacts(answer, {
       Calls: () => (calls.length > 0 ? listCalls(calls) : 'it was never called'),
     })
   },

@@ -18,6 +18,7 @@ import { readMember } from '../../values/members'
 import { isMock } from '../../values/mocks'
 import { checkList } from '../arguments'
 import { type CallOf, type ExpectedArguments, MOCK_KINDS } from './call-log'
+import { unlessMeantAsPattern, withPatterns } from './pattern-arguments'
 import { mocksIn, type NamedCall, printCall, timelineWith } from './timeline'
 import { closestCall, excerptOf, listFaults, reworded } from './wording'
 
@@ -151,7 +152,17 @@ export const haveCallsInOrder: <Subject = unknown>(
     const renamed = steps.map(
       (step): Step => (isPropertyKey(step) ? listedName(step) : [listedName(step), ...step.slice(1)]),
     )
-    return judgeTimeline(timeline, renamed, options?.exactly === true)
+    const isExact = options?.exactly === true
+    const patterned = satisfy(() =>
+      judgeTimeline(
+        timeline,
+        renamed.map((step) => (withPatterns(step) ?? step) as Step),
+        isExact,
+      ),
+    )
+    return unlessMeantAsPattern(judgeTimeline(timeline, renamed, isExact), owner, (status) =>
+      status === 'mismatch' && renamed.some(withPatterns) ? { candidates: [owner], condition: patterned } : undefined,
+    )
   },
   message: (steps, options) => asking(steps, options),
 })

@@ -11,10 +11,14 @@ function namesTheList(key: PropertyKey): boolean {
   return typeof key === 'string' && /^(\[?\d+\]?|length)($|[.[])/.test(key)
 }
 
-/** Whether a matcher asks about an object's members or about text, which no list of arguments has. */
+/** Our matchers, and the runner's `expect.any`, that ask for the class of a value. They are known by how they print. */
+const ASKS_FOR_CLASS = /^((\[object Expect)?Any\b|(matchError|beKindOf|beExactInstanceOf)\()/
+
+/** Whether a matcher asks about a class, an object's members or text, which is no question about a list of arguments. */
 function isAboutOneValue(matcher: AsymmetricMatcher): boolean {
   const keys = keysAskedBy(matcher)
   if (keys) return !keys.some(namesTheList)
+  if (ASKS_FOR_CLASS.test(String(matcher))) return true
   // The runners' matchers give their kind as their text, and Bun's as their tag.
   const kind = /^(?:\[object Expect)?(ObjectContaining|StringContaining|StringMatching)\b/.exec(String(matcher))?.[1]
   return kind === 'ObjectContaining' ? !Object.keys(Reflect.get(matcher, 'sample') ?? {}).some(namesTheList) : !!kind
