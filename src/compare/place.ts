@@ -1,4 +1,5 @@
 import type { Outcome } from '../outcome/outcome'
+import { isHeaders } from '../values/kinds'
 
 /** How far apart two numbers, or two dates, may be. */
 export interface Leeway<Value> {
@@ -29,6 +30,8 @@ export interface Place {
   readonly dateLeeway?: Leeway<unknown> | undefined
   /** For a partial place with allowances: the same place, where values are compared whole. */
   whole?(): Place
+  /** For a place with allowances: the same place, where the names in their paths may be in any letter case. */
+  inAnyCase?(): Place
   /** The place of a member, an entry or an item. The key is undefined where there is none, as in a Set. */
   at(key: unknown): Place
 }
@@ -55,3 +58,7 @@ export function entryPlace(place: Place): Place {
 /** The place that these keys lead to. */
 export const placeAlong = (root: Place, keys: readonly PropertyKey[]): Place =>
   keys.reduce((outer: Place, key) => (outer.isIgnored ? outer : outer.at(key)), root)
+
+/** The place of a value's entries. The name of a header is the same in any letter case. */
+export const entriesPlaceOf = (value: unknown, place: Place): Place =>
+  place.inAnyCase && isHeaders(value) ? place.inAnyCase() : place

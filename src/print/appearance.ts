@@ -1,7 +1,7 @@
 import { getPrototypeOf, hasOwn, isArray } from '../runtime/intrinsics'
 import { isConstructor, lineageOf, nameOfClass } from '../values/classes'
 import { hasIdentity, isDeepMock, isNil, isObject, isSequence, type Members, tagOf } from '../values/guards'
-import { ITERABLE, type Kind, kindOf, RECORD, showsNothing } from '../values/kinds'
+import { ITERABLE, innerErrorKeysOf, type Kind, kindOf, RECORD, showsNothing } from '../values/kinds'
 import { isMatchable, keysOf, matchableOf } from '../values/members'
 import { itemsOf, itemsReadFrom } from '../values/sequence'
 import { ancestryOf } from '../values/state/ancestry'
@@ -133,7 +133,14 @@ export function appearanceOf(value: Members): Appearance {
   if (appearance.text !== undefined) return appearance
   const isNamedApart = kind.isError && value.name !== appearance.name && value.name !== 'Error'
   const fields = kind.isError
-    ? [...fieldsAt(value, isNamedApart ? ['name'] : []), ...appearance.fields]
+    ? [
+        ...fieldsAt(value, isNamedApart ? ['name'] : []),
+        ...appearance.fields,
+        ...fieldsAt(
+          value,
+          innerErrorKeysOf(value).filter((key) => key !== 'errors'),
+        ),
+      ]
     : fieldsAt(value, (appearance.items?.length ?? 0) > LONG_LIST ? [] : (kind.keys?.(value) ?? []))
   if (isMatchable(value))
     return { name: appearance.name, mainValue: { value: matchableOf(value) }, fields: kind === RECORD ? fields : [] }

@@ -25,7 +25,7 @@ import {
   type Members,
   tagOf,
 } from './guards'
-import { keysOf, matchable, namedKeysOf } from './members'
+import { hasEnumerable, keysOf, matchable, namedKeysOf } from './members'
 import { allItemsOf } from './sequence'
 import { ancestryOf } from './state/ancestry'
 import {
@@ -106,10 +106,14 @@ function settingKeysOf(value: Members): string[] {
     : keys.filter((key) => !/^[_$]/.test(key) && (!hasIdentity(value[key]) || isAsymmetric(value[key])))
 }
 
+/** The errors that an AggregateError or a SuppressedError holds. They are own properties that are not enumerable. */
+export const innerErrorKeysOf = (error: Members): string[] =>
+  ['errors', 'error', 'suppressed'].filter((key) => hasOwn(error, key) && !hasEnumerable(error, key))
+
 function errorKeysOf(error: Members): PropertyKey[] {
-  const special: PropertyKey[] = ['name', 'message', 'stack', 'cause', 'errors']
+  const special: PropertyKey[] = ['name', 'message', 'stack', 'cause']
   const own = keysOf(error).filter((key) => !special.includes(key))
-  return ['name', 'message', ...own, 'cause', ...(hasOwn(error, 'errors') ? ['errors'] : [])]
+  return ['name', 'message', ...own, 'cause', ...innerErrorKeysOf(error)]
 }
 
 const SETTINGS = { keys: settingKeysOf, readings: subclassReadingsOf }
@@ -330,3 +334,7 @@ export function hasEntries(value: unknown): value is ReadonlyMap<unknown, unknow
 
 export const isBinary = (value: unknown): value is ArrayBufferView | ArrayBufferLike =>
   isObject(value) && kindOf(value).name === 'binary'
+
+/** The class of happy-dom has no tag. */
+export const isHeaders = (value: unknown): boolean =>
+  isObject(value) && kindOf(value).hasNamedEntries === true && [tagOf(value), ...lineageOf(value)].includes('Headers')

@@ -57,6 +57,7 @@ export class AllowedPlace implements Place {
   private readonly named: Map<string, Place | undefined>
   private other?: Place
   private asWhole?: Place
+  private forHeaders?: Place
 
   constructor(
     private readonly places: Places,
@@ -86,6 +87,16 @@ export class AllowedPlace implements Place {
   whole(): Place {
     this.asWhole ??= this.places.placeFor(this.open, false)
     return this.asWhole
+  }
+
+  inAnyCase(): Place {
+    const placeOf = (name: string): Place => {
+      const spellings = [...this.named.keys()].filter((key) => key.toLowerCase() === name.toLowerCase())
+      const open = [name, ...spellings].flatMap((key) => this.open.flatMap((progress) => advance(progress, key)))
+      return this.places.placeFor(open, this.isPartial)
+    }
+    this.forHeaders ??= { ...this, at: (key) => (typeof key === 'string' ? placeOf(key) : this.at(key)) }
+    return this.forHeaders
   }
 
   private after(key: string | undefined): Place {

@@ -6,7 +6,7 @@ import { ARRAY, type Kind, kindOf, literalKindOf, showsNothing } from '../../val
 import { filledIndexesOf, isMatchable, matchableOf } from '../../values/members'
 import { ask, isValue } from '../../values/state/reading'
 import { readingsOf } from '../../values/state/state'
-import { hasAllowances, type Leeway, type Place, WHOLE } from '../place'
+import { entriesPlaceOf, hasAllowances, type Leeway, type Place, WHOLE } from '../place'
 import type { Rules } from '../rules'
 
 const float = new Float64Array(1)
@@ -199,7 +199,7 @@ export class Fingerprinter {
 
   private hashBody(value: Members, kind: Kind, place: Place, levels: number): number {
     if (kind === ARRAY) return this.hashArray(value as Members & unknown[], place, levels)
-    if (kind.hasNamedEntries) return this.hashNamedEntries(value, place)
+    if (kind.hasNamedEntries) return this.hashNamedEntries(value, entriesPlaceOf(value, place))
     if (kind.items) return this.hashItems(kind.items(value), kind.isUnordered === true, place, levels)
     if (kind.node) return hashText(kind.node.digest(value))
     if (place.dateLeeway && instantOf(value) !== undefined) return this.hashNear(value, place.dateLeeway)

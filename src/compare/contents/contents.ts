@@ -9,7 +9,7 @@ import { isMatchable, keysOf, matchableOf, namedKeysOf } from '../../values/memb
 import { hasFields, hasOnlyHiddenState, hiddenMembersOf } from '../../values/state/hidden-state'
 import type { Reading } from '../../values/state/reading'
 import type { Comparer } from '../comparer'
-import { type Place, wholly } from '../place'
+import { entriesPlaceOf, type Place, wholly } from '../place'
 import { asShown, otherClass, unreadable } from '../unequal'
 import { excusedPairs } from './excused'
 import { compareReadings, NOTHING_READ } from './getters'
@@ -67,7 +67,7 @@ function compareBodies(comparer: Comparer, actual: Members, expected: Members, k
   if (kind.entries) return compareMaps(comparer, kind.entries(actual), kind.entries(expected), place)
   if (kind.items) {
     const compareItems = kind.hasNamedEntries ? compareNamedEntries : kind.isUnordered ? compareSets : compareLists
-    return compareItems(comparer, kind.items(actual), kind.items(expected), place)
+    return compareItems(comparer, kind.items(actual), kind.items(expected), entriesPlaceOf(expected, place))
   }
   if (place.dateLeeway && areDatesOfOneSetting(actual, expected)) return place.dateLeeway.judge(actual, expected)
   const isSame = kind.scalar

@@ -100,3 +100,38 @@ it('pairs queries in any order where a value is ignored by its index', () => {
   const allowances = { ignoreOrder: ['list'], ignorePaths: ['list.*.0.1'] }
   expect(statusOf(listOf('a'), matchDeeply({ list: listOf('b').list.reverse() }, allowances))).toBe(MATCH)
 })
+
+describe('a name in an option', () => {
+  const search = (text) => new URLSearchParams(text)
+  const dated = (date) => new Headers({ date, etag: 'a' })
+  verdicts([
+    [
+      'stands for all its entries',
+      search('id=1&id=2'),
+      matchDeeply(search('id=1&id=3'), { keyPaths: ['id'] }),
+      MISMATCH,
+      '.id[1]',
+    ],
+    ['also for a further one', search('id=1&id=2'), matchDeeply(search('id=1'), { keyPaths: ['id'] }), MISMATCH],
+    ['and for no other name', search('id=1&id=2&a=1'), matchDeeply(search('id=1&id=2'), { keyPaths: ['id'] }), MATCH],
+    [
+      'lets its values swap',
+      search('id=2&a=1&id=1'),
+      matchDeeply(search('id=1&a=1&id=2'), { ignoreOrder: ['id'] }),
+      MATCH,
+    ],
+    ['is a header in any case', dated('Mon'), matchDeeply(dated('Tue'), { ignorePaths: ['Date'] }), MATCH],
+    [
+      'also in a list in any order',
+      [{ h: dated('Mon') }, 1],
+      matchDeeply([1, { h: dated('Tue') }], { ignorePaths: ['**.DATE'], ignoreOrder: true }),
+      MATCH,
+    ],
+    [
+      'but a query keeps its case',
+      search('date=1'),
+      matchDeeply(search('date=2'), { ignorePaths: ['Date'] }),
+      MISMATCH,
+    ],
+  ])
+})

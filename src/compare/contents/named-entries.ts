@@ -113,12 +113,25 @@ function inAnotherOrder(pairs: ArrayLike<unknown>, wanted: ArrayLike<unknown>): 
   )
 }
 
+/** Sorts the values of each name that `ignoreOrder` lists, among the positions that this name has. */
+function withSortedValues(given: ArrayLike<unknown>, place: Place): ArrayLike<unknown> {
+  // `ignoreOrder: true` lets the names come in any order, and keeps the order among the values of one name.
+  if (!hasAllowances(place) || place.at(undefined).ignoresOrder) return given
+  const pairs = Array.from(given as ArrayLike<Pair>)
+  for (const entries of groupedByName(entriesOf(pairs, ({ pair }) => !place.at(pair[0]).ignoresOrder)).values()) {
+    const values = entries.map(({ pair }) => pair[1]).sort()
+    for (const [nth, { pair, index }] of entries.entries()) pairs[index] = [pair[0], values[nth]]
+  }
+  return pairs
+}
+
 export function compareNamedEntries(
   comparer: Comparer,
-  pairs: ArrayLike<unknown>,
-  wanted: ArrayLike<unknown>,
+  actual: ArrayLike<unknown>,
+  expected: ArrayLike<unknown>,
   place: Place,
 ): Work {
+  const [pairs, wanted] = [withSortedValues(actual, place), withSortedValues(expected, place)]
   if (place.ignoresOrder) return compareByName(comparer, pairs, wanted, place)
   return andThen(compareInOrder(comparer, pairs, wanted, place), (outcome) => {
     if (outcome.status !== 'mismatch' || !comparer.isThorough) return outcome

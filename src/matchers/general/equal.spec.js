@@ -337,3 +337,14 @@ it('takes a shared reference for no cycle, at any depth', () => {
     expect(statusOf(deep([shared, shared]), equal(deep([{ a: [1] }, { a: [1] }])))).toBe(MATCH)
   }
 })
+
+describe('a SuppressedError', () => {
+  // Node 20 lacks the class. The language gives it these two properties, and neither is enumerable.
+  const suppressing = (error, suppressed) =>
+    Object.defineProperties(new Error('both failed'), { error: { value: error }, suppressed: { value: suppressed } })
+  verdicts([
+    ['equal ones', suppressing('a', 'b'), equal(suppressing('a', 'b')), MATCH],
+    ['another error', suppressing('x', 'b'), equal(suppressing('a', 'b')), MISMATCH, '.error:'],
+    ['another suppressed one', suppressing('a', 'x'), equal(suppressing('a', 'b')), MISMATCH, '.suppressed:'],
+  ])
+})

@@ -1,3 +1,4 @@
+import type { Comparer } from '../../compare/comparer'
 import { type Place, placeAlong } from '../../compare/place'
 import { orUnawaitedAgainst } from '../../compare/slips'
 import { aBoolean, aValue, options, type Reader, reject } from '../../core/arguments'
@@ -11,7 +12,10 @@ import { Faults } from '../../outcome/outcome'
 import type { Steps, Work } from '../../outcome/work'
 import { print } from '../../print/print'
 import { isArray } from '../../runtime/intrinsics'
-import { lookUp } from '../../values/paths/look-up'
+import { isFunction, isObject } from '../../values/guards'
+import { isHeaders } from '../../values/kinds'
+import type { Lookup } from '../../values/paths/look-up'
+import { entryBehindSize, entryKeyIn, lookUp } from '../../values/paths/look-up'
 import { absent, required } from './absent'
 import {
   ALLOWANCE_READERS,
@@ -35,6 +39,23 @@ const keyPaths: Reader<string[]> = (value) =>
 
 const readOptions = options({ keyPaths, useTesters: aBoolean, ...ALLOWANCE_READERS })
 
+/** A query or a form may have several entries of one name, and a key path stands for them all. */
+function allValuesAt({ owner, path, value }: Lookup): unknown[] {
+  const name = path.at(-1)
+  const isEntry =
+    isObject(owner) && isFunction(owner.getAll) && !isHeaders(owner) && entryKeyIn(owner, name ?? '') !== undefined
+  return isEntry && !entryBehindSize(owner, name)
+    ? Array.from((owner as unknown as URLSearchParams).getAll(String(name)))
+    : [value]
+}
+
+function compareFound(comparer: Comparer, actual: Lookup, expected: Lookup, place: Place): Work {
+  const [got, wanted] = [allValuesAt(actual), allValuesAt(expected)]
+  return got.length + wanted.length > 2
+    ? comparer.compare(got, wanted, place)
+    : comparer.compare(got[0], wanted[0], place)
+}
+
 function* compareAt(
   actual: unknown,
   expected: unknown,
@@ -43,17 +64,17 @@ function* compareAt(
 ): Steps {
   const faults = new Faults()
   for (const path of paths) {
-    const { value: wanted, path: keys } = lookUp(expected, path)
-    const place = placeAlong(root, keys)
+    const wanted = lookUp(expected, path)
+    const place = placeAlong(root, wanted.path)
     if (place.isIgnored) continue
     const member = lookUp(actual, path)
     const isFound = member.status === 'found'
     faults.add(
       isFound
-        ? yield strictComparison(useTesters).compare(member.value, wanted, place)
+        ? yield compareFound(strictComparison(useTesters), member, wanted, place)
         : absent(
             member,
-            required(() => print(wanted)),
+            required(() => print(wanted.value)),
           ),
       member.path,
     )

@@ -1,5 +1,6 @@
 import { AllowedPlace, type Places } from '../../compare/allowances/paths'
 import type { Place } from '../../compare/place'
+import { entriesPlaceOf } from '../../compare/place'
 import { oncePerMessage } from '../../print/room'
 import { isArray, NativeMap, NativeSet } from '../../runtime/intrinsics'
 import { isAsymmetric, isObject } from '../../values/guards'
@@ -26,7 +27,11 @@ function findUnusedPaths({ rules, root }: Places, values: readonly unknown[]): s
     const visited = seen.get(place) ?? new NativeSet()
     if (!isObject(value) || isAsymmetric(value) || visited.has(value)) continue
     seen.set(place, visited.add(value))
-    for (const [key, member] of membersOf(value)) queue.push([member, place.at(key)])
+    for (const [key, member] of membersOf(value)) {
+      // An order can be ignored among the values of one name, so each of those stands for a list.
+      const isNamedEntry = typeof key === 'string' && kindOf(value).hasNamedEntries
+      queue.push([isNamedEntry ? [member] : member, entriesPlaceOf(value, place).at(key)])
+    }
   }
   return [...unused].map(({ text }) => text)
 }
