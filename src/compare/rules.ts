@@ -8,6 +8,11 @@ export interface PlainParts {
   readonly value: unknown
   readonly isPartial?: boolean
   readonly isStrict?: boolean
+  /**
+   * For a matcher with allowances, such as `datesWithin`: its plain value, and the place at which that is compared. Equal
+   * allowances have the same `name`. An older copy of this package does not know this, so `value` then asks for nothing.
+   */
+  readonly withAllowances?: { readonly value: unknown; readonly place: Place; readonly name: string }
   /** For `haveProperties`: all the keys of its pattern. */
   readonly patternKeys?: readonly PropertyKey[]
 }

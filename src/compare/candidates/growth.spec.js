@@ -9,11 +9,13 @@ import {
   contain,
   containExactlyInAnyOrder,
   equal,
+  evaluate,
   haveEntries,
   haveKey,
   haveProperties,
   haveProperty,
   invalid,
+  map,
   matchDeeply,
   not,
   optional,
@@ -164,6 +166,18 @@ describe('against brute force', () => {
     check((items, expected) => [verdictOf(items, matcher(expected)), paired(items, expected, judge)])
   })
 
+  it.each([{ ignoreOrder: true }, { tolerance: { within: 0.05 } }, { datesWithin: 1, ignoreOrder: ['v'] }])(
+    'pairs patterns that each have %j',
+    (allowances) =>
+      check((items, expected) => {
+        const records = items.map((item) => ({ v: [item, 1], w: item }))
+        const patterns = expected.map((item) =>
+          haveProperties({ v: allowances.ignoreOrder ? [1, item] : [item, 1], w: item }, allowances),
+        )
+        return [verdictOf(records, containExactlyInAnyOrder(patterns)), paired(records, patterns, verdictOf)]
+      }),
+  )
+
   it('finds each in a list', () =>
     check((items, expected) => [
       verdictOf([...FILLER, ...items], allPass(beIn([...FILLER, ...expected]))),
@@ -272,4 +286,60 @@ it('pairs sparse arrays by the items that they hold', () => {
   expect(differencesOf(sparse(1), equal(sparse(2)))).toEqual(['7: expected 2, got 1'])
   const dense = Object.assign(new Array(2_000).fill(undefined), { 7: 1 })
   expect(statusOf([Object.assign(new Array(2_000), { 7: 1 }), []], containExactlyInAnyOrder([[], dense]))).toBe(MATCH)
+})
+
+describe('by candidates, patterns with allowances', () => {
+  /** Counts how often the records are read, which grows with the pairs that are compared. */
+  function readsToMatch(size, recordAt, matcherFor) {
+    let reads = 0
+    const counted = (record) =>
+      new Proxy(record, {
+        get(target, key) {
+          reads++
+          return target[key]
+        },
+      })
+    const records = Array.from({ length: size }, (_, index) => recordAt(index))
+    expect(statusOf(records.map(counted), matcherFor(records.toReversed()))).toBe(MATCH)
+    return reads
+  }
+  const each = (make) => (records) => containExactlyInAnyOrder(records.map(make))
+  it.each([
+    [
+      'an inner list of strings',
+      (id) => ({ kind: 'row', tags: ['a', `t${id}`] }),
+      each(({ kind, tags }) => haveProperties({ kind, tags: tags.toReversed() }, { ignoreOrder: true })),
+    ],
+    [
+      'an inner list of records',
+      (id) => ({
+        kind: 'row',
+        lines: [
+          { sku: 'a', n: 1 },
+          { sku: `s${id}`, n: 2 },
+        ],
+      }),
+      (rows) => map((list) => ({ rows: list }), haveProperties({ rows }, { ignoreOrder: true })),
+    ],
+    [
+      'datesWithin',
+      (id) => ({ name: `n${id}`, at: new Date(id) }),
+      each(({ name, at }) => haveProperties({ name, at: new Date(Number(at) + 20) }, { datesWithin: 50 })),
+    ],
+    [
+      'matchDeeply with a tolerance',
+      (id) => ({ name: `n${id}`, total: id }),
+      each(({ name, total }) => matchDeeply({ name, total: total + 0.01 }, { tolerance: { within: 0.1 } })),
+    ],
+  ])('take linear time with %s', (_title, recordAt, matcherFor) =>
+    expect(readsToMatch(1000, recordAt, matcherFor)).toBeLessThan(12 * readsToMatch(100, recordAt, matcherFor)),
+  )
+})
+
+it('refuses early a search that is sure to pass the limit', () => {
+  let calls = 0
+  const numbers = Array.from({ length: 8000 }, (_, index) => index)
+  const tests = numbers.toReversed().map((wanted) => satisfy((number) => ++calls > 0 && number === wanted))
+  expect(evaluate(numbers, containExactlyInAnyOrder(tests)).message).toContain('Limit of 25,000,000')
+  expect(calls).toBeLessThan(300_000)
 })

@@ -23,12 +23,16 @@ export interface PlainField {
   readonly place: Place
   readonly fingerprinter: Fingerprinter
   readonly value: unknown
+  /** For a list in any order: the plain parts of each of its items. They have the same shapes in every item. */
+  readonly items?: readonly (readonly PlainField[])[]
 }
 
 /** Further fields are left to the comparison. These tell records apart, and let lists of any length share one shape. */
 const MAX_FIELDS = 16
 /** How many parts of an expected value are searched for plain fields. The rest is left to the comparison. */
 const MAX_VISITS = 100
+/** Lists in any order are searched up to this many inside each other. */
+const MAX_LIST_DEPTH = 3
 
 /** The keys under which a value's own members are compared with the subject's. */
 function keysInto(value: unknown, place: Place): readonly PropertyKey[] | undefined {
@@ -39,11 +43,37 @@ function keysInto(value: unknown, place: Place): readonly PropertyKey[] | undefi
   return kind === RECORD || kind.isError ? kind.keys?.(value) : undefined
 }
 
+type FingerprinterFor = (parts: PlainParts) => Fingerprinter
+
+/** A list in any order, as the plain parts that all its items have. Undefined if they have none in common. */
+function unorderedField(list: PlainField, fieldsIn: (item: PlainField) => PlainField[]): PlainField | undefined {
+  const root = { ...list, path: [], shape: '', place: list.place.at(undefined) }
+  const all = Array.from(list.value as unknown[], (value) => fieldsIn({ ...root, value }))
+  const shapes = (all[0] ?? [])
+    .map(({ shape }) => shape)
+    .filter((shape) => all.every((fields) => fields.some((field) => field.shape === shape)))
+  if (shapes.length === 0) return undefined
+  const items = all.map((fields) => shapes.map((shape) => fields.find((field) => field.shape === shape) as PlainField))
+  return { ...list, shape: `${list.shape}[${shapes.join(' ')}]`, items }
+}
+
+/** What a matcher asks for in plain values, as a field to search further. */
+function fieldInside(field: PlainField, parts: PlainParts, fingerprinterFor: FingerprinterFor): PlainField {
+  const { value, place, name } = parts.withAllowances ?? {
+    value: parts.value,
+    place: parts.isPartial ? PARTIAL : WHOLE,
+    name: '',
+  }
+  const shape = `${field.shape}(${parts.isStrict}${name}`
+  return { path: field.path, shape, value, place, fingerprinter: fingerprinterFor(parts) }
+}
+
 /** The plain parts of an expected value that holds matchers, nearest first. */
 export function plainFieldsIn(
   root: PlainField,
   nesting: Nesting,
-  fingerprinterFor: (parts: PlainParts) => Fingerprinter,
+  fingerprinterFor: FingerprinterFor,
+  depth = 0,
 ): PlainField[] {
   const fields: PlainField[] = []
   const queue = [root]
@@ -55,9 +85,12 @@ export function plainFieldsIn(
       if (value !== undefined) fields.push(field)
     } else if (nesting.isMatcher(value)) {
       const parts = nesting.plainPartsOf(value)
-      if (!parts) continue
-      const inner = { place: parts.isPartial ? PARTIAL : WHOLE, fingerprinter: fingerprinterFor(parts) }
-      queue.push({ path, shape: `${shape}(${parts.isStrict}`, value: parts.value, ...inner })
+      if (parts) queue.push(fieldInside(field, parts, fingerprinterFor))
+    } else if (isArray(value) && place.ignoresOrder && place.isPartial) {
+      const canSearch = !place.tellsIndexesApart && depth < MAX_LIST_DEPTH
+      const unordered =
+        canSearch && unorderedField(field, (item) => plainFieldsIn(item, nesting, fingerprinterFor, depth + 1))
+      if (unordered) fields.push(unordered)
       // In a pattern, a RegExp or a function may be a slip, which is invalid.
     } else if (!place.isPartial || !(isFunction(value) || isRegExp(value))) {
       const isPattern = place.isPartial && (isPlainObject(value) || isArray(value))
@@ -101,13 +134,28 @@ function readAt(subject: unknown, path: PlainField['path']): unknown {
   return value
 }
 
+/** A sum, so that the order of the items is ignored. */
+function hashAtItems(fields: readonly PlainField[], list: unknown, isDetailed: boolean): number | undefined {
+  if (!isArray(list)) return undefined
+  let sum = 0
+  for (const item of list) {
+    const hash = hashAtFields(fields, item, isDetailed)
+    if (hash === undefined) return undefined
+    sum = (sum + hash) | 0
+  }
+  return sum
+}
+
 /** Fingerprints a subject at the fields' paths alone. Undefined if it cannot be judged there. */
 export function hashAtFields(fields: readonly PlainField[], subject: unknown, isDetailed: boolean): number | undefined {
   let hash = 0
   try {
-    for (const { path, place, fingerprinter } of fields) {
+    for (const { path, place, fingerprinter, items } of fields) {
       const value = readAt(subject, path)
-      const part = value === UNREADABLE ? undefined : fingerprinter.with(isDetailed).of(value, wholly(place))
+      if (value === UNREADABLE) return undefined
+      const part = items
+        ? hashAtItems(items[0] ?? [], value, isDetailed)
+        : fingerprinter.with(isDetailed).of(value, wholly(place))
       if (part === undefined) return undefined
       hash = mix(hash, part)
     }
@@ -117,16 +165,32 @@ export function hashAtFields(fields: readonly PlainField[], subject: unknown, is
   return hash & 0x3fffffff
 }
 
-/** What `hashAtFields` gives for a subject that agrees with the fields, and whether a detailed fingerprint would say more. */
-export function hashOfFields(
-  fields: readonly PlainField[],
-  isDetailed: boolean,
-): { fingerprint: number; leftDetailOut: boolean } {
+interface ExpectedHash {
+  readonly fingerprint: number
+  /** A detailed fingerprint would say more. */
+  readonly leftDetailOut: boolean
+}
+
+function hashOfField({ value, place, fingerprinter, items }: PlainField, isDetailed: boolean): ExpectedHash {
+  if (!items) {
+    const fingerprint = fingerprinter.with(isDetailed).of(value, wholly(place)) ?? 0
+    return { fingerprint, leftDetailOut: fingerprinter.leftDetailOut }
+  }
+  const hashes = items.map((fields) => hashOfFields(fields, isDetailed))
+  return {
+    fingerprint: hashes.reduce((sum, { fingerprint }) => (sum + fingerprint) | 0, 0),
+    leftDetailOut: hashes.some(({ leftDetailOut }) => leftDetailOut),
+  }
+}
+
+/** What `hashAtFields` gives for a subject that agrees with the fields. */
+export function hashOfFields(fields: readonly PlainField[], isDetailed: boolean): ExpectedHash {
   let hash = 0
   let leftDetailOut = false
-  for (const { value, place, fingerprinter } of fields) {
-    hash = mix(hash, fingerprinter.with(isDetailed).of(value, wholly(place)) ?? 0)
-    leftDetailOut ||= fingerprinter.leftDetailOut
+  for (const field of fields) {
+    const part = hashOfField(field, isDetailed)
+    hash = mix(hash, part.fingerprint)
+    leftDetailOut ||= part.leftDetailOut
   }
   return { fingerprint: hash & 0x3fffffff, leftDetailOut }
 }

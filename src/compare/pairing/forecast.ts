@@ -2,10 +2,10 @@ import type { Steps, Work } from '../../outcome/work'
 import { min } from '../../runtime/intrinsics'
 import type { Group } from '../candidates/candidates'
 
-/** How many of the wanted values are tried out. Each costs at most one pass over the items. */
-const SAMPLES = 24
-/** A sample can overstate how shuffled the lists are, so only this much of that cost is counted. */
-const CAUTION = 0.7
+/** How many of the wanted values are tried out: a few, and more if those leave it open. Each costs a pass over the items. */
+const SAMPLE_SIZES = [24, 64]
+/** An estimate is trusted only as far as it stays above the budget with this many standard errors taken off. */
+const STANDARD_ERRORS = 2.5
 
 export interface Search {
   /** The wanted values that have no item yet, in the order in which they will look for one. */
@@ -25,29 +25,47 @@ function* firstPartner(search: Search, wanted: number, group: Group): Steps<numb
   return -1
 }
 
+interface Sample {
+  readonly group: Group
+  /** Where its partner stands in the group, or -1. */
+  readonly position: number
+}
+
 /**
- * A low estimate of the comparisons that a search still needs. A wanted value is compared with the partner of each later
- * one that stands before its own, and one with no partner is compared with every item that stays free.
+ * The comparisons that each sampled value would cause, if all the waiting values were like it. Two values cost one
+ * comparison if their partners stand in the opposite order, which each of the two is charged half of. A value with no
+ * partner is compared with every item that stays free.
  */
-export function* forecast(search: Search): Steps<number> {
+function costsOf(samples: readonly Sample[], waiting: number): number[] {
+  const unpairedShare = samples.filter(({ position }) => position < 0).length / samples.length
+  return samples.map(({ group, position }, index) => {
+    if (position < 0) return waiting * min(group.length, unpairedShare * waiting)
+    const crossing = samples.filter(
+      (other, at) => other.group === group && other.position >= 0 && (at - index) * (other.position - position) < 0,
+    )
+    return (waiting * waiting * crossing.length) / samples.length / 2
+  })
+}
+
+/** Whether a search is all but sure to need more comparisons than are left. It tries a sample of the wanted values. */
+export function* isHopeless(search: Search, comparisonsLeft: number): Steps<boolean> {
   const { waiting } = search
-  const samples: { group: Group; position: number }[] = []
-  for (let step = 0; step < SAMPLES && waiting.length >= SAMPLES; step++) {
-    const wanted = waiting[Math.floor((step * waiting.length) / SAMPLES)] as number
-    const group = search.groupOf(wanted)
-    samples.push({ group, position: yield* firstPartner(search, wanted, group) })
+  for (const size of SAMPLE_SIZES.filter((size) => size <= waiting.length)) {
+    const samples: Sample[] = []
+    for (let step = 0; step < size; step++) {
+      const wanted = waiting[Math.floor((step * waiting.length) / size)] as number
+      const group = search.groupOf(wanted)
+      samples.push({ group, position: yield* firstPartner(search, wanted, group) })
+    }
+    // Such a search ends at the first value that has no partner.
+    if (!search.isThorough && samples.some(({ position }) => position < 0)) return false
+    const costs = costsOf(samples, waiting.length)
+    const mean = costs.reduce((sum, cost) => sum + cost, 0) / size
+    const variance = costs.reduce((sum, cost) => sum + (cost - mean) ** 2, 0) / (size - 1)
+    // Each crossing is counted for both of its values, which doubles the error of the mean.
+    const error = 2 * Math.sqrt(variance / size)
+    if (mean <= comparisonsLeft) return false
+    if (mean - STANDARD_ERRORS * error > comparisonsLeft) return true
   }
-  const perSample = waiting.length / SAMPLES
-  const unpaired = samples.filter(({ position }) => position < 0)
-  if (unpaired.length > 0 && !search.isThorough) return 0
-  let comparisons = 0
-  for (const [index, { group, position }] of samples.entries()) {
-    const before = samples
-      .slice(index)
-      .filter((later) => later.group === group && later.position >= 0 && later.position < position)
-    const perWanted =
-      position < 0 ? min(group.length, unpaired.length * perSample) : before.length * perSample * CAUTION
-    comparisons += perSample * perWanted
-  }
-  return comparisons
+  return false
 }

@@ -4,7 +4,7 @@ import { isDone, type Steps, type Work } from '../../outcome/work'
 import { NativeMap, NativeSet } from '../../runtime/intrinsics'
 import { limitError } from '../../values/limit-error'
 import type { Group } from '../candidates/candidates'
-import { forecast, type Search } from './forecast'
+import { isHopeless, type Search } from './forecast'
 
 export const UNPAIRED = -1
 
@@ -13,6 +13,8 @@ export const REPORT_BUDGET = 1_000_000
 
 /** After this many comparisons a search is refused if it is sure to pass its budget, which could take minutes. */
 const FORECAST_AFTER = 100_000
+/** The forecast is made again each time that the comparisons have grown by this factor. */
+const FORECAST_SPACING = 8
 
 /** Wanted values on one side and items on the other. An edge is tested only when it is needed. */
 export interface Graph {
@@ -144,11 +146,12 @@ export function* pairUp(graph: Graph, budget: number, isThorough: boolean): Step
   const strict = new Matching(graph, test, isMatch, itemOf, wantedOf)
   let forecastAt = wantedCount * itemCount > budget ? FORECAST_AFTER : Number.POSITIVE_INFINITY
   function* refuseIfHopeless(from: number, groupOf: Search['groupOf']): Steps<void> {
-    forecastAt = Number.POSITIVE_INFINITY
+    // A search that is close to the limit gets easier to judge as it goes on.
+    forecastAt = comparisons * FORECAST_SPACING
     const waiting = [...itemOf.keys()].filter((wanted) => wanted >= from && itemOf[wanted] === UNPAIRED)
     const isFree = (item: number): boolean => wantedOf[item] === UNPAIRED
-    const toCome = yield* forecast({ waiting, isThorough, groupOf, isFree, test: graph.test.bind(graph) })
-    if (comparisons + toCome > budget) throw limitError(TOO_MANY_PAIRS)
+    const search = { waiting, isThorough, groupOf, isFree, test: graph.test.bind(graph) }
+    if (yield* isHopeless(search, budget - comparisons)) throw limitError(TOO_MANY_PAIRS)
   }
 
   for (let wanted = 0; wanted < wantedCount; wanted++) {

@@ -16,7 +16,7 @@ import { print } from '../../print/print'
 import { linesOf, listSome } from '../../print/strings'
 import { listFewDifferences } from '../../report/differences'
 import type { NearMiss } from '../../report/explain/closest'
-import { closestItem } from '../../report/explain/closest'
+import { closestItem, plainValueOf } from '../../report/explain/closest'
 import { max, NativeMap } from '../../runtime/intrinsics'
 import { indexesOf } from '../../runtime/lists'
 import { once } from '../../runtime/once'
@@ -37,7 +37,7 @@ function noItemMatches(items: ArrayLike<unknown>, check: Check, kept: ReadonlyMa
     closest: closestItem({
       items,
       candidates: kept.size < KEPT_OUTCOMES ? [...kept.keys()] : indexesOf(items),
-      expected: check.plainParts?.()?.value,
+      expected: plainValueOf(check.plainParts?.()),
       nesting,
       compareAt: (index) => kept.get(index) ?? askAgain(run, () => judge(check, items[index])),
     }),

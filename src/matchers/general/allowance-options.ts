@@ -1,5 +1,6 @@
 import { Places } from '../../compare/allowances/paths'
 import type { Leeway, NumberLeeway } from '../../compare/place'
+import type { PlainParts } from '../../compare/rules'
 import { options, reject } from '../../core/arguments'
 import { amended, differing, MATCH, textOf } from '../../outcome/outcome'
 import { andThen, type Work } from '../../outcome/work'
@@ -8,6 +9,7 @@ import { roomFor } from '../../print/room'
 import { clip } from '../../print/strings'
 import { unusedPaths } from '../../report/explain/unused-paths'
 import { isArray, max } from '../../runtime/intrinsics'
+import { once } from '../../runtime/once'
 import { instantOf, millisecondsBetween } from '../../values/dates'
 import { numeralOf } from '../../values/decimals'
 import { parsePath, type Step } from '../../values/paths/parse'
@@ -86,7 +88,7 @@ function dateLeewayOf(within: number): Leeway<unknown> {
   }
 }
 
-export function placesFor(
+function placesFor(
   { ignorePaths = [], ignoreOrder, tolerance, datesWithin }: AllowanceOptions,
   isPartial = false,
 ): Places {
@@ -97,6 +99,25 @@ export function placesFor(
     dateLeeway: datesWithin === undefined ? undefined : dateLeewayOf(datesWithin),
   }
   return new Places(allowances, isPartial)
+}
+
+/** The allowances of one matcher, prepared once for all the subjects that it is applied to. */
+export interface PreparedAllowances {
+  readonly options: AllowanceOptions
+  places(): Places
+}
+
+export const prepareAllowances = (options: AllowanceOptions, isPartial: boolean): PreparedAllowances => ({
+  options,
+  places: once(() => placesFor(options, isPartial)),
+})
+
+/** What a matcher with these allowances asks for in plain values. */
+export function plainPartsAllowing(value: unknown, { options, places }: PreparedAllowances): PlainParts {
+  const name = JSON.stringify(options, (_key, option) =>
+    typeof option === 'number' || typeof option === 'bigint' ? String(option) : option,
+  )
+  return { value: {}, isPartial: true, withAllowances: { value, place: places().root, name } }
 }
 
 /** The same verdict, whose failure also names the paths that lead to nothing in these values. */

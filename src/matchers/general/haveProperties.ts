@@ -22,7 +22,8 @@ import {
   ALLOWANCE_READERS,
   type AllowanceOptions,
   describeAllowances,
-  placesFor,
+  plainPartsAllowing,
+  prepareAllowances,
   withUnusedPaths,
 } from './allowance-options'
 import { unlessMeantAsSearch, unlessMeantForEntry, unlessMeantForJson } from './path-slips'
@@ -114,18 +115,23 @@ export const haveProperties: <Subject = unknown>(
 ) => Matcher<Subject> = defineBuiltIn({
   name: 'haveProperties',
   args: [anyValue, optional(anyValue)],
-  prepare: (properties: unknown, allowances?: unknown) => [someProperties(properties), readAllowances(allowances)],
+  prepare(properties: unknown, given?: unknown) {
+    const allowances = readAllowances(given)
+    return [someProperties(properties), allowances && prepareAllowances(allowances, true)]
+  },
   prerequisite: only(hasIdentity, 'only an object has properties'),
   judge(actual, pattern, allowances) {
     if (!allowances) return judgeProperties(actual, pattern, PARTIAL)
-    const places = placesFor(allowances, true)
+    const places = allowances.places()
     return withUnusedPaths(judgeProperties(actual, pattern, places.root), places, [actual, pattern])
   },
-  plainParts: (pattern, allowances) => ({
-    value: allowances ? {} : pattern,
-    isPartial: true,
-    patternKeys: keysOf(pattern),
-  }),
-  message: (pattern, allowances) => `have the properties ${print(pattern)}${describeAllowances(allowances)}`,
-  headline: (_pattern, allowances) => `have the given properties${describeAllowances(allowances)}`,
+  plainParts(pattern, allowances) {
+    const patternKeys = keysOf(pattern)
+    if (!allowances) return { value: pattern, isPartial: true, patternKeys }
+    // Which allowances hold at the end of a path is known only once it has been followed in a subject.
+    const withoutPaths = Object.fromEntries(Object.entries(pattern).filter(([key]) => !mayBePath(key)))
+    return { ...plainPartsAllowing(withoutPaths, allowances), patternKeys }
+  },
+  message: (pattern, allowances) => `have the properties ${print(pattern)}${describeAllowances(allowances?.options)}`,
+  headline: (_pattern, allowances) => `have the given properties${describeAllowances(allowances?.options)}`,
 })

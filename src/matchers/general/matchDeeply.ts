@@ -1,3 +1,4 @@
+import type { Places } from '../../compare/allowances/paths'
 import type { Comparer } from '../../compare/comparer'
 import { type Place, placeAlong } from '../../compare/place'
 import { orUnawaitedAgainst } from '../../compare/slips'
@@ -21,7 +22,8 @@ import {
   ALLOWANCE_READERS,
   type AllowanceOptions,
   describeAllowances,
-  placesFor,
+  plainPartsAllowing,
+  prepareAllowances,
   withUnusedPaths,
 } from './allowance-options'
 
@@ -82,8 +84,7 @@ function* compareAt(
   return faults.all()
 }
 
-function compareAllowing(actual: unknown, expected: unknown, options: MatchDeeplyOptions): Work {
-  const places = placesFor(options)
+function compareAllowing(actual: unknown, expected: unknown, options: MatchDeeplyOptions, places: Places): Work {
   const work = options.keyPaths
     ? compareAt(actual, expected, options, places.root)
     : strictComparison(options.useTesters).compare(actual, expected, places.root)
@@ -111,17 +112,22 @@ export const matchDeeply: <Subject = unknown>(
     const options = readOptions(given)
     const absent = options?.keyPaths?.find((path) => lookUp(expected, path).status !== 'found')
     if (absent !== undefined) throw new TypeError(`the expected value has nothing at the key path ${print(absent)}`)
-    return [expected, options]
+    return [expected, options, prepareAllowances(options ?? {}, false)]
   },
   prerequisite: anySubject,
-  judge: (actual, expected, options) =>
+  judge: (actual, expected, options, { places }) =>
     orUnawaitedAgainst(
-      options ? compareAllowing(actual, expected, options) : strictComparison().compare(actual, expected),
+      options ? compareAllowing(actual, expected, options, places()) : strictComparison().compare(actual, expected),
       actual,
       [expected],
     ),
-  message: (expected, options) =>
+  message: (expected, options, _allowances) =>
     `deeply match ${print(expected)}${options?.keyPaths ? ` at ${print(options.keyPaths)}` : ''}${describeAllowances(options)}`,
-  plainParts: (value, options) => (options ? undefined : { value, isStrict: true }),
-  headline: (_expected, options) => `deeply match the expected value${describeAllowances(options)}`,
+  plainParts(value, options, allowances) {
+    if (!options) return { value, isStrict: true }
+    return options.keyPaths || options.useTesters
+      ? undefined
+      : { ...plainPartsAllowing(value, allowances), isStrict: true }
+  },
+  headline: (_expected, options, _allowances) => `deeply match the expected value${describeAllowances(options)}`,
 })

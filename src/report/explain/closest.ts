@@ -4,7 +4,7 @@
 // and `{ sku: 'B', sold: true }`. So each field weighs as much as it tells the records of this list apart, and the closest
 // item is the one whose differing fields weigh least.
 
-import type { Nesting } from '../../compare/rules'
+import type { Nesting, PlainParts } from '../../compare/rules'
 import type { Outcome } from '../../outcome/outcome'
 import { refined } from '../../outcome/outcome'
 import { isArray, min, NativeMap, NativeSet } from '../../runtime/intrinsics'
@@ -105,6 +105,8 @@ function distanceOf(given: Outcome, field: Field, depth = 0): number {
   return parts.reduce((sum, { path, outcome }) => sum + distanceOf(outcome, field.along(path), depth + 1), 0)
 }
 
+export const plainValueOf = (parts: PlainParts | undefined): unknown => (parts?.withAllowances ?? parts)?.value
+
 type PlainValue = readonly [path: readonly PropertyKey[], value: unknown]
 
 /** The first primitives in an expected value, with their paths, also inside a matcher such as `haveProperties`. */
@@ -114,7 +116,7 @@ function plainValuesIn(expected: unknown, nesting: Nesting): PlainValue[] {
   for (const [path, value] of queue) {
     if (found.length >= MAX_PLAIN_VALUES || queue.length > MAX_PLAIN_VALUES * MAX_MEMBERS) break
     if (!isObject(value)) found.push([path, value])
-    else if (nesting.isMatcher(value)) queue.push([path, nesting.plainPartsOf(value)?.value ?? {}])
+    else if (nesting.isMatcher(value)) queue.push([path, plainValueOf(nesting.plainPartsOf(value)) ?? {}])
     else for (const key of firstKeysOf(value)) queue.push([[...path, key], value[key]])
   }
   return found.filter(([path]) => path.length > 0)
