@@ -6,17 +6,22 @@ import { anyValue } from '../../core/definitions/entries'
 import type { Expected, Known, Matcher, Settled } from '../../core/matcher-types'
 import { judgeMember, strictComparison } from '../../core/nesting'
 import { optional } from '../../core/protocols/protocol'
-import { Faults, MATCH, within } from '../../outcome/outcome'
+import { Faults, MATCH, MISMATCH, within } from '../../outcome/outcome'
+import { explaining } from '../../outcome/run'
 import { invalid, matched, mismatch } from '../../outcome/verdict'
-import { inside, type Steps, type Work } from '../../outcome/work'
+import { finish, inside, type Steps, type Work } from '../../outcome/work'
+import { describeType } from '../../print/contrast'
+import { markupOf } from '../../print/markup'
 import { print, printPath } from '../../print/print'
 import { differencesOf } from '../../report/differences'
 import { max } from '../../runtime/intrinsics'
+import { haveSameClass } from '../../values/classes'
 import { isAsymmetric, isObject } from '../../values/guards'
+import type { BlindSpot, SnapshotTools } from '../../values/state/snapshot'
+import { Snapshot } from '../../values/state/snapshot'
 import { aFunction, resultOf } from '../errors/call'
 import { isMeasurable } from '../numbers/closeness'
 import { scaleOf } from '../numbers/order'
-import { Snapshot } from './snapshot'
 
 export interface ChangeOptions<Value = unknown> {
   /** What the probe has to give before the call. If it does not, the verdict is invalid. */
@@ -66,24 +71,49 @@ function judgeDifference(before: unknown, after: unknown, by: Check): Work {
   return isRounding ? MATCH : inside(judge(by, end - start), [], 'the difference')
 }
 
+const TOOLS: SnapshotTools = {
+  areAlike: (first, second) =>
+    explaining(() => finish(strictComparison().compare(first, second))).status !== 'mismatch',
+  markupOf: (node) => String(node.outerHTML ?? markupOf(node).join('\n')),
+}
+
+const describeBlindSpot = ({ value, advice }: BlindSpot): string =>
+  `a change in ${describeType(value)} cannot be seen${advice ? `: ${advice}` : ''}`
+
+/** A copy cannot hold a class or a key's secret. So where one object has taken the place of another, the two are compared. */
+function* compareSnapshots(before: Snapshot, after: Snapshot): Steps {
+  const copies = yield strictComparison().compare(after.value, before.value)
+  if (copies.status !== 'match') return copies
+  for (const [index, { value, hasInternals }] of before.originals.entries()) {
+    const successor = after.originals[index]?.value ?? value
+    if (successor === value) continue
+    if (!haveSameClass(successor, value)) return MISMATCH
+    const outcome = hasInternals ? yield strictComparison().compare(successor, value) : MATCH
+    if (outcome.status === 'mismatch') return MISMATCH
+  }
+  return MATCH
+}
+
 function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, by }: Terms): Steps {
   const first = yield* resultOf(probe, 'the probe', UNSEEN_CHANGE)
   if (!('value' in first)) return first
   const start = from ? yield judgeMember(from, first.value) : MATCH
   if (start.status !== 'match') return { ...within(start, [], 'from does not hold before the call'), status: 'invalid' }
-  const before = new Snapshot(first.value)
+  const before = new Snapshot(first.value, TOOLS)
   const called = yield* resultOf(action, 'the function', UNSEEN_CHANGE)
   if (!('value' in called)) return called
   const last = yield* resultOf(probe, 'the probe', UNSEEN_CHANGE)
   if (!('value' in last)) return last
-  const after = new Snapshot(last.value)
+  const after = new Snapshot(last.value, TOOLS)
 
-  const sameness = yield strictComparison().compare(after.value, before.value)
+  const sameness = yield compareSnapshots(before, after)
   const blindSpot = before.blindSpot ?? after.blindSpot
   const faults = new Faults()
   if (sameness.status === 'invalid') faults.add(sameness)
   else if (sameness.status === 'match')
-    faults.add(blindSpot ? invalid(blindSpot) : mismatch(() => `it stayed ${print(after.value)}`))
+    faults.add(
+      blindSpot ? invalid(() => describeBlindSpot(blindSpot)) : mismatch(() => `it stayed ${print(after.value)}`),
+    )
   if (to) faults.add(yield judgeMember(to, last.value), [], 'after the call')
   const difference = by ? yield judgeDifference(before.value, after.value, by) : MATCH
   if (difference.status === 'invalid') return difference
