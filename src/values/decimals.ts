@@ -5,8 +5,8 @@ import type { Members } from './guards'
 import { isFunction, isObject } from './guards'
 import { isRecord, kindOf, literalKindOf, RECORD } from './kinds'
 import { keysOf } from './members'
-import type { Reading } from './state/reading'
-import { ask, callOf } from './state/reading'
+import type { Reading } from './state/accessor'
+import { ask, callOf } from './state/accessor'
 import { membersOf } from './state/state'
 
 const COMPARING_METHODS = ['cmp', 'comparedTo', 'compareTo', 'compare']

@@ -27,6 +27,7 @@ import {
 } from './guards'
 import { hasEnumerable, keysOf, matchable, namedKeysOf } from './members'
 import { allItemsOf } from './sequence'
+import type { Reading } from './state/accessor'
 import { ancestryOf } from './state/ancestry'
 import {
   errorReadingsOf,
@@ -37,7 +38,6 @@ import {
   unseenOfInstance,
 } from './state/hidden-state'
 import { internalsOf, isPlatformObject, platformReadingsOf, unseenOfPlatform } from './state/platform'
-import type { Reading } from './state/reading'
 
 /**
  * The one view of a value: how to recognise a kind, and what its values show. Equality, fingerprints, printing, diffs

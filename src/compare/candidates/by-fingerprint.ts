@@ -1,7 +1,7 @@
 import { NativeMap } from '../../runtime/intrinsics'
 import { once } from '../../runtime/once'
 import type { Rules } from '../rules'
-import { candidatesByReadings } from './by-readings'
+import { candidatesByReadings } from './by-accessors'
 import type { Candidates, Group } from './candidates'
 import { ExpectedIndex } from './expected-index'
 import { Filters } from './filters'

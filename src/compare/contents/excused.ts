@@ -4,7 +4,7 @@ import { finish } from '../../outcome/work'
 import { firstDifference } from '../../print/strings'
 import { max, min, stringKeys } from '../../runtime/intrinsics'
 import { isDate, isNil, type Members } from '../../values/guards'
-import { ask, isValue, type Reading } from '../../values/state/reading'
+import { ask, isValue, type Reading } from '../../values/state/accessor'
 import type { Comparer } from '../comparer'
 import { hasAllowances, type Place, WHOLE } from '../place'
 

@@ -2,8 +2,8 @@
 
 import { Fingerprinter } from '../../compare/candidates/fingerprint'
 import { WHOLE } from '../../compare/place'
-import { RunFinder, type RunStart } from '../../compare/runs'
 import { slipAmong } from '../../compare/slips'
+import { RunFinder, type RunStart } from '../../compare/sublists'
 import { comparison } from '../../core/nesting'
 import { MAX_PAIR_COMPARISONS, TOO_MANY_PAIRS } from '../../outcome/limits'
 import { Faults, MATCH, type Outcome, overLimit, type Part } from '../../outcome/outcome'

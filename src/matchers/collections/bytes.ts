@@ -1,6 +1,6 @@
 // Bytes as the one argument of `contain`, `startWith` or `endWith`, which then look for a run of them.
 
-import { RunFinder } from '../../compare/runs'
+import { RunFinder } from '../../compare/sublists'
 import type { Prerequisite } from '../../core/definitions/engine'
 import type { Settled } from '../../core/matcher-types'
 import { invalid, type Match, matched, mismatch, type Verdict } from '../../outcome/verdict'

@@ -1,8 +1,8 @@
 import { getPrototypeOf, NativeSet } from '../../runtime/intrinsics'
 import { builtInNameOfPrototype, classOfPrototype, isRootPrototype, prototypesOf } from '../classes'
 import { isFunction } from '../guards'
+import { callOf, getterOf, type Reading } from './accessor'
 import { hasPrivateField } from './private-fields'
-import { callOf, getterOf, type Reading } from './reading'
 
 /** What the classes of an object give it. */
 export interface Ancestry {

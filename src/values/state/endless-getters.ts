@@ -2,8 +2,8 @@ import { NativeSet } from '../../runtime/intrinsics'
 import { haveSameClass } from '../classes'
 import { isObject, type Members } from '../guards'
 import { kindOf, partsIn } from '../kinds'
-import type { Reading } from './reading'
-import { ask } from './reading'
+import type { Reading } from './accessor'
+import { ask } from './accessor'
 
 /** How an instance came to be: by a getter of another, which may itself have been made so. */
 interface Origin {

@@ -1,8 +1,8 @@
 import { getOwnPropertySymbols, hasOwn, isArray, NativeMap, stringKeys } from '../../runtime/intrinsics'
 import { isPlainObject, type Members } from '../guards'
 import { hasEnumerable, isIndex, isMatchable, keysOf, matchable } from '../members'
+import { getterOf, type Reading } from './accessor'
 import { ancestryOf } from './ancestry'
-import { getterOf, type Reading } from './reading'
 
 // How to read the state of an object that is in none of its enumerable fields.
 

@@ -2,8 +2,8 @@ import { currentHost } from '../../host/host'
 import { getOwnPropertySymbols, hasOwn } from '../../runtime/intrinsics'
 import { isObject, type Members } from '../guards'
 import { keysOf } from '../members'
+import { callOf, type Reading } from './accessor'
 import { ancestryOf } from './ancestry'
-import { callOf, type Reading } from './reading'
 
 // What the objects of Node, jsdom and browsers show, beyond their getters.
 

@@ -7,8 +7,8 @@ import type { Members } from '../guards'
 import { isObject, isPropertyKey } from '../guards'
 import type { Kind } from '../kinds'
 import { kindOf, literalKindOf, showsNothing } from '../kinds'
+import { ask } from './accessor'
 import { EndlessGetters, freshInstancesIn } from './endless-getters'
-import { ask } from './reading'
 import { membersOf, readingsOf } from './state'
 
 /** What a snapshot needs from the layers above. */

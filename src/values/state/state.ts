@@ -2,7 +2,7 @@ import { codeOf, haveSameClass } from '../classes'
 import { isObject, type Members } from '../guards'
 import { type Kind, kindOf } from '../kinds'
 import { isMatchable, matchableOf } from '../members'
-import { ask, MATCHABLE, type Reading, type Reply } from './reading'
+import { ask, MATCHABLE, type Reading, type Reply } from './accessor'
 
 // What state an object has beyond its fields. Equality, `change`, printing and paths all ask here.
 
