@@ -4,9 +4,9 @@ import { hasIdentity, isDeepMock, isNil, isObject, isSequence, type Members, tag
 import { ITERABLE, innerErrorKeysOf, type Kind, kindOf, RECORD, showsNothing } from '../values/kinds'
 import { isMatchable, keysOf, matchableOf } from '../values/members'
 import { itemsOf, itemsReadFrom } from '../values/sequence'
-import { ask, isValue, type Reading } from '../values/state/accessor'
+import { type Accessor, ask, isValue } from '../values/state/accessor'
 import { ancestryOf } from '../values/state/ancestry'
-import { isDerived, readingsOf } from '../values/state/state'
+import { accessorsOf, isDerived } from '../values/state/state'
 import { outerMarkupOf } from './markup'
 import { quote } from './strings'
 
@@ -107,19 +107,19 @@ export function textFormOf(value: Members): { value: unknown; isWhole: boolean }
   return undefined
 }
 
-function gettersOf(value: Members, readings: readonly Reading[]): Field[] {
-  return readings.flatMap((reading) => {
-    const reply = reading.isGetter ? ask(value, reading) : undefined
+function gettersOf(value: Members, accessors: readonly Accessor[]): Field[] {
+  return accessors.flatMap((accessor) => {
+    const reply = accessor.isGetter ? ask(value, accessor) : undefined
     if (!reply || !isValue(reply)) return []
-    const isShown = !isObject(reply.value) || !isDerived(value, reply.value, ask(value, reading).value)
-    return isShown ? { key: reading.name, read: () => reply.value } : []
+    const isShown = !isObject(reply.value) || !isDerived(value, reply.value, ask(value, accessor).value)
+    return isShown ? { key: accessor.name, read: () => reply.value } : []
   })
 }
 
 /** The first answer of a method that stands for the whole object. */
-function mainValueOf(value: Members, readings: readonly Reading[]): Appearance['mainValue'] {
-  const methods = readings.filter(({ isGetter, isSecret }) => !isGetter && !isSecret)
-  return methods.map((reading) => ask(value, reading)).find(isValue)
+function mainValueOf(value: Members, accessors: readonly Accessor[]): Appearance['mainValue'] {
+  const methods = accessors.filter(({ isGetter, isSecret }) => !isGetter && !isSecret)
+  return methods.map((accessor) => ask(value, accessor)).find(isValue)
 }
 
 /** All that equality reads of a value, but for secrets and the internals of the platform. */
@@ -146,11 +146,11 @@ export function appearanceOf(value: Members): Appearance {
     return { name: appearance.name, mainValue: { value: matchableOf(value) }, fields: kind === RECORD ? fields : [] }
   const textForm = textFormOf(value)
   if (textForm?.isWhole) return { name: appearance.name, mainValue: textForm, fields: [] }
-  const readings = readingsOf(value, kind)
-  const getters = appearance.items && kind.isLazy ? [] : gettersOf(value, readings)
+  const accessors = accessorsOf(value, kind)
+  const getters = appearance.items && kind.isLazy ? [] : gettersOf(value, accessors)
   const mainValue =
     appearance.mainValue ??
     textForm ??
-    (getters.length === 0 && !appearance.items ? mainValueOf(value, readings) : undefined)
+    (getters.length === 0 && !appearance.items ? mainValueOf(value, accessors) : undefined)
   return { ...appearance, mainValue, fields: [...fields, ...getters] }
 }

@@ -5,7 +5,7 @@ import type { Members } from './guards'
 import { isFunction, isObject } from './guards'
 import { isRecord, kindOf, literalKindOf, RECORD } from './kinds'
 import { keysOf } from './members'
-import type { Reading } from './state/accessor'
+import type { Accessor } from './state/accessor'
 import { ask, callOf } from './state/accessor'
 import { membersOf } from './state/state'
 
@@ -40,7 +40,7 @@ const MAX_TEXT_DEPTH = 3
 /** The texts in a decimal's fields, such as its currency, in the shape in which it holds them. Its digits are left out. */
 export function textsIn(owner: Members, depth = 0): Members {
   const texts: Members = {}
-  const isWanted = (_getter: Reading, answer: unknown): boolean =>
+  const isWanted = (_getter: Accessor, answer: unknown): boolean =>
     typeof answer === 'string' && !HAS_AMOUNT.test(answer)
   for (const [key, member] of membersOf(owner, isWanted)) {
     if (typeof key !== 'string') continue

@@ -27,17 +27,17 @@ import {
 } from './guards'
 import { hasEnumerable, keysOf, matchable, namedKeysOf } from './members'
 import { allItemsOf } from './sequence'
-import type { Reading } from './state/accessor'
+import type { Accessor } from './state/accessor'
 import { ancestryOf } from './state/ancestry'
 import {
-  errorReadingsOf,
-  instanceReadingsOf,
+  errorAccessorsOf,
+  instanceAccessorsOf,
   iterableKeysOf,
-  recordReadingsOf,
-  subclassReadingsOf,
+  recordAccessorsOf,
+  subclassAccessorsOf,
   unseenOfInstance,
 } from './state/hidden-state'
-import { internalsOf, isPlatformObject, platformReadingsOf, unseenOfPlatform } from './state/platform'
+import { internalsOf, isPlatformObject, platformAccessorsOf, unseenOfPlatform } from './state/platform'
 
 /**
  * The one view of a value: how to recognise a kind, and what its values show. Equality, fingerprints, printing, diffs
@@ -73,7 +73,7 @@ export interface Kind {
   /** We print it better than Node's own inspect hook does, or without its secrets. */
   readonly ignoresInspectHook?: true
   /** Getters and methods, for state that is in no field. `[matchable]()` takes their place. */
-  readings?(value: Members): readonly Reading[]
+  accessors?(value: Members): readonly Accessor[]
   /** Members that are compared when all else agrees, and never printed. */
   internals?(value: Members): Members
   /** State that is known to be there and cannot be read, with advice. `wasRead` is whether any reading answered. */
@@ -116,7 +116,7 @@ function errorKeysOf(error: Members): PropertyKey[] {
   return ['name', 'message', ...own, 'cause', ...innerErrorKeysOf(error)]
 }
 
-const SETTINGS = { keys: settingKeysOf, readings: subclassReadingsOf }
+const SETTINGS = { keys: settingKeysOf, accessors: subclassAccessorsOf }
 const UNORDERED = { items: iterated, isUnordered: true } as const
 
 export const ARRAY: Kind = {
@@ -125,7 +125,7 @@ export const ARRAY: Kind = {
   mixes: haveSameTag,
   items: iterated,
   keys: namedKeysOf,
-  readings: subclassReadingsOf,
+  accessors: subclassAccessorsOf,
 }
 
 export const ITERABLE: Kind = {
@@ -134,7 +134,7 @@ export const ITERABLE: Kind = {
   items: iterated,
   isLazy: true,
   keys: iterableKeysOf,
-  readings: instanceReadingsOf,
+  accessors: instanceAccessorsOf,
 }
 
 export const RECORD: Kind = {
@@ -143,7 +143,7 @@ export const RECORD: Kind = {
   is: () => true,
   mixes: haveSameTag,
   keys: keysOf,
-  readings: recordReadingsOf,
+  accessors: recordAccessorsOf,
   unseen: unseenOfInstance,
 }
 
@@ -211,7 +211,7 @@ const KINDS: readonly Kind[] = [
     is: (value, tag) => tag === 'Error' || tag === 'DOMException' || isBuiltIn(value, 'Error'),
     keys: errorKeysOf,
     isError: true,
-    readings: errorReadingsOf,
+    accessors: errorAccessorsOf,
   },
   // Immutable.js keeps caches in its own fields.
   {
@@ -242,7 +242,7 @@ const KINDS: readonly Kind[] = [
     hasNamedEntries: true,
     // Their own internals, `size` and `toString` only repeat the entries, those that an allowance excuses too.
     keys: stringKeys,
-    readings: (value) => instanceReadingsOf(value).filter(({ name, isGetter }) => isGetter && name !== 'size'),
+    accessors: (value) => instanceAccessorsOf(value).filter(({ name, isGetter }) => isGetter && name !== 'size'),
   },
   ITERABLE,
   // An element that was made during a render also links to its fibre.
@@ -270,7 +270,7 @@ const KINDS: readonly Kind[] = [
     is: isPlatformObject,
     mixes: haveSameTag,
     keys: stringKeys,
-    readings: platformReadingsOf,
+    accessors: platformAccessorsOf,
     internals: internalsOf,
     unseen: (value, wasRead) => unseenOfPlatform(value) ?? unseenOfInstance(value, wasRead),
   },

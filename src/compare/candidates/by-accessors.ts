@@ -29,7 +29,7 @@ class Doubts implements Audit {
  * The candidates of each sought value, going by getters too. It is empty unless every value gives the same fingerprint in
  * two passes over them all: a comparison skips a getter that is unsteady, such as one that reads the clock.
  */
-export function candidatesByReadings(items: ArrayLike<unknown>, sought: Sought, rules: Rules): Map<unknown, Group> {
+export function candidatesByAccessors(items: ArrayLike<unknown>, sought: Sought, rules: Rules): Map<unknown, Group> {
   const doubts = new Doubts()
   const fingerprinter = new Fingerprinter(rules, true, doubts)
   const values = sought.values === items ? Array.from(items) : [...Array.from(items), ...Array.from(sought.values)]

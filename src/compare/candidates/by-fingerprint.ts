@@ -1,7 +1,7 @@
 import { NativeMap } from '../../runtime/intrinsics'
 import { once } from '../../runtime/once'
 import type { Rules } from '../rules'
-import { candidatesByReadings } from './by-accessors'
+import { candidatesByAccessors } from './by-accessors'
 import type { Candidates, Group } from './candidates'
 import { ExpectedIndex } from './expected-index'
 import { Filters } from './filters'
@@ -15,7 +15,7 @@ export function candidatesByFingerprint(rules: Rules): Candidates {
       new ItemIndex(
         items,
         filters,
-        once(() => (sought ? candidatesByReadings(items, sought, rules) : new NativeMap<unknown, Group>())),
+        once(() => (sought ? candidatesByAccessors(items, sought, rules) : new NativeMap<unknown, Group>())),
       ),
     amongExpected: (expected) => new ExpectedIndex(expected, filters),
   }

@@ -5,7 +5,7 @@ import type { Members } from '../../values/guards'
 import { ARRAY, type Kind, kindOf, literalKindOf, showsNothing } from '../../values/kinds'
 import { filledIndexesOf, isMatchable, matchableOf } from '../../values/members'
 import { ask, isValue } from '../../values/state/accessor'
-import { readingsOf } from '../../values/state/state'
+import { accessorsOf } from '../../values/state/state'
 import { entriesPlaceOf, hasAllowances, type Leeway, type Place, WHOLE } from '../place'
 import type { Rules } from '../rules'
 
@@ -67,7 +67,7 @@ export class Fingerprinter {
   private met = 0
   /** The bits at which to stop, as the hash is of no use any more. */
   private stopAt = 0
-  private isInReading = false
+  private isInAccessor = false
 
   constructor(
     private readonly rules: Rules,
@@ -104,7 +104,7 @@ export class Fingerprinter {
       return this.met & HAS_MATCHER ? undefined : hash & 0x3fffffff
     } catch {
       this.parents.length = 0
-      this.isInReading = false
+      this.isInAccessor = false
       return undefined
     }
   }
@@ -189,7 +189,7 @@ export class Fingerprinter {
     if (showsNothing(kind)) return this.identity(value)
     if (this.rules.equalErrors && kind.isError) return hashText(String(value.message))
     const hashOfFields = (this.hashBody(value, kind, place, levels) + this.hashFields(value, kind, place, levels)) | 0
-    return (this.noted(value, hashOfFields) + this.hashReadings(value, kind, place, levels)) | 0
+    return (this.noted(value, hashOfFields) + this.hashAccessors(value, kind, place, levels)) | 0
   }
 
   private noted(value: Members, hashOfFields: number): number {
@@ -267,24 +267,24 @@ export class Fingerprinter {
     return hash
   }
 
-  private hashReadings(value: Members, kind: Kind, place: Place, levels: number): number {
-    const readings = readingsOf(value, kind)
+  private hashAccessors(value: Members, kind: Kind, place: Place, levels: number): number {
+    const accessors = accessorsOf(value, kind)
     // Following the getters of what a getter gave might never end.
-    if (readings.length === 0 || this.isInReading) return 0
+    if (accessors.length === 0 || this.isInAccessor) return 0
     if (!this.isDetailed) return this.meet(DETAIL_LEFT_OUT)
     let hash = 0
-    this.isInReading = true
-    for (const reading of readings) {
-      const answer = ask(value, reading)
-      const inner = reading.isGetter ? place.at(reading.name) : place
+    this.isInAccessor = true
+    for (const accessor of accessors) {
+      const answer = ask(value, accessor)
+      const inner = accessor.isGetter ? place.at(accessor.name) : place
       // A method's text may repeat a member that an allowance excuses.
-      const mayRepeat = !reading.isGetter && hasAllowances(place)
-      if (mayRepeat && !readings[0]?.isGetter) this.audit?.noteUnsure()
+      const mayRepeat = !accessor.isGetter && hasAllowances(place)
+      if (mayRepeat && !accessors[0]?.isGetter) this.audit?.noteUnsure()
       const isLeftOut =
-        !isValue(answer) || answer.value === undefined || inner.isIgnored || (mayRepeat && readings[0]?.isGetter)
+        !isValue(answer) || answer.value === undefined || inner.isIgnored || (mayRepeat && accessors[0]?.isGetter)
       if (!isLeftOut) hash = mix(hash, this.hash(answer.value, inner, min(levels, TOP_LEVELS)))
     }
-    this.isInReading = false
+    this.isInAccessor = false
     return hash
   }
 }

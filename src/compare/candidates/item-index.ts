@@ -18,7 +18,7 @@ export class ItemIndex implements ItemFinder {
   constructor(
     private readonly items: ArrayLike<unknown>,
     private readonly filters: Filters,
-    private readonly byReadings: () => ReadonlyMap<unknown, Group>,
+    private readonly byAccessors: () => ReadonlyMap<unknown, Group>,
   ) {}
 
   shortlistFor(expected: unknown, place: Place): Shortlist {
@@ -28,8 +28,9 @@ export class ItemIndex implements ItemFinder {
     const group = this.groupsBy(hash).having(fingerprint)
     const likely = detailed && group.length > 1 ? this.groupsBy(detailed.hash).having(detailed.fingerprint) : group
     const candidates = (): Group => {
-      const isWorthReading = detailed && group.length > FEW_CANDIDATES && this.filters.canRuleOut && !place.isPartial
-      return (isWorthReading ? this.byReadings().get(expected) : undefined) ?? this.candidatesBy(filter)
+      const isWorthCallingGetters =
+        detailed && group.length > FEW_CANDIDATES && this.filters.canRuleOut && !place.isPartial
+      return (isWorthCallingGetters ? this.byAccessors().get(expected) : undefined) ?? this.candidatesBy(filter)
     }
     return { likely, candidates }
   }

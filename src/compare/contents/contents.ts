@@ -6,13 +6,13 @@ import { instantOf, settingOf } from '../../values/dates'
 import type { Members } from '../../values/guards'
 import { ARRAY, type Kind, kindOf, literalKindOf, RECORD, showsNothing } from '../../values/kinds'
 import { isMatchable, keysOf, matchableOf, namedKeysOf } from '../../values/members'
-import type { Reading } from '../../values/state/accessor'
+import type { Accessor } from '../../values/state/accessor'
 import { hasFields, hasOnlyHiddenState, hiddenMembersOf } from '../../values/state/hidden-state'
 import type { Comparer } from '../comparer'
 import { entriesPlaceOf, type Place, wholly } from '../place'
 import { asShown, otherClass, unreadable } from '../unequal'
 import { excusedPairs } from './excused'
-import { compareReadings, NOTHING_READ } from './getters'
+import { compareAccessors, NOTHING_READ } from './getters'
 import { compareLists } from './lists'
 import { compareNamedEntries } from './named-entries'
 import { compareListed } from './patterns'
@@ -93,30 +93,30 @@ function canMix(comparer: Comparer, actual: Members, expected: Members, kind: Ki
   return !hasOnlyHiddenState(actual) && !hasOnlyHiddenState(expected)
 }
 
-function readingsFor({ actual, expected, kind, isSameClass }: Views): readonly Reading[] {
-  const readings = kind.readings?.(expected) ?? []
+function accessorsFor({ actual, expected, kind, isSameClass }: Views): readonly Accessor[] {
+  const accessors = kind.accessors?.(expected) ?? []
   if (kind === RECORD && isSameClass && !hasFields(expected)) {
     const ownOfActual = hiddenMembersOf(actual)
-    return ownOfActual.length > 0 ? [...new NativeSet([...readings, ...ownOfActual])] : readings
+    return ownOfActual.length > 0 ? [...new NativeSet([...accessors, ...ownOfActual])] : accessors
   }
-  if (isSameClass) return readings
+  if (isSameClass) return accessors
   // An event of a subclass is still an event.
-  const names = kind.internals ? kind.readings?.(actual).map(({ name }) => name) : undefined
-  return readings.filter(({ name }) => names?.includes(name))
+  const names = kind.internals ? kind.accessors?.(actual).map(({ name }) => name) : undefined
+  return accessors.filter(({ name }) => names?.includes(name))
 }
 
 /** What is in no field. `open` is the outcome of all else. */
 function* compareHidden(
   comparer: Comparer,
   { actual, expected, kind, place }: Views,
-  readings: readonly Reading[],
+  accessors: readonly Accessor[],
   open: Outcome,
 ): Steps {
   const read =
-    readings.length > 0 ? yield compareReadings(comparer, actual, expected, readings, place, open) : NOTHING_READ
+    accessors.length > 0 ? yield compareAccessors(comparer, actual, expected, accessors, place, open) : NOTHING_READ
   let outcome = both(open, read)
   if (outcome.status === 'mismatch') return outcome
-  if (kind.internals && excusedPairs(comparer, actual, expected, readings, place).length === 0) {
+  if (kind.internals && excusedPairs(comparer, actual, expected, accessors, place).length === 0) {
     const [left, right] = [kind.internals(actual), kind.internals(expected)]
     outcome = both(outcome, yield compareMembers(comparer, left, right, keysOf(left), keysOf(right), place))
   }
@@ -170,9 +170,9 @@ function compareRest(comparer: Comparer, views: Views, open: Outcome): Work {
   if (isSettled(comparer, open)) return open
   const outcome = open.status === 'mismatch' && kind === RECORD ? asShown(open, actual, expected) : open
   if (views.areMatchable) return followedBy(comparer, outcome, () => compareMatchables(comparer, views))
-  const readings = readingsFor(views)
-  return readings.length > 0 || kind.internals
-    ? compareHidden(comparer, views, readings, outcome)
+  const accessors = accessorsFor(views)
+  return accessors.length > 0 || kind.internals
+    ? compareHidden(comparer, views, accessors, outcome)
     : orUnseen(outcome, expected, kind, false)
 }
 

@@ -4,7 +4,7 @@ import { finish } from '../../outcome/work'
 import { firstDifference } from '../../print/strings'
 import { max, min, stringKeys } from '../../runtime/intrinsics'
 import { isDate, isNil, type Members } from '../../values/guards'
-import { ask, isValue, type Reading } from '../../values/state/accessor'
+import { type Accessor, ask, isValue } from '../../values/state/accessor'
 import type { Comparer } from '../comparer'
 import { hasAllowances, type Place, WHOLE } from '../place'
 
@@ -30,11 +30,11 @@ export function excusedPairs(
   comparer: Comparer,
   actual: Members,
   expected: Members,
-  readings: readonly Reading[],
+  accessors: readonly Accessor[],
   place: Place,
 ): Sides[] {
   if (!hasAllowances(place)) return []
-  const getters = readings.filter(({ isGetter }) => isGetter)
+  const getters = accessors.filter(({ isGetter }) => isGetter)
   const membersOf = (value: Members): object =>
     Object.fromEntries([
       ...stringKeys(value).map((key) => [key, value[key]]),

@@ -3,7 +3,7 @@ import { mismatch } from '../../outcome/verdict'
 import { both, type Steps } from '../../outcome/work'
 import { print } from '../../print/print'
 import { hasIdentity, isFunction, isObject, type Members } from '../../values/guards'
-import { ask, isValue, type Reading, type Reply } from '../../values/state/accessor'
+import { type Accessor, ask, isValue, type Reply } from '../../values/state/accessor'
 import { freshInstancesIn } from '../../values/state/endless-getters'
 import { isDerived, stateIn } from '../../values/state/state'
 import type { Comparer } from '../comparer'
@@ -15,7 +15,7 @@ import { Volatile } from './volatile'
 export const NOTHING_READ: Outcome = { status: 'match' }
 
 /** An answer that changes in part is read this many more times, as two readings may agree somewhere by chance. */
-const FURTHER_READINGS = 3
+const FURTHER_READS = 3
 
 /** What a reading gave for the subject and for the expected value. */
 type Replies = readonly [actual: Reply, expected: Reply]
@@ -49,7 +49,7 @@ function* compareSteadyParts(comparer: Comparer, first: Replies, read: () => Rep
   const [left, right] = first
   if (!isObject(left.value) || !isObject(right.value) || !isValue(left) || !isValue(right)) return NOTHING_READ
   const volatile = new Volatile()
-  for (let count = 0; count < FURTHER_READINGS; count++) {
+  for (let count = 0; count < FURTHER_READS; count++) {
     for (const [side, again] of read().entries()) {
       if (!isValue(again)) return NOTHING_READ
       const { value } = first[side] as Reply
@@ -62,18 +62,18 @@ function* compareSteadyParts(comparer: Comparer, first: Replies, read: () => Rep
 }
 
 /** Compares one reading of two objects. With `isApart`, they differ already, and a derived instance would only repeat that. */
-function* compareReading(
+function* compareAccessor(
   comparer: Comparer,
   actual: Members,
   expected: Members,
-  reading: Reading,
+  accessor: Accessor,
   place: Place,
   isApart: boolean,
 ): Steps<Outcome> {
   const endless = comparer.helpers.endlessGetters()
-  if (endless.isCutOff(expected, reading)) return NOTHING_READ
+  if (endless.isCutOff(expected, accessor)) return NOTHING_READ
   // In this order, a getter that reads the clock is unsteady whenever the clock tells the two objects apart.
-  const read = (): Replies => [ask(actual, reading), ask(expected, reading)]
+  const read = (): Replies => [ask(actual, accessor), ask(expected, accessor)]
   const first = read()
   const [left, right] = first
   let outcome = isValue(left) || isValue(right) ? undefined : yield* compareNonValues(comparer, first, place)
@@ -82,7 +82,7 @@ function* compareReading(
   const fresh = isValue(right) ? freshInstancesIn(right.value, rightAgain.value) : []
   if (fresh.length > 0) {
     const repeatsDifference = isApart && isDerived(expected, right.value, rightAgain.value)
-    if (repeatsDifference || !endless.follows(expected, reading, fresh)) return NOTHING_READ
+    if (repeatsDifference || !endless.follows(expected, accessor, fresh)) return NOTHING_READ
   }
   outcome ??=
     left.form === 'throw' || right.form === 'throw'
@@ -92,7 +92,7 @@ function* compareReading(
   if (!(yield* isSteady(comparer, right, rightAgain)) || !(yield* isSteady(comparer, left, leftAgain)))
     return yield* compareSteadyParts(comparer, first, read, place)
   if (outcome.status === 'match') return MATCH
-  return reading.isSecret ? { status: outcome.status, reason: 'the key material differs' } : outcome
+  return accessor.isSecret ? { status: outcome.status, reason: 'the key material differs' } : outcome
 }
 
 /** Whether a method gave two texts or numbers that differ only by what the allowances have excused. */
@@ -103,27 +103,34 @@ function repeatsExcused({ sides }: Outcome, findExcused: () => Sides[]): boolean
 }
 
 /** Compares the getters of two objects and then, unless they differ already, what their methods make of them. */
-export function* compareReadings(
+export function* compareAccessors(
   comparer: Comparer,
   actual: Members,
   expected: Members,
-  readings: readonly Reading[],
+  accessors: readonly Accessor[],
   place: Place,
   soFar: Outcome,
 ): Steps {
   let outcome = NOTHING_READ
-  for (const reading of readings) {
-    const { name, isGetter } = reading
+  for (const accessor of accessors) {
+    const { name, isGetter } = accessor
     const isApart = soFar.status === 'mismatch' || outcome.status === 'mismatch'
     if (isApart && (!isGetter || !comparer.isThorough)) break
     if (place.at(name).isIgnored) {
       outcome = both(outcome, MATCH)
       continue
     }
-    const found = yield* compareReading(comparer, actual, expected, reading, isGetter ? place.at(name) : place, isApart)
+    const found = yield* compareAccessor(
+      comparer,
+      actual,
+      expected,
+      accessor,
+      isGetter ? place.at(name) : place,
+      isApart,
+    )
     if (found === NOTHING_READ) continue
     if (isGetter) outcome = both(outcome, within(found, [name]))
-    else if (!repeatsExcused(found, () => excusedPairs(comparer, actual, expected, readings, place)))
+    else if (!repeatsExcused(found, () => excusedPairs(comparer, actual, expected, accessors, place)))
       outcome = both(outcome, within(found, [], `its ${String(name)}()`))
   }
   return outcome

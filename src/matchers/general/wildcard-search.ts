@@ -29,7 +29,7 @@ import { entryBehindSize, entryKeyIn, follow, keysTo, type Reached } from '../..
 import type { Path, Step } from '../../values/paths/parse'
 import { parsePath } from '../../values/paths/parse'
 import { EndlessGetters } from '../../values/state/endless-getters'
-import { membersOf, readingsOf } from '../../values/state/state'
+import { accessorsOf, membersOf } from '../../values/state/state'
 
 /** A path through a graph is long without being nested. Past this many steps, getters are taken to go on for ever. */
 const MAX_GRAPH_DEPTH = 1_000_000
@@ -188,7 +188,7 @@ class Search {
     try {
       const kind = kindOf(value)
       if (isNativePromise(value)) this.noteBlindSpot(owner, UNAWAITED)
-      const unseen = isMatchable(value) ? undefined : kind.unseen?.(value, readingsOf(value, kind).length > 0)
+      const unseen = isMatchable(value) ? undefined : kind.unseen?.(value, accessorsOf(value, kind).length > 0)
       if (unseen) this.noteBlindSpot(owner, invalid(`what it holds cannot be searched: ${unseen}`))
       if (kind.name === 'binary') return []
       const members = membersOf(value, (getter, answer) => this.endlessGetters.leadsOn(value, getter, answer))

@@ -13,7 +13,7 @@ import { isDecimal, numeralOf } from '../../values/decimals'
 import { hasIdentity, isAsymmetric, isObject, isPlainObject, isTypedArray, type Members } from '../../values/guards'
 import { kindOf, RECORD } from '../../values/kinds'
 import { hasMember, keysOf } from '../../values/members'
-import { readingsOf } from '../../values/state/state'
+import { accessorsOf } from '../../values/state/state'
 import { isMeasurable, judgeCloseness, type Tolerance } from './closeness'
 import { scaleOf } from './order'
 import type { FloatWidth } from './ulps'
@@ -35,7 +35,7 @@ const isInstance = (value: Members): boolean => !isMap(value) && !isPlainObject(
 function fieldsOf(value: Members): ReadonlyMap<unknown, () => unknown> {
   const entries = kindOf(value).entries?.(value)
   if (entries) return new Map(Array.from(entries, ([key, member]) => [key, () => member]))
-  const getters = isInstance(value) ? readingsOf(value).filter(({ isGetter }) => isGetter) : []
+  const getters = isInstance(value) ? accessorsOf(value).filter(({ isGetter }) => isGetter) : []
   // A getter that gives an object, such as `negated`, could lead on for ever.
   const keys = [...keysOf(value), ...getters.map(({ name }) => name).filter((name) => !hasIdentity(value[name]))]
   return new Map(keys.map((key) => [key, () => value[key]]))

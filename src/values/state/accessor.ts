@@ -2,7 +2,7 @@ import { isAsymmetric, isFunction, isThenable, type Members, silence } from '../
 import { matchableOf } from '../members'
 
 /** Something that an object tells only when it is asked. */
-export interface Reading {
+export interface Accessor {
   readonly name: string | symbol
   /** A getter is a member. A method's result stands for the whole object. */
   readonly isGetter: boolean
@@ -11,15 +11,15 @@ export interface Reading {
   read(value: Members): unknown
 }
 
-export const callOf = (name: string): Reading => ({
+export const callOf = (name: string): Accessor => ({
   name,
   isGetter: false,
   read: (value) => (value[name] as () => unknown)(),
 })
 
-export const getterOf = (name: string | symbol): Reading => ({ name, isGetter: true, read: (value) => value[name] })
+export const getterOf = (name: string | symbol): Accessor => ({ name, isGetter: true, read: (value) => value[name] })
 
-export const MATCHABLE: Reading = { name: '[matchable]', isGetter: false, read: matchableOf }
+export const MATCHABLE: Accessor = { name: '[matchable]', isGetter: false, read: matchableOf }
 
 /** What a reading gave, or threw. */
 export interface Reply {
@@ -28,9 +28,9 @@ export interface Reply {
   readonly value: unknown
 }
 
-export function ask(object: Members, reading: Reading): Reply {
+export function ask(object: Members, accessor: Accessor): Reply {
   try {
-    const value = reading.read(object)
+    const value = accessor.read(object)
     const isPromise = isThenable(value)
     if (isPromise) silence(value)
     if (isPromise || value === object) return { form: 'nothing', value }

@@ -1,7 +1,7 @@
 import { getPrototypeOf, NativeSet } from '../../runtime/intrinsics'
 import { builtInNameOfPrototype, classOfPrototype, isRootPrototype, prototypesOf } from '../classes'
 import { isFunction } from '../guards'
-import { callOf, getterOf, type Reading } from './accessor'
+import { type Accessor, callOf, getterOf } from './accessor'
 import { hasPrivateField } from './private-fields'
 
 /** What the classes of an object give it. */
@@ -10,16 +10,16 @@ export interface Ancestry {
   readonly builtIns: readonly string[]
   readonly tags: readonly string[]
   readonly hasPrivateFields: boolean
-  readonly getters: readonly Reading[]
+  readonly getters: readonly Accessor[]
   /** Those of `toJSON`, `valueOf` and `toString` that are not `Object`'s. */
-  readonly conversions: readonly Reading[]
+  readonly conversions: readonly Accessor[]
   /** The conversions that do not come from one of the engine's classes, such as Date. */
-  readonly addedConversions: readonly Reading[]
+  readonly addedConversions: readonly Accessor[]
   /** The getters, then the conversions. */
-  readonly readings: readonly Reading[]
+  readonly accessors: readonly Accessor[]
 }
 
-const CONVERSIONS: readonly Reading['name'][] = ['toJSON', 'valueOf', 'toString']
+const CONVERSIONS: readonly Accessor['name'][] = ['toJSON', 'valueOf', 'toString']
 const TAG = Symbol.toStringTag
 
 function study(links: readonly object[]): Ancestry {
@@ -27,9 +27,9 @@ function study(links: readonly object[]): Ancestry {
   const tags = links
     .map((link) => Object.getOwnPropertyDescriptor(link, TAG)?.value)
     .filter((tag) => typeof tag === 'string')
-  const getters: Reading[] = []
-  const conversions: Reading[] = []
-  const inherited: Reading['name'][] = []
+  const getters: Accessor[] = []
+  const conversions: Accessor[] = []
+  const inherited: Accessor['name'][] = []
   const seen = new NativeSet(['constructor'])
   for (const link of links) {
     for (const name of Object.getOwnPropertyNames(link).filter((name) => !seen.has(name))) {
@@ -52,7 +52,7 @@ function study(links: readonly object[]): Ancestry {
     getters,
     conversions,
     addedConversions,
-    readings: [...getters, ...conversions],
+    accessors: [...getters, ...conversions],
   }
 }
 
@@ -63,7 +63,7 @@ const NO_ANCESTRY: Ancestry = {
   getters: [],
   conversions: [],
   addedConversions: [],
-  readings: [],
+  accessors: [],
 }
 const byPrototype = new WeakMap<object, Ancestry>()
 

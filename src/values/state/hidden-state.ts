@@ -1,12 +1,12 @@
 import { getOwnPropertySymbols, hasOwn, isArray, NativeMap, stringKeys } from '../../runtime/intrinsics'
 import { isPlainObject, type Members } from '../guards'
 import { hasEnumerable, isIndex, isMatchable, keysOf, matchable } from '../members'
-import { getterOf, type Reading } from './accessor'
+import { type Accessor, getterOf } from './accessor'
 import { ancestryOf } from './ancestry'
 
 // How to read the state of an object that is in none of its enumerable fields.
 
-const NO_READINGS: readonly Reading[] = []
+const NO_ACCESSORS: readonly Accessor[] = []
 
 export function hasFields(value: Members): boolean {
   for (const key in value) if (hasOwn(value, key)) return true
@@ -14,9 +14,9 @@ export function hasFields(value: Members): boolean {
 }
 
 /** For a kind whose content is its value, such as a Date: only what a subclass adds in private. */
-export function subclassReadingsOf(value: Members): readonly Reading[] {
+export function subclassAccessorsOf(value: Members): readonly Accessor[] {
   const { hasPrivateFields, getters, addedConversions } = ancestryOf(value)
-  return hasPrivateFields ? [...getters, ...addedConversions] : NO_READINGS
+  return hasPrivateFields ? [...getters, ...addedConversions] : NO_ACCESSORS
 }
 
 /** A stack says where an error was made, and a cause is compared by a rule of its own. */
@@ -30,34 +30,34 @@ function withoutOrigin(answer: unknown, error: Members, parents: readonly unknow
   return Object.fromEntries(kept.map(([key, member]) => [key, inner(member)]))
 }
 
-export function errorReadingsOf(error: Members): readonly Reading[] {
-  return subclassReadingsOf(error)
+export function errorAccessorsOf(error: Members): readonly Accessor[] {
+  return subclassAccessorsOf(error)
     .filter(({ name }) => name !== 'stack')
-    .map((reading) =>
-      reading.isGetter ? reading : { ...reading, read: (value) => withoutOrigin(reading.read(value), value) },
+    .map((accessor) =>
+      accessor.isGetter ? accessor : { ...accessor, read: (value) => withoutOrigin(accessor.read(value), value) },
     )
 }
 
 /** One reading for each name, so that those of two objects can be told to be the same. */
-const ownReadings = new NativeMap<string | symbol, Reading>()
+const ownAccessors = new NativeMap<string | symbol, Accessor>()
 
 /** The fields and getters from `Object.defineProperty`, of an instance of which nothing else would be compared. */
-export function hiddenMembersOf(value: Members): readonly Reading[] {
-  const { hasPrivateFields, readings } = ancestryOf(value)
-  if (hasPrivateFields || readings.length > 0 || hasFields(value) || isPlainObject(value)) return NO_READINGS
+export function hiddenMembersOf(value: Members): readonly Accessor[] {
+  const { hasPrivateFields, accessors } = ancestryOf(value)
+  if (hasPrivateFields || accessors.length > 0 || hasFields(value) || isPlainObject(value)) return NO_ACCESSORS
   const names = Reflect.ownKeys(value).filter((name) => name !== 'stack' && name !== matchable)
-  for (const name of names) if (!ownReadings.has(name)) ownReadings.set(name, getterOf(name))
-  return names.map((name) => ownReadings.get(name) as Reading)
+  for (const name of names) if (!ownAccessors.has(name)) ownAccessors.set(name, getterOf(name))
+  return names.map((name) => ownAccessors.get(name) as Accessor)
 }
 
 /** Getters and conversions count if a class has private fields, or an instance has no fields but numbered ones. */
-export function instanceReadingsOf(value: Members): readonly Reading[] {
-  const { hasPrivateFields, readings } = ancestryOf(value)
-  return readings.length > 0 && (hasPrivateFields || stringKeys(value).every(isIndex)) ? readings : NO_READINGS
+export function instanceAccessorsOf(value: Members): readonly Accessor[] {
+  const { hasPrivateFields, accessors } = ancestryOf(value)
+  return accessors.length > 0 && (hasPrivateFields || stringKeys(value).every(isIndex)) ? accessors : NO_ACCESSORS
 }
 
-export function recordReadingsOf(value: Members): readonly Reading[] {
-  return ancestryOf(value).readings.length > 0 ? instanceReadingsOf(value) : hiddenMembersOf(value)
+export function recordAccessorsOf(value: Members): readonly Accessor[] {
+  return ancestryOf(value).accessors.length > 0 ? instanceAccessorsOf(value) : hiddenMembersOf(value)
 }
 
 export function unseenOfInstance(value: Members, wasRead: boolean): string | undefined {

@@ -2,7 +2,7 @@ import { currentHost } from '../../host/host'
 import { getOwnPropertySymbols, hasOwn } from '../../runtime/intrinsics'
 import { isObject, type Members } from '../guards'
 import { keysOf } from '../members'
-import { callOf, type Reading } from './accessor'
+import { type Accessor, callOf } from './accessor'
 import { ancestryOf } from './ancestry'
 
 // What the objects of Node, jsdom and browsers show, beyond their getters.
@@ -10,7 +10,7 @@ import { ancestryOf } from './ancestry'
 interface PlatformClass {
   /** Getters that say when or where an object was made, and not what it is. */
   readonly leavesOut?: readonly string[]
-  readonly readings?: readonly Reading[]
+  readonly accessors?: readonly Accessor[]
   /** Its internals are callbacks and promises, which would tell any two apart. */
   readonly isMachinery?: boolean
   /** What an object holds that no synchronous code can read. */
@@ -27,7 +27,7 @@ const FORMATS: Record<string, object> = {
   private: { type: 'pkcs8', format: 'der' },
 }
 
-function materialOf(keyOf: (value: Members) => unknown): Reading {
+function materialOf(keyOf: (value: Members) => unknown): Accessor {
   const read = (value: Members): unknown => {
     const key = keyOf(value) as KeyObject
     return key.export(FORMATS[key.type])
@@ -51,7 +51,7 @@ function bodyStateOf(value: Members): { key: symbol; state: Members; body: Membe
 
 const WITH_BODY: PlatformClass = {
   leavesOut: ['body'],
-  readings: [{ name: 'body', isGetter: true, read: (value) => value.body && 'present' }],
+  accessors: [{ name: 'body', isGetter: true, read: (value) => value.body && 'present' }],
   unseen: (value) =>
     value.body && bodyStateOf(value)?.body.length !== 0
       ? 'a body cannot be read at once; compare what await text() gives'
@@ -71,12 +71,12 @@ const CLASSES: Record<string, PlatformClass> = {
         : undefined,
   },
   CompressionStream: STREAM,
-  CryptoKey: { readings: [materialOf(keyObjectOf)] },
+  CryptoKey: { accessors: [materialOf(keyObjectOf)] },
   DecompressionStream: STREAM,
   Event: {
     leavesOut: ['timeStamp', 'eventPhase', 'target', 'currentTarget', 'srcElement', 'toElement', 'originalTarget'],
   },
-  KeyObject: { readings: [materialOf((key) => key)] },
+  KeyObject: { accessors: [materialOf((key) => key)] },
   ReadableStream: STREAM,
   Request: WITH_BODY,
   Response: WITH_BODY,
@@ -85,7 +85,7 @@ const CLASSES: Record<string, PlatformClass> = {
   TransformStream: STREAM,
   WritableStream: STREAM,
 }
-const INTL: PlatformClass = { readings: [callOf('resolvedOptions')] }
+const INTL: PlatformClass = { accessors: [callOf('resolvedOptions')] }
 
 /** Where Node keeps an event's target and phase. */
 const INTERNALS_LEFT_OUT = ['kTarget', 'kIsBeingDispatched']
@@ -102,11 +102,11 @@ export function isPlatformObject(value: Members, tag: string): boolean {
   return platformClassOf(value) !== undefined || (ancestryOf(value).tags.includes(tag) && tag in globalThis)
 }
 
-export function platformReadingsOf(value: Members): Reading[] {
-  const { leavesOut = [], readings = [] } = platformClassOf(value) ?? {}
+export function platformAccessorsOf(value: Members): Accessor[] {
+  const { leavesOut = [], accessors = [] } = platformClassOf(value) ?? {}
   // Its toJSON would bring back what is left out.
-  const isWanted = ({ name }: Reading): boolean => name !== 'toJSON' && !leavesOut.includes(String(name))
-  return [...ancestryOf(value).readings.filter(isWanted), ...readings]
+  const isWanted = ({ name }: Accessor): boolean => name !== 'toJSON' && !leavesOut.includes(String(name))
+  return [...ancestryOf(value).accessors.filter(isWanted), ...accessors]
 }
 
 export const unseenOfPlatform = (value: Members): string | undefined => platformClassOf(value)?.unseen?.(value)

@@ -9,7 +9,7 @@ import type { Kind } from '../kinds'
 import { kindOf, literalKindOf, showsNothing } from '../kinds'
 import { ask } from './accessor'
 import { EndlessGetters, freshInstancesIn } from './endless-getters'
-import { membersOf, readingsOf } from './state'
+import { accessorsOf, membersOf } from './state'
 
 /** What a snapshot needs from the layers above. */
 export interface SnapshotTools {
@@ -83,7 +83,7 @@ export class Snapshot {
     // The loop also visits the values that it adds, so depth costs no call stack.
     for (const pending of this.pending) {
       this.copyMembers(pending)
-      const wasRead = this.copyReadings(pending)
+      const wasRead = this.copyAccessors(pending)
       const { value, kind } = pending
       const advice = kind.unseen?.(value, wasRead)
       if (advice) this.blindSpot ??= { value, advice }
@@ -119,19 +119,19 @@ export class Snapshot {
   }
 
   /** Tells whether any getter or method answered. One that gives two unequal answers, as a clock does, is no state. */
-  private copyReadings({ value, kind, copy }: Pending): boolean {
+  private copyAccessors({ value, kind, copy }: Pending): boolean {
     const { endlessGetters, tools } = this
     let wasRead = false
-    for (const reading of readingsOf(value, kind)) {
-      if (reading.isSecret || endlessGetters.isCutOff(value, reading)) continue
-      const [first, second] = [ask(value, reading), ask(value, reading)]
+    for (const accessor of accessorsOf(value, kind)) {
+      if (accessor.isSecret || endlessGetters.isCutOff(value, accessor)) continue
+      const [first, second] = [ask(value, accessor), ask(value, accessor)]
       if (first.form === 'nothing') continue
       const fresh = freshInstancesIn(first.value, second.value)
-      if (fresh.length > 0 && !endlessGetters.follows(value, reading, fresh)) continue
+      if (fresh.length > 0 && !endlessGetters.follows(value, accessor, fresh)) continue
       // The head of a chain of new instances was compared whole. Doing that again at every link would take quadratic time.
       const isSteady = (fresh.length > 0 && endlessGetters.isMade(value)) || tools.areAlike(first.value, second.value)
       const state = isSteady ? first.value : this.steadyPartOf(first.value, second.value)
-      if (isSteady || state) define(copy, reading.name, this.copyOf(first.form === 'throw' ? { threw: state } : state))
+      if (isSteady || state) define(copy, accessor.name, this.copyOf(first.form === 'throw' ? { threw: state } : state))
       wasRead ||= isSteady && first.form !== 'throw'
     }
     return wasRead

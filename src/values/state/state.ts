@@ -2,13 +2,13 @@ import { codeOf, haveSameClass } from '../classes'
 import { isObject, type Members } from '../guards'
 import { type Kind, kindOf } from '../kinds'
 import { isMatchable, matchableOf } from '../members'
-import { ask, MATCHABLE, type Reading, type Reply } from './accessor'
+import { type Accessor, ask, MATCHABLE, type Reply } from './accessor'
 
 // What state an object has beyond its fields. Equality, `change`, printing and paths all ask here.
 
 /** The getters and methods that tell an object's state. `[matchable]()` takes the place of them all. */
-export const readingsOf = (value: Members, kind: Kind = kindOf(value)): readonly Reading[] =>
-  isMatchable(value) ? [MATCHABLE] : (kind.readings?.(value) ?? [])
+export const accessorsOf = (value: Members, kind: Kind = kindOf(value)): readonly Accessor[] =>
+  isMatchable(value) ? [MATCHABLE] : (kind.accessors?.(value) ?? [])
 
 /** What a reply tells of the state. A getter may make a new closure each time, so a function tells its name and source. */
 export function stateIn({ form, value }: Reply): unknown {
@@ -23,7 +23,7 @@ export const isDerived = (owner: Members, first: unknown, second: unknown): bool
 /** All that an object holds, by key. The key is undefined for an item of a Set. `isWanted` may leave a getter's answer out. */
 export function membersOf(
   value: Members,
-  isWanted: (getter: Reading, answer: unknown) => boolean = () => true,
+  isWanted: (getter: Accessor, answer: unknown) => boolean = () => true,
 ): (readonly [key: unknown, member: unknown])[] {
   if (isMatchable(value)) {
     const shown = matchableOf(value)
@@ -32,7 +32,7 @@ export function membersOf(
   const kind = kindOf(value)
   const { isUnordered, hasNamedEntries, entries, keys } = kind
   const items = Array.from(kind.items?.(value) ?? [])
-  const answers = readingsOf(value, kind)
+  const answers = accessorsOf(value, kind)
     .filter(({ isGetter }) => isGetter)
     .map((getter) => [getter, ask(value, getter).value] as const)
     .filter(([getter, answer]) => isWanted(getter, answer))
