@@ -13,11 +13,13 @@ import { isMock } from '../values/mocks'
 const USE_PATTERN = mistake('a RegExp is compared as a value here; to test text, wrap it in matchPattern')
 const USE_SATISFY = mistake('a function is compared as a value here; to call it, wrap it in satisfy')
 const DECODE = mistake('a string is never among bytes; decode them first, as with toString() or a TextDecoder')
-const ONE_RUN = mistake('bytes are never one item among bytes; give one run of them to contain, startWith or endWith')
+const GIVE_AS_SUBLIST = mistake(
+  'bytes are never one item among bytes; give one run of them to contain, startWith or endWith',
+)
 export const UNAWAITED: Verdict = mistake('it is a promise; await it first, or use .resolves')
 
 /** Whether a function was written on the spot: it has no name but that of its key, and is no class and no mock. */
-function isInline(value: unknown, key?: PropertyKey): boolean {
+function isInlineFunction(value: unknown, key?: PropertyKey): boolean {
   if (isAsymmetric(value) || isClass(value) || !isFunction(value)) return false
   const { name } = value
   return (name === '' || name === key) && !isMock(value, { evenIfUnreadable: true })
@@ -26,17 +28,17 @@ function isInline(value: unknown, key?: PropertyKey): boolean {
 /** The slip, if there is one, in holding one value against another. */
 export function slipAgainst(actual: unknown, expected: unknown, key?: PropertyKey): Verdict | undefined {
   if (typeof actual === 'string' && isRegExp(expected)) return USE_PATTERN
-  return isInline(expected, key) && !isNil(actual) && !isFunction(actual) ? USE_SATISFY : undefined
+  return isInlineFunction(expected, key) && !isNil(actual) && !isFunction(actual) ? USE_SATISFY : undefined
 }
 
 /** The slip, if there is one, in seeking these values among items. */
 export function slipAmong(items: ArrayLike<unknown>, sought: readonly unknown[]): Verdict | undefined {
   if (isView(items) && sought.some((value) => typeof value === 'string')) return DECODE
-  if (isView(items) && sought.some(isBinary)) return ONE_RUN
+  if (isView(items) && sought.some(isBinary)) return GIVE_AS_SUBLIST
   const holdsNo = (test: (item: unknown) => boolean): boolean =>
     items.length > 0 && !Array.prototype.some.call(items, test)
   if (sought.some(isRegExp) && holdsNo(isRegExp)) return USE_PATTERN
-  return sought.some((value) => isInline(value)) && holdsNo(isFunction) ? USE_SATISFY : undefined
+  return sought.some((value) => isInlineFunction(value)) && holdsNo(isFunction) ? USE_SATISFY : undefined
 }
 
 /** Whether a value is a native promise and the whole subject, so that an `await` was probably forgotten. */

@@ -35,18 +35,18 @@ export function gapsBetween(
     if ((answer ? --hits : --budget.misses) < 0) throw OVER_BUDGET
     return answer
   }
-  const passRun = (length: number, actualEnd: number, expectedEnd: number): void => {
+  const skipCommonStretch = (length: number, actualEnd: number, expectedEnd: number): void => {
     if (actualEnd > actualStart || expectedEnd > expectedStart)
       gaps.push({ actualStart, actualEnd, expectedStart, expectedEnd })
     actualStart = actualEnd + length
     expectedStart = expectedEnd + length
   }
   try {
-    diff(actualLength, expectedLength, isCommon, passRun)
+    diff(actualLength, expectedLength, isCommon, skipCommonStretch)
   } catch (thrown) {
     if (thrown === OVER_BUDGET) return undefined
     throw thrown
   }
-  passRun(0, actualLength, expectedLength)
+  skipCommonStretch(0, actualLength, expectedLength)
   return gaps
 }

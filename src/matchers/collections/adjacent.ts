@@ -3,7 +3,7 @@
 import { Fingerprinter } from '../../compare/candidates/fingerprint'
 import { WHOLE } from '../../compare/place'
 import { slipAmong } from '../../compare/slips'
-import { RunFinder, type RunStart } from '../../compare/sublists'
+import { type PartialFind, SublistFinder } from '../../compare/sublists'
 import { comparison } from '../../core/nesting'
 import { MAX_PAIR_COMPARISONS, TOO_MANY_PAIRS } from '../../outcome/limits'
 import { Faults, MATCH, type Outcome, overLimit, type Part } from '../../outcome/outcome'
@@ -20,7 +20,7 @@ const foundAt = (start: number, items: Items, count: number): Outcome =>
 
 class AdjacentSearch {
   private readonly walk = comparison()
-  private longest: RunStart = { start: 0, length: 0 }
+  private longest: PartialFind = { start: 0, length: 0 }
   private unjudged: Faults | undefined
   private comparisons = 0
 
@@ -43,12 +43,12 @@ class AdjacentSearch {
     const fingerprinter = new Fingerprinter(walk.rules)
     const prints = expected.map((value) => fingerprinter.of(value, WHOLE))
     if (!walk.rules.askTesters && !prints.includes(undefined)) {
-      const finder = new RunFinder(prints as number[])
+      const finder = new SublistFinder(prints as number[])
       let index = 0
       for (; items.has(index); index++) {
         const fingerprint = fingerprinter.of(items.read[index], WHOLE)
         if (fingerprint === undefined) break
-        if (finder.endsWithRun(fingerprint)) yield index + 1 - expected.length
+        if (finder.endsWithSublist(fingerprint)) yield index + 1 - expected.length
       }
       if (finder.longest.length < expected.length) this.longest = finder.longest
       if (!items.has(index)) return

@@ -1,6 +1,6 @@
 // Bytes as the one argument of `contain`, `startWith` or `endWith`, which then look for a run of them.
 
-import { RunFinder } from '../../compare/sublists'
+import { SublistFinder } from '../../compare/sublists'
 import type { Prerequisite } from '../../core/definitions/engine'
 import type { Settled } from '../../core/matcher-types'
 import { invalid, type Match, matched, mismatch, type Verdict } from '../../outcome/verdict'
@@ -18,7 +18,7 @@ export type Pieces<Subject> = (
 )[]
 
 /** The run that is sought, if the subject and the one argument are both binary. */
-export const runIn = (actual: unknown, pieces: readonly unknown[]): Bytes | undefined =>
+export const sublistIn = (actual: unknown, pieces: readonly unknown[]): Bytes | undefined =>
   pieces.length === 1 && isBinary(actual) && isBinary(pieces[0]) ? pieces[0] : undefined
 
 /** A string or a sequence, or bytes that are searched for bytes. `piecesIn` finds the sought pieces among the arguments. */
@@ -27,7 +27,8 @@ export function searchable<Args extends unknown[]>(
   piecesIn: (...args: Args) => readonly unknown[],
 ): Prerequisite<string | Iterable<unknown>> {
   const otherwise = textOrSequence(reason)
-  return (actual, ...args: unknown[]) => runIn(actual, piecesIn(...(args as Args))) !== undefined || otherwise(actual)
+  return (actual, ...args: unknown[]) =>
+    sublistIn(actual, piecesIn(...(args as Args))) !== undefined || otherwise(actual)
 }
 
 type Elements = ArrayLike<number | bigint>
@@ -36,22 +37,22 @@ const elementTypeOf = (elements: Elements): string => tagOf(elements).replace('C
 
 function withElements(
   actual: unknown,
-  run: Bytes,
+  sublist: Bytes,
   test: (elements: Elements, sought: Elements) => Match | Verdict,
 ): Match | Verdict {
-  const [elements, sought] = [elementsOf(actual as Bytes), elementsOf(run)]
+  const [elements, sought] = [elementsOf(actual as Bytes), elementsOf(sublist)]
   const [type, soughtType] = [elementTypeOf(elements), elementTypeOf(sought)]
   return type === soughtType
     ? test(elements, sought)
     : invalid(`the elements of a ${soughtType} are never a run in a ${type}`)
 }
 
-export const containRun = (actual: unknown, run: Bytes): Match | Verdict =>
-  withElements(actual, run, (elements, sought) => {
+export const containSublist = (actual: unknown, sublist: Bytes): Match | Verdict =>
+  withElements(actual, sublist, (elements, sought) => {
     if (sought.length === 0) return matched('the run is empty')
-    const finder = new RunFinder(sought)
+    const finder = new SublistFinder(sought)
     for (let index = 0; index < elements.length; index++) {
-      if (finder.endsWithRun(elements[index] as number))
+      if (finder.endsWithSublist(elements[index] as number))
         return matched(`the run starts at [${index + 1 - sought.length}]`)
     }
     const { start, length } = finder.longest
@@ -63,8 +64,8 @@ export const containRun = (actual: unknown, run: Bytes): Match | Verdict =>
   })
 
 /** Whether the run stands at the start, or at the end. */
-export const haveRunAt = (actual: unknown, run: Bytes, side: 'start' | 'end'): Match | Verdict =>
-  withElements(actual, run, (elements, sought) => {
+export const haveSublistAt = (actual: unknown, sublist: Bytes, side: 'start' | 'end'): Match | Verdict =>
+  withElements(actual, sublist, (elements, sought) => {
     if (sought.length > elements.length) return mismatch(() => `it has only ${plural(elements.length, 'item')}`)
     const offset = side === 'start' ? 0 : elements.length - sought.length
     const step = Array.prototype.findIndex.call(sought, (element, index) => element !== elements[offset + index])

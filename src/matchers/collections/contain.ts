@@ -10,7 +10,7 @@ import { print } from '../../print/print'
 import { formatCount, linesOf, listSome } from '../../print/strings'
 import { excerpt } from '../../print/text-places'
 import { itemsOf } from '../../values/sequence'
-import { containRun, type Pieces, runIn, searchable } from './bytes'
+import { containSublist, type Pieces, searchable, sublistIn } from './bytes'
 import { findEach, findItem, listSought } from './search'
 import { aSequence, withSubstrings } from './sequence-subject'
 
@@ -40,8 +40,8 @@ export const contain: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<
   prerequisite: searchable('only a string or a sequence contains things', (expected: unknown[]) => expected),
   judge(actual, expected) {
     if (typeof actual === 'string') return withSubstrings(expected, (substrings) => containText(actual, substrings))
-    const run = runIn(actual, expected)
-    if (run) return containRun(actual, run)
+    const sublist = sublistIn(actual, expected)
+    if (sublist) return containSublist(actual, sublist)
     const items = itemsOf(actual)
     return expected.length === 1 ? findItem(items, checkFor(expected[0])) : findEach(items, expected)
   },

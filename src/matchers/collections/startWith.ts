@@ -10,7 +10,7 @@ import { plural } from '../../print/strings'
 import { isArray } from '../../runtime/intrinsics'
 import { type Items, itemsOf, readAll } from '../../values/sequence'
 import { equal } from '../general/equal'
-import { haveRunAt, type Pieces, runIn, searchable } from './bytes'
+import { haveSublistAt, type Pieces, searchable, sublistIn } from './bytes'
 import { listSought } from './search'
 import { matchAffix } from './text-affix'
 
@@ -49,8 +49,8 @@ export const startWith: <Subject = unknown>(...items: Pieces<Subject>) => Matche
   prerequisite: searchable('only a string or a sequence has a start', (...expected) => expected),
   match(actual: string | Iterable<unknown>, ...expected: unknown[]) {
     if (typeof actual === 'string') return matchAffix('start', actual, expected)
-    const run = runIn(actual, expected)
-    return run ? haveRunAt(actual, run, 'start') : matchItems(itemsOf(actual), expected, 0)
+    const sublist = sublistIn(actual, expected)
+    return sublist ? haveSublistAt(actual, sublist, 'start') : matchItems(itemsOf(actual), expected, 0)
   },
   message: (...expected) => `start with ${listSought(expected)}`,
 })
@@ -68,8 +68,8 @@ export const endWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<
   prerequisite: searchable('only a string or a sequence has an end', (...expected) => expected),
   match(actual: string | Iterable<unknown>, ...expected: unknown[]) {
     if (typeof actual === 'string') return matchAffix('end', actual, expected)
-    const run = runIn(actual, expected)
-    if (run) return haveRunAt(actual, run, 'end')
+    const sublist = sublistIn(actual, expected)
+    if (sublist) return haveSublistAt(actual, sublist, 'end')
     const items = itemsOf(actual)
     return matchItems(items, expected, readAll(items).length - expected.length)
   },
