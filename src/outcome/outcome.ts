@@ -52,44 +52,68 @@ export interface Sides {
   readonly before?: number
 }
 
-/** The result of a comparison, as a tree whose leaves are the differences. */
-export interface Outcome {
+/** The part of an outcome that decides whether a test passes. */
+interface Decision {
   readonly status: Status
-  /** What the printed subject does not show. Read it with `reasonOf`. */
-  readonly reason?: Text
-  /** Takes the place of `reason` in a verdict, whose `reason` users read as a string. */
-  readonly lazyReason?: () => string
-  /** The whole difference in one sentence, for a list of them. */
-  readonly summary?: Text
-  /** Lines of its own for a report, shown in place of the parts. `list` words a few differences. */
-  readonly facts?: (list: (outcome: Outcome) => string) => Fact[]
-  /** Labelled lines that a report shows before the explanation, such as those of `withFacts`. */
-  readonly context?: () => Fact[]
-  readonly parts?: readonly Part[] | (() => readonly Part[])
-  /** How many differences there are, kept or not. One, if left out. */
-  readonly count?: number
-  /** The count is only a lower bound. */
-  readonly mayHaveMore?: boolean
-  /** The same mismatch told better, such as with its lists aligned. It takes work, so only a report asks for it. */
-  readonly refine?: () => Outcome | undefined
-  /** The same verdict as a message tells it, where `differences` has other paths. */
-  readonly asShown?: () => Outcome
-  readonly sides?: Sides
-  /** What would make the subject match, where the parts overlap. */
-  readonly edits?: (most: number) => readonly Part[]
-  /** For a member that is missing: the object that lacks it. */
-  readonly owner?: unknown
-  /** It was found in data with cycles, where many paths may lead to it. */
-  readonly isInGraph?: boolean
+  /** For an invalid outcome: the limit that was exceeded, as a sentence. */
   readonly limit?: string
   /**
-   * For an invalid outcome whose cause is not the kind of the subject: a mistake in the test or a callback that failed, or
-   * a mistake in a description given to `conformTo`.
+   * For an invalid outcome: who is at fault, if it is not that the subject is of the wrong kind. `test` is a mistake in
+   * the test, or a callback that threw. `description` is a mistake in what was given to `conformTo`.
    */
   readonly blames?: 'test' | 'description'
-  readonly claim?: Claim
-  readonly actual?: unknown
 }
+
+/** The part of an outcome that says where the differences are. */
+interface Differences {
+  /** The outcomes of the pieces of the subject that did not match. A function finds them only when a message asks. */
+  readonly parts?: readonly Part[] | (() => readonly Part[])
+  /** How many differences there are, including those that `parts` had no room for. The default is 1. */
+  readonly count?: number
+  /** Set if there may be more differences than `count` says. */
+  readonly mayHaveMore?: boolean
+  /** Set if the data has cycles. Many paths may then lead to one difference, and a message lists it only once. */
+  readonly isInGraph?: boolean
+  /** Gives a better explanation of the same mismatch, such as "one item was inserted". It is slow, so a pass skips it. */
+  readonly refine?: () => Outcome | undefined
+  /** Like `refine`, but for messages only. Headers use it to show names, while `evaluate` reports indexes. */
+  readonly asShown?: () => Outcome
+}
+
+/** The part of an outcome that a message is worded from. */
+interface Wording {
+  /** What the matcher asked for. It is set together with `actual`, on the outcome of a whole matcher. */
+  readonly claim?: Claim
+  /** The value that the matcher judged. */
+  readonly actual?: unknown
+  /** Why the value got its verdict, such as "its size is 3". Read it with `reasonOf`. */
+  readonly reason?: Text
+  /** The result of `mismatch(() => …)` keeps its function here, because users read its `reason` as a string. */
+  readonly lazyReason?: () => string
+  /** The difference as one whole sentence, such as "expected 1, got 2". It is used in a list of differences. */
+  readonly summary?: Text
+  /** Labelled lines, such as `Missing:`, that a message shows in place of `parts`. `list` words a few differences. */
+  readonly facts?: (list: (outcome: Outcome) => string) => Fact[]
+  /** Labelled lines that a message shows before the explanation, such as those of `withFacts`. */
+  readonly context?: () => Fact[]
+  /** For a missing property: the object that lacks it. The message shows the properties that it does have. */
+  readonly owner?: unknown
+}
+
+/** The part of an outcome from which report/editor-diff.ts builds the diff that an editor shows. */
+interface DiffSource {
+  /** The two values that differ here. */
+  readonly sides?: Sides
+  /** The changes that would make the subject match. It is used in place of `parts` if those name one item twice. */
+  readonly edits?: (most: number) => readonly Part[]
+}
+
+/**
+ * The result of a matcher or a comparison. It is a tree, and its leaves are the differences.
+ *
+ * The four groups are laid flat in one object, because other installed versions of this package read these fields.
+ */
+export interface Outcome extends Decision, Differences, Wording, DiffSource {}
 
 export const MATCH: Outcome = { status: 'match' }
 export const MISMATCH: Outcome = { status: 'mismatch' }
