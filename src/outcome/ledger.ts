@@ -1,15 +1,23 @@
 /**
- * Which answers may not be dropped. A predicate, a prerequisite or a definition with no name may rightly make two verdicts
- * and return one.
+ * What a user's function must return if it makes it.
+ *
+ * A named matcher must return every answer. A predicate, a prerequisite or a matcher with no name is watched less
+ * strictly, because it may rightly call `mismatch()` twice and return one of the results.
  */
 export type Watched = 'parts' | 'parts and evaluations' | 'every answer'
 
 /**
- * The answers that a user's function makes while it runs. Answers are objects, and so truthy: `part(…) && part(…)` would
- * ignore the first. The ledger finds those that were made and not returned.
+ * Records the results of `part()`, `mismatch()`, `invalid()` and `evaluate()` that a user's function makes while it
+ * runs.
+ *
+ * Those results are objects, and so are truthy: `part(…) && part(…)` would ignore a failure of the first. The ledger
+ * finds a result that was made and not returned, and the matcher is then invalid instead of passing.
  */
 export class Ledger {
-  /** Whether the function read any evaluation, which shows that it does not take them for booleans. */
+  /**
+   * Whether the function read a field of a result of `evaluate()`. If so, it does not mistake those results for
+   * booleans.
+   */
   hasReadEvaluation = false
   private readonly answers: object[] = []
   private readonly failedEvaluations: (readonly [evaluation: object, limit: string | undefined])[] = []
@@ -28,7 +36,9 @@ export class Ledger {
     if (this.watched !== 'parts' || limit) this.failedEvaluations.push([evaluation, limit])
   }
 
-  /** Whether the result is all that was made, which is the usual case and needs no search. */
+  /**
+   * Whether the function made no answer other than the one it returned. That is the usual case, and it needs no search.
+   */
   isSettledBy(result: unknown): boolean {
     const { answers } = this
     return (
@@ -36,7 +46,7 @@ export class Ledger {
     )
   }
 
-  /** The limit that an evaluation ran into, if the function went on as if that were a verdict. */
+  /** The limit that a call of `evaluate()` ran into, if the function did not return that result. */
   ignoredLimit(returned: ReadonlySet<unknown>): string | undefined {
     return this.failedEvaluations.find(([evaluation, limit]) => limit && !returned.has(evaluation))?.[1]
   }

@@ -1,12 +1,12 @@
+// Explains why a subject matched. The explanation is shown only when an assertion fails under `.not`.
+
 import { nestedText, print, printPath } from '../print/print'
 import { isExplained, type Outcome, reasonOf, type Text, textOf, within } from './outcome'
 
-// What a match says of itself. It is read only when an assertion fails under `.not`.
-
-/** Of several parts that all matched, a failure shows this many. */
+/** A failure under `.not` shows at most this many of the parts that matched. */
 export const MAX_SHOWN = 3
 
-/** The match of a piece of the subject, which shows that piece by its path or its label. */
+/** Turns the match of a piece of the subject into one that names the piece, as in ".total is 12". */
 export function matchedAt(outcome: Outcome, path: readonly PropertyKey[], value: unknown, label?: Text): Outcome {
   const reason = (): string => {
     const place = [printPath(path), textOf(label)].filter(Boolean).join(': ')
@@ -17,11 +17,11 @@ export function matchedAt(outcome: Outcome, path: readonly PropertyKey[], value:
   return { status: 'match', reason, context: outcome.context }
 }
 
-/** Any verdict on a piece of the subject, as that of the subject. */
+/** Turns the outcome for a piece of the subject into an outcome for the subject, with the path to that piece. */
 export const locatedAt = (outcome: Outcome, path: readonly PropertyKey[], value: unknown, label?: Text): Outcome =>
   outcome.status === 'match' ? matchedAt(outcome, path, value, label) : within(outcome, path, label)
 
-/** Gathers what the first few of some matches say. */
+/** Collects the reasons of the first few parts that matched. */
 export class Matches {
   private readonly explained: Outcome[] = []
 
@@ -31,13 +31,13 @@ export class Matches {
     return outcome
   }
 
-  /** As `add`, for the outcome on a piece of the subject. */
+  /** Like `add`, and the reason also names the piece of the subject that matched. */
   addAt(outcome: Outcome, path: readonly PropertyKey[], value: unknown): Outcome {
     if (outcome.status === 'match' && this.explained.length < MAX_SHOWN) this.add(matchedAt(outcome, path, value))
     return outcome
   }
 
-  /** The verdict on all the parts. If it is a match, it says what they said. */
+  /** Takes the outcome for the whole subject. If that is a match, the collected reasons become its reason. */
   explain(outcome: Outcome): Outcome {
     const { explained } = this
     if (outcome.status !== 'match' || explained.length === 0) return outcome

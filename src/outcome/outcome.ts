@@ -10,7 +10,7 @@ import { originOf } from '../values/origin'
 /** The three verdicts. `invalid` means that the subject could not be judged. */
 export type Status = 'match' | 'mismatch' | 'invalid'
 
-/** A function puts off the wording until somebody reads it, so that a pass builds no message. */
+/** A text, or a function that makes it when it is read. With a function, a passing test builds no message. */
 export type Text = string | (() => string)
 
 export interface Fact {
@@ -22,11 +22,13 @@ export interface Fact {
 export interface Claim {
   /** A verb phrase: "be a kind of Dog". */
   phrase(): string
-  /** A shorter phrase for when the differences are listed, so that the parts that matched go unmentioned. */
+  /**
+   * A short phrase such as "have the given properties". It replaces `phrase` when the differences are listed below it.
+   */
   headline?(): string | undefined
-  /** Whether it is itself a matcher that takes time. */
+  /** Whether this matcher has to be awaited. It says nothing about the matchers nested in it. */
   readonly isAsync?: boolean
-  /** How the matcher prints. */
+  /** The matcher's printed name, such as `beKindOf(Dog)`. */
   label?(): string
   /** Wording that the matcher's author wants instead of ours. */
   wording?(actual: unknown, negated: boolean): string | undefined
@@ -34,17 +36,17 @@ export interface Claim {
 
 export interface Part {
   readonly path: readonly PropertyKey[]
-  /** Context for the differences in this part: "its size". */
+  /** Words to put before each difference in this part, such as "its size". */
   readonly note?: Text
-  /** The path starts with the name of an entry, which is printed in brackets. */
+  /** Set if the path starts with the name of a header or the like. That name is printed as `['etag']`. */
   readonly isEntry?: boolean
   readonly outcome: Outcome
 }
 
-/** Where an item belongs that is missing from a list in any order, and so has no index of its own. */
+/** The `before` of an item that is missing from an unordered list. It has no index, so a diff shows it last. */
 export const AT_END = Number.POSITIVE_INFINITY
 
-/** The two values at a place where equality failed. One is left out if that side has nothing there. */
+/** The two values that are not equal. A missing property has no `actual`, and an extra one has no `expected`. */
 export interface Sides {
   readonly actual?: unknown
   readonly expected?: unknown
@@ -131,13 +133,13 @@ export function differing(actual: unknown, expected: unknown): Outcome {
   }
 }
 
-/** Where an error was thrown. It is empty for any other value. */
+/** The `From:` line of a failure, which says where an error was thrown. Its text is empty if the value is no error. */
 export const originFact = (error: unknown): Fact => ({
   label: 'From',
   text: guarded(() => originOf(error).map(oneLine).join('\n')),
 })
 
-/** The outcome of user code that threw while it was being judged. */
+/** The invalid outcome for when the user's code, such as a getter, throws while a matcher runs. */
 export function threw(thrown: unknown, action = 'reading it'): Outcome {
   const limit = limitOf(thrown)
   if (limit) return overLimit(limit)
@@ -149,12 +151,12 @@ export function threw(thrown: unknown, action = 'reading it'): Outcome {
   }
 }
 
-/** Never throws, though wording may read the user's values. */
+/** Gives the text. If making it throws, as a user's getter may, it gives a note of that error instead. */
 export function textOf(text: Text | undefined): string {
   return typeof text === 'function' ? guarded(text) : (text ?? '')
 }
 
-/** A reason that is a string may be a user's, and so is kept to one line. */
+/** An outcome's reason as text. A plain string may come from a user, so its line breaks are escaped. */
 export function reasonOf(outcome: Outcome): string {
   const reason = outcome.lazyReason ?? outcome.reason
   return typeof reason === 'string' ? oneLine(reason) : textOf(reason)
@@ -168,24 +170,27 @@ export function partsOf({ parts }: Outcome): readonly Part[] {
 export const isExplained = (outcome: Outcome): boolean =>
   (outcome.lazyReason ?? outcome.reason ?? outcome.parts ?? outcome.context) !== undefined
 
-/** A changed copy. A spread that adds members is ten times slower in V8, and this runs for every pair that fails. */
+/**
+ * A copy of an outcome with some fields changed. A spread would be ten times slower in V8, and this is called for every
+ * pair of values that differ.
+ */
 export function amended(outcome: Outcome, changes: Partial<Outcome>): Outcome {
   return assign({}, outcome, changes)
 }
 
-/** The same verdict with another explanation, if there is one. */
+/** Keeps the verdict of `outcome`, and takes the explanation from `other` if that is given. */
 function retold(outcome: Outcome, other: Outcome | undefined): Outcome {
   const { status, claim, actual, context } = outcome
   return other ? { ...other, status, claim, actual, context } : outcome
 }
 
-/** An outcome as a report should tell it. */
+/** The outcome with its best explanation, for `evaluate` and for an editor's diff. */
 export const refined = (outcome: Outcome): Outcome => retold(outcome, outcome.refine?.())
 
-/** An outcome as a message should tell it. */
+/** The outcome with its best explanation, for a failure message. */
 export const forMessage = (outcome: Outcome): Outcome => retold(outcome, outcome.asShown?.() ?? outcome.refine?.())
 
-/** The same verdict, as the one part of something larger. */
+/** Wraps a failure so that it is reported at this path. A match is returned as it is. */
 export function within(outcome: Outcome, path: readonly PropertyKey[], note?: Text): Outcome {
   if (outcome.status === 'match') return outcome
   const { status, count, limit } = outcome
@@ -195,10 +200,13 @@ export function within(outcome: Outcome, path: readonly PropertyKey[], note?: Te
 /** Differences beyond this many are counted but not kept, which bounds the memory of a failure. */
 export const MAX_KEPT_DIFFERENCES = 10_000
 
-/** These many are always kept, as a long list that comes before them may turn out to be one difference. */
+/**
+ * This many parts are kept even past that count. One long list can use up the count, and later be told as a single
+ * inserted item, which leaves room in the message for the parts after it.
+ */
 const MIN_KEPT_PARTS = 25
 
-/** Gathers the parts that did not match, and combines them in three-valued logic. */
+/** Collects the parts that did not match, and combines their verdicts into one. */
 export class Faults {
   private readonly parts: Part[] = []
   private count = 0
@@ -221,12 +229,15 @@ export class Faults {
     return this.hasMismatch && this.count >= MAX_KEPT_DIFFERENCES
   }
 
-  /** The verdict when every part had to match. */
+  /** The verdict when every part had to match. One mismatch decides it, even if other parts are invalid. */
   all(): Outcome {
     return this.count === 0 ? MATCH : this.as(this.hasMismatch ? 'mismatch' : 'invalid')
   }
 
-  /** The verdict when one part had to match, and none did. */
+  /**
+   * The verdict when any one part had to match, and none did. It is invalid if a part is, as that part might have
+   * matched.
+   */
   none(): Outcome {
     return this.as(this.hasInvalid ? 'invalid' : 'mismatch')
   }

@@ -1,9 +1,10 @@
+// Async matching. Matchers have no async twins: `finishInTime` runs the same steps as `finish` in work.ts. Where a step
+// has to wait for a promise, `finishInTime` awaits it, and `finish` gives an invalid verdict.
+
 import { silence } from '../values/guards'
 import type { Outcome } from './outcome'
 import { currentRun, during, explaining, type Run } from './run'
 import { advance, finish, isDone, orThrown, type Pause, type Pending, type Work } from './work'
-
-// Work that takes time. The same steps run under a second driver, which awaits where `finish` would refuse.
 
 /** How a call or a promise ended. */
 export interface Ending {
@@ -13,14 +14,14 @@ export interface Ending {
 
 export const USE_ASYNC_FORM = 'to wait for it, write await expect(…).toMeetAsync(…)'
 
-/** The verdict on a promise that cannot be waited for. */
+/** The verdict when a synchronous assertion meets a promise that it would have to await. */
 export const refusedPromise = (fault: string): Outcome => ({
   status: 'invalid',
   reason: `${fault}; ${USE_ASYNC_FORM}`,
   blames: 'test',
 })
 
-/** Goes on with the ending of a promise, or with `otherwise` where nothing can wait. */
+/** Awaits the promise, and calls `next` with how it settled. A synchronous assertion gets `otherwise` instead. */
 export function awaiting(promise: PromiseLike<unknown>, next: (ending: Ending) => Work, otherwise: Outcome): Pause {
   const after = (ending: Ending['ending']) => (value: unknown) => (): Work => next({ ending, value })
   return {
@@ -33,7 +34,10 @@ export function awaiting(promise: PromiseLike<unknown>, next: (ending: Ending) =
   }
 }
 
-/** Work that is not even started where nothing can wait. The refusal is then the verdict of the whole assertion. */
+/**
+ * Wraps the work of an async matcher. A synchronous assertion does not start it, and the whole assertion is then
+ * invalid, even if another branch of an `or` matches.
+ */
 export function takingTime(start: () => Work, refusal: () => string): Pause {
   return {
     proceed: start,
@@ -51,7 +55,10 @@ const CANCELLED: Outcome = { status: 'invalid', reason: 'it was cut off' }
 
 type Progress = Outcome | Promise<() => Work>
 
-/** Runs work to its end, awaiting each pause in turn. With nothing to await it gives no promise. Never throws or rejects. */
+/**
+ * Runs work to its end, and awaits each pause. If there is none, it returns the outcome directly. Never throws or
+ * rejects.
+ */
 export function finishInTime(run: Run, start: () => Work): Outcome | Promise<Outcome> {
   const waiting: Pending[] = []
   const untilPromise = (resume: () => Work): Progress =>
@@ -77,14 +84,14 @@ export function finishInTime(run: Run, start: () => Work): Outcome | Promise<Out
   const first = untilPromise(start)
   if (!('then' in first)) return first
   run.hasWaited = true
-  // Their finally blocks remove what they had set up, such as a listener.
+  // Ending the unfinished generators runs their `finally` blocks, which remove listeners and the like.
   run.onCancel(() => {
     for (const steps of waiting.splice(0).reverse()) steps.return(CANCELLED)
   })
   return awaitEach(first)
 }
 
-/** Asks matchers again, to word a failure of that run. Undefined if any of them takes time. */
+/** Runs matchers a second time, to get more detail for a failure message. Undefined if any of them is async. */
 export function askAgain(run: Run, ask: () => Work): Outcome | undefined {
   if (run.hasWaited || run.refusedPromises > 0) return undefined
   return explaining(() => {

@@ -4,42 +4,50 @@ import type { Ledger } from './ledger'
 import type { Outcome } from './outcome'
 import type { Shared, Stay } from './stay'
 
-/** As `Run.named`, while the value in hand is only being tried. */
+/** The value of `Run.named` while a matcher only tries an item, as `contain` does with each item of a list. */
 export const NOTHING_NAMED: unique symbol = Symbol.for('nimble-matchers.nothing-named')
 
-/** The state of one application of a matcher. Assertions that run at the same time each have their own. */
+/**
+ * The state of one application of a matcher to a subject. Assertions that overlap in time each have their own.
+ *
+ * Other installed versions of this package share these objects, so a field must never be renamed.
+ */
 export class Run {
-  /** The run of the whole assertion, of which an `evaluate` inside a matcher is a part. */
+  /** The outermost run. It is another one than `this` when a matcher calls `evaluate`. */
   readonly root: Run
   matcherDepth: number
   dataDepth: number
-  /** Set at the nesting limit, so that a branching recursion unwinds instead of trying every branch. */
+  /**
+   * Set once the nesting limit is hit. All other branches then stop at once, instead of each running into the limit.
+   */
   isTooDeep: boolean
-  /** It only serves a message, so a captor takes no note of it. */
+  /** Set while matchers run only to build a message. A `captor` does not record the values that it sees then. */
   isExplaining: boolean
   /**
-   * The value in hand, if it is the assertion's subject or a member that a pattern names. An item that a search, a count
-   * or a pairing only tries is not.
+   * The value being judged, if the test points at it directly: the subject, or a property listed in `haveProperties`.
+   * It is `NOTHING_NAMED` for an item that is only being tried, as by `contain`.
+   *
+   * Likely mistakes are reported only for a named value. An item that does not fit a search is no mistake.
    */
   named: unknown
-  /** The stay on the value in hand. */
+  /** What the matchers that are combined on the current value share. See stay.ts. */
   stay: Stay | undefined
-  /** The reason of the promise, while an assertion after `.rejects` is judged. */
+  /** What the promise rejected with, during an assertion after `.rejects`. */
   rejection: { reason: unknown } | undefined
   /** Records the answers that the running match function, predicate or prerequisite makes. */
   ledger: Ledger | undefined
-  /** Whether it has awaited anything. Its matchers are then not asked again to word a failure. */
+  /** Whether the run has awaited anything. If so, its matchers are not run a second time to build a message. */
   hasWaited = false
-  /** It is one look of a wait, which stays synchronous unless something has to be awaited. */
+  /** Set if the run is one poll of a wait such as `toEventually`. A poll stays synchronous for as long as it can. */
   isLook = false
-  /** How many promises it could not wait for. */
+  /** How many promises the run met and could not await, because the assertion is synchronous. */
   refusedPromises = 0
-  /** The refusal of a matcher that takes time, if it met one and could not wait. That is then its verdict. */
+  /** Set if a synchronous assertion met an async matcher. This invalid outcome is then the verdict of the assertion. */
   unawaited: Outcome | undefined
   isCancelled = false
   private cleanUps: Set<() => void> | undefined
 
-  /** A run that starts inside another goes on counting levels from there. */
+  /** A run that starts inside another inherits its depth, so that the nesting limit also holds across `evaluate`. */
   constructor(
     readonly subject?: unknown,
     outer: Run | undefined = runs().current,
@@ -53,7 +61,7 @@ export class Run {
     this.rejection = outer?.rejection
   }
 
-  /** Arranges a clean-up in case the run is cancelled, and gives what calls that off. */
+  /** Registers a function to call if the run is cancelled. Returns a function that unregisters it. */
   onCancel(cleanUp: () => void): () => void {
     this.cleanUps ??= new Set()
     this.cleanUps.add(cleanUp)
@@ -69,14 +77,14 @@ export class Run {
 
 const runs = sharedAcrossCopies('runs', () => ({ current: undefined as Run | undefined }))
 
-/** The run under way. Outside any it is a new one, which nothing else sees. */
+/** The run in progress. If there is none, it gives a throwaway run, so that callers need no special case. */
 export const currentRun = (): Run => runs().current ?? new Run()
 
 const runsIfAny = sharedIfMade<ReturnType<typeof runs>>('runs')
 
 export const currentLedger = (): Ledger | undefined => runsIfAny()?.current?.ledger
 
-/** Makes a run the current one, and gives the one that was. */
+/** Makes a run the current one, and returns the previous one. */
 export function switchTo(run: Run | undefined): Run | undefined {
   const state = runs()
   const outer = state.current
@@ -93,7 +101,7 @@ export function during<Result>(run: Run, action: () => Result): Result {
   }
 }
 
-/** Runs what only serves a message. */
+/** Runs an action whose only purpose is to build a message. Captors record nothing during it. */
 export function explaining<Result>(action: () => Result): Result {
   const run = new Run()
   run.isExplaining = true
@@ -109,12 +117,18 @@ export function isRejectionReason(value: unknown): boolean {
 
 export const isNamed = (value: unknown): boolean => value === currentRun().named
 
-/** A run for the runner's own matchers, which may be trying each item of a list. */
+/**
+ * A run for a matcher of ours inside one of the runner's, such as `toEqual`. That may be trying each item of a list, so
+ * no value counts as named.
+ */
 export const runForRunner = (subject: unknown): Run => assign(new Run(subject), { named: NOTHING_NAMED })
 
 /**
- * Keeps something for the other matchers on the value in hand, and releases it when the last has done. With no others it
- * keeps nothing. Call it before the first `await` of a `match`.
+ * Lets the other matchers on the same value reuse something, such as the items read from a stream in
+ * `sendValues(…).and(complete())`. It is released when the outermost of them ends. A matcher that stands alone shares
+ * nothing.
+ *
+ * Call it before the first `await` of a `match` function.
  */
 export function shareWithOthers(hold: () => Shared): void {
   const run = currentRun()
@@ -125,5 +139,5 @@ export function shareWithOthers(hold: () => Shared): void {
   run.onCancel(() => shared.release())
 }
 
-/** What an earlier matcher on the value in hand has kept. */
+/** What an earlier matcher on the same value has given to `shareWithOthers`. */
 export const sharedByOthers = (): Shared | undefined => currentRun().stay?.shared

@@ -1,10 +1,13 @@
 /** Something that the matchers on one value share, such as the reading of a stream. */
 export interface Shared {
-  /** It may return a promise, which never rejects. */
+  /** Frees the resource. It may return a promise, which never rejects. */
   release(): unknown
 }
 
-/** Lasts from the start of the outermost matcher on a value to its end. Those that `and` or `not` combine are inside it. */
+/**
+ * The time that matchers spend on one value. In `a.and(b)` it lasts from the start of `and` to its end, so `a` and `b`
+ * have the same stay, and can share what they read from a stream.
+ */
 export interface Stay {
   readonly actual: unknown
   /** How deeply the outermost matcher is nested. */

@@ -22,7 +22,10 @@ export interface Match {
 /** One line, a list of lines, or a function that gives either and is called only when the reason is shown. */
 export type Reason = string | readonly string[] | (() => string | readonly string[])
 
-/** Registered, so that the CommonJS and ESM copies know each other's verdicts. */
+/**
+ * Marks a verdict. It is a `Symbol.for`, so that the CommonJS and ESM copies of this package know each other's
+ * verdicts.
+ */
 const VERDICT = Symbol.for('nimble-matchers.verdict')
 
 function textOfLines(given: unknown, splitsLines: boolean): string {
@@ -33,7 +36,7 @@ function textOfLines(given: unknown, splitsLines: boolean): string {
   return [...shown, ...(lines.length > shown.length ? [leftOut(lines.length - shown.length, 'line')] : [])].join('\n')
 }
 
-/** A verdict is also an outcome, so the engine takes it as it is. */
+/** Each subclass also implements `Outcome`, so what a user's matcher returns needs no conversion. */
 abstract class BrandedVerdict {
   get [VERDICT](): true {
     return true
@@ -62,7 +65,10 @@ class LazyVerdict<Kind extends Status> extends BrandedVerdict implements Outcome
   }
 }
 
-/** Checks a reason, and gives the function that words it. `caller` opens the error for a bad one. */
+/**
+ * Checks the type of a reason, and returns a function that makes its text. `caller` is named in the error for a bad
+ * one.
+ */
 export function wordingOf(reason: unknown, caller: string, { splitsLines = false } = {}): () => string {
   const isLines = isArray(reason) && reason.every((line) => typeof line === 'string')
   if (typeof reason !== 'function' && typeof reason !== 'string' && !isLines) {
@@ -76,7 +82,7 @@ export function wordingOf(reason: unknown, caller: string, { splitsLines = false
 function verdict<Kind extends Status>(status: Kind, reason: Reason, caller: string): { status: Kind; reason: string } {
   const made =
     typeof reason === 'string' ? new PlainVerdict(status, reason) : new LazyVerdict(status, wordingOf(reason, caller))
-  // A match that is dropped changes nothing, as `&&` and `||` take it for the `true` that it stands for.
+  // A match need not be returned. It is truthy, so `&&` and `||` treat it correctly, unlike a mismatch.
   if (status !== 'match') currentLedger()?.noteVerdict(made)
   return freeze(made)
 }
@@ -96,7 +102,9 @@ export function invalid(reason: Reason = 'the matcher cannot judge it'): Verdict
   return verdict('invalid', reason, 'invalid')
 }
 
-/** An outcome of the engine as an answer. It keeps what a verdict cannot hold, such as the two sides for a diff. */
+/**
+ * Lets a built-in `match` function return an internal outcome, with all its fields, such as the two sides of a diff.
+ */
 export const asVerdict = (outcome: Outcome): Verdict | Match =>
   assign(new PlainVerdict(outcome.status, ''), outcome) as unknown as Verdict | Match
 

@@ -6,7 +6,7 @@ const listener = sharedAcrossCopies('wording', () => ({
   onThrow: undefined as ((thrown: unknown) => void) | undefined,
 }))
 
-/** Runs an author's wording, which may itself apply matchers. Never throws. */
+/** Runs a user's function that makes a text for a message. If it throws, the text says so. Never throws. */
 export function worded(word: () => string): string {
   return guarded(() => {
     try {
@@ -18,7 +18,9 @@ export function worded(word: () => string): string {
   })
 }
 
-/** What authors' wording threw during an action. A failure only mentions that, so this is how it is found for sure. */
+/**
+ * Runs an action, and returns the errors that users' message functions threw during it. `checkMatcher` reports them.
+ */
 export function thrownByWording(action: () => void): unknown[] {
   const state = listener()
   const thrown: unknown[] = []

@@ -1,15 +1,19 @@
+// Deep data and deeply nested matchers would overflow the call stack if they were judged by plain recursion.
+//
+// So a function that needs an inner verdict is a generator. It yields the inner work, and is resumed with its outcome.
+// `finish` keeps the waiting generators in an array, which can grow far larger than the call stack.
+
 import { locatedAt } from './matches'
 import { Faults, MATCH, type Outcome, type Text, threw, within } from './outcome'
-
-// Deep data and deeply nested matchers need more call stack than an engine has. So whatever has to wait for an inner
-// verdict is a generator, and `finish` keeps the waiting ones on a stack of its own. Nothing ever runs twice.
 
 /** Yields the inner work that it needs, and is resumed with its outcome. */
 export type Steps<Result = Work> = Generator<Work, Result, Outcome>
 
 /**
- * An outcome, the steps that lead to one, or a pause. Steps may have begun, so hand them on at once: yield or return
- * them.
+ * A finished outcome, a generator that leads to one, or a pause for a promise.
+ *
+ * A comparison may already be half done when its work is returned. So yield or return work at once, before starting any
+ * other.
  */
 export type Work = Outcome | Pending | Pause
 
@@ -18,18 +22,23 @@ export interface Pending extends Generator<Work, Work, Outcome> {
   readonly proceed?: undefined
 }
 
-/** A point at which work has to wait. Whoever runs the work calls one of the two. */
+/** A point at which work has to wait for a promise. Whoever runs the work calls either `proceed` or `refuse`. */
 export interface Pause {
   readonly status?: undefined
-  /** For a caller that can wait. The promise never rejects, and gives what to do next. */
+  /**
+   * Called by an async assertion. The promise never rejects, and it resolves to a function that gives the next work.
+   */
   proceed(): Work | Promise<() => Work>
-  /** For a caller that has to answer at once. */
+  /** Called by a synchronous assertion, which cannot wait. */
   refuse(): Work
 }
 
 export const isDone = (work: Work): work is Outcome => work.status !== undefined
 
-/** Runs work until it ends or pauses. `waiting` holds the steps that need its outcome. A step that throws is invalid. */
+/**
+ * Runs work until it ends or pauses. `waiting` is the stack of generators that need its outcome. If a generator throws,
+ * its outcome is invalid.
+ */
 export function advance(waiting: Pending[], work: Work): Outcome | Pause {
   let current = work
   for (;;) {
@@ -70,7 +79,7 @@ export function andThen(work: Work, next: (outcome: Outcome) => Work): Work {
   return isDone(work) ? next(work) : afterwards(work, next)
 }
 
-/** `within`, for work. */
+/** Reports a failure of the work at this path. It is `within` for work that may not be finished yet. */
 export function inside(work: Work, path: readonly PropertyKey[], note?: Text): Work {
   return andThen(work, (outcome) => within(outcome, path, note))
 }
@@ -80,12 +89,14 @@ export interface Parts {
   readonly count: number
   /** Whether to find every difference, or to stop at the first mismatch. */
   readonly isThorough: boolean
-  /** With `isFull`, a verdict is enough, as no more differences are kept. */
+  /** Judges one part. `isFull` means that no more differences will be kept, so only the verdict matters. */
   judgeAt(index: number, isFull: boolean): Work
   pathTo(index: number): readonly PropertyKey[]
 }
 
-/** Judges the parts in turn. The other arguments are for going on after a part that had to be waited for. */
+/**
+ * Judges the parts in order. Only `resumeParts` passes the other arguments, to go on after a part that was a generator.
+ */
 export function judgeParts(parts: Parts, from = 0, found?: Faults, first?: Outcome): Work {
   let faults = found
   for (let index = from; index < parts.count; index++) {
@@ -117,7 +128,10 @@ export function both(first: Outcome, second: Outcome): Outcome {
   return faults.all()
 }
 
-/** The work on a piece of the subject, reported at its path or under its label. The engine's version of `part`. */
+/**
+ * Reports the work on a piece of the subject at its path or under its label. It is what `part` does for a user's
+ * matcher.
+ */
 export function atPart(work: Work, path: readonly PropertyKey[], value: unknown, label?: Text): Work {
   return andThen(work, (outcome) => locatedAt(outcome, path, value, label))
 }

@@ -6,19 +6,22 @@ export interface ClassLike {
   readonly name: string
 }
 
-// Not read from the global `Function`, which a test may have mocked by the time this loads.
+// This is `Function.prototype.toString`. We do not name the global `Function`, as a test may have mocked it already.
 const functionToString: () => string = getPrototypeOf(Object).toString
 
 export const sourceOf = (code: object): string => functionToString.call(code)
 
 const builtInNames = new WeakMap<object, string | null>()
 
-/** The name by which a built-in class is known in every realm, or null for any other function. */
+/**
+ * The name of a built-in class such as `Map`, or null for any other function. Jest runs tests in their own realm, which
+ * has its own `Map`, so built-in classes are compared by name.
+ */
 function builtInName(type: ClassLike): string | null {
   let name = builtInNames.get(type)
   if (name === undefined) {
     name = /^function (\w+)\(\) \{\s*\[native code\]\s*\}$/.exec(sourceOf(type))?.[1] ?? null
-    // Fake timers stand a class of their own in for Date.
+    // Fake timers replace `Date` with a class of their own, which should still count as `Date`.
     if (hasOwn(type, 'isFake') && 'UTC' in type) name = 'Date'
     builtInNames.set(type, name)
   }
@@ -39,7 +42,7 @@ export function isRootPrototype(prototype: object): boolean {
   return getPrototypeOf(prototype) === null && builtInNameOfPrototype(prototype) === 'Object'
 }
 
-/** The prototypes above a value, nearest first. The cap stops a proxy that invents them for ever. */
+/** The prototype chain of a value, nearest first. The cap is for a proxy whose chain never ends. */
 export function prototypesOf(value: unknown): object[] {
   const chain: object[] = []
   for (let link = getPrototypeOf(value); link !== null && chain.length < 10_000; link = getPrototypeOf(link)) {
@@ -103,7 +106,10 @@ export function isConstructor(value: unknown): value is ClassLike {
   return hasPrototype && !/Generator/.test(Reflect.get(value, Symbol.toStringTag) ?? '')
 }
 
-/** Whether a function is meant as a class, and so cannot be meant as a callback. */
+/**
+ * Whether a function is clearly a class, and so cannot be meant as a callback. It is one if it uses `class` syntax, has
+ * methods on its prototype, or extends another.
+ */
 export function isClass(value: unknown): value is ClassLike {
   if (!isConstructor(value)) return false
   const parent = getPrototypeOf(value.prototype)
@@ -132,7 +138,10 @@ export function lineageOf(value: unknown): string[] {
   return names.length > 1 && names.at(-1) === 'Object' ? names.slice(0, -1) : names
 }
 
-/** A function's name and source, which two closures from one line share. Undefined for any other value. */
+/**
+ * A function's name and source code. Two closures made by the same line give the same text. Undefined for a
+ * non-function.
+ */
 export const codeOf = (value: unknown): string | undefined =>
   typeof value === 'function' ? `${value.name}: ${sourceOf(value)}` : undefined
 

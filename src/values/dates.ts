@@ -1,6 +1,6 @@
-import { isDate, isDeepMock, isFunction, isObject, type Members, tagOf } from './guards'
+// Recognises the dates of Luxon, Moment, Day.js and Temporal by their properties, so that no date library is imported.
 
-// The dates of Luxon, Moment, Day.js and Temporal are recognised by their members, so that no date library is imported.
+import { isDate, isDeepMock, isFunction, isObject, type Members, tagOf } from './guards'
 
 /** A Date, or a value of Luxon, Moment, Day.js or Temporal that stands for an instant. */
 export type DateValue = Date | { toMillis(): number } | { toDate(): Date } | { readonly epochMilliseconds: number }
@@ -8,9 +8,11 @@ export type DateValue = Date | { toMillis(): number } | { toDate(): Date } | { r
 interface DateLibrary {
   readonly title: string
   is(value: Members): boolean
-  /** NaN if the value is invalid. */
+  /** Milliseconds since 1970, or NaN for an invalid date. */
   milliseconds(value: Members): number
-  /** Its zone and locale. With the instant they are all that counts, and the rest is a cache. */
+  /**
+   * The date's time zone and locale. Equality compares these and the instant, and ignores the library's other fields.
+   */
   setting(value: Members): string
 }
 
@@ -58,7 +60,7 @@ export const dateLibraryOf = (value: Members): DateLibrary | undefined => LIBRAR
 
 const isTemporalInstant = (value: Members): boolean => /^Temporal\.(Instant|ZonedDateTime)$/.test(tagOf(value))
 
-/** Valid or not. */
+/** Whether a value is a date of any supported kind. An invalid date counts too. */
 export function isDateValue(value: unknown): value is DateValue & Members {
   return (
     isObject(value) &&
@@ -75,7 +77,7 @@ export function millisecondsOf(date: DateValue & Members): number {
 
 export const NANOSECONDS_PER_MILLISECOND = 1_000_000n
 
-/** Nanoseconds since 1970, as Temporal is that precise. Undefined for all but a valid date. */
+/** Nanoseconds since 1970, because Temporal is that precise. Undefined if the value is not a valid date. */
 export function instantOf(value: unknown): bigint | undefined {
   if (!isDateValue(value)) return undefined
   if (isTemporalInstant(value)) return value.epochNanoseconds as bigint
@@ -86,12 +88,12 @@ export function instantOf(value: unknown): bigint | undefined {
 /** How much later the first instant is, in milliseconds. */
 export const millisecondsBetween = (later: bigint, earlier: bigint): number => Number(later - earlier) / 1e6
 
-/** All that counts of a date besides its instant. */
+/** A date's time zone, with its locale or calendar. It is empty for a plain `Date`. */
 export function settingOf(date: Members): string {
   return dateLibraryOf(date)?.setting(date) ?? (isDate(date) ? '' : `${date.timeZoneId} ${date.calendarId}`)
 }
 
-/** A library's date as the text that equal ones share. */
+/** A library's date as a text. Two dates are equal exactly if these texts are. */
 export function describeLibraryDate(date: Members): string {
   const library = dateLibraryOf(date) as DateLibrary
   return `${new Date(library.milliseconds(date)).toJSON() ?? 'invalid'} in ${library.setting(date)}`

@@ -12,7 +12,7 @@ import { membersOf } from './state/state'
 const COMPARING_METHODS = ['cmp', 'comparedTo', 'compareTo', 'compare']
 
 const NUMERAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
-/** decimal.js and bignumber.js have these values too. */
+/** A decimal of decimal.js or bignumber.js can also be NaN or infinite. */
 const NOT_FINITE = /^(NaN|-?Infinity)$/
 
 const TEXT = callOf('toString')
@@ -31,13 +31,19 @@ export function numeralOf(value: unknown): string | undefined {
 
 export const isDecimal = (value: unknown): value is Members => numeralOf(value) !== undefined
 
-/** A getter such as `formatted` repeats the amount, as in '$10.50'. The digit in a unit such as 'm2' is no amount. */
+/**
+ * Finds a number in a text, as in the '$10.50' that a `formatted` getter gives. It does not find the 2 in a unit like
+ * 'm2'.
+ */
 const HAS_AMOUNT = /(?<![a-z\d])\d/i
 
-/** Enough for a currency that is an object, as in `{ currency: { code: 'EUR' } }`. */
+/** How deep `textsIn` looks. This is enough for `{ currency: { code: 'EUR' } }`. */
 const MAX_TEXT_DEPTH = 3
 
-/** The texts in a decimal's fields, such as its currency, in the shape in which it holds them. Its digits are left out. */
+/**
+ * A copy of a decimal's text fields, such as its currency, without those that hold its amount. Two amounts are only
+ * close if these agree.
+ */
 export function textsIn(owner: Members, depth = 0): Members {
   const texts: Members = {}
   const isWanted = (_getter: Accessor, answer: unknown): boolean =>

@@ -5,7 +5,7 @@ import { lineageOf } from './classes'
 import { isDomNode, isFunction, type Members } from './guards'
 import { keysOf } from './members'
 
-/** The templates in a tree. `isEqualNode` does not look at their content. */
+/** The `<template>` elements in a tree. `isEqualNode` ignores their content, so we compare that ourselves. */
 function templatesIn(node: Members): Members[] {
   const inner = isFunction(node.querySelectorAll) ? (node.querySelectorAll('template') as ArrayLike<Members>) : []
   return [node, ...Array.from(inner)].filter((each) => each.nodeName === 'TEMPLATE' && isDomNode(each.content))
@@ -27,11 +27,14 @@ export function childrenOf(node: Members): Members[] {
 
 const ELEMENT_TYPES = [Symbol.for('react.element'), Symbol.for('react.transitional.element')]
 
-// Every object is asked, and `in` is far quicker than `hasOwn` at saying no.
+// This runs for every object, and `in` rules one out far quicker than `hasOwn`.
 export const isReactElement = (value: Members): boolean =>
   '$$typeof' in value && hasOwn(value, '$$typeof') && ELEMENT_TYPES.includes(value.$$typeof as symbol)
 
-/** From React 19 on, `ref` is one of the props. */
+/**
+ * The keys of a React element that equality compares. Before React 19, `ref` is one of them. Since then it is in
+ * `props`.
+ */
 export const elementKeysOf = (element: Members): string[] =>
   stringKeys(element).filter((key) => ['type', 'key', 'ref', 'props'].includes(key))
 
@@ -40,7 +43,9 @@ const nameOfKey = (key: PropertyKey): string => (typeof key === 'symbol' ? (key.
 const hasSymbol = (value: Members, name: string): boolean =>
   getOwnPropertySymbols(value).some(({ description }) => description === name)
 
-/** Its classes have no tag, and keep their state in own fields. */
+/**
+ * Whether a value is an Event or a File of happy-dom. Those have no `Symbol.toStringTag`, so we look at their fields.
+ */
 export function isHappyDomEventOrFile(value: Members, tag: string): boolean {
   if (tag !== 'Object') return false
   const lineage = lineageOf(value)
@@ -50,7 +55,7 @@ export function isHappyDomEventOrFile(value: Members, tag: string): boolean {
   )
 }
 
-/** These say when or where it was made, and not what it is. */
+/** Fields that say when or where an event or a file was made. Equality ignores them. */
 const CIRCUMSTANCES = ['timeStamp', 'lastModified', 'eventPhase', 'target', 'currentTarget', 'dispatching']
 
 export const happyDomKeysOf = (value: Members): PropertyKey[] =>

@@ -36,15 +36,17 @@ export function tagOf(value: unknown): string {
 }
 
 /**
- * Whether a value answers every property with a mock, and so would pass for anything that is known by a method. The
- * key is the one that jest-mock-extended sets: asking it for any other would add that member to the mock.
+ * Whether a value is a deep mock, which answers every property with a mock function. Such a value would look like a
+ * promise, an iterable and so on, so those tests ask this first.
+ *
+ * We read the key that jest-mock-extended sets. Reading any other key would add that property to the mock.
  */
 export function isDeepMock(value: Members): boolean {
   try {
     const answer = value._isMockObject
     return answer === true || typeof answer === 'function'
   } catch {
-    // A proxy that refuses unknown keys is the opposite of such a mock.
+    // A proxy that throws for unknown keys is not a deep mock.
     return false
   }
 }
@@ -76,7 +78,9 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return hasIdentity(value) && !isDeepMock(value) && typeof value.then === 'function'
 }
 
-/** Unlike other thenables, such as a query builder, it has no members that a test could be after. */
+/**
+ * Whether a value is a real Promise. Other thenables, such as a query builder, have properties that a test may check.
+ */
 export function isNativePromise(value: unknown): boolean {
   return isObject(value) && tagOf(value) === 'Promise' && isKindOf(value, Promise)
 }
@@ -84,7 +88,10 @@ export function isNativePromise(value: unknown): boolean {
 export const isSinonMatcher = (value: Members): boolean =>
   typeof value.test === 'function' && typeof value.message === 'string' && typeof value.or === 'function'
 
-/** Sinon's and Bun's matchers count too, though they have no `asymmetricMatch`. */
+/**
+ * Whether a value is a matcher, such as `expect.any(Date)`. Those of Sinon and Bun count, though they lack
+ * `asymmetricMatch`.
+ */
 export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
   if (!hasIdentity(value) || isDeepMock(value)) return false
   return (
@@ -110,14 +117,17 @@ export function elementsOf(value: object): ArrayLike<number | bigint> {
   return new Uint8Array(value as ArrayBuffer)
 }
 
-/** Keeps a promise that nobody will await from failing the run. Other thenables may start work when asked. */
+/**
+ * Stops a promise that we will not await from being reported as an unhandled rejection. Other thenables are left alone,
+ * since calling their `then` may start a query.
+ */
 export function silence(promise: PromiseLike<unknown>): void {
   if (tagOf(promise) === 'Promise') promise.then(undefined, () => undefined)
 }
 
 export const isCount = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0
 
-/** A longer delay makes `setTimeout` fire at once. */
+/** The longest delay that `setTimeout` supports. With a longer one it fires at once. */
 export const LONGEST_DELAY: number = 2 ** 31 - 1
 
 export const isDuration = (value: unknown): value is number =>
@@ -127,10 +137,10 @@ export function isMapLike(value: unknown): value is ReadonlyMap<unknown, unknown
   return isSequence(value) && isFunction((value as Members).has) && isFunction((value as Members).get)
 }
 
-/** Marks what `optional` makes. */
+/** Marks the matchers that `optional()` returns. */
 export const OPTIONAL: unique symbol = Symbol.for('nimble-matchers.optional')
 
-// Every expected object is asked, and `in` is far quicker than `hasOwn` at saying no.
+// This runs for every expected object, and `in` rules one out far quicker than `hasOwn`.
 export const isOptional = (value: unknown): boolean => isObject(value) && OPTIONAL in value && hasOwn(value, OPTIONAL)
 
 /** The part of a fetch Response that every implementation has. */
@@ -144,7 +154,7 @@ export interface FetchResponse {
   text(): Promise<string>
 }
 
-/** A Response is known by its members, because each realm and each library has its own class. */
+/** Recognises a Response by its properties. `instanceof` would not do, as each fetch library has its own class. */
 export function isResponse(value: unknown): value is FetchResponse {
   if (!isObject(value) || isDeepMock(value) || !isFunction(value.clone) || !isFunction(value.text)) return false
   return typeof value.status === 'number' && isObject(value.headers) && isFunction(value.headers.get)

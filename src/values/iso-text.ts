@@ -1,6 +1,7 @@
-import { NANOSECONDS_PER_MILLISECOND } from './dates'
+// Parses ISO 8601 text. `Date.parse` is too lenient: it reads 30 February as 2 March, and it assumes the local time
+// zone if the text has no offset.
 
-// Text is read here and not by Date.parse, which guesses: it takes 30 February for 2 March, and no offset for the local one.
+import { NANOSECONDS_PER_MILLISECOND } from './dates'
 
 const DAY = String.raw`(\d{4}|[+-]\d{6})-?(\d\d)-?(\d\d)`
 const TIME = String.raw`([01]\d|2[0-3]):?([0-5]\d)(?::?([0-5]\d)(?:[.,](\d+))?)?`
@@ -22,7 +23,10 @@ export function isDayText(text: unknown): text is string {
   return year !== undefined && midnightOf(Number(year), Number(month), Number(day)) !== undefined
 }
 
-/** The nanoseconds since 1970 of ISO 8601 text with a time and an offset, or with a space for its T. Undefined for any other. */
+/**
+ * Parses a text such as '2031-05-04T10:00:00Z' to nanoseconds since 1970. A space may replace the T. Undefined if the
+ * text has no time or no offset, or is not ISO 8601.
+ */
 export function instantInText(text: string): bigint | undefined {
   const [, year, month, day, hour, minute, second = 0, fraction = '', sign, offsetHours = 0, offsetMinutes = 0] =
     INSTANT.exec(text) ?? []

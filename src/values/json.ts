@@ -18,7 +18,7 @@ export function textOrDecoded(value: unknown): string | undefined {
   }
 }
 
-/** What a text parses to. Undefined if it is not JSON, which can never hold `undefined`. */
+/** Parses JSON. It returns `undefined` for a text that is not JSON, which is safe as JSON cannot hold that value. */
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)

@@ -40,43 +40,61 @@ import {
 import { internalsOf, isPlatformObject, platformAccessorsOf, unseenOfPlatform } from './state/platform'
 
 /**
- * The one view of a value: how to recognise a kind, and what its values show. Equality, fingerprints, printing, diffs
- * and snapshots read nothing else of an object. A kind shows any mix of these parts; one with none equals only itself.
+ * A kind of object, such as an array, a Map or an error: how to recognise one, and what it holds.
+ *
+ * Equality, fingerprints, printing, diffs and `change` read an object only through its kind, so they always agree. A
+ * kind may have any mix of `scalar`, `node`, `items`, `entries` and `keys`. An object whose kind has none equals only
+ * itself.
  */
 export interface Kind {
   readonly name: string
   is(value: Members, tag: string): boolean
-  /** Whether two values of different classes can be equal, outside `matchDeeply`. Left out, they cannot. */
+  /** Whether `equal` may call two objects of this kind equal though their classes differ. The default is no. */
   mixes?(left: Members, right: Members): boolean
-  /** What it is called, where its class does not say. */
+  /** The name to print, if the name of the class would not do. */
   title?(value: Members): unknown
-  /** The primitive that stands for it. */
+  /** A primitive that holds the object's whole value, such as the milliseconds of a Date. */
   scalar?(value: Members): unknown
-  /** For a value that compares itself: its verdict, and a text that equal values share. */
+  /** For a DOM node, which has its own equality. `digest` gives a text that is the same for equal nodes. */
   readonly node?: { equals(left: Members, right: Members): boolean; digest(value: Members): string }
+  /** The items of a list or a set. */
   items?(value: Members): ArrayLike<unknown>
-  /** Its items have no order. */
+  /** Set if the order of the items does not matter, as in a Set. */
   readonly isUnordered?: true
-  /** Reading its items runs the user's code, and may use them up or never end. */
+  /** Set if reading the items runs the user's code, as with a generator. That may use them up, or never end. */
   readonly isLazy?: true
-  /** Its items are `[name, value]` pairs, and a name may come more than once. */
+  /** Set if the items are `[name, value]` pairs in which a name may repeat, as in Headers. */
   readonly hasNamedEntries?: true
+  /** The keys and values of a Map or its like. */
   entries?(value: Members): ReadonlyMap<unknown, unknown>
-  /** The names of its members. */
+  /** The keys of the properties that are compared and printed. */
   keys?(value: Members): readonly PropertyKey[]
-  /** It is an error. It prints with its message, and `equal` asks for its `cause` only if the expected error has one. */
+  /**
+   * Set for errors. An error prints with its message, and `equal` compares `cause` only if the expected error has one.
+   */
   readonly isError?: true
-  /** It is a bag of members, so it can stand where a test gives an object of properties. */
+  /**
+   * Set if the object is just a set of properties, so that `haveEntries` and the like can treat it as a plain object.
+   */
   readonly isRecord?: true
-  /** A matcher's label shows its own fields, whatever else a failure shows. Labels must never change. */
+  /**
+   * Set if a matcher's printed name shows this object by its own fields. Those names are in users' snapshots, and must
+   * not change.
+   */
   readonly isLabelledByFields?: true
-  /** We print it better than Node's own inspect hook does, or without its secrets. */
+  /** Set if we do not call Node's inspect hook for it, because our own printing is clearer or keeps secrets out. */
   readonly ignoresInspectHook?: true
-  /** Getters and methods, for state that is in no field. `[matchable]()` takes their place. */
+  /**
+   * The getters and methods to call for state that no property holds. They are not called if the class has
+   * `[matchable]()`.
+   */
   accessors?(value: Members): readonly Accessor[]
-  /** Members that are compared when all else agrees, and never printed. */
+  /** Hidden properties that are compared last, if all else is equal. They are never printed. */
   internals?(value: Members): Members
-  /** State that is known to be there and cannot be read, with advice. `wasRead` is whether any reading answered. */
+  /**
+   * Advice for the user if the object has state that cannot be read, or else undefined. `wasRead` is whether any
+   * accessor gave a value.
+   */
   unseen?(value: Members, wasRead: boolean): string | undefined
 }
 
@@ -98,7 +116,10 @@ const isImmutableRecord = hasMark('@@__IMMUTABLE_RECORD__@@')
 const isImmutableCollection = hasMark('@@__IMMUTABLE_ITERABLE__@@')
 const isOrdered = hasMark('@@__IMMUTABLE_ORDERED__@@')
 
-/** The settings of a Date or a collection. Libraries keep parents and caches in objects, or under `_` and `$`. */
+/**
+ * The extra properties of a Date, a Map or a Set that count for equality: those with primitive values and public names.
+ * Libraries keep caches and parents in objects, or under names that start with `_` or `$`.
+ */
 function settingKeysOf(value: Members): string[] {
   const keys = stringKeys(value)
   return keys.length === 0
@@ -106,7 +127,7 @@ function settingKeysOf(value: Members): string[] {
     : keys.filter((key) => !/^[_$]/.test(key) && (!hasIdentity(value[key]) || isAsymmetric(value[key])))
 }
 
-/** The errors that an AggregateError or a SuppressedError holds. They are own properties that are not enumerable. */
+/** The keys under which an AggregateError or a SuppressedError holds other errors. They are not enumerable. */
 export const innerErrorKeysOf = (error: Members): string[] =>
   ['errors', 'error', 'suppressed'].filter((key) => hasOwn(error, key) && !hasEnumerable(error, key))
 
@@ -240,12 +261,12 @@ const KINDS: readonly Kind[] = [
     is: (value, tag) =>
       isMapLike(value) && [tag, ...lineageOf(value)].some((name) => WITH_NAMED_ENTRIES.includes(name)),
     hasNamedEntries: true,
-    // Their own internals, `size` and `toString` only repeat the entries, those that an allowance excuses too.
+    // Skip the internals, `size` and `toString`. They repeat the entries, even those that `ignorePaths` leaves out.
     keys: stringKeys,
     accessors: (value) => instanceAccessorsOf(value).filter(({ name, isGetter }) => isGetter && name !== 'size'),
   },
   ITERABLE,
-  // An element that was made during a render also links to its fibre.
+  // An element made during a render also points to React's internal tree, so only a few of its keys are compared.
   {
     name: 'react element',
     isRecord: true,
@@ -277,7 +298,7 @@ const KINDS: readonly Kind[] = [
   RECORD,
 ]
 
-/** The kind of an object or array literal, which has no class to look into. Undefined for all else. */
+/** A quick answer for plain objects and arrays, which most data is made of. Undefined for any other object. */
 export function literalKindOf(value: Members): Kind | undefined {
   const prototype: unknown = getPrototypeOf(value)
   const isBraced = prototype === objectPrototype && value[ITERATOR] === undefined && !isReactElement(value)
@@ -285,13 +306,15 @@ export function literalKindOf(value: Members): Kind | undefined {
   return value[matchable] === undefined && !isDeepMock(value) ? (isBraced ? RECORD : ARRAY) : undefined
 }
 
-/** The instances of a class are of one kind, unless one has a tag or an iterator of its own. */
+/**
+ * Caches the kind by prototype. An instance with its own tag or iterator may be of another kind, so those are checked.
+ */
 const kindsByClass = new WeakMap<object, { kind: Kind; tag: unknown; iterator: unknown }>()
 
 export function kindOf(value: Members): Kind {
   const literal = literalKindOf(value)
   if (literal) return literal
-  // First, as even its tag is a mock.
+  // This must come first, because a deep mock also answers `Symbol.toStringTag` with a mock.
   if (isDeepMock(value)) return MOCK
   const prototype: object | null = getPrototypeOf(value)
   const known = prototype && kindsByClass.get(prototype)
@@ -310,7 +333,10 @@ export function isError(value: unknown): value is Error & Members {
   return isObject(value) && kindOf(value).isError === true
 }
 
-/** Whether an object is a bag of members: a literal, an instance, a platform object or a library's date. */
+/**
+ * Whether an object is just a set of properties, as a plain object or an instance is, and not a list, a Map or an
+ * error.
+ */
 export function isRecord(value: Members): boolean {
   return kindOf(value).isRecord === true
 }
@@ -325,7 +351,7 @@ export function partsIn(value: Members): unknown[] {
   ]
 }
 
-/** Whether a value is a Map, Headers, URLSearchParams or FormData, or of a like kind. */
+/** Whether a value holds entries by key, as a Map, Headers, URLSearchParams or FormData does. */
 export function hasEntries(value: unknown): value is ReadonlyMap<unknown, unknown> {
   if (!isMapLike(value)) return false
   const { entries, hasNamedEntries } = kindOf(value as unknown as Members)
@@ -335,6 +361,6 @@ export function hasEntries(value: unknown): value is ReadonlyMap<unknown, unknow
 export const isBinary = (value: unknown): value is ArrayBufferView | ArrayBufferLike =>
   isObject(value) && kindOf(value).name === 'binary'
 
-/** The class of happy-dom has no tag. */
+/** Whether a value is a `Headers` object. That of happy-dom has no tag, so class names are checked too. */
 export const isHeaders = (value: unknown): boolean =>
   isObject(value) && kindOf(value).hasNamedEntries === true && [tagOf(value), ...lineageOf(value)].includes('Headers')

@@ -1,6 +1,8 @@
 const LIMIT = Symbol.for('nimble-matchers.limit')
 
-/** An error that unwinds to the nearest matcher, which reports the limit as its verdict. */
+/**
+ * An error to throw when one of our limits is exceeded. The nearest matcher catches it, and gives an invalid verdict.
+ */
 export function limitError(limit: string): RangeError {
   return Object.assign(new RangeError(limit), { [LIMIT]: limit })
 }

@@ -15,7 +15,7 @@ export function hasEnumerable(object: object, key: PropertyKey): boolean {
   return isEnumerable.call(object, key)
 }
 
-/** Own enumerable keys, symbols included. A `[matchable]` method is no member, even where it is an own one. */
+/** An object's own enumerable keys, symbols included. The key of a `[matchable]` method is always left out. */
 export function keysOf(object: object): PropertyKey[] {
   const keys: PropertyKey[] = stringKeys(object)
   const symbols = getOwnPropertySymbols(object)
@@ -32,7 +32,10 @@ export function isIndex(key: PropertyKey): boolean {
 
 const NO_KEYS: readonly PropertyKey[] = []
 
-/** An array's keys that are no indexes. They always come last. */
+/**
+ * The keys of an array's extra properties, such as the `index` of a RegExp match. JavaScript lists them after the
+ * indexes.
+ */
 export function namedKeysOf(array: object): readonly PropertyKey[] {
   const keys = keysOf(array)
   let start = keys.length
@@ -59,11 +62,12 @@ export function hasMethod(prototype: object, key: PropertyKey): boolean {
   return owner !== undefined && typeof Object.getOwnPropertyDescriptor(owner, key)?.value === 'function'
 }
 
-/** The key of the method that `using` calls. Compilers use the registered symbol where the engine has none. */
+/** The key of the method that `using` calls. Where `Symbol.dispose` does not exist, compilers use this `Symbol.for`. */
 export const DISPOSE: symbol = Symbol.dispose ?? Symbol.for('Symbol.dispose')
 
-/** A shorter array is quicker to walk than to ask for its keys. */
+/** An array shorter than this is simply walked, even if it is sparse. */
 const LONG_ARRAY = 1_000
+/** Where in a long array we test for holes, as fractions of its length. */
 const PROBES = [0.1, 0.3, 0.5, 0.7, 0.9]
 
 /** The indexes that hold an item, for a long array that is mostly holes. Undefined for any other list. */

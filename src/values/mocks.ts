@@ -11,7 +11,8 @@ export function libraryOfMock(value: unknown): MockLibrary | undefined {
   if (typeof value !== 'function') return undefined
   const mock = value as unknown as Members
   try {
-    // A mock that is laid over another copies its properties. Only the function's own code shows which is on top.
+    // A spy that wraps another library's mock copies its properties, so it looks like both. The function's source code
+    // tells which library made the outer one.
     if (mock.isSinonProxy === true && (mock._isMockFunction !== true || SINON_CODE.test(sourceOf(value))))
       return 'Sinon'
     if (mock._isMockFunction === true && isArray((mock.mock as Members).calls)) {

@@ -3,12 +3,12 @@ import { isError } from './kinds'
 const MAX_FRAMES = 5
 
 const FOREIGN_FRAME = /node_modules|node:|<anonymous>\)|\(native\)/
-/** From this frame down, the stack only shows how the test came to call the function. */
+/** Matches a stack frame in this package. The frames below it only show how the test called the matcher. */
 const OUR_FRAME = /nimble-matchers[\\/]dist[\\/]/
 
 /**
- * Where an error was thrown: its top frame, and then those of the user's own code. Each lacks the "at" that would make a
- * runner take it for a frame of the failure itself.
+ * The stack frames that show where an error was thrown: the top one, and then those in the user's own code. The word
+ * "at" is removed from each, or the runner would take them for the stack of the failed assertion.
  */
 export function originOf(error: unknown): string[] {
   if (!isError(error) || typeof error.stack !== 'string') return []

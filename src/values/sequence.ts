@@ -7,7 +7,7 @@ import { limitError } from './limit-error'
 const MAX_LAZY_ITEMS = 5_000_000
 const TOO_MANY_ITEMS = 'Limit of 5,000,000 items from a lazy iterable exceeded'
 
-/** The items of a sequence, read no further than they are asked for. */
+/** The items of an iterable. They are read only as far as a matcher needs, so an endless generator can be matched. */
 export interface Items {
   /** What has been read so far. */
   readonly read: ArrayLike<unknown>
@@ -17,7 +17,9 @@ export interface Items {
 
 class LazyItems implements Items {
   readonly read: unknown[] = []
-  /** Whether the sequence starts again each time that it is asked for its iterator. Known once it is read. */
+  /**
+   * Whether the iterator starts over each time its `[Symbol.iterator]` is called. This is known only once it has ended.
+   */
   rewinds = false
   private done = false
   private failure?: { thrown: unknown }
@@ -25,13 +27,13 @@ class LazyItems implements Items {
   constructor(
     private readonly iterator: Iterator<unknown>,
     private readonly limit: number,
-    /** The sequence, if it is its own iterator and may rewind. */
+    /** The iterable, if it is its own iterator and might start over. `end` then finds out whether it does. */
     readonly suspect?: Iterable<unknown>,
   ) {}
 
   has(index: number): boolean {
     while (index >= this.read.length && !this.done) {
-      // An iterator that threw reports itself finished, which must not read as a clean end the second time.
+      // After a throw, a generator says that it is done. Throw again, or a second matcher would see a normal end.
       if (this.failure) throw this.failure.thrown
       try {
         const step = this.iterator.next()
@@ -53,7 +55,8 @@ class LazyItems implements Items {
   }
 }
 
-// Keyed by iterator, which also covers an iterable that hands out the same one each time.
+// The items read so far, so that a second matcher on a generator sees them too. The key is the iterator, since an
+// iterable may return the same one every time.
 const remembered = sharedAcrossCopies('iterators', () => new WeakMap<object, LazyItems>())
 
 export function hasKnownSize(sequence: object): sequence is { size: number } {
@@ -61,19 +64,22 @@ export function hasKnownSize(sequence: object): sequence is { size: number } {
   return (tag === 'Set' || tag === 'Map') && typeof (sequence as Members).size === 'number'
 }
 
-/** The method of an iterator that is used up by reading does nothing but hand it out. */
+/**
+ * Matches a `[Symbol.iterator]` method that is built in, or that only returns `this`. Such an iterator cannot start
+ * over.
+ */
 const ONLY_HANDS_OUT = /\[native code\]|^[^{]*\{\s*return this;?\s*\}$/
 
 const mayRewind = (sequence: Iterable<unknown>): boolean => !ONLY_HANDS_OUT.test(sourceOf(sequence[ITERATOR]))
 
-/** Drops what was read from an iterator that rewinds, as its items may have changed since. */
+/** Forgets the items of an iterator that can start over, as they may have changed since they were read. */
 function forgetIfRewinding(sequence: object): void {
   const items = remembered().get(sequence)
   if (!items?.suspect) return
   try {
     readAll(items)
   } catch {
-    // It is kept, and thrown again to whoever reads that far.
+    // `LazyItems` keeps the error, and throws it again for a matcher that reads that far.
   }
   if (items.rewinds) remembered().delete(sequence)
 }

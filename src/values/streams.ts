@@ -16,13 +16,16 @@ export type StreamKind = 'web' | 'node' | 'iterable' | 'observable'
 
 const hasFunction = (value: Members, key: PropertyKey): boolean => isFunction(value[key])
 
-/** A library that loads before a polyfill has defined `Symbol.observable` uses the string. */
+/**
+ * The key of an observable's interop method. A library that loads before `Symbol.observable` exists uses
+ * '@@observable'.
+ */
 export function observableKeyOf(value: Members): PropertyKey | undefined {
   const keys = [Reflect.get(Symbol, 'observable'), '@@observable'] as (PropertyKey | undefined)[]
   return keys.find((key) => key !== undefined && hasFunction(value, key))
 }
 
-/** Node's streams, and those of readable-stream, streamx and minipass. */
+/** Recognises Node's streams, and those of the packages readable-stream, streamx and minipass. */
 const isNodeStyle = (value: Members): boolean =>
   hasFunction(value, 'destroy') && (hasFunction(value, 'pipe') || typeof value.readableEnded === 'boolean')
 
@@ -35,7 +38,10 @@ export function streamKindOf(value: unknown): StreamKind | undefined {
 
 export const isStream = (value: unknown): boolean => streamKindOf(value) !== undefined
 
-/** Under this key, a recording has a function that says how its stream ended. It gives no line while that is open. */
+/**
+ * The array that `recordStream` returns has a function under this key. It gives the lines that say how the stream
+ * ended, or none if the stream is still open.
+ */
 export const RECORDED_ENDING: unique symbol = Symbol.for('nimble-matchers.recorded-ending')
 
 export const endingOfRecording = (value: unknown): string[] =>

@@ -4,28 +4,34 @@ import { hasEntries } from '../kinds'
 import { hasMember, pathKey, readMember } from '../members'
 import { type Path, parsePath, type Spelling, spellingsAt } from './parse'
 
-/** Where a lookup ended. When it found nothing, `value` is what lacks the last key of `path`. */
+/**
+ * The result of looking up a key or a path. If the status is `missing`, `value` is the object that lacks the last key
+ * of `path`.
+ */
 export interface Lookup {
   readonly status: 'found' | 'missing' | 'threw'
   readonly path: PropertyKey[]
   readonly value: unknown
-  /** What the last key was looked up in, if it was found. */
+  /** The object that holds the value. It is set when the status is `found`. */
   readonly owner?: unknown
 }
 
-/** The key under which a Map, Headers or their like has that entry. A path spells a number as text. */
+/** Finds a key in a Map, Headers or the like. A path holds only text, so '1' also finds the number 1. */
 export function entryKeyIn(owner: unknown, key: PropertyKey): PropertyKey | undefined {
   if (!hasEntries(owner)) return undefined
   const keys = typeof key === 'string' && String(Number(key)) === key ? [key, Number(key)] : [key]
   try {
     return keys.find((each) => owner.has(each))
   } catch {
-    // Headers refuse to be asked for a name that no header may have.
+    // `Headers.has` throws for a text that is not a valid header name.
     return undefined
   }
 }
 
-/** One step: a member, own or inherited, or else an entry. An entry wins over a method of its collection, such as `sort`. */
+/**
+ * Looks up one key: first as a property, own or inherited, and then as an entry of a Map or the like. If the property
+ * is a method, such as `sort` on URLSearchParams, an entry of that name is preferred.
+ */
 export function lookUpKey(owner: unknown, key: PropertyKey, reachesEntries = true): Lookup {
   try {
     const isMember = hasMember(owner, key)
@@ -40,13 +46,16 @@ export function lookUpKey(owner: unknown, key: PropertyKey, reachesEntries = tru
   }
 }
 
-/** The entry named `size` of a Map, a query or a form, which a path cannot reach because `size` is the count. */
+/** The entry named 'size' in a Map or the like. A path cannot reach it, since it finds the `size` property first. */
 export function entryBehindSize(owner: unknown, key: PropertyKey | undefined): { value: unknown } | undefined {
   const isHidden = key === 'size' && hasEntries(owner) && 'size' in owner && owner.has(key)
   return isHidden ? { value: owner.get(key) } : undefined
 }
 
-/** A value that some steps have led to. Each links to the one before, as copying the keys at every step would be quadratic. */
+/**
+ * A value on the way along a path. It points to the previous one, since copying the keys at every step would take
+ * quadratic time.
+ */
 export interface Reached {
   readonly value: unknown
   readonly key?: PropertyKey
@@ -59,13 +68,16 @@ export function keysTo(reached: Reached): PropertyKey[] {
   return keys.reverse()
 }
 
-/** Where following a path ended. `at` holds what a `Lookup` has as its value. */
+/** Where following a path ended. `at` is the value that was found, or the object that lacks the next key. */
 export interface PathEnd {
   readonly status: Lookup['status']
   readonly at: Reached
 }
 
-/** Follows the steps from one index up to another. If one spelling of a key leads nowhere, the next is tried. */
+/**
+ * Follows a path's steps from index `first` up to `end`. 'a.b' may be two keys or the one key 'a.b', so each way to
+ * split the path is tried until one leads to a value.
+ */
 export function follow(start: Reached, path: Path, first: number, end: number): PathEnd {
   const pending: (readonly [owner: Reached, ...Spelling])[] = []
   const visited = new NativeMap<number, Set<unknown>>()
@@ -83,13 +95,13 @@ export function follow(start: Reached, path: Path, first: number, end: number): 
     const at = { value: member.value, key: member.path[0], from: owner }
     if (member.status === 'threw' || (member.status === 'found' && next === end)) return { status: member.status, at }
     if (member.status === 'found') enter(at, next)
-    // The miss that is reported is the deepest, in its plainest spelling.
+    // If nothing is found, report the attempt that got furthest while reading each step as one key.
     else if (key === path.steps[next - 1]?.key && next > (miss?.next ?? 0)) miss = { at, next }
   }
   return { status: 'missing', at: miss?.at ?? start }
 }
 
-/** Whether a name has more in it than one key. */
+/** Whether a name contains a dot or a bracket, and so may be a path. */
 export const mayBePath = (name: PropertyKey): name is string => typeof name === 'string' && /[.[]/.test(name)
 
 /** Finds a member by its key or its path. */

@@ -1,13 +1,15 @@
-// The one syntax of paths: `lines[0].sku`, `lines.0.sku`, `headers['x.y']`.
+// Parses the paths that all matchers accept, such as `lines[0].sku`, `lines.0.sku` and `headers['x.y']`.
 
 import { min } from '../../runtime/intrinsics'
 
 export interface Step {
   readonly key: string
-  /** It was written as `*`, `[*]` or `**`, with no quotes. Whoever reads the path decides what those mean. */
+  /**
+   * Set if the step is `*`, `[*]` or `**` without quotes. Each matcher decides whether it treats those as wildcards.
+   */
   readonly isWildcard: boolean
   readonly isBracketed: boolean
-  /** Where it stands in the text, without the dot before it. */
+  /** The index in the path's text at which the step starts, after any dot. */
   readonly start: number
   readonly end: number
 }
@@ -36,7 +38,10 @@ function nameStep(text: string, start: number, end: number): Step {
   return { key, isWildcard: key === '*' || key === '**', isBracketed: false, start, end }
 }
 
-/** A name and its brackets, up to the next dot. With a bracket that is no index and no quoted key, all of it is a name. */
+/**
+ * Parses the text up to the next dot, such as `lines[0]`. If a bracket holds neither an index nor a quoted key, as in
+ * `a[b]`, the whole text is one key.
+ */
 function segmentAt(text: string, start: number): Step[] {
   let end = start + (matchAt(NAME, text, start) as RegExpExecArray)[0].length
   const steps = end > start || text[end] !== '[' ? [nameStep(text, start, end)] : []
@@ -51,7 +56,7 @@ function segmentAt(text: string, start: number): Step[] {
   return [nameStep(text, start, dot < 0 ? text.length : dot)]
 }
 
-/** Any text is a path, since any text may be a key. Two dots in a row, or one at either end, give an empty key. */
+/** Never throws, since any text can be a key. Two dots in a row, or a dot at either end, give an empty key. */
 export function parsePath(text: string): Path {
   const steps: Step[] = []
   for (let start = 0; start <= text.length; start = (steps.at(-1) as Step).end + 1) {
@@ -60,13 +65,13 @@ export function parsePath(text: string): Path {
   return { text, steps }
 }
 
-/** A key may hold dots and brackets of its own. It is looked for across so many steps. */
+/** A key can itself contain dots, as 'a.b.c' does. At most this many steps are joined when we look for such a key. */
 const MAX_STEPS_IN_KEY = 16
 
 /** A key that the path may mean next, and the index of the step that follows it. */
 export type Spelling = readonly [key: string, next: number]
 
-/** The keys that a path may mean from one step on, the first choice first. A key as it is written beats its brackets. */
+/** The keys that a path may mean at one step, best guess first. For 'a[0]' the literal key 'a[0]' comes before 'a'. */
 export function spellingsAt(path: Path, index: number): Spelling[] {
   const { text, steps } = path
   const step = steps[index] as Step
@@ -79,6 +84,6 @@ export function spellingsAt(path: Path, index: number): Spelling[] {
   for (let next = index + 1; next <= last; next++) if (!steps[next]?.isBracketed) spellings.push(written(next))
   for (let next = last - 1; next > index + 1; next--) if (steps[next]?.isBracketed) spellings.push(written(next))
   if (hasBrackets) spellings.push([step.key, index + 1])
-  // A failure prints a path with a dot in front.
+  // Our failures print paths with a leading dot, and users copy them. So also try the path without that dot.
   return index === 0 && text.startsWith('.') ? [...spellings, ...spellingsAt(path, 1)] : spellings
 }

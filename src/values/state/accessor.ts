@@ -1,12 +1,12 @@
 import { isAsymmetric, isFunction, isThenable, type Members, silence } from '../guards'
 import { matchableOf } from '../members'
 
-/** Something that an object tells only when it is asked. */
+/** A getter, or a method such as `toJSON`, that we call to see state which no enumerable property holds. */
 export interface Accessor {
   readonly name: string | symbol
-  /** A getter is a member. A method's result stands for the whole object. */
+  /** A getter's result is treated as one property. A method's result is treated as a view of the whole object. */
   readonly isGetter: boolean
-  /** What it gives is compared and never printed. */
+  /** Set if the result must never be printed, as with a private key. It is still compared. */
   readonly isSecret?: true
   read(value: Members): unknown
 }
@@ -21,9 +21,9 @@ export const getterOf = (name: string | symbol): Accessor => ({ name, isGetter: 
 
 export const MATCHABLE: Accessor = { name: '[matchable]', isGetter: false, read: matchableOf }
 
-/** What a reading gave, or threw. */
+/** What an accessor returned or threw. */
 export interface Reply {
-  /** `nothing` is a promise, or the object itself. */
+  /** The form is `nothing` if the result tells us nothing: a promise, or the object itself. */
   readonly form: 'value' | 'throw' | 'function' | 'nothing'
   readonly value: unknown
 }
@@ -40,5 +40,5 @@ export function ask(object: Members, accessor: Accessor): Reply {
   }
 }
 
-/** Whether a reply is one that can be printed and hashed. */
+/** Whether the accessor returned an ordinary value, which can be printed and hashed. */
 export const isValue = ({ form }: Reply): boolean => form === 'value'

@@ -4,18 +4,21 @@ import { isFunction } from '../guards'
 import { type Accessor, callOf, getterOf } from './accessor'
 import { hasPrivateField } from './private-fields'
 
-/** What the classes of an object give it. */
+/** What an object inherits from its class and that class's parents. */
 export interface Ancestry {
-  /** The names of the engine's own classes among them. Names and tags hold across realms. */
+  /**
+   * The names of the built-in classes in its prototype chain, such as 'Map'. Unlike the classes, names are the same in
+   * every realm.
+   */
   readonly builtIns: readonly string[]
   readonly tags: readonly string[]
   readonly hasPrivateFields: boolean
   readonly getters: readonly Accessor[]
-  /** Those of `toJSON`, `valueOf` and `toString` that are not `Object`'s. */
+  /** Its `toJSON`, `valueOf` and `toString` methods, except those that come from `Object`. */
   readonly conversions: readonly Accessor[]
-  /** The conversions that do not come from one of the engine's classes, such as Date. */
+  /** The same methods, except those that come from any built-in class, such as Date. */
   readonly addedConversions: readonly Accessor[]
-  /** The getters, then the conversions. */
+  /** All of `getters`, followed by all of `conversions`. */
   readonly accessors: readonly Accessor[]
 }
 

@@ -1,3 +1,6 @@
+// A getter such as `get negated() { return new Money(-this.#cents) }` returns a new instance, which has the same
+// getter. Comparing through it would never end. This file notices such chains, and cuts them off.
+
 import { NativeSet } from '../../runtime/intrinsics'
 import { haveSameClass } from '../classes'
 import { isObject, type Members } from '../guards'
@@ -5,18 +8,23 @@ import { kindOf, partsIn } from '../kinds'
 import type { Accessor } from './accessor'
 import { ask } from './accessor'
 
-/** How an instance came to be: by a getter of another, which may itself have been made so. */
+/**
+ * Records that an instance was returned by a getter of `maker`. `generation` counts the getters in that chain so far.
+ */
 interface Origin {
   readonly maker: object
   readonly generation: number
 }
 
-/** A getter that has made this many instances, each from the last, is taken to go on for ever, and is no longer followed. */
+/** Once a chain of new instances is this long, we assume that it never ends, and stop following its getter. */
 const MAX_GENERATIONS = 100
-/** The same, for getters that make several instances each: how many may descend from one before that. */
+/** A getter may return several new instances, so that the chain is a tree. We stop once that tree has this many. */
 const MAX_DESCENDANTS = 10_000
 
-/** The instances with readings that are in one answer of a getter, and not in its next. */
+/**
+ * Takes the results of two calls of one getter. Returns the objects in the first that were made anew for the second,
+ * and that have accessors of their own.
+ */
 export function freshInstancesIn(first: unknown, second: unknown): Members[] {
   const fresh: Members[] = []
   const seen = new NativeSet<object>()
@@ -31,13 +39,16 @@ export function freshInstancesIn(first: unknown, second: unknown): Members[] {
   return fresh
 }
 
-/** Tells getters that lead to more state from those, such as `negated`, that only make another instance. */
+/** Decides which getters to follow. It stops those that only ever make another instance. */
 export class EndlessGetters {
   private readonly origins = new WeakMap<object, Origin>()
   private readonly endless = new NativeSet<Accessor>()
   private descendants = 0
 
-  /** An endless getter is still followed once from an instance that no getter made. */
+  /**
+   * Whether to skip a getter. An endless one is still called on the user's own objects, and skipped on those that
+   * getters made.
+   */
   isCutOff(owner: object, accessor: Accessor): boolean {
     return this.endless.has(accessor) && this.origins.has(owner)
   }
@@ -55,14 +66,17 @@ export class EndlessGetters {
     return true
   }
 
-  /** Whether to go on into the answer of a getter. It reads the getter again, to see whether that makes new instances. */
+  /**
+   * Whether to look inside a getter's result. It calls the getter a second time, to see whether that makes new
+   * instances.
+   */
   leadsOn(owner: Members, getter: Accessor, answer: unknown): boolean {
     if (this.isCutOff(owner, getter)) return false
     const fresh = isObject(answer) ? freshInstancesIn(answer, ask(owner, getter).value) : []
     return fresh.length === 0 || this.follows(owner, getter, fresh)
   }
 
-  /** Whether a getter made this instance anew. */
+  /** Whether this instance was newly created by a getter that we called. */
   isMade(instance: object): boolean {
     return this.origins.has(instance)
   }

@@ -1,10 +1,10 @@
+// Chooses the getters and methods to call for an object whose enumerable properties do not show all its state.
+
 import { getOwnPropertySymbols, hasOwn, isArray, NativeMap, stringKeys } from '../../runtime/intrinsics'
 import { isPlainObject, type Members } from '../guards'
 import { hasEnumerable, isIndex, isMatchable, keysOf, matchable } from '../members'
 import { type Accessor, getterOf } from './accessor'
 import { ancestryOf } from './ancestry'
-
-// How to read the state of an object that is in none of its enumerable fields.
 
 const NO_ACCESSORS: readonly Accessor[] = []
 
@@ -13,13 +13,16 @@ export function hasFields(value: Members): boolean {
   return keysOf(value).length > 0
 }
 
-/** For a kind whose content is its value, such as a Date: only what a subclass adds in private. */
+/** The accessors of a Date, an array or another built-in. There are none, unless a subclass adds private fields. */
 export function subclassAccessorsOf(value: Members): readonly Accessor[] {
   const { hasPrivateFields, getters, addedConversions } = ancestryOf(value)
   return hasPrivateFields ? [...getters, ...addedConversions] : NO_ACCESSORS
 }
 
-/** A stack says where an error was made, and a cause is compared by a rule of its own. */
+/**
+ * Removes the stack and the cause from what an error's `toJSON` or `toString` returned. Equal errors have different
+ * stacks, and the cause is compared separately.
+ */
 function withoutOrigin(answer: unknown, error: Members, parents: readonly unknown[] = []): unknown {
   if (typeof answer === 'string' && typeof error.stack === 'string') return answer.replace(error.stack, '')
   if (parents.includes(answer)) return undefined
@@ -38,10 +41,12 @@ export function errorAccessorsOf(error: Members): readonly Accessor[] {
     )
 }
 
-/** One reading for each name, so that those of two objects can be told to be the same. */
+/** Caches one accessor for each name, so that a Set can merge the accessors of two objects. */
 const ownAccessors = new NativeMap<string | symbol, Accessor>()
 
-/** The fields and getters from `Object.defineProperty`, of an instance of which nothing else would be compared. */
+/**
+ * The non-enumerable own properties of an instance, as accessors. They are used only if it has nothing else to compare.
+ */
 export function hiddenMembersOf(value: Members): readonly Accessor[] {
   const { hasPrivateFields, accessors } = ancestryOf(value)
   if (hasPrivateFields || accessors.length > 0 || hasFields(value) || isPlainObject(value)) return NO_ACCESSORS
@@ -50,7 +55,10 @@ export function hiddenMembersOf(value: Members): readonly Accessor[] {
   return names.map((name) => ownAccessors.get(name) as Accessor)
 }
 
-/** Getters and conversions count if a class has private fields, or an instance has no fields but numbered ones. */
+/**
+ * The accessors of a class instance. They are used if the class has private fields, or if the instance has no named
+ * properties. Otherwise its properties already show its state.
+ */
 export function instanceAccessorsOf(value: Members): readonly Accessor[] {
   const { hasPrivateFields, accessors } = ancestryOf(value)
   return accessors.length > 0 && (hasPrivateFields || stringKeys(value).every(isIndex)) ? accessors : NO_ACCESSORS
@@ -66,14 +74,17 @@ export function unseenOfInstance(value: Members, wasRead: boolean): string | und
     : 'all of its state is private; give its class a [matchable]() method, or use beKindOf or beIdenticalTo'
 }
 
-/** Whether an object has state, and all of it out of sight of a comparison by own fields. */
+/** Whether an object has state, but no enumerable property that shows any of it. */
 export function hasOnlyHiddenState(value: Members): boolean {
   if (hasFields(value)) return false
   const { hasPrivateFields, getters } = ancestryOf(value)
   return hasPrivateFields || getters.length > 0 || isMatchable(value) || hiddenMembersOf(value).length > 0
 }
 
-/** The fields of an iterable. Those of the engine, Node and jsdom keep their internals under symbols, which do not count. */
+/**
+ * The keys of an iterable's properties. Symbol keys are left out for the iterables of JavaScript, Node and jsdom, which
+ * keep their internals there.
+ */
 export function iterableKeysOf(value: Members): PropertyKey[] {
   const symbols = getOwnPropertySymbols(value).filter(
     (symbol) => symbol !== matchable && hasEnumerable(value, symbol) && !symbol.description?.startsWith('Symbol.'),

@@ -1,3 +1,5 @@
+// How to compare the built-in objects of Node, jsdom and browsers, such as a Blob, an Event or a Response.
+
 import { currentHost } from '../../host/host'
 import { getOwnPropertySymbols, hasOwn } from '../../runtime/intrinsics'
 import { isObject, type Members } from '../guards'
@@ -5,15 +7,16 @@ import { keysOf } from '../members'
 import { type Accessor, callOf } from './accessor'
 import { ancestryOf } from './ancestry'
 
-// What the objects of Node, jsdom and browsers show, beyond their getters.
-
 interface PlatformClass {
-  /** Getters that say when or where an object was made, and not what it is. */
+  /** Getters to ignore, because they only say when or where the object was made. */
   readonly leavesOut?: readonly string[]
   readonly accessors?: readonly Accessor[]
-  /** Its internals are callbacks and promises, which would tell any two apart. */
+  /**
+   * Set if the object's internals must not be compared. They are callbacks and promises, which differ between any two
+   * objects.
+   */
   readonly isMachinery?: boolean
-  /** What an object holds that no synchronous code can read. */
+  /** Advice for the user if the object holds data that cannot be read synchronously. */
   unseen?(value: Members): string | undefined
 }
 
@@ -35,14 +38,14 @@ function materialOf(keyOf: (value: Members) => unknown): Accessor {
   return { name: 'export', isGetter: false, isSecret: true, read }
 }
 
-/** Throws outside Node, where a CryptoKey gives its material only to a promise. */
+/** Converts a CryptoKey so that it can be exported synchronously. Only Node can do that, so this throws elsewhere. */
 const keyObjectOf = (key: Members): unknown =>
   (currentHost().builtInModule('node:crypto') as { KeyObject: { from(key: unknown): unknown } }).KeyObject.from(key)
 
 const symbolNamed = (value: object, name: string): symbol | undefined =>
   getOwnPropertySymbols(value).find((symbol) => symbol.description === name)
 
-/** Up to Node 22, a request or a response has this record under a symbol. */
+/** The internal state of a Request or a Response. Node 22 and older keep it under a symbol, and newer ones hide it. */
 function bodyStateOf(value: Members): { key: symbol; state: Members; body: Members } | undefined {
   const key = symbolNamed(value, 'state')
   const state = key && value[key]
@@ -60,7 +63,10 @@ const WITH_BODY: PlatformClass = {
 
 const STREAM: PlatformClass = { isMachinery: true, unseen: () => 'a stream cannot be read at once; compare its chunks' }
 
-/** By tag. Any other class that is a global is read by its getters alone. */
+/**
+ * The classes that need special rules, by their `Symbol.toStringTag`. Other global classes are compared by their
+ * getters.
+ */
 const CLASSES: Record<string, PlatformClass> = {
   AbortSignal: {},
   Blob: {
@@ -87,7 +93,7 @@ const CLASSES: Record<string, PlatformClass> = {
 }
 const INTL: PlatformClass = { accessors: [callOf('resolvedOptions')] }
 
-/** Where Node keeps an event's target and phase. */
+/** The names of the symbols under which Node keeps an event's target and phase. Equality ignores both. */
 const INTERNALS_LEFT_OUT = ['kTarget', 'kIsBeingDispatched']
 
 function platformClassOf(value: Members): PlatformClass | undefined {
@@ -104,25 +110,28 @@ export function isPlatformObject(value: Members, tag: string): boolean {
 
 export function platformAccessorsOf(value: Members): Accessor[] {
   const { leavesOut = [], accessors = [] } = platformClassOf(value) ?? {}
-  // Its toJSON would bring back what is left out.
+  // Skip `toJSON` too, as its result would include the getters that are left out.
   const isWanted = ({ name }: Accessor): boolean => name !== 'toJSON' && !leavesOut.includes(String(name))
   return [...ancestryOf(value).accessors.filter(isWanted), ...accessors]
 }
 
 export const unseenOfPlatform = (value: Members): string | undefined => platformClassOf(value)?.unseen?.(value)
 
-/** The state that Node keeps under symbols. It may tell apart what no getter does, such as two bodies. */
+/**
+ * The state that Node keeps under symbols. It can show a difference that no getter does, such as between two bodies.
+ */
 export function internalsOf(value: Members): Members {
   const internals: Members = {}
   if (platformClassOf(value)?.isMachinery) return internals
   for (const key of keysOf(value)) {
     if (typeof key === 'symbol' && !INTERNALS_LEFT_OUT.includes(key.description ?? '')) internals[key] = value[key]
   }
-  // In newer Nodes a File keeps its name and time in one record. Its getters tell all that is there.
+  // Newer Nodes keep a File's name and time in one object. Drop it: the time must not count, and a getter gives the
+  // name.
   const fileState = 'lastModified' in value ? symbolNamed(value, 'state') : undefined
   if (fileState) delete internals[fileState]
   const found = bodyStateOf(value)
-  // No two streams are equal.
+  // Leave out the body's stream, since two streams are never equal.
   if (found) internals[found.key] = { ...found.state, body: { ...found.body, stream: undefined } }
   return internals
 }

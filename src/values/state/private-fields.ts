@@ -1,13 +1,26 @@
+// Finds out whether a class has private fields.
+//
+// The problem: `#cents` is invisible from outside, so two different `Money` objects would look equal. JavaScript offers
+// no way to ask a class whether it has such fields.
+//
+// The idea: read the source code of the class. A private field appears in one of three forms: as written (`#cents`), as
+// a compiler's call to a helper or a WeakMap, or as that call after minifying. Each form has a function or a table
+// below.
+//
+// What must stay true:
+// - A missed field can make two different objects equal, so add the output of a new compiler to `COMPILED_FIELDS`.
+// - A private method or a static field must not count. It holds no state of an instance, and counting it would make
+//   equal objects invalid.
+// - The answer is cached per class in ancestry.ts, so this code need not be fast.
+
 import tokensOf from 'js-tokens'
 import { sourceOf } from '../classes'
-
-// No reflection tells whether a class has private fields, so its source is read.
 
 const PLAIN_TOKEN = /Punctuator|Identifier/
 const OPENING = /^[([{]$/
 const CLOSING = /^[)\]}]$/
 
-/** A `#name` that stands directly in the class body, and is neither static nor a method. */
+/** Whether the source declares a field: a `#name` directly in the class body that is neither static nor a method. */
 function declaresPrivateField(source: string): boolean {
   const words = [...tokensOf(source)].filter(({ type }) => PLAIN_TOKEN.test(type))
   let depth = 0
@@ -24,7 +37,7 @@ function declaresPrivateField(source: string): boolean {
 const COMPILED_FIELDS = [
   // TypeScript, plain or minified
   /(?<![\w$.])_[\w$]+\.set\(_?this\d*,|(?<![\w$.])[\w$]+\.set\(this, ?void 0\)/,
-  // SWC, which sets up an accessor in the same way, Babel and Oxc
+  // SWC, Babel and Oxc. SWC uses the same helper for a private getter or setter, so those are ruled out.
   /class_?private_?field_?init[\w.]*\)?\([^,]+, *[\w$]+,(?!\s*\{\s*[gs]et:)/i,
   // The loose modes of Babel and SWC
   /defineProperty\(_?this\d*, *(_[\w$]+, *\{\s*writable: *true|[\w$]{1,3}, *\{\s*writable: *!0,\s*value:)/,
@@ -32,12 +45,15 @@ const COMPILED_FIELDS = [
   /__privateAdd\(this, *[\w$]+(?<!_instances)[,)]/,
 ]
 
-/** Where minified code hands `this` and one short name to a helper with a short name, as in `n(this,s)`. */
+/** Matches a minified call such as `n(this,s)`, where `n` may be a helper and `s` the WeakMap of a private field. */
 const MINIFIED_CALL = /(?<![\w$.])([\w$]{1,3})\(this,([A-Za-z_$][\w$]{0,2})[,)]/g
 
 /**
- * A minifier renames the helpers. A field is then a name from outside the class, which the constructor hands to one
- * helper and a method reads through another. A private method is read with a third argument.
+ * Finds a private field in minified code, where the helpers have lost their names.
+ *
+ * It looks for a variable from outside the class that is passed with `this` to two different helpers: one in the
+ * constructor to create the field, and another to read it. Reading a private method takes a third argument, so that is
+ * not matched.
  */
 function hasMinifiedField(source: string): boolean {
   if (!source.includes('constructor(')) return false
@@ -58,7 +74,7 @@ function hasMinifiedField(source: string): boolean {
   })
 }
 
-/** Whether a class itself, its parents aside, gives its instances a private field. */
+/** Whether a class declares a private instance field. Its parent classes are not looked at. */
 export function hasPrivateField(type: object): boolean {
   const source = sourceOf(type)
   if (source.includes('#') && declaresPrivateField(source)) return true

@@ -1,5 +1,7 @@
-// A deep copy of all that a value shows, for `change`. It reads what equality reads: the parts that the value's kind names,
-// the getters and methods of `readingsOf`, and no further than `EndlessGetters` allows.
+// Makes a deep copy of a value, so that `change` can compare it before and after an action.
+//
+// It must read exactly what equality reads, or a change could go unseen. So it uses the same `Kind`, the same
+// `accessorsOf` and the same `EndlessGetters`.
 
 import { getPrototypeOf, isArray, isView, NativeMap, NativeSet, objectPrototype } from '../../runtime/intrinsics'
 import { codeOf, haveSameCode, isRootPrototype, lineageOf } from '../classes'
@@ -11,20 +13,23 @@ import { ask } from './accessor'
 import { EndlessGetters, freshInstancesIn } from './endless-getters'
 import { accessorsOf, membersOf } from './state'
 
-/** What a snapshot needs from the layers above. */
+/** Functions that the caller passes in, because values/ may not import from compare/ or print/. */
 export interface SnapshotTools {
   /** Whether two values may be equal. */
   areAlike(first: unknown, second: unknown): boolean
   markupOf(node: Members): string
 }
 
-/** An object of which a copy cannot hold everything: its class, and for the platform's objects their secrets and internals. */
+/**
+ * An object that the copy cannot fully stand for. `change` also compares its class, and the internals of a built-in
+ * object.
+ */
 export interface Original {
   readonly value: Members
   readonly hasInternals: boolean
 }
 
-/** State that is known to be there, and cannot be read. */
+/** An object with state that cannot be read, such as a WeakMap. */
 export interface BlindSpot {
   readonly value: Members
   readonly advice?: string | undefined
@@ -37,12 +42,14 @@ interface Pending {
   readonly copy: object
 }
 
-/** Getters that keep giving new, unequal objects are followed this far. */
+/**
+ * If a getter returns a different object on each call, we look this many levels into it for parts that stay the same.
+ */
 const MAX_UNSTEADY_DEPTH = 6
 
 const facades = new WeakMap<object, object>()
 
-/** A prototype that has the name of a value's class and none of its members. */
+/** An empty prototype with the name of the value's class, so that the copy prints under that name. */
 function facadeFor(value: Members): object {
   const prototype: object = getPrototypeOf(value) ?? objectPrototype
   if (isRootPrototype(prototype)) return objectPrototype
@@ -58,17 +65,22 @@ function emptyCopyOf(value: Members, kind: Kind): object {
 }
 
 function define(copy: object, key: PropertyKey, value: unknown): void {
-  // The copy of a list has a length of its own.
+  // An array's `length` cannot be redefined, and `copyMembers` has already set it.
   if (key !== 'length' || !isArray(copy))
     Object.defineProperty(copy, key, { value, enumerable: true, configurable: true })
 }
 
-/** The copy is plain data, which a later change to the value leaves as it was. */
+/** A copy of a value as plain data. Later changes to the value do not affect it. */
 export class Snapshot {
   readonly value: unknown
-  /** In the order in which they were met. Two snapshots that are equal have these at the same positions. */
+  /**
+   * In the order in which they were met, so that the lists of two equal snapshots can be compared position by position.
+   */
   readonly originals: Original[] = []
-  /** If there is one, a change in place might not show. */
+  /**
+   * The first object whose state could not be read. If there is one, two equal snapshots do not prove that nothing
+   * changed.
+   */
   blindSpot: BlindSpot | undefined
   private readonly copies = new NativeMap<object, object>()
   private readonly pending: Pending[] = []
@@ -80,7 +92,7 @@ export class Snapshot {
   ) {
     this.value = this.copyOf(original)
     if (isObject(original) && showsNothing(kindOf(original))) this.blindSpot = { value: original }
-    // The loop also visits the values that it adds, so depth costs no call stack.
+    // Copying adds more values to `pending`, and this loop reaches those too. So deep data needs no recursion.
     for (const pending of this.pending) {
       this.copyMembers(pending)
       const wasRead = this.copyAccessors(pending)
@@ -118,7 +130,10 @@ export class Snapshot {
     for (const key of kind.keys?.(value) ?? []) define(copy, key, this.copyOf(value[key]))
   }
 
-  /** Tells whether any getter or method answered. One that gives two unequal answers, as a clock does, is no state. */
+  /**
+   * Copies what the getters and methods return, and tells whether any gave a value. One whose result differs between
+   * two calls, as a clock's does, is not counted as state.
+   */
   private copyAccessors({ value, kind, copy }: Pending): boolean {
     const { endlessGetters, tools } = this
     let wasRead = false
@@ -128,7 +143,8 @@ export class Snapshot {
       if (first.form === 'nothing') continue
       const fresh = freshInstancesIn(first.value, second.value)
       if (fresh.length > 0 && !endlessGetters.follows(value, accessor, fresh)) continue
-      // The head of a chain of new instances was compared whole. Doing that again at every link would take quadratic time.
+      // If a getter made this object, it was already compared as part of that getter's result. Comparing again at each
+      // step of the chain would take quadratic time.
       const isSteady = (fresh.length > 0 && endlessGetters.isMade(value)) || tools.areAlike(first.value, second.value)
       const state = isSteady ? first.value : this.steadyPartOf(first.value, second.value)
       if (isSteady || state) define(copy, accessor.name, this.copyOf(first.form === 'throw' ? { threw: state } : state))
@@ -137,7 +153,7 @@ export class Snapshot {
     return wasRead
   }
 
-  /** Of two unequal answers, the members in which they agree. */
+  /** Takes two unequal results of one getter, and returns the properties in which they agree. */
   private steadyPartOf(first: unknown, second: unknown, parents: readonly unknown[] = []): unknown {
     if (haveSameCode(first, second)) return codeOf(first)
     if (!isObject(first) || !isObject(second) || isView(first) || parents.includes(first)) return undefined

@@ -1,26 +1,35 @@
+// Reads the state of an object that its properties do not show. Equality, `change`, printing and paths all use this.
+
 import { codeOf, haveSameClass } from '../classes'
 import { isObject, type Members } from '../guards'
 import { type Kind, kindOf } from '../kinds'
 import { isMatchable, matchableOf } from '../members'
 import { type Accessor, ask, MATCHABLE, type Reply } from './accessor'
 
-// What state an object has beyond its fields. Equality, `change`, printing and paths all ask here.
-
-/** The getters and methods that tell an object's state. `[matchable]()` takes the place of them all. */
+/** The getters and methods that show an object's state. If its class has `[matchable]()`, that is the only one. */
 export const accessorsOf = (value: Members, kind: Kind = kindOf(value)): readonly Accessor[] =>
   isMatchable(value) ? [MATCHABLE] : (kind.accessors?.(value) ?? [])
 
-/** What a reply tells of the state. A getter may make a new closure each time, so a function tells its name and source. */
+/**
+ * The value to compare for an accessor's result. A getter may return a new closure each time, so a function is
+ * represented by its name and source.
+ */
 export function stateIn({ form, value }: Reply): unknown {
   if (form === 'nothing') return undefined
   return form === 'function' ? codeOf(value) : value
 }
 
-/** Whether two answers of a getter are new instances of its owner's class, as those of `negated` are. */
+/**
+ * Whether a getter returns a new instance of its own class on each call, as `money.negated` would. Takes two of its
+ * results.
+ */
 export const isDerived = (owner: Members, first: unknown, second: unknown): boolean =>
   isObject(first) && first !== second && haveSameClass(owner, first)
 
-/** All that an object holds, by key. The key is undefined for an item of a Set. `isWanted` may leave a getter's answer out. */
+/**
+ * Everything that an object holds, as `[key, value]` pairs. The key is undefined for an item of a Set. A getter is left
+ * out if `isWanted` returns false for it.
+ */
 export function membersOf(
   value: Members,
   isWanted: (getter: Accessor, answer: unknown) => boolean = () => true,
