@@ -6,21 +6,34 @@ import type { Pairing } from './pairing/pairing'
 import type { Place } from './place'
 import type { Nesting, Rules } from './rules'
 
-/** A comparison under way. This is all that the code for lists, records, getters and pairing knows of the walk. */
+/**
+ * A comparison in progress. The code for lists, records, getters and pairing calls back through it to compare inner
+ * values.
+ */
 export interface Comparer {
   readonly rules: Rules
   /** Whether to find every difference, or to stop at the first mismatch. */
   readonly isThorough: boolean
-  /** Whether the pair in hand is a member that the test names, and no item that is only being tried. */
+  /**
+   * Whether the test points at the current value directly. It is false while `attempt` tries an item. See `Run.named`.
+   */
   readonly namesMembers: boolean
   readonly helpers: Helpers
-  /** Compares a pair that has to match. Never throws. */
+  /** Compares two values that must match for the whole to match. Never throws. */
   compare(actual: unknown, expected: unknown, place?: Place): Work
-  /** Compares a pair that is only one of several choices, so that its failure leaves nothing assumed. */
+  /**
+   * Tries two values, as when looking for an item's partner in a Set. If they differ, the rest of the comparison is
+   * unaffected.
+   */
   attempt(actual: unknown, expected: unknown, place?: Place, isThorough?: boolean): Work
-  /** Counts a long list as work that is worth remembering, though it holds no objects. */
+  /**
+   * Reports the length of a list that was compared. The results of costly comparisons are cached, and a long list is
+   * costly.
+   */
   noteLength(length: number): void
-  /** Gives comparers that start from this place in the data, after this one has moved on. */
+  /**
+   * Saves the current position in the data. The result makes comparers that start there later, when a message is built.
+   */
   bookmark(): (isThorough: boolean) => Comparer & { readonly stepsInCycles: number }
 }
 
@@ -37,7 +50,7 @@ export interface Lists {
   readonly place: Place
 }
 
-/** An any-order match that failed. */
+/** What is known after the items of two unordered lists could not all be paired. */
 export interface Unpaired {
   readonly items: ArrayLike<unknown>
   readonly wanted: ArrayLike<unknown>
@@ -45,11 +58,11 @@ export interface Unpaired {
   readonly allowsExtra: boolean
   readonly nesting: Nesting
   placeOf(wanted: number): Place
-  /** Every difference of a pair, if that was found on the way. */
+  /** The full outcome for a wanted value and an item, if pairing has already worked it out. */
   known(wanted: number, item: number): Outcome | undefined
 }
 
-/** Words the mismatch of two collections. That changes no verdict, so report/ supplies it. */
+/** Explains why two collections differ. It affects only the message, so it is implemented in report/. */
 export interface Explainer {
   lists(byIndex: Outcome, lists: Lists, comparer: Comparer): Outcome
   unpaired(unpaired: Unpaired, comparer: Comparer): Outcome

@@ -1,36 +1,45 @@
 import type { Outcome } from '../outcome/outcome'
 import { isHeaders } from '../values/kinds'
 
-/** How far apart two numbers, or two dates, may be. */
+/** A tolerance: how far apart two numbers, or two dates, may be and still match. */
 export interface Leeway<Value> {
   judge(actual: Value, expected: Value): Outcome
-  /** A number that close values nearly always share. */
+  /** Rounds a value to a grid, so that close values nearly always give the same number. Fingerprints use it. */
   cellOf(value: Value): number
 }
 
 /** How far apart two numbers or decimals may be. */
 export interface NumberLeeway extends Leeway<unknown> {
-  /** The same leeway for the items of two lists. It differs in a `Float32Array`, whose floats lie further apart. */
+  /**
+   * The tolerance for the items of two lists. It changes for `ulps` in a `Float32Array`, whose floats have wider gaps.
+   */
   forItemsOf(actual: unknown, expected: unknown): NumberLeeway
 }
 
-/** Where in the data a comparison is, as far as that changes its rules. */
+/**
+ * The rules that apply at one position in the data, such as "ignore this value" or "any order here".
+ *
+ * A comparison carries a place along, and calls `at(key)` each time it goes one level down. Without options there are
+ * only two places: `WHOLE` and `PARTIAL`.
+ */
 export interface Place {
-  /** A plain object in the expected value asks only for the members that it lists. */
+  /** Set if the subject may have more properties than the expected object lists, as in `haveProperties`. */
   readonly isPartial: boolean
-  /** What is here may differ, or be missing on either side. */
+  /** Set if the value here is ignored. It may differ, or be missing on either side. */
   readonly isIgnored?: boolean
-  /** An array here is paired in any order. */
+  /** Set if the items of an array here may come in any order. */
   readonly ignoresOrder?: boolean
-  /** The items of an array here do not all have one place. */
+  /** Set if the rules differ between the items of an array here, as with the path `lines[0].id`. */
   readonly tellsIndexesApart?: boolean
-  /** A getter makes the function here anew at each reading, so only its name and source count. */
+  /**
+   * Set if a getter returns a new closure here on each call. Two functions then match if their names and sources do.
+   */
   readonly isRemade?: boolean
   readonly leeway?: NumberLeeway | undefined
   readonly dateLeeway?: Leeway<unknown> | undefined
-  /** For a partial place with allowances: the same place, where values are compared whole. */
+  /** The same place with `isPartial` turned off. Only places made from options have this method. */
   whole?(): Place
-  /** For a place with allowances: the same place, where the names in their paths may be in any letter case. */
+  /** The same place, but the paths in the options match keys in any letter case. It is used for Headers. */
   inAnyCase?(): Place
   /** The place of a member, an entry or an item. The key is undefined where there is none, as in a Set. */
   at(key: unknown): Place
@@ -39,15 +48,20 @@ export interface Place {
 export const WHOLE: Place = { isPartial: false, at: () => WHOLE }
 export const PARTIAL: Place = { isPartial: true, at: () => PARTIAL }
 
-/** Only plain objects and arrays hand partial matching down. */
+/**
+ * Turns partial matching off. It applies inside plain objects and arrays, but not inside a Map, an instance and so on.
+ */
 export const wholly = (place: Place): Place => (place.isPartial ? (place.whole?.() ?? WHOLE) : place)
 
-/** Whether an allowance may apply here or further down. */
+/** Whether an option such as `ignorePaths` or `tolerance` may apply here or further down. */
 export const hasAllowances = (place: Place): boolean => place !== WHOLE && place !== PARTIAL
 
 const entryPlaces = new WeakMap<Place, Place>()
 
-/** The place of a Map's `[key, value]` pair, whose value is at `place`. Its key has no allowances. */
+/**
+ * The place for a Map's entry when it is compared as a `[key, value]` array. The key must be equal, and `place` rules
+ * the value.
+ */
 export function entryPlace(place: Place): Place {
   if (!hasAllowances(place)) return place
   if (!entryPlaces.has(place))

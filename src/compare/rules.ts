@@ -3,14 +3,17 @@ import type { Work } from '../outcome/work'
 import type { Members } from '../values/guards'
 import type { Place } from './place'
 
-/** What a matcher asks of a subject in plain values: a subject that differs from these is a mismatch. */
+/**
+ * The plain values inside a matcher, such as `{ id: 7 }` in `haveProperties({ id: 7 })`. A subject that differs from
+ * them cannot match, so they let us skip most items of a long list.
+ */
 export interface PlainParts {
   readonly value: unknown
   readonly isPartial?: boolean
   readonly isStrict?: boolean
   /**
-   * For a matcher with allowances, such as `datesWithin`: its plain value, and the place at which that is compared. Equal
-   * allowances have the same `name`. An older copy of this package does not know this, so `value` then asks for nothing.
+   * Replaces `value` for a matcher with options such as `datesWithin`. `place` holds those options, and equal options
+   * have the same `name`. Older versions of this package read only `value`, so that is then left without any demand.
    */
   readonly withAllowances?: { readonly value: unknown; readonly place: Place; readonly name: string }
   /** For `haveProperties`: all the keys of its pattern. */
@@ -25,24 +28,41 @@ export interface Position {
   readonly isNamedMember?: boolean
 }
 
-/** What a comparison has to know of matchers, which are defined in a layer above it. */
+/**
+ * How a comparison handles the matchers nested in an expected value. core/ implements it, as compare/ may not import
+ * core/.
+ */
 export interface Nesting {
-  /** Whether an expected value is applied rather than compared. */
+  /** Whether an expected value is a matcher, which is run on the subject instead of being compared with it. */
   isMatcher(expected: object): boolean
   apply(actual: unknown, expected: object, place: Place, position: Position): Work
   plainPartsOf(matcher: object): PlainParts | undefined
-  /** The slip, if there is one, in holding a member against this value. */
+  /**
+   * An invalid outcome if the expected value for a property is a likely mistake, such as a bare RegExp against a
+   * string.
+   */
   slipOfMember(actual: unknown, expected: unknown, key: PropertyKey): Outcome | undefined
-  /** The verdict on a member that a partial pattern lists and the subject lacks. */
+  /**
+   * The verdict when the subject lacks a property that the expected object lists. It is a match for `optional` and
+   * `absent`.
+   */
   judgeMissing(expected: unknown, owner: unknown, key: PropertyKey): Outcome
 }
 
 export interface Rules {
-  /** Classes and `undefined` members count, and `[matchable]()` speaks alone. */
+  /**
+   * Set for `matchDeeply`. Classes must be the same, `undefined` differs from a missing property, and an object with
+   * `[matchable]()` is compared by that alone.
+   */
   readonly isStrict: boolean
-  /** The user's say on two values, if there are equality testers. */
+  /**
+   * Asks the testers from `expect.addEqualityTesters`, if there are any. An undefined answer leaves the decision to us.
+   */
   readonly askTesters: ((actual: unknown, expected: unknown) => boolean | undefined) | undefined
-  /** Decides on two errors that have one message, in place of their classes and members. */
+  /**
+   * If given, it decides whether two errors with the same message are equal. Their classes and properties are then not
+   * compared.
+   */
   readonly equalErrors?: ((actual: Members, expected: Members) => boolean) | undefined
   readonly nesting: Nesting
 }

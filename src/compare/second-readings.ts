@@ -1,5 +1,7 @@
-// A call that is a mismatch as it is written may have a second, plain reading. If that matches it was surely meant, and
-// the mismatch, which would pass under `.not`, becomes invalid.
+// Finds what a test probably meant, when what it wrote cannot match.
+//
+// Take `expect([{ id: 1 }]).not.toHaveProperties({ id: 1 })`. The array has no `id`, so this would pass, but the author
+// surely meant the items. If the likely meaning matches, the mismatch becomes invalid, with advice on what to write.
 
 import type { Outcome } from '../outcome/outcome'
 import { currentRun, NOTHING_NAMED } from '../outcome/run'
@@ -14,7 +16,10 @@ export interface SecondReading {
   readonly advice: string
 }
 
-/** Judges what the test did not ask about. A captor takes no note of it, and nothing inside it has a second reading. */
+/**
+ * Runs a check that the test did not ask for. Captors record nothing during it, and no further guesses are made inside
+ * it.
+ */
 export function* supposing(start: () => Work): Steps<Outcome> {
   const run = currentRun()
   const { isExplaining, named } = run
@@ -26,7 +31,7 @@ export function* supposing(start: () => Work): Steps<Outcome> {
   return outcome
 }
 
-/** Invalid, with advice, if a candidate matches. Otherwise the given outcome stands. */
+/** Returns an invalid outcome with the advice if any candidate matches. Otherwise it returns the given outcome. */
 export function* judgeSecondReading({ candidates, test, advice }: SecondReading, outcome: Outcome): Steps<Outcome> {
   for (const candidate of candidates) {
     if ((yield* supposing(() => test(candidate))).status === 'match') return mistake(advice)
@@ -34,7 +39,10 @@ export function* judgeSecondReading({ candidates, test, advice }: SecondReading,
   return outcome
 }
 
-/** For a value that `isNamed`. The reading is looked for only after a mismatch, so it costs a match nothing. */
+/**
+ * After a mismatch, checks what the test probably meant. A match costs nothing extra. Use it only on a value that
+ * `isNamed`.
+ */
 export function orSecondReading(work: Work, findReading: () => SecondReading | undefined): Work {
   return andThen(work, (outcome) => {
     const reading = outcome.status === 'mismatch' ? findReading() : undefined

@@ -1,3 +1,6 @@
+// A slip is a call that looks right and can never match, such as a bare RegExp where a string is compared by equality.
+// As a mismatch it would always pass under `.not`. So it is invalid, with advice on what to write.
+
 import { MATCH, type Outcome } from '../outcome/outcome'
 import { currentRun, isNamed } from '../outcome/run'
 import { mistake, type Verdict } from '../outcome/verdict'
@@ -8,8 +11,6 @@ import { isAsymmetric, isFunction, isNativePromise, isNil, isRegExp, isResponse,
 import { isBinary } from '../values/kinds'
 import { isMock } from '../values/mocks'
 
-// Calls that can never match and read as if they could. As mismatches they would pass under `.not`, so they are invalid.
-
 const USE_PATTERN = mistake('a RegExp is compared as a value here; to test text, wrap it in matchPattern')
 const USE_SATISFY = mistake('a function is compared as a value here; to call it, wrap it in satisfy')
 const DECODE = mistake('a string is never among bytes; decode them first, as with toString() or a TextDecoder')
@@ -18,20 +19,23 @@ const GIVE_AS_SUBLIST = mistake(
 )
 export const UNAWAITED: Verdict = mistake('it is a promise; await it first, or use .resolves')
 
-/** Whether a function was written on the spot: it has no name but that of its key, and is no class and no mock. */
+/**
+ * Whether a function was written inline, as in `{ age: (age) => age > 17 }`. Such a function was probably meant to be
+ * called. It has no name, or only the name of its key.
+ */
 function isInlineFunction(value: unknown, key?: PropertyKey): boolean {
   if (isAsymmetric(value) || isClass(value) || !isFunction(value)) return false
   const { name } = value
   return (name === '' || name === key) && !isMock(value, { evenIfUnreadable: true })
 }
 
-/** The slip, if there is one, in holding one value against another. */
+/** An invalid verdict if a RegExp or an inline function is compared with a value that it could never equal. */
 export function slipAgainst(actual: unknown, expected: unknown, key?: PropertyKey): Verdict | undefined {
   if (typeof actual === 'string' && isRegExp(expected)) return USE_PATTERN
   return isInlineFunction(expected, key) && !isNil(actual) && !isFunction(actual) ? USE_SATISFY : undefined
 }
 
-/** The slip, if there is one, in seeking these values among items. */
+/** An invalid verdict if a sought value could never be one of the items, as with a string among bytes. */
 export function slipAmong(items: ArrayLike<unknown>, sought: readonly unknown[]): Verdict | undefined {
   if (isView(items) && sought.some((value) => typeof value === 'string')) return DECODE
   if (isView(items) && sought.some(isBinary)) return GIVE_AS_SUBLIST
@@ -44,18 +48,21 @@ export function slipAmong(items: ArrayLike<unknown>, sought: readonly unknown[])
 /** Whether a value is a native promise and the whole subject, so that an `await` was probably forgotten. */
 export const isUnawaited = (actual: unknown): boolean => isNativePromise(actual) && actual === currentRun().subject
 
-/** The slip, if the subject is a promise that none of these values could ever equal. */
+/** An invalid verdict if the subject is a promise, and none of the expected values could equal a promise. */
 export function unawaitedAgainst(actual: unknown, values: readonly unknown[]): Verdict | undefined {
   const couldMatch = (value: unknown): boolean => isThenable(value) || isAsymmetric(value)
   return isUnawaited(actual) && !values.some(couldMatch) && !values.every(isNil) ? UNAWAITED : undefined
 }
 
-/** The outcome of comparing a subject with these values, unless that slip explains a mismatch. */
+/**
+ * The outcome of the work. A mismatch becomes invalid if the subject is a promise that was probably meant to be
+ * awaited.
+ */
 export function orUnawaitedAgainst(work: Work, actual: unknown, values: readonly unknown[]): Work {
   return work === MATCH || !isUnawaited(actual) ? work : orSlip(work, () => unawaitedAgainst(actual, values))
 }
 
-/** The outcome of the work, unless that is a mismatch which a slip explains. */
+/** The outcome of the work. After a mismatch it calls `findSlip`, and returns that result instead if there is one. */
 export function orSlip(work: Work, findSlip: () => Outcome | undefined): Work {
   return andThen(work, (outcome) => (outcome.status === 'mismatch' ? (findSlip() ?? outcome) : outcome))
 }
@@ -64,7 +71,10 @@ const BODY_WAS_MEANT = mistake(
   'a Response has no such key; to check its body, use matchResponse, or give expect what await response.json() gives',
 )
 
-/** The slip, if a Response is the whole subject and was asked for a key that it lacks. */
+/**
+ * Call it when `owner` lacks a key. If `owner` is the subject and a Response, the test probably meant its body, which
+ * is invalid.
+ */
 export const slipOfResponse = (owner: unknown): Verdict | undefined =>
   owner === currentRun().subject && isResponse(owner) && isNamed(owner) ? BODY_WAS_MEANT : undefined
 

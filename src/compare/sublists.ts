@@ -1,6 +1,7 @@
-// Finding a run of items in a list, in linear time whatever the items repeat (Knuth, Morris and Pratt).
+// Finds neighbouring items, a "sublist", in a list. It uses the Knuth-Morris-Pratt algorithm, which takes linear time
+// even if the items repeat.
 
-/** How much of a run has been found, and where it starts. */
+/** Where a beginning of the sublist was found, and how many of its items matched there. */
 export interface PartialFind {
   readonly start: number
   readonly length: number
@@ -8,7 +9,10 @@ export interface PartialFind {
 
 type Element = number | bigint
 
-/** For each length of a run's beginning, the length of the longest shorter beginning that it ends with. */
+/**
+ * The algorithm's failure table. If a mismatch follows `n` matched items, the search goes on as if `table[n]` had
+ * matched.
+ */
 function fallbacksOf(sublist: ArrayLike<Element>): Int32Array {
   const fallbacks = new Int32Array(sublist.length + 1)
   for (let index = 1, length = 0; index < sublist.length; index++) {
@@ -19,9 +23,12 @@ function fallbacksOf(sublist: ArrayLike<Element>): Int32Array {
   return fallbacks
 }
 
-/** Takes a list one element at a time, and tells each time that the run is complete. The run is not empty. */
+/**
+ * Is fed a list one item at a time, and tells whenever the latest items equal the sublist. The sublist must not be
+ * empty.
+ */
 export class SublistFinder {
-  /** The longest beginning of the run so far. */
+  /** The best partial find so far. A failure points to it. */
   longest: PartialFind = { start: 0, length: 0 }
   private readonly fallbacks: Int32Array
   private length = 0

@@ -1,3 +1,5 @@
+// The outcomes for differences that need their own wording, such as a missing property or another class.
+
 import { amended, differing, type Outcome } from '../outcome/outcome'
 import { invalid, mismatch, type Verdict } from '../outcome/verdict'
 import { textFormOf } from '../print/appearance'
@@ -7,8 +9,6 @@ import { sameValue } from '../runtime/intrinsics'
 import { lineageOf } from '../values/classes'
 import { isOptional, type Members } from '../values/guards'
 import { type Place, WHOLE } from './place'
-
-// The ways in which two values can differ, other than by being two plain values.
 
 export const OPTIONAL_AS_VALUE: Verdict = invalid(
   'optional is compared as a value here, as it belongs in haveProperties or a protocol; for a value that may be nil, write beNil().or(…)',
@@ -23,7 +23,10 @@ export function unexpected(actual: unknown): Outcome {
   return { status: 'mismatch', reason: () => `not expected, got ${print(actual)}`, sides: { actual } }
 }
 
-/** A decimal or an id differs as the text that it shows, and not in its internals. */
+/**
+ * Makes the message show two decimals or ids by their texts, as in "expected 1.5, got 2", and not by their internal
+ * fields.
+ */
 export function asShown(outcome: Outcome, actual: Members, expected: Members): Outcome {
   const refine = (): Outcome | undefined => {
     const [left, right] = [textFormOf(actual), textFormOf(expected)]

@@ -16,7 +16,10 @@ import { type Place, WHOLE } from './place'
 import type { Rules } from './rules'
 import { rejectedByTester } from './unequal'
 
-/** After this many levels of plain calls, which are quick, the walk goes on from the bottom of the call stack. */
+/**
+ * Recursion is quick, but deep data would overflow the call stack. So every this many levels the walk yields, which
+ * empties the stack.
+ */
 const LEVELS_PER_CALL = 16
 
 /** A tolerance applies to two numbers, and to a decimal against any kind of number. Two bigints stay exact. */
@@ -26,7 +29,10 @@ function isLeewayFor(actual: unknown, expected: unknown): boolean {
   return isDecimal(expected) ? isNumeric(actual) || isDecimal(actual) : isNumeric(expected) && isDecimal(actual)
 }
 
-/** One walk over two values. It decides whether a pair has to be entered, and contents/ says what is compared in one. */
+/**
+ * Compares two values deeply. This class handles matchers, primitives and cycles. The files in contents/ compare what
+ * is inside two objects.
+ */
 export class Walk implements Comparer {
   constructor(
     readonly rules: Rules,

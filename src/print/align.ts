@@ -8,19 +8,22 @@ export interface Gap {
   readonly expectedEnd: number
 }
 
-/** How many more comparisons may fail. Aligning takes the square of the number of edits in those. */
+/**
+ * Limits the work of a diff, by how many more comparisons may fail. A diff with `n` edits has about `n²` failed
+ * comparisons.
+ */
 export interface Budget {
   misses: number
 }
 
 const OVER_BUDGET = Symbol('over budget')
-/** Lists that repeat themselves can agree at length along many diagonals. */
+/** Limits the successful comparisons too. Two lists of repeated items can match at very many offsets. */
 const HITS_PER_ITEM = 20
 
 // A bundler may hand over the CommonJS module in place of its default export.
 const diff = (diffSequences as { default?: typeof diffSequences }).default ?? diffSequences
 
-/** The gaps between the longest common runs of two sequences. Undefined if finding them is over budget. */
+/** Diffs two sequences, and returns the stretches in which they differ. Undefined if that would exceed the budget. */
 export function gapsBetween(
   actualLength: number,
   expectedLength: number,

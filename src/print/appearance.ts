@@ -10,13 +10,16 @@ import { accessorsOf, isDerived } from '../values/state/state'
 import { outerMarkupOf } from './markup'
 import { quote } from './strings'
 
-/** A member, which is read only if it is shown, as it may come from a getter. */
+/** A property to print. Its value is read only if there is room to show it, since that may run a getter. */
 export interface Field {
   readonly key: PropertyKey
   read(): unknown
 }
 
-/** What of an object is printed: `Name(mainValue) [items] { fields }`, or a text that stands for all of that. */
+/**
+ * The pieces of a printed object, which appear as `Name(mainValue) [items] { fields }`. If `text` is set, it replaces
+ * them all.
+ */
 export interface Appearance {
   readonly name: string
   readonly text?: string
@@ -27,13 +30,16 @@ export interface Appearance {
   readonly fields: readonly Field[]
 }
 
-/** An iterable with more items than this may have no end. */
+/** The items of an iterable are not printed if it has more than this many, as it may be endless. */
 const MAX_LAZY_SHOWN = 1_200
 
-/** Finding the named members of a longer list would take longer than all the rest of a message. */
+/**
+ * The extra properties of a list longer than this are not printed. Listing its keys would be the slowest part of the
+ * message.
+ */
 const LONG_LIST = 1_000
 
-/** The items that can be shown without using anything up. */
+/** The items of an iterable, as far as they can be read without consuming an iterator. */
 function visibleItems(value: Members): ArrayLike<unknown> | undefined {
   if (typeof value.next === 'function') return itemsReadFrom(value)
   if (typeof value.forEach !== 'function') return undefined
@@ -56,7 +62,7 @@ function nameOfOwnConstructor(value: Members): string {
   return isConstructor(type) && type.prototype === getPrototypeOf(value) ? nameOfClass(type) : ''
 }
 
-/** A value without what only its getters and methods tell. */
+/** The appearance of a value, leaving out the state that only its getters and methods show. */
 function bareAppearance(value: Members, kind: Kind): Appearance {
   const name = String(kind.title?.(value) ?? nameOf(value))
   const fields: Field[] = []
@@ -86,7 +92,10 @@ function bareAppearance(value: Members, kind: Kind): Appearance {
 
 const FRAGMENT_NODE = 11
 
-/** For a matcher's label, which lands in snapshots and so shows no more than it ever has. */
+/**
+ * The appearance of a value inside a matcher's printed name. Those names are in users' snapshots, so this must never
+ * change.
+ */
 export function labelAppearanceOf(value: Members): Appearance {
   const kind = kindOf(value)
   const isRetagged = ['date', 'map', 'set'].includes(kind.name) && tagOf(value).toLowerCase() !== kind.name
@@ -94,12 +103,15 @@ export function labelAppearanceOf(value: Members): Appearance {
   return bareAppearance(value, showsOwnFields ? (isSequence(value) ? ITERABLE : RECORD) : kind)
 }
 
-/** The text or number by which a class presents its instances, as a decimal or an id does. */
+/**
+ * What an instance's `toJSON`, `valueOf` or `toString` returns, if that is a primitive. Decimals and ids are printed by
+ * it.
+ */
 export function textFormOf(value: Members): { value: unknown; isWhole: boolean } | undefined {
   if (kindOf(value) !== RECORD) return undefined
   for (const conversion of ancestryOf(value).conversions) {
     const reply = ask(value, conversion)
-    // A `toString` is often for people, and leaves fields out.
+    // `toString` often leaves fields out, so its text does not count as showing the whole object.
     if (isValue(reply) && !hasIdentity(reply.value) && !isNil(reply.value)) {
       return { value: reply.value, isWhole: conversion.name !== 'toString' }
     }
@@ -116,13 +128,16 @@ function gettersOf(value: Members, accessors: readonly Accessor[]): Field[] {
   })
 }
 
-/** The first answer of a method that stands for the whole object. */
+/** The first result of a method such as `toJSON` that can be printed. */
 function mainValueOf(value: Members, accessors: readonly Accessor[]): Appearance['mainValue'] {
   const methods = accessors.filter(({ isGetter, isSecret }) => !isGetter && !isSecret)
   return methods.map((accessor) => ask(value, accessor)).find(isValue)
 }
 
-/** All that equality reads of a value, but for secrets and the internals of the platform. */
+/**
+ * The appearance of a value in a failure. It has all that equality compares, except for secrets and the internals of
+ * built-ins.
+ */
 export function appearanceOf(value: Members): Appearance {
   const kind = kindOf(value)
   if (isDeepMock(value)) return { name: '', text: '[mock]', fields: [] }

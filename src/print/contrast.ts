@@ -13,7 +13,7 @@ const SHORT_STRING = 40
 /** Two strings up to this long are shown whole. Longer ones are shown by excerpts first. */
 const READABLE_STRING = 160
 
-/** What sort of value it is, as it reads after "it is". */
+/** Describes a value's type, in words that can follow "it is", such as "a string" or "an instance of Dog". */
 export function describeType(value: unknown): string {
   if (isNil(value)) return String(value)
   if (!hasIdentity(value)) return `a ${typeof value}`
@@ -42,7 +42,7 @@ function textDifference(actual: string, expected: string): string {
   return Math.max(actual.length, expected.length) > SHORT_STRING ? `${place}: ${excerpts}` : ''
 }
 
-/** What a reader could not see from the two values as they print, or '' if they speak for themselves. */
+/** Explains a difference that is hard to see in the two printed values. It is '' if the difference is plain to see. */
 export function hiddenDifference(actual: unknown, expected: unknown): string {
   if (typeof actual === 'string' && typeof expected === 'string') return textDifference(actual, expected)
   const markup =
@@ -56,7 +56,7 @@ export function hiddenDifference(actual: unknown, expected: unknown): string {
   return `both print as ${printed}, but ${sameClass ? 'they are two separate values' : 'their classes only share a name'}`
 }
 
-/** Excerpts show where two lines differ. Inside a larger value nothing else shows the lines, so they are added if they fit. */
+/** Adds the two whole strings below the excerpts that show where they differ, if there is room. */
 function withWholeLines(difference: string, actual: string, expected: string): string {
   const length = Math.max(actual.length, expected.length)
   if (!isWordingFailure() || !/'…|…'/.test(difference) || `${actual}${expected}`.includes('\n')) return difference
@@ -70,7 +70,7 @@ function withWholeLines(difference: string, actual: string, expected: string): s
   return `${isEnough ? opening : difference}\n- ${wanted}\n+ ${got}`
 }
 
-/** Tells two values apart, in one sentence if that is enough. */
+/** Describes how two values differ, as in "expected 1, got 2". It may take several lines for long texts. */
 export function contrast(actual: unknown, expected: unknown): string {
   const difference = hiddenDifference(actual, expected)
   if (!difference) return `expected ${print(expected)}, got ${print(actual)}`

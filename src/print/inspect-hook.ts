@@ -11,10 +11,13 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 const beingInspected = new Set<object>()
 const MAX_NESTED_HOOKS = 4
 
-/** A hook may inspect its own instance again, or ever new ones, and would then never end. */
+/** Stops a hook that would recurse for ever, by inspecting its own instance again or by making new ones. */
 const isTooDeep = (value: object): boolean => beingInspected.has(value) || beingInspected.size >= MAX_NESTED_HOOKS
 
-/** What the hook shows. Undefined if the value has no hook, or the hook fails. The value is then printed in the usual way. */
+/**
+ * The text that a value's inspect hook gives. Undefined if it has none or the hook throws, and it is then printed as
+ * usual.
+ */
 export function inspectionOf(value: Members, printValue: (value: unknown) => string): string | undefined {
   if (isDeepMock(value) || kindOf(value).ignoresInspectHook || isTooDeep(value)) return undefined
   beingInspected.add(value)

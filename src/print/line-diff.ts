@@ -5,7 +5,9 @@ import { currentRoom, isWordingFailure, noteLeftOut, oncePerMessage, roomFor } f
 import { escapeControls, firstDifference, formatCount, head, linesOf, plural, someLines } from './strings'
 import { describeTextPlace, placesOfDifference } from './text-places'
 
-/** A longer line gets a note on each place where it differs, which the eye would not find. */
+/**
+ * A changed line that is longer than this gets a note with the index of each difference, since they are hard to spot.
+ */
 const LONG_LINE = 120
 /** A failure shows all the unchanged lines of a text that has no more lines than this. */
 const SHORT_TEXT = 25
@@ -72,7 +74,10 @@ function notesOn(got: readonly string[], wanted: readonly string[], start: numbe
   return someLines(notes, String, 3)
 }
 
-/** Where the lines of two texts differ, with a little context. Each line starts with a mark, so that it stays text. */
+/**
+ * A diff of two texts, line by line. Each line starts with `-`, `+` or `|`, so that a runner cannot take it for a stack
+ * frame.
+ */
 export function lineDiff(actualText: string, expectedText: string): string {
   const { actual, expected, gaps, isWhole } = alignLines(actualText, expectedText)
   const lines: string[] = []

@@ -4,13 +4,15 @@ import { firstDifference, formatCount, quote } from './strings'
 
 const isAscii = (text: string, index: number): boolean => text.charCodeAt(index) < 0x80
 
-/** Without what is not seen, and with one form for the characters that have several. */
+/** Removes invisible characters, and normalises those that Unicode can encode in several ways. */
 const asSeen = (text: string): string => text.normalize('NFKC').replace(/[\p{Cf}\p{Variation_Selector}]/gu, '')
 
-/** Longer texts are judged by so many characters from their first difference. */
+/** Only this many characters are compared, starting at the first difference. */
 const COMPARED = 200
 
-/** Whether two texts differ, and nowhere between two characters of ASCII. */
+/**
+ * Whether two different texts might look the same. That is so if each difference involves a character outside ASCII.
+ */
 export function lookAlike(actual: string, expected: string): boolean {
   if (actual === expected) return false
   const start = Math.max(0, firstDifference(actual, expected) - 1)
@@ -27,18 +29,23 @@ export function codePointAt(text: string, index: number): string {
   return code === undefined ? 'the end' : `U+${code.toString(16).toUpperCase().padStart(4, '0')}`
 }
 
-/** The first two code points that differ. `offset` is where `actual` starts, if it is part of a longer text. */
+/**
+ * Names the first code point that differs, on each side. `offset` is where `actual` starts, if it is part of a longer
+ * text.
+ */
 export function describeCodePoints(actual: string, expected: string, offset = 0): string {
   const first = firstDifference(actual, expected)
-  // The two may share the first half of a surrogate pair.
+  // The difference may be in the second half of a surrogate pair. If so, step back to the start of that character.
   const index = /[\ud800-\udbff]/.test(actual[first - 1] ?? '') ? first - 1 : first
   return `at index ${formatCount(offset + index)}: expected ${codePointAt(expected, index)}, got ${codePointAt(actual, index)}`
 }
 
-/** Only so many candidates are looked at. */
+/** `lookAlikesOf` stops after this many candidates. */
 const MAX_CANDIDATES = 1_000
 
-/** A line on the first candidate that looks like a text which was not found, or none. */
+/**
+ * For a string that was not found: a line that names the first candidate which looks like it. Empty if there is none.
+ */
 export function lookAlikesOf(sought: unknown, candidates: Iterable<unknown>): string[] {
   let count = 0
   for (const candidate of typeof sought === 'string' ? candidates : []) {

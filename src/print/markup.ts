@@ -31,7 +31,7 @@ export function markupOf(node: Members): string[] {
   return lines
 }
 
-/** A DOM node on one line. A fragment is what it holds. */
+/** A DOM node as HTML on one line. A fragment is printed as its children. */
 export function outerMarkupOf(node: Members): string {
   if (node.nodeType === TEXT_NODE) return escapeTags(node.data)
   if (node.nodeType === COMMENT_NODE) return `<!--${escapeTags(node.data)}-->`
@@ -40,7 +40,7 @@ export function outerMarkupOf(node: Members): string {
 
 function nameOfComponent(type: unknown): string {
   if (typeof type === 'string') return type
-  // A fragment has no name. The other symbols are those of Suspense and its like.
+  // React's own components are symbols. A fragment prints as `<>`, and the others, such as Suspense, by their names.
   if (typeof type === 'symbol') return (type.description ?? '').replace(/^react\.(fragment)?/, '')
   const { displayName, name, render, type: wrapped } = Object(type) as Members
   const inner = render ?? wrapped

@@ -1,10 +1,13 @@
+// When a text lacks a substring, this finds the passage that is most like it. It cuts the substring into a few pieces,
+// called probes, and scores each position at which a probe occurs.
+
 import { max, min } from '../runtime/intrinsics'
 import { hiddenDifference } from './contrast'
 import { oncePerMessage } from './room'
 import { firstDifference, formatCount, quote } from './strings'
 
 const PROBES = 8
-/** How often one probe is followed up, and how many characters are then compared in all. */
+/** Limits on the work: how many occurrences of one probe are scored, and how many characters are compared in total. */
 const MAX_OCCURRENCES = 2_000
 const MAX_COMPARED = 2_000_000
 /** A passage may be this many characters longer or shorter than what is sought. */
@@ -17,7 +20,10 @@ interface Passage {
   readonly score: number
 }
 
-/** Where the sought text would start if a piece of it were in the right place. The rarest pieces come first. */
+/**
+ * The indexes at which the passage may start, judging by where each probe occurs. Those of the rarest probes come
+ * first.
+ */
 function likelyStarts(text: string, sought: string): Set<number> {
   const size = max(2, Math.floor(sought.length / PROBES))
   const found: number[][] = []
@@ -31,7 +37,10 @@ function likelyStarts(text: string, sought: string): Set<number> {
   return new Set(found.sort((left, right) => left.length - right.length).flat())
 }
 
-/** The better of two readings: some letters are wrong, or the two differ in one stretch of another length. */
+/**
+ * Scores the passage at `start` in two ways, and keeps the better: as having some wrong letters, or as having one
+ * stretch inserted or removed.
+ */
 function passageAt(text: string, sought: string, start: number): Passage {
   let score = 0
   for (let index = 0; index < sought.length; index++) if (text[start + index] === sought[index]) score++
@@ -58,7 +67,10 @@ function findPassage(text: string, sought: string): Passage | undefined {
   return best
 }
 
-/** Lower case, unless that would move the characters. */
+/**
+ * The text in lower case. If that changes its length, as for 'İ', the text is kept as it is, so that indexes stay
+ * right.
+ */
 function folded(text: string): string {
   const lower = text.toLowerCase()
   return lower.length === text.length ? lower : text
@@ -72,7 +84,7 @@ function placeIn(text: string, index: number): string {
   return text.includes('\n') ? `on line ${formatCount(line)}` : `at index ${formatCount(index)}`
 }
 
-/** The part of a text that is most like a substring which it lacks, as the end of a sentence. '' if none is near. */
+/** A line for a failure that shows the passage most like the missing substring. It is '' if no passage is close. */
 export function nearestPassage(text: string, sought: string): string {
   const found = findPassageInAnyCase(text, sought)
   if (!found || (found.start === 0 && found.end >= text.length && !text.includes('\n'))) return ''

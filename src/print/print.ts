@@ -22,11 +22,11 @@ interface Size {
   readonly levels: number
   readonly items: number
   readonly fields: number
-  /** Of one string. */
+  /** The most characters of one string. */
   readonly characters: number
-  /** Of the whole value. */
+  /** The most characters of the whole printed value. */
   readonly length: number
-  /** A long list or object is spread over several lines. */
+  /** Set if a long list or object may be spread over several lines. */
   readonly wraps?: boolean
 }
 
@@ -55,7 +55,10 @@ export function printPath(path: readonly PropertyKey[]): string {
   return path.map((key) => (typeof key === 'string' && isIdentifier(key) ? `.${key}` : `[${print(key)}]`)).join('')
 }
 
-/** Escapes a piece of a value that is spread over lines. A value on one line is escaped as a whole, at the end. */
+/**
+ * Escapes the control characters in one piece of a value, if the value may span lines. Otherwise `print` escapes the
+ * whole text at the end.
+ */
 const safe = (text: string, { wraps }: Size): string => (wraps ? escapeControls(text) : text)
 
 function showMembers(count: number, most: number, size: Size, show: (index: number) => string): string[] {
@@ -109,7 +112,9 @@ function printObject(value: Members, size: Size, child: PrintChild): string {
   return parts.filter(Boolean).join(' ')
 }
 
-/** A value as its own inspect hook shows it. Only a failure asks the hook, so that no label depends on it. */
+/**
+ * Prints a value with its inspect hook. Only failures do that, as a matcher's printed name must not depend on a hook.
+ */
 function printInspected(value: Members, size: Size, child: PrintChild): string | undefined {
   const text = isWordingFailure() ? inspectionOf(value, child) : undefined
   // The hook of a decimal gives bare digits, which would read as a number.
@@ -152,7 +157,9 @@ function printLeaf(value: unknown, size: Size): string | undefined {
   return isAsymmetric(value) ? printMatcher(value) : printAtom(value)
 }
 
-/** The runners' printers have no bound, run a user's `toJSON`, and hide classes and private state. So this one is ours. */
+/**
+ * Prints a value. We cannot use the runner's printer: it has no limit on size, and it hides classes and private state.
+ */
 function printAt(given: unknown, size: Size, parents: readonly unknown[]): string {
   return guarded(() => {
     const leaf = printLeaf(given, size)
@@ -169,7 +176,7 @@ function printAt(given: unknown, size: Size, parents: readonly unknown[]): strin
   })
 }
 
-/** What `show` gives, or a note of what it threw. */
+/** Calls `show`. If it throws, the result is a text such as "[threw Error: no]". */
 export function guarded<Result>(show: () => Result): Result | string {
   try {
     return show()
@@ -185,7 +192,10 @@ export function guarded<Result>(show: () => Result): Result | string {
 let nestedPrints = 0
 let isLabelling = false
 
-/** Prints values as a matcher's label has them, unless that label is part of one of our own messages. */
+/**
+ * Runs `show` with the fixed sizes that a matcher's printed name uses. Inside one of our own messages it changes
+ * nothing.
+ */
 export function asLabel(show: () => string): string {
   if (nestedPrints > 0) return show()
   isLabelling = true
@@ -196,7 +206,10 @@ export function asLabel(show: () => string): string {
   }
 }
 
-/** Bounds text that nests by way of matchers, where the printer cannot count the levels. Never throws. */
+/**
+ * Runs `show`, or gives '…' if calls of this function are nested too deeply. That bounds matchers that print other
+ * matchers. Never throws.
+ */
 export function nestedText(show: () => string): string {
   if (nestedPrints > MAX_NESTED_PRINTS) return '…'
   nestedPrints++
@@ -207,7 +220,7 @@ export function nestedText(show: () => string): string {
 
 function sizesToTry(wraps: boolean): readonly Size[] {
   const room = currentRoom()
-  // Retrying at every level of a nested matcher would multiply the work.
+  // Inside deeply nested matchers only one size is tried. Trying four at every level would multiply the work.
   if (!room || room.detail === 1) return nestedPrints > 2 ? BRIEF_SIZES.slice(1, 2) : BRIEF_SIZES
   const [levels, items, fields, characters] = (['levels', 'items', 'fields', 'characters'] as const).map((what) =>
     roomFor(what, 0),

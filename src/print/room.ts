@@ -1,10 +1,10 @@
-// How much of a value, a text or a list may be printed.
+// Decides how much of a value, a text or a list may be printed.
 //
-// While a failure is being worded, that follows from one number, its `detail`. report/budget.ts looks for the highest
-// detail at which the message still fits, so no matcher has to pick a width of its own.
+// While a failure is being worded, all sizes follow from one number, the `detail`. report/budget.ts looks for the
+// highest detail at which the message fits. So no matcher has to pick a width of its own.
 //
-// Outside a failure there is no such room, and each caller names a fixed `brief` size. Those sizes shape the labels of
-// matchers, which land in users' snapshots, so they must never change.
+// Outside a failure, each caller gives a fixed size, called `brief`. Those sizes shape the printed names of matchers,
+// which are in users' snapshots, so they must never change.
 
 import { appendTo } from '../runtime/lists'
 import { sharedAcrossCopies, sharedIfMade } from '../runtime/shared'
@@ -13,9 +13,9 @@ export interface Room {
   readonly detail: number
   /** The size of the whole message. Printing may stop once it has passed this, as the text will not be used. */
   readonly maxCharacters: number
-  /** The user has asked to see everything. */
+  /** Set if the user has turned on full messages. */
   readonly isFull: boolean
-  /** Set by whatever shortens something. */
+  /** Becomes true when any value or list is shortened. */
   hasLeftOut: boolean
   /** What `oncePerMessage` has worked out so far. All the attempts at one message share it. */
   readonly remembered: Map<object, { args: readonly unknown[]; result: unknown }[]>
@@ -24,7 +24,7 @@ export interface Room {
 /** Printing calls itself for each level of a value, so this bounds the call stack. */
 const MAX_LEVELS = 200
 
-/** By what is being printed, how much of it a detail allows. */
+/** For each thing that can be shortened, a function from the detail to how much of it is printed. */
 const ALLOWED = {
   /** The characters of one string. */
   characters: (detail: number) => 60 * detail,
@@ -72,7 +72,10 @@ export function inRoom<Result>(room: Room | undefined, action: () => Result): Re
   }
 }
 
-/** A long failure is worded several times, at different details. This keeps slow work, such as a diff, from being repeated. */
+/**
+ * Caches a function's results during one failure. A long failure is worded several times, and slow work such as a diff
+ * should run only once.
+ */
 export function oncePerMessage<Args extends unknown[], Result>(
   work: (...args: Args) => Result,
 ): (...args: Args) => Result {

@@ -19,7 +19,7 @@ export function plural(count: number | bigint, noun: string): string {
   return `${formatCount(count)} ${noun}${Number(count) === 1 ? '' : 's'}`
 }
 
-/** The first `length` code units, less half a surrogate pair at the end. */
+/** The start of a text, at most `length` long. It never ends in the middle of a surrogate pair. */
 export function head(text: string, length: number): string {
   return text.length <= length ? text : text.slice(0, length).replace(/[\ud800-\udbff]$/, '')
 }
@@ -46,12 +46,15 @@ export function quote(text: string, characters: number = roomFor('characters', 1
   return `'${escapeControls(kept.replace(/['\\]/g, '\\$&'))}'${charactersLeftOut(text, kept)}`
 }
 
-/** A user's text as one safe line. */
+/** Shortens a user's text, and escapes its line breaks and control characters. */
 export function oneLine(text: string): string {
   return escapeControls(clip(text, roomFor('sentence', 1_000)))
 }
 
-/** A user's text that is meant to span lines. The bar keeps a runner from reading a line as a stack frame. */
+/**
+ * Prints a user's text over several lines. Each further line starts with `|`, so that a runner cannot take it for a
+ * stack frame.
+ */
 export function quotedLines(text: string): string {
   const lines = clip(text, roomFor('sentence', 2_000)).trim().split(/\r?\n/)
   return someLines(lines, escapeControls, Number.POSITIVE_INFINITY).join('\n| ')
@@ -79,7 +82,10 @@ const COLOUR = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, 'g')
 /** A runner's message without its colour codes. */
 export const withoutColours = (text: string): string => text.replace(COLOUR, '')
 
-/** Whole chunks are compared by the engine, far quicker than a loop could. */
+/**
+ * Long texts are first compared in slices of this length with `===`, which is far quicker than a loop over the
+ * characters.
+ */
 const CHUNK = 4_096
 
 export function firstDifference(left: string, right: string): number {

@@ -1,4 +1,4 @@
-// A value that has a line of the failure to itself, and so may take several.
+// Prints the subject for the `Received:` line of a failure. Unlike other values, it may take several lines.
 
 import { isError } from '../values/kinds'
 import { guarded, print, printWrapped } from './print'
@@ -12,7 +12,10 @@ export const hasSeveralLines = (value: unknown): value is string =>
 
 const splitLines = oncePerMessage((text: string) => linesOf(text))
 
-/** A text as lines behind a bar. If there are too many, the last ones are kept too, as output often ends with the fault. */
+/**
+ * Prints a text with `|` before each line. If it is too long, lines from the middle are left out, as output often ends
+ * with the fault.
+ */
 export function printLines(text: string): string {
   const all = splitLines(text)
   const endsWithBreak = all.at(-1) === ''
@@ -32,7 +35,7 @@ export function printLines(text: string): string {
 
 const isBriefError = (error: unknown): boolean => !isError(error) || !isLongMessage(String(error.message))
 
-/** An error with a long message or a chain of causes is shown as if it were thrown. */
+/** Whether an error needs several lines, because it has a long message or a chain of causes. */
 const needsLines = (value: unknown): boolean =>
   isError(value) && !(isBriefError(value) && isBriefError(value.cause) && !printCauses(value.cause))
 
@@ -41,10 +44,13 @@ export function printSubject(value: unknown): string {
   return guarded(() => needsLines(value)) === true ? printThrown(value) : printWrapped(value)
 }
 
-/** A message is read at a glance if the expected value takes no more than this many characters. */
+/** An expected value that prints in up to this many characters counts as short. */
 const AT_A_GLANCE = 120
 
-/** For `headline`: a short expected value is worth printing beside the differences, and a long one would repeat them. */
+/**
+ * A helper for the `headline` option. It returns the headline if the expected value is long, since printing it above
+ * the differences would repeat them. For a short value it returns undefined, and the value is printed.
+ */
 export function unlessShort(expected: unknown, headline: string): string | undefined {
   const text = inRoom(undefined, () => print(expected))
   return text.length > AT_A_GLANCE || text.includes('…') || hasSeveralLines(expected) ? headline : undefined

@@ -14,7 +14,7 @@ export interface TextPlace {
 
 /** An excerpt shows this many characters before a place, and twice as many from the place on. */
 const CONTEXT = 20
-/** Longer stretches are not aligned character by character. */
+/** Texts that go on for longer than this after their first difference are not diffed character by character. */
 const MAX_ALIGNED = 200_000
 const MAX_MISSES = 100_000
 const MAX_PLACES = 1_000
@@ -26,7 +26,9 @@ export function excerpt(text: string, index: number): string {
   return `${start > 0 ? '…' : ''}${quote(text.slice(start, end))}${end < text.length ? '…' : ''}`
 }
 
-/** For two texts of one length, in which nothing has shifted. It gives up if they differ all over. */
+/**
+ * Compares two texts of the same length index by index. If they differ in very many places, only the first is returned.
+ */
 function placesByIndex(actual: string, expected: string, first: number): TextPlace[] {
   const places: TextPlace[] = []
   for (let index = first; index < actual.length; ) {

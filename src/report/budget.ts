@@ -1,8 +1,8 @@
-// A failure has a budget of lines and characters, and its sections share it.
+// Fits a failure into a budget of lines and characters.
 //
-// Every section is first worded with nothing left out, which is all that most failures need. If that is too long, the
-// sections take turns, the most important first. Each is worded at the highest detail at which it fits, and leaves a share
-// for each of those that come after it. print/room.ts says what a detail allows.
+// First every section is worded in full, which is all that most failures need. If that is too long, the sections are
+// shortened in turn, the most important first. Each gets the highest detail that fits, and leaves some room for those
+// after it. print/room.ts says what each detail allows.
 
 import type { Fact } from '../outcome/outcome'
 import type { Room } from '../print/room'
@@ -15,11 +15,14 @@ export interface Budget {
   readonly characters: number
 }
 
-/** These leave room under 60 lines and 4,000 characters for the heading, colour codes and a runner's own prefix. */
+/**
+ * A whole message should stay under 60 lines and 4,000 characters. The rest is for the heading, colour codes and the
+ * runner's prefix.
+ */
 const USUAL: Budget = { lines: 52, characters: 3_250 }
 const FULL: Budget = { lines: 1_000_000, characters: 1_000_000 }
 
-/** A later section is sure of this much of the budget, if it needs it. */
+/** Each less important section has this fraction of the budget reserved for it, or less if it is short. */
 const SHARE_OF_LATER_SECTION = 1 / 5
 
 export const currentBudget = (): Budget => (wantsFullMessages() ? FULL : USUAL)
@@ -54,7 +57,10 @@ const totalOf = (sizes: readonly Budget[]): Budget => ({
 const textOfDrafts = (drafts: readonly Draft[]): string =>
   drafts.flatMap(({ facts }) => facts.map(({ text }) => text)).join('\n')
 
-/** The draft at the highest detail below `tooHigh` that fits, or else at the lowest. It stops within a tenth of the best. */
+/**
+ * Searches for the highest detail below `tooHigh` at which the section fits, to within 10%. If none fits, it uses
+ * detail 1.
+ */
 function bestDraft(draftAt: (detail: number) => Draft, tooHigh: number, budget: Budget): Draft {
   let best: Draft | undefined
   for (let [low, high] = [1, tooHigh]; high - low > Math.max(1, low / 10); ) {
@@ -94,7 +100,7 @@ export function shareBudget(sections: readonly Section[]): WordedSections {
   const shared = { maxCharacters: budget.characters, isFull: budget === FULL, remembered: new Map() }
   const draftAt = (index: number, earlier: readonly Draft[], detail: number): Draft =>
     draftOf(sections[index] as Section, textOfDrafts(earlier), { ...shared, detail, hasLeftOut: false })
-  // An item takes three characters at least, so whatever this detail leaves out could not have fitted.
+  // A printed item takes at least three characters. So at this detail, nothing is left out that could have fitted.
   const highest = Math.ceil(budget.characters / 3)
 
   const whole: Draft[] = []

@@ -8,11 +8,14 @@ import { type Leaf, pathAlong } from './leaves'
 
 // The labelled lines that matchers add to a failure, such as `Thrown:` or those of `withFacts`.
 
-/** Only the facts on the way to so many differences are shown. */
+/** Facts from nested matchers are shown only for this many differences. */
 const MAX_LEAVES = 3
 const MAX_LABEL = 24
 
-/** The facts of an outcome, and of those that lead to its first differences. One from inside the subject has its path. */
+/**
+ * Collects the facts of an outcome, and of the nested matchers that found its first differences. A nested fact starts
+ * with its path.
+ */
 export function contextOf(root: Outcome, leaves: readonly Leaf[] = []): Fact[] {
   const paths = new NativeMap([[root.context, [] as PropertyKey[]]])
   for (const { trail } of leaves.slice(0, MAX_LEAVES)) {
@@ -35,7 +38,7 @@ export function contextOf(root: Outcome, leaves: readonly Leaf[] = []): Fact[] {
   return omitted > 0 ? [...distinct.slice(0, most), { label: '', text: leftOut(omitted, 'fact') }] : distinct
 }
 
-/** The facts, and how the stream ended if the subject is a recording and they do not say so. */
+/** Adds an `Ending:` fact if the subject comes from `recordStream`, and no fact says yet how the stream ended. */
 export function withEnding(facts: Fact[], actual: unknown): Fact[] {
   const ending = guarded(() => endingOfRecording(actual).join('\n'))
   return facts.some(({ text }) => text.includes(ending)) ? facts : [...facts, { label: 'Ending', text: ending }]

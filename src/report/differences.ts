@@ -35,7 +35,10 @@ function sentenceFor(outcome: Outcome, printed: unknown[]): string {
   return `${wish}, which cannot be judged: ${reason}${pointer ? ` (it is ${pointer})` : ''}${lines}`
 }
 
-/** What a nested matcher asked for, if its leaf is a bare remark on the same value, as "'tea' is at [0], [1]" is. */
+/**
+ * Words to put before a reason that is unclear on its own, such as "'tea' is at [0], [1]". They say what the matcher
+ * expected.
+ */
 function complaintBehind({ trail, outcome }: Leaf): string[] {
   if (outcome.claim || outcome.summary || outcome.sides || outcome.limit) return []
   for (let index = trail.length - 1; index > 0; index--) {
@@ -75,6 +78,6 @@ export function listLeaves({ leaves, omitted, mayHaveMore }: Leaves, shown: read
   return [...lines, `… and ${plural(unlisted, 'more difference')}${mayHaveMore ? ' at least' : ''}`].join('\n')
 }
 
-/** The differences of one item among several that a failure tells of. */
+/** A short list of one item's differences, for a failure that describes several items. */
 export const listFewDifferences = (outcome: Outcome): string =>
   listLeaves(leavesOf(outcome, max(3, roomFor('items', 0))))

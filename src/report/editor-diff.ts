@@ -19,12 +19,12 @@ type Side = keyof EditorDiff
 /** How much a diff shows. */
 interface Detail {
   readonly differences: number
-  /** Of more members than this, only those near a difference are shown. */
+  /** If an object or a list has more members than this, only those near a difference are shown. */
   readonly members: number
   readonly nearby: number
 }
 
-/** The first of these whose two texts keep within the limits is used. */
+/** These are tried in order, until both sides of the diff fit the limits. */
 const DETAILS: readonly Detail[] = [
   { differences: 50, members: 40, nearby: 3 },
   { differences: 8, members: 6, nearby: 1 },
@@ -32,13 +32,16 @@ const DETAILS: readonly Detail[] = [
 ]
 const MAX_LINES = 50
 const MAX_CHARACTERS = 3_900
-/** Of one text. The rest of the room is for what is around it. */
+/** The limits for one string inside the diff. They leave room for the object around it. */
 const [TEXT_LINES, TEXT_CHARACTERS] = [30, 3_000]
 
 const fits = (text: string, lines: number, characters: number): boolean =>
   text.length <= characters && text.split('\n').length <= lines
 
-/** A text whole, or as much as fits from shortly before it first differs from the other. */
+/**
+ * A short text is returned whole. A long one is cut to the part that starts shortly before its first difference from
+ * `other`.
+ */
 function textAgainst(text: string, other: string | undefined): string {
   const isShort = [text, other ?? ''].every((each) => fits(each, TEXT_LINES, TEXT_CHARACTERS))
   const first = isShort || other === undefined ? 0 : firstDifference(text, other)
@@ -77,7 +80,9 @@ interface Row {
   read(): unknown
 }
 
-/** The members of an appearance, which are made only as they are asked for, as a list may be long. */
+/**
+ * The item, entry or property at one index of a printed object. Rows are made one at a time, since a list may be long.
+ */
 function rowAt({ items, entries, fields }: Appearance, index: number): Row {
   if (items && index < items.length) return { step: String(index), prefix: '', read: () => items[index] }
   const entry = entries?.[index]
@@ -103,7 +108,7 @@ function shownRows(appearance: Appearance, count: number, patch: Patch, { member
 interface Printing {
   readonly side: Side
   readonly detail: Detail
-  /** Below zero the text cannot fit any more, and no more of it is printed. */
+  /** How many more lines fit. Printing stops once this is below zero. */
   linesLeft: number
 }
 
@@ -150,14 +155,17 @@ function printPatched(value: unknown, patch: Patch, printing: Printing, isRoot =
   return `${appearance.name && `${oneLine(appearance.name)} `}${open}\n${body}${close}`
 }
 
-/** Undefined if it does not fit. */
+/** Prints one side of the diff. Undefined if it exceeds the limits. */
 function printWhole(subject: unknown, patch: Patch, side: Side, detail: Detail): string | undefined {
   const printing = { side, detail, linesLeft: MAX_LINES }
   const text = printPatched(subject, patch, printing, true) ?? ''
   return printing.linesLeft >= 0 && fits(text, MAX_LINES, MAX_CHARACTERS) ? text : undefined
 }
 
-/** The subject, and a copy of it that is patched where it differs. Undefined unless equality failed. Never throws. */
+/**
+ * The two sides for an editor's diff: the subject, and a copy in which each difference is replaced by the expected
+ * value. Undefined if the failure has no such differences. Never throws.
+ */
 export function editorDiffOf(outcome: Outcome | undefined): EditorDiff | undefined {
   if (outcome?.status !== 'mismatch') return undefined
   try {
@@ -169,7 +177,7 @@ export function editorDiffOf(outcome: Outcome | undefined): EditorDiff | undefin
       if (actual !== undefined && expected !== undefined) return actual === expected ? undefined : { actual, expected }
     }
   } catch {
-    // The message says what could not be read.
+    // A getter threw. Give no diff, since the message already reports that error.
   }
   return undefined
 }

@@ -63,7 +63,10 @@ export function reasonsOf(failure: Failure, showsSubject: boolean): Fact[] {
   }
 }
 
-/** What stands around the first differences, unless the rest of the failure has shown it. Never throws. */
+/**
+ * Facts such as `Record:`, which show the data around the first differences. What `said` already shows is left out.
+ * Never throws.
+ */
 export function factsAround({ actual, outcome }: Failure, said: string): Fact[] {
   const facts = guarded(() => surroundingsOf(listedLeavesOf(outcome)?.leaves ?? [], actual, said))
   return typeof facts === 'string' ? [] : facts
@@ -86,7 +89,7 @@ function showsDifferences(outcome: Outcome): boolean {
 export interface Sections {
   /** What was expected, and the subject. */
   readonly opening: Section
-  /** The differences. They get their room first. */
+  /** The differences. This section is the last to be shortened. */
   readonly reasons: Section
   readonly closing: Section
 }

@@ -2,7 +2,10 @@ import { forMessage, type Outcome, type Part, partsOf } from '../outcome/outcome
 import { print, printPath } from '../print/print'
 import { NativeSet } from '../runtime/intrinsics'
 
-/** How an outcome was reached. Each links to the one above, as copying a path at every level would be quadratic. */
+/**
+ * One step down the tree of an outcome. It points to its parent, since copying the path at every level would take
+ * quadratic time.
+ */
 export interface Visit extends Part {
   readonly parent?: Visit | undefined
 }
@@ -23,14 +26,20 @@ export function printTrail(trail: readonly Visit[]): string {
   return `${printPath(pathAlong(trail.slice(0, entry)))}[${print(name)}]${printPath(below)}`
 }
 
-/** Tells whether an outcome has been met before. In a graph countless paths lead to one difference, and the first is enough. */
+/**
+ * Returns a function that tells whether it has seen an outcome before. In data with cycles many paths lead to one
+ * difference, and only the first is listed.
+ */
 export function repeatsIn(): (outcome: Outcome) => boolean {
   const met = new NativeSet<Outcome['parts']>()
   return ({ parts, isInGraph }) =>
     (typeof parts === 'function' || isInGraph === true) && met.size === met.add(parts).size
 }
 
-/** A place where a subject is at fault. `wording` is what the matcher's author wants said there. */
+/**
+ * One difference: an outcome with no parts, and the way to it. `wording` is a custom matcher's own message for it, if
+ * any.
+ */
 export interface Leaf {
   readonly trail: readonly Visit[]
   readonly outcome: Outcome

@@ -6,9 +6,9 @@ import { repeatsIn } from './leaves'
 
 /** What has to change at one place of a subject, and below it, for it to match. */
 export interface Patch {
-  /** If given, the value here is replaced whole. */
+  /** If set, the whole value at this position differs, and these are its two sides. */
   sides?: Sides
-  /** Tells the two sides apart if they print alike. */
+  /** Printed as a comment if the two sides look the same, so that the diff still shows a change. */
   reason?: Text
   readonly inner: Map<string, Patch>
   /** The items that a list lacks, by the index that they belong before. */
@@ -17,12 +17,12 @@ export interface Patch {
 
 /** A difference at a longer path would not fit into a diff, and is left to the message. */
 const MAX_PATH = 25
-/** Past this many outcomes, the differences found so far have to do. */
+/** The search for differences stops after this many outcomes. */
 const MAX_VISITS = 20_000
 
 const emptyPatch = (): Patch => ({ inner: new NativeMap(), insertions: new NativeMap() })
 
-/** How a key of a path, of a Map or of an object is spelt among the inner patches. */
+/** Turns any key into the string under which `Patch.inner` stores it. */
 export const stepOf = (key: unknown): string => (typeof key === 'string' ? key : print(key))
 
 function patchAt(root: Patch, path: readonly PropertyKey[]): Patch {
@@ -34,13 +34,15 @@ function patchAt(root: Patch, path: readonly PropertyKey[]): Patch {
   return patch
 }
 
-/** A matcher that failed stands in the expected text under its own name. */
+/** The two sides of a difference. For a nested matcher that failed, the expected side is the matcher's printed name. */
 function sidesOf({ sides, claim, actual }: Outcome, isNested: boolean): Sides | undefined {
   if (sides || !isNested || !claim?.label) return sides
   return { actual, expected: { asymmetricMatch: () => false, toAsymmetricMatcher: () => claim.label?.() } }
 }
 
-/** The first `most` differences of a mismatch as a tree. Undefined if none is at a place in the subject. */
+/**
+ * Arranges the first `most` differences of a mismatch as a tree of patches. Undefined if none has two sides to show.
+ */
 export function patchesFor(mismatch: Outcome, most: number): Patch | undefined {
   const root = emptyPatch()
   const pending = [{ outcome: mismatch, path: [] as PropertyKey[] }]
@@ -51,7 +53,8 @@ export function patchesFor(mismatch: Outcome, most: number): Patch | undefined {
     if (path.length > MAX_PATH || isRepeat(given)) continue
     const outcome = refined(given)
     const parts = (outcome.edits?.(2 * most) ?? partsOf(outcome)).slice(0, given.isInGraph ? MAX_VISITS : most)
-    // A part with a note is about something derived, such as a size.
+    // A part with a note is about a derived value, such as "its size". The subject has no such position, so we stop
+    // here.
     if (parts.length > 0 && parts.every(({ note }) => !note)) {
       for (const part of parts.reverse()) pending.push({ outcome: part.outcome, path: [...path, ...part.path] })
       continue

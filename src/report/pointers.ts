@@ -3,13 +3,16 @@ import { isNativePromise } from '../values/guards'
 import { isMock } from '../values/mocks'
 import { isStream } from '../values/streams'
 
-/** A kind of value that has matchers of its own. */
+/** A kind of subject, such as a mock, that has its own matchers. A failure points to them if the test used another. */
 interface Pack {
   is(value: unknown): boolean
-  /** The names of its matchers, as they print. */
+  /** Matches the printed names of the matchers that are meant for this kind of subject. */
   readonly names: RegExp
   readonly pointer: string
-  /** It is pointed to after a mismatch too, as the cause is nearly always a forgotten `await`. */
+  /**
+   * Set if the hint is also shown for a mismatch, and not only for an invalid verdict. A promise nearly always means a
+   * forgotten `await`.
+   */
   readonly isAlwaysSuspect?: true
 }
 
@@ -28,7 +31,10 @@ const PACKS: readonly Pack[] = [
   },
 ]
 
-/** What a subject is and which matcher can judge it, if it was given to one that cannot. Never throws. */
+/**
+ * A hint that names the right matchers for a promise, a mock or a stream, if the test used another matcher. Never
+ * throws.
+ */
 export function pointerFor(claim: Claim, actual: unknown, status: Status): string | undefined {
   try {
     const pack = PACKS.find(({ is, isAlwaysSuspect }) => (status === 'invalid' || isAlwaysSuspect) && is(actual))

@@ -22,13 +22,13 @@ const COLOURS: Record<string, keyof Palette> = {
 }
 
 export interface Report {
-  /** Left out, nothing could be judged. */
+  /** It is missing if the matcher never ran, as after a bad argument. */
   readonly outcome?: Outcome | undefined
   readonly label?: string
   /** The assertion as the user wrote it, already coloured. */
   readonly hint?: string
   readonly facts: readonly Fact[]
-  /** Some value or list in the facts is shortened. */
+  /** Set if any value or list in the facts was shortened. */
   readonly hasLeftOut?: boolean
 }
 
@@ -45,8 +45,8 @@ interface Block {
 }
 
 /**
- * The last resort, for text that is too long even at the lowest detail, such as many long facts of a user's. It cuts the
- * longest blocks first, so that every fact keeps its place. Tells whether it cut anything.
+ * Cuts lines from a message that is too long even at the lowest detail, as with many long facts from a user's matcher.
+ * The longest block is cut first, so every fact keeps at least a line. Returns whether it cut anything.
  */
 function cutToFit(blocks: readonly Block[], budget: Budget, indent: number): boolean {
   const sizeOf = ({ lines }: Block): number => lines.reduce((sum, line) => sum + line.length + indent + 1, 0)
@@ -61,7 +61,7 @@ function cutToFit(blocks: readonly Block[], budget: Budget, indent: number): boo
     if (lines.length === 1 || widest.length > budget.characters / 3)
       lines[lines.indexOf(widest)] = clip(widest, widest.length >> 1)
     else {
-      // A count of what was left out stays last.
+      // If the block ends with a line such as "… 3 more", keep that line, and cut those before it.
       const kept = lines.length > 2 && lines.at(-1)?.startsWith('…') ? 1 : 0
       const count = Math.ceil(lines.length / 100)
       longest.cut += lines.splice(-count - kept, count).length
@@ -74,17 +74,17 @@ const STACK_FRAME = /^\s*at\s/
 const POSING =
   /^\s*(at\s|(Expected|Received|But|Invalid|Missing|Extra|Closest|Thrown|From|Record|Key|Ending|Members|Hint|Last value|Waited|Timers|Unused):)/
 
-/** A line of the user's that would read as one of our labels, or to a runner as a stack frame, gets a bar. */
+/** Puts `|` before a line of the user's text that looks like one of our labels, or like a stack frame. */
 const asText = (line: string): string => (POSING.test(line) ? `| ${line}` : line)
 
 function paintDiff(line: string, palette: Palette): string {
   return line.startsWith('- ') ? palette.expected(line) : line.startsWith('+ ') ? palette.received(line) : line
 }
 
-/** What the budget of the facts leaves for the heading, and for a column of labels that is wider than usual. */
+/** Extra characters on top of the facts' budget, for the heading and for labels that are longer than usual. */
 const SPARE_CHARACTERS = 200
 
-/** The one layout of a failure. */
+/** Lays out a failure as text. Every failure message goes through here. */
 export function render({ outcome, label, hint, facts, hasLeftOut }: Report, palette: Palette): string {
   const heading = [outcome?.limit, label && asText(clip(oneLine(label), 300)), hint].filter(Boolean).join('\n')
   const blocks = facts

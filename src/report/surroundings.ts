@@ -1,3 +1,6 @@
+// A path such as `[4312].total` does not tell the reader which record that is. The facts made here show the data around
+// a difference.
+
 import type { Fact } from '../outcome/outcome'
 import { appearanceOf } from '../print/appearance'
 import { lookAlikesOf } from '../print/look-alikes'
@@ -12,20 +15,21 @@ import { endingOfRecording } from '../values/streams'
 import { isNamingKey } from './explain/closest'
 import { type Leaf, pathAlong } from './leaves'
 
-// A path says where a fault is. These facts show what is around it, so that the reader knows which record that is.
-
 const MAX_RECORDS = 3
 const MAX_FIELDS = 4
 const MAX_FIELD_LENGTH = 60
 /** A record that prints longer than this is shortened to the fields that name it, unless the user wants everything. */
 const MAX_WHOLE_RECORD = 400
 
-/** An id may be an object that shows as a text, such as an ObjectId. */
+/**
+ * Whether a field is short enough to show. An object is shown only if it names the record, as an ObjectId in `_id`
+ * does.
+ */
 function isBrief(value: unknown, isNaming: boolean): boolean {
   return hasIdentity(value) ? isNaming && print(value).length <= MAX_FIELD_LENGTH : value !== undefined
 }
 
-/** A few plain fields of a record, led by those that name it. */
+/** Prints a record. A long one is cut to a few plain fields, starting with those that name it, such as `id`. */
 function shortened(record: Members): string {
   const whole = print(record)
   if (whole.length <= MAX_WHOLE_RECORD || currentRoom()?.isFull) return whole
@@ -41,7 +45,7 @@ function shortened(record: Members): string {
   return `${name && `${name} `}{ ${[...shown, ...(fields.length > shown.length ? ['…'] : [])].join(', ')} }`
 }
 
-/** The path has already shown all of a record that has one field. */
+/** Whether printing a record adds anything. If it has only one field, the difference has already shown that. */
 const saysMore = (record: Members): boolean => appearanceOf(record).fields.length !== 1
 
 /** A member, if it can be had without running a getter. */
@@ -50,14 +54,14 @@ function memberOf(owner: unknown, key: PropertyKey): unknown {
   return kindOf(owner).entries?.(owner).get(key) ?? Object.getOwnPropertyDescriptor(owner, key)?.value
 }
 
-/** The records of lists that a fault lies inside, with their paths. */
+/** The list items that contain a difference, with their paths. For `.orders[2].total` that is `.orders[2]`. */
 function recordsAround({ trail }: Leaf, subject: unknown): [Members, PropertyKey[]][] {
   const path = pathAlong(trail)
   const records: [Members, PropertyKey[]][] = []
   let value = subject
   let depth = 0
   for (const { path: keys, note, outcome } of trail) {
-    // A note marks something derived, such as a size, whose members are not the subject's.
+    // A note marks a derived value, such as "its size". Paths below it do not lead into the subject.
     if (note && keys.length === 0) value = undefined
     for (const [index, key] of keys.entries()) {
       value = index === keys.length - 1 && outcome.claim ? outcome.actual : memberOf(value, key)
@@ -70,7 +74,7 @@ function recordsAround({ trail }: Leaf, subject: unknown): [Members, PropertyKey
   return records
 }
 
-/** The key that looks like one that is missing, if its owner has such a key. */
+/** For a missing key: a line that names a key of the same object which looks like it, if there is one. */
 function lookAlikeKey({ trail, outcome: { owner } }: Leaf): string[] {
   if (!isObject(owner)) return []
   const key = pathAlong(trail).at(-1)
@@ -78,7 +82,7 @@ function lookAlikeKey({ trail, outcome: { owner } }: Leaf): string[] {
   return lookAlikesOf(key, keys).map((line) => `${print(key)} is missing, and ${line}`)
 }
 
-/** How the stream ended, for each recording inside the subject that a fault lies in. */
+/** If a difference lies inside a result of `recordStream`, a line that says how that stream ended. */
 function endingsAround({ trail }: Leaf, subject: unknown, shown: string): string[] {
   const path = pathAlong(trail)
   let value = subject
@@ -92,7 +96,7 @@ function endingsAround({ trail }: Leaf, subject: unknown, shown: string): string
 /** The records that hold the first faults, and the members of an object that lacks one. `shown` is the text so far. */
 export function surroundingsOf(leaves: readonly Leaf[], subject: unknown, shown: string): Fact[] {
   if (leaves.length === 0) return []
-  // The subject may be spread over several lines, with a comma after its last member.
+  // Compare without spaces and commas, since the same value may have been printed over several lines.
   const unspaced = (text: string): string => text.replace(/[\s,]+/g, '')
   const said = unspaced(shown)
   const isNews = (value: unknown): boolean => !said.includes(unspaced(print(value)))

@@ -4,21 +4,21 @@ import { type Path, parsePath, type Spelling, spellingsAt } from '../../values/p
 import type { NumberLeeway } from '../place'
 import { type Leeway, PARTIAL, type Place, WHOLE } from '../place'
 
-/** What a comparison lets pass. */
+/** The options of `matchDeeply` that let some differences pass. */
 export interface Allowances {
   readonly ignorePaths: readonly string[]
-  /** `true` for every array. */
+  /** The paths of the arrays whose order is ignored, or `true` for every array. */
   readonly ignoreOrder: readonly string[] | true
   readonly leeway: NumberLeeway | undefined
   readonly dateLeeway: Leeway<unknown> | undefined
 }
 
-/** One of the paths in the allowances. */
+/** One path from `ignorePaths` or `ignoreOrder`. */
 export interface PathRule extends Path {
   readonly allows: 'anything' | 'any order'
 }
 
-/** How far along a path the keys so far have led. */
+/** A path that still applies, and how many of its steps the comparison has gone down so far. */
 interface Progress {
   readonly rule: PathRule
   readonly step: number
@@ -27,14 +27,14 @@ interface Progress {
 const wildcardAt = ({ rule, step }: Progress): string | undefined =>
   rule.steps[step]?.isWildcard ? rule.steps[step].key : undefined
 
-/** A `**` may also stand for no key at all, and so may the empty key before a leading dot. */
+/** Adds the progress that needs no key. A `**` may match zero keys, and a leading dot may be skipped. */
 function withSkips(progress: Progress): Progress[] {
   const { rule, step } = progress
   const canSkip = wildcardAt(progress) === '**' || (step === 0 && rule.text.startsWith('.'))
   return canSkip ? [progress, ...withSkips({ rule, step: step + 1 })] : [progress]
 }
 
-/** The keys that a path names next. All others are alike to it. */
+/** The keys that a path can match next by name. A wildcard and a finished path name none. */
 const spellingsOf = (progress: Progress): Spelling[] =>
   wildcardAt(progress) || progress.step === progress.rule.steps.length ? [] : spellingsAt(progress.rule, progress.step)
 
@@ -45,7 +45,10 @@ function advance(progress: Progress, key: string | undefined): Progress[] {
   return spellingsOf(progress).flatMap(([spelt, next]) => (spelt === key ? withSkips({ rule, step: next }) : []))
 }
 
-/** A place is the set of paths that may still apply. There are few such sets, and each is made once. */
+/**
+ * A place that knows which paths of the options can still match further down. Positions with the same paths share one
+ * instance.
+ */
 export class AllowedPlace implements Place {
   readonly isIgnored: boolean
   readonly ignoresOrder: boolean
@@ -107,7 +110,7 @@ export class AllowedPlace implements Place {
   }
 }
 
-/** All the places that some allowances tell apart. */
+/** Makes and caches the places for one set of options. */
 export class Places {
   readonly rules: readonly PathRule[]
   readonly root: Place

@@ -16,7 +16,10 @@ class Doubts implements Audit {
     this.hasAny = true
   }
 
-  /** `equal` compares only the fields of two objects of different classes, so their getters could not rule them out. */
+  /**
+   * Looks for objects of different classes with the same properties. `equal` ignores the getters of such a pair, so
+   * getters must not rule it out.
+   */
   noteObject(value: Members, hashOfFields: number): void {
     if (hasOnlyHiddenState(value) && !isMatchable(value)) return
     const type: unknown = isMatchable(value) ? 'matchable' : getPrototypeOf(value)
@@ -26,8 +29,10 @@ class Doubts implements Audit {
 }
 
 /**
- * The candidates of each sought value, going by getters too. It is empty unless every value gives the same fingerprint in
- * two passes over them all: a comparison skips a getter that is unsteady, such as one that reads the clock.
+ * The candidate items for each sought value, using fingerprints that include getters.
+ *
+ * The Map is empty if that would be unsafe. For example, a getter that reads the clock gives equal objects different
+ * fingerprints. So every value is hashed twice, and both results must agree.
  */
 export function candidatesByAccessors(items: ArrayLike<unknown>, sought: Sought, rules: Rules): Map<unknown, Group> {
   const doubts = new Doubts()

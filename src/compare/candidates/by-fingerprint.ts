@@ -7,7 +7,9 @@ import { ExpectedIndex } from './expected-index'
 import { Filters } from './filters'
 import { ItemIndex } from './item-index'
 
-/** One set of filters serves a whole comparison, so that nested Sets are not hashed again at every level. */
+/**
+ * Picks candidates by fingerprint. One instance serves a whole comparison, so that nested Sets are hashed only once.
+ */
 export function candidatesByFingerprint(rules: Rules): Candidates {
   const filters = new Filters(rules)
   return {

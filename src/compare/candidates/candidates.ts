@@ -1,17 +1,23 @@
 import { NativeSet } from '../../runtime/intrinsics'
 import type { Place } from '../place'
 
-// Picking candidates only makes pairing quicker. Every verdict is the same if each pair is a candidate, which
-// `npm run test:no-candidates` checks.
+// Comparing every expected value with every item takes quadratic time. The files in this folder pick the few items, the
+// "candidates", that could match each one.
+//
+// This only saves time, and must never change a verdict. `npm run test:no-candidates` runs the specs with every item as
+// a candidate, to check that.
 
-/** Indexes of items. Expected values with the same several candidates share one array, by which pairing keeps its state. */
+/**
+ * The indexes of some items. Expected values with the same candidates must share one array, as pairing uses it as a Map
+ * key.
+ */
 export type Group = readonly number[]
 
 /** The items that an expected value has to be compared with. */
 export interface Shortlist {
-  /** Those that are nearly sure to match, if that is known. */
+  /** The items that are nearly sure to match, if that is known. */
   readonly likely: Group | undefined
-  /** Every one that could match or be invalid. */
+  /** Every item that could match or be invalid. All others are sure to be a mismatch. */
   candidates(): Group
 }
 
@@ -37,7 +43,9 @@ export interface Candidates {
   amongExpected(expected: readonly unknown[]): ExpectedFinder
 }
 
-/** Some indexes, and then those of the rest that were not among them. The rest is asked for only if it is reached. */
+/**
+ * Yields `first`, and then the indexes of `rest` that were not in it. `rest` is called only if the loop gets that far.
+ */
 export function* firstThenRest(first: Iterable<number>, rest: () => Iterable<number>): Iterable<number> {
   const given = new NativeSet<number>()
   for (const index of first) {

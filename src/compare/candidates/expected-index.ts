@@ -4,7 +4,10 @@ import { WHOLE } from '../place'
 import { type ExpectedFinder, firstThenRest } from './candidates'
 import type { Filter, Filters, Hash } from './filters'
 
-/** The indexes of expected values, by how they hash a subject and then by the fingerprint that they ask for. */
+/**
+ * The indexes of the expected values. They are grouped by the hash function that they use, and then by their
+ * fingerprint.
+ */
 type Table = Map<Hash, Map<number, number[]>>
 
 function file(table: Table, { hash, fingerprint }: Filter, index: number): void {

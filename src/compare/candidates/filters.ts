@@ -4,30 +4,50 @@ import type { PlainParts, Rules } from '../rules'
 import { Fingerprinter } from './fingerprint'
 import { hashAtFields, hashOfFields, type PlainField, plainFieldsIn } from './plain-fields'
 
-/** Fingerprints a subject. Undefined for one that has to be tried against everything. */
+/**
+ * Computes a subject's fingerprint. Undefined means that it has none, and must be compared with every expected value.
+ */
 export type Hash = (subject: unknown) => number | undefined
 
-/** Only a subject that this hash gives this fingerprint, or none, can match an expected value or be invalid. */
+/**
+ * A quick test for one expected value. If `hash(subject)` is a number other than `fingerprint`, the subject cannot
+ * match.
+ */
 export interface Filter {
   readonly hash: Hash
   readonly fingerprint: number
-  /** A narrower filter, which also reads getters and numbers under a tolerance. It says which subjects to try first. */
+  /**
+   * A finer filter, which also hashes getters and rounded numbers. It can be wrong, so it only picks the subjects to
+   * try first.
+   */
   readonly detailed?: Filter | undefined
 }
 
-/** Each hash costs a pass over the subjects. Past this many shapes of expected value, a further one gets no filter. */
+/**
+ * A shape is the set of paths that a filter hashes, and each shape costs a pass over the subjects. After this many, an
+ * expected value with a new shape gets no filter.
+ */
 const MAX_SHAPES = 256
 
 type Hashes = readonly [basic: Hash, detailed: Hash]
 
 /** Works out from an expected value which subjects are worth comparing with it. */
 export class Filters {
-  /** False if equality testers may call unlike values equal. A filter then only says which subjects to try first. */
+  /**
+   * False if the user has added equality testers, which may call any two values equal. A filter then only picks the
+   * subjects to try first.
+   */
   readonly canRuleOut: boolean
   private readonly fingerprinter: Fingerprinter
-  /** For the plain parts of matchers, which go by rules of their own: those of `equal`, then of `matchDeeply`. */
+  /**
+   * For the plain values inside nested matchers. Index 0 follows the rules of `equal`, and index 1 those of
+   * `matchDeeply`.
+   */
   private readonly nested: Fingerprinter[] = []
-  /** By place, and then by shape: the paths that are hashed, or '' for the whole value. */
+  /**
+   * Caches the hash functions by place and by shape. The shape lists the paths that are hashed, and is '' for the whole
+   * value.
+   */
   private readonly hashes = new NativeMap<Place, Map<string, Hashes>>()
 
   constructor(private readonly rules: Rules) {
@@ -58,7 +78,7 @@ export class Filters {
       const root = { path: [], shape: '', place, fingerprinter: this.fingerprinter, value }
       fields = plainFieldsIn(root, this.rules.nesting, this.fingerprinterFor)
     } catch {
-      // What cannot be read is reported when it is compared.
+      // A getter threw. Use no filter, and leave it to the comparison to report that error.
       return undefined
     }
     const shape = fields.map((field) => `${field.shape} `).join('')
@@ -69,7 +89,10 @@ export class Filters {
     return filterOf(hashes, fingerprint, leftDetailOut ? hashOfFields(fields, true).fingerprint : undefined)
   }
 
-  /** Expected values of one shape get the same functions, by which the subjects are then indexed once. */
+  /**
+   * The hash functions for a shape. They are cached, so the subjects are hashed once for all expected values of that
+   * shape.
+   */
   private hashesFor(
     place: Place,
     shape: string,

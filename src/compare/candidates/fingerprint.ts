@@ -12,19 +12,19 @@ import type { Rules } from '../rules'
 const float = new Float64Array(1)
 const floatWords = new Int32Array(float.buffer)
 
-/** A value of up to this many levels is hashed whole. */
+/** A value that is nested up to this many levels deep is hashed in full. */
 const TALLEST = 100
-/** Of a taller one, and of one with a cycle, only this many levels are hashed. The rest is left to the comparison. */
+/** If a value is deeper than that, or has a cycle, only this many levels at its top are hashed. */
 const TOP_LEVELS = 6
-/** A part that took more steps than this is remembered, so that it is hashed once however often it is shared. */
+/** The hash of an object is cached if it took more steps than this, so that a large shared object is hashed once. */
 const WORTH_REMEMBERING = 32
 
-// What hashing has met, as bits.
+// Bit flags for what was met while a value was hashed.
 const HAS_MATCHER = 1
 const TOO_TALL = 2
-/** Something that equality reads and only a detailed fingerprint does. */
+/** The value has getters, or numbers under a tolerance. Only a detailed fingerprint includes those. */
 const DETAIL_LEFT_OUT = 4
-/** A member that counts only if the expected value has it. */
+/** The value is an error with a `cause`. That is compared only if the expected error has one, so it is not hashed. */
 const HAS_OPTIONAL = 8
 
 export function mix(left: number, right: number): number {
@@ -45,27 +45,29 @@ function hashNumber(value: number): number {
   return Number.isNaN(value) ? 2 : mix(floatWords[0] as number, floatWords[1] as number)
 }
 
-/** Is told what would keep a detailed fingerprint from ruling values out. */
+/** Receives notes during hashing, from which it decides whether detailed fingerprints are safe for ruling items out. */
 export interface Audit {
   noteUnsure(): void
   noteObject(value: Members, hashOfFields: number): void
 }
 
 /**
- * Gives two values one number unless they are sure to be a mismatch. One instance serves both sides of a comparison.
+ * Hashes a value to a number, its fingerprint. Two values with different fingerprints are sure to be a mismatch. Both
+ * sides of a comparison must use the same instance.
  *
- * A detailed one also reads getters, and numbers under a tolerance. It tells more values apart, but may part equal ones.
+ * A "detailed" fingerprinter also hashes getters, and rounds numbers that have a tolerance. It tells more values apart,
+ * but it may give equal values different fingerprints.
  */
 export class Fingerprinter {
   private readonly identities = new NativeMap<unknown, number>()
-  /** By the number of levels hashed. */
+  /** Cached hashes. The index is the number of levels that were hashed. */
   private readonly remembered: Map<object, { place: Place; hash: number; met: number }>[] = []
   private readonly parents: object[] = []
   private readonly inCycles = new NativeSet<object>()
   private detailed?: Fingerprinter
   private steps = 0
   private met = 0
-  /** The bits at which to stop, as the hash is of no use any more. */
+  /** Hashing stops as soon as one of these flags is met, since the result would be thrown away. */
   private stopAt = 0
   private isInAccessor = false
 
@@ -75,7 +77,7 @@ export class Fingerprinter {
     private readonly audit?: Audit,
   ) {}
 
-  /** Makes it read every value afresh. */
+  /** Empties the cache, so that every value is read again. */
   forget(): void {
     this.remembered.length = 0
   }
@@ -90,17 +92,19 @@ export class Fingerprinter {
     return (this.met & DETAIL_LEFT_OUT) !== 0
   }
 
-  /** Whether the last value, as an expected one, asks for more than its fingerprint covers. */
+  /** Whether the last value had a `cause` that its fingerprint leaves out. */
   get hadOptional(): boolean {
     return (this.met & HAS_OPTIONAL) !== 0
   }
 
-  /** Undefined if the value could equal things unlike itself: it holds a matcher, or it cannot be read. */
+  /**
+   * The fingerprint of a value. Undefined if it holds a matcher, which could match anything, or if reading it throws.
+   */
   of(value: unknown, place: Place): number | undefined {
     try {
       let hash = this.start(value, place, TALLEST, HAS_MATCHER | TOO_TALL)
       if ((this.met & (HAS_MATCHER | TOO_TALL)) === TOO_TALL) hash = this.start(value, place, TOP_LEVELS, HAS_MATCHER)
-      // Thirty bits stay a small integer, which is a cheap Map key.
+      // V8 stores an integer of 30 bits without allocating, which makes it a quick Map key.
       return this.met & HAS_MATCHER ? undefined : hash & 0x3fffffff
     } catch {
       this.parents.length = 0
@@ -131,7 +135,7 @@ export class Fingerprinter {
       case 'undefined':
         return 5
       case 'bigint':
-        // Under a tolerance it may be close to a decimal, and so to whatever that is close to.
+        // With a tolerance a bigint can match a decimal, so it must be hashed as decimals and numbers are.
         return place.leeway ? this.hashNear(value, place.leeway) : hashText(`${value}n`)
       case 'symbol':
         return this.identity(value)
@@ -143,7 +147,10 @@ export class Fingerprinter {
     return typeof value === 'function' ? this.identity(value) : this.hashObject(value as Members, place, levels)
   }
 
-  /** Close numbers and dates may fall into two cells of the grid, so only a detailed fingerprint uses the cell. */
+  /**
+   * Two close numbers or dates may be rounded to different values. So only a detailed fingerprint includes the rounded
+   * value.
+   */
   private hashNear<Value>(value: Value, leeway: Leeway<Value>): number {
     this.audit?.noteUnsure()
     return this.isDetailed ? hashNumber(leeway.cellOf(value)) : this.meet(DETAIL_LEFT_OUT)
@@ -181,7 +188,7 @@ export class Fingerprinter {
 
   private hashContents(value: Members, place: Place, levels: number): number {
     const literal = literalKindOf(value)
-    // An array's named members and all symbol keys are left out, as finding them is slow and they are rare.
+    // An array's extra properties and all symbol keys are not hashed. Listing them is slow, and they are rare.
     if (literal === ARRAY) return this.noted(value, this.hashArray(value as Members & unknown[], place, levels))
     if (literal) return this.noted(value, this.hashMembers(value, stringKeys(value), place, levels))
     if (this.rules.isStrict && isMatchable(value)) return this.hash(matchableOf(value), place, levels)
@@ -213,9 +220,10 @@ export class Fingerprinter {
     return hash
   }
 
-  /** A sum over the entries that hold text, so that their order is ignored. */
+  /** Hashes Headers and the like. It adds up the entries that hold text, so that their order does not matter. */
   private hashNamedEntries(value: Members, place: Place): number {
-    // An allowance that names an index, or a half of each pair, would need the partner to be known.
+    // If an option names entries by index, what to ignore depends on the other value. So all such values get the same
+    // hash.
     if (place.tellsIndexesApart || place.at(0).tellsIndexesApart || place.at(0).at(1).isIgnored) return 0
     let hash = 0
     for (const [name, item] of value as Members & Iterable<[string, unknown]>) {
@@ -225,7 +233,8 @@ export class Fingerprinter {
   }
 
   private hashArray(items: readonly unknown[], place: Place, levels: number): number {
-    // An item's place would depend on its partner's index.
+    // In any order, the rules for an item depend on the index of its partner, which is not known yet. So hash none of
+    // them.
     if (place.ignoresOrder && place.tellsIndexesApart) return 0
     return this.hashItems(items, place.ignoresOrder === true, place, levels)
   }
@@ -253,7 +262,10 @@ export class Fingerprinter {
     return this.hashMembers(value, keys, place, levels)
   }
 
-  /** A sum, so that order is ignored; an undefined member adds nothing, as it equals a missing one. */
+  /**
+   * Adds up the properties, so that their order does not matter. An `undefined` one adds nothing, as it equals a
+   * missing one.
+   */
   private hashMembers(value: Members, keys: readonly PropertyKey[], place: Place, levels: number): number {
     let hash = 0
     for (let index = 0; index < keys.length; index++) {
@@ -269,7 +281,7 @@ export class Fingerprinter {
 
   private hashAccessors(value: Members, kind: Kind, place: Place, levels: number): number {
     const accessors = accessorsOf(value, kind)
-    // Following the getters of what a getter gave might never end.
+    // Do not call getters on the result of a getter. That chain might never end.
     if (accessors.length === 0 || this.isInAccessor) return 0
     if (!this.isDetailed) return this.meet(DETAIL_LEFT_OUT)
     let hash = 0
@@ -277,7 +289,7 @@ export class Fingerprinter {
     for (const accessor of accessors) {
       const answer = ask(value, accessor)
       const inner = accessor.isGetter ? place.at(accessor.name) : place
-      // A method's text may repeat a member that an allowance excuses.
+      // The result of a method such as `toString` may contain a property that an option says to ignore.
       const mayRepeat = !accessor.isGetter && hasAllowances(place)
       if (mayRepeat && !accessors[0]?.isGetter) this.audit?.noteUnsure()
       const isLeftOut =

@@ -4,11 +4,14 @@ import type { Hash } from './filters'
 
 const NO_ITEMS: Group = []
 
-/** The items by what one function makes of them. */
+/** Groups items by their fingerprint. */
 export class Groups {
   /** The items that have no fingerprint, and so are candidates for everything. */
   readonly unhashed: number[] = []
-  /** Most fingerprints have one item, and a list for each of those would more than double the memory. */
+  /**
+   * A single item is stored as a bare index. Most groups have one item, and an array for each would more than double
+   * the memory.
+   */
   private readonly byFingerprint = new NativeMap<number, number | number[]>()
   private readonly withUnhashed = new NativeMap<number, Group>()
 

@@ -5,10 +5,15 @@ import type { Group, ItemFinder, Shortlist } from './candidates'
 import type { Filter, Filters, Hash } from './filters'
 import { Groups } from './groups'
 
-/** With more items than this that have no fingerprint, every item is a candidate: a list for each group would be too big. */
+/**
+ * An item with no fingerprint is added to every group. With more such items than this, that takes too much memory, so
+ * every item is a candidate.
+ */
 const MAX_WITHOUT_FINGERPRINT = 200
 
-/** Up to this many candidates are simply compared. Past it, getters are read to rule more of them out. */
+/**
+ * With up to this many candidates, each is simply compared. With more, their getters are hashed first to rule some out.
+ */
 const FEW_CANDIDATES = 32
 
 export class ItemIndex implements ItemFinder {

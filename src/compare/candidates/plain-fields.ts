@@ -1,3 +1,7 @@
+// An expected value such as `{ id: 7, at: expect.any(Date) }` has no fingerprint, because it holds a matcher. But its
+// plain parts, here `id: 7`, still rule out most items. This file finds those parts, and hashes a subject at the same
+// paths.
+
 import { isArray } from '../../runtime/intrinsics'
 import {
   hasIdentity,
@@ -15,10 +19,10 @@ import { PARTIAL, type Place, WHOLE, wholly } from '../place'
 import type { Nesting, PlainParts } from '../rules'
 import { type Fingerprinter, mix } from './fingerprint'
 
-/** A plain part of an expected value: a subject that differs there is a mismatch, whatever the matchers beside it say. */
+/** A part of an expected value that holds no matcher. A subject that differs at this path is sure to be a mismatch. */
 export interface PlainField {
   readonly path: readonly (string | number)[]
-  /** The same for fields that are read and hashed alike. */
+  /** A text that identifies the path and the rules. Fields with the same shape can share one pass over the subjects. */
   readonly shape: string
   readonly place: Place
   readonly fingerprinter: Fingerprinter
@@ -27,14 +31,16 @@ export interface PlainField {
   readonly items?: readonly (readonly PlainField[])[]
 }
 
-/** Further fields are left to the comparison. These tell records apart, and let lists of any length share one shape. */
+/**
+ * At most this many fields are hashed. That is enough to tell records apart, and it gives long lists the same shape.
+ */
 const MAX_FIELDS = 16
 /** How many parts of an expected value are searched for plain fields. The rest is left to the comparison. */
 const MAX_VISITS = 100
 /** Lists in any order are searched up to this many inside each other. */
 const MAX_LIST_DEPTH = 3
 
-/** The keys under which a value's own members are compared with the subject's. */
+/** The keys to search next inside an expected value. Undefined if it is not compared key by key, as a Set is not. */
 function keysInto(value: unknown, place: Place): readonly PropertyKey[] | undefined {
   if (!isObject(value) || isMatchable(value)) return undefined
   const kind = kindOf(value)
@@ -45,7 +51,10 @@ function keysInto(value: unknown, place: Place): readonly PropertyKey[] | undefi
 
 type FingerprinterFor = (parts: PlainParts) => Fingerprinter
 
-/** A list in any order, as the plain parts that all its items have. Undefined if they have none in common. */
+/**
+ * Makes one field for an unordered list, from the plain parts that every item has. Undefined if they have none in
+ * common.
+ */
 function unorderedField(list: PlainField, fieldsIn: (item: PlainField) => PlainField[]): PlainField | undefined {
   const root = { ...list, path: [], shape: '', place: list.place.at(undefined) }
   const all = Array.from(list.value as unknown[], (value) => fieldsIn({ ...root, value }))
@@ -57,7 +66,7 @@ function unorderedField(list: PlainField, fieldsIn: (item: PlainField) => PlainF
   return { ...list, shape: `${list.shape}[${shapes.join(' ')}]`, items }
 }
 
-/** What a matcher asks for in plain values, as a field to search further. */
+/** The plain value inside a matcher such as `haveProperties`, as a field to search further. */
 function fieldInside(field: PlainField, parts: PlainParts, fingerprinterFor: FingerprinterFor): PlainField {
   const { value, place, name } = parts.withAllowances ?? {
     value: parts.value,
@@ -91,7 +100,7 @@ export function plainFieldsIn(
       const unordered =
         canSearch && unorderedField(field, (item) => plainFieldsIn(item, nesting, fingerprinterFor, depth + 1))
       if (unordered) fields.push(unordered)
-      // In a pattern, a RegExp or a function may be a slip, which is invalid.
+      // A RegExp or a function in a pattern may make the verdict invalid, so it must not rule a subject out.
     } else if (!place.isPartial || !(isFunction(value) || isRegExp(value))) {
       const isPattern = place.isPartial && (isPlainObject(value) || isArray(value))
       const isPlain = !isPattern && fingerprinter.of(value, wholly(place)) !== undefined
@@ -117,11 +126,11 @@ const UNREADABLE = Symbol('unreadable')
 function readAt(subject: unknown, path: PlainField['path']): unknown {
   let value = subject
   for (let index = 0; index < path.length; index++) {
-    // A nested matcher may find it invalid that this is no object, or is a promise.
+    // A nested matcher may give an invalid verdict on a primitive, so such a subject must not be ruled out.
     if (!hasIdentity(value)) return UNREADABLE
     const key = path[index] as string
     const member = value[key]
-    // An entry of that name may win over the method.
+    // In a Map or the like, the matcher may read an entry of this name and not the method. So we cannot tell.
     if (isFunction(member) && hasEntries(value)) return UNREADABLE
     if (member !== undefined || key in value) value = member
     else {
@@ -146,7 +155,7 @@ function hashAtItems(fields: readonly PlainField[], list: unknown, isDetailed: b
   return sum
 }
 
-/** Fingerprints a subject at the fields' paths alone. Undefined if it cannot be judged there. */
+/** Hashes a subject's values at the paths of the fields. Undefined if the subject must be compared in any case. */
 export function hashAtFields(fields: readonly PlainField[], subject: unknown, isDetailed: boolean): number | undefined {
   let hash = 0
   try {
@@ -167,7 +176,7 @@ export function hashAtFields(fields: readonly PlainField[], subject: unknown, is
 
 interface ExpectedHash {
   readonly fingerprint: number
-  /** A detailed fingerprint would say more. */
+  /** Set if a detailed fingerprint would include more of the value. */
   readonly leftDetailOut: boolean
 }
 
@@ -183,7 +192,9 @@ function hashOfField({ value, place, fingerprinter, items }: PlainField, isDetai
   }
 }
 
-/** What `hashAtFields` gives for a subject that agrees with the fields. */
+/**
+ * Hashes the expected values of the fields. A subject that has those values gets the same number from `hashAtFields`.
+ */
 export function hashOfFields(fields: readonly PlainField[], isDetailed: boolean): ExpectedHash {
   let hash = 0
   let leftDetailOut = false

@@ -19,9 +19,9 @@ import { compareListed } from './patterns'
 import { compareMembers } from './records'
 import { compareInAnyOrder, compareMaps, compareSets } from './sets-and-maps'
 
-/** Compares what two objects show. */
+/** Compares the items, entries, properties and hidden state of two objects. */
 export function compareContents(comparer: Comparer, actual: Members, expected: Members, place: Place): Work {
-  // Nearly all data is literals, which need none of the questions about classes.
+  // Nearly all data is plain objects and arrays. They take this shortcut, which skips the checks on classes.
   const literal = literalKindOf(expected)
   if (literal === undefined || literal !== literalKindOf(actual)) return compareViews(comparer, actual, expected, place)
   return literal === ARRAY
@@ -36,7 +36,7 @@ function compareNamedMembers(
   place: Place,
   items: Outcome,
 ): Work {
-  // Listing the keys of a long array is slow, and could add nothing to these.
+  // Listing the keys of a long array is slow. Skip it if the items already gave all the differences that are needed.
   if (items.status === 'mismatch' && (!comparer.isThorough || (items.count ?? 1) >= MAX_KEPT_DIFFERENCES)) return items
   const keys = namedKeysOf(expected)
   const actualKeys = place.isPartial ? keys : namedKeysOf(actual)
@@ -58,11 +58,11 @@ function compareArrays(comparer: Comparer, actual: Members, expected: Members, p
   return andThen(items, (outcome) => compareNamedMembers(comparer, actual, expected, place, outcome))
 }
 
-/** An allowance on dates excuses their instants, and not their zones or locales. */
+/** Whether two valid dates have the same time zone and locale. `datesWithin` lets only their instants differ. */
 const areDatesOfOneSetting = (actual: Members, expected: Members): boolean =>
   instantOf(actual) !== undefined && instantOf(expected) !== undefined && settingOf(actual) === settingOf(expected)
 
-/** The part of a value that is neither a member nor a reading. */
+/** Compares the main content of two objects: their entries, their items, or a primitive such as a Date's time. */
 function compareBodies(comparer: Comparer, actual: Members, expected: Members, kind: Kind, place: Place): Work {
   if (kind.entries) return compareMaps(comparer, kind.entries(actual), kind.entries(expected), place)
   if (kind.items) {
@@ -89,7 +89,8 @@ function compareFields(comparer: Comparer, actual: Members, expected: Members, k
 function canMix(comparer: Comparer, actual: Members, expected: Members, kind: Kind): boolean {
   if (comparer.rules.isStrict || !kind.mixes?.(actual, expected)) return false
   if (kind !== RECORD || (isMatchable(actual) && isMatchable(expected))) return true
-  // Only own fields would be compared, and so nothing at all.
+  // Across classes only enumerable properties are compared. An object that has none would equal anything, so refuse
+  // that.
   return !hasOnlyHiddenState(actual) && !hasOnlyHiddenState(expected)
 }
 
@@ -100,12 +101,16 @@ function accessorsFor({ actual, expected, kind, isSameClass }: Views): readonly 
     return ownOfActual.length > 0 ? [...new NativeSet([...accessors, ...ownOfActual])] : accessors
   }
   if (isSameClass) return accessors
-  // An event of a subclass is still an event.
+  // Built-in objects of different classes, such as an Event and a subclass of it, are compared by the getters that both
+  // have.
   const names = kind.internals ? kind.accessors?.(actual).map(({ name }) => name) : undefined
   return accessors.filter(({ name }) => names?.includes(name))
 }
 
-/** What is in no field. `open` is the outcome of all else. */
+/**
+ * Compares the state that no property shows: accessors, and then internals. `open` is the outcome for the visible
+ * state.
+ */
 function* compareHidden(
   comparer: Comparer,
   { actual, expected, kind, place }: Views,
@@ -123,7 +128,9 @@ function* compareHidden(
   return orUnseen(outcome, expected, kind, read !== NOTHING_READ)
 }
 
-/** A match is invalid if it rests on state that could not be read. */
+/**
+ * Turns a match into an invalid outcome if the objects have state that could not be read, as they might differ there.
+ */
 function orUnseen(outcome: Outcome, expected: Members, kind: Kind, wasRead: boolean): Outcome {
   const unseen = outcome.status === 'match' ? kind.unseen?.(expected, wasRead) : undefined
   return unseen ? unreadable(expected, unseen) : outcome
@@ -138,7 +145,7 @@ function followedBy(comparer: Comparer, work: Work, next: () => Work): Work {
   )
 }
 
-/** Two kinds of Map, or of Set, print much alike. */
+/** Whether both kinds are Maps, or both are Sets. They then print alike, so the message has to name their classes. */
 const areLookalikes = (left: Kind, right: Kind): boolean =>
   !!(left.entries && right.entries) || !!(left.isUnordered && right.isUnordered)
 
@@ -157,14 +164,14 @@ const compareMatchables = (
   { actual, expected, place }: Pick<Views, 'actual' | 'expected' | 'place'>,
 ): Work => comparer.compare(matchableOf(actual), matchableOf(expected), place)
 
-/** What is open to see: the content, and then the fields. */
+/** Compares the visible state: first the main content, and then the properties. */
 function compareOpen(comparer: Comparer, { actual, expected, kind, place }: Views): Work {
   const body = compareBodies(comparer, actual, expected, kind, place)
   if (body === MATCH) return compareFields(comparer, actual, expected, kind, place)
   return followedBy(comparer, body, () => compareFields(comparer, actual, expected, kind, place))
 }
 
-/** What only methods and getters tell. `open` is the outcome so far. */
+/** Compares the state that only getters and methods show. `open` is the outcome for the visible state. */
 function compareRest(comparer: Comparer, views: Views, open: Outcome): Work {
   const { actual, expected, kind } = views
   if (isSettled(comparer, open)) return open

@@ -1,3 +1,6 @@
+// With `ignorePaths: ['id']`, two objects may differ in `id`. Their `toString()` results may then differ too, because
+// they contain the id. This file decides whether two such texts differ only by values that were allowed to differ.
+
 import { type Outcome, partsOf, type Sides } from '../../outcome/outcome'
 import { explaining } from '../../outcome/run'
 import { finish } from '../../outcome/work'
@@ -8,9 +11,7 @@ import { type Accessor, ask, isValue } from '../../values/state/accessor'
 import type { Comparer } from '../comparer'
 import { hasAllowances, type Place, WHOLE } from '../place'
 
-// A `toString` may repeat a member that an allowance has let differ. That much of its text is excused, and no more.
-
-/** Past this many places in what was excused, the rest explains nothing, and a text that repeats it is a mismatch. */
+/** At most this many allowed differences are looked at. A text that differs by one of the others is a mismatch. */
 const MAX_VISITS = 1_000
 
 function leavesOf(root: Outcome): Sides[] {
@@ -25,7 +26,10 @@ function leavesOf(root: Outcome): Sides[] {
   return leaves
 }
 
-/** Where the members of two objects differ, though they have matched under the allowances. */
+/**
+ * The pairs of values that differ between two objects, and that only matched because of an option such as
+ * `ignorePaths`.
+ */
 export function excusedPairs(
   comparer: Comparer,
   actual: Members,
@@ -58,7 +62,10 @@ function textsOf(value: unknown): string[] {
   }
 }
 
-/** How far two texts are passed, if they show a pair at the index where they first differ. */
+/**
+ * Checks whether two texts differ at `index` because they contain the pair's two values. If so, it returns where those
+ * values end.
+ */
 function endsOfPair(left: string, right: string, index: number, pair: Sides): [number, number] | undefined {
   for (const actual of textsOf(pair.actual)) {
     for (const expected of textsOf(pair.expected).filter((text) => text !== actual)) {
@@ -71,7 +78,7 @@ function endsOfPair(left: string, right: string, index: number, pair: Sides): [n
   return undefined
 }
 
-/** Whether two texts differ only by showing these pairs. Each counts once, as a second may be another value. */
+/** Whether two texts are the same apart from these pairs of values. Each pair may explain only one difference. */
 export function differOnlyBy(actual: string, expected: string, pairs: readonly Sides[]): boolean {
   if (actual === expected) return true
   const index = firstDifference(actual, expected)

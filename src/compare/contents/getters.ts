@@ -1,3 +1,17 @@
+// Compares two objects by what their getters and methods return. That is the only way to see private fields.
+//
+// The problem: an accessor is the user's code. It may throw, read the clock, return random bytes, or make a new
+// instance that has the same getter. None of that may make equal objects differ, and none of it may hide a real
+// difference.
+//
+// The idea: call each accessor twice on each object. If one object gives two different results, the accessor is
+// "unsteady", and only the parts of its result that stay the same are compared.
+//
+// What must stay true:
+// - An accessor that proved nothing gives `NOTHING_READ`, never `MATCH`. If no accessor proves anything and the object
+//   has nothing else to compare, the verdict is invalid.
+// - The calls alternate between the two objects. See `compareAccessor`.
+
 import { MATCH, type Outcome, type Sides, within } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
 import { both, type Steps } from '../../outcome/work'
@@ -11,16 +25,18 @@ import { type Place, WHOLE } from '../place'
 import { differOnlyBy, excusedPairs } from './excused'
 import { Volatile } from './volatile'
 
-/** A match for want of anything to compare. */
+/**
+ * The outcome when an accessor proved nothing. It counts as a match, but callers can tell it from `MATCH` by identity.
+ */
 export const NOTHING_READ: Outcome = { status: 'match' }
 
-/** An answer that changes in part is read this many more times, as two readings may agree somewhere by chance. */
+/** An unsteady accessor is called this many more times, since two random results may agree in some part by chance. */
 const FURTHER_READS = 3
 
-/** What a reading gave for the subject and for the expected value. */
+/** What one accessor gave for the subject and for the expected value. */
 type Replies = readonly [actual: Reply, expected: Reply]
 
-/** Whether one object gave two equal answers. */
+/** Whether two calls of an accessor on the same object gave equal results. */
 function* isSteady(comparer: Comparer, first: Reply, second: Reply): Steps<boolean> {
   if (!isValue(first) || !isValue(second))
     return (yield* compareNonValues(comparer, [second, first])).status !== 'mismatch'
@@ -35,7 +51,10 @@ function unlike([actual, expected]: Replies): Outcome {
   })
 }
 
-/** Compares two replies of which one or both are no value. Two throws or closures that are alike prove nothing. */
+/**
+ * Compares two results of which at least one is a throw, a function or a promise. If they differ, that is a mismatch.
+ * If they are merely alike, it proves nothing.
+ */
 function* compareNonValues(comparer: Comparer, replies: Replies, place: Place = WHOLE): Steps<Outcome> {
   const [left, right] = replies
   if (left.form !== right.form) return unlike(replies)
@@ -44,7 +63,10 @@ function* compareNonValues(comparer: Comparer, replies: Replies, place: Place = 
   return outcome.status === 'mismatch' ? unlike(replies) : NOTHING_READ
 }
 
-/** Compares what stays the same from one reading to the next. `read` takes another reading of both objects. */
+/**
+ * For an unsteady accessor: compares the parts of its result that stay the same between calls. `read` calls it on both
+ * objects again.
+ */
 function* compareSteadyParts(comparer: Comparer, first: Replies, read: () => Replies, place: Place): Steps<Outcome> {
   const [left, right] = first
   if (!isObject(left.value) || !isObject(right.value) || !isValue(left) || !isValue(right)) return NOTHING_READ
@@ -61,7 +83,17 @@ function* compareSteadyParts(comparer: Comparer, first: Replies, read: () => Rep
   return volatile.leavesSomeOf(right.value) ? MATCH : NOTHING_READ
 }
 
-/** Compares one reading of two objects. With `isApart`, they differ already, and a derived instance would only repeat that. */
+/**
+ * Compares one getter or method of two objects.
+ *
+ * 1. Call it twice on each object.
+ * 2. If it makes new instances without end, skip it.
+ * 3. Compare the first results.
+ * 4. If it is unsteady, discard that outcome, and compare only the parts that stay the same.
+ *
+ * `isApart` means that the objects are already known to differ. A getter such as `negated` is then skipped, since it
+ * would only repeat that difference in the message.
+ */
 function* compareAccessor(
   comparer: Comparer,
   actual: Members,
@@ -72,7 +104,8 @@ function* compareAccessor(
 ): Steps<Outcome> {
   const endless = comparer.helpers.endlessGetters()
   if (endless.isCutOff(expected, accessor)) return NOTHING_READ
-  // In this order, a getter that reads the clock is unsteady whenever the clock tells the two objects apart.
+  // The calls go actual, expected, actual, expected. If a clock ticks between the first two, the subject's own two
+  // calls span that tick as well. So the getter is seen as unsteady, and not as a difference.
   const read = (): Replies => [ask(actual, accessor), ask(expected, accessor)]
   const first = read()
   const [left, right] = first
@@ -95,14 +128,17 @@ function* compareAccessor(
   return accessor.isSecret ? { status: outcome.status, reason: 'the key material differs' } : outcome
 }
 
-/** Whether a method gave two texts or numbers that differ only by what the allowances have excused. */
+/**
+ * Whether the results of a method such as `toString` differ only by values that an option such as `ignorePaths` lets
+ * differ.
+ */
 function repeatsExcused({ sides }: Outcome, findExcused: () => Sides[]): boolean {
   if (!sides || hasIdentity(sides.actual) || hasIdentity(sides.expected)) return false
   const [actual, expected] = [String(sides.actual), String(sides.expected)]
   return actual !== expected && differOnlyBy(actual, expected, findExcused())
 }
 
-/** Compares the getters of two objects and then, unless they differ already, what their methods make of them. */
+/** Compares the getters of two objects. If no difference is found, it also compares methods such as `toJSON`. */
 export function* compareAccessors(
   comparer: Comparer,
   actual: Members,

@@ -8,7 +8,7 @@ import { hasAllowances, type Place, WHOLE } from '../place'
 import { holeIn, missing, unexpected } from '../unequal'
 import { comparePatternMember } from './patterns'
 
-/** Bytes and numbers that are all the same need none of the care that other items do. */
+/** A quick test for two equal typed arrays. Their items are plain numbers, so they need no deep comparison. */
 function areSameElements(actual: ArrayLike<unknown>, expected: ArrayLike<unknown>): boolean {
   if (!isView(expected) || actual.length !== expected.length) return false
   for (let index = 0; index < expected.length; index++) if (!sameValue(actual[index], expected[index])) return false
@@ -58,9 +58,11 @@ export function compareLists(
   })
   if (work === MATCH || !comparer.isThorough || filled) return work
   return andThen(work, (outcome) => {
-    // Telling one difference as an inserted or dropped item would be no shorter.
+    // Decide whether the message should look for inserted or dropped items. With one difference that would gain
+    // nothing.
     const parts = partsOf(outcome)
-    // In a graph one fault makes every item differ, so lists of one length have probably not shifted.
+    // In data with cycles one fault can make every item differ. If the lengths are equal, nothing was probably
+    // inserted.
     const isOneFault = actual.length === expected.length && parts[0]?.outcome.isInGraph === true
     const isWorthAligning = outcome.status === 'mismatch' && parts.length > 1 && !place.tellsIndexesApart && !isOneFault
     return isWorthAligning

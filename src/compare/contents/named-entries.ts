@@ -1,5 +1,7 @@
-// Headers, URLSearchParams and FormData are lists of `[name, value]` pairs. An allowance reaches a pair by its index or by
-// its name. `differences` has the paths by index, and a message has the names.
+// Compares Headers, URLSearchParams and FormData, which are lists of `[name, value]` pairs.
+//
+// A path in an option such as `ignorePaths` may name a pair by its index or by its name. `evaluate` reports differences
+// by index, and a failure message shows them by name.
 
 import { amended, Faults, MATCH, type Outcome, type Part } from '../../outcome/outcome'
 import { explaining } from '../../outcome/run'
@@ -20,7 +22,7 @@ interface NamedEntry {
   readonly index: number
 }
 
-/** A place with the allowances of both. */
+/** A place that ignores whatever either of the two places ignores. */
 function either(left: Place, right: Place): Place {
   if (left === right) return left
   return {
@@ -37,7 +39,7 @@ function either(left: Place, right: Place): Place {
 const valuePlace = (place: Place, { pair, index }: NamedEntry): Place =>
   either(place.at(index).at(1), place.at(pair[0]))
 
-/** The two halves of a pair never swap, whatever order is ignored. */
+/** The place for one `[name, value]` pair. It never has `ignoresOrder`, since the name and the value must not swap. */
 const pairPlace = (place: Place, entry: NamedEntry): Place => ({
   isPartial: false,
   isIgnored: place.at(entry.index).isIgnored,
@@ -54,7 +56,10 @@ function groupedByName(entries: readonly NamedEntry[]): Map<string, NamedEntry[]
   return groups
 }
 
-/** Compares the values of each name in their order. The outcome has paths by index, and is shown by name. */
+/**
+ * Compares entries name by name, so that the order of the names does not matter. The values of one name keep their
+ * order.
+ */
 function* compareByName(
   comparer: Comparer,
   pairs: ArrayLike<unknown>,
@@ -113,7 +118,7 @@ function inAnotherOrder(pairs: ArrayLike<unknown>, wanted: ArrayLike<unknown>): 
   )
 }
 
-/** Sorts the values of each name that `ignoreOrder` lists, among the positions that this name has. */
+/** For each name listed in `ignoreOrder`, sorts its values. Other entries stay where they are. */
 function withSortedValues(given: ArrayLike<unknown>, place: Place): ArrayLike<unknown> {
   // `ignoreOrder: true` lets the names come in any order, and keeps the order among the values of one name.
   if (!hasAllowances(place) || place.at(undefined).ignoresOrder) return given

@@ -1,4 +1,5 @@
-// A pattern is a plain object that asks only for the members that it lists.
+// Compares an object with a pattern, as in `haveProperties({ id: 1 })`. Only the properties that the pattern lists are
+// checked.
 
 import { MATCH } from '../../outcome/outcome'
 import { judgeParts, type Work } from '../../outcome/work'
@@ -13,7 +14,10 @@ import { PARTIAL, type Place } from '../place'
 import { orSecondReading, type SecondReading } from '../second-readings'
 import { orSlip, UNAWAITED } from '../slips'
 
-/** Compares one member of a pattern, where a RegExp or an inline function is likely to be a slip. */
+/**
+ * Compares one property. If a RegExp or an inline function does not match there, it was probably a mistake, which is
+ * invalid.
+ */
 export function comparePatternMember(
   comparer: Comparer,
   actual: unknown,
@@ -25,7 +29,7 @@ export function comparePatternMember(
   return hasIdentity(expected) ? orSlip(work, () => comparer.rules.nesting.slipOfMember(actual, expected, key)) : work
 }
 
-/** Compares the members at these keys. They may be inherited. */
+/** Compares the properties with these keys. The subject's may be inherited, or be getters. */
 export function compareListed(
   comparer: Comparer,
   actual: Members,
@@ -59,7 +63,10 @@ const USE_ENTRIES = 'its entries match the pattern, and they are no members; use
 const USE_CONTAIN =
   'an item matches the pattern, and the array itself has no such member; use contain(haveProperties(…))'
 
-/** The entries under these keys as an object's members. A key that is no entry stays the member that it is. */
+/**
+ * Copies the entries with these keys from a Map or the like into a plain object. A key with no entry is read as a
+ * property.
+ */
 function entriesAsMembers(owner: Members & ReadonlyMap<unknown, unknown>, keys: readonly PropertyKey[]): Members {
   const members = keys.flatMap((key) => {
     const entryKey = entryKeyIn(owner, key)
@@ -68,7 +75,9 @@ function entriesAsMembers(owner: Members & ReadonlyMap<unknown, unknown>, keys: 
   return Object.fromEntries(members)
 }
 
-/** A pattern that is held against entries or against a list was meant for those entries, or for an item. */
+/**
+ * What a test probably meant by giving a pattern for a Map or an array: the Map's entries, or one of the array's items.
+ */
 export function secondReadingOfPattern(
   actual: Members,
   keys: readonly PropertyKey[],

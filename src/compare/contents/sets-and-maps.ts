@@ -16,7 +16,7 @@ function pairOff(
   wanted: ArrayLike<unknown>,
   placeOf: (wanted: number) => Place,
 ): Work {
-  // One object against one needs no pairing, and keeps its paths.
+  // With one item on each side there is nothing to pair. Comparing them directly gives a message with the exact path.
   if (items.length === 1 && wanted.length === 1 && isObject(wanted[0]) && !placeOf(0).isPartial)
     return inside(comparer.compare(items[0], wanted[0], placeOf(0)), [0])
   return matchUnordered(comparer, items, wanted, { placeOf })
@@ -32,7 +32,9 @@ export function compareSets(
   return inner.isIgnored ? MATCH : pairOff(comparer, items, wanted, () => inner)
 }
 
-/** For an array whose order is ignored. An index in a path then means that of the expected item. */
+/**
+ * Compares two arrays in any order. An index in a path, as in `ignorePaths: ['[0].id']`, refers to the expected array.
+ */
 export function compareInAnyOrder(
   comparer: Comparer,
   items: ArrayLike<unknown>,

@@ -5,16 +5,24 @@ import { isObject } from '../../values/guards'
 import { keysOf } from '../../values/members'
 import type { Place } from '../place'
 
-/** The parts of a getter's answer that change from one reading to the next, as a tree by key. */
+/**
+ * The parts of a getter's result that change from call to call, such as a timestamp inside it. It is a tree, by key.
+ */
 export class Volatile {
-  /** Set if all that is here changes: a value, or a function that is made anew from the same code. */
+  /**
+   * Set if the whole value here changes. It is 'function' if the value is a new closure with the same source each time.
+   */
   private whole: 'value' | 'function' | undefined
   private readonly inner = new NativeMap<unknown, Volatile>()
 
-  /** Takes in the differences between two readings of one object. `answer` is what the first gave here. */
+  /**
+   * Marks the parts in which two calls of a getter differed. `answer` is the value that the first call gave at this
+   * point.
+   */
   add(outcome: Outcome, answer: unknown): void {
     if (outcome.status !== 'mismatch') return
-    // Random bytes agree here and there by chance, and a Set's differences have no keys.
+    // Bytes and Sets are marked as a whole. Random bytes agree here and there by chance, and a Set's items have no
+    // keys.
     const parts = isView(answer) || typeof outcome.parts === 'function' ? [] : partsOf(outcome)
     if (parts.length === 0) {
       const isRemade = this.whole !== 'value' && haveSameCode(outcome.sides?.actual, outcome.sides?.expected)
@@ -35,7 +43,7 @@ export class Volatile {
     return this.inner.get(key) as Volatile
   }
 
-  /** Whether some member of the answer stays as it is. */
+  /** Whether any part of the result stays the same, so that comparing it proves something. */
   leavesSomeOf(answer: unknown): boolean {
     if (this.whole || !isObject(answer)) return !this.whole
     return keysOf(answer).some((key) => {
@@ -44,7 +52,7 @@ export class Volatile {
     })
   }
 
-  /** A place that has the rules of another, and also lets these parts pass. */
+  /** A place with the rules of the given one, which also ignores the parts that change. */
   excusedAt(place: Place): Place {
     const inner = new NativeMap([...this.inner].map(([key, volatile]) => [key, volatile.excusedAt(place.at(key))]))
     return {

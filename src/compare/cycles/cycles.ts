@@ -1,3 +1,16 @@
+// Keeps a comparison from looping for ever on data with cycles, and from repeating work on shared objects.
+//
+// The idea: a pair of objects is "open" while it is being compared. If an open pair comes up again inside itself, we
+// assume that it matches. The rest of the comparison then proves or disproves that.
+//
+// A cycle must close at the same point on both sides. If the subject points back to a parent where the expected value
+// goes on to a new object, the cycle is "uneven", and that is a mismatch.
+//
+// What must stay true:
+// - Every `enter` is followed by one `leave`, innermost first.
+// - A cached match that relied on an assumption is dropped if that assumption turns out false.
+// - A mismatch is cached only if it holds whichever partners were chosen further up.
+
 import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'
 import { amended, MATCH, type Outcome, overLimit } from '../../outcome/outcome'
 import { invalid } from '../../outcome/verdict'
@@ -9,27 +22,29 @@ import { unevenCycle } from '../unequal'
 import { Memory } from './memory'
 import { isPair, type Level, Trail } from './trail'
 
-/** A pair that took more steps than this is remembered. A cheaper one is compared again wherever it turns up. */
+/**
+ * The outcome of a pair is cached if comparing it took more steps than this. A cheaper pair is simply compared again.
+ */
 const WORTH_REMEMBERING = 32
-/** A path through a graph is long without being nested. Past this many objects, getters are taken to make them for ever. */
+/**
+ * The depth limit for data with cycles, such as a doubly linked list. It is high, as such data is long and not truly
+ * nested.
+ */
 const MAX_GRAPH_DEPTH = 1_000_000
-/** The steps of a strict search: see `attempt`. Past them the verdict is invalid. */
+/** The most steps that the second pass of `attempt` may take. After that the verdict is invalid. */
 const MAX_SEARCH_STEPS = 500_000
 const NO_CYCLE = Number.POSITIVE_INFINITY
 
 const UNSETTLED = invalid('the two are alike at every point, but too regular to tell whether their cycles close alike')
 
-/**
- * The pairs of objects that are being compared, and those that have been. A pair that leads back to itself is assumed to
- * match. Cycles must close at the same place on both sides, and one that closes on one side only is called *uneven*.
- */
+/** Tracks the pairs of objects that are open, and caches the outcomes of those that are finished. */
 export class Cycles {
   private readonly trail: Trail
   private memory?: Memory
   private steps = 0
   private openAttempts = 0
   private hasUnevenCycle = false
-  /** During a strict search: the step at which to give up. */
+  /** Set during the second pass of `attempt`: the step at which to give up. */
   private searchEnd: number | undefined
 
   constructor(
@@ -46,7 +61,7 @@ export class Cycles {
     return this.trail.top?.depth ?? 0
   }
 
-  /** The depth that counts towards the limit on nesting, which the path through a cycle does not. */
+  /** The depth to check against the nesting limit. Levels inside a cycle are not counted. */
   get nestingDepth(): number {
     return this.baseDepth + min(this.depth, this.cycleDepth)
   }
@@ -63,12 +78,13 @@ export class Cycles {
     this.steps += length >> 3
   }
 
-  /** The outcome of a pair that need not be entered: it closes a cycle, was compared before, or lies too deep. */
+  /** The outcome of a pair, if it is known without comparing: the pair is open, is cached, or lies too deep. */
   recall(actual: object, expected: object, place: Place, isThorough: boolean): Outcome | undefined {
     const open = this.trail.find(actual, expected, place)
     if (open) this.cycleDepth = min(this.cycleDepth, open.depth)
     if (open && isPair(open, actual, expected, place)) return MATCH
-    // A partial pattern may follow a cycle for a few turns, so only whole values have to close theirs alike.
+    // A partial pattern such as `{ next: { next: {} } }` may follow a cycle for a few turns. So only a full comparison
+    // checks for uneven cycles.
     if (open && !place.isPartial && (open.actual !== actual || open.expected !== expected)) {
       if (this.openAttempts === 0 || this.searchEnd !== undefined) return unevenCycle(open.actual === actual)
       this.hasUnevenCycle = true
@@ -76,7 +92,8 @@ export class Cycles {
     const known = this.memory?.recall(actual, expected, place, isThorough)
     if (known) return known
     if (this.searchEnd !== undefined && this.steps > this.searchEnd) return UNSETTLED
-    // A long ring, or a list whose links back come last, shows its cycle only further on.
+    // At the depth limit, look ahead for a cycle. A ring of more than 1,000 objects has not closed yet, and is not too
+    // deep.
     if (this.cycleDepth === NO_CYCLE && this.baseDepth + this.depth >= MAX_DEPTH)
       this.cycleDepth = this.trail.outermostReachedFrom(expected as Members, MAX_GRAPH_DEPTH) ?? NO_CYCLE
     const limit = this.cycleDepth === NO_CYCLE ? MAX_DEPTH : MAX_GRAPH_DEPTH
@@ -97,10 +114,10 @@ export class Cycles {
   leave(found: Outcome, isThorough: boolean): Outcome {
     const level = this.trail.pop()
     const isInCycle = this.cycleDepth !== NO_CYCLE
-    // Marked and remembered, a difference in a graph is reported once, however many paths lead to it.
+    // In data with cycles many paths lead to one difference. This mark lets the message list it only once.
     const isInGraph = found.parts !== undefined && (isInCycle || this.memory?.hasSeenCycle === true)
     const outcome = isInGraph ? amended(found, { isInGraph }) : found
-    // In a strict search, a mismatch may be due only to the choices made further up, so it is not remembered.
+    // In the second pass of `attempt`, a mismatch may be caused by the partners chosen further up, so it is not cached.
     const isSure = this.searchEnd === undefined || outcome.status === 'match'
     if (isSure && (isInCycle || isInGraph || this.steps - level.stepsBefore > WORTH_REMEMBERING)) {
       this.memory ??= new Memory()
@@ -111,10 +128,18 @@ export class Cycles {
   }
 
   /**
-   * Runs a comparison that may fail without failing the whole, and then forgets what it assumed.
+   * Tries a pair that is allowed to fail, as when looking for an item's partner in a Set.
    *
-   * At first it lets uneven cycles pass. A mismatch then holds whatever was chosen further up, and can be remembered, which
-   * keeps graphs linear. Only a match that needed an uneven cycle is searched for again, strictly.
+   * The problem: whether a cycle is uneven depends on the partners that were chosen further up. If mismatches depended
+   * on that, none could be cached, and a graph of Sets would take exponential time.
+   *
+   * So there are up to two passes:
+   * 1. The first pass lets uneven cycles through, and only notes them. A mismatch found this way is final, and is
+   *    cached.
+   * 2. If the outermost attempt did not fail and met an uneven cycle, `searchStrictly` repeats it with uneven cycles as
+   *    mismatches. That pass caches no mismatch, so its steps are limited.
+   *
+   * When a pass fails, the matches that it cached on an assumption are dropped.
    */
   attempt(compare: () => Work): Work {
     const { hasUnevenCycle } = this
@@ -137,7 +162,7 @@ export class Cycles {
     return hasGivenUp ? UNSETTLED : outcome
   }
 
-  /** Gives copies that have the pairs open which are open now. */
+  /** Saves the pairs that are open now. The result makes trackers that start with those pairs open. */
   bookmark(): () => Cycles {
     const { baseDepth, cycleDepth } = this
     const { top } = this.trail

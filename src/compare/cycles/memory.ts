@@ -12,7 +12,7 @@ interface Entry {
 /** The outcomes of finished pairs, so that shared references and the nodes of a graph are compared once. */
 export class Memory {
   private readonly entries = new NativeMap<object, Map<object, Entry>>()
-  /** The pairs whose outcome may rest on the assumption that an open pair will match, oldest first. */
+  /** The cached pairs whose outcome assumed that an open pair will match, oldest first. `retract` may drop them. */
   private readonly provisional: Level[] = []
   hasSeenCycle = false
 
@@ -23,7 +23,8 @@ export class Memory {
   recall(actual: object, expected: object, place: Place, isThorough: boolean): Outcome | undefined {
     const entry = this.entries.get(expected)?.get(actual)
     if (entry?.place !== place) return undefined
-    // A mismatch that stopped at its first difference cannot serve a comparison that wants them all.
+    // A quick comparison stops at the first difference, so its mismatch is of no use to one that wants every
+    // difference.
     return entry.isThorough || !isThorough || entry.outcome.status !== 'mismatch' ? entry.outcome : undefined
   }
 
@@ -36,8 +37,8 @@ export class Memory {
   }
 
   /**
-   * Forgets the outcomes since a mark, as they assumed a pair that then did not match. If that pair was invalid, those that
-   * are invalid are kept: resting on an invalid pair, they would come out invalid again.
+   * Drops the provisional outcomes cached since `mark`, because the pair that they assumed to match did not. `status`
+   * is that pair's verdict. If it is invalid, the invalid outcomes are kept, as they would come out the same again.
    */
   retract(mark: number, status: Status): void {
     for (const level of this.provisional.splice(mark)) {

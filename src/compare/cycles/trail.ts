@@ -14,17 +14,19 @@ export interface Level {
   readonly stepsBefore: number
 }
 
-/** Up to this depth the levels are searched one by one, which is quicker. Deeper ones go into an index. */
+/**
+ * Levels up to this depth are searched with a simple loop, which is quickest for few. Deeper levels are kept in Maps.
+ */
 const UNINDEXED = 24
 
-/** The pairs that lead from the root to the one in hand, for finding cycles. */
+/** The stack of open pairs, from the root down to the current one. A pair that is already on it closes a cycle. */
 export class Trail {
   top: Level | undefined
   private lastUnindexed: Level | undefined
   private byActual?: Map<object, Level[]>
   private byExpected?: Map<object, Level[]>
 
-  /** Starts at a level of an earlier trail, if one is given. */
+  /** With `start`, the trail begins as a copy of an earlier one, down to that level. */
   constructor(start?: Level) {
     const levels: Level[] = []
     for (let level = start; level; level = level.parent) levels.push(level)
@@ -54,7 +56,10 @@ export class Trail {
     return level
   }
 
-  /** The depth of the outermost open level that an expected value leads back to, by way of at most so many objects. */
+  /**
+   * Searches up to `most` objects from `start`. Returns the depth of the outermost open pair that they point back to,
+   * if any.
+   */
   outermostReachedFrom(start: Members, most: number): number | undefined {
     const reached = new NativeSet<object>([start])
     for (const value of reached) {
@@ -66,7 +71,7 @@ export class Trail {
     return outermost
   }
 
-  /** The open level of this very pair, or else one that has either of the two. */
+  /** The level at which this pair is open. If there is none, a level at which just one of the two objects is open. */
   find(actual: object, expected: object, place: Place): Level | undefined {
     let half: Level | undefined
     for (let level = this.lastUnindexed; level; level = level.parent) {

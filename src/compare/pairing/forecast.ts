@@ -1,23 +1,28 @@
+// Predicts whether pairing two lists will exceed the limit on comparisons. If it will, the assertion is refused within
+// seconds, and does not run for minutes first.
+
 import type { Steps, Work } from '../../outcome/work'
 import { min } from '../../runtime/intrinsics'
 import type { Group } from '../candidates/candidates'
 
-/** How many of the wanted values are tried out: a few, and more if those leave it open. Each costs a pass over the items. */
+/**
+ * How many wanted values are sampled: 24 first, and 64 if that gives no clear answer. Each costs a pass over the items.
+ */
 const SAMPLE_SIZES = [24, 64]
-/** An estimate is trusted only as far as it stays above the budget with this many standard errors taken off. */
+/** The search is refused only if the estimate exceeds the limit by at least this many standard errors. */
 const STANDARD_ERRORS = 2.5
 
 export interface Search {
   /** The wanted values that have no item yet, in the order in which they will look for one. */
   readonly waiting: readonly number[]
-  /** Whether it goes on after a wanted value has found no item. */
+  /** Whether the search continues after a wanted value has found no item. */
   readonly isThorough: boolean
   groupOf(wanted: number): Group
   isFree(item: number): boolean
   test(wanted: number, item: number): Work
 }
 
-/** Where in its group the first free item stands that a wanted value may match, or -1. */
+/** The position in the group of the first unpaired item that may match the wanted value, or -1. */
 function* firstPartner(search: Search, wanted: number, group: Group): Steps<number> {
   for (const [position, item] of group.entries()) {
     if (search.isFree(item) && (yield search.test(wanted, item)).status !== 'mismatch') return position
@@ -32,9 +37,10 @@ interface Sample {
 }
 
 /**
- * The comparisons that each sampled value would cause, if all the waiting values were like it. Two values cost one
- * comparison if their partners stand in the opposite order, which each of the two is charged half of. A value with no
- * partner is compared with every item that stays free.
+ * For each sampled value, estimates the total comparisons if all the waiting values were like it.
+ *
+ * Two values cause one wasted comparison if their partners come in the opposite order, and each is charged half. A
+ * value with no partner is compared with every item that stays unpaired.
  */
 function costsOf(samples: readonly Sample[], waiting: number): number[] {
   const unpairedShare = samples.filter(({ position }) => position < 0).length / samples.length
@@ -57,12 +63,12 @@ export function* isHopeless(search: Search, comparisonsLeft: number): Steps<bool
       const group = search.groupOf(wanted)
       samples.push({ group, position: yield* firstPartner(search, wanted, group) })
     }
-    // Such a search ends at the first value that has no partner.
+    // A search that is not thorough stops at the first value with no partner, so it will end early.
     if (!search.isThorough && samples.some(({ position }) => position < 0)) return false
     const costs = costsOf(samples, waiting.length)
     const mean = costs.reduce((sum, cost) => sum + cost, 0) / size
     const variance = costs.reduce((sum, cost) => sum + (cost - mean) ** 2, 0) / (size - 1)
-    // Each crossing is counted for both of its values, which doubles the error of the mean.
+    // Each pair in opposite order is counted for both of its values. That doubles the error of the mean.
     const error = 2 * Math.sqrt(variance / size)
     if (mean <= comparisonsLeft) return false
     if (mean - STANDARD_ERRORS * error > comparisonsLeft) return true

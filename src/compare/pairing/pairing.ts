@@ -1,3 +1,8 @@
+// Gives each expected ("wanted") value an item of its own, for matching in any order.
+//
+// Taking the first item that fits is not enough. In `[anything(), 1]` against `[1, 2]`, `anything()` must leave the 1
+// to the other value. So this is maximum bipartite matching, with augmenting paths.
+
 import { TOO_MANY_PAIRS } from '../../outcome/limits'
 import type { Status } from '../../outcome/outcome'
 import { isDone, type Steps, type Work } from '../../outcome/work'
@@ -8,29 +13,38 @@ import { isHopeless, type Search } from './forecast'
 
 export const UNPAIRED = -1
 
-/** Once the verdict is known, the search goes on for this many comparisons. Past them the report may list too much. */
+/**
+ * Once a mismatch is certain, pairing goes on for this many comparisons to improve the message. If it stops early, the
+ * message may list items that could have been paired.
+ */
 export const REPORT_BUDGET = 1_000_000
 
-/** After this many comparisons a search is refused if it is sure to pass its budget, which could take minutes. */
+/** After this many comparisons, forecast.ts checks whether the search can finish within the limit. */
 const FORECAST_AFTER = 100_000
 /** The forecast is made again each time that the comparisons have grown by this factor. */
 const FORECAST_SPACING = 8
 
-/** Wanted values on one side and items on the other. An edge is tested only when it is needed. */
+/**
+ * A bipartite graph of wanted values and items, with an edge where the two match. An edge is tested only when it is
+ * needed.
+ */
 export interface Graph {
   readonly wantedCount: number
   readonly itemCount: number
-  /** The items that are nearly sure to match, if that is known. Asked of each wanted value before all else. */
+  /** The items that are nearly sure to match, if that is known. `pairUp` calls this first for each wanted value. */
   likely(wanted: number): Group | undefined
   /** Every item that could match. */
   candidates(wanted: number): Group
-  /** The same for wanted values that are interchangeable. */
+  /** A key that is the same for identical wanted values. A search needs to try only one of those. */
   twinKey(wanted: number): unknown
   test(wanted: number, item: number): Work
 }
 
 export interface Pairing {
-  /** A match if every wanted value has an item of its own; invalid if only unjudged pairs stand in the way. */
+  /**
+   * It is a match if every wanted value has its own item. It is invalid if that would be so with the invalid pairs
+   * counted as matches.
+   */
   readonly status: Status
   readonly itemOf: Int32Array
   readonly wantedOf: Int32Array
@@ -39,7 +53,9 @@ export interface Pairing {
 /** Grows a bipartite matching along augmenting paths, breadth first so that no size overflows the stack. */
 class Matching {
   private readonly freeItems = new NativeMap<Group, number[]>()
-  /** Items that a failed search reached can never lead to a free one, so no later search looks at them. */
+  /**
+   * For each group, the items still worth searching. An item that a failed search reached can never lead to a free one.
+   */
   private readonly liveItems = new NativeMap<Group, Group>()
   private readonly reachedFrom: Int32Array
 
@@ -57,7 +73,8 @@ class Matching {
   *takeFree(wanted: number, group: Group): Steps<boolean> {
     let free = group.length > 1 ? this.freeItems.get(group) : [...group]
     if (free === undefined) {
-      // Reversed, so that removing the usual hit, an early item, is cheap.
+      // The list is reversed because the match is usually an early item, and removing from the end of an array is
+      // cheap.
       free = [...group].reverse()
       this.freeItems.set(group, free)
     }
@@ -78,7 +95,9 @@ class Matching {
     return false
   }
 
-  /** Each wanted value on the path gives its old item to the one that reached for it. */
+  /**
+   * Pairs a wanted value with a free item. If it had another item, that goes to the value that asked for it, and so on.
+   */
   pair(last: number, freeItem: number): void {
     for (let wanted = last, item = freeItem; ; wanted = this.reachedFrom[item] as number) {
       const released = this.itemOf[wanted] as number
@@ -89,7 +108,7 @@ class Matching {
     }
   }
 
-  /** Finds an item for a wanted value, moving others along if it has to. */
+  /** Finds an item for a wanted value. If all that fit are taken, it tries to move their holders to other items. */
   *augment(start: number): Steps<boolean> {
     const queue = [start]
     const reached: number[] = []
@@ -146,7 +165,7 @@ export function* pairUp(graph: Graph, budget: number, isThorough: boolean): Step
   const strict = new Matching(graph, test, isMatch, itemOf, wantedOf)
   let forecastAt = wantedCount * itemCount > budget ? FORECAST_AFTER : Number.POSITIVE_INFINITY
   function* refuseIfHopeless(from: number, groupOf: Search['groupOf']): Steps<void> {
-    // A search that is close to the limit gets easier to judge as it goes on.
+    // Forecast again later. If the total is close to the limit, the estimate gets clearer as fewer values are left.
     forecastAt = comparisons * FORECAST_SPACING
     const waiting = [...itemOf.keys()].filter((wanted) => wanted >= from && itemOf[wanted] === UNPAIRED)
     const isFree = (item: number): boolean => wantedOf[item] === UNPAIRED
@@ -159,7 +178,7 @@ export function* pairUp(graph: Graph, budget: number, isThorough: boolean): Step
       yield* refuseIfHopeless(wanted, (later) => graph.likely(later) ?? graph.candidates(later))
     const likely = graph.likely(wanted)
     if (likely?.length === 1 && wantedOf[likely[0] as number] === UNPAIRED) {
-      // The usual case, which needs no search.
+      // The usual case: exactly one item is likely, and it is still free.
       const work = graph.test(wanted, likely[0] as number)
       if (isMatch((isDone(work) ? work : yield work).status)) strict.pair(wanted, likely[0] as number)
     } else if (likely && likely.length > 1 && (yield* strict.takeFree(wanted, likely))) comparisons--

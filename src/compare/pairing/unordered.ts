@@ -12,12 +12,15 @@ import { type Place, WHOLE } from '../place'
 import { type Graph, type Pairing, pairUp, REPORT_BUDGET } from './pairing'
 
 export interface UnorderedOptions {
-  /** Whether the items may be more than the wanted values. */
+  /** Whether the subject may have items that no wanted value matches. */
   readonly allowsExtra?: boolean
   placeOf?(wanted: number): Place
 }
 
-/** Up to this many pairs, every outcome is kept, so that nesting does not multiply the work. Past it, at most verdicts are. */
+/**
+ * With up to this many pairs, each outcome is cached, so that nested lists are not compared again and again. With more,
+ * only verdicts are cached.
+ */
 const KEPT_OUTCOMES = 10_000
 const [UNKNOWN, MATCHED, MISMATCHED] = [0, 1, 2]
 
@@ -25,11 +28,19 @@ class ValueGraph implements Graph {
   readonly wantedCount: number
   readonly itemCount: number
   private readonly finder: ItemFinder
-  /** The candidates of the wanted values that needed a search. The others are paired at first sight. */
+  /**
+   * Caches the candidate items for each wanted value that needed a search. Most are paired with their one likely item.
+   */
   private readonly groups = new NativeMap<number, Group>()
-  /** Which wanted values have no plain part. They are matchers, whose verdicts are kept so that none is asked twice. */
+  /**
+   * 1 for each wanted value that has no fingerprint, such as a matcher. Its verdicts are cached, so it sees each item
+   * only once.
+   */
   private readonly hasNoFilter: Uint8Array
-  /** Which have one likely item. If that fails it is the near miss, whose differences are then wanted. */
+  /**
+   * 1 for each wanted value with exactly one likely item. That pair is compared in full, as a message would show its
+   * differences.
+   */
   private readonly hasFavourite: Uint8Array
   private readonly outcomes = new NativeMap<number, Outcome>()
   private statuses?: Uint8Array
@@ -49,7 +60,7 @@ class ValueGraph implements Graph {
     this.hasFavourite = new Uint8Array(wanted.length)
   }
 
-  // Hashed just before it is compared, while the value is still in the processor's cache.
+  // The value is hashed here, just before it is compared, so that it is still in the processor's cache.
   likely(wanted: number): Group | undefined {
     const { likely } = this.shortlistFor(wanted)
     if (!likely) this.hasNoFilter[wanted] = 1
@@ -67,7 +78,7 @@ class ValueGraph implements Graph {
   }
 
   twinKey(wanted: number): unknown {
-    // A Set takes -0 for 0, and equality does not.
+    // The keys go into a Set, which treats -0 as 0. Our equality does not, so -0 gets a key of its own.
     return sameValue(this.wanted[wanted], -0) ? this : this.wanted[wanted]
   }
 
@@ -85,7 +96,7 @@ class ValueGraph implements Graph {
     const keepsStatus = pairs <= KEPT_OUTCOMES || (hasNoFilter && pairs <= MAX_PAIR_COMPARISONS)
     if (work === MATCH && !keepsStatus) return work
     return andThen(work, (outcome) => {
-      // Only a mismatch cuts an attempt short, so an invalid outcome is whole.
+      // A quick comparison stops early only at a mismatch. So an invalid outcome is complete too.
       const isWhole = isThorough || outcome.status === 'invalid'
       if (isWhole && this.outcomes.size < KEPT_OUTCOMES) this.outcomes.set(pair, outcome)
       else if (keepsStatus && outcome.status !== 'invalid') {

@@ -16,12 +16,17 @@ import type { Retry } from './retry'
 
 type Compare = (actualIndex: number, expectedIndex: number, isThorough: boolean) => Outcome
 
-/** In a gap with more pairs than this, items are paired as they stand and not by likeness. */
+/**
+ * In a stretch with more possible pairs than this, items are paired in order, without looking for the most similar one.
+ */
 const MAX_WEIGHED_PAIRS = 2_500
 
 const weightOf = (outcome: Outcome): number => (outcome.status === 'match' ? 0 : (outcome.count ?? 1))
 
-/** Takes the items of a gap for changed ones as far as it has them on both sides, and the rest for inserted or dropped. */
+/**
+ * Describes a stretch in which two lists differ. Items are paired as changed while both sides have some. The rest count
+ * as inserted or missing.
+ */
 function partsIn(gap: Gap, { actual, expected }: Lists, compare: Compare): Part[] {
   const { actualEnd, expectedEnd } = gap
   let { actualStart: got, expectedStart: wanted } = gap
@@ -47,7 +52,7 @@ function aligned(byIndex: Outcome, lists: Lists, retry: Retry, budget: Budget): 
   const { actual, expected, place } = lists
   const known = new NativeMap(partsOf(byIndex).map(({ path, outcome }) => [path[0] as number, outcome]))
   const lastKnown = partsOf(byIndex).at(-1)?.path[0] as number
-  // A list that only goes on for longer is told well enough by index.
+  // If one list is just the other plus more items at the end, the differences by index already say so.
   const firstKnown = partsOf(byIndex)[0]?.path[0] as number
   if (firstKnown >= min(actual.length, expected.length)) return undefined
 
@@ -77,7 +82,10 @@ function aligned(byIndex: Outcome, lists: Lists, retry: Retry, budget: Budget): 
   return isComplete && faults.all().status === 'mismatch' ? faults.all() : undefined
 }
 
-/** Lets a report tell the mismatch of two lists by what was inserted, dropped and changed. */
+/**
+ * Adds a `refine` that explains the mismatch of two lists as inserted, missing and changed items, and not index by
+ * index.
+ */
 export function withAlignment(byIndex: Outcome, lists: Lists, retry: Retry, budget: Budget): Outcome {
   let result: { better: Outcome | undefined } | undefined
   const refine = (): Outcome | undefined => {

@@ -14,13 +14,13 @@ import { isDate, isNil, isObject, isPlainObject } from '../../values/guards'
 import { keysOf } from '../../values/members'
 import { lookUpKey } from '../../values/paths/look-up'
 
-/** So many items, spread over the list, show how well a field tells them apart. */
+/** The size of the sample of items from which each field's weight is worked out. */
 const SAMPLE_SIZE = 200
-/** A field that holds objects weighs as much as their members, up to so many of them and so many levels down. */
+/** The weight of a nested object includes that of its properties, up to this many properties and levels. */
 const [MAX_MEMBERS, MAX_LEVELS] = [20, 3]
-/** Among more candidates than this, the plain values in what is expected pick those that are compared in full. */
+/** With more candidates than this, a quick look at the expected primitives picks this many to compare in full. */
 const SHORTLIST_SIZE = 1_000
-/** If there are no such plain values, this many candidates are compared. */
+/** If the expected value has no primitives to pick by, only the first this many candidates are compared. */
 const MAX_COMPARED = 20_000
 const MAX_PLAIN_VALUES = 16
 const MAX_OUTCOME_DEPTH = 20
@@ -30,10 +30,10 @@ const NAMING_KEY = /^(_?id|uuid|key|sku|slug|code|name|title|label|email)$/i
 /** Whether a field of that name usually says which record it is. */
 export const isNamingKey = (key: PropertyKey | undefined): boolean => typeof key === 'string' && NAMING_KEY.test(key)
 
-/** In a short list every field has only a few values, so the sort of field has to decide. */
+/** Weights by the sort of field. They matter most in a short list, where no field has many different values. */
 const SORT_WEIGHTS = { name: 2.5, text: 1.25, other: 1, flag: 0.25 }
 
-/** The first keys of an array or a plain object. Any other value counts as a whole. */
+/** The first keys of an array or a plain object. Other values are not looked into. */
 function firstKeysOf(value: unknown): PropertyKey[] {
   if (isArray(value)) return [...value.slice(0, MAX_MEMBERS).keys()]
   return isPlainObject(value) ? keysOf(value).slice(0, MAX_MEMBERS) : []
@@ -54,7 +54,7 @@ class Field {
   }
 
   weight(levels = MAX_LEVELS): number {
-    // A value that differs as a whole is further off than one that differs in each of its members.
+    // Adding both makes a wholly different value weigh more than an object whose properties all differ.
     this.knownWeight ??= this.weighValues() + this.weighMembers(levels)
     return this.knownWeight
   }
@@ -93,13 +93,14 @@ function sampleOf(items: ArrayLike<unknown>): unknown[] {
   return Array.from({ length }, (_, step) => items[Math.floor((step * items.length) / length)])
 }
 
-/** The runner's `objectContaining` gets its parts only when it is refined. */
+/** The outcome with its differences listed. For `expect.objectContaining` they are only found by refining it. */
 const withParts = (outcome: Outcome): Outcome => (outcome.parts ? outcome : refined(outcome))
 
 /** The weight of all the fields in which an item differs. */
 function distanceOf(given: Outcome, field: Field, depth = 0): number {
   const { parts, count = 1 } = withParts(given)
-  // Parts that are made on demand would each start a search like this one.
+  // Do not ask for lazy parts. They belong to an unordered list, and finding them would start another search like this
+  // one.
   if (typeof parts === 'function') return min(field.weight(), count)
   if (!parts?.length || depth > MAX_OUTCOME_DEPTH) return field.weight()
   return parts.reduce((sum, { path, outcome }) => sum + distanceOf(outcome, field.along(path), depth + 1), 0)
@@ -155,7 +156,7 @@ export interface ClosestSearch {
   readonly candidates: readonly number[]
   readonly expected: unknown
   readonly nesting: Nesting
-  /** Every difference of one item. Undefined if that cannot be found out any more. */
+  /** Compares one item in full. Undefined if the matchers cannot be run again, as when one is async. */
   compareAt(index: number): Outcome | undefined
 }
 
@@ -164,7 +165,10 @@ export interface NearMiss {
   readonly outcome: Outcome
 }
 
-/** Undefined if no item has places to name, as a number has not. Of items that are equally close, it gives the first. */
+/**
+ * The closest item, or the first of several that are equally close. Undefined if no item differs in named fields, as
+ * with numbers.
+ */
 export function closestItem(search: ClosestSearch): NearMiss | undefined {
   const root = new Field(sampleOf(search.items))
   let closest: NearMiss | undefined

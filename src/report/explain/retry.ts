@@ -8,12 +8,16 @@ import type { Budget } from '../../print/align'
 import { hasIdentity } from '../../values/guards'
 
 /**
- * The work that explaining one comparison may take: comparisons that fail while lists are aligned, and steps through a
- * graph. It is enough for about a hundred scattered edits. Past it, lists are told by index and graphs get no near miss.
+ * Limits the extra work for one message. It counts failed comparisons while lists are diffed, and steps through data
+ * with cycles. It is enough for about a hundred edits. After that, lists are reported by index, and no closest item is
+ * sought in data with cycles.
  */
 const EXPLAINING_BUDGET = 10_000
 
-/** Compares a pair again from a place that the comparison has left. Undefined if that may not be done. */
+/**
+ * Compares two values after the main comparison has ended, to improve a message. Undefined if the budget is spent or a
+ * matcher is async.
+ */
 export type Retry = (actual: unknown, expected: unknown, place: Place, isThorough: boolean) => Outcome | undefined
 
 export class Retries implements Budget {
@@ -24,7 +28,7 @@ export class Retries implements Budget {
     const resume = comparer.bookmark()
     const run = currentRun()
     return (actual, expected, place, isThorough) => {
-      // A primitive leads into no cycle, so where it stands does not matter.
+      // A primitive cannot be part of a cycle, so it can be compared without restoring the position in the data.
       if (!hasIdentity(expected) && !isThorough) return finish(comparer.attempt(actual, expected, place))
       if (this.isInGraph && this.misses < 0) return undefined
       const resumed = resume(isThorough)

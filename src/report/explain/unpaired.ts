@@ -21,7 +21,10 @@ import type { Retry } from './retry'
 
 /** How many of the missing items are shown with the item that is closest. */
 const NEAR_MISSES = 3
-/** With more missing than this the fault is a general one, which one near miss shows. */
+/**
+ * If more items than this are missing, they probably all have the same fault. So the closest item is shown for only
+ * one.
+ */
 const MANY_MISSING = 500
 
 /** The item that is closest to a wanted value which found no partner. */
@@ -70,7 +73,7 @@ export function reportUnpaired(unpaired: Unpaired, retry: Retry): Outcome {
     return found
   }
   const lookAlikes = (): string[] => {
-    // A lone pair is a near miss, which names the code points itself.
+    // With one missing and one extra item, `nearMisses` already names the characters that differ.
     const candidates = missing.length + spare.length > 2 ? spare.map((index) => items[index]) : []
     return missing.slice(0, NEAR_MISSES).flatMap((index) => lookAlikesOf(wanted[index], candidates))
   }
@@ -96,7 +99,8 @@ export function reportUnpaired(unpaired: Unpaired, retry: Retry): Outcome {
       outcome: { ...mismatch(() => `extra ${print(items[index])}`), sides: { actual: items[index] } },
     })),
   ]
-  // For a diff, a near miss is one changed item, and not a missing and an extra one as well.
+  // In a diff, a missing item and its closest item appear as one changed item, and not also as a missing and an extra
+  // one.
   const edits = (most: number): Part[] => {
     const isNear = ({ path, outcome: { sides } }: Part): boolean =>
       nearMisses().some((near) => (path.length > 0 ? path[0] === near.item : sides?.expected === wanted[near.wanted]))

@@ -7,13 +7,16 @@ import { isAsymmetric, isObject } from '../../values/guards'
 import { kindOf } from '../../values/kinds'
 import { membersOf } from '../../values/state/state'
 
-/** Past this many members the search gives up, and calls no path unused. */
+/** The search stops after this many values, and then reports no path as unused. */
 const MAX_MEMBERS = 500_000
 
 const hasOrder = (value: unknown): boolean =>
   isArray(value) || (isObject(value) && kindOf(value).hasNamedEntries === true)
 
-/** The paths that lead to nothing in any of the values, and so are likely to be misspelt. Only a report asks. */
+/**
+ * The paths in `ignorePaths` or `ignoreOrder` that match nothing in the values, and so are probably misspelt. A failure
+ * lists them.
+ */
 export const unusedPaths: typeof findUnusedPaths = oncePerMessage(findUnusedPaths)
 
 function findUnusedPaths({ rules, root }: Places, values: readonly unknown[]): string[] {
@@ -28,7 +31,7 @@ function findUnusedPaths({ rules, root }: Places, values: readonly unknown[]): s
     if (!isObject(value) || isAsymmetric(value) || visited.has(value)) continue
     seen.set(place, visited.add(value))
     for (const [key, member] of membersOf(value)) {
-      // An order can be ignored among the values of one name, so each of those stands for a list.
+      // `ignoreOrder` may name a header or a query parameter, so its value is treated as a list.
       const isNamedEntry = typeof key === 'string' && kindOf(value).hasNamedEntries
       queue.push([isNamedEntry ? [member] : member, entriesPlaceOf(value, place).at(key)])
     }
