@@ -1,3 +1,5 @@
+// Calls a user's `match` function or predicate, and turns its answer into an outcome.
+
 import { Ledger, type Watched } from '../outcome/ledger'
 import { TOO_DEEP } from '../outcome/limits'
 import { MATCH, MISMATCH, type Outcome, overLimit, threw } from '../outcome/outcome'
@@ -13,27 +15,33 @@ import { brandOf, checkIn, outcomeIn, PARTS } from './brands'
 import { overflowOf } from './check'
 import type { PartAnswer } from './matcher-types'
 
-/** A function of the user's that gives answers. */
+/** Describes one role that a user's function can have, such as a predicate, and how its answers are read. */
 export interface Answerer {
   /** What a failure calls it: "the predicate". */
   readonly role: string
-  /** Left out, only its parts may not be dropped. */
+  /** Which results the function must return if it makes them. The default is 'parts'. See ledger.ts. */
   readonly watched?: Watched
-  /** Why a promise from it is never waited for, if that is so. */
+  /** If set, a returned promise is never awaited. It is invalid, and this text is the advice. */
   readonly whyNoPromise?: string
-  /** The outcome of a result that is none of the usual answers, if it has one. */
+  /**
+   * Gives the outcome for a result that is not a usual answer, such as `undefined`. If it gives none, the result is
+   * invalid.
+   */
   readonly readOther?: (result: unknown) => Outcome | undefined
   readonly judgeThrow?: (thrown: unknown) => Outcome
 }
 
-/** The working inside of what `part`, `allParts` and `anyPart` return. */
+/** What the result of `part`, `allParts` or `anyPart` holds internally. */
 export interface Delegation {
   /** The answers that it combines. */
   readonly members: readonly unknown[]
   judge(answerer: Answerer): Work
 }
 
-/** An answer that is judged only once it has been returned. The ledger knows of it, so that it cannot be dropped. */
+/**
+ * The result of `part` and its like. It is judged only after the user's function has returned it. It registers with the
+ * ledger, so that we notice if it is not returned.
+ */
 export class LazyAnswer implements PartAnswer {
   readonly [PARTS]: Delegation
 
@@ -60,7 +68,10 @@ function adviceOn(result: unknown): string {
   return `${print(result)} instead of a boolean, mismatch() or invalid()`
 }
 
-/** Reads what a user's function returned. What is no answer is invalid, however truthy. */
+/**
+ * Turns the result of a user's function into an outcome. A result that is not an answer is invalid, even if it is
+ * truthy.
+ */
 export function interpret(result: unknown, answerer: Answerer, ledger?: Ledger): Work {
   if (ledger && !ledger.isSettledBy(result) && !isThenable(result) && !isArray(result))
     return audit(ledger, result, answerer)
@@ -83,7 +94,7 @@ function whenFulfilled(promise: PromiseLike<unknown>, answerer: Answerer, next: 
   return awaiting(promise, settle, refusedPromise(fault))
 }
 
-/** Adds a result to some answers, with every answer that it combines. */
+/** Adds a result to `answers`, together with every answer inside it, as in `allParts([…])`. */
 function addAnswersIn(result: unknown, answers: Set<unknown>): void {
   const queue = [result]
   for (const answer of queue) {
@@ -93,7 +104,7 @@ function addAnswersIn(result: unknown, answers: Set<unknown>): void {
   }
 }
 
-/** Reads a result, unless the function has dropped an answer. */
+/** Like `interpret`, but invalid if the function made an answer that its result does not include. */
 function audit(ledger: Ledger, result: unknown, answerer: Answerer): Work {
   const returned = new NativeSet<unknown>()
   addAnswersIn(result, returned)
@@ -102,9 +113,12 @@ function audit(ledger: Ledger, result: unknown, answerer: Answerer): Work {
   return ledger.hasDropped(returned) ? auditPromised(ledger, result, returned, answerer) : interpret(result, answerer)
 }
 
-/** A part that seems dropped may be inside a promise, as in `allParts(list.map(async (item) => part(…)))`. */
+/**
+ * An answer that seems to be missing may be inside a promise, as in `allParts(list.map(async (item) => part(…)))`. So
+ * those are awaited, and the ledger is checked again.
+ */
 function* auditPromised(ledger: Ledger, result: unknown, returned: Set<unknown>, answerer: Answerer): Steps {
-  // The loop also visits the answers that it adds.
+  // `add` puts more answers into `returned`, and this loop reaches those too.
   for (const answer of returned) {
     if (!isThenable(answer)) continue
     const add = (value: unknown): Work => {
@@ -128,12 +142,15 @@ function outcomeOfThrow(thrown: unknown, { judgeThrow, role }: Answerer): Outcom
 function outcomeOfResult(result: unknown, answerer: Answerer, ledger: Ledger): Work {
   const run = currentRun()
   run.ledger = undefined
-  // Whatever the function made of a recursion that was cut off, it is no verdict.
+  // An inner matcher hit the nesting limit, so the function's result cannot be trusted.
   if (run.isTooDeep) return overLimit(TOO_DEEP)
   return interpret(result, answerer, ledger)
 }
 
-/** Calls a user's function and reads its answer. It is on the call stack at each level of a recursion, so it is small. */
+/**
+ * Calls a user's function, and reads its answer. Keep this function small: a recursive matcher has it on the call stack
+ * once per level.
+ */
 export function answerOf(answer: (...args: never) => unknown, args: readonly unknown[], answerer: Answerer): Work {
   const ledger = new Ledger(answerer.watched ?? 'parts')
   currentRun().ledger = ledger

@@ -15,7 +15,7 @@ export function reportOn(claim: Claim, actual: unknown, outcome: Outcome, label?
   return { outcome, label, ...explaining(() => factsOf(claim, actual, outcome, false)) }
 }
 
-/** An outcome as data. */
+/** Turns an outcome into what `evaluate` returns. */
 export function evaluationOf(
   claim: Claim,
   actual: unknown,
@@ -38,13 +38,14 @@ export function evaluationOf(
       return read(isMatch ? [] : explaining(() => differencesOf(outcome, MAX_KEPT_DIFFERENCES)))
     },
   }
-  // Inside a matcher the wording waits, since the assertion may yet pass. Outside it is fixed before the subject changes.
+  // Inside a matcher, the message is built only if it is read, since the assertion may still pass. Anywhere else it is
+  // built now, before the test can change the subject.
   const evaluation = Object.defineProperty(isInMatcher ? lazy : { ...lazy }, OUTCOME, { value: outcome })
   if (!isMatch) ledger?.noteFailedEvaluation(evaluation, outcome.limit)
   return evaluation
 }
 
-/** Where an evaluation was asked for. */
+/** Whether `evaluate` was called from inside a matcher, and which ledger must then record its result. */
 export interface Caller {
   readonly isInMatcher: boolean
   readonly ledger: Ledger | undefined

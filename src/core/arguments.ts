@@ -28,11 +28,14 @@ import { checkFor, compare, uncalledAdvice } from './nesting'
 /** Checks one argument and gives it in the form that the matcher works with. Throws if it is bad. */
 export type Reader<Value> = ((value: unknown) => Value) & {
   readonly arity?: 'optional' | 'rest'
-  /** For the rest of the arguments: whether there may be none. */
+  /** For a reader with the arity 'rest': whether zero arguments are allowed. */
   readonly mayBeEmpty?: boolean
 }
 
-/** A reader that is also an entry of a definition's `args`, as `arg.condition` is. There its result is not used. */
+/**
+ * A reader that users can also list in a definition's `args`, as `arg.condition`. There it only validates, and its
+ * result is ignored.
+ */
 export type Entry<Value> = Reader<Value> & { readonly argumentKind: 'condition' }
 
 export function entry<Value>(reader: Reader<Value>): Entry<Value> {
@@ -52,7 +55,7 @@ export function accepting<Value>(requirement: string, guard: (value: unknown) =>
   return entry((value) => (guard(value) ? value : reject(requirement, value)))
 }
 
-/** An argument that may be left out. An explicit `undefined` still goes to the reader. */
+/** Makes an argument optional. If the caller passes `undefined` explicitly, the reader still checks it. */
 export function maybe<Value>(reader: Reader<Value>): Entry<Value | undefined> {
   return entry(assign((value: unknown) => reader(value), { arity: 'optional' as const }))
 }
@@ -93,7 +96,10 @@ export function readArguments<const Readers extends readonly Reader<unknown>[]>(
   return inContext(name, read, callee) as Read<Readers>
 }
 
-/** Turns whatever `read` throws into a TypeError that opens with `context`, and whose stack starts above `callee`. */
+/**
+ * Calls `read`. If that throws, it throws a TypeError whose message starts with `context`. The stack trace starts at
+ * the line that called `callee`.
+ */
 export function inContext<Value>(context: string, read: () => Value, callee?: CallableFunction): Value {
   try {
     return read()
@@ -105,10 +111,13 @@ export function inContext<Value>(context: string, read: () => Value, callee?: Ca
   }
 }
 
-/** How many members of an expected value are searched up front. The rest are caught when they are compared. */
+/**
+ * How many values inside an argument are checked for an uncalled matcher, such as `beNil` without `()`. Any further one
+ * is found when it is compared.
+ */
 const SEARCHED_MEMBERS = 500
 
-/** A value and the first of those that it holds, nearest first. No getter is run. */
+/** Yields a value and then the values inside it, breadth first, up to that limit. No getter is run. */
 export function* nearestIn(root: unknown): Iterable<unknown> {
   const queue: unknown[] = [root]
   for (const value of queue) {
@@ -125,7 +134,7 @@ function rejectUncalled(root: unknown): void {
   }
 }
 
-/** Some members of a literal, without running a getter. */
+/** Up to `most` of the values directly inside an array, a Set, a Map or a plain object. No getter is run. */
 function dataIn(value: unknown, most: number): unknown[] {
   try {
     if (isArray(value)) return value.slice(0, most)
@@ -135,7 +144,7 @@ function dataIn(value: unknown, most: number): unknown[] {
       .slice(0, most)
       .map((key) => Object.getOwnPropertyDescriptor(value, key)?.value)
   } catch {
-    // What cannot be read is reported, with its path, when it is compared.
+    // Reading it threw. The comparison will meet the same error, and report it with its path.
     return []
   }
 }
@@ -155,7 +164,7 @@ export const aDescription: Entry<string> = entry((value) =>
 
 export const aCallback: Entry<(...args: unknown[]) => unknown> = entry((value) => {
   rejectUncalled(value)
-  // Vitest 3 builds its mock functions as classes are built.
+  // A mock function of Vitest 3 looks like a class, but it is a fine callback.
   if (isClass(value) && !isMock(value, { evenIfUnreadable: true }))
     reject('a callback', value, 'to check for a class, use beKindOf')
   return isFunction(value) ? value : reject('a function', value)
@@ -169,7 +178,10 @@ export const aValue: Entry<unknown> = entry((value) => {
 
 export const anExpected: Reader<Check> = (value) => checkFor(aValue(value))
 
-/** Means `matchPattern` on a string, and is a value against anything else. */
+/**
+ * The check for a RegExp that is given as a condition. It tests a string, and it is compared by equality with anything
+ * else.
+ */
 function patternCondition(pattern: RegExp): Check {
   return {
     test: (actual) => (typeof actual === 'string' ? searchText(actual, pattern) : compare(actual, pattern)),
@@ -178,7 +190,10 @@ function patternCondition(pattern: RegExp): Check {
   }
 }
 
-/** An expected value or a predicate. What would be compared by mistake, and so pass under `.not`, is refused. */
+/**
+ * Reads a condition: a matcher, a plain value or a predicate. It refuses values such as a promise or a schema. Those
+ * would never be equal to the subject, so `.not` would always pass.
+ */
 export const aCondition: Reader<Check> = (value) => {
   if (isAsymmetric(value)) return checkFor(value)
   if (value === undefined) reject('a condition', value, 'to check for it, use beNil() or equal(undefined)')
@@ -194,7 +209,7 @@ export const aCondition: Reader<Check> = (value) => {
 export const anInspector: Reader<Check> = (value) =>
   isFunction(value) && !isAsymmetric(value) ? inspectorCheck(aCallback(value)) : aCondition(value)
 
-/** Copied, so that the matcher does not change when the list does. */
+/** Reads a list of expected values. It makes a copy, so that a later change to the list does not change the matcher. */
 export const aList: Reader<unknown[]> = (value) =>
   isSequence(value)
     ? (aValue(Array.from(allItemsOf(value))) as unknown[])

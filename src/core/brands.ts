@@ -3,7 +3,8 @@ import { hasOwn } from '../runtime/intrinsics'
 import { hasIdentity } from '../values/guards'
 import type { Check } from './check'
 
-// Registered symbols, so that the CommonJS and ESM copies know each other's values.
+// A brand is a symbol property that marks one of our values. These are `Symbol.for`, so that the CommonJS and ESM
+// copies of this package know each other's values.
 export const ARGUMENT: unique symbol = Symbol.for('nimble-matchers.argument')
 export const CHECK: unique symbol = Symbol.for('nimble-matchers.check')
 export const FACTORY: unique symbol = Symbol.for('nimble-matchers.factory')
@@ -19,7 +20,7 @@ export interface FactoryInfo {
   readonly definition?: object
 }
 
-/** Only an own member counts: a mock that answers every key carries no brand. */
+/** Reads a brand. It must be an own property, because a deep mock would answer for any key. */
 export function brandOf<Brand>(value: unknown, key: symbol): Brand | undefined {
   return hasIdentity(value) && hasOwn(value, key) ? (value[key] as Brand) : undefined
 }

@@ -17,20 +17,22 @@ export type Callback = (actual: unknown) => unknown
 
 /** A callback's name, or its source if it has none. */
 export function nameOfCallback(callback: Callback, key?: string): string {
-  // A function that is written as an option's value is named after that option, which tells nothing.
+  // In `{ satisfying: () => … }` JavaScript names the function 'satisfying'. That name tells the reader nothing.
   const name = callback.name === key ? '' : callback.name
   return oneLine(
     clip(name || Function.prototype.toString.call(callback).replace(/\s+/g, ' '), max(80, roomFor('characters', 0))),
   )
 }
 
-/** A length of 0 is not enough, as a rest parameter and `arguments` do not count towards it. */
+/**
+ * Whether a function has no parameters. Its `length` would not tell, as that is also 0 with `...rest` or `arguments`.
+ */
 function takesNothing(callback: Callback): boolean {
   const source = sourceOf(callback)
   return /^[^(=]*\(\s*\)/.test(source) && !/\barguments\b|\[native code\]/.test(source)
 }
 
-/** For the prepared arguments of a matcher, among which are its conditions. */
+/** Whether any condition among a matcher's arguments is a callback without parameters. See `Check.ignoresSubject`. */
 export const someIgnoreSubject = (args: readonly unknown[]): boolean =>
   args
     .flat()
@@ -41,7 +43,10 @@ const NO_ANSWER = mistake(
   'the predicate returned undefined instead of a boolean, mismatch() or invalid(); to run assertions in it, wrap it in passAssertions',
 )
 
-/** Vitest's and Chai's assertions return their chain, which an arrow with no braces passes on. */
+/**
+ * Whether a callback gave no answer. `(x) => expect(x).toBe(1)` returns `undefined` in Jest, and Chai's assertion
+ * object in Vitest.
+ */
 const isNoAnswer = (result: unknown): boolean => result === undefined || (isObject(result) && '__flags' in result)
 
 const PREDICATE: Answerer = {
@@ -58,7 +63,10 @@ export function predicateCheck(predicate: Callback): Check {
   }
 }
 
-/** As Jest and Playwright, Chai and `node:assert`, Vitest's plugins, and `assertThat` mark a failed assertion. */
+/**
+ * Whether an error is a failed assertion. It knows those of Jest, Vitest, Playwright, Chai, `node:assert` and
+ * `assertThat`.
+ */
 export function isFailedAssertion(error: Error): boolean {
   return (
     'matcherResult' in error ||
@@ -70,7 +78,10 @@ export function isFailedAssertion(error: Error): boolean {
 export const describeFailedAssertion = (error: Error): string =>
   `an assertion failed:\n| ${quotedLines(withoutColours(String(error.message)))}`
 
-/** The verdict on a callback that runs assertions and has thrown. It is invalid, whatever it threw. */
+/**
+ * The outcome when a callback that runs its own assertions throws. It is always invalid, so `.not` cannot turn it into
+ * a pass.
+ */
 export function inspectorFailure(thrown: unknown): Outcome {
   if (!isError(thrown) || !isFailedAssertion(thrown)) return threw(thrown, 'the callback')
   const summary = (): string => describeFailedAssertion(thrown) + printCauses(thrown)

@@ -9,30 +9,36 @@ import { nestedText } from '../print/print'
 import { roomFor } from '../print/room'
 import { clip } from '../print/strings'
 
-/** The working inside of a matcher. Every expected value and condition becomes one. */
+/** A matcher as the engine sees it. Plain expected values and predicates are turned into checks too. */
 export interface Check extends Claim {
-  /** May throw; `judge` is the way to call it. */
+  /** Do not call this directly. `judge` calls it, and catches what it throws. */
   test(actual: unknown): Work
   /** How the matcher prints, in a runner's diff or a snapshot. */
   label(): string
-  /** The plain value that it was made from, if it was given as no matcher. */
+  /** Set if the user gave a plain value and not a matcher. It holds that value. */
   readonly literal?: { readonly value: unknown }
-  /** It is the check of `optional(…)`. */
+  /** Set for the check of `optional(…)`. */
   readonly isOptional?: boolean
   /** For a description given to `conformTo`: the same check, in which a member that is not listed is a mismatch. */
   exact?(): Check
   plainParts?(): PlainParts | undefined
-  /** Whether it rests on a callback that takes no parameter, and so looks at something else than its subject. */
+  /**
+   * Whether it holds a callback without parameters, as in `() => isReady`. Such a check can give a new verdict on an
+   * unchanged subject.
+   */
   ignoresSubject?(): boolean
 }
 
-/** Matchers nested deeper than this start from the bottom of the call stack. */
+/**
+ * Matchers nested up to this deep call each other directly. Deeper ones yield first, so that the call stack stays
+ * small.
+ */
 const NESTED_BY_CALLS = 8
 
-/** From this depth of matchers on, a full call stack is put down to their nesting and not to the user's own code. */
+/** A stack overflow with more matchers nested than this is blamed on the nesting, and not on the user's own code. */
 const DEEPLY_NESTED = 50
 
-/** The limit on nesting, if a recursive matcher has filled the call stack before it got that far. */
+/** If the error is a stack overflow from a recursive matcher, this gives the same outcome as the nesting limit does. */
 export function overflowOf(thrown: unknown): Outcome | undefined {
   const run = currentRun()
   const isOverflow =
@@ -43,7 +49,7 @@ export function overflowOf(thrown: unknown): Outcome | undefined {
 
 const ANYWHERE: Position = {}
 
-/** One application of a matcher, from its start until its outcome is known. */
+/** One matcher being applied to one value. The constructor updates the run's state, and `end` restores it. */
 class Judgement implements Stay {
   readonly matcherDepth: number
   shared: Shared | undefined
@@ -86,13 +92,14 @@ class Judgement implements Stay {
 
   *endAfter(work?: Work): Steps {
     const outcome = yield work ?? this.start()
-    // Only a matcher that takes time shares anything, so every such judgement ends here.
+    // Release what the matchers on this value shared, such as a stream. Only async matchers share, and they always end
+    // here.
     if (this.shared) yield awaiting(Promise.resolve(this.shared.release()), () => MATCH, MATCH)
     return this.end(outcome)
   }
 }
 
-/** The one way in which a matcher is nested in another. Never throws. */
+/** Applies a check to a value. Every nested matcher is applied through this function. Never throws. */
 export function judge(check: Check, actual: unknown, position?: Position): Work {
   const run = currentRun()
   const judgement = new Judgement(run, check, actual, position)
@@ -101,7 +108,9 @@ export function judge(check: Check, actual: unknown, position?: Position): Work 
   return isDone(work) ? judgement.end(work) : judgement.endAfter(work)
 }
 
-/** One alternative that matches does not make up for another that could not be waited for. */
+/**
+ * Makes the verdict invalid if a synchronous assertion met an async matcher, even if another branch of an `or` matched.
+ */
 function orUnawaited(run: Run, work: Work): Work {
   return andThen(work, (outcome) => (run.unawaited && outcome.status !== 'invalid' ? run.unawaited : outcome))
 }
@@ -113,11 +122,12 @@ function conclude(run: Run, judgement: Judgement, work: Work, outer: Run | undef
   return outcome
 }
 
-/** Applies a matcher to the end, for a caller that cannot wait. Never throws. */
+/** Applies a check synchronously, and returns its outcome. Never throws. */
 export function verdictOn(check: Check, actual: unknown, run = new Run(actual)): Outcome {
   const judgement = new Judgement(run, check, actual)
   const outer = switchTo(run)
-  // A recursive matcher comes through here at every level, so the check is called with no helper in between.
+  // A recursive matcher passes through here at every level. So call the check directly, to save a stack frame per
+  // level.
   try {
     return conclude(run, judgement, run.isTooDeep ? overLimit(TOO_DEEP) : check.test(actual), outer)
   } catch (thrown) {
@@ -131,7 +141,10 @@ export function verdictOn(check: Check, actual: unknown, run = new Run(actual)):
   }
 }
 
-/** For a form in which "no match" would pass under `.not`: throws if its run met a matcher that takes time. */
+/**
+ * Throws if the run met an async matcher. It is for callers such as `asymmetricMatch` that can only answer true or
+ * false, where false would pass under `.not`.
+ */
 export function throwIfUnawaited({ unawaited }: Run, form: string, callee?: CallableFunction): void {
   if (!unawaited) return
   const error = new TypeError(`${form} has to answer at once: ${reasonOf(unawaited)}`)
@@ -139,7 +152,9 @@ export function throwIfUnawaited({ unawaited }: Run, form: string, callee?: Call
   throw error
 }
 
-/** Applies a matcher to the end, and awaits whatever takes time. With nothing to await it gives no promise. */
+/**
+ * Applies a check, and awaits any async matchers in it. If there are none, it returns the outcome without a promise.
+ */
 export function verdictInTime(check: Check, actual: unknown, run: Run): Outcome | Promise<Outcome> {
   return finishInTime(run, () => {
     const judgement = new Judgement(run, check, actual)

@@ -36,7 +36,10 @@ export function countConditions(checks: readonly Check[]): string {
   return `meet all of ${checks.length} conditions`
 }
 
-/** All of them have to match, so the plain parts of any one will do. */
+/**
+ * The plain parts of the first check that has any. All the checks must match, so those of any one can rule a subject
+ * out.
+ */
 export function firstPlainParts(checks: readonly Check[]): PlainParts | undefined {
   return checks.map((check) => check.plainParts?.()).find(Boolean)
 }
@@ -46,7 +49,10 @@ interface Chain extends Check {
   readonly links?: readonly Check[]
 }
 
-/** `first.and(second)` or `first.or(second)`. A run of one word stays flat, so that its length is no nesting. */
+/**
+ * Builds `first.and(second)` or `first.or(second)`. `a.and(b).and(c)` becomes one list of three, so a long chain does
+ * not hit the nesting limit.
+ */
 export function chain(first: Chain, word: 'and' | 'or', second: Check): Chain {
   const links = [...(first.word === word && first.links ? first.links : [first]), second]
   return { ...combined(links, word), isAsync: first.isAsync }

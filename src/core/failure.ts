@@ -4,24 +4,29 @@ import { NO_COLOURS, type Palette, type Report, render } from '../report/render'
 import { sharedAcrossCopies } from '../runtime/shared'
 import { isObject, type Members } from '../values/guards'
 
-/** Marks a method's result, or an error, as that of an assertion that could not judge its subject. */
+/** Marks the result or the error of an assertion whose verdict was invalid. */
 export const UNJUDGED: unique symbol = Symbol.for('nimble-matchers.unjudged')
 
-/** Vitest copies only `actual` and `expected` from a result to its error, so there the mark travels as this text. */
+/**
+ * The same mark for Vitest, which copies only `actual` and `expected` from a result to its error. We put this text in
+ * `expected`.
+ */
 export const UNJUDGED_IN_VITEST = 'a subject that nimble-matchers can judge'
 
 export const isUnjudged = ({ outcome }: Pick<Report, 'outcome'>): boolean => !outcome || outcome.status === 'invalid'
 
 const markUnjudged = (error: object): object => Object.defineProperty(error, UNJUDGED, { value: true })
 
-/** Whether an error is that of an assertion of ours that could not judge its subject. Jest keeps the result on it. */
+/**
+ * Whether an error comes from one of our assertions with an invalid verdict. Jest keeps our result in `matcherResult`.
+ */
 export function isUnjudgedFailure(error: Members): boolean {
   const marked = [error, error.matcherResult].some((holder) => isObject(holder) && UNJUDGED in holder)
   return marked || error.expected === UNJUDGED_IN_VITEST
 }
 
-// Given the two texts of a diff in a result, Vitest would print them. So they wait here until it has made its error,
-// which it does at once.
+// The latest mismatch, from which `completeError` builds the diff for editors. We cannot return that diff with the
+// result, because Vitest would print it below our message. Vitest throws right after a result, so one slot is enough.
 const lastMismatch = sharedAcrossCopies('last-mismatch', () => ({
   failure: undefined as { message: string; outcome: Outcome } | undefined,
 }))
@@ -34,7 +39,10 @@ export function failureMessage(report: Report, palette: Palette): string {
   return message
 }
 
-/** Gives the error of a method what its result could not: the mark of an invalid verdict, or the texts for an editor's diff. */
+/**
+ * Adds to the error that Vitest made from our result: the mark of an invalid verdict, or the two sides for an editor's
+ * diff.
+ */
 export function completeError(error: unknown, enumerable = true): void {
   if (!isObject(error)) return
   if (error.expected === UNJUDGED_IN_VITEST) Object.assign(markUnjudged(error), { expected: undefined })
@@ -49,13 +57,13 @@ export function completeError(error: unknown, enumerable = true): void {
 
 export const FAILURE_NAME = 'AssertionFailure'
 
-/** A failure outside any runner, with the line that called `callee` on top of its stack. */
+/** The error that `assertThat` and its like throw. Its stack trace starts at the line that called `callee`. */
 export function assertionError(report: Report, callee: CallableFunction): Error {
   const error = new Error(failureMessage(report, NO_COLOURS))
   // Jest takes any error named AssertionError for Node's, and prints a diff of two undefined values.
   Object.defineProperty(error, 'name', { value: FAILURE_NAME, configurable: true, writable: true })
   Error.captureStackTrace?.(error, callee)
-  // Node prints what is enumerable.
+  // The diff's two sides must not be enumerable, or Node would print them along with an uncaught error.
   completeError(error, false)
   if (isUnjudged(report)) markUnjudged(error)
   return error

@@ -7,7 +7,7 @@ import { type Check, labelOf, throwIfUnawaited, verdictOn } from './check'
 import { chain } from './combine'
 import type { Matcher } from './matcher-types'
 
-// No #private fields: both runners clone a matcher to draw a diff.
+// This class must have no #private fields. Both runners clone a matcher to draw a diff, and a clone would lack them.
 class MatcherValue {
   readonly [CHECK]: Check
 

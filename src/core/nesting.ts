@@ -1,3 +1,5 @@
+// Connects comparison with matchers. compare/ walks through data, and calls back here for each matcher that it meets.
+
 import type { Comparer } from '../compare/comparer'
 import type { Nesting, PlainParts, Position, Rules } from '../compare/rules'
 import { OPTIONAL_ON_ENTRY, orSlip, orUnawaitedAgainst, slipAgainst } from '../compare/slips'
@@ -36,7 +38,10 @@ export function uncalledAdvice(value: unknown): string | undefined {
   return name && `${name} was left uncalled: write ${name}(…)`
 }
 
-/** Vitest's own matchers call any two Sets or Maps equal unless a tester says otherwise. */
+/**
+ * An equality tester that we pass to the runner's matchers. Without it, Vitest's `objectContaining` treats any two Sets
+ * or Maps as equal.
+ */
 const sequenceTester: Tester = (actual, expected) =>
   isSequence(actual) && isSequence(expected) && !Array.isArray(expected)
     ? finish(compare(actual, expected)).status === 'match'
@@ -50,7 +55,10 @@ function sampleOfObjectContaining(matcher: object): Members | undefined {
   return isPlainObject(sample) && !inverse && String(matcher) === 'ObjectContaining' ? sample : undefined
 }
 
-/** Each listed member is compared whole, as the runner does. */
+/**
+ * Finds where a subject differs from the object given to `expect.objectContaining`. Each property is compared in full,
+ * as the runner does.
+ */
 function compareWithSample(actual: Members, sample: Members): Work {
   const keys = keysOf(sample)
   const judgeKey = (key: PropertyKey): Work =>
@@ -77,7 +85,7 @@ const FOR_FOREIGN_MATCHERS: ForeignServices = {
 const USE_KIND = mistake('a class is compared as a value here; to test for an instance, wrap it in beKindOf')
 const USE_CONFORM = mistake('a schema or protocol is compared as a value here; to apply it, wrap it in conformTo')
 
-/** The check of a matcher of any origin, or undefined for a plain value. */
+/** The check for one of our matchers, the runner's, or Sinon's. Undefined for a plain value. */
 export function matcherCheck(value: unknown): Check | undefined {
   return isAsymmetric(value)
     ? (checkIn(value) ?? checkOfOwnForm(value) ?? foreignCheck(value, FOR_FOREIGN_MATCHERS))
@@ -89,7 +97,10 @@ const optionalIn = (value: unknown): Check | undefined => brandOf(value, OPTIONA
 const acceptsNil = (expected: unknown): boolean =>
   explaining(() => [undefined, null].some((nil) => finish(compare(nil, expected)).status === 'match'))
 
-/** The verdict on a member that `haveProperties` lists and the subject lacks. `where` names the owner that lacks it. */
+/**
+ * The verdict when the subject lacks a property that `haveProperties` lists. `where` is extra text after "missing",
+ * such as " at .user".
+ */
 export function judgeMissing(expected: unknown, owner: unknown, key: PropertyKey, where: Text = ''): Outcome {
   if (optionalIn(expected)) return entryKeyIn(owner, key) === undefined ? MATCH : OPTIONAL_ON_ENTRY
   const reason = (): string => {
@@ -100,7 +111,10 @@ export function judgeMissing(expected: unknown, owner: unknown, key: PropertyKey
   return { status: 'mismatch', reason, owner, sides: { expected } }
 }
 
-/** The runner compares objects in its own way, so only primitives are sure to tell a subject apart. */
+/**
+ * The primitive properties given to `expect.objectContaining`. Objects are left out, as the runner's equality for them
+ * may differ from ours.
+ */
 function primitivesAskedBy(matcher: object): PlainParts | undefined {
   const sample = sampleOfObjectContaining(matcher)
   if (!sample) return undefined
@@ -116,7 +130,10 @@ function plainPartsOf(matcher: object): PlainParts | undefined {
   return parts?.isStrict || currentHost().testers().length === 0 ? parts : undefined
 }
 
-/** A class, a schema or a protocol is compared as a value. If it describes the member, that was surely not meant. */
+/**
+ * Finds a likely mistake in a property's expected value. In `{ pet: Dog }` the class is compared by equality. If the
+ * pet is a Dog, `beKindOf(Dog)` was surely meant. The same goes for a schema or a protocol.
+ */
 function slipOfMember(actual: unknown, expected: unknown, key?: PropertyKey): Outcome | undefined {
   const slip = slipAgainst(actual, expected, key)
   if (slip || isClass(actual) || isAsymmetric(expected)) return slip
@@ -193,19 +210,22 @@ function equalityCheck(expected: unknown): Check {
   }
 }
 
-/** What anything expected becomes: a matcher stays itself, and a plain value means `equal(value)`. */
+/** The check for any expected value. A matcher gives its own check, and a plain value means `equal(value)`. */
 export function checkFor(expected: unknown): Check {
   return matcherCheck(expected) ?? equalityCheck(expected)
 }
 
-/** `judge`, for a member of the subject. A plain RegExp or function that is expected there may be a slip. */
+/**
+ * Like `judge`, for a property of the subject. A bare RegExp, function or class that does not match there may be
+ * invalid.
+ */
 export function judgeMember(check: Check, actual: unknown, key?: PropertyKey, position?: Position): Work {
   const work = judge(check, actual, position)
   const { literal } = check
   return literal ? orSlip(work, () => slipOfMember(actual, literal.value, key)) : work
 }
 
-/** The plain value behind a check, as a list of what is sought. */
+/** A list with the plain value that a check was made from, or an empty list if it was made from a matcher. */
 export const soughtBy = ({ literal }: Check): unknown[] => (literal ? [literal.value] : [])
 
 /** The keys of a matcher's pattern, if it is `haveProperties`. */

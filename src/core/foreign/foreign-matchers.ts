@@ -1,3 +1,5 @@
+// Lets other libraries' matchers be nested in ours: those of the runners, of their plugins and of Sinon.
+
 import type { PlainParts } from '../../compare/rules'
 import { currentHost } from '../../host/host'
 import { type ExtendedForm, FORM_FACTORY, isOwnForm, type Tester } from '../../host/services'
@@ -18,8 +20,6 @@ import type { Check } from '../check'
 import { judge } from '../check'
 import { foreignReason, isAsyncForm, isExtendedForm } from './foreign-reason'
 
-// The matchers of the runners, of their plugins and of Sinon.
-
 const FOREIGN_MATCHER: Answerer = { role: 'the matcher', whyNoPromise: WRITE_ASYNC_MATCHER }
 
 const ASYNC_FORM = invalid(
@@ -27,13 +27,16 @@ const ASYNC_FORM = invalid(
 )
 const NO_BUN_ENTRY = invalid("only Bun can apply Bun's matchers; preload nimble-matchers/bun")
 
-/** The `pass` of a form's method. The form of `expect.not` would negate it, and so hide that there is none. */
+/**
+ * The raw `pass` of a matcher such as `expect.toBeEven()`. It is undefined if the method is async. `expect.not` would
+ * negate that to true, so we ask a copy that is not negated.
+ */
 function passOf(form: ExtendedForm & AsymmetricMatcher, actual: unknown): unknown {
   const plain = { inverse: { value: false }, getMatcherContext: { value: form.getMatcherContext?.bind(form) } }
   return (form.inverse ? (Object.create(form, plain) as AsymmetricMatcher) : form).asymmetricMatch(actual)
 }
 
-/** The answer of a matcher, or an outcome if it cannot be asked. */
+/** Asks a foreign matcher about a value. It returns an invalid outcome if that matcher cannot be used here. */
 function answerFrom(matcher: AsymmetricMatcher & Members, actual: unknown, testers: () => Tester[]): unknown {
   if (isExtendedForm(matcher)) {
     const pass = passOf(matcher, actual)
@@ -49,15 +52,21 @@ function answerFrom(matcher: AsymmetricMatcher & Members, actual: unknown, teste
   return isThenable(answer) ? answer : !!answer
 }
 
-/** What the layer of nesting gives to a foreign matcher's check. */
+/** Functions that nesting.ts passes in. Importing them would make a circle of imports. */
 export interface ForeignServices {
   testers(): Tester[]
   plainPartsOf(matcher: AsymmetricMatcher): PlainParts | undefined
-  /** Where a subject differs from what the matcher holds. Undefined if we cannot look inside that matcher. */
+  /**
+   * Returns a search for where the subject differs, as inside `expect.objectContaining`. Undefined for a matcher that
+   * we cannot look into.
+   */
   lookInside(matcher: AsymmetricMatcher, actual: unknown): (() => Work) | undefined
 }
 
-/** The runner has given the verdict. Only a failure goes on to find the path inside the matcher. */
+/**
+ * The outcome when a foreign matcher said no. Its verdict stands. We look for the path of the difference only when a
+ * message is built.
+ */
 function foreignMismatch(matcher: AsymmetricMatcher, actual: unknown, services: ForeignServices): Outcome {
   const outcome: Outcome = mismatch(() => linesOf(foreignReason(matcher, actual)))
   const findPlaces = services.lookInside(matcher, actual)
@@ -95,7 +104,10 @@ function inverseOf(check: Check): Omit<Check, 'label'> {
 
 const checksOfForms = new WeakMap<object, Check>()
 
-/** The asymmetric form of one of our own methods needs no runner here, and so keeps its reason and an invalid verdict. */
+/**
+ * The check for one of our methods used as `expect.toBeKindOf(Dog)`. We build it directly, since going through the
+ * runner would lose its reason and turn invalid into false.
+ */
 export function checkOfOwnForm(form: object): Check | undefined {
   if (!isOwnForm(form)) return undefined
   if (!checksOfForms.has(form)) {
