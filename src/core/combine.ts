@@ -46,7 +46,7 @@ export function firstPlainParts(checks: readonly Check[]): PlainParts | undefine
 
 interface Chain extends Check {
   readonly word?: 'and' | 'or'
-  readonly links?: readonly Check[]
+  readonly operands?: readonly Check[]
 }
 
 /**
@@ -54,20 +54,20 @@ interface Chain extends Check {
  * not hit the nesting limit.
  */
 export function chain(first: Chain, word: 'and' | 'or', second: Check): Chain {
-  const links = [...(first.word === word && first.links ? first.links : [first]), second]
-  return { ...combined(links, word), isAsync: first.isAsync }
+  const operands = [...(first.word === word && first.operands ? first.operands : [first]), second]
+  return { ...combined(operands, word), isAsync: first.isAsync }
 }
 
 /** The check that all of some checks match, or that one does. */
-function combined(links: readonly Check[], word: 'and' | 'or'): Chain {
+function combined(operands: readonly Check[], word: 'and' | 'or'): Chain {
   return {
     word,
-    links,
-    ignoresSubject: () => someIgnoreSubject(links),
-    test: (actual) => (word === 'and' ? judgeAll(actual, links) : judgeAny(actual, links)),
-    plainParts: word === 'and' ? () => firstPlainParts(links) : undefined,
-    phrase: () => joinPhrases(links, word),
-    headline: word === 'and' ? () => countConditions(links) : undefined,
-    label: () => `${labelOf(links[0] as Check)}.${word}(${listSome(links.slice(1), labelOf, `).${word}(`)})`,
+    operands,
+    ignoresSubject: () => someIgnoreSubject(operands),
+    test: (actual) => (word === 'and' ? judgeAll(actual, operands) : judgeAny(actual, operands)),
+    plainParts: word === 'and' ? () => firstPlainParts(operands) : undefined,
+    phrase: () => joinPhrases(operands, word),
+    headline: word === 'and' ? () => countConditions(operands) : undefined,
+    label: () => `${labelOf(operands[0] as Check)}.${word}(${listSome(operands.slice(1), labelOf, `).${word}(`)})`,
   }
 }

@@ -9,8 +9,7 @@ const SHORT_MESSAGE = 120
 
 export const isLongMessage = (text: string): boolean => text.length > SHORT_MESSAGE || text.includes('\n')
 
-/** One error without its cause. */
-function printLink(error: unknown): string {
+function printWithoutCause(error: unknown): string {
   if (typeof error === 'string' && isLongMessage(error)) return `the text\n| ${quotedLines(error)}`
   if (!isError(error) || (isWordingFailure() && inspectionOf(error, print))) return print(error)
   const message = String(error.message)
@@ -26,16 +25,16 @@ function printLink(error: unknown): string {
 export function printCauses(error: unknown): string {
   const most = roomFor('lines', 5)
   const chain = [error]
-  for (const link of chain) {
-    if (isError(link) && link.cause !== undefined && !chain.includes(link.cause) && chain.length <= most + 1)
-      chain.push(link.cause)
+  for (const each of chain) {
+    if (isError(each) && each.cause !== undefined && !chain.includes(each.cause) && chain.length <= most + 1)
+      chain.push(each.cause)
   }
   if (chain.length > most + 1) noteLeftOut()
   const lines = chain
     .slice(1)
-    .map((cause, index) => (index < most ? `\ncaused by ${printLink(cause)}` : '\n… and further causes'))
+    .map((cause, index) => (index < most ? `\ncaused by ${printWithoutCause(cause)}` : '\n… and further causes'))
   return lines.join('')
 }
 
 /** A thrown value, with the lines of its message and with its causes. Never throws. */
-export const printThrown = (thrown: unknown): string => guarded(() => printLink(thrown) + printCauses(thrown))
+export const printThrown = (thrown: unknown): string => guarded(() => printWithoutCause(thrown) + printCauses(thrown))

@@ -13,7 +13,7 @@ export interface Visit extends Part {
 /** The visits from the root down to this one. */
 export function trailTo(visit: Visit): Visit[] {
   const trail: Visit[] = []
-  for (let link: Visit | undefined = visit; link; link = link.parent) trail.push(link)
+  for (let step: Visit | undefined = visit; step; step = step.parent) trail.push(step)
   return trail.reverse()
 }
 

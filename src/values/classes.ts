@@ -45,8 +45,12 @@ export function isRootPrototype(prototype: object): boolean {
 /** The prototype chain of a value, nearest first. The cap is for a proxy whose chain never ends. */
 export function prototypesOf(value: unknown): object[] {
   const chain: object[] = []
-  for (let link = getPrototypeOf(value); link !== null && chain.length < 10_000; link = getPrototypeOf(link)) {
-    chain.push(link)
+  for (
+    let ancestor = getPrototypeOf(value);
+    ancestor !== null && chain.length < 10_000;
+    ancestor = getPrototypeOf(ancestor)
+  ) {
+    chain.push(ancestor)
   }
   return chain
 }
@@ -83,11 +87,11 @@ export function isKindOf(value: unknown, type: ClassLike): boolean {
     return isExactInstance(value, type) || acceptsPrimitive(type, value)
   if (value instanceof (type as new () => unknown)) return true
   const name = builtInName(type)
-  return name !== null && (name === 'Object' || prototypesOf(value).some((link) => isPrototypeFor(link, type)))
+  return name !== null && (name === 'Object' || prototypesOf(value).some((ancestor) => isPrototypeFor(ancestor, type)))
 }
 
 export function isSubclass(child: ClassLike, parent: ClassLike): boolean {
-  return [child.prototype, ...prototypesOf(child.prototype)].some((link) => isPrototypeFor(link, parent))
+  return [child.prototype, ...prototypesOf(child.prototype)].some((ancestor) => isPrototypeFor(ancestor, parent))
 }
 
 export function haveSameClass(left: object, right: object): boolean {
@@ -131,8 +135,8 @@ export function nameOfClass(type: ClassLike): string {
 
 /** The names of a value's class and of those it extends, nearest first. */
 export function lineageOf(value: unknown): string[] {
-  const names = prototypesOf(value).flatMap((link) => {
-    const type = classOfPrototype(link)
+  const names = prototypesOf(value).flatMap((ancestor) => {
+    const type = classOfPrototype(ancestor)
     return type ? [nameOfClass(type)] : []
   })
   return names.length > 1 && names.at(-1) === 'Object' ? names.slice(0, -1) : names

@@ -58,7 +58,7 @@ export function readMember(value: unknown, key: PropertyKey): unknown {
 
 /** Whether a prototype gives its instances that method. No getter is run, as there is no instance to run it on. */
 export function hasMethod(prototype: object, key: PropertyKey): boolean {
-  const owner = [prototype, ...prototypesOf(prototype)].find((link) => Object.hasOwn(link, key))
+  const owner = [prototype, ...prototypesOf(prototype)].find((ancestor) => Object.hasOwn(ancestor, key))
   return owner !== undefined && typeof Object.getOwnPropertyDescriptor(owner, key)?.value === 'function'
 }
 

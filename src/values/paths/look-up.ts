@@ -64,7 +64,7 @@ export interface Reached {
 
 export function keysTo(reached: Reached): PropertyKey[] {
   const keys: PropertyKey[] = []
-  for (let link = reached; link.from; link = link.from) keys.push(link.key as PropertyKey)
+  for (let step = reached; step.from; step = step.from) keys.push(step.key as PropertyKey)
   return keys.reverse()
 }
 

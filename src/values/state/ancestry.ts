@@ -25,29 +25,29 @@ export interface Ancestry {
 const CONVERSIONS: readonly Accessor['name'][] = ['toJSON', 'valueOf', 'toString']
 const TAG = Symbol.toStringTag
 
-function study(links: readonly object[]): Ancestry {
-  const builtIns = links.flatMap((link) => builtInNameOfPrototype(link) ?? [])
-  const tags = links
-    .map((link) => Object.getOwnPropertyDescriptor(link, TAG)?.value)
+function study(prototypes: readonly object[]): Ancestry {
+  const builtIns = prototypes.flatMap((ancestor) => builtInNameOfPrototype(ancestor) ?? [])
+  const tags = prototypes
+    .map((ancestor) => Object.getOwnPropertyDescriptor(ancestor, TAG)?.value)
     .filter((tag) => typeof tag === 'string')
   const getters: Accessor[] = []
   const conversions: Accessor[] = []
   const inherited: Accessor['name'][] = []
   const seen = new NativeSet(['constructor'])
-  for (const link of links) {
-    for (const name of Object.getOwnPropertyNames(link).filter((name) => !seen.has(name))) {
+  for (const ancestor of prototypes) {
+    for (const name of Object.getOwnPropertyNames(ancestor).filter((name) => !seen.has(name))) {
       seen.add(name)
-      const { get, value } = Object.getOwnPropertyDescriptor(link, name) as PropertyDescriptor
+      const { get, value } = Object.getOwnPropertyDescriptor(ancestor, name) as PropertyDescriptor
       if (get) getters.push(getterOf(name))
       else if (CONVERSIONS.includes(name) && isFunction(value)) {
         conversions.push(callOf(name))
-        if (builtInNameOfPrototype(link)) inherited.push(name)
+        if (builtInNameOfPrototype(ancestor)) inherited.push(name)
       }
     }
   }
   conversions.sort((left, right) => CONVERSIONS.indexOf(left.name) - CONVERSIONS.indexOf(right.name))
   const addedConversions = conversions.filter(({ name }) => !inherited.includes(name))
-  const hasPrivateFields = links.map(classOfPrototype).some((type) => type !== undefined && hasPrivateField(type))
+  const hasPrivateFields = prototypes.map(classOfPrototype).some((type) => type !== undefined && hasPrivateField(type))
   return {
     builtIns,
     tags,
@@ -75,7 +75,7 @@ export function ancestryOf(value: object): Ancestry {
   if (prototype === null) return NO_ANCESTRY
   let ancestry = byPrototype.get(prototype)
   if (!ancestry) {
-    ancestry = study(prototypesOf(value).filter((link) => !isRootPrototype(link)))
+    ancestry = study(prototypesOf(value).filter((ancestor) => !isRootPrototype(ancestor)))
     byPrototype.set(prototype, ancestry)
   }
   return ancestry
