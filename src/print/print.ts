@@ -117,8 +117,8 @@ function printObject(value: Members, size: Size, child: PrintChild): string {
  */
 function printInspected(value: Members, size: Size, child: PrintChild): string | undefined {
   const text = isWordingFailure() ? inspectionOf(value, child) : undefined
-  // The hook of a decimal gives bare digits, which would read as a number.
-  if (text === undefined || text === numeralOf(value)) return undefined
+  // The hook of decimal.js gives bare digits, which would read as a number. That of bn.js gives hexadecimal digits.
+  if (text === undefined || text === numeralOf(value) || /^<BN(-R)?: /.test(text)) return undefined
   return escapeControls(withoutLineBreaks(clip(text, size.characters)))
 }
 
