@@ -30,11 +30,11 @@ export const EXTENDED_METHODS: readonly string[] = ${listOf(extended)}
 
 const files = new Map([
   ...declarations(program, catalogue, extended),
-  ['src/extended/method-names.ts', extendedNames],
-  ['src/bridge/tables/method-names.ts', methodNames(catalogue)],
-  ['src/lint/names.ts', lintNames(program, catalogue, extended)],
+  ['src/extended/method-names.generated.ts', extendedNames],
+  ['src/bridge/tables/method-names.generated.ts', methodNames(catalogue)],
+  ['src/lint/names.generated.ts', lintNames(program, catalogue, extended)],
   ['docs/matchers.md', reference(catalogue)],
-  ['src/matchers/examples.spec.js', examplesSpec(catalogue, exportedNames)],
+  ['src/matchers/examples.generated.spec.js', examplesSpec(catalogue, exportedNames)],
 ])
 
 const types = join(root, 'types')

@@ -1,7 +1,7 @@
 import { addJestMethods } from './bridge/jest/register'
 import { markOwnForms } from './bridge/own-forms'
 import { extendedMatchers, extendedMethods } from './extended/late'
-import { EXTENDED_METHODS } from './extended/method-names'
+import { EXTENDED_METHODS } from './extended/method-names.generated'
 
 export { context, itBehavesLike, type SharedExamples, sharedExamples } from './jest-all'
 

@@ -1,4 +1,4 @@
-import { ASYNC_METHOD_NAMES } from './tables/method-names'
+import { ASYNC_METHOD_NAMES } from './tables/method-names.generated'
 
 export const WAITING_NAMES = ['toEventually', 'toNever', 'toAlways'] as const
 export type WaitingName = (typeof WAITING_NAMES)[number]

@@ -1,6 +1,6 @@
 import { isExpect } from './expect'
 import { ourExportCalledBy } from './imports'
-import { MATCHERS, METHODS } from './names'
+import { MATCHERS, METHODS } from './names.generated'
 import { type Context, keyOf, type Node, withoutWrappers } from './syntax'
 import { initialValueOf } from './variables'
 

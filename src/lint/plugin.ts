@@ -1,4 +1,4 @@
-import { VERSION } from './names'
+import { VERSION } from './names.generated'
 import { awaitAsync } from './rules/await-async'
 import { noDroppedAnswer } from './rules/no-dropped-answer'
 import { noEmptyPattern } from './rules/no-empty-pattern'

@@ -9,7 +9,7 @@ import {
   isThenable,
   type Members,
 } from '../../values/guards'
-import { FURTHER_METHODS } from '../tables/method-names'
+import { FURTHER_METHODS } from '../tables/method-names.generated'
 import { PLAIN_METHODS } from '../tables/plain-methods'
 import type { Route, SharedCall } from './route'
 

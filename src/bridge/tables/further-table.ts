@@ -1,6 +1,6 @@
 import * as catalogue from '../../matchers'
 import * as packs from '../../packs'
-import { FURTHER_METHODS } from './method-names'
+import { FURTHER_METHODS } from './method-names.generated'
 import { type MethodTable, methodsOf } from './table'
 
 /** The methods that the `/all` entries add to the plain ones. */

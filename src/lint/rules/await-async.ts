@@ -1,6 +1,6 @@
 import { type Assertion, assertionIn } from '../assertions'
 import { ourExportCalledBy } from '../imports'
-import { ASYNC_HELPERS, ASYNC_METHODS } from '../names'
+import { ASYNC_HELPERS, ASYNC_METHODS } from '../names.generated'
 import { lossOf } from '../promises'
 import { type Fix, functionAround, type Rule, statementsOf, withWrappers } from '../syntax'
 

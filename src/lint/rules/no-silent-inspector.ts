@@ -1,5 +1,5 @@
 import { recognizerFor } from '../assertions'
-import { ERROR_MATCHERS } from '../names'
+import { ERROR_MATCHERS } from '../names.generated'
 import {
   type Context,
   expressionYielding,
