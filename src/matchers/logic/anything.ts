@@ -3,11 +3,17 @@ import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
 
 /**
- * Matches every value, `null` and `undefined` included.
+ * Matches every value. Unlike `expect.anything()`, it also matches `null` and `undefined`. Use it for a part of an
+ * expected value that does not matter.
  *
+ * @subject Any value.
  * @valueOnly
  * @example
+ * expect(null).toMeet(anything())
  * expect([null, 2]).toContainExactly([anything(), 2])
+ * @failing
+ * expect(undefined).not.toMeet(anything())
+ * // Expected: not to be anything
  */
 export const anything: () => Matcher = defineBuiltIn({
   name: 'anything',

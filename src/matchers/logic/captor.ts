@@ -18,14 +18,23 @@ export interface Captor<Subject = unknown> extends Matcher<Subject> {
 }
 
 /**
- * Matches as its condition does, or anything if there is none, and records what it matched in `.values` and the last
- * in `.value`. How often a runner's own matcher asks it is up to the runner.
+ * Matches a value and remembers it, so that later lines of the test can use it. The captor's `value` is the last value
+ * that it matched, and its `values` are all of them.
  *
+ * A matcher of the runner, such as `toEqual`, may ask the captor more than once about one value.
+ *
+ * @subject Any value.
+ * @param condition What a value has to meet: a matcher, a function that returns a boolean, or a value to equal. Leave
+ * it out to accept any value.
  * @valueOnly
  * @example
- * const id = captor(beKindOf(Number))
- * expect({ id: 7 }).toEqual({ id })
+ * expect(7).toMeet(captor(beGreaterThan(0)))
+ * const id = captor()
+ * expect({ id: 7, name: 'Rex' }).toHaveProperties({ id })
  * expect(id.value).toBe(7)
+ * @failing
+ * expect(-1).toMeet(captor(beGreaterThan(0)))
+ * // Expected: to be greater than 0
  */
 export const captor: <Subject = unknown>(condition?: AsyncCondition<Subject>) => Captor<Subject> = defineBuiltIn({
   name: 'captor',

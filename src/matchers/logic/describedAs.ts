@@ -9,11 +9,17 @@ import type { Steps } from '../../outcome/work'
 import { oneLine } from '../../print/strings'
 
 /**
- * Gives the condition's verdict in other words. The description is a verb phrase.
+ * Gives a condition your own words in the failure. It matches the same values as the condition.
  *
+ * @subject Any value.
+ * @param description Words that read well after "Expected: to", such as `'be an adult'`.
+ * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @valueOnly
  * @example
  * expect(21).toMeet(describedAs('be an adult', beGreaterThanOrEqualTo(18)))
+ * @failing
+ * expect(12).toMeet(describedAs('be an adult', beGreaterThanOrEqualTo(18)))
+ * // Expected: to be an adult
  */
 export const describedAs: <Subject = unknown>(
   description: string,

@@ -14,12 +14,20 @@ export type Transform<Subject, Result> = { transform(actual: Subject): Result }[
 const aTransform = entry((value) => (isCallable(aValue(value)) ? value : reject('a function', value)))
 
 /**
- * Matches a value whose transformed value meets the condition. A transform that throws is invalid. One that
- * returns a promise needs `toMeetAsync`.
+ * Passes the subject to a function, and checks what that function returns. If the function throws, the assertion fails
+ * with or without `.not`.
  *
+ * @subject Any value.
+ * @param transform A function of the subject. An async one needs `toMeetAsync`.
+ * @param condition What the result has to meet: a matcher, a function that returns a boolean, or a value to equal.
  * @valueOnly
  * @example
+ * expect('12').toMeet(map(Number, 12))
  * expect(new Date(0)).toMeet(map((date) => date.getUTCFullYear(), 1970))
+ * @failing
+ * expect('12').toMeet(map(Number, beGreaterThan(20)))
+ * // Expected: to be greater than 20 once transformed
+ * // But:      its transformed value: expected to be greater than 20, got 12
  */
 export const map: <Subject = unknown, Result = unknown>(
   transform: Transform<Settled<Subject>, Result>,

@@ -8,11 +8,19 @@ import { amended, MATCH, phraseOf, reasonOf } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
 
 /**
- * Matches a value that the condition does not. What the condition cannot judge stays invalid.
+ * Matches a value that does not meet the condition. It is `.not`, as a matcher that you can nest.
  *
+ * If the condition cannot judge the value, the assertion still fails. So `not(startWith('a'))` fails on the number `1`.
+ *
+ * @subject Any value.
+ * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @valueOnly
  * @example
- * expect(['a', 'b']).toAllPass(not(beEmpty()))
+ * expect('Rex').toMeet(not(beEmpty()))
+ * expect({ name: 'Rex' }).toHaveProperties({ name: not(startWith('M')) })
+ * @failing
+ * expect('Max').toMeet(not(startWith('M')))
+ * // Expected: to not start with 'M'
  */
 export const not: <Subject = unknown>(condition: AsyncCondition<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'not',

@@ -14,11 +14,19 @@ function judgeThrow(thrown: unknown): Outcome {
 }
 
 /**
- * Makes a condition of ordinary assertions, the runner's or `node:assert`'s. One that fails is a mismatch, with its
- * message. Any other throw, a promise, or an invalid verdict of a matcher of this package is invalid.
+ * Turns a function that makes ordinary assertions into a matcher. It matches if those assertions pass. They may use the
+ * runner's `expect` or `node:assert`.
  *
+ * If the function throws anything but a failed assertion, the outer assertion fails with or without `.not`.
+ *
+ * @subject Any value.
+ * @param inspector A function that gets the subject and makes assertions about it. An async one needs `toMeetAsync`.
  * @example
+ * expect(3).toPassAssertions((age) => expect(age).toBe(3))
  * expect([{ age: 3 }]).toAllPass(passAssertions((dog) => expect(dog.age).toBe(3)))
+ * @failing
+ * expect(5).toPassAssertions((age) => expect(age).toBe(3))
+ * // Expected: to pass the assertions
  */
 export const passAssertions: <Subject = unknown>(inspector: Assertions<Settled<Subject>>) => Matcher<Subject> =
   defineBuiltIn({

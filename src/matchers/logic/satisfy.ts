@@ -9,13 +9,22 @@ import { phraseOf } from '../../outcome/outcome'
 export type Guard<Subject, Proven> = { test(actual: Subject): actual is Proven & NoInfer<Subject> }['test']
 
 /**
- * Makes a matcher of a predicate, for the places where a bare function would be compared as a value. The predicate
- * returns a boolean, `mismatch()` or `invalid()`. The description is a verb phrase. A type guard
- * proves its type to `assertThat`, and to `match` when it is a prerequisite.
+ * Turns a function that returns a boolean into a matcher. Use it where a bare function would be compared as a value, as
+ * in `haveProperties`.
  *
+ * The function may also return `mismatch(reason)`, to say why the value does not match. If it throws, or returns
+ * something like `undefined` or a number, the assertion fails with or without `.not`.
+ *
+ * @subject Any value.
+ * @param predicate A function that gets the subject. An async one needs `toMeetAsync`.
+ * @param description Words that read well after "Expected: to", such as `'be even'`.
  * @valueOnly
  * @example
+ * expect(8080).toMeet(satisfy((port) => port > 1023))
  * expect({ port: 8080 }).toHaveProperties({ port: satisfy((port) => port % 2 === 0, 'be even') })
+ * @failing
+ * expect(7).toMeet(satisfy((n) => n % 2 === 0, 'be even'))
+ * // Expected: to be even
  */
 export const satisfy: <Subject = unknown, Proven = unknown>(
   predicate: Guard<Settled<Subject>, Proven> | AsyncPredicate<Settled<Subject>>,

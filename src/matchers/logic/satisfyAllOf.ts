@@ -6,10 +6,17 @@ import { anyValue, arg } from '../../core/definitions/entries'
 import type { AsyncCondition, Matcher } from '../../core/matcher-types'
 
 /**
- * Matches a value that meets every condition. The failure names those that it did not.
+ * Matches a value that meets every one of the conditions. The failure names those that it does not meet.
+ * `first.and(second)` is a short way to write it.
  *
+ * @subject Any value.
+ * @param conditions One or more conditions. Each is a matcher, a function that returns a boolean, or a value to equal.
  * @example
  * expect('Rex').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
+ * @failing
+ * expect('Rufus').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
+ * // Expected: to meet all of 2 conditions
+ * // But:      expected to have a size of 3, got 'Rufus': its size is 5
  */
 export const satisfyAllOf: <Subject = unknown>(...conditions: AsyncCondition<Subject>[]) => Matcher<Subject> =
   defineBuiltIn({
@@ -24,10 +31,17 @@ export const satisfyAllOf: <Subject = unknown>(...conditions: AsyncCondition<Sub
   })
 
 /**
- * Matches a value that meets at least one condition. A match outweighs a condition that cannot judge the value.
+ * Matches a value that meets at least one of the conditions. One match is enough, even if another condition cannot
+ * judge the value. `first.or(second)` is a short way to write it.
  *
+ * @subject Any value.
+ * @param conditions One or more conditions. Each is a matcher, a function that returns a boolean, or a value to equal.
  * @example
+ * expect('Rex').toSatisfyAnyOf(startWith('R'), beNil())
  * expect(null).toSatisfyAnyOf(startWith('R'), beNil())
+ * @failing
+ * expect('Max').toSatisfyAnyOf(startWith('R'), beNil())
+ * // Expected: to either start with 'R' or be nil
  */
 export const satisfyAnyOf: <Subject = unknown>(...conditions: AsyncCondition<Subject>[]) => Matcher<Subject> =
   defineBuiltIn({

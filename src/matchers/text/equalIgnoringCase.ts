@@ -28,10 +28,16 @@ const foldCase = (text: string): string => text.toLowerCase().toUpperCase().toLo
 const compress = (text: string): string => text.trim().replace(/\s+/g, ' ')
 
 /**
- * Matches a string that differs from the text in case at most.
+ * Matches a string that equals the text when upper and lower case are ignored.
  *
+ * @subject A string.
+ * @param text The expected text.
  * @example
+ * expect('Rex').toEqualIgnoringCase('REX')
  * expect('straße').toEqualIgnoringCase('STRASSE')
+ * @failing
+ * expect('Rex').toEqualIgnoringCase('MAX')
+ * // Expected: to equal 'MAX', ignoring case
  */
 export const equalIgnoringCase: (text: string) => Matcher = defineBuiltIn({
   name: 'equalIgnoringCase',
@@ -42,10 +48,16 @@ export const equalIgnoringCase: (text: string) => Matcher = defineBuiltIn({
 })
 
 /**
- * Matches a string that equals the text once both are trimmed and each run of white space is made one space.
+ * Matches a string that equals the text when the amount of white space is ignored. Both strings are trimmed, and each
+ * run of spaces, tabs and line breaks counts as one space.
  *
+ * @subject A string.
+ * @param text The expected text.
  * @example
  * expect('  good\n  dog ').toEqualCompressingWhitespace('good dog')
+ * @failing
+ * expect('gooddog').toEqualCompressingWhitespace('good dog')
+ * // Expected: to equal 'good dog', compressing white space
  */
 export const equalCompressingWhitespace: (text: string) => Matcher = defineBuiltIn({
   name: 'equalCompressingWhitespace',

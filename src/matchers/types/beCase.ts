@@ -46,13 +46,21 @@ export type CaseOf<Subject, Key extends PropertyKey, Tag> = Tag extends Asymmetr
       : never
 
 /**
- * Matches the member of a union whose `key` equals `tag`. `then` is a matcher or an inspector, and gets the narrowed
- * type. A subject without `key` is invalid.
+ * Matches one case of a discriminated union: an object whose property `key` has the value `tag`.
  *
+ * @subject A value that has the property `key`.
+ * @param key The name of the property that tells the cases apart, such as `'kind'`.
+ * @param tag The value that this property has to have, or a matcher for it.
+ * @param then A further check of the whole subject, which runs only if the tag matches. Give a matcher, or a function
+ * that makes its own assertions. In TypeScript that function gets the narrowed type.
  * @example
  * expect({ kind: 'circle', radius: 2 }).toBeCase('kind', 'circle', (circle) => {
  *   expect(circle.radius).toBe(2)
  * })
+ * @failing
+ * expect({ kind: 'square', side: 2 }).toBeCase('kind', 'circle')
+ * // Expected: to be the case kind: 'circle'
+ * // But:      .kind: expected 'circle', got 'square'
  */
 export const beCase: <
   Subject = unknown,

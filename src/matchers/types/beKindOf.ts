@@ -6,12 +6,23 @@ import { describeClass, describeKind } from '../../print/contrast'
 import { isExactInstance, isKindOf } from '../../values/classes'
 
 /**
- * Matches an instance of the class or of a subclass. A primitive is a kind of its wrapper, and not of `Object`.
- * Built-in classes are recognised across realms.
+ * Matches an instance of a class, or of one of its subclasses.
  *
+ * A primitive is a kind of its wrapper class, so `'Rex'` is a kind of `String`. It is not a kind of `Object`. Built-in
+ * classes are also recognised when the value comes from another realm, such as an iframe or Node's own modules under
+ * Jest. If the class has its own `Symbol.hasInstance`, that is asked, as `instanceof` would.
+ *
+ * A promise counts as a value like any other. If you forget an `await`, `.not.toBeKindOf(Error)` passes.
+ *
+ * @subject Any value but `null` or `undefined`.
+ * @param type A class, such as `Error`, `Array` or `String`.
  * @example
  * expect(new TypeError('no')).toBeKindOf(Error)
  * expect('Rex').toBeKindOf(String)
+ * @failing
+ * expect(new TypeError('no')).toBeKindOf(RangeError)
+ * // Expected: to be a kind of RangeError
+ * // But:      it is an instance of TypeError, which extends Error
  */
 export const beKindOf: <Subject = unknown, Type extends Class = Class>(
   type: Type,
@@ -26,11 +37,16 @@ export const beKindOf: <Subject = unknown, Type extends Class = Class>(
 })
 
 /**
- * Matches an instance of that class, and not one of a subclass.
+ * Matches an instance of exactly this class. An instance of a subclass does not match.
  *
+ * @subject Any value but `null` or `undefined`.
+ * @param type A class.
  * @example
  * expect(new Error('no')).toBeExactInstanceOf(Error)
- * expect(new TypeError('no')).not.toBeExactInstanceOf(Error)
+ * @failing
+ * expect(new TypeError('no')).toBeExactInstanceOf(Error)
+ * // Expected: to be an exact instance of Error
+ * // But:      it is an instance of TypeError, which extends Error
  */
 export const beExactInstanceOf: (type: Class) => Matcher = defineBuiltIn({
   name: 'beExactInstanceOf',

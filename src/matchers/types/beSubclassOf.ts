@@ -13,10 +13,16 @@ function describeParents(type: ClassLike): string {
 }
 
 /**
- * Matches a class that is the given one or extends it. A subject that is no class is invalid.
+ * Matches a class that extends the given class, directly or through other classes. The given class itself matches too.
  *
+ * @subject A class. To check an instance, use `beKindOf`.
+ * @param type A class.
  * @example
  * expect(TypeError).toBeSubclassOf(Error)
+ * @failing
+ * expect(TypeError).toBeSubclassOf(RangeError)
+ * // Expected: to be a subclass of RangeError
+ * // But:      it extends Error
  */
 export const beSubclassOf: (type: Class) => Matcher = defineBuiltIn({
   name: 'beSubclassOf',

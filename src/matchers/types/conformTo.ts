@@ -18,8 +18,9 @@ import { isAsymmetric, isNil, isPlainObject } from '../../values/guards'
 
 export interface ConformOptions {
   /**
-   * Makes a property that the description does not list a mismatch, at every depth. A property that is `undefined` does
-   * not count. It does not reach into a matcher, a schema or a class.
+   * Allows no property that the description does not list, at any depth. A property that is `undefined` does not count.
+   * The option does not reach into a matcher, a schema or a class, and cannot be used when one of the last two is the
+   * whole description.
    *
    * @default false
    */
@@ -46,13 +47,31 @@ function exactVersionOf(check: Check): Check {
 const unlisted = (options: ConformOptions | undefined): string => (options?.exact ? ', with no other members' : '')
 
 /**
- * Matches a value that conforms to a protocol from `defineProtocol`, a members object, the methods and accessors of a
- * class, or a Standard Schema. Lists every member at fault.
+ * Matches a value that has the shape you describe. The failure lists every property that is wrong.
  *
+ * The description is one of these:
+ *
+ * - **An object** that says what each property has to be. Give a class such as `String`, a matcher, a literal value, a
+ *   nested description or a schema. Write `listOf(…)` for an array, and `optional(…)` for a property that may be
+ *   missing. The subject may have other properties too.
+ * - **A protocol** from `defineProtocol`, which is such an object with a name.
+ * - **A class.** The subject has to have the methods and accessors of that class. Its fields are not checked, because a
+ *   class does not list them at run time.
+ * - **A schema** of any library that follows Standard Schema, such as Zod, Valibot or ArkType. An async schema needs
+ *   `toMeetAsync`.
+ *
+ * Use a schema to describe a tuple of classes, or an object whose keys you do not know.
+ *
+ * @subject Any value but `null` or `undefined`. A schema is asked about those two as well.
+ * @param description An object, a protocol, a class or a schema.
  * @example
- * const Wolf = defineProtocol('Wolf', { howl: Function, age: beGreaterThan(0), den: optional(String) })
- * expect({ howl() {}, age: 3 }).toConformTo(Wolf)
- * expect({ name: 'Rex' }).toConformTo({ name: String })
+ * expect({ id: 7, tags: ['new'] }).toConformTo({ id: Number, tags: listOf(String), note: optional(String) })
+ * class Dog { name = 'Rex'; bark() {} }
+ * expect({ bark() {} }).toConformTo(Dog) // passes without a name
+ * @failing
+ * expect({ id: '7' }).toConformTo({ id: Number })
+ * // Expected: to conform to the given members
+ * // But:      .id: expected to be a kind of Number, got '7': it is a string
  */
 export const conformTo: <
   Subject = unknown,

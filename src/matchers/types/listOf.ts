@@ -6,11 +6,20 @@ import { exactly, listCheck, memberCheck } from '../../core/protocols/protocol-c
 import { isWordingFailure } from '../../print/room'
 
 /**
- * In a protocol: an array whose every item is that member. An empty one matches.
+ * Matches an array in which every item fits one description. An empty array matches. It is mostly used inside
+ * `conformTo`.
  *
+ * @subject An array.
+ * @param member What each item has to be: a class such as `String`, a matcher, a literal value, an object of
+ * descriptions, a protocol or a schema.
  * @valueOnly
  * @example
- * expect({ tags: ['a'], pups: [{ age: 1 }] }).toConformTo({ tags: listOf(String), pups: listOf({ age: Number }) })
+ * expect(['new', 'sale']).toMeet(listOf(String))
+ * expect({ pups: [{ age: 1 }] }).toConformTo({ pups: listOf({ age: Number }) })
+ * @failing
+ * expect(['new', 7]).toMeet(listOf(String))
+ * // Expected: to be a list of String
+ * // But:      [1]: expected to be a kind of String, got 7: it is a number
  */
 export const listOf: <const Inner extends Member>(member: Inner) => ListOf<Inner> = defineBuiltIn({
   name: 'listOf',

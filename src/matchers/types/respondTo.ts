@@ -7,12 +7,18 @@ import { isConstructor } from '../../values/classes'
 import { hasMember, hasMethod, readMember } from '../../values/members'
 
 /**
- * Matches a value with a callable member of that name, its own or inherited.
- * On a class, a static or an instance method counts.
+ * Matches a value that has a method of this name. An inherited method counts. If the subject is a class, both its
+ * static methods and the methods of its instances count.
  *
+ * @subject Any value but `null` or `undefined`.
+ * @param name The name of the method.
  * @example
  * expect(new Map()).toRespondTo('get')
  * expect(Map).toRespondTo('get')
+ * @failing
+ * expect(new Map()).toRespondTo('size')
+ * // Expected: to respond to 'size'
+ * // But:      that member is 0, which is not callable
  */
 export const respondTo: (name: PropertyKey) => Matcher = defineBuiltIn({
   name: 'respondTo',
