@@ -19,13 +19,30 @@ import type { FloatWidth } from '../numbers/ulps'
 import { floatWidthOf } from '../numbers/ulps'
 
 export interface AllowanceOptions {
-  /** Members that may differ or be missing. In a path `*` is any one key or index, and `**` any number of them. */
+  /**
+   * The paths of properties that may differ or be missing. In a path, `*` stands for any one key or index, and `**` for
+   * any number of them. So `'**.id'` ignores every id.
+   *
+   * @default none
+   */
   readonly ignorePaths?: readonly string[] | undefined
-  /** The paths of the arrays whose items pair one to one in any order, or `true` for every array. */
+  /**
+   * The paths of the arrays whose items may come in any order, or `true` for every array.
+   *
+   * @default false
+   */
   readonly ignoreOrder?: readonly string[] | boolean | undefined
-  /** How far apart two numbers may be, as in `beCloseTo`. */
+  /**
+   * How far apart two numbers may be, at any depth. It takes `within`, `relative` and `ulps`, as `beCloseTo` does.
+   *
+   * @default numbers have to be equal
+   */
   readonly tolerance?: Tolerance | undefined
-  /** How many milliseconds apart two dates may be. Text stays exact. */
+  /**
+   * How many milliseconds apart two dates may be, at any depth. Dates that are strings still have to be equal.
+   *
+   * @default dates have to be equal
+   */
   readonly datesWithin?: number | undefined
 }
 

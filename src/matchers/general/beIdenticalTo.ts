@@ -9,12 +9,19 @@ import { print } from '../../print/print'
 import { sameValue } from '../../runtime/intrinsics'
 
 /**
- * Matches the very same value, by `Object.is`.
+ * Matches the very same value, as `Object.is` and `toBe` do. Nest it in another matcher where an equal copy must not
+ * pass.
  *
+ * @subject Any value.
+ * @param expected The value itself. A matcher that you give here is compared, and is not applied.
  * @example
  * const rex = { name: 'Rex' }
  * expect(rex).toBeIdenticalTo(rex)
- * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
+ * expect({ dog: rex }).toHaveProperties({ dog: beIdenticalTo(rex) })
+ * @failing
+ * expect({ name: 'Rex' }).toBeIdenticalTo({ name: 'Rex' })
+ * // Expected: to be identical to { name: 'Rex' }
+ * // But:      both print as { name: 'Rex' }, but they are two separate values
  */
 export const beIdenticalTo: (expected: unknown) => Matcher = defineBuiltIn({
   name: 'beIdenticalTo',

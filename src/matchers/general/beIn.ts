@@ -8,11 +8,16 @@ import { print } from '../../print/print'
 import { Choices } from '../collections/one-of'
 
 /**
- * Matches a value that one of the items matches.
+ * Matches a value that equals one of the given items.
  *
+ * @subject Any value.
+ * @param items An array, a Set or another iterable object. Each item is a value or a matcher.
  * @example
  * expect('red').toBeIn(['red', 'green'])
  * expect(7).toBeIn([0, beGreaterThan(5)])
+ * @failing
+ * expect('blue').toBeIn(['red', 'green'])
+ * // Expected: to be one of ['red', 'green']
  */
 export const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>> & object) => Matcher<Subject> = defineBuiltIn(
   {

@@ -17,8 +17,14 @@ export type Present<Subject> = Subject extends null | undefined
 /**
  * Matches `null` and `undefined`.
  *
+ * A promise is neither of them, whatever it resolves to. If you forget an `await`, `.not.toBeNil()` passes.
+ *
+ * @subject Any value.
  * @example
  * expect(new Map().get('key')).toBeNil()
+ * @failing
+ * expect(0).toBeNil()
+ * // Expected: to be nil
  */
 export const beNil: () => Matcher = defineBuiltIn({
   name: 'beNil',
@@ -29,11 +35,18 @@ export const beNil: () => Matcher = defineBuiltIn({
 })
 
 /**
- * Matches a value that is not nil and, if a condition is given, meets it.
+ * Matches any value but `null` and `undefined`. So `0`, `''` and `false` match.
  *
+ * A promise matches too, whatever it resolves to, so await it first.
+ *
+ * @subject Any value.
+ * @param condition A further check of the value: a matcher, a function that returns a boolean, or a value to equal.
  * @example
  * expect(0).toBePresent()
  * expect(3).toBePresent(beGreaterThan(2))
+ * @failing
+ * expect(null).toBePresent()
+ * // Expected: to be present
  */
 export const bePresent: <Subject = unknown, Narrowed = unknown>(
   condition?: AsyncProof<Present<Subject>, Narrowed>,

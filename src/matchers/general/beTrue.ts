@@ -4,10 +4,14 @@ import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
 
 /**
- * Matches `true` and nothing else.
+ * Matches `true` and nothing else. A truthy value, such as `1`, does not match.
  *
+ * @subject Any value. A promise that you forgot to await fails with or without `.not`.
  * @example
  * expect([1].includes(1)).toBeTrue()
+ * @failing
+ * expect(1).toBeTrue()
+ * // Expected: to be true
  */
 export const beTrue: () => Matcher = defineBuiltIn({
   name: 'beTrue',
@@ -18,10 +22,14 @@ export const beTrue: () => Matcher = defineBuiltIn({
 })
 
 /**
- * Matches `false` and nothing else.
+ * Matches `false` and nothing else. A falsy value, such as `0`, does not match.
  *
+ * @subject Any value. A promise that you forgot to await fails with or without `.not`.
  * @example
- * expect(0).not.toBeFalse()
+ * expect([1].includes(2)).toBeFalse()
+ * @failing
+ * expect(0).toBeFalse()
+ * // Expected: to be false
  */
 export const beFalse: () => Matcher = defineBuiltIn({
   name: 'beFalse',

@@ -3,11 +3,17 @@ import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
 
 /**
- * Matches whatever JavaScript takes for true.
+ * Matches a value that an `if` takes for true. It is the runner's `toBeTruthy`, as a matcher that you can nest. A
+ * promise is always truthy, so await it first.
  *
+ * @subject Any value.
  * @valueOnly
  * @example
+ * expect('Rex').toMeet(beTruthy())
  * expect(['a', 1]).toAllPass(beTruthy())
+ * @failing
+ * expect('').toMeet(beTruthy())
+ * // Expected: to be truthy
  */
 export const beTruthy: () => Matcher = defineBuiltIn({
   name: 'beTruthy',
@@ -18,11 +24,17 @@ export const beTruthy: () => Matcher = defineBuiltIn({
 })
 
 /**
- * Matches whatever JavaScript takes for false.
+ * Matches a value that an `if` takes for false. It is the runner's `toBeFalsy`, as a matcher that you can nest. A
+ * promise is never falsy, so await it first.
  *
+ * @subject Any value.
  * @valueOnly
  * @example
- * expect(['', 0, null]).toAllPass(beFalsy())
+ * expect('').toMeet(beFalsy())
+ * expect([0, null]).toAllPass(beFalsy())
+ * @failing
+ * expect('0').toMeet(beFalsy())
+ * // Expected: to be falsy
  */
 export const beFalsy: () => Matcher = defineBuiltIn({
   name: 'beFalsy',

@@ -5,12 +5,27 @@ import { anyValue } from '../../core/definitions/entries'
 import type { Expected, Matcher } from '../../core/matcher-types'
 
 /**
- * Matches as `toEqual` does, with the registered equality testers, but alike on every runner. A missing key is
- * `undefined`. The contents of a Set or Map count. Errors must agree in class, message and own fields.
+ * Matches a value that is deeply equal to the expected one. Every other matcher compares plain values in this way,
+ * unless it says otherwise.
  *
+ * As in `toEqual`, a property that is `undefined` counts as missing, and an instance can equal a plain object. Equality
+ * testers from `expect.addEqualityTesters` are used.
+ *
+ * It is not quite `toEqual`. It gives the same result under every runner, and it sees more:
+ *
+ * - Two errors have to agree in their class, their message and their own properties.
+ * - Two instances with private fields are compared by their public getters. If they show nothing at all, the assertion
+ *   fails with or without `.not`.
+ *
+ * @subject Any value.
+ * @param expected The expected value. It may hold matchers at any depth.
  * @valueOnly
  * @example
- * expect({ tags: new Set(['a']), note: undefined }).toMeet(equal({ tags: new Set(['a']) }))
+ * expect({ id: 7, tags: ['new'], note: undefined }).toMeet(equal({ id: beGreaterThan(0), tags: ['new'] }))
+ * @failing
+ * expect({ id: 7, tags: ['new'] }).toMeet(equal({ id: 7, tags: ['old'] }))
+ * // Expected: to equal { id: 7, tags: ['old'] }
+ * // But:      .tags[0]: expected 'old', got 'new'
  */
 export const equal: <Subject = unknown>(expected: Expected<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'equal',

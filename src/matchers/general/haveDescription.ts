@@ -8,11 +8,18 @@ import { judgeMember } from '../../core/nesting'
 import { atPart } from '../../outcome/work'
 
 /**
- * Matches a value whose `String(value)` matches.
+ * Matches a value by the text that `String(value)` gives.
  *
+ * @subject Any value but `null` or `undefined`.
+ * @param expected The whole text, or a matcher for it.
  * @valueOnly
  * @example
- * expect(new URL('https://example.com/a')).toMeet(haveDescription(endWith('/a')))
+ * expect(new URL('https://example.com/a')).toMeet(haveDescription('https://example.com/a'))
+ * expect(new RangeError('too far')).toMeet(haveDescription(startWith('RangeError')))
+ * @failing
+ * expect([1, 2]).toMeet(haveDescription('[1, 2]'))
+ * // Expected: to have the description '[1, 2]'
+ * // But:      its description: expected '[1, 2]', got '1,2'
  */
 export const haveDescription: (expected: Expected<string>) => Matcher = defineBuiltIn({
   name: 'haveDescription',

@@ -102,12 +102,28 @@ function judgeProperties(actual: Members, pattern: Members, root: Place): Work {
 }
 
 /**
- * Matches an object with each of these members. A key may be a path. Nested plain objects, in arrays too, are partial and
- * match only objects. The allowances are `ignoreOrder`, `tolerance` and `datesWithin`, as in `matchDeeply`.
+ * Matches an object that has these properties with these values. The object may have other properties too. Inherited
+ * properties and getters count.
  *
+ * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
+ * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
+ *
+ * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
+ * that may be missing.
+ *
+ * With `.not`, one property that differs is enough to pass. So negate one property at a time.
+ *
+ * @subject An object or a function.
+ * @param properties The expected properties. Each is a value or a matcher. To test a property with a RegExp, a function
+ * or a class, wrap that in `matchPattern`, `satisfy` or `beKindOf`.
  * @example
- * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
- * expect({ pups: [{ id: 2, age: 1 }, { id: 1, age: 1 }] }).toHaveProperties({ pups: [{ id: 1 }, { id: 2 }] }, { ignoreOrder: true })
+ * const rex = { name: 'Rex', owner: { id: 7, city: 'Oslo' } }
+ * expect(rex).toHaveProperties({ name: 'Rex', owner: { id: beGreaterThan(0) } })
+ * expect(rex).toHaveProperties({ 'owner.city': 'Oslo' })
+ * @failing
+ * expect({ name: 'Rex', owner: { id: 7 } }).toHaveProperties({ owner: { id: 8 } })
+ * // Expected: to have the given properties
+ * // But:      .owner.id: expected 8, got 7
  */
 export const haveProperties: <Subject = unknown>(
   properties: Properties<Subject>,

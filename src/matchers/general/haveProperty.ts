@@ -55,13 +55,33 @@ function judgeProperty(actual: unknown, name: PropertyKey, expected: Check | und
 }
 
 /**
- * Matches a value with that member, its own or inherited, or with that entry. A name that is no key is a path. In it `**`
- * is any number of steps, and it matches if some member there does.
+ * Matches a value that has this property. Inherited properties count, and so do the entries of a Map, of Headers and of
+ * URLSearchParams.
  *
+ * The name may be a path, such as `'owners[0].id'`. If the subject has a key that is spelt exactly like the path, that
+ * key is used. A path may have wildcards:
+ *
+ * - `*` or `[*]` stands for any item of an array or a Set. It does not range over the keys of an object. There, `*` is
+ *   an ordinary key.
+ * - `**` stands for any number of steps, so `'**.password'` finds a password at any depth. It also searches what an
+ *   instance's `toJSON` returns.
+ * - `'**'` on its own, with an expected value, looks for that value at any depth.
+ *
+ * With a wildcard, one place that matches is enough. To search JSON text, write `matchJson(haveProperty(…))`.
+ *
+ * @subject Any value but `null` or `undefined`.
+ * @param name A key or a path.
+ * @param expected The value that the property has to have, or a matcher for it. Leave it out to accept any value.
  * @valueOnly
  * @example
- * expect({ owners: [{ id: 7 }] }).toMeet(haveProperty('owners[0].id', beGreaterThan(0)))
- * expect({ owners: [{ id: 7 }] }).not.toMeet(haveProperty('**.password'))
+ * const team = { users: [{ id: 7 }, { id: 8, login: { token: 't' } }] }
+ * expect(team).toMeet(haveProperty('users[0].id', 7))
+ * expect(team).toMeet(haveProperty('**.token'))
+ * expect(team).not.toMeet(haveProperty('**.password'))
+ * @failing
+ * expect({ users: [{ id: 7 }] }).toMeet(haveProperty('users[0].name'))
+ * // Expected: to have the property 'users[0].name'
+ * // But:      .users[0].name: missing
  */
 export const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher = defineBuiltIn({
   name: 'haveProperty',

@@ -28,9 +28,17 @@ import {
 } from './allowance-options'
 
 export interface MatchDeeplyOptions extends AllowanceOptions {
-  /** Compares only these members. A name may be a path. */
+  /**
+   * Compares only the properties with these names or paths.
+   *
+   * @default every property
+   */
   readonly keyPaths?: readonly string[] | undefined
-  /** Lets the registered equality testers count, as in `toStrictEqual`. */
+  /**
+   * Uses the equality testers from `expect.addEqualityTesters`.
+   *
+   * @default false
+   */
   readonly useTesters?: boolean | undefined
 }
 
@@ -92,15 +100,27 @@ function compareAllowing(actual: unknown, expected: unknown, options: MatchDeepl
 }
 
 /**
- * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
- * differs. The options are `keyPaths`, to compare only some members, `useTesters`, and the allowances `ignorePaths`,
- * `ignoreOrder`, `tolerance` and `datesWithin`.
+ * Matches a value that is strictly and deeply equal to the expected one. The failure lists the paths that differ.
  *
+ * As in `toStrictEqual`, the classes of two objects have to agree, and a property that is `undefined` is not the same
+ * as a missing one. Instances with private fields are compared by their public getters.
+ *
+ * The options let you ignore ids, the order of arrays, or small differences between numbers and between dates. A path
+ * in an option is written as `'lines[0].sku'` or `'lines.0.sku'`.
+ *
+ * @subject Any value.
+ * @param expected The expected value. It may hold matchers at any depth.
  * @example
  * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
- * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
  * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
- * expect(saved).toMatchDeeply({ tags: ['a', 'b'], total: 0.3 }, { ignorePaths: ['**.id'], ignoreOrder: true, tolerance: { within: 1e-9 } })
+ * expect(saved).toMatchDeeply(
+ *   { tags: ['a', 'b'], total: 0.3 },
+ *   { ignorePaths: ['id'], ignoreOrder: ['tags'], tolerance: { within: 1e-9 } },
+ * )
+ * @failing
+ * expect({ name: 'Rex', owner: { id: 7 } }).toMatchDeeply({ name: 'Rex', owner: { id: 8 } })
+ * // Expected: to deeply match the expected value
+ * // But:      .owner.id: expected 8, got 7
  */
 export const matchDeeply: <Subject = unknown>(
   expected: Expected<Subject>,

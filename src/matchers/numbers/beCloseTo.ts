@@ -38,14 +38,25 @@ const aQuantity = entry((value) =>
 )
 
 /**
- * Matches a number that is close to the expected one. It also takes bigints, dates and decimals such as those of big.js.
- * Arrays, typed arrays, Maps, plain objects and instances with public fields are compared member by member. The bound is
- * inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. `NaN` is invalid.
- * The method is ours only when its second argument is an options object.
+ * Matches a number that is close to the expected one. A difference of exactly the tolerance matches. Rounding errors
+ * are allowed for, so 0.8 is within 0.1 of 0.7.
  *
+ * It also compares bigints, dates, and decimals such as those of big.js. Arrays, typed arrays, Maps and objects are
+ * compared part by part, and both sides need the same items or keys.
+ *
+ * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. You get this matcher only when the
+ * second argument is an options object, even an empty one.
+ *
+ * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
+ * @param expected A number, a bigint, a date or a decimal, or an array, a Map or an object of those.
  * @example
  * expect(9.95).toBeCloseTo(10, { within: 0.1 })
  * expect({ x: 101, y: [199] }).toBeCloseTo({ x: 100, y: [200] }, { relative: 0.01 })
+ * expect(0.1 + 0.2).toMeet(beCloseTo(0.3)) // within 0.0001
+ * @failing
+ * expect(9.5).toBeCloseTo(10, { within: 0.1 })
+ * // Expected: to be within 0.1 of 10
+ * // But:      it is off by 0.5
  */
 export const beCloseTo: <Subject = unknown>(expected: Near<Subject>, options?: Tolerance) => Matcher<Subject> =
   defineBuiltIn({

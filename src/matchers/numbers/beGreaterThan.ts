@@ -5,11 +5,17 @@ import { print } from '../../print/print'
 import { aBound, type Bound, inOrder } from './scale'
 
 /**
- * Matches a value that is greater than the bound. It compares as `beLessThan` does.
+ * Matches a value that is greater than the bound. It compares numbers, strings, dates and decimals, as `beLessThan`
+ * does.
  *
+ * @subject A value of the same sort as the bound.
+ * @param bound The value to compare with.
  * @valueOnly
  * @example
  * expect(3).toMeet(beGreaterThan(2))
+ * @failing
+ * expect(2).toMeet(beGreaterThan(2))
+ * // Expected: to be greater than 2
  */
 export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'beGreaterThan',
@@ -20,11 +26,18 @@ export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matche
 })
 
 /**
- * Matches a value that is greater than or equal to the bound. It compares as `beLessThan` does.
+ * Matches a value that is greater than the bound, or equal to it. It compares numbers, strings, dates and decimals, as
+ * `beLessThan` does.
  *
+ * @subject A value of the same sort as the bound.
+ * @param bound The value to compare with.
  * @valueOnly
  * @example
- * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(5)))
+ * expect(2).toMeet(beGreaterThanOrEqualTo(2))
+ * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(0)))
+ * @failing
+ * expect(1).toMeet(beGreaterThanOrEqualTo(2))
+ * // Expected: to be greater than or equal to 2
  */
 export const beGreaterThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'beGreaterThanOrEqualTo',

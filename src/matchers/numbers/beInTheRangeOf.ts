@@ -8,16 +8,27 @@ import { orderOf } from './order'
 import { aBound, type Bound, inOrder } from './scale'
 
 export interface RangeOptions {
-  /** Leaves the high end out of the range. */
+  /**
+   * Leaves `high` out of the range.
+   *
+   * @default false
+   */
   readonly excludeEnd?: boolean | undefined
 }
 
 /**
- * Matches a value between two of its kind, compared as in `beLessThan`. Both ends are included by default.
+ * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates and decimals, as
+ * `beLessThan` does.
  *
+ * @subject A value of the same sort as the two ends.
+ * @param low The lowest value that matches.
+ * @param high The highest value that matches. It must not be below `low`.
  * @example
  * expect(10).toBeInTheRangeOf(1, 10)
- * expect(10).not.toBeInTheRangeOf(1, 10, { excludeEnd: true })
+ * @failing
+ * expect(10).toBeInTheRangeOf(1, 10, { excludeEnd: true })
+ * // Expected: to be in the range from 1 up to but excluding 10
+ * // But:      it is the excluded end
  */
 export const beInTheRangeOf: <Subject = unknown>(
   low: Bound<Subject>,

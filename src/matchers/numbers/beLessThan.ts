@@ -5,13 +5,24 @@ import { print } from '../../print/print'
 import { aBound, type Bound, inOrder } from './scale'
 
 /**
- * Matches a value that is less than the bound. Numbers compare with numbers and bigints, strings with strings and
- * dates with dates, of `Date`, Luxon, Moment, Day.js or Temporal. So do two instances of a class that orders itself by `cmp`, `comparedTo`, `compareTo` or a static
- * `compare`, as decimals and Temporal do. Any other mix, and NaN, is invalid.
+ * Matches a value that is less than the bound.
  *
+ * Both have to be of the same sort:
+ *
+ * - Numbers and bigints, in any mix.
+ * - Strings, which are compared as `<` does. So `'10'` is less than `'9'`.
+ * - Dates, whether of `Date`, Luxon, Moment, Day.js or Temporal.
+ * - Instances of one class that has a method `cmp`, `comparedTo` or `compareTo`, or a static `compare`. Decimal
+ *   libraries have these.
+ *
+ * @subject A value of the same sort as the bound. `NaN` fails with or without `.not`.
+ * @param bound The value to compare with.
  * @valueOnly
  * @example
  * expect(1).toMeet(beLessThan(2))
+ * @failing
+ * expect(2).toMeet(beLessThan(2))
+ * // Expected: to be less than 2
  */
 export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'beLessThan',
@@ -22,11 +33,17 @@ export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<S
 })
 
 /**
- * Matches a value that is less than or equal to the bound. It compares as `beLessThan` does.
+ * Matches a value that is less than the bound, or equal to it. It compares numbers, strings, dates and decimals, as
+ * `beLessThan` does.
  *
+ * @subject A value of the same sort as the bound.
+ * @param bound The value to compare with.
  * @valueOnly
  * @example
- * expect('a').toMeet(beLessThanOrEqualTo('a'))
+ * expect(2).toMeet(beLessThanOrEqualTo(2))
+ * @failing
+ * expect(3).toMeet(beLessThanOrEqualTo(2))
+ * // Expected: to be less than or equal to 2
  */
 export const beLessThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'beLessThanOrEqualTo',

@@ -28,10 +28,18 @@ function judgeExtreme(sequence: Iterable<unknown>, expected: Matcher, extreme: '
 }
 
 /**
- * Matches a sequence, ordered as in `beLessThan`, whose least item matches. An empty one is a mismatch.
+ * Matches a collection by its smallest item. An empty collection does not match. The items are ordered as in
+ * `beLessThan`.
  *
+ * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
+ * dates.
+ * @param expected The smallest item, or a matcher for it.
  * @example
  * expect([3, 1, 2]).toHaveMinValueOf(1)
+ * @failing
+ * expect([3, 1, 2]).toHaveMinValueOf(beGreaterThan(1))
+ * // Expected: to have a least item that is greater than 1
+ * // But:      [1]: the least item: expected to be greater than 1, got 1
  */
 export const haveMinValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subject>>) => Matcher<Subject> =
   defineBuiltIn({
@@ -44,10 +52,18 @@ export const haveMinValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subje
   })
 
 /**
- * Matches a sequence, ordered as in `beLessThan`, whose greatest item matches. An empty one is a mismatch.
+ * Matches a collection by its largest item. An empty collection does not match. The items are ordered as in
+ * `beLessThan`.
  *
+ * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
+ * dates.
+ * @param expected The largest item, or a matcher for it.
  * @example
- * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
+ * expect([3, 1, 2]).toHaveMaxValueOf(3)
+ * @failing
+ * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(3))
+ * // Expected: to have a greatest item that is less than 3
+ * // But:      [0]: the greatest item: expected to be less than 3, got 3
  */
 export const haveMaxValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subject>>) => Matcher<Subject> =
   defineBuiltIn({
