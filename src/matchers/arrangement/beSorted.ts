@@ -12,10 +12,23 @@ import { orderOf, signIn, unordered } from '../numbers/order'
 import { aSelector, type By, describeSelector, judgeSelected } from './by'
 
 export interface SortOptions<Item = unknown, Key = Item> {
-  /** A key of the items, or a function that gives what an item is sorted by. */
+  /**
+   * What to sort by: the name of a property, a path such as `'owner.age'`, or a function of the item.
+   *
+   * @default the item itself
+   */
   readonly by?: By<Item, Key> | undefined
+  /**
+   * Expects the largest item first.
+   *
+   * @default false
+   */
   readonly descending?: boolean | undefined
-  /** As for `Array.prototype.sort`. With `by`, it gets what that gives. */
+  /**
+   * A function that orders two items, as for `Array.prototype.sort`. With `by`, it gets the values that `by` picks.
+   *
+   * @default the order of `beLessThan`
+   */
   readonly compare?: Comparator<Key> | undefined
 }
 
@@ -49,13 +62,21 @@ function* judgeOrder(values: ArrayLike<unknown>, isDescending: boolean, compare:
 }
 
 /**
- * Matches a sequence whose items are in order; ties are fine. `by` is a key or a function, and `compare` is as for
- * `sort`. Without it, items are ordered as in `beLessThan`, and those with no common order are invalid. Names the first
- * pair out of place.
+ * Matches a collection whose items are in ascending order. Equal neighbours are fine. The failure names the first pair
+ * that is out of order.
  *
+ * Numbers, strings, dates and decimals are ordered as in `beLessThan`. For other items, give the option `by` or
+ * `compare`.
+ *
+ * @subject An array, a Set or another iterable object. Items that cannot be compared with each other fail with or
+ * without `.not`.
  * @example
- * expect([1, 2, 2]).toMeet(beSorted())
- * expect([{ age: 5 }, { age: 3 }]).toMeet(beSorted({ by: 'age', descending: true }))
+ * expect([1, 2, 2]).toBeSorted()
+ * expect([{ age: 5 }, { age: 3 }]).toBeSorted({ by: 'age', descending: true })
+ * @failing
+ * expect([1, 3, 2]).toBeSorted()
+ * // Expected: to be sorted
+ * // But:      [2]: 2 belongs before 3 at [1]
  */
 export const beSorted: <Subject = unknown, Key = ItemOf<Subject>>(
   options?: SortOptions<ItemOf<Subject>, Key>,

@@ -15,7 +15,11 @@ import { aSequence } from '../collections/sequence-subject'
 import { aSelector, type By, describeSelector, judgeSelected, type Selector } from './by'
 
 export interface UniqueOptions<Item = unknown> {
-  /** A key of the items, or a function that gives what has to be unique. */
+  /**
+   * What has to be unique: the name of a property, a path such as `'owner.id'`, or a function of the item.
+   *
+   * @default the whole item
+   */
   readonly by?: By<Item> | undefined
 }
 
@@ -53,12 +57,15 @@ function* findDuplicates(values: ArrayLike<unknown>): Steps {
 }
 
 /**
- * Matches a sequence in which no two items are equal, in either direction. `by` is a key or a function. Names the
- * duplicates and their indexes.
+ * Matches a collection in which no two items are deeply equal. The failure names the duplicates and their indexes.
  *
+ * @subject An array, a Set or another iterable object.
  * @example
- * expect([{ id: 1 }, { id: 2 }]).toMeet(beUnique())
- * expect(['Rex', 'rex']).not.toMeet(beUnique({ by: (name) => name.toLowerCase() }))
+ * expect([{ id: 1 }, { id: 2 }]).toBeUnique()
+ * @failing
+ * expect([{ id: 1, name: 'Rex' }, { id: 1, name: 'Max' }]).toBeUnique({ by: 'id' })
+ * // Expected: to be unique by 'id'
+ * // But:      1 is at [0], [1]
  */
 export const beUnique: <Subject = unknown>(options?: UniqueOptions<ItemOf<Subject>>) => Matcher<Subject> =
   defineBuiltIn({

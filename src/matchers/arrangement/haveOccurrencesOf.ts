@@ -64,12 +64,20 @@ function* countItems(items: ArrayLike<unknown>, condition: Check, count: Check):
 }
 
 /**
- * Matches by the number of items that meet a condition, or of substrings that do not overlap. The count may be a
- * matcher. It is invalid if the items that cannot be judged could change the answer.
+ * Matches a collection or a string by how often something occurs in it. In a string, occurrences that overlap count
+ * once.
  *
+ * @subject A string, or an iterable object such as an array or a Set.
+ * @param condition What to count. In a collection it is a matcher, a function that returns a boolean, or a value to
+ * equal. In a string it is a substring or a RegExp.
+ * @param count The expected number, a matcher for it, or a function that returns a boolean.
  * @example
- * expect(['ok', 'failed', 'ok']).toMeet(haveOccurrencesOf('ok', 2))
- * expect('retry, retry, done').toMeet(haveOccurrencesOf('retry', beLessThan(3)))
+ * expect(['ok', 'failed', 'ok']).toHaveOccurrencesOf('ok', 2)
+ * expect('retry, retry, done').toHaveOccurrencesOf('retry', beLessThan(3))
+ * @failing
+ * expect(['ok', 'failed', 'ok']).toHaveOccurrencesOf('failed', 0)
+ * // Expected: to have 0 occurrences of 'failed'
+ * // But:      it has 1 occurrence: [1]
  */
 export const haveOccurrencesOf: <Subject = unknown>(
   condition: AsyncCondition<ItemOf<Subject>>,

@@ -11,11 +11,18 @@ import { allItemsOf } from '../../values/sequence'
 import { aSequence } from './sequence-subject'
 
 /**
- * Matches a sequence whose every item meets the condition. An empty one matches. Lists the failing indexes.
+ * Matches a collection in which every item meets the condition. An empty collection matches. The failure lists the
+ * items that do not meet it.
  *
+ * @subject An array, a Set or another iterable object. The items of a Map are its `[key, value]` pairs.
+ * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @example
- * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
  * expect([2, 4]).toAllPass((n) => n % 2 === 0)
+ * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
+ * @failing
+ * expect([{ age: 3 }, { age: 1 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
+ * // Expected: to have every item pass
+ * // But:      [1].age: expected to be greater than 2, got 1
  */
 export const allPass: <Subject = unknown>(condition: AsyncCondition<ItemOf<Subject>>) => Matcher<Subject> =
   defineBuiltIn({

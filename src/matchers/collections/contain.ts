@@ -25,13 +25,25 @@ export function containText(text: string, substrings: readonly string[]): Match 
 }
 
 /**
- * Matches a string with all those substrings, or a sequence in which each is matched by some item. In bytes it finds a
- * run of bytes.
+ * Matches a string that has all the given substrings, or a collection that has all the given items. Their order does
+ * not matter.
  *
+ * Items are compared by deep equality. To find an object by some of its properties, write `contain(haveProperties(…))`.
+ * If the subject and the one argument are both bytes, such as two Buffers, it looks for those bytes in a row.
+ *
+ * With `.not`, one missing item is enough to pass. So negate one item at a time.
+ *
+ * @subject A string, an iterable object such as an array or a Set, or bytes.
+ * @param items One or more substrings or items. An item may be a matcher. An array that you give counts as one item.
  * @valueOnly
  * @example
- * expect('good dog').toMeet(contain('dog', 'good'))
  * expect([{ id: 1 }, { id: 2 }]).toMeet(contain({ id: 2 }))
+ * expect('good dog').toMeet(contain('dog', 'good'))
+ * @failing
+ * expect([{ id: 1 }, { id: 2 }]).toMeet(contain({ id: 3 }))
+ * // Expected: to contain { id: 3 }
+ * // But:      no item matches; the closest differs here:
+ * //           [0].id: expected 3, got 1
  */
 export const contain: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'contain',
@@ -49,11 +61,17 @@ export const contain: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<
 })
 
 /**
- * Matches a sequence in which some item meets the condition.
+ * Matches a collection in which at least one item meets the condition.
  *
+ * @subject An array, a Set or another iterable object.
+ * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @example
- * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
  * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
+ * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
+ * @failing
+ * expect([1, 3]).toContainElementSatisfying((n) => n % 2 === 0)
+ * // Expected: to have some item satisfy (n) => n % 2 === 0
+ * // But:      no item matches
  */
 export const containElementSatisfying: <Subject = unknown>(
   condition: AsyncCondition<ItemOf<Subject>>,

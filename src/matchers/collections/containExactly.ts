@@ -8,10 +8,17 @@ import { unlessShort } from '../../print/subject'
 import { againstList, aSequence, describeItems } from './sequence-subject'
 
 /**
- * Matches a sequence of those items, in that order, and no others.
+ * Matches a collection that has exactly these items, in this order.
  *
+ * @subject An array, a Set or another iterable object.
+ * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
  * @example
- * expect(new Set(['a', 'b'])).toContainExactly(['a', startWith('b')])
+ * expect(['a', 'b']).toContainExactly(['a', 'b'])
+ * expect(new Set(['a', 'bee'])).toContainExactly(['a', startWith('b')])
+ * @failing
+ * expect(['a', 'b', 'c']).toContainExactly(['a', 'b'])
+ * // Expected: to contain exactly ['a', 'b']
+ * // But:      [2]: not expected, got 'c'
  */
 export const containExactly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'containExactly',

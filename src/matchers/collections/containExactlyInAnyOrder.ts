@@ -7,11 +7,21 @@ import { plural } from '../../print/strings'
 import { againstList, aSequence, describeItems } from './sequence-subject'
 
 /**
- * Matches a sequence of those items and no others, one to one, in any order. Overlapping matchers are paired by
- * maximum matching. The failure lists what is missing, what is extra, and where a near miss differs.
+ * Matches a collection that has exactly these items, in any order. Duplicates count, so `[1, 1]` does not match `[1]`.
  *
+ * Each expected item needs an item of its own. If a matcher fits several items, a pairing that works is found whenever
+ * there is one. The failure lists what is missing and what is extra.
+ *
+ * @subject An array, a Set or another iterable object.
+ * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
  * @example
+ * expect(['b', 'a']).toContainExactlyInAnyOrder(['a', 'b'])
  * expect([1, 2]).toContainExactlyInAnyOrder([expect.any(Number), 1])
+ * @failing
+ * expect(['b', 'c']).toContainExactlyInAnyOrder(['a', 'b'])
+ * // Expected: to contain exactly the 2 given items in any order
+ * // Missing:  'a'
+ * // Extra:    'c' at [1]
  */
 export const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> =
   defineBuiltIn({
@@ -25,11 +35,17 @@ export const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subje
   })
 
 /**
- * Matches a sequence with at least those items, one to one, in any order.
+ * Matches a collection that has at least these items, in any order. Each expected item needs an item of its own, so
+ * `[1]` is not a superset of `[1, 1]`.
  *
+ * @subject An array, a Set or another iterable object.
+ * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
  * @example
  * expect([3, 1, 2]).toBeSupersetOf([1, 2])
- * expect([1]).not.toBeSupersetOf([1, 1])
+ * @failing
+ * expect([3, 1]).toBeSupersetOf([1, 2])
+ * // Expected: to be a superset of [1, 2]
+ * // Missing:  2
  */
 export const beSupersetOf: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'beSupersetOf',

@@ -84,17 +84,27 @@ function* itemsInOrder(items: Items, expected: readonly unknown[]): Steps {
 }
 
 export interface InOrderOptions {
-  /** Allows no gaps between them. */
+  /**
+   * Allows nothing between the expected items or substrings.
+   *
+   * @default false
+   */
   readonly adjacent?: boolean | undefined
 }
 
 /**
- * Matches a string with those substrings, or a sequence with those items, in that order. Gaps are allowed unless
- * `adjacent` is set, and substrings may not overlap.
+ * Matches a collection that has these items in this order, or a string that has these substrings in this order. Other
+ * items or text may come between them. The substrings may not overlap.
  *
+ * @subject A string, or an iterable object such as an array or a Set.
+ * @param items An array or another iterable object of the expected items or substrings. An item may be a matcher.
  * @example
- * expect(['open', 'read', 'read', 'close']).toContainInOrder(['open', 'close'])
- * expect(['open', 'read', 'close']).not.toContainInOrder(['open', 'close'], { adjacent: true })
+ * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'])
+ * expect('GET /dogs 200').toContainInOrder(['GET', '200'])
+ * @failing
+ * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'], { adjacent: true })
+ * // Expected: to contain ['open', 'close'] in that order, with no gaps
+ * // But:      the first is at [0]; then [1] is 'read', where 'close' belongs
  */
 export const containInOrder: <Subject = unknown>(
   items: Iterable<Piece<Subject>> & object,

@@ -11,10 +11,19 @@ import { Choices } from './one-of'
 import { aSequence, describeItems } from './sequence-subject'
 
 /**
- * Matches a sequence that is not empty, and whose every item is matched by one of the given ones.
+ * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
  *
+ * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
+ * that, add `beSupersetOf` with the same items.
+ *
+ * @subject An array, a Set or another iterable object.
+ * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.
  * @example
  * expect(['ok', 'ok', 'skip']).toContainOnly(['ok', 'skip', 'todo'])
+ * @failing
+ * expect(['ok', 'failed']).toContainOnly(['ok', 'skip'])
+ * // Expected: to contain only ['ok', 'skip']
+ * // But:      [1]: 'failed' is none of them
  */
 export const containOnly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'containOnly',

@@ -14,11 +14,17 @@ import { itemsOf, readAll } from '../../values/sequence'
 import { aSequence } from './sequence-subject'
 
 /**
- * Matches a sequence whose item at that index matches. A negative index counts from the end, and one that is out of
- * range is a mismatch.
+ * Matches a collection by its item at one index. A collection that is too short does not match.
  *
+ * @subject An array, a Set or another iterable object.
+ * @param index The index, from 0. A negative index counts from the end, so -1 is the last item.
+ * @param expected The expected item, or a matcher for it.
  * @example
  * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
+ * @failing
+ * expect(['a', 'b', 'c']).toHaveItemAt(0, 'b')
+ * // Expected: to have 'b' at [0]
+ * // But:      [0]: expected 'b', got 'a'
  */
 export const haveItemAt: <Subject = unknown>(index: number, expected: Expected<ItemOf<Subject>>) => Matcher<Subject> =
   defineBuiltIn({

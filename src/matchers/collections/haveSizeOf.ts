@@ -48,12 +48,23 @@ export const aSize: Entry<Check> = entry((value) =>
 )
 
 /**
- * Matches by size: a string's length, a sequence's items, a plain object's keys, a buffer's bytes, or another object's
- * numeric `size` or `length`. All else is invalid.
+ * Matches a value by its size. The size is:
  *
+ * - the `length` of a string
+ * - the number of items in an array, a Set, a Map or another iterable object
+ * - the number of keys of a plain object
+ * - the number of bytes in an `ArrayBuffer` or a `DataView`
+ * - the `size` or `length` of any other object, if that is a number
+ *
+ * @subject A value that has a size.
+ * @param condition The expected size, a matcher for it, or a function that returns a boolean.
  * @example
  * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
  * expect({ a: 1 }).toHaveSizeOf(beLessThan(3))
+ * @failing
+ * expect(['a', 'b']).toHaveSizeOf(3)
+ * // Expected: to have a size of 3
+ * // But:      its size is 2
  */
 export const haveSizeOf: (condition: AsyncCondition<number>) => Matcher = defineBuiltIn({
   name: 'haveSizeOf',
@@ -69,11 +80,17 @@ export const haveSizeOf: (condition: AsyncCondition<number>) => Matcher = define
 })
 
 /**
- * Matches whatever has a size of 0, as `haveSizeOf` measures it. It reads one item of a sequence at most.
+ * Matches a string, a collection or a plain object that has nothing in it. It measures the size as `haveSizeOf` does,
+ * but reads at most one item of an iterator.
  *
+ * @subject A value that has a size.
  * @example
- * expect(new Map().keys()).toBeEmpty()
- * expect({ a: 1 }).not.toBeEmpty()
+ * expect([]).toBeEmpty()
+ * expect({}).toBeEmpty()
+ * @failing
+ * expect(new Set(['a'])).toBeEmpty()
+ * // Expected: to be empty
+ * // But:      its first item is 'a'
  */
 export const beEmpty: () => Matcher = defineBuiltIn({
   name: 'beEmpty',

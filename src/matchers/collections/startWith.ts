@@ -36,12 +36,22 @@ function matchItems(items: Items, expected: readonly unknown[], offset: number):
 }
 
 /**
- * Matches a string or bytes with that one prefix, or a sequence whose first items match in order.
- * It reads no further than it must, so an endless iterator is fine.
+ * Matches a string that starts with the given text, or a collection that starts with the given items.
  *
+ * If the subject and the one argument are both bytes, such as two Buffers, the subject has to start with those bytes.
+ * An iterator is read only as far as needed, so it may be endless. To test the start of a string with a RegExp, use
+ * `matchPattern`.
+ *
+ * @subject A string, an iterable object such as an array or a Set, or bytes.
+ * @param items For a string, one string. For a collection, its first items as separate arguments, each a value or a
+ * matcher.
  * @example
  * expect('Rex').toStartWith('R')
  * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+ * @failing
+ * expect('http://example.com').toStartWith('https:')
+ * // Expected: to start with 'https:'
+ * // But:      it differs at index 4: expected 'https:', got 'http:/'
  */
 export const startWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'startWith',
@@ -56,11 +66,21 @@ export const startWith: <Subject = unknown>(...items: Pieces<Subject>) => Matche
 })
 
 /**
- * Matches a string or bytes with that one suffix, or a sequence whose last items match in order.
+ * Matches a string that ends with the given text, or a collection that ends with the given items.
  *
+ * If the subject and the one argument are both bytes, such as two Buffers, the subject has to end with those bytes. To
+ * test the end of a string with a RegExp, use `matchPattern`.
+ *
+ * @subject A string, an iterable object such as an array or a Set, or bytes.
+ * @param items For a string, one string. For a collection, its last items as separate arguments, each a value or a
+ * matcher.
  * @example
  * expect('photo.png').toEndWith('.png')
  * expect(new Set([1, 2, 3])).toEndWith(2, 3)
+ * @failing
+ * expect('photo.jpg').toEndWith('.png')
+ * // Expected: to end with '.png'
+ * // But:      it differs at index 6: expected '.png', got '.jpg'
  */
 export const endWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'endWith',

@@ -35,10 +35,19 @@ const WORTH_INDEXING = 8
 const describeEntry = ([key, value]: readonly [unknown, Check]): string => `${print(key)} => ${labelOf(value)}`
 
 /**
- * Matches a Map or its like, or an object, with an entry whose key and value both match.
+ * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
+ * of its values may match.
  *
+ * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+ * @param key The key, or a matcher for it.
+ * @param value The value, or a matcher for it.
  * @example
  * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+ * expect(new Headers({ 'content-type': 'text/html' })).toHaveEntry('Content-Type', startWith('text/'))
+ * @failing
+ * expect(new Map([['page', 1]])).toHaveEntry('page', 2)
+ * // Expected: to have the entry 'page' => 2
+ * // But:      .page: expected 2, got 1
  */
 export const haveEntry: <Subject = unknown>(
   key: Expected<KeyOf<Subject>>,
@@ -53,10 +62,18 @@ export const haveEntry: <Subject = unknown>(
 })
 
 /**
- * Matches a Map or its like, or an object, with each of these entries. It may have others.
+ * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
+ * whole, unlike in `haveProperties`.
  *
+ * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+ * @param entries An object or a Map of the expected entries. Each value may be a matcher.
  * @example
- * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
+ * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: 2 })
+ * expect(new URLSearchParams('page=2&sort=name')).toHaveEntries({ sort: startWith('n') })
+ * @failing
+ * expect(new Map([['a', 1]])).toHaveEntries({ a: 1, b: 2 })
+ * // Expected: to have the given entries
+ * // But:      it has no key 'b'; its keys are 'a'
  */
 export const haveEntries: <Subject = unknown>(entries: Entries<Subject>) => Matcher<Subject> = defineBuiltIn({
   name: 'haveEntries',

@@ -8,12 +8,20 @@ import { dictionaryOf } from './dictionary'
 import { aDictionary, findValue, judgeEntry, type KeyOf, type ValueOf } from './entries'
 
 /**
- * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
- * A plain key is first looked up as the container would. Arrays and Sets are invalid.
+ * Matches a Map or an object that has this key. Of an object, only its own keys count. The name of a header may be in
+ * any letter case.
  *
+ * The key is never read as a path. For a path, use `haveProperty`.
+ *
+ * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+ * @param key The key, or a matcher for it.
  * @example
  * expect(new Map([['id', 1]])).toHaveKey('id')
  * expect({ userId: 1 }).toHaveKey(endWith('Id'))
+ * @failing
+ * expect({ userId: 1 }).toHaveKey('id')
+ * // Expected: to have the key 'id'
+ * // But:      it has no key 'id'; its keys are 'userId'
  */
 export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matcher<Subject> = defineBuiltIn({
   name: 'haveKey',
@@ -24,11 +32,17 @@ export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matc
 })
 
 /**
- * Matches a Map or its like, or an object, with a matching value under some key.
+ * Matches a Map or an object that has this value under any key. It does not look inside nested objects.
  *
+ * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+ * @param expected The value, or a matcher for it.
  * @valueOnly
  * @example
  * expect(new Map([['id', 1]])).toMeet(haveValue(1))
+ * @failing
+ * expect({ id: 1 }).toMeet(haveValue(2))
+ * // Expected: to have the value 2
+ * // But:      no value matches
  */
 export const haveValue: <Subject = unknown>(expected: Expected<ValueOf<Subject>>) => Matcher<Subject> = defineBuiltIn({
   name: 'haveValue',
