@@ -56,7 +56,10 @@ export function currentCaller(): Caller {
   return { isInMatcher: matcherDepth > 0 || isExplaining, ledger }
 }
 
-/** Applies a condition and returns the verdict as data instead of throwing. */
+/**
+ * Applies a matcher and returns the result instead of throwing. The result has a `status`, which is `'match'`,
+ * `'mismatch'` or `'invalid'`. It also has the failure's `message`, and a list of `differences`.
+ */
 export function evaluate<Subject>(actual: Subject, condition: Condition<Known<Subject>>): Evaluation
 export function evaluate(...args: unknown[]): Evaluation {
   const check = readArguments('evaluate', [aSubject, aCondition], args, evaluate)[1]
@@ -66,7 +69,10 @@ export function evaluate(...args: unknown[]): Evaluation {
   return evaluationOf(check, args[0], outcome, currentCaller())
 }
 
-/** Applies a condition with no runner, and throws if it does not match. The label heads the failure. */
+/**
+ * Applies a matcher without `expect`, and throws if the value does not match. In TypeScript it narrows the value's
+ * type, as with `beKindOf` or `conformTo`. The label is shown at the top of the failure.
+ */
 export function assertThat<Subject, Narrowed = unknown>(
   actual: Subject,
   condition: Proof<Known<Subject>, Narrowed>,
@@ -78,7 +84,10 @@ export function assertThat(...args: unknown[]): void {
   if (outcome.status !== 'match') throw assertionError(reportOn(check, actual, outcome, label), assertThat)
 }
 
-/** Returns the value as non-nil, or throws. The label heads the failure. */
+/**
+ * Returns the value, or throws if it is `null` or `undefined`. In TypeScript the result's type has neither. The label
+ * is shown at the top of the failure.
+ */
 export function unwrap<Value>(value: Value, label?: string): NonNullable<Value>
 export function unwrap(...args: unknown[]): unknown {
   const [value, label] = readArguments('unwrap', [aSubject, aLabel], args, unwrap)

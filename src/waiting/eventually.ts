@@ -14,8 +14,8 @@ export type Probed<Subject> = Subject extends (...args: never) => infer Value
     : Subject
 
 /**
- * Waits as `toEventually` does, with no runner, and resolves to the value that matched. The probe is a function, or an
- * object to look at again.
+ * Waits as `toEventually` does, without `expect`, and resolves to the value that matched. The first argument is a
+ * function that returns the value to check, or an object that changes.
  */
 export function eventually<Value, Narrowed = unknown>(
   probe: () => Value,

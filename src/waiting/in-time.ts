@@ -35,7 +35,7 @@ export function judgeInTime(check: Check, actual: unknown, run = new Run(actual)
   return { result, cancel: () => run.cancel() }
 }
 
-/** As `evaluate`, and waits for whatever takes time. Await it. */
+/** The async version of `evaluate`. Await it. */
 export function evaluateAsync<Subject>(actual: Subject, condition: AsyncCondition<Known<Subject>>): Promise<Evaluation>
 export function evaluateAsync(...args: unknown[]): Promise<Evaluation> {
   const [actual, check] = readArguments('evaluateAsync', [aSubject, aCondition], args, evaluateAsync)

@@ -12,7 +12,11 @@ import { cancellation, watched } from './watched-promise'
 export type Done = (error?: unknown) => void
 
 export interface WaitUntilOptions {
-  /** Real milliseconds to wait. */
+  /**
+   * How long to wait, in real milliseconds.
+   *
+   * @default 1000, or what `setPollingDefaults` has set
+   */
   readonly timeout?: number | undefined
 }
 
@@ -44,8 +48,8 @@ function start(action: (done: Done) => unknown, callSite: Error): Promise<void> 
 }
 
 /**
- * Waits until the callback calls `done`. It rejects if `done` is given anything but nil, if the callback throws, or at
- * the timeout. Under fake timers it advances the fake clock, as `toEventually` does.
+ * Calls your function with a `done` callback, and resolves when `done()` is called. It rejects if `done` is given an
+ * error, if your function throws, or at the timeout. It moves fake timers forward while it waits.
  */
 export function waitUntil(action: (done: Done) => unknown, options?: WaitUntilOptions): Promise<void>
 export function waitUntil(...args: unknown[]): Promise<void> {

@@ -30,8 +30,8 @@ function marker(name: string, adopters: readonly ClassLike[]): Protocol {
 }
 
 /**
- * Writes an interface down for `conformTo`. With a type argument, the compiler rejects a list that misses, misspells or
- * contradicts a member. With no members it makes a marker, which matches only the classes given to `.adoptedBy`.
+ * Gives a name to a description for `conformTo`. With a type argument, the compiler checks the description against that
+ * type. A protocol with no properties matches only instances of the classes that you give to its `adoptedBy(…)`.
  */
 export function defineProtocol<Shape = unknown>(name: string, members: MembersOf<NoInfer<Shape>>): Protocol<Shape>
 export function defineProtocol(...args: unknown[]): Protocol {
@@ -63,7 +63,7 @@ function propertyCheck(member: unknown, asInProtocol: Check): Check {
   return { ...asInProtocol, test }
 }
 
-/** Marks a member of a protocol, or of `haveProperties`, as one that may also be missing, `undefined` or `null`. */
+/** Marks a property in `conformTo` or `haveProperties` as one that may also be missing, `undefined` or `null`. */
 export function optional<const Inner extends Member>(member: Inner): Optional<Inner>
 export function optional(...args: unknown[]): Optional {
   const [check] = readArguments('optional', [(member: unknown) => memberCheck(member)], args, optional)

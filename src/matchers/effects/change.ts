@@ -24,10 +24,25 @@ import { isMeasurable } from '../numbers/closeness'
 import { scaleOf } from '../numbers/order'
 
 export interface ChangeOptions<Value = unknown> {
-  /** What the probe has to give before the call. If it does not, the verdict is invalid. */
+  /**
+   * The value before the call, or a matcher for it. If the value is another, the assertion fails with or without
+   * `.not`.
+   *
+   * @default any value
+   */
   readonly from?: Expected<Value>
+  /**
+   * The value after the call, or a matcher for it.
+   *
+   * @default any other value
+   */
   readonly to?: Expected<Value>
-  /** The difference of two numbers or bigints, or of two Dates in milliseconds. */
+  /**
+   * How much a number or a bigint has to grow, or a matcher for that. A decrease is negative. For Dates it is in
+   * milliseconds.
+   *
+   * @default any amount
+   */
   readonly by?: Expected<number | bigint>
 }
 
@@ -131,13 +146,23 @@ function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, b
 }
 
 /**
- * Matches a function whose call changes what the probe gives, in place too. `from`, `to` and `by` may each be a matcher.
- * It is invalid if `from` does not hold, or if the function throws. An async function or probe needs `toMeetAsync`.
+ * Matches a function that changes some value when it is called. The value is read before and after the call, and the
+ * two are compared deeply. A change inside the same array or object counts.
  *
+ * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
+ * value changes in another way. To say that nothing changes, give no options.
+ *
+ * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
+ * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
  * @example
  * const queue = []
- * expect(() => queue.push('job')).toMeet(change(() => queue.length, { from: 0, by: 1 }))
- * expect(() => queue.includes('job')).not.toMeet(change(() => queue))
+ * expect(() => queue.push('job')).toChange(() => queue.length, { by: 1 })
+ * expect(() => queue.includes('job')).not.toChange(() => queue)
+ * @failing
+ * const queue = []
+ * expect(() => queue.concat('job')).toChange(() => queue.length)
+ * // Expected: to change () => queue.length
+ * // But:      it stayed 0
  */
 export const change: <Value = unknown>(probe: () => Value, options?: ChangeOptions<Known<Settled<Value>>>) => Matcher =
   defineBuiltIn({

@@ -11,12 +11,24 @@ import { aFunction, afterCall, type Call, faultOf } from '../errors/call'
 import { anEventName, aSource, type EventSource, listen } from './event-source'
 
 /**
- * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
- * matched against the array of payloads, the first argument of each. An async function needs `toMeetAsync`.
+ * Matches a function that makes an `EventEmitter` or an `EventTarget` fire an event at least once. Only events that
+ * fire during the call count.
  *
+ * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
+ * @param target The `EventEmitter` or `EventTarget` to listen to.
+ * @param name The name of the event.
+ * @param expected An array with one item for each time that the event fired, or a matcher for that array. An item is
+ * the first argument that the listener got. Leave it out to accept any events of that name.
  * @example
  * const door = new EventTarget()
- * expect(() => door.dispatchEvent(new Event('open'))).toEmit(door, 'open', haveSizeOf(1))
+ * const open = () => door.dispatchEvent(new Event('open'))
+ * expect(open).toEmit(door, 'open')
+ * expect(open).toEmit(door, 'open', haveSizeOf(1))
+ * @failing
+ * const door = new EventTarget()
+ * expect(() => door.dispatchEvent(new Event('open'))).toEmit(door, 'close')
+ * // Expected: to emit 'close'
+ * // But:      the event never fired
  */
 export const emit: (target: EventSource, name: string | symbol, expected?: Expected<unknown[]>) => Matcher =
   defineBuiltIn({

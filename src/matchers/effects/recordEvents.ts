@@ -11,8 +11,9 @@ export type Disposing = SymbolConstructor extends { readonly dispose: infer Key 
 export type Recording<Payload = unknown> = Payload[] & { stop(): void } & Disposing
 
 /**
- * Records the payloads of an event from now on, the first argument of each, for any matcher or wait. Stop it with
- * `stop()` or `using`.
+ * Listens to an `EventEmitter` or an `EventTarget` from now on. It returns an array that grows by one item for each
+ * event of that name: the first argument that the listener got. Call the array's `stop()` to stop listening, or declare
+ * it with `using`.
  */
 export function recordEvents<Payload = unknown>(target: EventSource, name: string | symbol): Recording<Payload>
 export function recordEvents(...args: unknown[]): Recording {

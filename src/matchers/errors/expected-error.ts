@@ -28,15 +28,37 @@ import { someProperties } from '../general/some-properties'
 
 /** Any mix of these. Each one given has to hold. */
 export interface ErrorLabels<Type extends Class = ErrorConstructor> {
-  /** A class, checked as `beKindOf` does. */
+  /**
+   * The class of the error. An instance of a subclass matches too.
+   *
+   * @default any class
+   */
   readonly errorType?: Type
-  /** Any thrown value or a matcher. Errors must agree in class, message and own fields. */
+  /**
+   * The thrown value itself, which need not be an error, or a matcher for it. Two errors have to agree in their class,
+   * their message and their own properties.
+   *
+   * @default any value
+   */
   readonly specificError?: Anything
-  /** The whole message, a RegExp or a matcher. */
+  /**
+   * The whole message as a string. To check a part of it, give a RegExp or a matcher.
+   *
+   * @default any message
+   */
   readonly message?: string | RegExp | AsymmetricMatcher
-  /** Some of its members, as `haveProperties` takes them. */
+  /**
+   * Some properties of the error, such as `{ code: 'ENOENT' }`. They are compared as in `haveProperties`.
+   *
+   * @default any properties
+   */
   readonly properties?: object
-  /** Runs its own assertions on the error. */
+  /**
+   * A function that gets the error, or a matcher for the error. The function may return a boolean or make its own
+   * assertions. If one of those fails, the outer assertion fails with or without `.not`.
+   *
+   * @default none
+   */
   readonly errorHandler?: AsyncInspector<InstanceOf<Type>> | AsymmetricMatcher
 }
 

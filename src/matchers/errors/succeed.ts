@@ -7,11 +7,21 @@ import type { Steps } from '../../outcome/work'
 import { aFunction } from './call'
 
 /**
- * Matches a function that returns `true`, as against `false` or `mismatch(reason)`.
+ * Matches a function that returns `true`. The function may return `false` or `mismatch(reason)` to fail, and the
+ * failure then shows your reason.
  *
+ * If the function throws or returns nothing, the assertion fails with or without `.not`. To say only that a function
+ * does not throw, write `.not.toMeet(throwError())`.
+ *
+ * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
  * @example
  * const queue = ['job']
- * expect(() => queue.length === 1 || mismatch(`the queue holds ${queue.length}`)).toSucceed()
+ * expect(() => queue.length === 1).toSucceed()
+ * @failing
+ * const queue = ['job']
+ * expect(() => queue.length === 0 || mismatch(`the queue holds ${queue.length}`)).toSucceed()
+ * // Expected: to succeed
+ * // But:      the queue holds 1
  */
 export const succeed: () => Matcher = defineBuiltIn({
   name: 'succeed',

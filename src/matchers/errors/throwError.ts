@@ -30,14 +30,34 @@ export function judgeThrown(error: unknown, expected: Check | undefined): Answer
 }
 
 /**
- * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
- * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
- * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
- * The method is ours only when it is given labels that the runner's own does not understand.
+ * Matches a function that throws. Throwing `undefined` counts too.
  *
+ * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+ * to be the whole message.
+ *
+ * With `.not` and an expected error, the assertion also passes when the function throws a different error. To say that
+ * nothing is thrown, write `.not.toMeet(throwError())`.
+ *
+ * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
+ * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
+ * `errorType`.
+ *
+ * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
+ *
+ * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
+ * rejection.
+ * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+ * with the keys below. Leave it out to accept any error.
  * @example
- * expect(() => JSON.parse('{')).toThrowError({ errorType: SyntaxError, message: /JSON/ })
- * expect(() => JSON.parse('{}')).not.toMeet(throwError())
+ * const parse = (text) => () => JSON.parse(text)
+ * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
+ * expect(parse('{')).toThrow({ errorType: SyntaxError })
+ * expect(parse('{}')).not.toMeet(throwError())
+ * @failing
+ * const save = () => { throw new Error('the disk is full') }
+ * expect(save).toMeet(throwError({ errorType: Error, message: 'full' }))
+ * // Expected: to throw a kind of Error, whose message should equal 'full'
+ * // But:      .message: expected 'full', got 'the disk is full'
  */
 export const throwError: <Type extends Class = ErrorConstructor>(expected?: ExpectedError<Type>) => Matcher =
   defineBuiltIn({
@@ -58,10 +78,23 @@ export const throwError: <Type extends Class = ErrorConstructor>(expected?: Expe
   })
 
 /**
- * Matches an error value itself, against anything that `throwError` accepts.
+ * Matches an error that you already have, such as one that you caught or one that a mock was called with.
  *
+ * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+ * to be the whole message.
+ *
+ * @subject An error, or any other value that was thrown. For a function use `throwError`, and for a promise use
+ * `rejectWith`.
+ * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+ * with the keys below.
  * @example
- * await expect(Promise.reject(new RangeError('too far'))).rejects.toMatchError({ errorType: RangeError, message: 'too far' })
+ * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
+ * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })
+ * expect(error).toMatchError('far')
+ * @failing
+ * expect(new RangeError('too far')).toMatchError({ message: 'far' })
+ * // Expected: to be an error whose message should equal 'far'
+ * // But:      .message: expected 'far', got 'too far'
  */
 export const matchError: <Type extends Class = ErrorConstructor>(expected: ExpectedError<Type>) => Matcher =
   defineBuiltIn({

@@ -7,7 +7,11 @@ import { timingOf } from './options'
 // The clock of the waits, for matchers that take time.
 
 export interface TimeoutOptions {
-  /** Real milliseconds to wait. Left out, it is that of the waits. */
+  /**
+   * How long to wait, in real milliseconds.
+   *
+   * @default 1000, or what `setPollingDefaults` has set
+   */
   readonly timeout?: number | undefined
 }
 

@@ -4,14 +4,26 @@ import { sharedAcrossCopies } from '../../runtime/shared'
 import { isDuration, LONGEST_DELAY } from '../../values/guards'
 
 export interface PollingDefaults {
-  /** Real milliseconds to wait. 1000 at first. */
+  /**
+   * How long to wait, in real milliseconds.
+   *
+   * @default 1000, or what `setPollingDefaults` has set
+   */
   readonly timeout?: number | undefined
-  /** Milliseconds between looks. 10 at first. */
+  /**
+   * How many milliseconds pass between two checks.
+   *
+   * @default 10, or what `setPollingDefaults` has set
+   */
   readonly interval?: number | undefined
 }
 
 export interface PollingOptions extends PollingDefaults {
-  /** Set to false to leave a fake clock alone. */
+  /**
+   * Moves fake timers forward during the wait. Set it to `false` to leave them alone.
+   *
+   * @default true
+   */
   readonly advanceTimers?: boolean | undefined
 }
 
@@ -42,7 +54,10 @@ export function timingOf(given: PollingOptions | undefined): Timing {
 /** A timeout in a failure, with the way to change it. */
 export const describeTimeout = (timeout: number): string => `${formatCount(timeout)} ms (the option timeout)`
 
-/** Sets the timeout and interval of every wait that does not give its own. */
+/**
+ * Sets the timeout and the interval for every later wait that does not give its own. The timeout also applies to the
+ * matchers for promises, streams and responses, except `stayPending`.
+ */
 export function setPollingDefaults(defaults: PollingDefaults): void
 export function setPollingDefaults(...args: unknown[]): void {
   const read = options({ timeout: aDuration, interval: aDuration })
