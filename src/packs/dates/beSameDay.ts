@@ -8,7 +8,11 @@ import { isDayText } from '../../values/iso-text'
 import { aDateSubject, DATE_KINDS, type DateOrText, instantIn, isValidDate } from './date-subject'
 
 export interface DayOptions {
-  /** An IANA zone, such as `'Europe/Oslo'`. Left out, it is the machine's. */
+  /**
+   * The name of a time zone, such as `'Europe/Oslo'` or `'UTC'`.
+   *
+   * @default the machine's time zone
+   */
   readonly timeZone?: string | undefined
 }
 
@@ -51,11 +55,18 @@ const aDay = satisfy(
 const aZone = satisfy(isZone, "be an IANA time zone, such as 'Europe/Oslo'")
 
 /**
- * Matches a date on the same calendar day in a zone, by default the machine's. The day is a date or text such as
- * `'2031-05-04'`. The failure shows both days and the zone.
+ * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Name one, or
+ * the result depends on the machine that runs the test.
  *
+ * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+ * time and an offset.
+ * @param day A string such as `'2031-05-04'`, or a date in any of those forms.
  * @example
  * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
+ * @failing
+ * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-04', { timeZone: 'Europe/Oslo' })
+ * // Expected: to be on 2031-05-04 in Europe/Oslo
+ * // But:      there it is on 2031-05-05
  */
 export const beSameDay: (day: DateOrText, options?: DayOptions) => Matcher = defineBuiltIn({
   name: 'beSameDay',

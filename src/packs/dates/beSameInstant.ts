@@ -8,7 +8,11 @@ import { millisecondsBetween } from '../../values/dates'
 import { aDate, aDateSubject, type DateOrText, describeGap, instantIn } from './date-subject'
 
 export interface InstantOptions {
-  /** The greatest difference allowed, inclusive, in milliseconds. */
+  /**
+   * How many milliseconds apart the two dates may be.
+   *
+   * @default 0
+   */
   readonly within?: number | undefined
 }
 
@@ -18,10 +22,19 @@ const aMargin = satisfy(
 )
 
 /**
- * Matches a date at the same moment, give or take `within` milliseconds, whatever its zone or library.
+ * Matches a date that is the same moment as the given one. The two may be in different time zones, and of different
+ * libraries.
  *
+ * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+ * time and an offset.
+ * @param date A date in any of those forms.
  * @example
- * expect('2031-05-04T11:30:00+02:00').toBeSameInstant(new Date('2031-05-04T09:30:01Z'), { within: 1000 })
+ * expect('2031-05-04T11:30:00+02:00').toBeSameInstant('2031-05-04T09:30:00Z')
+ * expect(new Date(1000)).toBeSameInstant(new Date(0), { within: 1000 })
+ * @failing
+ * expect('2031-05-04T09:30:05Z').toBeSameInstant('2031-05-04T09:30:00Z', { within: 1000 })
+ * // Expected: to be within 1000 ms of '2031-05-04T09:30:00Z'
+ * // But:      it is 5 s later
  */
 export const beSameInstant: (date: DateOrText, options?: InstantOptions) => Matcher = defineBuiltIn({
   name: 'beSameInstant',

@@ -38,13 +38,20 @@ function aTextOrBytes(actual: unknown): boolean | Verdict {
 }
 
 /**
- * Matches JSON text, or its UTF-8 bytes, that parses to the expected value. The two are compared exactly, with matchers at
- * any depth. Text that does not parse is invalid, and the failure shows where.
+ * Matches JSON text that parses to the expected value. The parsed value may have no properties beyond the expected
+ * ones. To check only some, write `matchJson(haveProperties(…))`.
  *
+ * @subject A string of JSON, or its UTF-8 bytes. Text that is not JSON fails with or without `.not`, and the failure
+ * shows where it goes wrong.
+ * @param expected The expected value, or a matcher for it. It may hold matchers at any depth.
  * @valueOnly
  * @example
  * expect('{"id": 7, "tags": ["new"]}').toMeet(matchJson({ id: beGreaterThan(0), tags: ['new'] }))
  * expect({ body: '{"id": 7, "name": "Rex"}' }).toHaveProperties({ body: matchJson(haveProperties({ id: 7 })) })
+ * @failing
+ * expect('{"id": 7}').toMeet(matchJson({ id: 8 }))
+ * // Expected: to be JSON for { id: 8 }
+ * // But:      .id: expected 8, got 7
  */
 export const matchJson: (expected: unknown) => Matcher = defineBuiltIn({
   name: 'matchJson',

@@ -136,14 +136,24 @@ function describeExpected({ status, headers = {}, json, text }: ExpectedResponse
 }
 
 /**
- * Matches a fetch Response by its status, some of its headers, and its body as JSON or text. Every failure shows the status
- * and the start of the body. It reads a clone, so the test can still read the body. A body may have up to 64 MiB. Apply it
- * with `toMeetAsync`.
+ * Matches a `Response` of `fetch` by its status, its headers and its body. It is async, so apply it with `toMeetAsync`
+ * and await it.
  *
+ * Every failure shows the status and the start of the body. The matcher reads a clone, so your test can still read the
+ * body afterwards. A body may have up to 64 MiB.
+ *
+ * @subject A `Response`. If you check the body, it must not have been read yet.
+ * @param expected An object with at least one of the keys below. Do not give both `json` and `text`.
  * @valueOnly
  * @example
  * const response = Response.json({ id: 7 }, { status: 201 })
  * await expect(response).toMeetAsync(matchResponse({ status: 201, headers: { 'Content-Type': /json/ }, json: { id: 7 } }))
+ * @failing
+ * const response = new Response('no such dog', { status: 404 })
+ * await expect(response).toMeetAsync(matchResponse({ status: 200 }))
+ * // Expected: to be a response with the status 200
+ * // Body:     'no such dog'
+ * // But:      .status: expected 200, got 404
  */
 export const matchResponse: (expected: ExpectedResponse, options?: TimeoutOptions) => AsyncMatcher = defineAsyncBuiltIn(
   {

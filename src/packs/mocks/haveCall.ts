@@ -25,11 +25,25 @@ import { unlessMeantAsPattern, withPatterns } from './pattern-arguments'
 import { closestCall, countCalls, listCalls, listFaults, printArguments, printEnding, reworded } from './wording'
 
 export interface CallOptions<Result = unknown> {
-  /** How many such calls there are. Left out, it is one or more. */
+  /**
+   * How many matching calls there have to be, or a matcher for that number.
+   *
+   * @default at least one
+   */
   readonly times?: number | Matcher<number> | AsymmetricMatcher | undefined
-  /** Only calls that returned such a value count. */
+  /**
+   * Counts only the calls that returned this. Give a value, a matcher, or a function that returns a boolean. For an
+   * async mock, give `resolveTo(…)` and apply the matcher with `toMeetAsync`.
+   *
+   * @default any result
+   */
   readonly returned?: AsyncCondition<Result>
-  /** Only calls that threw such an error count. It takes what `matchError` takes. */
+  /**
+   * Counts only the calls that threw this. Give what `matchError` takes, such as a class. It cannot be combined with
+   * `returned`.
+   *
+   * @default calls count whether or not they threw
+   */
   readonly threw?: ExpectedError<Class>
 }
 
@@ -136,15 +150,24 @@ function judgeCalls(mock: object, { args, ending, times }: Wanted): Answer {
 }
 
 /**
- * Matches a mock with a call whose arguments match: an array, or a matcher for one. Left out, any call counts. `times` is
- * the number of such calls, or a matcher for it. With `returned` or `threw`, only calls that ended so count. The failure
- * shows the closest call, and where it differs.
+ * Matches a mock function that was called with these arguments. The failure lists the calls, and shows where the
+ * closest one differs.
  *
+ * @subject A mock function of Jest, Vitest, Bun, `node:test` or Sinon.
+ * @param args An array of all the arguments of the call, each a value or a matcher. You can also give one matcher for
+ * that whole array, such as `startWith('GET')` or `anything()`. With no arguments at all, any call matches.
  * @example
  * const request = vi.fn().mockReturnValue(200)
  * request('GET', { id: 7 })
- * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })], { returned: 200 })
- * expect(request).toHaveCall(startWith('POST'), { times: 0 })
+ * expect(request).toHaveCall(['GET', { id: 7 }])
+ * expect(request).toHaveCall(startWith('GET'), { times: 1, returned: 200 })
+ * @failing
+ * const request = vi.fn()
+ * request('GET', { id: 7 })
+ * expect(request).toHaveCall(['GET', { id: 8 }])
+ * // Expected: to have a call with ('GET', { id: 8 })
+ * // But:      of its 1 call, none matches
+ * //           arguments[1].id: expected 8, got 7
  */
 export const haveCall: <Subject = unknown>(
   args?: ExpectedCall<Subject>,

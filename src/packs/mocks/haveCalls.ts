@@ -12,14 +12,23 @@ import { unlessMeantAsPattern, withPatterns } from './pattern-arguments'
 import { listCalls } from './wording'
 
 /**
- * Matches a mock whose list of all calls matches: an array of arrays of arguments, or a matcher for one.
+ * Matches a mock function by the list of all its calls, in order.
  *
+ * @subject A mock function of Jest, Vitest, Bun, `node:test` or Sinon.
+ * @param calls An array with one array of arguments for each call. A matcher may stand for an argument, for a call, or
+ * for the whole list.
  * @example
  * const log = vi.fn()
  * log('a')
  * log('b', 2)
  * expect(log).toHaveCalls([['a'], ['b', 2]])
  * expect(log).toHaveCalls(containExactlyInAnyOrder([['b', 2], ['a']]))
+ * @failing
+ * const log = vi.fn()
+ * log('a')
+ * expect(log).toHaveCalls([['b']])
+ * // Expected: to have the calls [['b']]
+ * // But:      [0][0]: expected 'b', got 'a'
  */
 export const haveCalls: <Subject = unknown>(
   calls: readonly ExpectedCall<Subject>[] | Matcher<CallOf<Subject>[]> | AsymmetricMatcher,

@@ -23,7 +23,11 @@ import { mocksIn, type NamedCall, printCall, timelineWith } from './timeline'
 import { closestCall, excerptOf, listFaults, reworded } from './wording'
 
 export interface OrderOptions {
-  /** The object's mocks had no other call. */
+  /**
+   * Allows no other call to any mock function of the object.
+   *
+   * @default false
+   */
   readonly exactly?: boolean | undefined
 }
 
@@ -118,16 +122,29 @@ function judgeTimeline(timeline: readonly NamedCall[], steps: readonly Step[], i
 }
 
 /**
- * Matches an object whose members are mocks, by the order of their calls. A step is a member's name, for any arguments, or
- * `[name, ...args]`, for exactly those. Each needs a call of its own, later than the step before. With `exactly`, the mocks
- * had no other call. The failure is a timeline. It is invalid where the order cannot be known.
+ * Matches an object of mock functions by the order in which they were called. Other calls may come in between. The
+ * failure shows the calls as a timeline.
  *
+ * The mocks have to come from one library. `node:test` does not record the order of calls to different mocks, so with
+ * those the assertion fails with or without `.not`.
+ *
+ * @subject An object whose properties are mock functions, such as `{ open, close }`.
+ * @param steps The expected calls, in order. Write `'open'` for a call of that mock with any arguments. Write
+ * `['write', 'Rex']` for a call with exactly those arguments.
  * @example
  * const file = { open: vi.fn(), write: vi.fn(), close: vi.fn() }
  * file.open()
  * file.write('Rex')
  * file.close()
- * expect(file).toHaveCallsInOrder(['open', ['write', 'Rex'], 'close'], { exactly: true })
+ * expect(file).toHaveCallsInOrder(['open', ['write', 'Rex'], 'close'])
+ * @failing
+ * const file = { open: vi.fn(), close: vi.fn() }
+ * file.close()
+ * file.open()
+ * expect(file).toHaveCallsInOrder(['open', 'close'])
+ * // Expected: to have these calls in order: open, close
+ * // But:      step 2, close, has no call after that of step 1
+ * //           such a call came earlier, at [0]
  */
 export const haveCallsInOrder: <Subject = unknown>(
   steps: readonly CallStep<Subject>[],

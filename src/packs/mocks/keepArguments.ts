@@ -55,8 +55,9 @@ class Keeper {
 }
 
 /**
- * A stand-in for a mock, to hand to the code under test. With the stand-in as their subject, the mock matchers judge plain
- * objects, arrays, Maps, Sets and Dates in its arguments as they were at the call. The mock itself is judged as ever.
+ * Wraps a mock function so that its arguments are copied at each call. Use it when the code under test changes an
+ * argument after the call. Hand the wrapper to that code, and also to `expect`. Plain objects, arrays, Maps, Sets and
+ * Dates are copied.
  */
 export function keepArguments<Mock extends object>(mock: Mock): Mock
 export function keepArguments(...args: unknown[]): object {

@@ -11,11 +11,20 @@ import { aTimeout, prepareError, withError } from '../arguments'
 import { aPromise, describeSettlement, settlementOf, stillPending } from './settlement'
 
 /**
- * Matches a promise that rejects, with anything that `matchError` takes. One that is still pending at the timeout is
- * invalid.
+ * Matches a promise that rejects with the expected error. The matcher is async, so await the assertion.
  *
+ * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+ * to be the whole message. With `.not`, the assertion also passes when the promise rejects with a different error.
+ *
+ * @subject A promise. One that is still pending at the timeout fails with or without `.not`.
+ * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+ * with the keys below. Leave it out to accept any error.
  * @example
  * await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
+ * @failing
+ * await expect(Promise.resolve(7)).toRejectWith(RangeError)
+ * // Expected: to reject with a kind of RangeError
+ * // But:      it fulfilled with 7
  */
 export const rejectWith: <Type extends Class = ErrorConstructor>(
   error?: ExpectedError<Type>,

@@ -11,11 +11,18 @@ import { aTimeout } from '../arguments'
 import { aPromise, describeSettlement, settlementOf, stillPending } from './settlement'
 
 /**
- * Matches a promise that fulfils with a value that meets the condition. A rejection is a mismatch, and is shown. One that
- * is still pending at the timeout is invalid.
+ * Matches a promise that resolves to a value that meets the condition. A promise that rejects does not match, and the
+ * failure shows its error. The matcher is async, so await the assertion.
  *
+ * @subject A promise. One that is still pending at the timeout fails with or without `.not`.
+ * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @example
- * await expect({ user: Promise.resolve({ id: 7 }) }).toMeetAsync(haveProperties({ user: resolveTo({ id: 7 }) }))
+ * await expect(Promise.resolve({ id: 7 })).toResolveTo({ id: 7 })
+ * await expect({ user: Promise.resolve('Ann') }).toMeetAsync(haveProperties({ user: resolveTo('Ann') }))
+ * @failing
+ * await expect(Promise.reject(new Error('offline'))).toResolveTo({ id: 7 })
+ * // Expected: to resolve to { id: 7 }
+ * // But:      it rejected with Error('offline')
  */
 export const resolveTo: <Subject = unknown>(
   condition: AsyncCondition<Settled<Subject>>,

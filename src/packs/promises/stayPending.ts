@@ -10,6 +10,15 @@ import { firstItems, judgeStream, type StreamReading } from '../streams/reading'
 import { describeReading } from '../streams/story'
 import { aPromise, describeSettlement, settlementOf } from './settlement'
 
+export interface PendingOptions extends TimeoutOptions {
+  /**
+   * How long nothing may happen, in real milliseconds.
+   *
+   * @default 0 for a promise, which is one turn of the event loop
+   */
+  readonly timeout?: number | undefined
+}
+
 function aPromiseOrStream(actual: unknown, options?: TimeoutOptions): boolean | Verdict {
   if (isThenable(actual) || !isStreamOrRecording(actual)) return aPromise(actual)
   return (
@@ -24,14 +33,19 @@ function judgeSilence(reading: StreamReading): Answer {
 }
 
 /**
- * Matches a promise that has not settled by the timeout. Here its default is 0, which is one turn of the event loop. A
- * stream needs a timeout, and matches if by then it has sent nothing, and has neither ended nor failed.
+ * Matches a promise that has neither resolved nor rejected by the timeout. It also matches a stream that has sent
+ * nothing by then, and has neither ended nor failed. The matcher is async, so await the assertion.
  *
+ * @subject A promise or a stream. For a stream you have to give a timeout.
  * @example
  * await expect(new Promise(() => {})).toStayPending()
  * await expect(new ReadableStream()).toStayPending({ timeout: 20 })
+ * @failing
+ * await expect(Promise.resolve(7)).toStayPending()
+ * // Expected: to stay pending
+ * // But:      it fulfilled with 7
  */
-export const stayPending: (options?: TimeoutOptions) => AsyncMatcher = defineAsyncBuiltIn({
+export const stayPending: (options?: PendingOptions) => AsyncMatcher = defineAsyncBuiltIn({
   name: 'stayPending',
   args: [arg.options({ timeout: aTimeout })],
   prerequisite: aPromiseOrStream,

@@ -9,11 +9,20 @@ import { judgeStream } from './reading'
 import { describeReading } from './story'
 
 /**
- * Matches a stream that ends in time, with no error. One that an earlier matcher cancelled is invalid.
+ * Matches a stream that ends before the timeout, without an error. What it sends does not matter. The matcher is async,
+ * so await the assertion.
  *
+ * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`. A stream that an
+ * earlier matcher cancelled fails with or without `.not`.
  * @example
  * async function* rows() { yield 1 }
- * await expect(rows()).toComplete({ timeout: 500 })
+ * await expect(rows()).toComplete()
+ * @failing
+ * async function* rows() { yield 1; throw new RangeError('too far') }
+ * await expect(rows()).toComplete()
+ * // Expected: to complete
+ * // But:      it sent [1]
+ * //           then it failed with RangeError('too far')
  */
 export const complete: (options?: TimeoutOptions) => AsyncMatcher = defineAsyncBuiltIn({
   name: 'complete',

@@ -19,8 +19,9 @@ export type Streaming =
 const recorder = (): Follower => ({ timeout: Number.POSITIVE_INFINITY, hasEnough: () => false, wake: () => undefined })
 
 /**
- * Listens to a stream from now on, for one that does not replay. It gives a live array of what is sent, which is also a
- * subject for the stream matchers. Stop it with `stop()` or `using`.
+ * Listens to a stream from now on. Use it for a stream that sends only to those who already listen, such as an RxJS
+ * `Subject`. It returns an array that grows as values come, and the stream matchers take that array as their subject.
+ * Call its `stop()` to stop listening, or declare it with `using`.
  */
 export function recordStream<Source extends Streaming>(stream: Source): Recording<SentBy<Source>>
 export function recordStream(...args: unknown[]): Recording {

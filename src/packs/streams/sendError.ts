@@ -13,12 +13,23 @@ import { judgeStream } from './reading'
 import { describeReading, withStory } from './story'
 
 /**
- * Matches a stream that fails, with anything that `matchError` takes. One that ends is a mismatch, and the timeout is
- * invalid.
+ * Matches a stream that fails with the expected error. A stream that ends without an error does not match. The matcher
+ * is async, so await the assertion.
  *
+ * If the timeout comes first, the assertion fails with or without `.not`.
+ *
+ * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`.
+ * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+ * with the keys below. Leave it out to accept any error.
  * @example
  * async function* rows() { yield 1; throw new RangeError('too far') }
  * await expect(rows()).toSendError(RangeError)
+ * @failing
+ * async function* rows() { yield 1 }
+ * await expect(rows()).toSendError(RangeError)
+ * // Expected: to fail with a kind of RangeError
+ * // But:      it sent [1]
+ * //           then it ended
  */
 export const sendError: <Type extends Class = ErrorConstructor>(
   error?: ExpectedError<Type>,

@@ -16,7 +16,12 @@ import { StreamText } from './text'
 import type { Transcript } from './transcript'
 
 export interface TextOptions extends TimeoutOptions {
-  /** For a stream that stays open. Judges the text up to the chunk in which this came, and cancels the rest. */
+  /**
+   * A substring or a RegExp to wait for. Once it has come, the chunks so far are checked and the stream is cancelled. A
+   * stream that ends before that does not match.
+   *
+   * @default reads to the end
+   */
   readonly until?: string | RegExp | undefined
 }
 
@@ -43,14 +48,23 @@ function judgeText(
 }
 
 /**
- * Matches a stream that ends, and whose string or UTF-8 chunks, joined, meet the condition. With `until`, the text so far
- * is judged once that substring or RegExp has come, and an end before that is a mismatch. An error or the timeout is
- * invalid.
+ * Matches a stream by the text that it sends before it ends. Its chunks are joined first, and bytes are read as UTF-8.
+ * For a stream that stays open, give the option `until`. The matcher is async, so await the assertion.
  *
+ * If the stream fails or the timeout comes first, the assertion fails with or without `.not`.
+ *
+ * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`. It has to send
+ * strings or bytes.
+ * @param text The whole text, a RegExp, a matcher, or a function that returns a boolean.
  * @example
  * async function* page() { yield '<h1>'; yield 'Rex</h1>' }
- * await expect(page()).toSendText(startWith('<h1>Rex'))
- * await expect(page()).toSendText('<h1>', { until: '>' })
+ * await expect(page()).toSendText('<h1>Rex</h1>')
+ * await expect(page()).toSendText(startWith('<h1>'), { until: '>' })
+ * @failing
+ * async function* page() { yield '<h1>'; yield 'Max</h1>' }
+ * await expect(page()).toSendText(contain('Rex'))
+ * // Expected: to send text that contains 'Rex'
+ * // But:      expected to contain 'Rex', got '<h1>Max</h1>': it lacks 'Rex'
  */
 export const sendText: (text: AsyncCondition<string> | RegExp, options?: TextOptions) => AsyncMatcher =
   defineAsyncBuiltIn({

@@ -15,19 +15,34 @@ import { firstItems, judgeStream, type SentBy } from './reading'
 import { describeReading, withStory } from './story'
 
 export interface SendOptions extends TimeoutOptions {
-  /** Judges the first so many items, and cancels the rest. */
+  /**
+   * Checks only the first so many values, and then cancels the stream. A stream that ends with fewer does not match.
+   *
+   * @default reads to the end
+   */
   readonly take?: number | undefined
 }
 
 const aTake = satisfy((take: unknown) => isCount(take) && take > 0, 'be a whole number above 0')
 
 /**
- * Matches a stream that ends, having sent these values: a list, or a matcher for one. With `take`, the first so many are
- * judged and the rest is cancelled; fewer is a mismatch. An error or the timeout before that is invalid.
+ * Matches a stream that sends exactly these values and then ends. For a stream that does not end, give the option
+ * `take`. The matcher is async, so await the assertion.
  *
+ * If the stream fails or the timeout comes first, the assertion fails with or without `.not`.
+ *
+ * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`.
+ * @param values An array of the expected values, each a value or a matcher. You can also give one matcher for that
+ * whole array.
  * @example
- * async function* count() { for (let n = 1; ; n++) yield n }
- * await expect(count()).toSendValues([1, 2, beGreaterThan(2)], { take: 3 })
+ * async function* count(last) { for (let n = 1; n <= last; n++) yield n }
+ * await expect(count(2)).toSendValues([1, 2])
+ * await expect(count(Infinity)).toSendValues([1, 2, beGreaterThan(2)], { take: 3 })
+ * @failing
+ * async function* rows() { yield 1; yield 3 }
+ * await expect(rows()).toSendValues([1, 2])
+ * // Expected: to send [1, 2] and end
+ * // But:      [1]: expected 2, got 3
  */
 export const sendValues: <Subject = unknown>(
   values: readonly Expected<SentBy<Subject>>[] | Matcher<SentBy<Subject>[]> | AsymmetricMatcher,
