@@ -241,7 +241,7 @@ function printFitting(value: unknown, wraps: boolean): string {
   return isObject(value) ? nestedText(show) : guarded(show)
 }
 
-/** Any value or matcher on one line, as failures show it. Inside a failure it takes the room that there is. Never throws. */
+/** Formats any value or matcher on one line, as failures do. It never throws. */
 export function print(value: unknown): string {
   if (typeof value === 'number' && value !== 0) return String(value)
   return escapeControls(printFitting(value, false))

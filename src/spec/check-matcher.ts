@@ -76,9 +76,9 @@ function messageIn({ way, subject, matcher, status }: Trial, outcome: Outcome): 
 const UNPRINTED = '[object Object]'
 
 /**
- * Tests a matcher, under any runner. It rejects, naming the subject, if a verdict is wrong when the matcher is applied
- * alone, negated or nested, or if its wording throws or shows `[object Object]`. It resolves to the failure messages of
- * `mismatches` and then of `invalid`. Await it.
+ * Tests a matcher of your own. `samples` lists subjects under the keys `matches`, `mismatches` and `invalid`. Each
+ * subject is tried with the matcher alone, negated and nested. The promise rejects if a result is wrong, or if a
+ * failure message throws or shows `[object Object]`. Otherwise it resolves to the failure messages. Await it.
  */
 export function checkMatcher(matcher: AsymmetricMatcher, samples: MatcherSamples): Promise<string[]>
 export function checkMatcher(...args: unknown[]): Promise<string[]> {

@@ -2,7 +2,10 @@ import { getOwnPropertySymbols, isArray, isEnumerable, stringKeys } from '../run
 import { prototypesOf } from './classes'
 import { isDeepMock, isNil, type Members } from './guards'
 
-/** A class with state that cannot be seen from outside defines this method to return what is compared and printed. */
+/**
+ * A symbol for a class whose state is private. Give the class a method `[matchable]()`, and what that returns is
+ * compared and printed.
+ */
 export const matchable: unique symbol = Symbol.for('nimble-matchers.matchable')
 
 export function isMatchable(value: Members): boolean {

@@ -108,7 +108,10 @@ function restEntry(...args: unknown[]): ArgumentKind {
   return entryOf('rest', Object.assign(oneOrMore(reader), { mayBeEmpty: reader.arity === 'optional' }))
 }
 
-/** The entries of a definition's `args` that no protocol member can express. */
+/**
+ * For the `args` of your own matcher. `arg.condition` describes an argument that is a matcher, a function or a value.
+ * `arg.options(…)` describes an options object, and `arg.rest(…)` one or more arguments at the end.
+ */
 export const arg: {
   /** A matcher, a predicate or a plain value, to hand to `part` and `phrase`. */
   readonly condition: ArgumentKind

@@ -18,8 +18,8 @@ const someFacts: Reader<() => Fact[]> = (facts) => {
 const FACT_ARGUMENTS = [aSubject, someFacts] as const
 
 /**
- * The same answer, with labelled lines for its failure, plain or under `.not`. Each fact is a line, a list of lines, or a
- * function that gives either and is called only when it is shown.
+ * For your own matcher: adds labelled lines to the failure of a result, with or without `.not`. Each key of `facts` is
+ * a label. Its value is a line, a list of lines, or a function that returns either and is called only for a failure.
  */
 export function withFacts(answer: Answer, facts: Readonly<Record<string, Reason>>): PartAnswer
 export function withFacts(...args: unknown[]): PartAnswer {

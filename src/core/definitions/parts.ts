@@ -23,9 +23,9 @@ const aPath: Reader<readonly PropertyKey[]> = (path) => {
 const PART_ARGUMENTS = [aPath, aSubject, aCondition, aLabel] as const
 
 /**
- * Hands a piece of the subject to a condition. Return it from `match`. The path is a key or a list of keys, and leads
- * every difference that is found there. With `[]` the piece is the subject itself, or else a value that the label names,
- * such as `'its mean'`.
+ * For your own matcher: checks one piece of the subject against a condition. Return the result from `match`. The path
+ * is the key of that piece, or a list of keys, and the failure shows it. For a value that you have computed, give `[]`
+ * as the path and a label such as `'its mean'`.
  */
 export function part<Value>(
   path: PropertyKey | readonly PropertyKey[],
@@ -56,7 +56,10 @@ function judgeMemberAt(members: readonly unknown[], index: number, answerer: Ans
     : interpret(answer, answerer)
 }
 
-/** Matches if every answer does, and reports every fault. One mismatch outweighs an answer that is invalid. */
+/**
+ * For your own matcher: combines several results, such as those of `part`, into one that matches if all of them do. The
+ * failure lists each one that does not. If one does not match and another cannot be judged, the whole does not match.
+ */
 export function allParts(answers: Iterable<Answer | PromiseLike<Answer>>): PartAnswer
 export function allParts(...args: unknown[]): PartAnswer {
   const [members] = readArguments('allParts', [someAnswers], args, allParts)
@@ -73,7 +76,10 @@ export function allParts(...args: unknown[]): PartAnswer {
   return new LazyAnswer('allParts', { members, judge: judgeEvery })
 }
 
-/** Matches if some answer does, and looks no further. With no match, one answer that is invalid makes it invalid. */
+/**
+ * For your own matcher: combines several results, such as those of `part`, into one that matches if any of them does.
+ * If none matches and one cannot be judged, the whole cannot be judged.
+ */
 export function anyPart(answers: Iterable<Answer | PromiseLike<Answer>>): PartAnswer
 export function anyPart(...args: unknown[]): PartAnswer {
   const [members] = readArguments('anyPart', [someAnswers], args, anyPart)

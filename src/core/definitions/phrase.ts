@@ -4,7 +4,10 @@ import { aCondition, readArguments } from '../arguments'
 import type { Check } from '../check'
 import { checkFor } from '../nesting'
 
-/** What a condition asks, as it reads after "to": `phrase(beGreaterThan(2))` is "be greater than 2". */
+/**
+ * For your own matcher's message: puts a condition into words that read well after "to". So `phrase(beGreaterThan(2))`
+ * is "be greater than 2".
+ */
 export function phrase(condition: unknown): string
 export function phrase(...args: unknown[]): string {
   return phraseOf(readArguments('phrase', [aCondition], args, phrase)[0])

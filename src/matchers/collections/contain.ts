@@ -70,7 +70,6 @@ export const contain: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<
  * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
  * @failing
  * expect([1, 3]).toContainElementSatisfying((n) => n % 2 === 0)
- * // Expected: to have some item satisfy (n) => n % 2 === 0
  * // But:      no item matches
  */
 export const containElementSatisfying: <Subject = unknown>(

@@ -161,7 +161,6 @@ function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, b
  * @failing
  * const queue = []
  * expect(() => queue.concat('job')).toChange(() => queue.length)
- * // Expected: to change () => queue.length
  * // But:      it stayed 0
  */
 export const change: <Value = unknown>(probe: () => Value, options?: ChangeOptions<Known<Settled<Value>>>) => Matcher =
