@@ -1,10 +1,12 @@
 // Writes everything that follows from the source: types/, the reference and its spec. With --check it only compares.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
-import { exportsOf, loadProgram, readCatalogue, readExtendedMethods } from './generate/catalogue.mjs'
+import { exportsOf, loadProgram, readCatalogue, readExtendedMethods, readOtherExports } from './generate/catalogue.mjs'
 import { declarations } from './generate/declarations.mjs'
+import { examplesSpec } from './generate/examples-spec.mjs'
 import { lintNames } from './generate/lint-names.mjs'
-import { examplesSpec, reference } from './generate/reference.mjs'
+import { withMatcherList } from './generate/readme.mjs'
+import { reference } from './generate/reference.mjs'
 import { root } from './root.mjs'
 
 const program = loadProgram()
@@ -33,7 +35,8 @@ const files = new Map([
   ['src/extended/method-names.generated.ts', extendedNames],
   ['src/bridge/tables/method-names.generated.ts', methodNames(catalogue)],
   ['src/lint/names.generated.ts', lintNames(program, catalogue, extended)],
-  ['docs/matchers.md', reference(catalogue)],
+  ['docs/matchers.md', reference(catalogue, readOtherExports(program, catalogue))],
+  ['README.md', withMatcherList(readFileSync(join(root, 'README.md'), 'utf8'), catalogue)],
   ['src/matchers/examples.generated.spec.js', examplesSpec(catalogue, exportedNames)],
 ])
 

@@ -57,6 +57,13 @@ export async function rejectionOf(assertion) {
   }
 }
 
+/** Asserts that an assertion fails, with these lines among those of its message. How they are aligned does not count. */
+export async function expectFailure(assertion, lines) {
+  const plain = (line) => line.trim().replace(/ +/g, ' ')
+  const message = (await rejectionOf(assertion())) ?? 'The assertion passed.'
+  expect(message.split('\n').map(plain)).toEqual(expect.arrayContaining(lines.map(plain)))
+}
+
 /** One test for each row of `[title, subject, matcher, status, part of the message?]`. */
 export function verdicts(rows) {
   for (const [title, subject, matcher, status, text] of rows) {

@@ -2,6 +2,7 @@
 import { basename, dirname, join } from 'node:path'
 import ts from 'typescript'
 import { root } from '../root.mjs'
+import { briefDocumentationOf, documentationOf } from './documentation.mjs'
 
 export function loadProgram() {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile)
@@ -27,24 +28,13 @@ export function exportsOf(program, file) {
   return checker.getExportsOfModule(module).map((symbol) => declarationOf(symbol, checker))
 }
 
-function documentationOf(node) {
-  const [comment] = ts.getJSDocCommentsAndTags(node).filter(ts.isJSDoc)
-  const example = comment?.tags?.find((tag) => tag.tagName.text === 'example')
-  if (!example) throw new Error(`${node.name.text} needs a doc comment with an @example`)
-  return {
-    comment: comment.getText().replace(/\n\s+\*/g, '\n *'),
-    summary: ts.getTextOfJSDocComment(comment.comment),
-    example: ts.getTextOfJSDocComment(example.comment),
-  }
-}
-
 /** The names in the list of the plain entries' methods. */
 function plainMethodsIn(program) {
   const [list] = exportsOf(program, 'src/bridge/tables/plain-methods.ts')
   return list.initializer.elements.map(({ text }) => text)
 }
 
-function readMatcher(declaration) {
+function readMatcher(declaration, checker) {
   const name = declaration.name.text
   const isValueOnly = ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'valueOnly')
   return {
@@ -53,7 +43,7 @@ function readMatcher(declaration) {
     method: isValueOnly ? undefined : `to${name[0].toUpperCase()}${name.slice(1)}`,
     isAsync: declaration.type.type.typeName.text === 'AsyncMatcher',
     signature: declaration.type,
-    ...documentationOf(declaration),
+    ...documentationOf(declaration, declaration.type, checker),
   }
 }
 
@@ -67,15 +57,27 @@ export function readCatalogue(program) {
       method: member.name.text,
       isAsync: family === 'waiting',
       signature: member,
-      ...documentationOf(member),
+      ...documentationOf(member, member, program.getTypeChecker()),
     }))
   const matchers = ['matchers', 'packs']
     .flatMap((folder) => exportsOf(program, `src/${folder}/index.ts`))
-    .map(readMatcher)
+    .map((declaration) => readMatcher(declaration, program.getTypeChecker()))
   const plainMethods = plainMethodsIn(program)
   return [...matchers, ...methodsOf('PlainMethods', 'applying'), ...methodsOf('WaitingMethods', 'waiting')].map(
     (entry) => ({ ...entry, isPlain: plainMethods.includes(entry.method) }),
   )
+}
+
+/** The functions and constants that the package exports beside its matchers. */
+export function readOtherExports(program, catalogue) {
+  return exportsOf(program, 'src/index.ts')
+    .filter((declaration) => ts.isFunctionDeclaration(declaration) || ts.isVariableDeclaration(declaration))
+    .filter((declaration) => !catalogue.some(({ name }) => name === declaration.name.text))
+    .map((declaration) => ({
+      name: declaration.name.text,
+      ...briefDocumentationOf(declaration, program.getTypeChecker()),
+    }))
+    .sort((left, right) => left.name.localeCompare(right.name, 'en'))
 }
 
 /** The methods that stand in for jest-extended's. */

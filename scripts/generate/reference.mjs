@@ -1,79 +1,89 @@
-// Writes the matcher reference, and a spec that runs each of its examples.
-import ts from 'typescript'
+// Writes docs/matchers.md.
+import { familiesOf, familyTable, titleOf } from './families.mjs'
 
-const FAMILIES = {
-  types: 'Types',
-  general: 'Values',
-  numbers: 'Numbers and order',
-  text: 'Text',
-  collections: 'Collections',
-  arrangement: 'Order, uniqueness and counts',
-  dictionaries: 'Keys and entries',
-  errors: 'Errors',
-  effects: 'Changes and events',
-  dates: 'Dates',
-  http: 'JSON and responses',
-  mocks: 'Mocks',
-  promises: 'Promises',
-  streams: 'Streams',
-  logic: 'Logic',
-  applying: 'Applying a matcher',
-  waiting: 'Waiting',
-}
+export const OPENING_EXAMPLE = `expect('Rex').toStartWith('R')
+expect('Rex').toMeet(startWith('R'))
+expect({ name: 'Rex' }).toHaveProperties({ name: startWith('R') })`
 
 const INTRODUCTION = `# Matcher reference
 
 <!-- Generated from the doc comments by npm run generate. Do not edit. -->
 
-Each matcher is a value that you import from \`nimble-matchers\`. Most are also a method, named \`to\` and the matcher's
-name. A method marked *in /all* needs [that entry](compatibility.md#entries). The rest are values only: nest them, or apply
-them with \`toMeet\`. To have one as a method, use \`addMatchers\` (see [Write a matcher](guide/custom-matchers.md)).
-[How matching works](matching.md) defines *invalid*, *condition*, *inspector* and *sequence*.
-`
+A matcher is a value that you import from \`nimble-matchers\`, such as \`startWith('R')\`. You can apply it with \`toMeet\`, or put
+it anywhere inside the expected value of another matcher. Most matchers are also a method of \`expect\`, which needs no import.
 
-const titleOf = (entry) => entry.name ?? entry.method
+\`\`\`js
+${OPENING_EXAMPLE}
+\`\`\`
 
-function section(entry) {
-  const parameters = entry.signature.parameters.map(
-    ({ dotDotDotToken, name, questionToken }) =>
-      `${dotDotDotToken ? '...' : ''}${name.text}${questionToken ? '?' : ''}`,
+Each entry below says what its *subject* may be. That is the value that you give to \`expect\`. The matcher cannot judge any other
+subject, so the assertion then fails with or without \`.not\`. The failure calls this *invalid*.
+[How matching works](matching.md) has the rules.
+
+A method that "needs /all" comes with the set-up files \`nimble-matchers/jest/all\` and \`nimble-matchers/vitest/all\`, and not with
+[the smaller ones](compatibility.md#entries). An argument with a \`?\` may be left out. Under Jest, write \`jest.fn()\` where an
+example has \`vi.fn()\`.`
+
+const oneLine = (text) => text.replace(/\s*\n\s*/g, ' ')
+const cell = (text) => oneLine(text).replaceAll('|', '\\|')
+const codeBlock = (code) => `\`\`\`js\n${code}\n\`\`\``
+const paragraphs = (...texts) => texts.flat().filter(Boolean).join('\n\n')
+
+function callOf(name, parameters) {
+  const written = parameters.map(
+    ({ name, isRest, isOptional }) => `${isRest ? '...' : ''}${name}${isOptional ? '?' : ''}`,
   )
-  const forms = [
-    entry.name && `\`${entry.name}(${parameters.join(', ')})\``,
-    entry.method
-      ? `\`${entry.method}${entry.name ? '' : `(${parameters.join(', ')})`}\`${entry.isPlain ? '' : ' in /all'}`
-      : 'value only',
-  ]
-  return `### ${titleOf(entry)}\n\n${forms.filter(Boolean).join(', ')}\n\n${entry.summary}\n\n\`\`\`js\n${entry.example}\n\`\`\`\n`
+  return `${name}(${written.join(', ')})`
 }
 
-export function reference(catalogue) {
-  const families = Object.entries(FAMILIES).map(([family, title]) => ({
-    title,
-    entries: catalogue.filter((entry) => entry.family === family),
-  }))
-  const stray = catalogue.find((entry) => !(entry.family in FAMILIES))
-  if (stray) throw new Error(`The family of ${titleOf(stray)} needs a title in FAMILIES`)
-  const link = (entry) => `[${titleOf(entry)}](#${titleOf(entry).toLowerCase()})`
-  const rows = families.map(({ title, entries }) => `| ${title} | ${entries.map(link).join(', ')} |\n`)
-  const chapters = families.map(({ title, entries }) => `## ${title}\n\n${entries.map(section).join('\n')}`)
-  return `${INTRODUCTION}\n| Family | Matchers |\n|---|---|\n${rows.join('')}\n${chapters.join('\n')}`
+/** The assertion as a user writes it, and under it the matcher as a value. */
+function signaturesOf({ name, method, parameters, isAsync, isPlain }) {
+  const start = `${isAsync ? 'await ' : ''}expect(subject).`
+  if (!method) return `${start}${isAsync ? 'toMeetAsync' : 'toMeet'}(${callOf(name, parameters)})`
+  const assertion = `${start}${callOf(method, parameters)}${isPlain ? '' : ' // needs /all'}`
+  return name ? `${assertion}\n${callOf(name, parameters)}` : assertion
 }
 
-function identifiersIn(node, found = new Set()) {
-  if (ts.isCallExpression(node) && ts.isIdentifier(node.expression)) found.add(node.expression.text)
-  ts.forEachChild(node, (child) => void identifiersIn(child, found))
-  return found
+function argumentList({ subject, parameters }) {
+  return [{ name: 'subject', description: subject }, ...parameters]
+    .filter(({ description }) => description)
+    .map(({ name, description }) => `- \`${name}\`: ${oneLine(description)}`)
+    .join('\n')
 }
 
-export function examplesSpec(catalogue, exportedNames) {
-  const tests = catalogue.map(
-    (entry) =>
-      `it('${titleOf(entry)}', async () => {\n  expect.hasAssertions()\n${entry.example.replace(/^/gm, '  ')}\n})\n`,
+function optionTables(parameters = []) {
+  const row = ({ name, byDefault, description }) => `| \`${name}\` | ${cell(byDefault)} | ${cell(description)} |`
+  return parameters
+    .filter(({ options }) => options.length > 0)
+    .map(({ name, options }) =>
+      [`| Key of \`${name}\` | Default | Meaning |`, '|---|---|---|', ...options.map(row)].join('\n'),
+    )
+}
+
+const matcherSection = (entry) =>
+  paragraphs(
+    `### ${titleOf(entry)}`,
+    codeBlock(signaturesOf(entry)),
+    entry.summary,
+    argumentList(entry),
+    optionTables(entry.parameters),
+    'Passes:',
+    codeBlock(entry.example),
+    'Fails:',
+    codeBlock(entry.failing.text),
   )
-  const called = identifiersIn(ts.createSourceFile('examples.js', tests.join(''), ts.ScriptTarget.Latest))
-  const imports = exportedNames
-    .filter((name) => called.has(name))
-    .sort((left, right) => left.localeCompare(right, 'en'))
-  return `// Generated from the doc comments by npm run generate. Do not edit.\nimport { ${imports.join(', ')} } from 'nimble-matchers'\nimport { mocks as vi } from '#runner'\n\n${tests.join('\n')}`
+
+const exportSection = ({ name, parameters, summary }) =>
+  paragraphs(`### ${name}`, parameters && `\`${callOf(name, parameters)}\``, summary, optionTables(parameters))
+
+export function reference(catalogue, otherExports) {
+  const links = otherExports.map(({ name }) => `[${name}](#${name.toLowerCase()})`)
+  return `${paragraphs(
+    INTRODUCTION,
+    `${familyTable(catalogue, '', titleOf)}\n| Other exports | ${links.join(', ')} |`,
+    familiesOf(catalogue).flatMap(({ title, entries }) => [`## ${title}`, ...entries.map(matcherSection)]),
+    '## Other exports',
+    'These are not matchers. [Write a matcher](guide/custom-matchers.md) shows those for matchers of your own at work.',
+    otherExports.map(exportSection),
+  )}\n`
 }
