@@ -19,11 +19,20 @@ export interface RunnerResult {
  * It is for the `expect` and `@vitest/expect` packages used on their own.
  */
 export declare const matchers: MethodTable;
-/** Applies a condition with no runner, and throws if it does not match. The label heads the failure. */
+/**
+ * Applies a matcher without `expect`, and throws if the value does not match. In TypeScript it narrows the value's
+ * type, as with `beKindOf` or `conformTo`. The label is shown at the top of the failure.
+ */
 export declare function assertThat<Subject, Narrowed = unknown>(actual: Subject, condition: Proof<Known<Subject>, Narrowed>, label?: string): asserts actual is Subject & Narrowed;
-/** Applies a condition and returns the verdict as data instead of throwing. */
+/**
+ * Applies a matcher and returns the result instead of throwing. The result has a `status`, which is `'match'`,
+ * `'mismatch'` or `'invalid'`. It also has the failure's `message`, and a list of `differences`.
+ */
 export declare function evaluate<Subject>(actual: Subject, condition: Condition<Known<Subject>>): Evaluation;
-/** Returns the value as non-nil, or throws. The label heads the failure. */
+/**
+ * Returns the value, or throws if it is `null` or `undefined`. In TypeScript the result's type has neither. The label
+ * is shown at the top of the failure.
+ */
 export declare function unwrap<Value>(value: Value, label?: string): NonNullable<Value>;
 /**
  * As `defineMatcher`, for a `match` that may return a promise. A rejection is invalid. The matcher nests wherever another
@@ -54,7 +63,10 @@ export interface MatcherDefinition<Actual, Args extends unknown[], Proven = unkn
     /** Replaces the wording of a match under `.not`. */
     negatedFailureMessage?: (actual: NoInfer<Actual>, ...args: Known<Args>) => string;
 }
-/** The entries of a definition's `args` that no protocol member can express. */
+/**
+ * For the `args` of your own matcher. `arg.condition` describes an argument that is a matcher, a function or a value.
+ * `arg.options(…)` describes an options object, and `arg.rest(…)` one or more arguments at the end.
+ */
 export declare const arg: {
     /** A matcher, a predicate or a plain value, to hand to `part` and `phrase`. */
     readonly condition: ArgumentKind;
@@ -66,21 +78,30 @@ export declare const arg: {
     rest(entry: ArgumentEntry): ArgumentKind;
 };
 /**
- * The same answer, with labelled lines for its failure, plain or under `.not`. Each fact is a line, a list of lines, or a
- * function that gives either and is called only when it is shown.
+ * For your own matcher: adds labelled lines to the failure of a result, with or without `.not`. Each key of `facts` is
+ * a label. Its value is a line, a list of lines, or a function that returns either and is called only for a failure.
  */
 export declare function withFacts(answer: Answer, facts: Readonly<Record<string, Reason>>): PartAnswer;
-/** Matches if every answer does, and reports every fault. One mismatch outweighs an answer that is invalid. */
+/**
+ * For your own matcher: combines several results, such as those of `part`, into one that matches if all of them do. The
+ * failure lists each one that does not. If one does not match and another cannot be judged, the whole does not match.
+ */
 export declare function allParts(answers: Iterable<Answer | PromiseLike<Answer>>): PartAnswer;
-/** Matches if some answer does, and looks no further. With no match, one answer that is invalid makes it invalid. */
+/**
+ * For your own matcher: combines several results, such as those of `part`, into one that matches if any of them does.
+ * If none matches and one cannot be judged, the whole cannot be judged.
+ */
 export declare function anyPart(answers: Iterable<Answer | PromiseLike<Answer>>): PartAnswer;
 /**
- * Hands a piece of the subject to a condition. Return it from `match`. The path is a key or a list of keys, and leads
- * every difference that is found there. With `[]` the piece is the subject itself, or else a value that the label names,
- * such as `'its mean'`.
+ * For your own matcher: checks one piece of the subject against a condition. Return the result from `match`. The path
+ * is the key of that piece, or a list of keys, and the failure shows it. For a value that you have computed, give `[]`
+ * as the path and a label such as `'its mean'`.
  */
 export declare function part<Value>(path: PropertyKey | readonly PropertyKey[], value: Value, condition: AsyncCondition<Known<Value>>, label?: string): PartAnswer;
-/** What a condition asks, as it reads after "to": `phrase(beGreaterThan(2))` is "be greater than 2". */
+/**
+ * For your own matcher's message: puts a condition into words that read well after "to". So `phrase(beGreaterThan(2))`
+ * is "be greater than 2".
+ */
 export declare function phrase(condition: unknown): string;
 /** What a `match` function or a predicate may return. */
 export type Answer = boolean | Verdict | Match | Evaluation | PartAnswer;
@@ -146,32 +167,55 @@ export interface Protocol<Shape = unknown> extends Proving<Shape> {
     adoptedBy(...classes: Class[]): Protocol<Shape>;
 }
 /**
- * Writes an interface down for `conformTo`. With a type argument, the compiler rejects a list that misses, misspells or
- * contradicts a member. With no members it makes a marker, which matches only the classes given to `.adoptedBy`.
+ * Gives a name to a description for `conformTo`. With a type argument, the compiler checks the description against that
+ * type. A protocol with no properties matches only instances of the classes that you give to its `adoptedBy(…)`.
  */
 export declare function defineProtocol<Shape = unknown>(name: string, members: MembersOf<NoInfer<Shape>>): Protocol<Shape>;
-/** Marks a member of a protocol, or of `haveProperties`, as one that may also be missing, `undefined` or `null`. */
+/** Marks a property in `conformTo` or `haveProperties` as one that may also be missing, `undefined` or `null`. */
 export declare function optional<const Inner extends Member>(member: Inner): Optional<Inner>;
 /** The payloads of an event, in an array that grows until it is stopped. */
 export type Recording<Payload = unknown> = Payload[] & {
     stop(): void;
 } & Disposing;
 /**
- * Records the payloads of an event from now on, the first argument of each, for any matcher or wait. Stop it with
- * `stop()` or `using`.
+ * Listens to an `EventEmitter` or an `EventTarget` from now on. It returns an array that grows by one item for each
+ * event of that name: the first argument that the listener got. Call the array's `stop()` to stop listening, or declare
+ * it with `using`.
  */
 export declare function recordEvents<Payload = unknown>(target: EventSource, name: string | symbol): Recording<Payload>;
 /** Any mix of these. Each one given has to hold. */
 export interface ErrorLabels<Type extends Class = ErrorConstructor> {
-    /** A class, checked as `beKindOf` does. */
+    /**
+     * The class of the error. An instance of a subclass matches too.
+     *
+     * @default any class
+     */
     readonly errorType?: Type;
-    /** Any thrown value or a matcher. Errors must agree in class, message and own fields. */
+    /**
+     * The thrown value itself, which need not be an error, or a matcher for it. Two errors have to agree in their class,
+     * their message and their own properties.
+     *
+     * @default any value
+     */
     readonly specificError?: Anything;
-    /** The whole message, a RegExp or a matcher. */
+    /**
+     * The whole message as a string. To check a part of it, give a RegExp or a matcher.
+     *
+     * @default any message
+     */
     readonly message?: string | RegExp | AsymmetricMatcher;
-    /** Some of its members, as `haveProperties` takes them. */
+    /**
+     * Some properties of the error, such as `{ code: 'ENOENT' }`. They are compared as in `haveProperties`.
+     *
+     * @default any properties
+     */
     readonly properties?: object;
-    /** Runs its own assertions on the error. */
+    /**
+     * A function that gets the error, or a matcher for the error. The function may return a boolean or make its own
+     * assertions. If one of those fails, the outer assertion fails with or without `.not`.
+     *
+     * @default none
+     */
     readonly errorHandler?: AsyncInspector<InstanceOf<Type>> | AsymmetricMatcher;
 }
 /** A class, an error, a substring or RegExp of the message, a matcher, or labels. */
@@ -225,16 +269,18 @@ export interface Verdict {
     readonly reason: string;
 }
 /**
- * A stand-in for a mock, to hand to the code under test. With the stand-in as their subject, the mock matchers judge plain
- * objects, arrays, Maps, Sets and Dates in its arguments as they were at the call. The mock itself is judged as ever.
+ * Wraps a mock function so that its arguments are copied at each call. Use it when the code under test changes an
+ * argument after the call. Hand the wrapper to that code, and also to `expect`. Plain objects, arrays, Maps, Sets and
+ * Dates are copied.
  */
 export declare function keepArguments<Mock extends object>(mock: Mock): Mock;
 /**
- * Listens to a stream from now on, for one that does not replay. It gives a live array of what is sent, which is also a
- * subject for the stream matchers. Stop it with `stop()` or `using`.
+ * Listens to a stream from now on. Use it for a stream that sends only to those who already listen, such as an RxJS
+ * `Subject`. It returns an array that grows as values come, and the stream matchers take that array as their subject.
+ * Call its `stop()` to stop listening, or declare it with `using`.
  */
 export declare function recordStream<Source extends Streaming>(stream: Source): Recording<SentBy<Source>>;
-/** Any value or matcher on one line, as failures show it. Inside a failure it takes the room that there is. Never throws. */
+/** Formats any value or matcher on one line, as failures do. It never throws. */
 export declare function print(value: unknown): string;
 /** One place where a subject is at fault. */
 export interface Difference {
@@ -243,9 +289,9 @@ export interface Difference {
     readonly message: string;
 }
 /**
- * Tests a matcher, under any runner. It rejects, naming the subject, if a verdict is wrong when the matcher is applied
- * alone, negated or nested, or if its wording throws or shows `[object Object]`. It resolves to the failure messages of
- * `mismatches` and then of `invalid`. Await it.
+ * Tests a matcher of your own. `samples` lists subjects under the keys `matches`, `mismatches` and `invalid`. Each
+ * subject is tried with the matcher alone, negated and nested. The promise rejects if a result is wrong, or if a
+ * failure message throws or shows `[object Object]`. Otherwise it resolves to the failure messages. Await it.
  */
 export declare function checkMatcher(matcher: AsymmetricMatcher, samples: MatcherSamples): Promise<string[]>;
 /** Subjects for `checkMatcher`, by the verdict that each must get. */
@@ -254,725 +300,1434 @@ export interface MatcherSamples {
     readonly mismatches: readonly unknown[];
     readonly invalid?: readonly unknown[] | undefined;
 }
-/** A class with state that cannot be seen from outside defines this method to return what is compared and printed. */
+/**
+ * A symbol for a class whose state is private. Give the class a method `[matchable]()`, and what that returns is
+ * compared and printed.
+ */
 export declare const matchable: unique symbol;
 /**
- * Waits as `toEventually` does, with no runner, and resolves to the value that matched. The probe is a function, or an
- * object to look at again.
+ * Waits as `toEventually` does, without `expect`, and resolves to the value that matched. The first argument is a
+ * function that returns the value to check, or an object that changes.
  */
 export declare function eventually<Value, Narrowed = unknown>(probe: () => Value, condition: AsyncProof<Known<Awaited<Value>>, Narrowed>, options?: PollingOptions): Promise<Awaited<Value> & Narrowed>;
 export declare function eventually<Value extends object, Narrowed = unknown>(probe: Value, condition: AsyncProof<Known<Probed<Value>>, Narrowed> | NoInfer<Value>, options?: PollingOptions): Promise<Value & Narrowed>;
-/** As `evaluate`, and waits for whatever takes time. Await it. */
+/** The async version of `evaluate`. Await it. */
 export declare function evaluateAsync<Subject>(actual: Subject, condition: AsyncCondition<Known<Subject>>): Promise<Evaluation>;
 export interface PollingDefaults {
-    /** Real milliseconds to wait. 1000 at first. */
+    /**
+     * How long to wait, in real milliseconds.
+     *
+     * @default 1000, or what `setPollingDefaults` has set
+     */
     readonly timeout?: number | undefined;
-    /** Milliseconds between looks. 10 at first. */
+    /**
+     * How many milliseconds pass between two checks.
+     *
+     * @default 10, or what `setPollingDefaults` has set
+     */
     readonly interval?: number | undefined;
 }
 export interface PollingOptions extends PollingDefaults {
-    /** Set to false to leave a fake clock alone. */
+    /**
+     * Moves fake timers forward during the wait. Set it to `false` to leave them alone.
+     *
+     * @default true
+     */
     readonly advanceTimers?: boolean | undefined;
 }
-/** Sets the timeout and interval of every wait that does not give its own. */
+/**
+ * Sets the timeout and the interval for every later wait that does not give its own. The timeout also applies to the
+ * matchers for promises, streams and responses, except `stayPending`.
+ */
 export declare function setPollingDefaults(defaults: PollingDefaults): void;
 /**
- * Waits until the callback calls `done`. It rejects if `done` is given anything but nil, if the callback throws, or at
- * the timeout. Under fake timers it advances the fake clock, as `toEventually` does.
+ * Calls your function with a `done` callback, and resolves when `done()` is called. It rejects if `done` is given an
+ * error, if your function throws, or at the timeout. It moves fake timers forward while it waits.
  */
 export declare function waitUntil(action: (done: Done) => unknown, options?: WaitUntilOptions): Promise<void>;
 /**
- * Matches a sequence whose items are in order; ties are fine. `by` is a key or a function, and `compare` is as for
- * `sort`. Without it, items are ordered as in `beLessThan`, and those with no common order are invalid. Names the first
- * pair out of place.
+ * Matches a collection whose items are in ascending order. Equal neighbours are fine. The failure names the first pair
+ * that is out of order.
  *
+ * Numbers, strings, dates and decimals are ordered as in `beLessThan`. For other items, give the option `by` or
+ * `compare`.
+ *
+ * @subject An array, a Set or another iterable object. Items that cannot be compared with each other fail with or
+ * without `.not`.
  * @example
- * expect([1, 2, 2]).toMeet(beSorted())
- * expect([{ age: 5 }, { age: 3 }]).toMeet(beSorted({ by: 'age', descending: true }))
+ * expect([1, 2, 2]).toBeSorted()
+ * expect([{ age: 5 }, { age: 3 }]).toBeSorted({ by: 'age', descending: true })
+ * @failing
+ * expect([1, 3, 2]).toBeSorted()
+ * // Expected: to be sorted
+ * // But:      [2]: 2 belongs before 3 at [1]
  */
 export declare const beSorted: <Subject = unknown, Key = ItemOf<Subject>>(options?: SortOptions<ItemOf<Subject>, Key>) => Matcher<Subject>;
 /**
- * Matches a sequence in which no two items are equal, in either direction. `by` is a key or a function. Names the
- * duplicates and their indexes.
+ * Matches a collection in which no two items are deeply equal. The failure names the duplicates and their indexes.
  *
+ * @subject An array, a Set or another iterable object.
  * @example
- * expect([{ id: 1 }, { id: 2 }]).toMeet(beUnique())
- * expect(['Rex', 'rex']).not.toMeet(beUnique({ by: (name) => name.toLowerCase() }))
+ * expect([{ id: 1 }, { id: 2 }]).toBeUnique()
+ * @failing
+ * expect([{ id: 1, name: 'Rex' }, { id: 1, name: 'Max' }]).toBeUnique({ by: 'id' })
+ * // Expected: to be unique by 'id'
+ * // But:      1 is at [0], [1]
  */
 export declare const beUnique: <Subject = unknown>(options?: UniqueOptions<ItemOf<Subject>>) => Matcher<Subject>;
 /**
- * Matches by the number of items that meet a condition, or of substrings that do not overlap. The count may be a
- * matcher. It is invalid if the items that cannot be judged could change the answer.
+ * Matches a collection or a string by how often something occurs in it. In a string, occurrences that overlap count
+ * once.
  *
+ * @subject A string, or an iterable object such as an array or a Set.
+ * @param condition What to count. In a collection it is a matcher, a function that returns a boolean, or a value to
+ * equal. In a string it is a substring or a RegExp.
+ * @param count The expected number, a matcher for it, or a function that returns a boolean.
  * @example
- * expect(['ok', 'failed', 'ok']).toMeet(haveOccurrencesOf('ok', 2))
- * expect('retry, retry, done').toMeet(haveOccurrencesOf('retry', beLessThan(3)))
+ * expect(['ok', 'failed', 'ok']).toHaveOccurrencesOf('ok', 2)
+ * expect('retry, retry, done').toHaveOccurrencesOf('retry', beLessThan(3))
+ * @failing
+ * expect(['ok', 'failed', 'ok']).toHaveOccurrencesOf('failed', 0)
+ * // Expected: to have 0 occurrences of 'failed'
+ * // But:      it has 1 occurrence: [1]
  */
 export declare const haveOccurrencesOf: <Subject = unknown>(condition: AsyncCondition<ItemOf<Subject>>, count: AsyncCondition<number>) => Matcher<Subject>;
 /**
- * Matches a sequence whose every item meets the condition. An empty one matches. Lists the failing indexes.
+ * Matches a collection in which every item meets the condition. An empty collection matches. The failure lists the
+ * items that do not meet it.
  *
+ * @subject An array, a Set or another iterable object. The items of a Map are its `[key, value]` pairs.
+ * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @example
- * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
  * expect([2, 4]).toAllPass((n) => n % 2 === 0)
+ * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
+ * @failing
+ * expect([{ age: 3 }, { age: 1 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
+ * // Expected: to have every item pass
+ * // But:      [1].age: expected to be greater than 2, got 1
  */
 export declare const allPass: <Subject = unknown>(condition: AsyncCondition<ItemOf<Subject>>) => Matcher<Subject>;
 /**
- * Matches a string with all those substrings, or a sequence in which each is matched by some item. In bytes it finds a
- * run of bytes.
+ * Matches a string that has all the given substrings, or a collection that has all the given items. Their order does
+ * not matter.
  *
+ * Items are compared by deep equality. To find an object by some of its properties, write `contain(haveProperties(…))`.
+ * If the subject and the one argument are both bytes, such as two Buffers, it looks for those bytes in a row.
+ *
+ * With `.not`, one missing item is enough to pass. So negate one item at a time.
+ *
+ * @subject A string, an iterable object such as an array or a Set, or bytes.
+ * @param items One or more substrings or items. An item may be a matcher. An array that you give counts as one item.
  * @valueOnly
  * @example
- * expect('good dog').toMeet(contain('dog', 'good'))
  * expect([{ id: 1 }, { id: 2 }]).toMeet(contain({ id: 2 }))
+ * expect('good dog').toMeet(contain('dog', 'good'))
+ * @failing
+ * expect([{ id: 1 }, { id: 2 }]).toMeet(contain({ id: 3 }))
+ * // Expected: to contain { id: 3 }
+ * // But:      no item matches; the closest differs here:
+ * //           [0].id: expected 3, got 1
  */
 export declare const contain: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject>;
 /**
- * Matches a sequence in which some item meets the condition.
+ * Matches a collection in which at least one item meets the condition.
  *
+ * @subject An array, a Set or another iterable object.
+ * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @example
- * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
  * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
+ * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
+ * @failing
+ * expect([1, 3]).toContainElementSatisfying((n) => n % 2 === 0)
+ * // But:      no item matches
  */
 export declare const containElementSatisfying: <Subject = unknown>(condition: AsyncCondition<ItemOf<Subject>>) => Matcher<Subject>;
 /**
- * Matches a sequence of those items, in that order, and no others.
+ * Matches a collection that has exactly these items, in this order.
  *
+ * @subject An array, a Set or another iterable object.
+ * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
  * @example
- * expect(new Set(['a', 'b'])).toContainExactly(['a', startWith('b')])
+ * expect(['a', 'b']).toContainExactly(['a', 'b'])
+ * expect(new Set(['a', 'bee'])).toContainExactly(['a', startWith('b')])
+ * @failing
+ * expect(['a', 'b', 'c']).toContainExactly(['a', 'b'])
+ * // Expected: to contain exactly ['a', 'b']
+ * // But:      [2]: not expected, got 'c'
  */
 export declare const containExactly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject>;
 /**
- * Matches a sequence with at least those items, one to one, in any order.
+ * Matches a collection that has at least these items, in any order. Each expected item needs an item of its own, so
+ * `[1]` is not a superset of `[1, 1]`.
  *
+ * @subject An array, a Set or another iterable object.
+ * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
  * @example
  * expect([3, 1, 2]).toBeSupersetOf([1, 2])
- * expect([1]).not.toBeSupersetOf([1, 1])
+ * @failing
+ * expect([3, 1]).toBeSupersetOf([1, 2])
+ * // Expected: to be a superset of [1, 2]
+ * // Missing:  2
  */
 export declare const beSupersetOf: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject>;
 /**
- * Matches a sequence of those items and no others, one to one, in any order. Overlapping matchers are paired by
- * maximum matching. The failure lists what is missing, what is extra, and where a near miss differs.
+ * Matches a collection that has exactly these items, in any order. Duplicates count, so `[1, 1]` does not match `[1]`.
  *
+ * Each expected item needs an item of its own. If a matcher fits several items, a pairing that works is found whenever
+ * there is one. The failure lists what is missing and what is extra.
+ *
+ * @subject An array, a Set or another iterable object.
+ * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
  * @example
+ * expect(['b', 'a']).toContainExactlyInAnyOrder(['a', 'b'])
  * expect([1, 2]).toContainExactlyInAnyOrder([expect.any(Number), 1])
+ * @failing
+ * expect(['b', 'c']).toContainExactlyInAnyOrder(['a', 'b'])
+ * // Expected: to contain exactly the 2 given items in any order
+ * // Missing:  'a'
+ * // Extra:    'c' at [1]
  */
 export declare const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject>;
 /**
- * Matches a string with those substrings, or a sequence with those items, in that order. Gaps are allowed unless
- * `adjacent` is set, and substrings may not overlap.
+ * Matches a collection that has these items in this order, or a string that has these substrings in this order. Other
+ * items or text may come between them. The substrings may not overlap.
  *
+ * @subject A string, or an iterable object such as an array or a Set.
+ * @param items An array or another iterable object of the expected items or substrings. An item may be a matcher.
  * @example
- * expect(['open', 'read', 'read', 'close']).toContainInOrder(['open', 'close'])
- * expect(['open', 'read', 'close']).not.toContainInOrder(['open', 'close'], { adjacent: true })
+ * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'])
+ * expect('GET /dogs 200').toContainInOrder(['GET', '200'])
+ * @failing
+ * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'], { adjacent: true })
+ * // Expected: to contain ['open', 'close'] in that order, with no gaps
+ * // But:      the first is at [0]; then [1] is 'read', where 'close' belongs
  */
 export declare const containInOrder: <Subject = unknown>(items: Iterable<Piece<Subject>> & object, options?: InOrderOptions) => Matcher<Subject>;
 /**
- * Matches a sequence that is not empty, and whose every item is matched by one of the given ones.
+ * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
  *
+ * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
+ * that, add `beSupersetOf` with the same items.
+ *
+ * @subject An array, a Set or another iterable object.
+ * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.
  * @example
  * expect(['ok', 'ok', 'skip']).toContainOnly(['ok', 'skip', 'todo'])
+ * @failing
+ * expect(['ok', 'failed']).toContainOnly(['ok', 'skip'])
+ * // Expected: to contain only ['ok', 'skip']
+ * // But:      [1]: 'failed' is none of them
  */
 export declare const containOnly: <Subject = unknown>(items: ItemList<Subject>) => Matcher<Subject>;
 /**
- * Matches a sequence whose item at that index matches. A negative index counts from the end, and one that is out of
- * range is a mismatch.
+ * Matches a collection by its item at one index. A collection that is too short does not match.
  *
+ * @subject An array, a Set or another iterable object.
+ * @param index The index, from 0. A negative index counts from the end, so -1 is the last item.
+ * @param expected The expected item, or a matcher for it.
  * @example
  * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
+ * @failing
+ * expect(['a', 'b', 'c']).toHaveItemAt(0, 'b')
+ * // Expected: to have 'b' at [0]
+ * // But:      [0]: expected 'b', got 'a'
  */
 export declare const haveItemAt: <Subject = unknown>(index: number, expected: Expected<ItemOf<Subject>>) => Matcher<Subject>;
 /**
- * Matches whatever has a size of 0, as `haveSizeOf` measures it. It reads one item of a sequence at most.
+ * Matches a string, a collection or a plain object that has nothing in it. It measures the size as `haveSizeOf` does,
+ * but reads at most one item of an iterator.
  *
+ * @subject A value that has a size.
  * @example
- * expect(new Map().keys()).toBeEmpty()
- * expect({ a: 1 }).not.toBeEmpty()
+ * expect([]).toBeEmpty()
+ * expect({}).toBeEmpty()
+ * @failing
+ * expect(new Set(['a'])).toBeEmpty()
+ * // Expected: to be empty
+ * // But:      its first item is 'a'
  */
 export declare const beEmpty: () => Matcher;
 /**
- * Matches by size: a string's length, a sequence's items, a plain object's keys, a buffer's bytes, or another object's
- * numeric `size` or `length`. All else is invalid.
+ * Matches a value by its size. The size is:
  *
+ * - the `length` of a string
+ * - the number of items in an array, a Set, a Map or another iterable object
+ * - the number of keys of a plain object
+ * - the number of bytes in an `ArrayBuffer` or a `DataView`
+ * - the `size` or `length` of any other object, if that is a number
+ *
+ * @subject A value that has a size.
+ * @param condition The expected size, a matcher for it, or a function that returns a boolean.
  * @example
  * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
  * expect({ a: 1 }).toHaveSizeOf(beLessThan(3))
+ * @failing
+ * expect(['a', 'b']).toHaveSizeOf(3)
+ * // Expected: to have a size of 3
+ * // But:      its size is 2
  */
 export declare const haveSizeOf: (condition: AsyncCondition<number>) => Matcher;
 /**
- * Matches a string or bytes with that one suffix, or a sequence whose last items match in order.
+ * Matches a string that ends with the given text, or a collection that ends with the given items.
  *
+ * If the subject and the one argument are both bytes, such as two Buffers, the subject has to end with those bytes. To
+ * test the end of a string with a RegExp, use `matchPattern`.
+ *
+ * @subject A string, an iterable object such as an array or a Set, or bytes.
+ * @param items For a string, one string. For a collection, its last items as separate arguments, each a value or a
+ * matcher.
  * @example
  * expect('photo.png').toEndWith('.png')
  * expect(new Set([1, 2, 3])).toEndWith(2, 3)
+ * @failing
+ * expect('photo.jpg').toEndWith('.png')
+ * // Expected: to end with '.png'
+ * // But:      it differs at index 6: expected '.png', got '.jpg'
  */
 export declare const endWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject>;
 /**
- * Matches a string or bytes with that one prefix, or a sequence whose first items match in order.
- * It reads no further than it must, so an endless iterator is fine.
+ * Matches a string that starts with the given text, or a collection that starts with the given items.
  *
+ * If the subject and the one argument are both bytes, such as two Buffers, the subject has to start with those bytes.
+ * An iterator is read only as far as needed, so it may be endless. To test the start of a string with a RegExp, use
+ * `matchPattern`.
+ *
+ * @subject A string, an iterable object such as an array or a Set, or bytes.
+ * @param items For a string, one string. For a collection, its first items as separate arguments, each a value or a
+ * matcher.
  * @example
  * expect('Rex').toStartWith('R')
  * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+ * @failing
+ * expect('http://example.com').toStartWith('https:')
+ * // Expected: to start with 'https:'
+ * // But:      it differs at index 4: expected 'https:', got 'http:/'
  */
 export declare const startWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject>;
 /**
- * Matches a Map or its like, or an object, with each of these entries. It may have others.
+ * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
+ * whole, unlike in `haveProperties`.
  *
+ * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+ * @param entries An object or a Map of the expected entries. Each value may be a matcher.
  * @example
- * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
+ * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: 2 })
+ * expect(new URLSearchParams('page=2&sort=name')).toHaveEntries({ sort: startWith('n') })
+ * @failing
+ * expect(new Map([['a', 1]])).toHaveEntries({ a: 1, b: 2 })
+ * // Expected: to have the given entries
+ * // But:      it has no key 'b'; its keys are 'a'
  */
 export declare const haveEntries: <Subject = unknown>(entries: Entries<Subject>) => Matcher<Subject>;
 /**
- * Matches a Map or its like, or an object, with an entry whose key and value both match.
+ * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
+ * of its values may match.
  *
+ * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+ * @param key The key, or a matcher for it.
+ * @param value The value, or a matcher for it.
  * @example
  * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+ * expect(new Headers({ 'content-type': 'text/html' })).toHaveEntry('Content-Type', startWith('text/'))
+ * @failing
+ * expect(new Map([['page', 1]])).toHaveEntry('page', 2)
+ * // Expected: to have the entry 'page' => 2
+ * // But:      .page: expected 2, got 1
  */
 export declare const haveEntry: <Subject = unknown>(key: Expected<KeyOf<Subject>>, value: Expected<ValueOf<Subject>>) => Matcher<Subject>;
 /**
- * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
- * A plain key is first looked up as the container would. Arrays and Sets are invalid.
+ * Matches a Map or an object that has this key. Of an object, only its own keys count. The name of a header may be in
+ * any letter case.
  *
+ * The key is never read as a path. For a path, use `haveProperty`.
+ *
+ * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+ * @param key The key, or a matcher for it.
  * @example
  * expect(new Map([['id', 1]])).toHaveKey('id')
  * expect({ userId: 1 }).toHaveKey(endWith('Id'))
+ * @failing
+ * expect({ userId: 1 }).toHaveKey('id')
+ * // Expected: to have the key 'id'
+ * // But:      it has no key 'id'; its keys are 'userId'
  */
 export declare const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matcher<Subject>;
 /**
- * Matches a Map or its like, or an object, with a matching value under some key.
+ * Matches a Map or an object that has this value under any key. It does not look inside nested objects.
  *
+ * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+ * @param expected The value, or a matcher for it.
  * @valueOnly
  * @example
  * expect(new Map([['id', 1]])).toMeet(haveValue(1))
+ * @failing
+ * expect({ id: 1 }).toMeet(haveValue(2))
+ * // Expected: to have the value 2
+ * // But:      no value matches
  */
 export declare const haveValue: <Subject = unknown>(expected: Expected<ValueOf<Subject>>) => Matcher<Subject>;
 /**
- * Matches a function whose call changes what the probe gives, in place too. `from`, `to` and `by` may each be a matcher.
- * It is invalid if `from` does not hold, or if the function throws. An async function or probe needs `toMeetAsync`.
+ * Matches a function that changes some value when it is called. The value is read before and after the call, and the
+ * two are compared deeply. A change inside the same array or object counts.
  *
+ * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
+ * value changes in another way. To say that nothing changes, give no options.
+ *
+ * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
+ * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
  * @example
  * const queue = []
- * expect(() => queue.push('job')).toMeet(change(() => queue.length, { from: 0, by: 1 }))
- * expect(() => queue.includes('job')).not.toMeet(change(() => queue))
+ * expect(() => queue.push('job')).toChange(() => queue.length, { by: 1 })
+ * expect(() => queue.includes('job')).not.toChange(() => queue)
+ * @failing
+ * const queue = []
+ * expect(() => queue.concat('job')).toChange(() => queue.length)
+ * // But:      it stayed 0
  */
 export declare const change: <Value = unknown>(probe: () => Value, options?: ChangeOptions<Known<Settled<Value>>>) => Matcher;
 /**
- * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
- * matched against the array of payloads, the first argument of each. An async function needs `toMeetAsync`.
+ * Matches a function that makes an `EventEmitter` or an `EventTarget` fire an event at least once. Only events that
+ * fire during the call count.
  *
+ * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
+ * @param target The `EventEmitter` or `EventTarget` to listen to.
+ * @param name The name of the event.
+ * @param expected An array with one item for each time that the event fired, or a matcher for that array. An item is
+ * the first argument that the listener got. Leave it out to accept any events of that name.
  * @example
  * const door = new EventTarget()
- * expect(() => door.dispatchEvent(new Event('open'))).toEmit(door, 'open', haveSizeOf(1))
+ * const open = () => door.dispatchEvent(new Event('open'))
+ * expect(open).toEmit(door, 'open')
+ * expect(open).toEmit(door, 'open', haveSizeOf(1))
+ * @failing
+ * const door = new EventTarget()
+ * expect(() => door.dispatchEvent(new Event('open'))).toEmit(door, 'close')
+ * // Expected: to emit 'close'
+ * // But:      the event never fired
  */
 export declare const emit: (target: EventSource, name: string | symbol, expected?: Expected<unknown[]>) => Matcher;
 /**
- * Matches a function that returns `true`, as against `false` or `mismatch(reason)`.
+ * Matches a function that returns `true`. The function may return `false` or `mismatch(reason)` to fail, and the
+ * failure then shows your reason.
  *
+ * If the function throws or returns nothing, the assertion fails with or without `.not`. To say only that a function
+ * does not throw, write `.not.toMeet(throwError())`.
+ *
+ * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
  * @example
  * const queue = ['job']
- * expect(() => queue.length === 1 || mismatch(`the queue holds ${queue.length}`)).toSucceed()
+ * expect(() => queue.length === 1).toSucceed()
+ * @failing
+ * const queue = ['job']
+ * expect(() => queue.length === 0 || mismatch(`the queue holds ${queue.length}`)).toSucceed()
+ * // Expected: to succeed
+ * // But:      the queue holds 1
  */
 export declare const succeed: () => Matcher;
 /**
- * Matches an error value itself, against anything that `throwError` accepts.
+ * Matches an error that you already have, such as one that you caught or one that a mock was called with.
  *
+ * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+ * to be the whole message.
+ *
+ * @subject An error, or any other value that was thrown. For a function use `throwError`, and for a promise use
+ * `rejectWith`.
+ * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+ * with the keys below.
  * @example
- * await expect(Promise.reject(new RangeError('too far'))).rejects.toMatchError({ errorType: RangeError, message: 'too far' })
+ * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
+ * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })
+ * expect(error).toMatchError('far')
+ * @failing
+ * expect(new RangeError('too far')).toMatchError({ message: 'far' })
+ * // Expected: to be an error whose message should equal 'far'
+ * // But:      .message: expected 'far', got 'too far'
  */
 export declare const matchError: <Type extends Class = ErrorConstructor>(expected: ExpectedError<Type>) => Matcher;
 /**
- * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
- * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
- * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
- * The method is ours only when it is given labels that the runner's own does not understand.
+ * Matches a function that throws. Throwing `undefined` counts too.
  *
+ * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+ * to be the whole message.
+ *
+ * With `.not` and an expected error, the assertion also passes when the function throws a different error. To say that
+ * nothing is thrown, write `.not.toMeet(throwError())`.
+ *
+ * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
+ * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
+ * `errorType`.
+ *
+ * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
+ *
+ * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
+ * rejection.
+ * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+ * with the keys below. Leave it out to accept any error.
  * @example
- * expect(() => JSON.parse('{')).toThrowError({ errorType: SyntaxError, message: /JSON/ })
- * expect(() => JSON.parse('{}')).not.toMeet(throwError())
+ * const parse = (text) => () => JSON.parse(text)
+ * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
+ * expect(parse('{')).toThrow({ errorType: SyntaxError })
+ * expect(parse('{}')).not.toMeet(throwError())
+ * @failing
+ * const save = () => { throw new Error('the disk is full') }
+ * expect(save).toMeet(throwError({ errorType: Error, message: 'full' }))
+ * // Expected: to throw a kind of Error, whose message should equal 'full'
+ * // But:      .message: expected 'full', got 'the disk is full'
  */
 export declare const throwError: <Type extends Class = ErrorConstructor>(expected?: ExpectedError<Type>) => Matcher;
 /**
- * Matches the very same value, by `Object.is`.
+ * Matches the very same value, as `Object.is` and `toBe` do. Nest it in another matcher where an equal copy must not
+ * pass.
  *
+ * @subject Any value.
+ * @param expected The value itself. A matcher that you give here is compared, and is not applied.
  * @example
  * const rex = { name: 'Rex' }
  * expect(rex).toBeIdenticalTo(rex)
- * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
+ * expect({ dog: rex }).toHaveProperties({ dog: beIdenticalTo(rex) })
+ * @failing
+ * expect({ name: 'Rex' }).toBeIdenticalTo({ name: 'Rex' })
+ * // Expected: to be identical to { name: 'Rex' }
+ * // But:      both print as { name: 'Rex' }, but they are two separate values
  */
 export declare const beIdenticalTo: (expected: unknown) => Matcher;
 /**
- * Matches a value that one of the items matches.
+ * Matches a value that equals one of the given items.
  *
+ * @subject Any value.
+ * @param items An array, a Set or another iterable object. Each item is a value or a matcher.
  * @example
  * expect('red').toBeIn(['red', 'green'])
  * expect(7).toBeIn([0, beGreaterThan(5)])
+ * @failing
+ * expect('blue').toBeIn(['red', 'green'])
+ * // Expected: to be one of ['red', 'green']
  */
 export declare const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>> & object) => Matcher<Subject>;
 /**
  * Matches `null` and `undefined`.
  *
+ * A promise is neither of them, whatever it resolves to. If you forget an `await`, `.not.toBeNil()` passes.
+ *
+ * @subject Any value.
  * @example
  * expect(new Map().get('key')).toBeNil()
+ * @failing
+ * expect(0).toBeNil()
+ * // Expected: to be nil
  */
 export declare const beNil: () => Matcher;
 /**
- * Matches a value that is not nil and, if a condition is given, meets it.
+ * Matches any value but `null` and `undefined`. So `0`, `''` and `false` match.
  *
+ * A promise matches too, whatever it resolves to, so await it first.
+ *
+ * @subject Any value.
+ * @param condition A further check of the value: a matcher, a function that returns a boolean, or a value to equal.
  * @example
  * expect(0).toBePresent()
  * expect(3).toBePresent(beGreaterThan(2))
+ * @failing
+ * expect(null).toBePresent()
+ * // Expected: to be present
  */
 export declare const bePresent: <Subject = unknown, Narrowed = unknown>(condition?: AsyncProof<Present<Subject>, Narrowed>) => Matcher<Subject, NonNullable<Subject> & Narrowed>;
 /**
- * Matches `false` and nothing else.
+ * Matches `false` and nothing else. A falsy value, such as `0`, does not match.
  *
+ * @subject Any value. A promise that you forgot to await fails with or without `.not`.
  * @example
- * expect(0).not.toBeFalse()
+ * expect([1].includes(2)).toBeFalse()
+ * @failing
+ * expect(0).toBeFalse()
+ * // Expected: to be false
  */
 export declare const beFalse: () => Matcher;
 /**
- * Matches `true` and nothing else.
+ * Matches `true` and nothing else. A truthy value, such as `1`, does not match.
  *
+ * @subject Any value. A promise that you forgot to await fails with or without `.not`.
  * @example
  * expect([1].includes(1)).toBeTrue()
+ * @failing
+ * expect(1).toBeTrue()
+ * // Expected: to be true
  */
 export declare const beTrue: () => Matcher;
 /**
- * Matches whatever JavaScript takes for false.
+ * Matches a value that an `if` takes for false. It is the runner's `toBeFalsy`, as a matcher that you can nest. A
+ * promise is never falsy, so await it first.
  *
+ * @subject Any value.
  * @valueOnly
  * @example
- * expect(['', 0, null]).toAllPass(beFalsy())
+ * expect('').toMeet(beFalsy())
+ * expect([0, null]).toAllPass(beFalsy())
+ * @failing
+ * expect('0').toMeet(beFalsy())
+ * // Expected: to be falsy
  */
 export declare const beFalsy: () => Matcher;
 /**
- * Matches whatever JavaScript takes for true.
+ * Matches a value that an `if` takes for true. It is the runner's `toBeTruthy`, as a matcher that you can nest. A
+ * promise is always truthy, so await it first.
  *
+ * @subject Any value.
  * @valueOnly
  * @example
+ * expect('Rex').toMeet(beTruthy())
  * expect(['a', 1]).toAllPass(beTruthy())
+ * @failing
+ * expect('').toMeet(beTruthy())
+ * // Expected: to be truthy
  */
 export declare const beTruthy: () => Matcher;
 /**
- * Matches as `toEqual` does, with the registered equality testers, but alike on every runner. A missing key is
- * `undefined`. The contents of a Set or Map count. Errors must agree in class, message and own fields.
+ * Matches a value that is deeply equal to the expected one. Every other matcher compares plain values in this way,
+ * unless it says otherwise.
  *
+ * As in `toEqual`, a property that is `undefined` counts as missing, and an instance can equal a plain object. Equality
+ * testers from `expect.addEqualityTesters` are used.
+ *
+ * It is not quite `toEqual`. It gives the same result under every runner, and it sees more:
+ *
+ * - Two errors have to agree in their class, their message and their own properties.
+ * - Two instances with private fields are compared by their public getters. If they show nothing at all, the assertion
+ *   fails with or without `.not`.
+ *
+ * @subject Any value.
+ * @param expected The expected value. It may hold matchers at any depth.
  * @valueOnly
  * @example
- * expect({ tags: new Set(['a']), note: undefined }).toMeet(equal({ tags: new Set(['a']) }))
+ * expect({ id: 7, tags: ['new'], note: undefined }).toMeet(equal({ id: beGreaterThan(0), tags: ['new'] }))
+ * @failing
+ * expect({ id: 7, tags: ['new'] }).toMeet(equal({ id: 7, tags: ['old'] }))
+ * // Expected: to equal { id: 7, tags: ['old'] }
+ * // But:      .tags[0]: expected 'old', got 'new'
  */
 export declare const equal: <Subject = unknown>(expected: Expected<Subject>) => Matcher<Subject>;
 /**
- * Matches a value whose `String(value)` matches.
+ * Matches a value by the text that `String(value)` gives.
  *
+ * @subject Any value but `null` or `undefined`.
+ * @param expected The whole text, or a matcher for it.
  * @valueOnly
  * @example
- * expect(new URL('https://example.com/a')).toMeet(haveDescription(endWith('/a')))
+ * expect(new URL('https://example.com/a')).toMeet(haveDescription('https://example.com/a'))
+ * expect(new RangeError('too far')).toMeet(haveDescription(startWith('RangeError')))
+ * @failing
+ * expect([1, 2]).toMeet(haveDescription('[1, 2]'))
+ * // Expected: to have the description '[1, 2]'
+ * // But:      its description: expected '[1, 2]', got '1,2'
  */
 export declare const haveDescription: (expected: Expected<string>) => Matcher;
 /**
- * Matches an object with each of these members. A key may be a path. Nested plain objects, in arrays too, are partial and
- * match only objects. The allowances are `ignoreOrder`, `tolerance` and `datesWithin`, as in `matchDeeply`.
+ * Matches an object that has these properties with these values. The object may have other properties too. Inherited
+ * properties and getters count.
  *
+ * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
+ * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
+ *
+ * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
+ * that may be missing.
+ *
+ * With `.not`, one property that differs is enough to pass. So negate one property at a time.
+ *
+ * @subject An object or a function.
+ * @param properties The expected properties. Each is a value or a matcher. To test a property with a RegExp, a function
+ * or a class, wrap that in `matchPattern`, `satisfy` or `beKindOf`.
  * @example
- * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
- * expect({ pups: [{ id: 2, age: 1 }, { id: 1, age: 1 }] }).toHaveProperties({ pups: [{ id: 1 }, { id: 2 }] }, { ignoreOrder: true })
+ * const rex = { name: 'Rex', owner: { id: 7, city: 'Oslo' } }
+ * expect(rex).toHaveProperties({ name: 'Rex', owner: { id: beGreaterThan(0) } })
+ * expect(rex).toHaveProperties({ 'owner.city': 'Oslo' })
+ * @failing
+ * expect({ name: 'Rex', owner: { id: 7 } }).toHaveProperties({ owner: { id: 8 } })
+ * // Expected: to have the given properties
+ * // But:      .owner.id: expected 8, got 7
  */
 export declare const haveProperties: <Subject = unknown>(properties: Properties<Subject>, allowances?: PatternAllowances) => Matcher<Subject>;
 /**
- * Matches a value with that member, its own or inherited, or with that entry. A name that is no key is a path. In it `**`
- * is any number of steps, and it matches if some member there does.
+ * Matches a value that has this property. Inherited properties count, and so do the entries of a Map, of Headers and of
+ * URLSearchParams.
  *
+ * The name may be a path, such as `'owners[0].id'`. If the subject has a key that is spelt exactly like the path, that
+ * key is used. A path may have wildcards:
+ *
+ * - `*` or `[*]` stands for any item of an array or a Set. It does not range over the keys of an object. There, `*` is
+ *   an ordinary key.
+ * - `**` stands for any number of steps, so `'**.password'` finds a password at any depth. It also searches what an
+ *   instance's `toJSON` returns.
+ * - `'**'` on its own, with an expected value, looks for that value at any depth.
+ *
+ * With a wildcard, one place that matches is enough. To search JSON text, write `matchJson(haveProperty(…))`.
+ *
+ * @subject Any value but `null` or `undefined`.
+ * @param name A key or a path.
+ * @param expected The value that the property has to have, or a matcher for it. Leave it out to accept any value.
  * @valueOnly
  * @example
- * expect({ owners: [{ id: 7 }] }).toMeet(haveProperty('owners[0].id', beGreaterThan(0)))
- * expect({ owners: [{ id: 7 }] }).not.toMeet(haveProperty('**.password'))
+ * const team = { users: [{ id: 7 }, { id: 8, login: { token: 't' } }] }
+ * expect(team).toMeet(haveProperty('users[0].id', 7))
+ * expect(team).toMeet(haveProperty('**.token'))
+ * expect(team).not.toMeet(haveProperty('**.password'))
+ * @failing
+ * expect({ users: [{ id: 7 }] }).toMeet(haveProperty('users[0].name'))
+ * // Expected: to have the property 'users[0].name'
+ * // But:      .users[0].name: missing
  */
 export declare const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher;
 /**
- * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
- * differs. The options are `keyPaths`, to compare only some members, `useTesters`, and the allowances `ignorePaths`,
- * `ignoreOrder`, `tolerance` and `datesWithin`.
+ * Matches a value that is strictly and deeply equal to the expected one. The failure lists the paths that differ.
  *
+ * As in `toStrictEqual`, the classes of two objects have to agree, and a property that is `undefined` is not the same
+ * as a missing one. Instances with private fields are compared by their public getters.
+ *
+ * The options let you ignore ids, the order of arrays, or small differences between numbers and between dates. A path
+ * in an option is written as `'lines[0].sku'` or `'lines.0.sku'`.
+ *
+ * @subject Any value.
+ * @param expected The expected value. It may hold matchers at any depth.
  * @example
  * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
- * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
  * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
- * expect(saved).toMatchDeeply({ tags: ['a', 'b'], total: 0.3 }, { ignorePaths: ['**.id'], ignoreOrder: true, tolerance: { within: 1e-9 } })
+ * expect(saved).toMatchDeeply(
+ *   { tags: ['a', 'b'], total: 0.3 },
+ *   { ignorePaths: ['id'], ignoreOrder: ['tags'], tolerance: { within: 1e-9 } },
+ * )
+ * @failing
+ * expect({ name: 'Rex', owner: { id: 7 } }).toMatchDeeply({ name: 'Rex', owner: { id: 8 } })
+ * // Expected: to deeply match the expected value
+ * // But:      .owner.id: expected 8, got 7
  */
 export declare const matchDeeply: <Subject = unknown>(expected: Expected<Subject>, options?: MatchDeeplyOptions) => Matcher<Subject>;
 /**
- * Matches every value, `null` and `undefined` included.
+ * Matches every value. Unlike `expect.anything()`, it also matches `null` and `undefined`. Use it for a part of an
+ * expected value that does not matter.
  *
+ * @subject Any value.
  * @valueOnly
  * @example
+ * expect(null).toMeet(anything())
  * expect([null, 2]).toContainExactly([anything(), 2])
+ * @failing
+ * expect(undefined).not.toMeet(anything())
+ * // Expected: not to be anything
  */
 export declare const anything: () => Matcher;
 /**
- * Matches as its condition does, or anything if there is none, and records what it matched in `.values` and the last
- * in `.value`. How often a runner's own matcher asks it is up to the runner.
+ * Matches a value and remembers it, so that later lines of the test can use it. The captor's `value` is the last value
+ * that it matched, and its `values` are all of them.
  *
+ * A matcher of the runner, such as `toEqual`, may ask the captor more than once about one value.
+ *
+ * @subject Any value.
+ * @param condition What a value has to meet: a matcher, a function that returns a boolean, or a value to equal. Leave
+ * it out to accept any value.
  * @valueOnly
  * @example
- * const id = captor(beKindOf(Number))
- * expect({ id: 7 }).toEqual({ id })
+ * expect(7).toMeet(captor(beGreaterThan(0)))
+ * const id = captor()
+ * expect({ id: 7, name: 'Rex' }).toHaveProperties({ id })
  * expect(id.value).toBe(7)
+ * @failing
+ * expect(-1).toMeet(captor(beGreaterThan(0)))
+ * // Expected: to be greater than 0
  */
 export declare const captor: <Subject = unknown>(condition?: AsyncCondition<Subject>) => Captor<Subject>;
 /**
- * Gives the condition's verdict in other words. The description is a verb phrase.
+ * Gives a condition your own words in the failure. It matches the same values as the condition.
  *
+ * @subject Any value.
+ * @param description Words that read well after "Expected: to", such as `'be an adult'`.
+ * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @valueOnly
  * @example
  * expect(21).toMeet(describedAs('be an adult', beGreaterThanOrEqualTo(18)))
+ * @failing
+ * expect(12).toMeet(describedAs('be an adult', beGreaterThanOrEqualTo(18)))
+ * // Expected: to be an adult
  */
 export declare const describedAs: <Subject = unknown>(description: string, condition: AsyncCondition<Subject>) => Matcher<Subject>;
 /**
- * Matches a value whose transformed value meets the condition. A transform that throws is invalid. One that
- * returns a promise needs `toMeetAsync`.
+ * Passes the subject to a function, and checks what that function returns. If the function throws, the assertion fails
+ * with or without `.not`.
  *
+ * @subject Any value.
+ * @param transform A function of the subject. An async one needs `toMeetAsync`.
+ * @param condition What the result has to meet: a matcher, a function that returns a boolean, or a value to equal.
  * @valueOnly
  * @example
+ * expect('12').toMeet(map(Number, 12))
  * expect(new Date(0)).toMeet(map((date) => date.getUTCFullYear(), 1970))
+ * @failing
+ * expect('12').toMeet(map(Number, beGreaterThan(20)))
+ * // Expected: to be greater than 20 once transformed
+ * // But:      its transformed value: expected to be greater than 20, got 12
  */
 export declare const map: <Subject = unknown, Result = unknown>(transform: Transform<Settled<Subject>, Result>, condition: AsyncCondition<Known<Settled<Result>>>) => Matcher<Subject>;
 /**
- * Matches a value that the condition does not. What the condition cannot judge stays invalid.
+ * Matches a value that does not meet the condition. It is `.not`, as a matcher that you can nest.
  *
+ * If the condition cannot judge the value, the assertion still fails. So `not(startWith('a'))` fails on the number `1`.
+ *
+ * @subject Any value.
+ * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @valueOnly
  * @example
- * expect(['a', 'b']).toAllPass(not(beEmpty()))
+ * expect('Rex').toMeet(not(beEmpty()))
+ * expect({ name: 'Rex' }).toHaveProperties({ name: not(startWith('M')) })
+ * @failing
+ * expect('Max').toMeet(not(startWith('M')))
+ * // Expected: to not start with 'M'
  */
 export declare const not: <Subject = unknown>(condition: AsyncCondition<Subject>) => Matcher<Subject>;
 /**
- * Makes a condition of ordinary assertions, the runner's or `node:assert`'s. One that fails is a mismatch, with its
- * message. Any other throw, a promise, or an invalid verdict of a matcher of this package is invalid.
+ * Turns a function that makes ordinary assertions into a matcher. It matches if those assertions pass. They may use the
+ * runner's `expect` or `node:assert`.
  *
+ * If the function throws anything but a failed assertion, the outer assertion fails with or without `.not`.
+ *
+ * @subject Any value.
+ * @param inspector A function that gets the subject and makes assertions about it. An async one needs `toMeetAsync`.
  * @example
+ * expect(3).toPassAssertions((age) => expect(age).toBe(3))
  * expect([{ age: 3 }]).toAllPass(passAssertions((dog) => expect(dog.age).toBe(3)))
+ * @failing
+ * expect(5).toPassAssertions((age) => expect(age).toBe(3))
+ * // Expected: to pass the assertions
  */
 export declare const passAssertions: <Subject = unknown>(inspector: Assertions<Settled<Subject>>) => Matcher<Subject>;
 /**
- * Makes a matcher of a predicate, for the places where a bare function would be compared as a value. The predicate
- * returns a boolean, `mismatch()` or `invalid()`. The description is a verb phrase. A type guard
- * proves its type to `assertThat`, and to `match` when it is a prerequisite.
+ * Turns a function that returns a boolean into a matcher. Use it where a bare function would be compared as a value, as
+ * in `haveProperties`.
  *
+ * The function may also return `mismatch(reason)`, to say why the value does not match. If it throws, or returns
+ * something like `undefined` or a number, the assertion fails with or without `.not`.
+ *
+ * @subject Any value.
+ * @param predicate A function that gets the subject. An async one needs `toMeetAsync`.
+ * @param description Words that read well after "Expected: to", such as `'be even'`.
  * @valueOnly
  * @example
+ * expect(8080).toMeet(satisfy((port) => port > 1023))
  * expect({ port: 8080 }).toHaveProperties({ port: satisfy((port) => port % 2 === 0, 'be even') })
+ * @failing
+ * expect(7).toMeet(satisfy((n) => n % 2 === 0, 'be even'))
+ * // Expected: to be even
  */
 export declare const satisfy: <Subject = unknown, Proven = unknown>(predicate: Guard<Settled<Subject>, Proven> | AsyncPredicate<Settled<Subject>>, description?: string) => Matcher<Subject, Proven>;
 /**
- * Matches a value that meets every condition. The failure names those that it did not.
+ * Matches a value that meets every one of the conditions. The failure names those that it does not meet.
+ * `first.and(second)` is a short way to write it.
  *
+ * @subject Any value.
+ * @param conditions One or more conditions. Each is a matcher, a function that returns a boolean, or a value to equal.
  * @example
  * expect('Rex').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
+ * @failing
+ * expect('Rufus').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
+ * // Expected: to meet all of 2 conditions
+ * // But:      expected to have a size of 3, got 'Rufus': its size is 5
  */
 export declare const satisfyAllOf: <Subject = unknown>(...conditions: AsyncCondition<Subject>[]) => Matcher<Subject>;
 /**
- * Matches a value that meets at least one condition. A match outweighs a condition that cannot judge the value.
+ * Matches a value that meets at least one of the conditions. One match is enough, even if another condition cannot
+ * judge the value. `first.or(second)` is a short way to write it.
  *
+ * @subject Any value.
+ * @param conditions One or more conditions. Each is a matcher, a function that returns a boolean, or a value to equal.
  * @example
+ * expect('Rex').toSatisfyAnyOf(startWith('R'), beNil())
  * expect(null).toSatisfyAnyOf(startWith('R'), beNil())
+ * @failing
+ * expect('Max').toSatisfyAnyOf(startWith('R'), beNil())
+ * // Expected: to either start with 'R' or be nil
  */
 export declare const satisfyAnyOf: <Subject = unknown>(...conditions: AsyncCondition<Subject>[]) => Matcher<Subject>;
 /**
- * Matches a number that is close to the expected one. It also takes bigints, dates and decimals such as those of big.js.
- * Arrays, typed arrays, Maps, plain objects and instances with public fields are compared member by member. The bound is
- * inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. `NaN` is invalid.
- * The method is ours only when its second argument is an options object.
+ * Matches a number that is close to the expected one. A difference of exactly the tolerance matches. Rounding errors
+ * are allowed for, so 0.8 is within 0.1 of 0.7.
  *
+ * It also compares bigints, dates, and decimals such as those of big.js. Arrays, typed arrays, Maps and objects are
+ * compared part by part, and both sides need the same items or keys.
+ *
+ * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. You get this matcher only when the
+ * second argument is an options object, even an empty one.
+ *
+ * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
+ * @param expected A number, a bigint, a date or a decimal, or an array, a Map or an object of those.
  * @example
  * expect(9.95).toBeCloseTo(10, { within: 0.1 })
  * expect({ x: 101, y: [199] }).toBeCloseTo({ x: 100, y: [200] }, { relative: 0.01 })
+ * expect(0.1 + 0.2).toMeet(beCloseTo(0.3)) // within 0.0001
+ * @failing
+ * expect(9.5).toBeCloseTo(10, { within: 0.1 })
+ * // Expected: to be within 0.1 of 10
+ * // But:      it is off by 0.5
  */
 export declare const beCloseTo: <Subject = unknown>(expected: Near<Subject>, options?: Tolerance) => Matcher<Subject>;
 /**
- * Matches a value that is greater than the bound. It compares as `beLessThan` does.
+ * Matches a value that is greater than the bound. It compares numbers, strings, dates and decimals, as `beLessThan`
+ * does.
  *
+ * @subject A value of the same sort as the bound.
+ * @param bound The value to compare with.
  * @valueOnly
  * @example
  * expect(3).toMeet(beGreaterThan(2))
+ * @failing
+ * expect(2).toMeet(beGreaterThan(2))
+ * // Expected: to be greater than 2
  */
 export declare const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject>;
 /**
- * Matches a value that is greater than or equal to the bound. It compares as `beLessThan` does.
+ * Matches a value that is greater than the bound, or equal to it. It compares numbers, strings, dates and decimals, as
+ * `beLessThan` does.
  *
+ * @subject A value of the same sort as the bound.
+ * @param bound The value to compare with.
  * @valueOnly
  * @example
- * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(5)))
+ * expect(2).toMeet(beGreaterThanOrEqualTo(2))
+ * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(0)))
+ * @failing
+ * expect(1).toMeet(beGreaterThanOrEqualTo(2))
+ * // Expected: to be greater than or equal to 2
  */
 export declare const beGreaterThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject>;
 /**
- * Matches a value between two of its kind, compared as in `beLessThan`. Both ends are included by default.
+ * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates and decimals, as
+ * `beLessThan` does.
  *
+ * @subject A value of the same sort as the two ends.
+ * @param low The lowest value that matches.
+ * @param high The highest value that matches. It must not be below `low`.
  * @example
  * expect(10).toBeInTheRangeOf(1, 10)
- * expect(10).not.toBeInTheRangeOf(1, 10, { excludeEnd: true })
+ * @failing
+ * expect(10).toBeInTheRangeOf(1, 10, { excludeEnd: true })
+ * // Expected: to be in the range from 1 up to but excluding 10
+ * // But:      it is the excluded end
  */
 export declare const beInTheRangeOf: <Subject = unknown>(low: Bound<Subject>, high: Bound<Subject>, options?: RangeOptions) => Matcher<Subject>;
 /**
- * Matches a value that is less than the bound. Numbers compare with numbers and bigints, strings with strings and
- * dates with dates, of `Date`, Luxon, Moment, Day.js or Temporal. So do two instances of a class that orders itself by `cmp`, `comparedTo`, `compareTo` or a static
- * `compare`, as decimals and Temporal do. Any other mix, and NaN, is invalid.
+ * Matches a value that is less than the bound.
  *
+ * Both have to be of the same sort:
+ *
+ * - Numbers and bigints, in any mix.
+ * - Strings, which are compared as `<` does. So `'10'` is less than `'9'`.
+ * - Dates, whether of `Date`, Luxon, Moment, Day.js or Temporal.
+ * - Instances of one class that has a method `cmp`, `comparedTo` or `compareTo`, or a static `compare`. Decimal
+ *   libraries have these.
+ *
+ * @subject A value of the same sort as the bound. `NaN` fails with or without `.not`.
+ * @param bound The value to compare with.
  * @valueOnly
  * @example
  * expect(1).toMeet(beLessThan(2))
+ * @failing
+ * expect(2).toMeet(beLessThan(2))
+ * // Expected: to be less than 2
  */
 export declare const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject>;
 /**
- * Matches a value that is less than or equal to the bound. It compares as `beLessThan` does.
+ * Matches a value that is less than the bound, or equal to it. It compares numbers, strings, dates and decimals, as
+ * `beLessThan` does.
  *
+ * @subject A value of the same sort as the bound.
+ * @param bound The value to compare with.
  * @valueOnly
  * @example
- * expect('a').toMeet(beLessThanOrEqualTo('a'))
+ * expect(2).toMeet(beLessThanOrEqualTo(2))
+ * @failing
+ * expect(3).toMeet(beLessThanOrEqualTo(2))
+ * // Expected: to be less than or equal to 2
  */
 export declare const beLessThanOrEqualTo: <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject>;
 /**
- * Matches a sequence, ordered as in `beLessThan`, whose greatest item matches. An empty one is a mismatch.
+ * Matches a collection by its largest item. An empty collection does not match. The items are ordered as in
+ * `beLessThan`.
  *
+ * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
+ * dates.
+ * @param expected The largest item, or a matcher for it.
  * @example
- * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
+ * expect([3, 1, 2]).toHaveMaxValueOf(3)
+ * @failing
+ * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(3))
+ * // Expected: to have a greatest item that is less than 3
+ * // But:      [0]: the greatest item: expected to be less than 3, got 3
  */
 export declare const haveMaxValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subject>>) => Matcher<Subject>;
 /**
- * Matches a sequence, ordered as in `beLessThan`, whose least item matches. An empty one is a mismatch.
+ * Matches a collection by its smallest item. An empty collection does not match. The items are ordered as in
+ * `beLessThan`.
  *
+ * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
+ * dates.
+ * @param expected The smallest item, or a matcher for it.
  * @example
  * expect([3, 1, 2]).toHaveMinValueOf(1)
+ * @failing
+ * expect([3, 1, 2]).toHaveMinValueOf(beGreaterThan(1))
+ * // Expected: to have a least item that is greater than 1
+ * // But:      [1]: the least item: expected to be greater than 1, got 1
  */
 export declare const haveMinValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subject>>) => Matcher<Subject>;
 /**
- * Matches a string that equals the text once both are trimmed and each run of white space is made one space.
+ * Matches a string that equals the text when the amount of white space is ignored. Both strings are trimmed, and each
+ * run of spaces, tabs and line breaks counts as one space.
  *
+ * @subject A string.
+ * @param text The expected text.
  * @example
  * expect('  good\n  dog ').toEqualCompressingWhitespace('good dog')
+ * @failing
+ * expect('gooddog').toEqualCompressingWhitespace('good dog')
+ * // Expected: to equal 'good dog', compressing white space
  */
 export declare const equalCompressingWhitespace: (text: string) => Matcher;
 /**
- * Matches a string that differs from the text in case at most.
+ * Matches a string that equals the text when upper and lower case are ignored.
  *
+ * @subject A string.
+ * @param text The expected text.
  * @example
+ * expect('Rex').toEqualIgnoringCase('REX')
  * expect('straße').toEqualIgnoringCase('STRASSE')
+ * @failing
+ * expect('Rex').toEqualIgnoringCase('MAX')
+ * // Expected: to equal 'MAX', ignoring case
  */
 export declare const equalIgnoringCase: (text: string) => Matcher;
 /**
- * Matches a string in which the pattern is found. The `g` and `y` flags leave no state behind.
+ * Matches a string in which a RegExp finds a match. Use it to test text inside another matcher, where a bare RegExp
+ * would be compared as a value.
  *
+ * The `lastIndex` of the RegExp is neither used nor changed, so one with the `g` flag gives the same result every time.
+ *
+ * @subject A string.
+ * @param pattern A RegExp.
  * @example
- * expect({ id: 'u-17' }).toHaveProperties({ id: matchPattern(/^u-\d+$/) })
+ * expect('u-17').toMatchPattern(/^u-\d+$/)
+ * expect({ id: 'u-17' }).toHaveProperties({ id: matchPattern(/^u-/) })
+ * @failing
+ * expect('17').toMatchPattern(/^u-\d+$/)
+ * // Expected: to match /^u-\d+$/
  */
 export declare const matchPattern: (pattern: RegExp) => Matcher;
 /**
- * Matches the member of a union whose `key` equals `tag`. `then` is a matcher or an inspector, and gets the narrowed
- * type. A subject without `key` is invalid.
+ * Matches one case of a discriminated union: an object whose property `key` has the value `tag`.
  *
+ * @subject A value that has the property `key`.
+ * @param key The name of the property that tells the cases apart, such as `'kind'`.
+ * @param tag The value that this property has to have, or a matcher for it.
+ * @param then A further check of the whole subject, which runs only if the tag matches. Give a matcher, or a function
+ * that makes its own assertions. In TypeScript that function gets the narrowed type.
  * @example
  * expect({ kind: 'circle', radius: 2 }).toBeCase('kind', 'circle', (circle) => {
  *   expect(circle.radius).toBe(2)
  * })
+ * @failing
+ * expect({ kind: 'square', side: 2 }).toBeCase('kind', 'circle')
+ * // Expected: to be the case kind: 'circle'
+ * // But:      .kind: expected 'circle', got 'square'
  */
 export declare const beCase: <Subject = unknown, Key extends PropertyKey = PropertyKey, const Tag extends TagOf<Settled<Subject>, Key> = TagOf<Settled<Subject>, Key>>(key: Key, tag: Tag, then?: Expected<CaseOf<Settled<Subject>, Key, Tag>> | AsyncInspector<CaseOf<Settled<Subject>, Key, Tag>>) => Matcher<Subject, Tag extends AsymmetricMatcher ? unknown : CaseOf<Subject, Key, Tag>>;
 /**
- * Matches an instance of that class, and not one of a subclass.
+ * Matches an instance of exactly this class. An instance of a subclass does not match.
  *
+ * @subject Any value but `null` or `undefined`.
+ * @param type A class.
  * @example
  * expect(new Error('no')).toBeExactInstanceOf(Error)
- * expect(new TypeError('no')).not.toBeExactInstanceOf(Error)
+ * @failing
+ * expect(new TypeError('no')).toBeExactInstanceOf(Error)
+ * // Expected: to be an exact instance of Error
+ * // But:      it is an instance of TypeError, which extends Error
  */
 export declare const beExactInstanceOf: (type: Class) => Matcher;
 /**
- * Matches an instance of the class or of a subclass. A primitive is a kind of its wrapper, and not of `Object`.
- * Built-in classes are recognised across realms.
+ * Matches an instance of a class, or of one of its subclasses.
  *
+ * A primitive is a kind of its wrapper class, so `'Rex'` is a kind of `String`. It is not a kind of `Object`. Built-in
+ * classes are also recognised when the value comes from another realm, such as an iframe or Node's own modules under
+ * Jest. If the class has its own `Symbol.hasInstance`, that is asked, as `instanceof` would.
+ *
+ * A promise counts as a value like any other. If you forget an `await`, `.not.toBeKindOf(Error)` passes.
+ *
+ * @subject Any value but `null` or `undefined`.
+ * @param type A class, such as `Error`, `Array` or `String`.
  * @example
  * expect(new TypeError('no')).toBeKindOf(Error)
  * expect('Rex').toBeKindOf(String)
+ * @failing
+ * expect(new TypeError('no')).toBeKindOf(RangeError)
+ * // Expected: to be a kind of RangeError
+ * // But:      it is an instance of TypeError, which extends Error
  */
 export declare const beKindOf: <Subject = unknown, Type extends Class = Class>(type: Type) => Matcher<Subject, InstanceOf<Type>>;
 /**
- * Matches a class that is the given one or extends it. A subject that is no class is invalid.
+ * Matches a class that extends the given class, directly or through other classes. The given class itself matches too.
  *
+ * @subject A class. To check an instance, use `beKindOf`.
+ * @param type A class.
  * @example
  * expect(TypeError).toBeSubclassOf(Error)
+ * @failing
+ * expect(TypeError).toBeSubclassOf(RangeError)
+ * // Expected: to be a subclass of RangeError
+ * // But:      it extends Error
  */
 export declare const beSubclassOf: (type: Class) => Matcher;
 /**
- * Matches a value that conforms to a protocol from `defineProtocol`, a members object, the methods and accessors of a
- * class, or a Standard Schema. Lists every member at fault.
+ * Matches a value that has the shape you describe. The failure lists every property that is wrong.
  *
+ * The description is one of these:
+ *
+ * - **An object** that says what each property has to be. Give a class such as `String`, a matcher, a literal value, a
+ *   nested description or a schema. Write `listOf(…)` for an array, and `optional(…)` for a property that may be
+ *   missing. The subject may have other properties too.
+ * - **A protocol** from `defineProtocol`, which is such an object with a name.
+ * - **A class.** The subject has to have the methods and accessors of that class. Its fields are not checked, because a
+ *   class does not list them at run time.
+ * - **A schema** of any library that follows Standard Schema, such as Zod, Valibot or ArkType. An async schema needs
+ *   `toMeetAsync`.
+ *
+ * Use a schema to describe a tuple of classes, or an object whose keys you do not know.
+ *
+ * @subject Any value but `null` or `undefined`. A schema is asked about those two as well.
+ * @param description An object, a protocol, a class or a schema.
  * @example
- * const Wolf = defineProtocol('Wolf', { howl: Function, age: beGreaterThan(0), den: optional(String) })
- * expect({ howl() {}, age: 3 }).toConformTo(Wolf)
- * expect({ name: 'Rex' }).toConformTo({ name: String })
+ * expect({ id: 7, tags: ['new'] }).toConformTo({ id: Number, tags: listOf(String), note: optional(String) })
+ * class Dog { name = 'Rex'; bark() {} }
+ * expect({ bark() {} }).toConformTo(Dog) // passes without a name
+ * @failing
+ * expect({ id: '7' }).toConformTo({ id: Number })
+ * // Expected: to conform to the given members
+ * // But:      .id: expected to be a kind of Number, got '7': it is a string
  */
 export declare const conformTo: <Subject = unknown, const Description extends Protocol | Schema | Class | MembersOf<unknown> = Protocol>(description: Description, options?: ConformOptions) => Matcher<Subject, Conforming<Description>>;
 /**
- * In a protocol: an array whose every item is that member. An empty one matches.
+ * Matches an array in which every item fits one description. An empty array matches. It is mostly used inside
+ * `conformTo`.
  *
+ * @subject An array.
+ * @param member What each item has to be: a class such as `String`, a matcher, a literal value, an object of
+ * descriptions, a protocol or a schema.
  * @valueOnly
  * @example
- * expect({ tags: ['a'], pups: [{ age: 1 }] }).toConformTo({ tags: listOf(String), pups: listOf({ age: Number }) })
+ * expect(['new', 'sale']).toMeet(listOf(String))
+ * expect({ pups: [{ age: 1 }] }).toConformTo({ pups: listOf({ age: Number }) })
+ * @failing
+ * expect(['new', 7]).toMeet(listOf(String))
+ * // Expected: to be a list of String
+ * // But:      [1]: expected to be a kind of String, got 7: it is a number
  */
 export declare const listOf: <const Inner extends Member>(member: Inner) => ListOf<Inner>;
 /**
- * Matches a value with a callable member of that name, its own or inherited.
- * On a class, a static or an instance method counts.
+ * Matches a value that has a method of this name. An inherited method counts. If the subject is a class, both its
+ * static methods and the methods of its instances count.
  *
+ * @subject Any value but `null` or `undefined`.
+ * @param name The name of the method.
  * @example
  * expect(new Map()).toRespondTo('get')
  * expect(Map).toRespondTo('get')
+ * @failing
+ * expect(new Map()).toRespondTo('size')
+ * // Expected: to respond to 'size'
+ * // But:      that member is 0, which is not callable
  */
 export declare const respondTo: (name: PropertyKey) => Matcher;
 /**
- * Matches a date that is strictly after the given one, whatever their zones or libraries.
+ * Matches a date that is later than the given one. The same instant does not match. The two may be in different time
+ * zones, and of different libraries.
  *
+ * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+ * time and an offset.
+ * @param date A date in any of those forms.
  * @example
  * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
+ * @failing
+ * expect('2031-05-04T11:00:00+02:00').toBeAfter('2031-05-04T09:30:00Z')
+ * // Expected: to be after '2031-05-04T09:30:00Z'
+ * // But:      it is 30 min earlier
  */
 export declare const beAfter: (date: DateOrText) => Matcher;
 /**
- * Matches a date that is strictly before the given one, whatever their zones or libraries.
+ * Matches a date that is earlier than the given one. The same instant does not match. The two may be in different time
+ * zones, and of different libraries.
  *
+ * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+ * time and an offset.
+ * @param date A date in any of those forms.
  * @example
  * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
+ * @failing
+ * expect('2031-05-04T11:00:00Z').toBeBefore('2031-05-04T09:30:00Z')
+ * // Expected: to be before '2031-05-04T09:30:00Z'
+ * // But:      it is 1 h 30 min later
  */
 export declare const beBefore: (date: DateOrText) => Matcher;
 /**
- * Matches a date on the same calendar day in a zone, by default the machine's. The day is a date or text such as
- * `'2031-05-04'`. The failure shows both days and the zone.
+ * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Name one, or
+ * the result depends on the machine that runs the test.
  *
+ * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+ * time and an offset.
+ * @param day A string such as `'2031-05-04'`, or a date in any of those forms.
  * @example
  * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
+ * @failing
+ * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-04', { timeZone: 'Europe/Oslo' })
+ * // Expected: to be on 2031-05-04 in Europe/Oslo
+ * // But:      there it is on 2031-05-05
  */
 export declare const beSameDay: (day: DateOrText, options?: DayOptions) => Matcher;
 /**
- * Matches a date at the same moment, give or take `within` milliseconds, whatever its zone or library.
+ * Matches a date that is the same moment as the given one. The two may be in different time zones, and of different
+ * libraries.
  *
+ * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+ * time and an offset.
+ * @param date A date in any of those forms.
  * @example
- * expect('2031-05-04T11:30:00+02:00').toBeSameInstant(new Date('2031-05-04T09:30:01Z'), { within: 1000 })
+ * expect('2031-05-04T11:30:00+02:00').toBeSameInstant('2031-05-04T09:30:00Z')
+ * expect(new Date(1000)).toBeSameInstant(new Date(0), { within: 1000 })
+ * @failing
+ * expect('2031-05-04T09:30:05Z').toBeSameInstant('2031-05-04T09:30:00Z', { within: 1000 })
+ * // Expected: to be within 1000 ms of '2031-05-04T09:30:00Z'
+ * // But:      it is 5 s later
  */
 export declare const beSameInstant: (date: DateOrText, options?: InstantOptions) => Matcher;
 /**
- * Matches JSON text, or its UTF-8 bytes, that parses to the expected value. The two are compared exactly, with matchers at
- * any depth. Text that does not parse is invalid, and the failure shows where.
+ * Matches JSON text that parses to the expected value. The parsed value may have no properties beyond the expected
+ * ones. To check only some, write `matchJson(haveProperties(…))`.
  *
+ * @subject A string of JSON, or its UTF-8 bytes. Text that is not JSON fails with or without `.not`, and the failure
+ * shows where it goes wrong.
+ * @param expected The expected value, or a matcher for it. It may hold matchers at any depth.
  * @valueOnly
  * @example
  * expect('{"id": 7, "tags": ["new"]}').toMeet(matchJson({ id: beGreaterThan(0), tags: ['new'] }))
  * expect({ body: '{"id": 7, "name": "Rex"}' }).toHaveProperties({ body: matchJson(haveProperties({ id: 7 })) })
+ * @failing
+ * expect('{"id": 7}').toMeet(matchJson({ id: 8 }))
+ * // Expected: to be JSON for { id: 8 }
+ * // But:      .id: expected 8, got 7
  */
 export declare const matchJson: (expected: unknown) => Matcher;
 /**
- * Matches a fetch Response by its status, some of its headers, and its body as JSON or text. Every failure shows the status
- * and the start of the body. It reads a clone, so the test can still read the body. A body may have up to 64 MiB. Apply it
- * with `toMeetAsync`.
+ * Matches a `Response` of `fetch` by its status, its headers and its body. It is async, so apply it with `toMeetAsync`
+ * and await it.
  *
+ * Every failure shows the status and the start of the body. The matcher reads a clone, so your test can still read the
+ * body afterwards. A body may have up to 64 MiB.
+ *
+ * @subject A `Response`. If you check the body, it must not have been read yet.
+ * @param expected An object with at least one of the keys below. Do not give both `json` and `text`.
  * @valueOnly
  * @example
  * const response = Response.json({ id: 7 }, { status: 201 })
  * await expect(response).toMeetAsync(matchResponse({ status: 201, headers: { 'Content-Type': /json/ }, json: { id: 7 } }))
+ * @failing
+ * const response = new Response('no such dog', { status: 404 })
+ * await expect(response).toMeetAsync(matchResponse({ status: 200 }))
+ * // Expected: to be a response with the status 200
+ * // Body:     'no such dog'
+ * // But:      .status: expected 200, got 404
  */
 export declare const matchResponse: (expected: ExpectedResponse, options?: TimeoutOptions) => AsyncMatcher;
 /**
- * Matches a mock with a call whose arguments match: an array, or a matcher for one. Left out, any call counts. `times` is
- * the number of such calls, or a matcher for it. With `returned` or `threw`, only calls that ended so count. The failure
- * shows the closest call, and where it differs.
+ * Matches a mock function that was called with these arguments. The failure lists the calls, and shows where the
+ * closest one differs.
  *
+ * @subject A mock function of Jest, Vitest, Bun, `node:test` or Sinon.
+ * @param args An array of all the arguments of the call, each a value or a matcher. You can also give one matcher for
+ * that whole array, such as `startWith('GET')` or `anything()`. With no arguments at all, any call matches.
  * @example
  * const request = vi.fn().mockReturnValue(200)
  * request('GET', { id: 7 })
- * expect(request).toHaveCall(['GET', haveProperties({ id: 7 })], { returned: 200 })
- * expect(request).toHaveCall(startWith('POST'), { times: 0 })
+ * expect(request).toHaveCall(['GET', { id: 7 }])
+ * expect(request).toHaveCall(startWith('GET'), { times: 1, returned: 200 })
+ * @failing
+ * const request = vi.fn()
+ * request('GET', { id: 7 })
+ * expect(request).toHaveCall(['GET', { id: 8 }])
+ * // Expected: to have a call with ('GET', { id: 8 })
+ * // But:      of its 1 call, none matches
+ * //           arguments[1].id: expected 8, got 7
  */
 export declare const haveCall: <Subject = unknown>(args?: ExpectedCall<Subject>, options?: CallOptions<ResultOf<Subject>>) => Matcher<Subject>;
 /**
- * Matches a mock whose list of all calls matches: an array of arrays of arguments, or a matcher for one.
+ * Matches a mock function by the list of all its calls, in order.
  *
+ * @subject A mock function of Jest, Vitest, Bun, `node:test` or Sinon.
+ * @param calls An array with one array of arguments for each call. A matcher may stand for an argument, for a call, or
+ * for the whole list.
  * @example
  * const log = vi.fn()
  * log('a')
  * log('b', 2)
  * expect(log).toHaveCalls([['a'], ['b', 2]])
  * expect(log).toHaveCalls(containExactlyInAnyOrder([['b', 2], ['a']]))
+ * @failing
+ * const log = vi.fn()
+ * log('a')
+ * expect(log).toHaveCalls([['b']])
+ * // Expected: to have the calls [['b']]
+ * // But:      [0][0]: expected 'b', got 'a'
  */
 export declare const haveCalls: <Subject = unknown>(calls: readonly ExpectedCall<Subject>[] | Matcher<CallOf<Subject>[]> | AsymmetricMatcher) => Matcher<Subject>;
 /**
- * Matches an object whose members are mocks, by the order of their calls. A step is a member's name, for any arguments, or
- * `[name, ...args]`, for exactly those. Each needs a call of its own, later than the step before. With `exactly`, the mocks
- * had no other call. The failure is a timeline. It is invalid where the order cannot be known.
+ * Matches an object of mock functions by the order in which they were called. Other calls may come in between. The
+ * failure shows the calls as a timeline.
  *
+ * The mocks have to come from one library. `node:test` does not record the order of calls to different mocks, so with
+ * those the assertion fails with or without `.not`.
+ *
+ * @subject An object whose properties are mock functions, such as `{ open, close }`.
+ * @param steps The expected calls, in order. Write `'open'` for a call of that mock with any arguments. Write
+ * `['write', 'Rex']` for a call with exactly those arguments.
  * @example
  * const file = { open: vi.fn(), write: vi.fn(), close: vi.fn() }
  * file.open()
  * file.write('Rex')
  * file.close()
- * expect(file).toHaveCallsInOrder(['open', ['write', 'Rex'], 'close'], { exactly: true })
+ * expect(file).toHaveCallsInOrder(['open', ['write', 'Rex'], 'close'])
+ * @failing
+ * const file = { open: vi.fn(), close: vi.fn() }
+ * file.close()
+ * file.open()
+ * expect(file).toHaveCallsInOrder(['open', 'close'])
+ * // Expected: to have these calls in order: open, close
+ * // But:      step 2, close, has no call after that of step 1
+ * //           such a call came earlier, at [0]
  */
 export declare const haveCallsInOrder: <Subject = unknown>(steps: readonly CallStep<Subject>[], options?: OrderOptions) => Matcher<Subject>;
 /**
- * Matches a promise that rejects, with anything that `matchError` takes. One that is still pending at the timeout is
- * invalid.
+ * Matches a promise that rejects with the expected error. The matcher is async, so await the assertion.
  *
+ * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+ * to be the whole message. With `.not`, the assertion also passes when the promise rejects with a different error.
+ *
+ * @subject A promise. One that is still pending at the timeout fails with or without `.not`.
+ * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+ * with the keys below. Leave it out to accept any error.
  * @example
  * await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
+ * @failing
+ * await expect(Promise.resolve(7)).toRejectWith(RangeError)
+ * // Expected: to reject with a kind of RangeError
+ * // But:      it fulfilled with 7
  */
 export declare const rejectWith: <Type extends Class = ErrorConstructor>(error?: ExpectedError<Type>, options?: TimeoutOptions) => AsyncMatcher;
 /**
- * Matches a promise that fulfils with a value that meets the condition. A rejection is a mismatch, and is shown. One that
- * is still pending at the timeout is invalid.
+ * Matches a promise that resolves to a value that meets the condition. A promise that rejects does not match, and the
+ * failure shows its error. The matcher is async, so await the assertion.
  *
+ * @subject A promise. One that is still pending at the timeout fails with or without `.not`.
+ * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @example
- * await expect({ user: Promise.resolve({ id: 7 }) }).toMeetAsync(haveProperties({ user: resolveTo({ id: 7 }) }))
+ * await expect(Promise.resolve({ id: 7 })).toResolveTo({ id: 7 })
+ * await expect({ user: Promise.resolve('Ann') }).toMeetAsync(haveProperties({ user: resolveTo('Ann') }))
+ * @failing
+ * await expect(Promise.reject(new Error('offline'))).toResolveTo({ id: 7 })
+ * // Expected: to resolve to { id: 7 }
+ * // But:      it rejected with Error('offline')
  */
 export declare const resolveTo: <Subject = unknown>(condition: AsyncCondition<Settled<Subject>>, options?: TimeoutOptions) => AsyncMatcher<Subject>;
 /**
- * Matches a promise that has not settled by the timeout. Here its default is 0, which is one turn of the event loop. A
- * stream needs a timeout, and matches if by then it has sent nothing, and has neither ended nor failed.
+ * Matches a promise that has neither resolved nor rejected by the timeout. It also matches a stream that has sent
+ * nothing by then, and has neither ended nor failed. The matcher is async, so await the assertion.
  *
+ * @subject A promise or a stream. For a stream you have to give a timeout.
  * @example
  * await expect(new Promise(() => {})).toStayPending()
  * await expect(new ReadableStream()).toStayPending({ timeout: 20 })
+ * @failing
+ * await expect(Promise.resolve(7)).toStayPending()
+ * // Expected: to stay pending
+ * // But:      it fulfilled with 7
  */
-export declare const stayPending: (options?: TimeoutOptions) => AsyncMatcher;
+export declare const stayPending: (options?: PendingOptions) => AsyncMatcher;
 /**
- * Matches a stream that ends in time, with no error. One that an earlier matcher cancelled is invalid.
+ * Matches a stream that ends before the timeout, without an error. What it sends does not matter. The matcher is async,
+ * so await the assertion.
  *
+ * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`. A stream that an
+ * earlier matcher cancelled fails with or without `.not`.
  * @example
  * async function* rows() { yield 1 }
- * await expect(rows()).toComplete({ timeout: 500 })
+ * await expect(rows()).toComplete()
+ * @failing
+ * async function* rows() { yield 1; throw new RangeError('too far') }
+ * await expect(rows()).toComplete()
+ * // Expected: to complete
+ * // But:      it sent [1]
+ * //           then it failed with RangeError('too far')
  */
 export declare const complete: (options?: TimeoutOptions) => AsyncMatcher;
 /**
- * Matches a stream that fails, with anything that `matchError` takes. One that ends is a mismatch, and the timeout is
- * invalid.
+ * Matches a stream that fails with the expected error. A stream that ends without an error does not match. The matcher
+ * is async, so await the assertion.
  *
+ * If the timeout comes first, the assertion fails with or without `.not`.
+ *
+ * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`.
+ * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+ * with the keys below. Leave it out to accept any error.
  * @example
  * async function* rows() { yield 1; throw new RangeError('too far') }
  * await expect(rows()).toSendError(RangeError)
+ * @failing
+ * async function* rows() { yield 1 }
+ * await expect(rows()).toSendError(RangeError)
+ * // Expected: to fail with a kind of RangeError
+ * // But:      it sent [1]
+ * //           then it ended
  */
 export declare const sendError: <Type extends Class = ErrorConstructor>(error?: ExpectedError<Type>, options?: TimeoutOptions) => AsyncMatcher;
 /**
- * Matches a stream that ends, and whose string or UTF-8 chunks, joined, meet the condition. With `until`, the text so far
- * is judged once that substring or RegExp has come, and an end before that is a mismatch. An error or the timeout is
- * invalid.
+ * Matches a stream by the text that it sends before it ends. Its chunks are joined first, and bytes are read as UTF-8.
+ * For a stream that stays open, give the option `until`. The matcher is async, so await the assertion.
  *
+ * If the stream fails or the timeout comes first, the assertion fails with or without `.not`.
+ *
+ * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`. It has to send
+ * strings or bytes.
+ * @param text The whole text, a RegExp, a matcher, or a function that returns a boolean.
  * @example
  * async function* page() { yield '<h1>'; yield 'Rex</h1>' }
- * await expect(page()).toSendText(startWith('<h1>Rex'))
- * await expect(page()).toSendText('<h1>', { until: '>' })
+ * await expect(page()).toSendText('<h1>Rex</h1>')
+ * await expect(page()).toSendText(startWith('<h1>'), { until: '>' })
+ * @failing
+ * async function* page() { yield '<h1>'; yield 'Max</h1>' }
+ * await expect(page()).toSendText(contain('Rex'))
+ * // Expected: to send text that contains 'Rex'
+ * // But:      expected to contain 'Rex', got '<h1>Max</h1>': it lacks 'Rex'
  */
 export declare const sendText: (text: AsyncCondition<string> | RegExp, options?: TextOptions) => AsyncMatcher;
 /**
- * Matches a stream that ends, having sent these values: a list, or a matcher for one. With `take`, the first so many are
- * judged and the rest is cancelled; fewer is a mismatch. An error or the timeout before that is invalid.
+ * Matches a stream that sends exactly these values and then ends. For a stream that does not end, give the option
+ * `take`. The matcher is async, so await the assertion.
  *
+ * If the stream fails or the timeout comes first, the assertion fails with or without `.not`.
+ *
+ * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`.
+ * @param values An array of the expected values, each a value or a matcher. You can also give one matcher for that
+ * whole array.
  * @example
- * async function* count() { for (let n = 1; ; n++) yield n }
- * await expect(count()).toSendValues([1, 2, beGreaterThan(2)], { take: 3 })
+ * async function* count(last) { for (let n = 1; n <= last; n++) yield n }
+ * await expect(count(2)).toSendValues([1, 2])
+ * await expect(count(Infinity)).toSendValues([1, 2, beGreaterThan(2)], { take: 3 })
+ * @failing
+ * async function* rows() { yield 1; yield 3 }
+ * await expect(rows()).toSendValues([1, 2])
+ * // Expected: to send [1, 2] and end
+ * // But:      [1]: expected 2, got 3
  */
 export declare const sendValues: <Subject = unknown>(values: readonly Expected<SentBy<Subject>>[] | Matcher<SentBy<Subject>[]> | AsymmetricMatcher, options?: SendOptions) => AsyncMatcher<Subject>;
 /** A named group of examples. `Args` is the context that it takes, if any. */
@@ -1009,7 +1764,11 @@ export type ItemList<Subject> = readonly Expected<ItemOf<Subject>>[] | (Iterable
 /** A substring of a string, or an expected item of a sequence. */
 export type Piece<Subject> = (unknown extends Subject ? Expected<unknown> : [NonNullable<Subject>] extends [never] ? Expected<unknown> : NonNullable<Subject> extends string ? string : Expected<ItemOf<Subject>>) | IfGeneric<Subject, Anything>;
 export interface InOrderOptions {
-    /** Allows no gaps between them. */
+    /**
+     * Allows nothing between the expected items or substrings.
+     *
+     * @default false
+     */
     readonly adjacent?: boolean | undefined;
 }
 /** The arguments of a search: substrings, items, or one run of bytes. */
@@ -1044,15 +1803,27 @@ export type Properties<Subject> = (unknown extends Subject ? object : [Extract<S
 } : never) | IfGeneric<Subject, object>;
 export type PatternAllowances = Omit<AllowanceOptions, 'ignorePaths'>;
 export interface MatchDeeplyOptions extends AllowanceOptions {
-    /** Compares only these members. A name may be a path. */
+    /**
+     * Compares only the properties with these names or paths.
+     *
+     * @default every property
+     */
     readonly keyPaths?: readonly string[] | undefined;
-    /** Lets the registered equality testers count, as in `toStrictEqual`. */
+    /**
+     * Uses the equality testers from `expect.addEqualityTesters`.
+     *
+     * @default false
+     */
     readonly useTesters?: boolean | undefined;
 }
 /** What a subject of that type can be ordered against. */
 export type Bound<Subject> = ([Extract<Subject, Ordered>] extends [never] ? Ordered | SelfOrdered<Subject> : unknown extends Subject ? Ordered | object : Subject extends number | bigint ? number | bigint : Subject extends string ? string : Subject extends DateValue ? DateValue : Known<Extract<Subject, object>>) | IfGeneric<Subject, Ordered | object>;
 export interface RangeOptions {
-    /** Leaves the high end out of the range. */
+    /**
+     * Leaves `high` out of the range.
+     *
+     * @default false
+     */
     readonly excludeEnd?: boolean | undefined;
 }
 /** After `.resolves` the runners still give the subject the promise's type. */
@@ -1089,8 +1860,9 @@ export type MembersOf<Shape> = (unknown extends Shape ? {
 }) | IfGeneric<Shape, object>;
 export interface ConformOptions {
     /**
-     * Makes a property that the description does not list a mismatch, at every depth. A property that is `undefined` does
-     * not count. It does not reach into a matcher, a schema or a class.
+     * Allows no property that the description does not list, at any depth. A property that is `undefined` does not count.
+     * The option does not reach into a matcher, a schema or a class, and cannot be used when one of the last two is the
+     * whole description.
      *
      * @default false
      */
@@ -1103,23 +1875,55 @@ export type Near<Subject> = (unknown extends Subject ? number | bigint | object 
 /** Every value. Unlike `unknown` it does not swallow a union, so a callback beside it keeps its parameter types. */
 export type Anything = NonNullable<unknown> | null | undefined;
 export interface SortOptions<Item = unknown, Key = Item> {
-    /** A key of the items, or a function that gives what an item is sorted by. */
+    /**
+     * What to sort by: the name of a property, a path such as `'owner.age'`, or a function of the item.
+     *
+     * @default the item itself
+     */
     readonly by?: By<Item, Key> | undefined;
+    /**
+     * Expects the largest item first.
+     *
+     * @default false
+     */
     readonly descending?: boolean | undefined;
-    /** As for `Array.prototype.sort`. With `by`, it gets what that gives. */
+    /**
+     * A function that orders two items, as for `Array.prototype.sort`. With `by`, it gets the values that `by` picks.
+     *
+     * @default the order of `beLessThan`
+     */
     readonly compare?: Comparator<Key> | undefined;
 }
 export interface UniqueOptions<Item = unknown> {
-    /** A key of the items, or a function that gives what has to be unique. */
+    /**
+     * What has to be unique: the name of a property, a path such as `'owner.id'`, or a function of the item.
+     *
+     * @default the whole item
+     */
     readonly by?: By<Item> | undefined;
 }
 /** A type that is not inferred from this place. `NoInfer` would hide a union, and cannot be spread. */
 export type Known<Type> = [Type][Type extends unknown ? 0 : never];
 export interface ChangeOptions<Value = unknown> {
-    /** What the probe has to give before the call. If it does not, the verdict is invalid. */
+    /**
+     * The value before the call, or a matcher for it. If the value is another, the assertion fails with or without
+     * `.not`.
+     *
+     * @default any value
+     */
     readonly from?: Expected<Value>;
+    /**
+     * The value after the call, or a matcher for it.
+     *
+     * @default any other value
+     */
     readonly to?: Expected<Value>;
-    /** The difference of two numbers or bigints, or of two Dates in milliseconds. */
+    /**
+     * How much a number or a bigint has to grow, or a matcher for that. A decrease is negative. For Dates it is in
+     * milliseconds.
+     *
+     * @default any amount
+     */
     readonly by?: Expected<number | bigint>;
 }
 /** A function that asserts. What its last assertion returns varies with the runner. */
@@ -1129,22 +1933,44 @@ export type Assertions<Subject> = {
 /** A date of any library, or ISO 8601 text with a time and an offset. */
 export type DateOrText = DateValue | string;
 export interface DayOptions {
-    /** An IANA zone, such as `'Europe/Oslo'`. Left out, it is the machine's. */
+    /**
+     * The name of a time zone, such as `'Europe/Oslo'` or `'UTC'`.
+     *
+     * @default the machine's time zone
+     */
     readonly timeZone?: string | undefined;
 }
 export interface InstantOptions {
-    /** The greatest difference allowed, inclusive, in milliseconds. */
+    /**
+     * How many milliseconds apart the two dates may be.
+     *
+     * @default 0
+     */
     readonly within?: number | undefined;
 }
 /** What one call of a mock is expected to be. */
 export type ExpectedCall<Mock> = ExpectedArguments<CallOf<Mock>> | Matcher<CallOf<Mock>> | AsymmetricMatcher | IfGeneric<Mock, readonly unknown[]>;
 export type ResultOf<Mock> = Mock extends (...args: never) => infer Result ? Result : unknown;
 export interface CallOptions<Result = unknown> {
-    /** How many such calls there are. Left out, it is one or more. */
+    /**
+     * How many matching calls there have to be, or a matcher for that number.
+     *
+     * @default at least one
+     */
     readonly times?: number | Matcher<number> | AsymmetricMatcher | undefined;
-    /** Only calls that returned such a value count. */
+    /**
+     * Counts only the calls that returned this. Give a value, a matcher, or a function that returns a boolean. For an
+     * async mock, give `resolveTo(…)` and apply the matcher with `toMeetAsync`.
+     *
+     * @default any result
+     */
     readonly returned?: AsyncCondition<Result>;
-    /** Only calls that threw such an error count. It takes what `matchError` takes. */
+    /**
+     * Counts only the calls that threw this. Give what `matchError` takes, such as a class. It cannot be combined with
+     * `returned`.
+     *
+     * @default calls count whether or not they threw
+     */
     readonly threw?: ExpectedError<Class>;
 }
 /** The arguments of a mock's calls, or any arguments if its type does not tell. */
@@ -1162,15 +1988,36 @@ export type CallStep<Subject> = ([keyof Subject] extends [never] ? Step : {
     [Name in keyof Subject]-?: StepOf<Name, NonNullable<Subject[Name]>>;
 }[keyof Subject]) | IfGeneric<Subject, Step>;
 export interface OrderOptions {
-    /** The object's mocks had no other call. */
+    /**
+     * Allows no other call to any mock function of the object.
+     *
+     * @default false
+     */
     readonly exactly?: boolean | undefined;
 }
 export interface TimeoutOptions {
-    /** Real milliseconds to wait. Left out, it is that of the waits. */
+    /**
+     * How long to wait, in real milliseconds.
+     *
+     * @default 1000, or what `setPollingDefaults` has set
+     */
+    readonly timeout?: number | undefined;
+}
+export interface PendingOptions extends TimeoutOptions {
+    /**
+     * How long nothing may happen, in real milliseconds.
+     *
+     * @default 0 for a promise, which is one turn of the event loop
+     */
     readonly timeout?: number | undefined;
 }
 export interface TextOptions extends TimeoutOptions {
-    /** For a stream that stays open. Judges the text up to the chunk in which this came, and cancels the rest. */
+    /**
+     * A substring or a RegExp to wait for. Once it has come, the chunks so far are checked and the stream is cancelled. A
+     * stream that ends before that does not match.
+     *
+     * @default reads to the end
+     */
     readonly until?: string | RegExp | undefined;
 }
 /** The type of what a stream or a recording sends. */
@@ -1178,7 +2025,11 @@ export type SentBy<Subject> = Subject extends AsyncIterable<infer Item> ? Item :
     forEach(next: (item: infer Item) => void): unknown;
 } ? Item : unknown;
 export interface SendOptions extends TimeoutOptions {
-    /** Judges the first so many items, and cancels the rest. */
+    /**
+     * Checks only the first so many values, and then cancels the stream. A stream that ends with fewer does not match.
+     *
+     * @default reads to the end
+     */
     readonly take?: number | undefined;
 }
 /** A key and its value. The type parameter is that of the object, if one is given. */
@@ -1259,7 +2110,11 @@ type Streaming = AsyncIterable<unknown> | {
 /** Ends the wait. Anything but nil makes it fail. */
 type Done = (error?: unknown) => void;
 interface WaitUntilOptions {
-    /** Real milliseconds to wait. */
+    /**
+     * How long to wait, in real milliseconds.
+     *
+     * @default 1000, or what `setPollingDefaults` has set
+     */
     readonly timeout?: number | undefined;
 }
 type Transform<Subject, Result> = {
@@ -1314,13 +2169,30 @@ type Keyed<Key, Value> = {
     has(key: never): boolean;
 } & Iterable<readonly [Key, Value]>;
 interface AllowanceOptions {
-    /** Members that may differ or be missing. In a path `*` is any one key or index, and `**` any number of them. */
+    /**
+     * The paths of properties that may differ or be missing. In a path, `*` stands for any one key or index, and `**` for
+     * any number of them. So `'**.id'` ignores every id.
+     *
+     * @default none
+     */
     readonly ignorePaths?: readonly string[] | undefined;
-    /** The paths of the arrays whose items pair one to one in any order, or `true` for every array. */
+    /**
+     * The paths of the arrays whose items may come in any order, or `true` for every array.
+     *
+     * @default false
+     */
     readonly ignoreOrder?: readonly string[] | boolean | undefined;
-    /** How far apart two numbers may be, as in `beCloseTo`. */
+    /**
+     * How far apart two numbers may be, at any depth. It takes `within`, `relative` and `ulps`, as `beCloseTo` does.
+     *
+     * @default numbers have to be equal
+     */
     readonly tolerance?: Tolerance | undefined;
-    /** How many milliseconds apart two dates may be. Text stays exact. */
+    /**
+     * How many milliseconds apart two dates may be, at any depth. Dates that are strings still have to be equal.
+     *
+     * @default dates have to be equal
+     */
     readonly datesWithin?: number | undefined;
 }
 /** A value that has a place in an order. */

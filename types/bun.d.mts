@@ -5,53 +5,124 @@ import type * as further from './further-methods.js';
 declare module 'bun:test' {
   interface Matchers<T = unknown> extends Omit<methods.OwnMethods<void, T>, keyof MatchersBuiltin>, further.FurtherMethods<void, T> {
     /**
-     * Matches a number that is close to the expected one. It also takes bigints, dates and decimals such as those of big.js.
-     * Arrays, typed arrays, Maps, plain objects and instances with public fields are compared member by member. The bound is
-     * inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. `NaN` is invalid.
-     * The method is ours only when its second argument is an options object.
+     * Matches a number that is close to the expected one. A difference of exactly the tolerance matches. Rounding errors
+     * are allowed for, so 0.8 is within 0.1 of 0.7.
      *
+     * It also compares bigints, dates, and decimals such as those of big.js. Arrays, typed arrays, Maps and objects are
+     * compared part by part, and both sides need the same items or keys.
+     *
+     * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. You get this matcher only when the
+     * second argument is an options object, even an empty one.
+     *
+     * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
+     * @param expected A number, a bigint, a date or a decimal, or an array, a Map or an object of those.
      * @example
      * expect(9.95).toBeCloseTo(10, { within: 0.1 })
      * expect({ x: 101, y: [199] }).toBeCloseTo({ x: 100, y: [200] }, { relative: 0.01 })
+     * expect(0.1 + 0.2).toMeet(beCloseTo(0.3)) // within 0.0001
+     * @failing
+     * expect(9.5).toBeCloseTo(10, { within: 0.1 })
+     * // Expected: to be within 0.1 of 10
+     * // But:      it is off by 0.5
      */
     toBeCloseTo(...args: [ expected: nimble.Near<T>, options: nimble.Tolerance ] | [ expected: number, digits?: number ]): void;
     /**
-     * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
-     * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-     * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
-     * The method is ours only when it is given labels that the runner's own does not understand.
+     * Matches a function that throws. Throwing `undefined` counts too.
      *
+     * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+     * to be the whole message.
+     *
+     * With `.not` and an expected error, the assertion also passes when the function throws a different error. To say that
+     * nothing is thrown, write `.not.toMeet(throwError())`.
+     *
+     * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
+     * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
+     * `errorType`.
+     *
+     * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
+     *
+     * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
+     * rejection.
+     * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+     * with the keys below. Leave it out to accept any error.
      * @example
-     * expect(() => JSON.parse('{')).toThrowError({ errorType: SyntaxError, message: /JSON/ })
-     * expect(() => JSON.parse('{}')).not.toMeet(throwError())
+     * const parse = (text) => () => JSON.parse(text)
+     * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
+     * expect(parse('{')).toThrow({ errorType: SyntaxError })
+     * expect(parse('{}')).not.toMeet(throwError())
+     * @failing
+     * const save = () => { throw new Error('the disk is full') }
+     * expect(save).toMeet(throwError({ errorType: Error, message: 'full' }))
+     * // Expected: to throw a kind of Error, whose message should equal 'full'
+     * // But:      .message: expected 'full', got 'the disk is full'
      */
     toThrow<Type extends nimble.Class = ErrorConstructor>(expected?: nimble.ExpectedError<Type> | nimble.Anything): void;
     /**
-     * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
-     * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-     * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
-     * The method is ours only when it is given labels that the runner's own does not understand.
+     * Matches a function that throws. Throwing `undefined` counts too.
      *
+     * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+     * to be the whole message.
+     *
+     * With `.not` and an expected error, the assertion also passes when the function throws a different error. To say that
+     * nothing is thrown, write `.not.toMeet(throwError())`.
+     *
+     * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
+     * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
+     * `errorType`.
+     *
+     * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
+     *
+     * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
+     * rejection.
+     * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+     * with the keys below. Leave it out to accept any error.
      * @example
-     * expect(() => JSON.parse('{')).toThrowError({ errorType: SyntaxError, message: /JSON/ })
-     * expect(() => JSON.parse('{}')).not.toMeet(throwError())
+     * const parse = (text) => () => JSON.parse(text)
+     * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
+     * expect(parse('{')).toThrow({ errorType: SyntaxError })
+     * expect(parse('{}')).not.toMeet(throwError())
+     * @failing
+     * const save = () => { throw new Error('the disk is full') }
+     * expect(save).toMeet(throwError({ errorType: Error, message: 'full' }))
+     * // Expected: to throw a kind of Error, whose message should equal 'full'
+     * // But:      .message: expected 'full', got 'the disk is full'
      */
     toThrowError<Type extends nimble.Class = ErrorConstructor>(expected?: nimble.ExpectedError<Type> | nimble.Anything): void;
     /**
-     * Matches a string or bytes with that one suffix, or a sequence whose last items match in order.
+     * Matches a string that ends with the given text, or a collection that ends with the given items.
      *
+     * If the subject and the one argument are both bytes, such as two Buffers, the subject has to end with those bytes. To
+     * test the end of a string with a RegExp, use `matchPattern`.
+     *
+     * @subject A string, an iterable object such as an array or a Set, or bytes.
+     * @param items For a string, one string. For a collection, its last items as separate arguments, each a value or a
+     * matcher.
      * @example
      * expect('photo.png').toEndWith('.png')
      * expect(new Set([1, 2, 3])).toEndWith(2, 3)
+     * @failing
+     * expect('photo.jpg').toEndWith('.png')
+     * // Expected: to end with '.png'
+     * // But:      it differs at index 6: expected '.png', got '.jpg'
      */
     toEndWith(...items: nimble.Pieces<T>): void;
     /**
-     * Matches a string or bytes with that one prefix, or a sequence whose first items match in order.
-     * It reads no further than it must, so an endless iterator is fine.
+     * Matches a string that starts with the given text, or a collection that starts with the given items.
      *
+     * If the subject and the one argument are both bytes, such as two Buffers, the subject has to start with those bytes.
+     * An iterator is read only as far as needed, so it may be endless. To test the start of a string with a RegExp, use
+     * `matchPattern`.
+     *
+     * @subject A string, an iterable object such as an array or a Set, or bytes.
+     * @param items For a string, one string. For a collection, its first items as separate arguments, each a value or a
+     * matcher.
      * @example
      * expect('Rex').toStartWith('R')
      * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+     * @failing
+     * expect('http://example.com').toStartWith('https:')
+     * // Expected: to start with 'https:'
+     * // But:      it differs at index 4: expected 'https:', got 'http:/'
      */
     toStartWith(...items: nimble.Pieces<T>): void;
   }

@@ -6,79 +6,154 @@ declare global {
   namespace jest {
     interface Matchers<R, T = {}> extends further.FurtherMethods<R, T> {
       /**
-       * Matches a function whose call changes what the probe gives, in place too. `from`, `to` and `by` may each be a matcher.
-       * It is invalid if `from` does not hold, or if the function throws. An async function or probe needs `toMeetAsync`.
+       * Matches a function that changes some value when it is called. The value is read before and after the call, and the
+       * two are compared deeply. A change inside the same array or object counts.
        *
+       * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
+       * value changes in another way. To say that nothing changes, give no options.
+       *
+       * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
+       * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
        * @example
        * const queue = []
-       * expect(() => queue.push('job')).toMeet(change(() => queue.length, { from: 0, by: 1 }))
-       * expect(() => queue.includes('job')).not.toMeet(change(() => queue))
+       * expect(() => queue.push('job')).toChange(() => queue.length, { by: 1 })
+       * expect(() => queue.includes('job')).not.toChange(() => queue)
+       * @failing
+       * const queue = []
+       * expect(() => queue.concat('job')).toChange(() => queue.length)
+       * // But:      it stayed 0
        */
       toChange<Value = unknown>(probe: () => Value, options?: nimble.ChangeOptions<nimble.Known<nimble.Settled<Value>>>): R;
       /**
-       * Matches a date that is strictly after the given one, whatever their zones or libraries.
+       * Matches a date that is later than the given one. The same instant does not match. The two may be in different time
+       * zones, and of different libraries.
        *
+       * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+       * time and an offset.
+       * @param date A date in any of those forms.
        * @example
        * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
+       * @failing
+       * expect('2031-05-04T11:00:00+02:00').toBeAfter('2031-05-04T09:30:00Z')
+       * // Expected: to be after '2031-05-04T09:30:00Z'
+       * // But:      it is 30 min earlier
        */
       toBeAfter(date: nimble.DateOrText): R;
       /**
-       * Matches a date that is strictly before the given one, whatever their zones or libraries.
+       * Matches a date that is earlier than the given one. The same instant does not match. The two may be in different time
+       * zones, and of different libraries.
        *
+       * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+       * time and an offset.
+       * @param date A date in any of those forms.
        * @example
        * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
+       * @failing
+       * expect('2031-05-04T11:00:00Z').toBeBefore('2031-05-04T09:30:00Z')
+       * // Expected: to be before '2031-05-04T09:30:00Z'
+       * // But:      it is 1 h 30 min later
        */
       toBeBefore(date: nimble.DateOrText): R;
     }
     interface Expect extends further.FurtherForms {
       /**
-       * Matches a function whose call changes what the probe gives, in place too. `from`, `to` and `by` may each be a matcher.
-       * It is invalid if `from` does not hold, or if the function throws. An async function or probe needs `toMeetAsync`.
+       * Matches a function that changes some value when it is called. The value is read before and after the call, and the
+       * two are compared deeply. A change inside the same array or object counts.
        *
+       * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
+       * value changes in another way. To say that nothing changes, give no options.
+       *
+       * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
+       * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
        * @example
        * const queue = []
-       * expect(() => queue.push('job')).toMeet(change(() => queue.length, { from: 0, by: 1 }))
-       * expect(() => queue.includes('job')).not.toMeet(change(() => queue))
+       * expect(() => queue.push('job')).toChange(() => queue.length, { by: 1 })
+       * expect(() => queue.includes('job')).not.toChange(() => queue)
+       * @failing
+       * const queue = []
+       * expect(() => queue.concat('job')).toChange(() => queue.length)
+       * // But:      it stayed 0
        */
       toChange<Value = unknown, Slot = nimble.AsymmetricMatcher>(probe: () => Value, options?: nimble.ChangeOptions<nimble.Known<nimble.Settled<Value>>>): Slot;
       /**
-       * Matches a date that is strictly after the given one, whatever their zones or libraries.
+       * Matches a date that is later than the given one. The same instant does not match. The two may be in different time
+       * zones, and of different libraries.
        *
+       * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+       * time and an offset.
+       * @param date A date in any of those forms.
        * @example
        * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
+       * @failing
+       * expect('2031-05-04T11:00:00+02:00').toBeAfter('2031-05-04T09:30:00Z')
+       * // Expected: to be after '2031-05-04T09:30:00Z'
+       * // But:      it is 30 min earlier
        */
       toBeAfter<Slot = nimble.AsymmetricMatcher>(date: nimble.DateOrText): Slot;
       /**
-       * Matches a date that is strictly before the given one, whatever their zones or libraries.
+       * Matches a date that is earlier than the given one. The same instant does not match. The two may be in different time
+       * zones, and of different libraries.
        *
+       * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+       * time and an offset.
+       * @param date A date in any of those forms.
        * @example
        * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
+       * @failing
+       * expect('2031-05-04T11:00:00Z').toBeBefore('2031-05-04T09:30:00Z')
+       * // Expected: to be before '2031-05-04T09:30:00Z'
+       * // But:      it is 1 h 30 min later
        */
       toBeBefore<Slot = nimble.AsymmetricMatcher>(date: nimble.DateOrText): Slot;
     }
     interface InverseAsymmetricMatchers extends further.FurtherForms {
       /**
-       * Matches a function whose call changes what the probe gives, in place too. `from`, `to` and `by` may each be a matcher.
-       * It is invalid if `from` does not hold, or if the function throws. An async function or probe needs `toMeetAsync`.
+       * Matches a function that changes some value when it is called. The value is read before and after the call, and the
+       * two are compared deeply. A change inside the same array or object counts.
        *
+       * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
+       * value changes in another way. To say that nothing changes, give no options.
+       *
+       * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
+       * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
        * @example
        * const queue = []
-       * expect(() => queue.push('job')).toMeet(change(() => queue.length, { from: 0, by: 1 }))
-       * expect(() => queue.includes('job')).not.toMeet(change(() => queue))
+       * expect(() => queue.push('job')).toChange(() => queue.length, { by: 1 })
+       * expect(() => queue.includes('job')).not.toChange(() => queue)
+       * @failing
+       * const queue = []
+       * expect(() => queue.concat('job')).toChange(() => queue.length)
+       * // But:      it stayed 0
        */
       toChange<Value = unknown, Slot = nimble.AsymmetricMatcher>(probe: () => Value, options?: nimble.ChangeOptions<nimble.Known<nimble.Settled<Value>>>): Slot;
       /**
-       * Matches a date that is strictly after the given one, whatever their zones or libraries.
+       * Matches a date that is later than the given one. The same instant does not match. The two may be in different time
+       * zones, and of different libraries.
        *
+       * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+       * time and an offset.
+       * @param date A date in any of those forms.
        * @example
        * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
+       * @failing
+       * expect('2031-05-04T11:00:00+02:00').toBeAfter('2031-05-04T09:30:00Z')
+       * // Expected: to be after '2031-05-04T09:30:00Z'
+       * // But:      it is 30 min earlier
        */
       toBeAfter<Slot = nimble.AsymmetricMatcher>(date: nimble.DateOrText): Slot;
       /**
-       * Matches a date that is strictly before the given one, whatever their zones or libraries.
+       * Matches a date that is earlier than the given one. The same instant does not match. The two may be in different time
+       * zones, and of different libraries.
        *
+       * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+       * time and an offset.
+       * @param date A date in any of those forms.
        * @example
        * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
+       * @failing
+       * expect('2031-05-04T11:00:00Z').toBeBefore('2031-05-04T09:30:00Z')
+       * // Expected: to be before '2031-05-04T09:30:00Z'
+       * // But:      it is 1 h 30 min later
        */
       toBeBefore<Slot = nimble.AsymmetricMatcher>(date: nimble.DateOrText): Slot;
     }

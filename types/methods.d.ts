@@ -18,740 +18,1514 @@ type CustomAsymmetricForms = {
 };
 export interface OwnMethods<R, T> extends CustomMethods<R> {
   /**
-   * Matches a sequence whose every item meets the condition. An empty one matches. Lists the failing indexes.
+   * Matches a collection in which every item meets the condition. An empty collection matches. The failure lists the
+   * items that do not meet it.
    *
+   * @subject An array, a Set or another iterable object. The items of a Map are its `[key, value]` pairs.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
    * @example
-   * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
    * expect([2, 4]).toAllPass((n) => n % 2 === 0)
+   * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
+   * @failing
+   * expect([{ age: 3 }, { age: 1 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
+   * // Expected: to have every item pass
+   * // But:      [1].age: expected to be greater than 2, got 1
    */
   toAllPass(condition: nimble.Condition<nimble.ItemOf<T>>): R;
   /**
-   * Matches a sequence in which some item meets the condition.
+   * Matches a collection in which at least one item meets the condition.
    *
+   * @subject An array, a Set or another iterable object.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
    * @example
-   * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
    * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
+   * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
+   * @failing
+   * expect([1, 3]).toContainElementSatisfying((n) => n % 2 === 0)
+   * // But:      no item matches
    */
   toContainElementSatisfying(condition: nimble.Condition<nimble.ItemOf<T>>): R;
   /**
-   * Matches a sequence of those items, in that order, and no others.
+   * Matches a collection that has exactly these items, in this order.
    *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
    * @example
-   * expect(new Set(['a', 'b'])).toContainExactly(['a', startWith('b')])
+   * expect(['a', 'b']).toContainExactly(['a', 'b'])
+   * expect(new Set(['a', 'bee'])).toContainExactly(['a', startWith('b')])
+   * @failing
+   * expect(['a', 'b', 'c']).toContainExactly(['a', 'b'])
+   * // Expected: to contain exactly ['a', 'b']
+   * // But:      [2]: not expected, got 'c'
    */
   toContainExactly(items: nimble.ItemList<T>): R;
   /**
-   * Matches a sequence with at least those items, one to one, in any order.
+   * Matches a collection that has at least these items, in any order. Each expected item needs an item of its own, so
+   * `[1]` is not a superset of `[1, 1]`.
    *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
    * @example
    * expect([3, 1, 2]).toBeSupersetOf([1, 2])
-   * expect([1]).not.toBeSupersetOf([1, 1])
+   * @failing
+   * expect([3, 1]).toBeSupersetOf([1, 2])
+   * // Expected: to be a superset of [1, 2]
+   * // Missing:  2
    */
   toBeSupersetOf(items: nimble.ItemList<T>): R;
   /**
-   * Matches a sequence of those items and no others, one to one, in any order. Overlapping matchers are paired by
-   * maximum matching. The failure lists what is missing, what is extra, and where a near miss differs.
+   * Matches a collection that has exactly these items, in any order. Duplicates count, so `[1, 1]` does not match `[1]`.
    *
+   * Each expected item needs an item of its own. If a matcher fits several items, a pairing that works is found whenever
+   * there is one. The failure lists what is missing and what is extra.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
    * @example
+   * expect(['b', 'a']).toContainExactlyInAnyOrder(['a', 'b'])
    * expect([1, 2]).toContainExactlyInAnyOrder([expect.any(Number), 1])
+   * @failing
+   * expect(['b', 'c']).toContainExactlyInAnyOrder(['a', 'b'])
+   * // Expected: to contain exactly the 2 given items in any order
+   * // Missing:  'a'
+   * // Extra:    'c' at [1]
    */
   toContainExactlyInAnyOrder(items: nimble.ItemList<T>): R;
   /**
-   * Matches a string with those substrings, or a sequence with those items, in that order. Gaps are allowed unless
-   * `adjacent` is set, and substrings may not overlap.
+   * Matches a collection that has these items in this order, or a string that has these substrings in this order. Other
+   * items or text may come between them. The substrings may not overlap.
    *
+   * @subject A string, or an iterable object such as an array or a Set.
+   * @param items An array or another iterable object of the expected items or substrings. An item may be a matcher.
    * @example
-   * expect(['open', 'read', 'read', 'close']).toContainInOrder(['open', 'close'])
-   * expect(['open', 'read', 'close']).not.toContainInOrder(['open', 'close'], { adjacent: true })
+   * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'])
+   * expect('GET /dogs 200').toContainInOrder(['GET', '200'])
+   * @failing
+   * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'], { adjacent: true })
+   * // Expected: to contain ['open', 'close'] in that order, with no gaps
+   * // But:      the first is at [0]; then [1] is 'read', where 'close' belongs
    */
   toContainInOrder(items: Iterable<nimble.Piece<T>> & object, options?: nimble.InOrderOptions): R;
   /**
-   * Matches a sequence that is not empty, and whose every item is matched by one of the given ones.
+   * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
    *
+   * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
+   * that, add `beSupersetOf` with the same items.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.
    * @example
    * expect(['ok', 'ok', 'skip']).toContainOnly(['ok', 'skip', 'todo'])
+   * @failing
+   * expect(['ok', 'failed']).toContainOnly(['ok', 'skip'])
+   * // Expected: to contain only ['ok', 'skip']
+   * // But:      [1]: 'failed' is none of them
    */
   toContainOnly(items: nimble.ItemList<T>): R;
   /**
-   * Matches a sequence whose item at that index matches. A negative index counts from the end, and one that is out of
-   * range is a mismatch.
+   * Matches a collection by its item at one index. A collection that is too short does not match.
    *
+   * @subject An array, a Set or another iterable object.
+   * @param index The index, from 0. A negative index counts from the end, so -1 is the last item.
+   * @param expected The expected item, or a matcher for it.
    * @example
    * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
+   * @failing
+   * expect(['a', 'b', 'c']).toHaveItemAt(0, 'b')
+   * // Expected: to have 'b' at [0]
+   * // But:      [0]: expected 'b', got 'a'
    */
   toHaveItemAt(index: number, expected: nimble.Expected<nimble.ItemOf<T>>): R;
   /**
-   * Matches whatever has a size of 0, as `haveSizeOf` measures it. It reads one item of a sequence at most.
+   * Matches a string, a collection or a plain object that has nothing in it. It measures the size as `haveSizeOf` does,
+   * but reads at most one item of an iterator.
    *
+   * @subject A value that has a size.
    * @example
-   * expect(new Map().keys()).toBeEmpty()
-   * expect({ a: 1 }).not.toBeEmpty()
+   * expect([]).toBeEmpty()
+   * expect({}).toBeEmpty()
+   * @failing
+   * expect(new Set(['a'])).toBeEmpty()
+   * // Expected: to be empty
+   * // But:      its first item is 'a'
    */
   toBeEmpty(): R;
   /**
-   * Matches by size: a string's length, a sequence's items, a plain object's keys, a buffer's bytes, or another object's
-   * numeric `size` or `length`. All else is invalid.
+   * Matches a value by its size. The size is:
    *
+   * - the `length` of a string
+   * - the number of items in an array, a Set, a Map or another iterable object
+   * - the number of keys of a plain object
+   * - the number of bytes in an `ArrayBuffer` or a `DataView`
+   * - the `size` or `length` of any other object, if that is a number
+   *
+   * @subject A value that has a size.
+   * @param condition The expected size, a matcher for it, or a function that returns a boolean.
    * @example
    * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
    * expect({ a: 1 }).toHaveSizeOf(beLessThan(3))
+   * @failing
+   * expect(['a', 'b']).toHaveSizeOf(3)
+   * // Expected: to have a size of 3
+   * // But:      its size is 2
    */
   toHaveSizeOf(condition: nimble.Condition<number>): R;
   /**
-   * Matches a string or bytes with that one suffix, or a sequence whose last items match in order.
+   * Matches a string that ends with the given text, or a collection that ends with the given items.
    *
+   * If the subject and the one argument are both bytes, such as two Buffers, the subject has to end with those bytes. To
+   * test the end of a string with a RegExp, use `matchPattern`.
+   *
+   * @subject A string, an iterable object such as an array or a Set, or bytes.
+   * @param items For a string, one string. For a collection, its last items as separate arguments, each a value or a
+   * matcher.
    * @example
    * expect('photo.png').toEndWith('.png')
    * expect(new Set([1, 2, 3])).toEndWith(2, 3)
+   * @failing
+   * expect('photo.jpg').toEndWith('.png')
+   * // Expected: to end with '.png'
+   * // But:      it differs at index 6: expected '.png', got '.jpg'
    */
   toEndWith(...items: nimble.Pieces<T>): R;
   /**
-   * Matches a string or bytes with that one prefix, or a sequence whose first items match in order.
-   * It reads no further than it must, so an endless iterator is fine.
+   * Matches a string that starts with the given text, or a collection that starts with the given items.
    *
+   * If the subject and the one argument are both bytes, such as two Buffers, the subject has to start with those bytes.
+   * An iterator is read only as far as needed, so it may be endless. To test the start of a string with a RegExp, use
+   * `matchPattern`.
+   *
+   * @subject A string, an iterable object such as an array or a Set, or bytes.
+   * @param items For a string, one string. For a collection, its first items as separate arguments, each a value or a
+   * matcher.
    * @example
    * expect('Rex').toStartWith('R')
    * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+   * @failing
+   * expect('http://example.com').toStartWith('https:')
+   * // Expected: to start with 'https:'
+   * // But:      it differs at index 4: expected 'https:', got 'http:/'
    */
   toStartWith(...items: nimble.Pieces<T>): R;
   /**
-   * Matches a Map or its like, or an object, with each of these entries. It may have others.
+   * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
+   * whole, unlike in `haveProperties`.
    *
+   * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+   * @param entries An object or a Map of the expected entries. Each value may be a matcher.
    * @example
-   * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
+   * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: 2 })
+   * expect(new URLSearchParams('page=2&sort=name')).toHaveEntries({ sort: startWith('n') })
+   * @failing
+   * expect(new Map([['a', 1]])).toHaveEntries({ a: 1, b: 2 })
+   * // Expected: to have the given entries
+   * // But:      it has no key 'b'; its keys are 'a'
    */
   toHaveEntries(entries: nimble.Entries<T>): R;
   /**
-   * Matches a Map or its like, or an object, with an entry whose key and value both match.
+   * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
+   * of its values may match.
    *
+   * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+   * @param key The key, or a matcher for it.
+   * @param value The value, or a matcher for it.
    * @example
    * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+   * expect(new Headers({ 'content-type': 'text/html' })).toHaveEntry('Content-Type', startWith('text/'))
+   * @failing
+   * expect(new Map([['page', 1]])).toHaveEntry('page', 2)
+   * // Expected: to have the entry 'page' => 2
+   * // But:      .page: expected 2, got 1
    */
   toHaveEntry(key: nimble.Expected<nimble.KeyOf<T>>, value: nimble.Expected<nimble.ValueOf<T>>): R;
   /**
-   * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
-   * A plain key is first looked up as the container would. Arrays and Sets are invalid.
+   * Matches a Map or an object that has this key. Of an object, only its own keys count. The name of a header may be in
+   * any letter case.
    *
+   * The key is never read as a path. For a path, use `haveProperty`.
+   *
+   * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+   * @param key The key, or a matcher for it.
    * @example
    * expect(new Map([['id', 1]])).toHaveKey('id')
    * expect({ userId: 1 }).toHaveKey(endWith('Id'))
+   * @failing
+   * expect({ userId: 1 }).toHaveKey('id')
+   * // Expected: to have the key 'id'
+   * // But:      it has no key 'id'; its keys are 'userId'
    */
   toHaveKey(key: nimble.Expected<nimble.KeyOf<T>>): R;
   /**
-   * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
-   * matched against the array of payloads, the first argument of each. An async function needs `toMeetAsync`.
+   * Matches a function that makes an `EventEmitter` or an `EventTarget` fire an event at least once. Only events that
+   * fire during the call count.
    *
+   * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
+   * @param target The `EventEmitter` or `EventTarget` to listen to.
+   * @param name The name of the event.
+   * @param expected An array with one item for each time that the event fired, or a matcher for that array. An item is
+   * the first argument that the listener got. Leave it out to accept any events of that name.
    * @example
    * const door = new EventTarget()
-   * expect(() => door.dispatchEvent(new Event('open'))).toEmit(door, 'open', haveSizeOf(1))
+   * const open = () => door.dispatchEvent(new Event('open'))
+   * expect(open).toEmit(door, 'open')
+   * expect(open).toEmit(door, 'open', haveSizeOf(1))
+   * @failing
+   * const door = new EventTarget()
+   * expect(() => door.dispatchEvent(new Event('open'))).toEmit(door, 'close')
+   * // Expected: to emit 'close'
+   * // But:      the event never fired
    */
   toEmit(target: nimble.EventSource, name: string | symbol, expected?: nimble.Expected<unknown[]>): R;
   /**
-   * Matches a function that returns `true`, as against `false` or `mismatch(reason)`.
+   * Matches a function that returns `true`. The function may return `false` or `mismatch(reason)` to fail, and the
+   * failure then shows your reason.
    *
+   * If the function throws or returns nothing, the assertion fails with or without `.not`. To say only that a function
+   * does not throw, write `.not.toMeet(throwError())`.
+   *
+   * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
    * @example
    * const queue = ['job']
-   * expect(() => queue.length === 1 || mismatch(`the queue holds ${queue.length}`)).toSucceed()
+   * expect(() => queue.length === 1).toSucceed()
+   * @failing
+   * const queue = ['job']
+   * expect(() => queue.length === 0 || mismatch(`the queue holds ${queue.length}`)).toSucceed()
+   * // Expected: to succeed
+   * // But:      the queue holds 1
    */
   toSucceed(): R;
   /**
-   * Matches an error value itself, against anything that `throwError` accepts.
+   * Matches an error that you already have, such as one that you caught or one that a mock was called with.
    *
+   * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+   * to be the whole message.
+   *
+   * @subject An error, or any other value that was thrown. For a function use `throwError`, and for a promise use
+   * `rejectWith`.
+   * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+   * with the keys below.
    * @example
-   * await expect(Promise.reject(new RangeError('too far'))).rejects.toMatchError({ errorType: RangeError, message: 'too far' })
+   * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
+   * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })
+   * expect(error).toMatchError('far')
+   * @failing
+   * expect(new RangeError('too far')).toMatchError({ message: 'far' })
+   * // Expected: to be an error whose message should equal 'far'
+   * // But:      .message: expected 'far', got 'too far'
    */
   toMatchError<Type extends nimble.Class = ErrorConstructor>(expected: nimble.ExpectedError<Type>): R;
   /**
-   * Matches the very same value, by `Object.is`.
+   * Matches the very same value, as `Object.is` and `toBe` do. Nest it in another matcher where an equal copy must not
+   * pass.
    *
+   * @subject Any value.
+   * @param expected The value itself. A matcher that you give here is compared, and is not applied.
    * @example
    * const rex = { name: 'Rex' }
    * expect(rex).toBeIdenticalTo(rex)
-   * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
+   * expect({ dog: rex }).toHaveProperties({ dog: beIdenticalTo(rex) })
+   * @failing
+   * expect({ name: 'Rex' }).toBeIdenticalTo({ name: 'Rex' })
+   * // Expected: to be identical to { name: 'Rex' }
+   * // But:      both print as { name: 'Rex' }, but they are two separate values
    */
   toBeIdenticalTo(expected: unknown): R;
   /**
-   * Matches a value that one of the items matches.
+   * Matches a value that equals one of the given items.
    *
+   * @subject Any value.
+   * @param items An array, a Set or another iterable object. Each item is a value or a matcher.
    * @example
    * expect('red').toBeIn(['red', 'green'])
    * expect(7).toBeIn([0, beGreaterThan(5)])
+   * @failing
+   * expect('blue').toBeIn(['red', 'green'])
+   * // Expected: to be one of ['red', 'green']
    */
   toBeIn(items: Iterable<nimble.Expected<T>> & object): R;
   /**
    * Matches `null` and `undefined`.
    *
+   * A promise is neither of them, whatever it resolves to. If you forget an `await`, `.not.toBeNil()` passes.
+   *
+   * @subject Any value.
    * @example
    * expect(new Map().get('key')).toBeNil()
+   * @failing
+   * expect(0).toBeNil()
+   * // Expected: to be nil
    */
   toBeNil(): R;
   /**
-   * Matches a value that is not nil and, if a condition is given, meets it.
+   * Matches any value but `null` and `undefined`. So `0`, `''` and `false` match.
    *
+   * A promise matches too, whatever it resolves to, so await it first.
+   *
+   * @subject Any value.
+   * @param condition A further check of the value: a matcher, a function that returns a boolean, or a value to equal.
    * @example
    * expect(0).toBePresent()
    * expect(3).toBePresent(beGreaterThan(2))
+   * @failing
+   * expect(null).toBePresent()
+   * // Expected: to be present
    */
   toBePresent<Narrowed = unknown>(condition?: nimble.Proof<nimble.Present<T>, Narrowed>): R;
   /**
-   * Matches `false` and nothing else.
+   * Matches `false` and nothing else. A falsy value, such as `0`, does not match.
    *
+   * @subject Any value. A promise that you forgot to await fails with or without `.not`.
    * @example
-   * expect(0).not.toBeFalse()
+   * expect([1].includes(2)).toBeFalse()
+   * @failing
+   * expect(0).toBeFalse()
+   * // Expected: to be false
    */
   toBeFalse(): R;
   /**
-   * Matches `true` and nothing else.
+   * Matches `true` and nothing else. A truthy value, such as `1`, does not match.
    *
+   * @subject Any value. A promise that you forgot to await fails with or without `.not`.
    * @example
    * expect([1].includes(1)).toBeTrue()
+   * @failing
+   * expect(1).toBeTrue()
+   * // Expected: to be true
    */
   toBeTrue(): R;
   /**
-   * Matches an object with each of these members. A key may be a path. Nested plain objects, in arrays too, are partial and
-   * match only objects. The allowances are `ignoreOrder`, `tolerance` and `datesWithin`, as in `matchDeeply`.
+   * Matches an object that has these properties with these values. The object may have other properties too. Inherited
+   * properties and getters count.
    *
+   * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
+   * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
+   *
+   * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
+   * that may be missing.
+   *
+   * With `.not`, one property that differs is enough to pass. So negate one property at a time.
+   *
+   * @subject An object or a function.
+   * @param properties The expected properties. Each is a value or a matcher. To test a property with a RegExp, a function
+   * or a class, wrap that in `matchPattern`, `satisfy` or `beKindOf`.
    * @example
-   * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
-   * expect({ pups: [{ id: 2, age: 1 }, { id: 1, age: 1 }] }).toHaveProperties({ pups: [{ id: 1 }, { id: 2 }] }, { ignoreOrder: true })
+   * const rex = { name: 'Rex', owner: { id: 7, city: 'Oslo' } }
+   * expect(rex).toHaveProperties({ name: 'Rex', owner: { id: beGreaterThan(0) } })
+   * expect(rex).toHaveProperties({ 'owner.city': 'Oslo' })
+   * @failing
+   * expect({ name: 'Rex', owner: { id: 7 } }).toHaveProperties({ owner: { id: 8 } })
+   * // Expected: to have the given properties
+   * // But:      .owner.id: expected 8, got 7
    */
   toHaveProperties(properties: nimble.Properties<T>, allowances?: nimble.PatternAllowances): R;
   /**
-   * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-   * differs. The options are `keyPaths`, to compare only some members, `useTesters`, and the allowances `ignorePaths`,
-   * `ignoreOrder`, `tolerance` and `datesWithin`.
+   * Matches a value that is strictly and deeply equal to the expected one. The failure lists the paths that differ.
    *
+   * As in `toStrictEqual`, the classes of two objects have to agree, and a property that is `undefined` is not the same
+   * as a missing one. Instances with private fields are compared by their public getters.
+   *
+   * The options let you ignore ids, the order of arrays, or small differences between numbers and between dates. A path
+   * in an option is written as `'lines[0].sku'` or `'lines.0.sku'`.
+   *
+   * @subject Any value.
+   * @param expected The expected value. It may hold matchers at any depth.
    * @example
    * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
-   * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
    * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
-   * expect(saved).toMatchDeeply({ tags: ['a', 'b'], total: 0.3 }, { ignorePaths: ['**.id'], ignoreOrder: true, tolerance: { within: 1e-9 } })
+   * expect(saved).toMatchDeeply(
+   *   { tags: ['a', 'b'], total: 0.3 },
+   *   { ignorePaths: ['id'], ignoreOrder: ['tags'], tolerance: { within: 1e-9 } },
+   * )
+   * @failing
+   * expect({ name: 'Rex', owner: { id: 7 } }).toMatchDeeply({ name: 'Rex', owner: { id: 8 } })
+   * // Expected: to deeply match the expected value
+   * // But:      .owner.id: expected 8, got 7
    */
   toMatchDeeply(expected: nimble.Expected<T>, options?: nimble.MatchDeeplyOptions): R;
   /**
-   * Matches a value that meets every condition. The failure names those that it did not.
+   * Matches a value that meets every one of the conditions. The failure names those that it does not meet.
+   * `first.and(second)` is a short way to write it.
    *
+   * @subject Any value.
+   * @param conditions One or more conditions. Each is a matcher, a function that returns a boolean, or a value to equal.
    * @example
    * expect('Rex').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
+   * @failing
+   * expect('Rufus').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
+   * // Expected: to meet all of 2 conditions
+   * // But:      expected to have a size of 3, got 'Rufus': its size is 5
    */
   toSatisfyAllOf(...conditions: nimble.Condition<T>[]): R;
   /**
-   * Matches a value that meets at least one condition. A match outweighs a condition that cannot judge the value.
+   * Matches a value that meets at least one of the conditions. One match is enough, even if another condition cannot
+   * judge the value. `first.or(second)` is a short way to write it.
    *
+   * @subject Any value.
+   * @param conditions One or more conditions. Each is a matcher, a function that returns a boolean, or a value to equal.
    * @example
+   * expect('Rex').toSatisfyAnyOf(startWith('R'), beNil())
    * expect(null).toSatisfyAnyOf(startWith('R'), beNil())
+   * @failing
+   * expect('Max').toSatisfyAnyOf(startWith('R'), beNil())
+   * // Expected: to either start with 'R' or be nil
    */
   toSatisfyAnyOf(...conditions: nimble.Condition<T>[]): R;
   /**
-   * Matches a value between two of its kind, compared as in `beLessThan`. Both ends are included by default.
+   * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates and decimals, as
+   * `beLessThan` does.
    *
+   * @subject A value of the same sort as the two ends.
+   * @param low The lowest value that matches.
+   * @param high The highest value that matches. It must not be below `low`.
    * @example
    * expect(10).toBeInTheRangeOf(1, 10)
-   * expect(10).not.toBeInTheRangeOf(1, 10, { excludeEnd: true })
+   * @failing
+   * expect(10).toBeInTheRangeOf(1, 10, { excludeEnd: true })
+   * // Expected: to be in the range from 1 up to but excluding 10
+   * // But:      it is the excluded end
    */
   toBeInTheRangeOf(low: nimble.Bound<T>, high: nimble.Bound<T>, options?: nimble.RangeOptions): R;
   /**
-   * Matches a sequence, ordered as in `beLessThan`, whose greatest item matches. An empty one is a mismatch.
+   * Matches a collection by its largest item. An empty collection does not match. The items are ordered as in
+   * `beLessThan`.
    *
+   * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
+   * dates.
+   * @param expected The largest item, or a matcher for it.
    * @example
-   * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
+   * expect([3, 1, 2]).toHaveMaxValueOf(3)
+   * @failing
+   * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(3))
+   * // Expected: to have a greatest item that is less than 3
+   * // But:      [0]: the greatest item: expected to be less than 3, got 3
    */
   toHaveMaxValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
   /**
-   * Matches a sequence, ordered as in `beLessThan`, whose least item matches. An empty one is a mismatch.
+   * Matches a collection by its smallest item. An empty collection does not match. The items are ordered as in
+   * `beLessThan`.
    *
+   * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
+   * dates.
+   * @param expected The smallest item, or a matcher for it.
    * @example
    * expect([3, 1, 2]).toHaveMinValueOf(1)
+   * @failing
+   * expect([3, 1, 2]).toHaveMinValueOf(beGreaterThan(1))
+   * // Expected: to have a least item that is greater than 1
+   * // But:      [1]: the least item: expected to be greater than 1, got 1
    */
   toHaveMinValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
   /**
-   * Matches a string that equals the text once both are trimmed and each run of white space is made one space.
+   * Matches a string that equals the text when the amount of white space is ignored. Both strings are trimmed, and each
+   * run of spaces, tabs and line breaks counts as one space.
    *
+   * @subject A string.
+   * @param text The expected text.
    * @example
    * expect('  good\n  dog ').toEqualCompressingWhitespace('good dog')
+   * @failing
+   * expect('gooddog').toEqualCompressingWhitespace('good dog')
+   * // Expected: to equal 'good dog', compressing white space
    */
   toEqualCompressingWhitespace(text: string): R;
   /**
-   * Matches a string that differs from the text in case at most.
+   * Matches a string that equals the text when upper and lower case are ignored.
    *
+   * @subject A string.
+   * @param text The expected text.
    * @example
+   * expect('Rex').toEqualIgnoringCase('REX')
    * expect('straße').toEqualIgnoringCase('STRASSE')
+   * @failing
+   * expect('Rex').toEqualIgnoringCase('MAX')
+   * // Expected: to equal 'MAX', ignoring case
    */
   toEqualIgnoringCase(text: string): R;
   /**
-   * Matches the member of a union whose `key` equals `tag`. `then` is a matcher or an inspector, and gets the narrowed
-   * type. A subject without `key` is invalid.
+   * Matches one case of a discriminated union: an object whose property `key` has the value `tag`.
    *
+   * @subject A value that has the property `key`.
+   * @param key The name of the property that tells the cases apart, such as `'kind'`.
+   * @param tag The value that this property has to have, or a matcher for it.
+   * @param then A further check of the whole subject, which runs only if the tag matches. Give a matcher, or a function
+   * that makes its own assertions. In TypeScript that function gets the narrowed type.
    * @example
    * expect({ kind: 'circle', radius: 2 }).toBeCase('kind', 'circle', (circle) => {
    *   expect(circle.radius).toBe(2)
    * })
+   * @failing
+   * expect({ kind: 'square', side: 2 }).toBeCase('kind', 'circle')
+   * // Expected: to be the case kind: 'circle'
+   * // But:      .kind: expected 'circle', got 'square'
    */
   toBeCase<Key extends PropertyKey = PropertyKey, const Tag extends nimble.TagOf<nimble.Settled<T>, Key> = nimble.TagOf<nimble.Settled<T>, Key>>(key: Key, tag: Tag, then?: nimble.Expected<nimble.CaseOf<nimble.Settled<T>, Key, Tag>> | nimble.Inspector<nimble.CaseOf<nimble.Settled<T>, Key, Tag>>): R;
   /**
-   * Matches an instance of that class, and not one of a subclass.
+   * Matches an instance of exactly this class. An instance of a subclass does not match.
    *
+   * @subject Any value but `null` or `undefined`.
+   * @param type A class.
    * @example
    * expect(new Error('no')).toBeExactInstanceOf(Error)
-   * expect(new TypeError('no')).not.toBeExactInstanceOf(Error)
+   * @failing
+   * expect(new TypeError('no')).toBeExactInstanceOf(Error)
+   * // Expected: to be an exact instance of Error
+   * // But:      it is an instance of TypeError, which extends Error
    */
   toBeExactInstanceOf(type: nimble.Class): R;
   /**
-   * Matches an instance of the class or of a subclass. A primitive is a kind of its wrapper, and not of `Object`.
-   * Built-in classes are recognised across realms.
+   * Matches an instance of a class, or of one of its subclasses.
    *
+   * A primitive is a kind of its wrapper class, so `'Rex'` is a kind of `String`. It is not a kind of `Object`. Built-in
+   * classes are also recognised when the value comes from another realm, such as an iframe or Node's own modules under
+   * Jest. If the class has its own `Symbol.hasInstance`, that is asked, as `instanceof` would.
+   *
+   * A promise counts as a value like any other. If you forget an `await`, `.not.toBeKindOf(Error)` passes.
+   *
+   * @subject Any value but `null` or `undefined`.
+   * @param type A class, such as `Error`, `Array` or `String`.
    * @example
    * expect(new TypeError('no')).toBeKindOf(Error)
    * expect('Rex').toBeKindOf(String)
+   * @failing
+   * expect(new TypeError('no')).toBeKindOf(RangeError)
+   * // Expected: to be a kind of RangeError
+   * // But:      it is an instance of TypeError, which extends Error
    */
   toBeKindOf<Type extends nimble.Class = nimble.Class>(type: Type): R;
   /**
-   * Matches a class that is the given one or extends it. A subject that is no class is invalid.
+   * Matches a class that extends the given class, directly or through other classes. The given class itself matches too.
    *
+   * @subject A class. To check an instance, use `beKindOf`.
+   * @param type A class.
    * @example
    * expect(TypeError).toBeSubclassOf(Error)
+   * @failing
+   * expect(TypeError).toBeSubclassOf(RangeError)
+   * // Expected: to be a subclass of RangeError
+   * // But:      it extends Error
    */
   toBeSubclassOf(type: nimble.Class): R;
   /**
-   * Matches a value that conforms to a protocol from `defineProtocol`, a members object, the methods and accessors of a
-   * class, or a Standard Schema. Lists every member at fault.
+   * Matches a value that has the shape you describe. The failure lists every property that is wrong.
    *
+   * The description is one of these:
+   *
+   * - **An object** that says what each property has to be. Give a class such as `String`, a matcher, a literal value, a
+   *   nested description or a schema. Write `listOf(…)` for an array, and `optional(…)` for a property that may be
+   *   missing. The subject may have other properties too.
+   * - **A protocol** from `defineProtocol`, which is such an object with a name.
+   * - **A class.** The subject has to have the methods and accessors of that class. Its fields are not checked, because a
+   *   class does not list them at run time.
+   * - **A schema** of any library that follows Standard Schema, such as Zod, Valibot or ArkType. An async schema needs
+   *   `toMeetAsync`.
+   *
+   * Use a schema to describe a tuple of classes, or an object whose keys you do not know.
+   *
+   * @subject Any value but `null` or `undefined`. A schema is asked about those two as well.
+   * @param description An object, a protocol, a class or a schema.
    * @example
-   * const Wolf = defineProtocol('Wolf', { howl: Function, age: beGreaterThan(0), den: optional(String) })
-   * expect({ howl() {}, age: 3 }).toConformTo(Wolf)
-   * expect({ name: 'Rex' }).toConformTo({ name: String })
+   * expect({ id: 7, tags: ['new'] }).toConformTo({ id: Number, tags: listOf(String), note: optional(String) })
+   * class Dog { name = 'Rex'; bark() {} }
+   * expect({ bark() {} }).toConformTo(Dog) // passes without a name
+   * @failing
+   * expect({ id: '7' }).toConformTo({ id: Number })
+   * // Expected: to conform to the given members
+   * // But:      .id: expected to be a kind of Number, got '7': it is a string
    */
   toConformTo<const Description extends nimble.Protocol | nimble.Schema | nimble.Class | nimble.MembersOf<unknown> = nimble.Protocol>(description: Description, options?: nimble.ConformOptions): R;
   /**
-   * Matches a value with a callable member of that name, its own or inherited.
-   * On a class, a static or an instance method counts.
+   * Matches a value that has a method of this name. An inherited method counts. If the subject is a class, both its
+   * static methods and the methods of its instances count.
    *
+   * @subject Any value but `null` or `undefined`.
+   * @param name The name of the method.
    * @example
    * expect(new Map()).toRespondTo('get')
    * expect(Map).toRespondTo('get')
+   * @failing
+   * expect(new Map()).toRespondTo('size')
+   * // Expected: to respond to 'size'
+   * // But:      that member is 0, which is not callable
    */
   toRespondTo(name: PropertyKey): R;
   /**
-   * Applies any matcher or predicate, with its full explanation. The label heads the failure.
+   * Applies any matcher to the subject. Use it for a matcher that has no method of its own, and for matchers that you
+   * have combined.
    *
+   * @subject Any value.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal. A RegExp tests a string.
+   * @param label A name for the subject, which is shown at the top of the failure.
    * @example
-   * expect(3).toMeet(beGreaterThan(2).and(beLessThan(4)), 'the number of dogs')
+   * expect(3).toMeet(beGreaterThan(2).and(beLessThan(4)))
+   * expect('Rex').toMeet(/^R/)
+   * @failing
+   * expect(1).toMeet(beGreaterThan(2), 'the number of dogs')
+   * // Expected: to be greater than 2
    */
   toMeet(condition: nimble.Condition<T>, label?: string): R;
   /**
-   * As `toMeet`, and waits for whatever takes time, at any depth: a matcher from `defineAsyncMatcher`, an async
-   * predicate or schema, or the function given to `change`, `emit`, `throwError` or `succeed`. Await it.
+   * The async version of `toMeet`. Await it.
    *
+   * Use it when anything in the condition is async, at any depth. That may be a matcher such as `resolveTo`, a
+   * function, or a schema. It also awaits the function under test for `change`, `emit`, `throwError` and `succeed`.
+   *
+   * It does not await a subject that is a promise. Await that yourself, or use `resolveTo`.
+   *
+   * @subject Any value.
+   * @param condition A matcher, a function that returns a boolean or a promise of one, or a value to equal.
+   * @param label A name for the subject, which is shown at the top of the failure.
    * @example
    * const rows = []
    * const save = async () => rows.push('order')
-   * await expect(save).toMeetAsync(change(async () => rows.length, { by: 1 }))
+   * await expect(save).toMeetAsync(change(() => rows.length, { by: 1 }))
+   * @failing
+   * await expect([Promise.resolve(1), Promise.resolve(2)]).toMeetAsync(allPass(resolveTo(1)))
+   * // Expected: to have every item pass
+   * // But:      [1]: expected 1, got 2
    */
   toMeetAsync(condition: nimble.AsyncCondition<T>, label?: string): Promise<void>;
   /**
-   * Looks at a function's result, or at an object, until it matches. It keeps trying through a mismatch, an invalid
-   * verdict or a throw. Await it.
+   * Checks the subject again and again, and passes as soon as it matches. It fails if there is no match by the timeout.
+   * If a check throws, it tries again. Await it.
    *
+   * `.not.toEventually(…)` means `toNever(…)`. To wait until something stops being true, write `toEventually(not(…))`.
+   *
+   * @subject A function that returns the value to check, and may be async. An object or an array that changes also
+   * works.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
    * @example
    * const names = []
    * setTimeout(() => names.push('Rex'), 20)
    * await expect(() => names).toEventually(contain('Rex'))
+   * @failing
+   * const job = { state: 'running' }
+   * await expect(() => job.state).toEventually('done', { timeout: 30 })
+   * // Expected:   to eventually equal 'done'
+   * // Last value: 'running'
    */
   toEventually(condition: nimble.AsyncCondition<nimble.Probed<T>>, options?: nimble.PollingOptions): Promise<void>;
   /**
-   * Passes if the probe is a mismatch for the whole timeout. An invalid verdict or a throw fails at once. Await it.
+   * Checks the subject again and again until the timeout, and passes if it never matches. It fails at once on a match,
+   * on a throw, or on a value that the condition cannot judge. Await it.
    *
+   * @subject A function that returns the value to check, and may be async. An object or an array that changes also
+   * works.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
    * @example
    * const errors = []
-   * await expect(errors).toNever(haveSizeOf(1), { timeout: 30 })
+   * await expect(errors).toNever(contain('timeout'), { timeout: 30 })
+   * @failing
+   * const errors = []
+   * setTimeout(() => errors.push('timeout'), 20)
+   * await expect(errors).toNever(contain('timeout'))
+   * // Expected:   to never contain 'timeout'
+   * // Last value: ['timeout']
+   * // But:        [0] is 'timeout'
    */
   toNever(condition: nimble.AsyncCondition<nimble.Probed<T>>, options?: nimble.PollingOptions): Promise<void>;
   /**
-   * Passes if the probe matches for the whole timeout. An invalid verdict or a throw fails at once. Await it.
+   * Checks the subject again and again until the timeout, and passes if it matches every time. It fails at once on a
+   * value that does not match, or on a throw. Await it.
    *
+   * @subject A function that returns the value to check, and may be async. An object or an array that changes also
+   * works.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
    * @example
    * const queue = ['job']
    * await expect(() => queue.length).toAlways(1, { timeout: 30 })
+   * @failing
+   * const queue = ['job']
+   * setTimeout(() => queue.pop(), 20)
+   * await expect(() => queue.length).toAlways(1)
+   * // Expected:   to always equal 1
+   * // Last value: 0
    */
   toAlways(condition: nimble.AsyncCondition<nimble.Probed<T>>, options?: nimble.PollingOptions): Promise<void>;
 }
 export interface Methods<R, T> extends OwnMethods<R, T> {
   /**
-   * Matches a number that is close to the expected one. It also takes bigints, dates and decimals such as those of big.js.
-   * Arrays, typed arrays, Maps, plain objects and instances with public fields are compared member by member. The bound is
-   * inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. `NaN` is invalid.
-   * The method is ours only when its second argument is an options object.
+   * Matches a number that is close to the expected one. A difference of exactly the tolerance matches. Rounding errors
+   * are allowed for, so 0.8 is within 0.1 of 0.7.
    *
+   * It also compares bigints, dates, and decimals such as those of big.js. Arrays, typed arrays, Maps and objects are
+   * compared part by part, and both sides need the same items or keys.
+   *
+   * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. You get this matcher only when the
+   * second argument is an options object, even an empty one.
+   *
+   * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
+   * @param expected A number, a bigint, a date or a decimal, or an array, a Map or an object of those.
    * @example
    * expect(9.95).toBeCloseTo(10, { within: 0.1 })
    * expect({ x: 101, y: [199] }).toBeCloseTo({ x: 100, y: [200] }, { relative: 0.01 })
+   * expect(0.1 + 0.2).toMeet(beCloseTo(0.3)) // within 0.0001
+   * @failing
+   * expect(9.5).toBeCloseTo(10, { within: 0.1 })
+   * // Expected: to be within 0.1 of 10
+   * // But:      it is off by 0.5
    */
   toBeCloseTo(...args: [ expected: nimble.Near<T>, options: nimble.Tolerance ] | [ expected: number, digits?: number ]): R;
   /**
-   * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
-   * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-   * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
-   * The method is ours only when it is given labels that the runner's own does not understand.
+   * Matches a function that throws. Throwing `undefined` counts too.
    *
+   * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+   * to be the whole message.
+   *
+   * With `.not` and an expected error, the assertion also passes when the function throws a different error. To say that
+   * nothing is thrown, write `.not.toMeet(throwError())`.
+   *
+   * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
+   * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
+   * `errorType`.
+   *
+   * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
+   *
+   * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
+   * rejection.
+   * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+   * with the keys below. Leave it out to accept any error.
    * @example
-   * expect(() => JSON.parse('{')).toThrowError({ errorType: SyntaxError, message: /JSON/ })
-   * expect(() => JSON.parse('{}')).not.toMeet(throwError())
+   * const parse = (text) => () => JSON.parse(text)
+   * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
+   * expect(parse('{')).toThrow({ errorType: SyntaxError })
+   * expect(parse('{}')).not.toMeet(throwError())
+   * @failing
+   * const save = () => { throw new Error('the disk is full') }
+   * expect(save).toMeet(throwError({ errorType: Error, message: 'full' }))
+   * // Expected: to throw a kind of Error, whose message should equal 'full'
+   * // But:      .message: expected 'full', got 'the disk is full'
    */
   toThrow<Type extends nimble.Class = ErrorConstructor>(expected?: nimble.ExpectedError<Type> | nimble.Anything): R;
   /**
-   * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
-   * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-   * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
-   * The method is ours only when it is given labels that the runner's own does not understand.
+   * Matches a function that throws. Throwing `undefined` counts too.
    *
+   * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+   * to be the whole message.
+   *
+   * With `.not` and an expected error, the assertion also passes when the function throws a different error. To say that
+   * nothing is thrown, write `.not.toMeet(throwError())`.
+   *
+   * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
+   * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
+   * `errorType`.
+   *
+   * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
+   *
+   * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
+   * rejection.
+   * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+   * with the keys below. Leave it out to accept any error.
    * @example
-   * expect(() => JSON.parse('{')).toThrowError({ errorType: SyntaxError, message: /JSON/ })
-   * expect(() => JSON.parse('{}')).not.toMeet(throwError())
+   * const parse = (text) => () => JSON.parse(text)
+   * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
+   * expect(parse('{')).toThrow({ errorType: SyntaxError })
+   * expect(parse('{}')).not.toMeet(throwError())
+   * @failing
+   * const save = () => { throw new Error('the disk is full') }
+   * expect(save).toMeet(throwError({ errorType: Error, message: 'full' }))
+   * // Expected: to throw a kind of Error, whose message should equal 'full'
+   * // But:      .message: expected 'full', got 'the disk is full'
    */
   toThrowError<Type extends nimble.Class = ErrorConstructor>(expected?: nimble.ExpectedError<Type> | nimble.Anything): R;
 }
 export interface AsymmetricForms extends CustomAsymmetricForms {
   /**
-   * Matches a sequence whose every item meets the condition. An empty one matches. Lists the failing indexes.
+   * Matches a collection in which every item meets the condition. An empty collection matches. The failure lists the
+   * items that do not meet it.
    *
+   * @subject An array, a Set or another iterable object. The items of a Map are its `[key, value]` pairs.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
    * @example
-   * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
    * expect([2, 4]).toAllPass((n) => n % 2 === 0)
+   * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
+   * @failing
+   * expect([{ age: 3 }, { age: 1 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
+   * // Expected: to have every item pass
+   * // But:      [1].age: expected to be greater than 2, got 1
    */
   toAllPass<Slot = nimble.AsymmetricMatcher>(condition: nimble.Condition<nimble.ItemOf<unknown>>): Slot;
   /**
-   * Matches a sequence in which some item meets the condition.
+   * Matches a collection in which at least one item meets the condition.
    *
+   * @subject An array, a Set or another iterable object.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
    * @example
-   * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
    * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
+   * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
+   * @failing
+   * expect([1, 3]).toContainElementSatisfying((n) => n % 2 === 0)
+   * // But:      no item matches
    */
   toContainElementSatisfying<Slot = nimble.AsymmetricMatcher>(condition: nimble.Condition<nimble.ItemOf<unknown>>): Slot;
   /**
-   * Matches a sequence of those items, in that order, and no others.
+   * Matches a collection that has exactly these items, in this order.
    *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
    * @example
-   * expect(new Set(['a', 'b'])).toContainExactly(['a', startWith('b')])
+   * expect(['a', 'b']).toContainExactly(['a', 'b'])
+   * expect(new Set(['a', 'bee'])).toContainExactly(['a', startWith('b')])
+   * @failing
+   * expect(['a', 'b', 'c']).toContainExactly(['a', 'b'])
+   * // Expected: to contain exactly ['a', 'b']
+   * // But:      [2]: not expected, got 'c'
    */
   toContainExactly<Slot = nimble.AsymmetricMatcher>(items: nimble.ItemList<unknown>): Slot;
   /**
-   * Matches a sequence with at least those items, one to one, in any order.
+   * Matches a collection that has at least these items, in any order. Each expected item needs an item of its own, so
+   * `[1]` is not a superset of `[1, 1]`.
    *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
    * @example
    * expect([3, 1, 2]).toBeSupersetOf([1, 2])
-   * expect([1]).not.toBeSupersetOf([1, 1])
+   * @failing
+   * expect([3, 1]).toBeSupersetOf([1, 2])
+   * // Expected: to be a superset of [1, 2]
+   * // Missing:  2
    */
   toBeSupersetOf<Slot = nimble.AsymmetricMatcher>(items: nimble.ItemList<unknown>): Slot;
   /**
-   * Matches a sequence of those items and no others, one to one, in any order. Overlapping matchers are paired by
-   * maximum matching. The failure lists what is missing, what is extra, and where a near miss differs.
+   * Matches a collection that has exactly these items, in any order. Duplicates count, so `[1, 1]` does not match `[1]`.
    *
+   * Each expected item needs an item of its own. If a matcher fits several items, a pairing that works is found whenever
+   * there is one. The failure lists what is missing and what is extra.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
    * @example
+   * expect(['b', 'a']).toContainExactlyInAnyOrder(['a', 'b'])
    * expect([1, 2]).toContainExactlyInAnyOrder([expect.any(Number), 1])
+   * @failing
+   * expect(['b', 'c']).toContainExactlyInAnyOrder(['a', 'b'])
+   * // Expected: to contain exactly the 2 given items in any order
+   * // Missing:  'a'
+   * // Extra:    'c' at [1]
    */
   toContainExactlyInAnyOrder<Slot = nimble.AsymmetricMatcher>(items: nimble.ItemList<unknown>): Slot;
   /**
-   * Matches a string with those substrings, or a sequence with those items, in that order. Gaps are allowed unless
-   * `adjacent` is set, and substrings may not overlap.
+   * Matches a collection that has these items in this order, or a string that has these substrings in this order. Other
+   * items or text may come between them. The substrings may not overlap.
    *
+   * @subject A string, or an iterable object such as an array or a Set.
+   * @param items An array or another iterable object of the expected items or substrings. An item may be a matcher.
    * @example
-   * expect(['open', 'read', 'read', 'close']).toContainInOrder(['open', 'close'])
-   * expect(['open', 'read', 'close']).not.toContainInOrder(['open', 'close'], { adjacent: true })
+   * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'])
+   * expect('GET /dogs 200').toContainInOrder(['GET', '200'])
+   * @failing
+   * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'], { adjacent: true })
+   * // Expected: to contain ['open', 'close'] in that order, with no gaps
+   * // But:      the first is at [0]; then [1] is 'read', where 'close' belongs
    */
   toContainInOrder<Slot = nimble.AsymmetricMatcher>(items: Iterable<nimble.Piece<unknown>> & object, options?: nimble.InOrderOptions): Slot;
   /**
-   * Matches a sequence that is not empty, and whose every item is matched by one of the given ones.
+   * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
    *
+   * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
+   * that, add `beSupersetOf` with the same items.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.
    * @example
    * expect(['ok', 'ok', 'skip']).toContainOnly(['ok', 'skip', 'todo'])
+   * @failing
+   * expect(['ok', 'failed']).toContainOnly(['ok', 'skip'])
+   * // Expected: to contain only ['ok', 'skip']
+   * // But:      [1]: 'failed' is none of them
    */
   toContainOnly<Slot = nimble.AsymmetricMatcher>(items: nimble.ItemList<unknown>): Slot;
   /**
-   * Matches a sequence whose item at that index matches. A negative index counts from the end, and one that is out of
-   * range is a mismatch.
+   * Matches a collection by its item at one index. A collection that is too short does not match.
    *
+   * @subject An array, a Set or another iterable object.
+   * @param index The index, from 0. A negative index counts from the end, so -1 is the last item.
+   * @param expected The expected item, or a matcher for it.
    * @example
    * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
+   * @failing
+   * expect(['a', 'b', 'c']).toHaveItemAt(0, 'b')
+   * // Expected: to have 'b' at [0]
+   * // But:      [0]: expected 'b', got 'a'
    */
   toHaveItemAt<Slot = nimble.AsymmetricMatcher>(index: number, expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
   /**
-   * Matches whatever has a size of 0, as `haveSizeOf` measures it. It reads one item of a sequence at most.
+   * Matches a string, a collection or a plain object that has nothing in it. It measures the size as `haveSizeOf` does,
+   * but reads at most one item of an iterator.
    *
+   * @subject A value that has a size.
    * @example
-   * expect(new Map().keys()).toBeEmpty()
-   * expect({ a: 1 }).not.toBeEmpty()
+   * expect([]).toBeEmpty()
+   * expect({}).toBeEmpty()
+   * @failing
+   * expect(new Set(['a'])).toBeEmpty()
+   * // Expected: to be empty
+   * // But:      its first item is 'a'
    */
   toBeEmpty<Slot = nimble.AsymmetricMatcher>(): Slot;
   /**
-   * Matches by size: a string's length, a sequence's items, a plain object's keys, a buffer's bytes, or another object's
-   * numeric `size` or `length`. All else is invalid.
+   * Matches a value by its size. The size is:
    *
+   * - the `length` of a string
+   * - the number of items in an array, a Set, a Map or another iterable object
+   * - the number of keys of a plain object
+   * - the number of bytes in an `ArrayBuffer` or a `DataView`
+   * - the `size` or `length` of any other object, if that is a number
+   *
+   * @subject A value that has a size.
+   * @param condition The expected size, a matcher for it, or a function that returns a boolean.
    * @example
    * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
    * expect({ a: 1 }).toHaveSizeOf(beLessThan(3))
+   * @failing
+   * expect(['a', 'b']).toHaveSizeOf(3)
+   * // Expected: to have a size of 3
+   * // But:      its size is 2
    */
   toHaveSizeOf<Slot = nimble.AsymmetricMatcher>(condition: nimble.Condition<number>): Slot;
   /**
-   * Matches a string or bytes with that one suffix, or a sequence whose last items match in order.
+   * Matches a string that ends with the given text, or a collection that ends with the given items.
    *
+   * If the subject and the one argument are both bytes, such as two Buffers, the subject has to end with those bytes. To
+   * test the end of a string with a RegExp, use `matchPattern`.
+   *
+   * @subject A string, an iterable object such as an array or a Set, or bytes.
+   * @param items For a string, one string. For a collection, its last items as separate arguments, each a value or a
+   * matcher.
    * @example
    * expect('photo.png').toEndWith('.png')
    * expect(new Set([1, 2, 3])).toEndWith(2, 3)
+   * @failing
+   * expect('photo.jpg').toEndWith('.png')
+   * // Expected: to end with '.png'
+   * // But:      it differs at index 6: expected '.png', got '.jpg'
    */
   toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
   /**
-   * Matches a string or bytes with that one prefix, or a sequence whose first items match in order.
-   * It reads no further than it must, so an endless iterator is fine.
+   * Matches a string that starts with the given text, or a collection that starts with the given items.
    *
+   * If the subject and the one argument are both bytes, such as two Buffers, the subject has to start with those bytes.
+   * An iterator is read only as far as needed, so it may be endless. To test the start of a string with a RegExp, use
+   * `matchPattern`.
+   *
+   * @subject A string, an iterable object such as an array or a Set, or bytes.
+   * @param items For a string, one string. For a collection, its first items as separate arguments, each a value or a
+   * matcher.
    * @example
    * expect('Rex').toStartWith('R')
    * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+   * @failing
+   * expect('http://example.com').toStartWith('https:')
+   * // Expected: to start with 'https:'
+   * // But:      it differs at index 4: expected 'https:', got 'http:/'
    */
   toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
   /**
-   * Matches a Map or its like, or an object, with each of these entries. It may have others.
+   * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
+   * whole, unlike in `haveProperties`.
    *
+   * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+   * @param entries An object or a Map of the expected entries. Each value may be a matcher.
    * @example
-   * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: beGreaterThan(1) })
+   * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: 2 })
+   * expect(new URLSearchParams('page=2&sort=name')).toHaveEntries({ sort: startWith('n') })
+   * @failing
+   * expect(new Map([['a', 1]])).toHaveEntries({ a: 1, b: 2 })
+   * // Expected: to have the given entries
+   * // But:      it has no key 'b'; its keys are 'a'
    */
   toHaveEntries<Slot = nimble.AsymmetricMatcher>(entries: nimble.Entries<unknown>): Slot;
   /**
-   * Matches a Map or its like, or an object, with an entry whose key and value both match.
+   * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
+   * of its values may match.
    *
+   * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+   * @param key The key, or a matcher for it.
+   * @param value The value, or a matcher for it.
    * @example
    * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+   * expect(new Headers({ 'content-type': 'text/html' })).toHaveEntry('Content-Type', startWith('text/'))
+   * @failing
+   * expect(new Map([['page', 1]])).toHaveEntry('page', 2)
+   * // Expected: to have the entry 'page' => 2
+   * // But:      .page: expected 2, got 1
    */
   toHaveEntry<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>, value: nimble.Expected<nimble.ValueOf<unknown>>): Slot;
   /**
-   * Matches a Map or its like (`Headers`, `URLSearchParams`) with that key, or an object with it as an own key.
-   * A plain key is first looked up as the container would. Arrays and Sets are invalid.
+   * Matches a Map or an object that has this key. Of an object, only its own keys count. The name of a header may be in
+   * any letter case.
    *
+   * The key is never read as a path. For a path, use `haveProperty`.
+   *
+   * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+   * @param key The key, or a matcher for it.
    * @example
    * expect(new Map([['id', 1]])).toHaveKey('id')
    * expect({ userId: 1 }).toHaveKey(endWith('Id'))
+   * @failing
+   * expect({ userId: 1 }).toHaveKey('id')
+   * // Expected: to have the key 'id'
+   * // But:      it has no key 'id'; its keys are 'userId'
    */
   toHaveKey<Slot = nimble.AsymmetricMatcher>(key: nimble.Expected<nimble.KeyOf<unknown>>): Slot;
   /**
-   * Matches a function during which an `EventEmitter` or `EventTarget` fires that event at least once. `expected` is
-   * matched against the array of payloads, the first argument of each. An async function needs `toMeetAsync`.
+   * Matches a function that makes an `EventEmitter` or an `EventTarget` fire an event at least once. Only events that
+   * fire during the call count.
    *
+   * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
+   * @param target The `EventEmitter` or `EventTarget` to listen to.
+   * @param name The name of the event.
+   * @param expected An array with one item for each time that the event fired, or a matcher for that array. An item is
+   * the first argument that the listener got. Leave it out to accept any events of that name.
    * @example
    * const door = new EventTarget()
-   * expect(() => door.dispatchEvent(new Event('open'))).toEmit(door, 'open', haveSizeOf(1))
+   * const open = () => door.dispatchEvent(new Event('open'))
+   * expect(open).toEmit(door, 'open')
+   * expect(open).toEmit(door, 'open', haveSizeOf(1))
+   * @failing
+   * const door = new EventTarget()
+   * expect(() => door.dispatchEvent(new Event('open'))).toEmit(door, 'close')
+   * // Expected: to emit 'close'
+   * // But:      the event never fired
    */
   toEmit<Slot = nimble.AsymmetricMatcher>(target: nimble.EventSource, name: string | symbol, expected?: nimble.Expected<unknown[]>): Slot;
   /**
-   * Matches a function that returns `true`, as against `false` or `mismatch(reason)`.
+   * Matches a function that returns `true`. The function may return `false` or `mismatch(reason)` to fail, and the
+   * failure then shows your reason.
    *
+   * If the function throws or returns nothing, the assertion fails with or without `.not`. To say only that a function
+   * does not throw, write `.not.toMeet(throwError())`.
+   *
+   * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
    * @example
    * const queue = ['job']
-   * expect(() => queue.length === 1 || mismatch(`the queue holds ${queue.length}`)).toSucceed()
+   * expect(() => queue.length === 1).toSucceed()
+   * @failing
+   * const queue = ['job']
+   * expect(() => queue.length === 0 || mismatch(`the queue holds ${queue.length}`)).toSucceed()
+   * // Expected: to succeed
+   * // But:      the queue holds 1
    */
   toSucceed<Slot = nimble.AsymmetricMatcher>(): Slot;
   /**
-   * Matches an error value itself, against anything that `throwError` accepts.
+   * Matches an error that you already have, such as one that you caught or one that a mock was called with.
    *
+   * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+   * to be the whole message.
+   *
+   * @subject An error, or any other value that was thrown. For a function use `throwError`, and for a promise use
+   * `rejectWith`.
+   * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+   * with the keys below.
    * @example
-   * await expect(Promise.reject(new RangeError('too far'))).rejects.toMatchError({ errorType: RangeError, message: 'too far' })
+   * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
+   * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })
+   * expect(error).toMatchError('far')
+   * @failing
+   * expect(new RangeError('too far')).toMatchError({ message: 'far' })
+   * // Expected: to be an error whose message should equal 'far'
+   * // But:      .message: expected 'far', got 'too far'
    */
   toMatchError<Type extends nimble.Class = ErrorConstructor, Slot = nimble.AsymmetricMatcher>(expected: nimble.ExpectedError<Type>): Slot;
   /**
-   * Matches a function that throws, be it only `undefined`. After `.rejects` the subject is the reason. The expected
-   * error is a class, an error, a substring or RegExp of the message, a matcher, or any mix of the labels `errorType`,
-   * `specificError`, `message`, `properties` and `errorHandler`. An async function needs `toMeetAsync`.
-   * The method is ours only when it is given labels that the runner's own does not understand.
+   * Matches a function that throws. Throwing `undefined` counts too.
    *
+   * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+   * to be the whole message.
+   *
+   * With `.not` and an expected error, the assertion also passes when the function throws a different error. To say that
+   * nothing is thrown, write `.not.toMeet(throwError())`.
+   *
+   * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
+   * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
+   * `errorType`.
+   *
+   * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
+   *
+   * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
+   * rejection.
+   * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+   * with the keys below. Leave it out to accept any error.
    * @example
-   * expect(() => JSON.parse('{')).toThrowError({ errorType: SyntaxError, message: /JSON/ })
-   * expect(() => JSON.parse('{}')).not.toMeet(throwError())
+   * const parse = (text) => () => JSON.parse(text)
+   * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
+   * expect(parse('{')).toThrow({ errorType: SyntaxError })
+   * expect(parse('{}')).not.toMeet(throwError())
+   * @failing
+   * const save = () => { throw new Error('the disk is full') }
+   * expect(save).toMeet(throwError({ errorType: Error, message: 'full' }))
+   * // Expected: to throw a kind of Error, whose message should equal 'full'
+   * // But:      .message: expected 'full', got 'the disk is full'
    */
   toThrowError<Type extends nimble.Class = ErrorConstructor, Slot = nimble.AsymmetricMatcher>(expected?: nimble.ExpectedError<Type>): Slot;
   /**
-   * Matches the very same value, by `Object.is`.
+   * Matches the very same value, as `Object.is` and `toBe` do. Nest it in another matcher where an equal copy must not
+   * pass.
    *
+   * @subject Any value.
+   * @param expected The value itself. A matcher that you give here is compared, and is not applied.
    * @example
    * const rex = { name: 'Rex' }
    * expect(rex).toBeIdenticalTo(rex)
-   * expect(rex).not.toBeIdenticalTo({ name: 'Rex' })
+   * expect({ dog: rex }).toHaveProperties({ dog: beIdenticalTo(rex) })
+   * @failing
+   * expect({ name: 'Rex' }).toBeIdenticalTo({ name: 'Rex' })
+   * // Expected: to be identical to { name: 'Rex' }
+   * // But:      both print as { name: 'Rex' }, but they are two separate values
    */
   toBeIdenticalTo<Slot = nimble.AsymmetricMatcher>(expected: unknown): Slot;
   /**
-   * Matches a value that one of the items matches.
+   * Matches a value that equals one of the given items.
    *
+   * @subject Any value.
+   * @param items An array, a Set or another iterable object. Each item is a value or a matcher.
    * @example
    * expect('red').toBeIn(['red', 'green'])
    * expect(7).toBeIn([0, beGreaterThan(5)])
+   * @failing
+   * expect('blue').toBeIn(['red', 'green'])
+   * // Expected: to be one of ['red', 'green']
    */
   toBeIn<Slot = nimble.AsymmetricMatcher>(items: Iterable<nimble.Expected<unknown>> & object): Slot;
   /**
    * Matches `null` and `undefined`.
    *
+   * A promise is neither of them, whatever it resolves to. If you forget an `await`, `.not.toBeNil()` passes.
+   *
+   * @subject Any value.
    * @example
    * expect(new Map().get('key')).toBeNil()
+   * @failing
+   * expect(0).toBeNil()
+   * // Expected: to be nil
    */
   toBeNil<Slot = nimble.AsymmetricMatcher>(): Slot;
   /**
-   * Matches a value that is not nil and, if a condition is given, meets it.
+   * Matches any value but `null` and `undefined`. So `0`, `''` and `false` match.
    *
+   * A promise matches too, whatever it resolves to, so await it first.
+   *
+   * @subject Any value.
+   * @param condition A further check of the value: a matcher, a function that returns a boolean, or a value to equal.
    * @example
    * expect(0).toBePresent()
    * expect(3).toBePresent(beGreaterThan(2))
+   * @failing
+   * expect(null).toBePresent()
+   * // Expected: to be present
    */
   toBePresent<Narrowed = unknown, Slot = nimble.AsymmetricMatcher>(condition?: nimble.Proof<nimble.Present<unknown>, Narrowed>): Slot;
   /**
-   * Matches `false` and nothing else.
+   * Matches `false` and nothing else. A falsy value, such as `0`, does not match.
    *
+   * @subject Any value. A promise that you forgot to await fails with or without `.not`.
    * @example
-   * expect(0).not.toBeFalse()
+   * expect([1].includes(2)).toBeFalse()
+   * @failing
+   * expect(0).toBeFalse()
+   * // Expected: to be false
    */
   toBeFalse<Slot = nimble.AsymmetricMatcher>(): Slot;
   /**
-   * Matches `true` and nothing else.
+   * Matches `true` and nothing else. A truthy value, such as `1`, does not match.
    *
+   * @subject Any value. A promise that you forgot to await fails with or without `.not`.
    * @example
    * expect([1].includes(1)).toBeTrue()
+   * @failing
+   * expect(1).toBeTrue()
+   * // Expected: to be true
    */
   toBeTrue<Slot = nimble.AsymmetricMatcher>(): Slot;
   /**
-   * Matches an object with each of these members. A key may be a path. Nested plain objects, in arrays too, are partial and
-   * match only objects. The allowances are `ignoreOrder`, `tolerance` and `datesWithin`, as in `matchDeeply`.
+   * Matches an object that has these properties with these values. The object may have other properties too. Inherited
+   * properties and getters count.
    *
+   * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
+   * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
+   *
+   * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
+   * that may be missing.
+   *
+   * With `.not`, one property that differs is enough to pass. So negate one property at a time.
+   *
+   * @subject An object or a function.
+   * @param properties The expected properties. Each is a value or a matcher. To test a property with a RegExp, a function
+   * or a class, wrap that in `matchPattern`, `satisfy` or `beKindOf`.
    * @example
-   * expect({ name: 'Rex', owner: { id: 7, city: 'Oslo' } }).toHaveProperties({ owner: { id: beGreaterThan(0) } })
-   * expect({ pups: [{ id: 2, age: 1 }, { id: 1, age: 1 }] }).toHaveProperties({ pups: [{ id: 1 }, { id: 2 }] }, { ignoreOrder: true })
+   * const rex = { name: 'Rex', owner: { id: 7, city: 'Oslo' } }
+   * expect(rex).toHaveProperties({ name: 'Rex', owner: { id: beGreaterThan(0) } })
+   * expect(rex).toHaveProperties({ 'owner.city': 'Oslo' })
+   * @failing
+   * expect({ name: 'Rex', owner: { id: 7 } }).toHaveProperties({ owner: { id: 8 } })
+   * // Expected: to have the given properties
+   * // But:      .owner.id: expected 8, got 7
    */
   toHaveProperties<Slot = nimble.AsymmetricMatcher>(properties: nimble.Properties<unknown>, allowances?: nimble.PatternAllowances): Slot;
   /**
-   * The thorough comparison: classes and `undefined` members count, and equality testers do not. Names every path that
-   * differs. The options are `keyPaths`, to compare only some members, `useTesters`, and the allowances `ignorePaths`,
-   * `ignoreOrder`, `tolerance` and `datesWithin`.
+   * Matches a value that is strictly and deeply equal to the expected one. The failure lists the paths that differ.
    *
+   * As in `toStrictEqual`, the classes of two objects have to agree, and a property that is `undefined` is not the same
+   * as a missing one. Instances with private fields are compared by their public getters.
+   *
+   * The options let you ignore ids, the order of arrays, or small differences between numbers and between dates. A path
+   * in an option is written as `'lines[0].sku'` or `'lines.0.sku'`.
+   *
+   * @subject Any value.
+   * @param expected The expected value. It may hold matchers at any depth.
    * @example
    * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
-   * expect({ id: 1, owner: { id: 7 } }).toMatchDeeply({ id: 2, owner: { id: 7 } }, { keyPaths: ['owner.id'] })
    * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
-   * expect(saved).toMatchDeeply({ tags: ['a', 'b'], total: 0.3 }, { ignorePaths: ['**.id'], ignoreOrder: true, tolerance: { within: 1e-9 } })
+   * expect(saved).toMatchDeeply(
+   *   { tags: ['a', 'b'], total: 0.3 },
+   *   { ignorePaths: ['id'], ignoreOrder: ['tags'], tolerance: { within: 1e-9 } },
+   * )
+   * @failing
+   * expect({ name: 'Rex', owner: { id: 7 } }).toMatchDeeply({ name: 'Rex', owner: { id: 8 } })
+   * // Expected: to deeply match the expected value
+   * // But:      .owner.id: expected 8, got 7
    */
   toMatchDeeply<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<unknown>, options?: nimble.MatchDeeplyOptions): Slot;
   /**
-   * Matches a value that meets every condition. The failure names those that it did not.
+   * Matches a value that meets every one of the conditions. The failure names those that it does not meet.
+   * `first.and(second)` is a short way to write it.
    *
+   * @subject Any value.
+   * @param conditions One or more conditions. Each is a matcher, a function that returns a boolean, or a value to equal.
    * @example
    * expect('Rex').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
+   * @failing
+   * expect('Rufus').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
+   * // Expected: to meet all of 2 conditions
+   * // But:      expected to have a size of 3, got 'Rufus': its size is 5
    */
   toSatisfyAllOf<Slot = nimble.AsymmetricMatcher>(...conditions: nimble.Condition<unknown>[]): Slot;
   /**
-   * Matches a value that meets at least one condition. A match outweighs a condition that cannot judge the value.
+   * Matches a value that meets at least one of the conditions. One match is enough, even if another condition cannot
+   * judge the value. `first.or(second)` is a short way to write it.
    *
+   * @subject Any value.
+   * @param conditions One or more conditions. Each is a matcher, a function that returns a boolean, or a value to equal.
    * @example
+   * expect('Rex').toSatisfyAnyOf(startWith('R'), beNil())
    * expect(null).toSatisfyAnyOf(startWith('R'), beNil())
+   * @failing
+   * expect('Max').toSatisfyAnyOf(startWith('R'), beNil())
+   * // Expected: to either start with 'R' or be nil
    */
   toSatisfyAnyOf<Slot = nimble.AsymmetricMatcher>(...conditions: nimble.Condition<unknown>[]): Slot;
   /**
-   * Matches a number that is close to the expected one. It also takes bigints, dates and decimals such as those of big.js.
-   * Arrays, typed arrays, Maps, plain objects and instances with public fields are compared member by member. The bound is
-   * inclusive and allows for rounding, so 0.8 is within 0.1 of 0.7. `NaN` is invalid.
-   * The method is ours only when its second argument is an options object.
+   * Matches a number that is close to the expected one. A difference of exactly the tolerance matches. Rounding errors
+   * are allowed for, so 0.8 is within 0.1 of 0.7.
    *
+   * It also compares bigints, dates, and decimals such as those of big.js. Arrays, typed arrays, Maps and objects are
+   * compared part by part, and both sides need the same items or keys.
+   *
+   * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. You get this matcher only when the
+   * second argument is an options object, even an empty one.
+   *
+   * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
+   * @param expected A number, a bigint, a date or a decimal, or an array, a Map or an object of those.
    * @example
    * expect(9.95).toBeCloseTo(10, { within: 0.1 })
    * expect({ x: 101, y: [199] }).toBeCloseTo({ x: 100, y: [200] }, { relative: 0.01 })
+   * expect(0.1 + 0.2).toMeet(beCloseTo(0.3)) // within 0.0001
+   * @failing
+   * expect(9.5).toBeCloseTo(10, { within: 0.1 })
+   * // Expected: to be within 0.1 of 10
+   * // But:      it is off by 0.5
    */
   toBeCloseTo<Slot = nimble.AsymmetricMatcher>(expected: nimble.Near<unknown>, options?: nimble.Tolerance): Slot;
   /**
-   * Matches a value between two of its kind, compared as in `beLessThan`. Both ends are included by default.
+   * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates and decimals, as
+   * `beLessThan` does.
    *
+   * @subject A value of the same sort as the two ends.
+   * @param low The lowest value that matches.
+   * @param high The highest value that matches. It must not be below `low`.
    * @example
    * expect(10).toBeInTheRangeOf(1, 10)
-   * expect(10).not.toBeInTheRangeOf(1, 10, { excludeEnd: true })
+   * @failing
+   * expect(10).toBeInTheRangeOf(1, 10, { excludeEnd: true })
+   * // Expected: to be in the range from 1 up to but excluding 10
+   * // But:      it is the excluded end
    */
   toBeInTheRangeOf<Slot = nimble.AsymmetricMatcher>(low: nimble.Bound<unknown>, high: nimble.Bound<unknown>, options?: nimble.RangeOptions): Slot;
   /**
-   * Matches a sequence, ordered as in `beLessThan`, whose greatest item matches. An empty one is a mismatch.
+   * Matches a collection by its largest item. An empty collection does not match. The items are ordered as in
+   * `beLessThan`.
    *
+   * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
+   * dates.
+   * @param expected The largest item, or a matcher for it.
    * @example
-   * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(4))
+   * expect([3, 1, 2]).toHaveMaxValueOf(3)
+   * @failing
+   * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(3))
+   * // Expected: to have a greatest item that is less than 3
+   * // But:      [0]: the greatest item: expected to be less than 3, got 3
    */
   toHaveMaxValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
   /**
-   * Matches a sequence, ordered as in `beLessThan`, whose least item matches. An empty one is a mismatch.
+   * Matches a collection by its smallest item. An empty collection does not match. The items are ordered as in
+   * `beLessThan`.
    *
+   * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
+   * dates.
+   * @param expected The smallest item, or a matcher for it.
    * @example
    * expect([3, 1, 2]).toHaveMinValueOf(1)
+   * @failing
+   * expect([3, 1, 2]).toHaveMinValueOf(beGreaterThan(1))
+   * // Expected: to have a least item that is greater than 1
+   * // But:      [1]: the least item: expected to be greater than 1, got 1
    */
   toHaveMinValueOf<Slot = nimble.AsymmetricMatcher>(expected: nimble.Expected<nimble.ItemOf<unknown>>): Slot;
   /**
-   * Matches a string that equals the text once both are trimmed and each run of white space is made one space.
+   * Matches a string that equals the text when the amount of white space is ignored. Both strings are trimmed, and each
+   * run of spaces, tabs and line breaks counts as one space.
    *
+   * @subject A string.
+   * @param text The expected text.
    * @example
    * expect('  good\n  dog ').toEqualCompressingWhitespace('good dog')
+   * @failing
+   * expect('gooddog').toEqualCompressingWhitespace('good dog')
+   * // Expected: to equal 'good dog', compressing white space
    */
   toEqualCompressingWhitespace<Slot = nimble.AsymmetricMatcher>(text: string): Slot;
   /**
-   * Matches a string that differs from the text in case at most.
+   * Matches a string that equals the text when upper and lower case are ignored.
    *
+   * @subject A string.
+   * @param text The expected text.
    * @example
+   * expect('Rex').toEqualIgnoringCase('REX')
    * expect('straße').toEqualIgnoringCase('STRASSE')
+   * @failing
+   * expect('Rex').toEqualIgnoringCase('MAX')
+   * // Expected: to equal 'MAX', ignoring case
    */
   toEqualIgnoringCase<Slot = nimble.AsymmetricMatcher>(text: string): Slot;
   /**
-   * Matches the member of a union whose `key` equals `tag`. `then` is a matcher or an inspector, and gets the narrowed
-   * type. A subject without `key` is invalid.
+   * Matches one case of a discriminated union: an object whose property `key` has the value `tag`.
    *
+   * @subject A value that has the property `key`.
+   * @param key The name of the property that tells the cases apart, such as `'kind'`.
+   * @param tag The value that this property has to have, or a matcher for it.
+   * @param then A further check of the whole subject, which runs only if the tag matches. Give a matcher, or a function
+   * that makes its own assertions. In TypeScript that function gets the narrowed type.
    * @example
    * expect({ kind: 'circle', radius: 2 }).toBeCase('kind', 'circle', (circle) => {
    *   expect(circle.radius).toBe(2)
    * })
+   * @failing
+   * expect({ kind: 'square', side: 2 }).toBeCase('kind', 'circle')
+   * // Expected: to be the case kind: 'circle'
+   * // But:      .kind: expected 'circle', got 'square'
    */
   toBeCase<Key extends PropertyKey = PropertyKey, const Tag extends nimble.TagOf<nimble.Settled<unknown>, Key> = nimble.TagOf<nimble.Settled<unknown>, Key>, Slot = nimble.AsymmetricMatcher>(key: Key, tag: Tag, then?: nimble.Expected<nimble.CaseOf<nimble.Settled<unknown>, Key, Tag>> | nimble.Inspector<nimble.CaseOf<nimble.Settled<unknown>, Key, Tag>>): Slot;
   /**
-   * Matches an instance of that class, and not one of a subclass.
+   * Matches an instance of exactly this class. An instance of a subclass does not match.
    *
+   * @subject Any value but `null` or `undefined`.
+   * @param type A class.
    * @example
    * expect(new Error('no')).toBeExactInstanceOf(Error)
-   * expect(new TypeError('no')).not.toBeExactInstanceOf(Error)
+   * @failing
+   * expect(new TypeError('no')).toBeExactInstanceOf(Error)
+   * // Expected: to be an exact instance of Error
+   * // But:      it is an instance of TypeError, which extends Error
    */
   toBeExactInstanceOf<Slot = nimble.AsymmetricMatcher>(type: nimble.Class): Slot;
   /**
-   * Matches an instance of the class or of a subclass. A primitive is a kind of its wrapper, and not of `Object`.
-   * Built-in classes are recognised across realms.
+   * Matches an instance of a class, or of one of its subclasses.
    *
+   * A primitive is a kind of its wrapper class, so `'Rex'` is a kind of `String`. It is not a kind of `Object`. Built-in
+   * classes are also recognised when the value comes from another realm, such as an iframe or Node's own modules under
+   * Jest. If the class has its own `Symbol.hasInstance`, that is asked, as `instanceof` would.
+   *
+   * A promise counts as a value like any other. If you forget an `await`, `.not.toBeKindOf(Error)` passes.
+   *
+   * @subject Any value but `null` or `undefined`.
+   * @param type A class, such as `Error`, `Array` or `String`.
    * @example
    * expect(new TypeError('no')).toBeKindOf(Error)
    * expect('Rex').toBeKindOf(String)
+   * @failing
+   * expect(new TypeError('no')).toBeKindOf(RangeError)
+   * // Expected: to be a kind of RangeError
+   * // But:      it is an instance of TypeError, which extends Error
    */
   toBeKindOf<Type extends nimble.Class = nimble.Class, Slot = nimble.AsymmetricMatcher>(type: Type): Slot;
   /**
-   * Matches a class that is the given one or extends it. A subject that is no class is invalid.
+   * Matches a class that extends the given class, directly or through other classes. The given class itself matches too.
    *
+   * @subject A class. To check an instance, use `beKindOf`.
+   * @param type A class.
    * @example
    * expect(TypeError).toBeSubclassOf(Error)
+   * @failing
+   * expect(TypeError).toBeSubclassOf(RangeError)
+   * // Expected: to be a subclass of RangeError
+   * // But:      it extends Error
    */
   toBeSubclassOf<Slot = nimble.AsymmetricMatcher>(type: nimble.Class): Slot;
   /**
-   * Matches a value that conforms to a protocol from `defineProtocol`, a members object, the methods and accessors of a
-   * class, or a Standard Schema. Lists every member at fault.
+   * Matches a value that has the shape you describe. The failure lists every property that is wrong.
    *
+   * The description is one of these:
+   *
+   * - **An object** that says what each property has to be. Give a class such as `String`, a matcher, a literal value, a
+   *   nested description or a schema. Write `listOf(…)` for an array, and `optional(…)` for a property that may be
+   *   missing. The subject may have other properties too.
+   * - **A protocol** from `defineProtocol`, which is such an object with a name.
+   * - **A class.** The subject has to have the methods and accessors of that class. Its fields are not checked, because a
+   *   class does not list them at run time.
+   * - **A schema** of any library that follows Standard Schema, such as Zod, Valibot or ArkType. An async schema needs
+   *   `toMeetAsync`.
+   *
+   * Use a schema to describe a tuple of classes, or an object whose keys you do not know.
+   *
+   * @subject Any value but `null` or `undefined`. A schema is asked about those two as well.
+   * @param description An object, a protocol, a class or a schema.
    * @example
-   * const Wolf = defineProtocol('Wolf', { howl: Function, age: beGreaterThan(0), den: optional(String) })
-   * expect({ howl() {}, age: 3 }).toConformTo(Wolf)
-   * expect({ name: 'Rex' }).toConformTo({ name: String })
+   * expect({ id: 7, tags: ['new'] }).toConformTo({ id: Number, tags: listOf(String), note: optional(String) })
+   * class Dog { name = 'Rex'; bark() {} }
+   * expect({ bark() {} }).toConformTo(Dog) // passes without a name
+   * @failing
+   * expect({ id: '7' }).toConformTo({ id: Number })
+   * // Expected: to conform to the given members
+   * // But:      .id: expected to be a kind of Number, got '7': it is a string
    */
   toConformTo<const Description extends nimble.Protocol | nimble.Schema | nimble.Class | nimble.MembersOf<unknown> = nimble.Protocol, Slot = nimble.AsymmetricMatcher>(description: Description, options?: nimble.ConformOptions): Slot;
   /**
-   * Matches a value with a callable member of that name, its own or inherited.
-   * On a class, a static or an instance method counts.
+   * Matches a value that has a method of this name. An inherited method counts. If the subject is a class, both its
+   * static methods and the methods of its instances count.
    *
+   * @subject Any value but `null` or `undefined`.
+   * @param name The name of the method.
    * @example
    * expect(new Map()).toRespondTo('get')
    * expect(Map).toRespondTo('get')
+   * @failing
+   * expect(new Map()).toRespondTo('size')
+   * // Expected: to respond to 'size'
+   * // But:      that member is 0, which is not callable
    */
   toRespondTo<Slot = nimble.AsymmetricMatcher>(name: PropertyKey): Slot;
   /**
-   * Applies any matcher or predicate, with its full explanation. The label heads the failure.
+   * Applies any matcher to the subject. Use it for a matcher that has no method of its own, and for matchers that you
+   * have combined.
    *
+   * @subject Any value.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal. A RegExp tests a string.
+   * @param label A name for the subject, which is shown at the top of the failure.
    * @example
-   * expect(3).toMeet(beGreaterThan(2).and(beLessThan(4)), 'the number of dogs')
+   * expect(3).toMeet(beGreaterThan(2).and(beLessThan(4)))
+   * expect('Rex').toMeet(/^R/)
+   * @failing
+   * expect(1).toMeet(beGreaterThan(2), 'the number of dogs')
+   * // Expected: to be greater than 2
    */
   toMeet<Slot = nimble.AsymmetricMatcher>(condition: nimble.Condition<unknown>, label?: string): Slot;
 }
