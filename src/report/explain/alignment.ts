@@ -89,7 +89,12 @@ function aligned(byIndex: Outcome, lists: Lists, retry: Retry, budget: Budget): 
 export function withAlignment(byIndex: Outcome, lists: Lists, retry: Retry, budget: Budget): Outcome {
   let result: { better: Outcome | undefined } | undefined
   const refine = (): Outcome | undefined => {
-    result ??= { better: aligned(byIndex, lists, retry, budget) }
+    try {
+      result ??= { better: aligned(byIndex, lists, retry, budget) }
+    } catch {
+      // An item can be a getter that throws. The list is then told by index, which names that item.
+      result = { better: undefined }
+    }
     return result.better
   }
   return amended(byIndex, { refine })
