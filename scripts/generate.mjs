@@ -7,6 +7,7 @@ import { examplesSpec } from './generate/examples-spec.mjs'
 import { lintNames } from './generate/lint-names.mjs'
 import { withMatcherList } from './generate/readme.mjs'
 import { reference } from './generate/reference.mjs'
+import { samplesModule } from './generate/samples.mjs'
 import { root } from './root.mjs'
 
 const program = loadProgram()
@@ -38,6 +39,7 @@ const files = new Map([
   ['docs/matchers.md', reference(catalogue, readOtherExports(program, catalogue))],
   ['README.md', withMatcherList(readFileSync(join(root, 'README.md'), 'utf8'), catalogue)],
   ['src/matchers/examples.generated.spec.js', examplesSpec(catalogue, exportedNames)],
+  ['test-support/samples.generated.js', samplesModule(catalogue, exportedNames)],
 ])
 
 const types = join(root, 'types')

@@ -811,6 +811,7 @@ export declare const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>
  *
  * @subject Any value.
  * @example
+ * expect(null).toBeNil()
  * expect(new Map().get('key')).toBeNil()
  * @failing
  * expect(0).toBeNil()

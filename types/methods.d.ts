@@ -350,6 +350,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R> {
    *
    * @subject Any value.
    * @example
+   * expect(null).toBeNil()
    * expect(new Map().get('key')).toBeNil()
    * @failing
    * expect(0).toBeNil()
@@ -1193,6 +1194,7 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    *
    * @subject Any value.
    * @example
+   * expect(null).toBeNil()
    * expect(new Map().get('key')).toBeNil()
    * @failing
    * expect(0).toBeNil()

@@ -343,6 +343,7 @@ declare module 'vitest' {
      *
      * @subject Any value.
      * @example
+     * expect(null).toBeNil()
      * expect(new Map().get('key')).toBeNil()
      * @failing
      * expect(0).toBeNil()

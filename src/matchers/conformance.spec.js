@@ -1,4 +1,4 @@
-// What every matcher must do. A matcher joins by being exported: its arguments are found among the samples below.
+// What every matcher must do. A matcher joins by being exported. Its samples come from the examples in its doc comment.
 import * as nimble from 'nimble-matchers'
 import {
   asyncStatusOf,
@@ -11,40 +11,24 @@ import {
   MATCH,
   MISMATCH,
   messageOf,
-  never,
   rejectionOf,
   revoked,
   statusOf,
   throwing,
   withBadGetter,
 } from '#support'
+import { SAMPLES } from '../../test-support/samples.generated.js'
 
 const { allPass, anything, beEmpty, defineMatcher, equal, not, part } = nimble
 const factoryInfo = (value) => value?.[Symbol.for('nimble-matchers.factory')]
-const MATCHERS = Object.entries(nimble).filter(([, value]) => factoryInfo(value) && !factoryInfo(value).isAsync)
-const ASYNC_MATCHERS = Object.entries(nimble).filter(([, value]) => factoryInfo(value)?.isAsync)
+const EXPORTED = Object.entries(nimble).filter(([, value]) => factoryInfo(value))
+const SAMPLED = EXPORTED.filter(([name]) => name in SAMPLES)
+const MATCHERS = SAMPLED.filter(([, make]) => !factoryInfo(make).isAsync)
+const ASYNC_MATCHERS = SAMPLED.filter(([, make]) => factoryInfo(make).isAsync)
 
 const door = new EventTarget()
 let knocks = 0
 const countKnocks = () => knocks
-const ARGUMENT_LISTS = [
-  [1],
-  ['a'],
-  [[1]],
-  [{ a: 1 }],
-  [Dog],
-  [/a/],
-  [(value) => value === 1],
-  [],
-  ['a', 1],
-  [0, 1],
-  [String, '1'],
-  [door, 'a'],
-  [countKnocks],
-  ['2031-05-04T12:00:00Z'],
-  [['a']],
-  [[]],
-]
 
 /** A spy as Sinon makes it, which no runner clears between tests. */
 const spy = (...args) => Object.assign(() => {}, { isSinonProxy: true, args, callIds: [...args.keys()] })
@@ -69,19 +53,17 @@ const AWKWARD = [
   ...[{ toJSON: throwing(1), toString: throwing(1) }, Object.create(Map.prototype), Object.create(Date.prototype)],
 ]
 
-/** The matchers that judge nil. To all others it is invalid. */
-const JUDGES_NIL = `anything beFalse beFalsy beIdenticalTo beIn beNil bePresent beTrue beTruthy captor describedAs equal
-  map matchDeeply not passAssertions satisfy satisfyAllOf satisfyAnyOf`.split(/\s+/)
+/** Makers of a subject and arguments: the two samples of a matcher, and their arguments with each of the other subjects. */
+function trialsOf({ passing, failing }, makeOthers) {
+  return [passing, failing].flatMap((makeSample) => [
+    makeSample,
+    ...makeOthers.map((makeSubject) => () => ({ ...makeSample(), subject: makeSubject() })),
+  ])
+}
 
-function samplesFor(name, make) {
-  for (const args of ARGUMENT_LISTS) {
-    if (failureOf(() => make(...args))) continue
-    const [matching, mismatching] = [MATCH, MISMATCH].map((status) =>
-      SUBJECTS.filter((subject) => statusOf(subject, make(...args)) === status),
-    )
-    if (matching.length > 0 && (mismatching.length > 0 || name === 'anything')) return { args, matching, mismatching }
-  }
-  throw new Error(`No samples make ${name} both match and mismatch. Add some to ARGUMENT_LISTS and SUBJECTS.`)
+function lenient(argument) {
+  if (typeof argument === 'function') return () => true
+  return argument?.asymmetricMatch ? anything() : argument
 }
 
 /** Counts the strings that are built, which a pass must not do: each is searched for control characters. */
@@ -128,7 +110,17 @@ const PLACES = [
 
 it('finds the whole catalogue', () => expect(MATCHERS.length).toBeGreaterThanOrEqual(59))
 
-it.each([...MATCHERS, ...ASYNC_MATCHERS])('%s has a definition that defineMatcher would accept', (_name, make) => {
+it('has samples of every matcher; `npm run pin` makes them', () =>
+  expect(Object.keys(SAMPLES).sort()).toEqual(EXPORTED.map(([name]) => name).sort()))
+
+it.each(SAMPLED)('%s matches one of its samples, and is a mismatch for the other', async (name, make) => {
+  const [passing, failing] = [SAMPLES[name].passing(), SAMPLES[name].failing()]
+  expect(await asyncStatusOf(passing.subject, make(...passing.args))).toBe(MATCH)
+  // A matcher that matches everything can only fail with `.not`.
+  expect(await asyncStatusOf(failing.subject, make(...failing.args))).toBe(failing.isNegated ? MATCH : MISMATCH)
+})
+
+it.each(EXPORTED)('%s has a definition that defineMatcher would accept', (_name, make) => {
   const { judge, headline, plainParts, extend, ...parts } = factoryInfo(make).definition
   expect(() => defineMatcher({ match: judge, ...parts })).not.toThrow()
 })
@@ -145,29 +137,40 @@ const methodOf = (name) => `to${name[0].toUpperCase()}${name.slice(1)}`
 const METHODS = [...Object.keys(nimble.matchers), 'toBeCloseTo', 'toThrowError', ...FURTHER_METHODS]
 
 describe.each(MATCHERS)('%s', (name, make) => {
-  const { args, matching, mismatching } = samplesFor(name, make)
-  const matcher = make(...args)
+  const { passing, failing, takesAnyValue, needsArguments } = SAMPLES[name]
+  const trials = trialsOf(
+    SAMPLES[name],
+    SUBJECTS.map((subject) => () => subject),
+  )
   const method = methodOf(name)
   const hasMethod = METHODS.includes(method)
-  // The runners keep the plain forms of these two.
-  const ours = { beCloseTo: [...args, {}], throwError: [{ specificError: 'a' }] }[name] ?? args
-  const apply = (assertion) => (hasMethod ? assertion[method](...ours) : assertion.toMeet(matcher))
-  const passes = (subject) =>
-    [expect(subject), expect(subject).not].map((assertion) => !failureOf(() => apply(assertion)))
+  // The runner has these two methods too, and keeps the calls that it could understand.
+  const isShared = ['beCloseTo', 'throwError'].includes(name)
+  const apply = (assertion, args) => (hasMethod ? assertion[method](...args) : assertion.toMeet(make(...args)))
+  const sampleMatcher = () => make(...passing().args)
+  /** The verdicts of all the trials, as `statusIn` finds them from a subject and a matcher. */
+  const statusesBy = (statusIn) =>
+    trials.map((makeTrial) => makeTrial()).map(({ subject, args }) => statusIn(subject, make(...args)))
+  const mismatching = () => [failing()].filter(({ isNegated }) => !isNegated)
   const PASSES = { [MATCH]: [true, false], [MISMATCH]: [false, true], [INVALID]: [false, false] }
 
   it('passes in one polarity at most, as its value says', () => {
-    const value = make(...ours)
-    expect(SUBJECTS.map(passes)).toEqual(SUBJECTS.map((subject) => PASSES[statusOf(subject, value)]))
+    const passes = ({ subject, args }, isNegated) =>
+      !failureOf(() => apply(isNegated ? expect(subject).not : expect(subject), args))
+    expect(trials.map((makeTrial) => [passes(makeTrial(), false), passes(makeTrial(), true)])).toEqual(
+      statusesBy(statusOf).map((status) => PASSES[status]),
+    )
   })
 
-  it('judges nil only if it says so', () => {
-    const statuses = [null, undefined].map((nil) => statusOf(nil, matcher))
-    if (JUDGES_NIL.includes(name)) expect(statuses).not.toContain(INVALID)
-    else expect(statuses).toEqual([INVALID, INVALID])
+  it('judges null and undefined only if its @subject is "Any value."', () => {
+    // Where the sample hands the subject on to a matcher or a function, that one must not be what refuses it.
+    const args = takesAnyValue ? passing().args.map(lenient) : passing().args
+    const areInvalid = [null, undefined].map((nil) => statusOf(nil, make(...args)) === INVALID)
+    expect(areInvalid).toEqual([!takesAnyValue, !takesAnyValue])
   })
 
   it('gives a verdict and a short, clean message for awkward subjects', () => {
+    const matcher = sampleMatcher()
     for (const subject of AWKWARD) {
       const messages = [messageOf(subject, matcher), messageOf(subject, not(matcher))].filter(Boolean)
       expect(messages).not.toEqual([])
@@ -179,14 +182,15 @@ describe.each(MATCHERS)('%s', (name, make) => {
   })
 
   it('refuses a surplus argument, a missing one and an uncalled matcher', () => {
+    const { subject, args } = passing()
     const takesMany = !failureOf(() => make(...args, 1, 1, 1))
     const faulty = [takesMany ? [] : [...args, 1, 1, 1], ...args.map((_, index) => args.with(index, beEmpty))]
-    if (args.length > 0 && !['bePresent', 'captor', 'haveCall', 'throwError'].includes(name)) faulty.push([])
+    if (needsArguments) faulty.push([])
     for (const given of faulty) {
       expect(() => make(...given)).toThrow(TypeError)
       expect(() => make(...given)).toThrow(`${name}: `)
-      if (!hasMethod || ours !== args) continue
-      for (const assertion of [expect(matching[0]), expect(matching[0]).not]) {
+      if (!hasMethod || isShared) continue
+      for (const assertion of [expect(subject), expect(subject).not]) {
         expect(failureOf(() => assertion[method](...given))).toContain(`TypeError: ${name}: `)
       }
     }
@@ -194,12 +198,12 @@ describe.each(MATCHERS)('%s', (name, make) => {
 
   it('keeps its verdict when it is nested', () => {
     const nested = [
-      (subject) => statusOf({ a: [subject] }, equal({ a: [matcher] })),
-      (subject) => statusOf([subject], allPass(matcher)),
-      (subject) => statusOf(subject, matcher.and(anything()).or(not(anything()))),
+      (subject, matcher) => statusOf({ a: [subject] }, equal({ a: [matcher] })),
+      (subject, matcher) => statusOf([subject], allPass(matcher)),
+      (subject, matcher) => statusOf(subject, matcher.and(anything()).or(not(anything()))),
     ]
-    for (const statusIn of nested)
-      expect(SUBJECTS.map(statusIn)).toEqual(SUBJECTS.map((subject) => statusOf(subject, matcher)))
+    const alone = statusesBy(statusOf)
+    for (const statusIn of nested) expect(statusesBy(statusIn)).toEqual(alone)
   })
 
   it('takes a matcher that takes time wherever it takes a plain one', async () => {
@@ -212,32 +216,40 @@ describe.each(MATCHERS)('%s', (name, make) => {
   })
 
   it("works inside the runner's matchers, and prints under its name", () => {
-    expect(String(matcher).split('(')[0]).toBe(name)
-    expect({ a: matching[0], b: 1 }).toMatchObject({ a: matcher })
-    if (hasMethod) expect([matching[0]]).toEqual([expect[method](...ours)])
-    for (const subject of mismatching.slice(0, 1)) {
-      expect(() => expect([subject]).toEqual([matcher])).toThrow(/equal/i)
-      if (hasMethod) expect([subject]).toEqual([expect.not[method](...ours)])
+    const { subject, args } = passing()
+    expect(String(make(...args)).split('(')[0]).toBe(name)
+    expect({ a: subject, b: 1 }).toMatchObject({ a: make(...args) })
+    if (hasMethod) expect([subject]).toEqual([expect[method](...args)])
+    for (const { subject, args } of mismatching()) {
+      expect(() => expect([subject]).toEqual([make(...args)])).toThrow(/equal/i)
+      if (hasMethod) expect([subject]).toEqual([expect.not[method](...args)])
     }
   })
 
   it('works after .resolves', async () => {
+    const { subject, args } = passing()
     // After a promise, Jest 29 keeps toThrowError for itself.
-    const settle = name === 'throwError' ? (assertion) => assertion.toMeet(matcher) : apply
-    expect(await rejectionOf(settle(expect(Promise.resolve(matching[0])).resolves))).toBeUndefined()
-    expect(await rejectionOf(settle(expect(Promise.resolve(matching[0])).resolves.not))).toMatch(/Expected.* not to /)
+    const settle = (assertion) => (name === 'throwError' ? assertion.toMeet(make(...args)) : apply(assertion, args))
+    expect(await rejectionOf(settle(expect(Promise.resolve(subject)).resolves))).toBeUndefined()
+    expect(await rejectionOf(settle(expect(Promise.resolve(subject)).resolves.not))).toMatch(/Expected.* not to /)
   })
 
   it('is immutable and reusable', () => {
-    const statuses = (value) => SUBJECTS.map((subject) => statusOf(subject, value))
+    const { subject, args } = passing()
+    const matcher = make(...args)
+    const statuses = (value) => [subject, ...SUBJECTS].map((each) => statusOf(each, value))
     expect(Object.isFrozen(matcher)).toBe(true)
     expect([statuses(matcher), statuses(matcher)]).toEqual([statuses(make(...args)), statuses(make(...args))])
   })
 
   it('builds no message on a pass', () => {
-    const assertions = [expect(matching[0]), ...mismatching.slice(0, 1).map((subject) => expect(subject).not)]
-    expect(textsBuiltBy(() => assertions.forEach(apply))).toBe(0)
-    expect(textsBuiltBy(() => messageOf(matching[0], not(matcher)))).toBeGreaterThan(0)
+    const { subject, args } = passing()
+    const passes = [
+      [expect(subject), args],
+      ...mismatching().map((sample) => [expect(sample.subject).not, sample.args]),
+    ]
+    expect(textsBuiltBy(() => passes.map(([assertion, given]) => apply(assertion, given)))).toBe(0)
+    expect(textsBuiltBy(() => messageOf(subject, not(make(...args))))).toBeGreaterThan(0)
   })
 })
 
@@ -247,7 +259,6 @@ async function* sending(items, error) {
 }
 
 const SHORT = { timeout: 1 }
-const ASYNC_ARGUMENT_LISTS = [[1], [[1]], ['a'], [], [{ json: 1 }]]
 const ASYNC_SUBJECTS = [
   ...[async () => 1, async () => 2, () => Promise.reject(new Error('a'))],
   ...[() => new Response('1'), () => new Response('2')],
@@ -256,35 +267,36 @@ const ASYNC_SUBJECTS = [
 
 describe.each(ASYNC_MATCHERS)('%s', (name, make) => {
   const hasMethod = METHODS.includes(methodOf(name))
-  const argumentLists = ASYNC_ARGUMENT_LISTS.filter((args) => !failureOf(() => make(...args)))
+  const { passing } = SAMPLES[name]
 
   it('passes as a method in one polarity at most, as its value says, alone and nested', async () => {
     const seen = new Set()
-    for (const args of argumentLists) {
-      for (const makeSubject of name === 'stayPending' ? [...ASYNC_SUBJECTS, never] : ASYNC_SUBJECTS) {
-        const status = await asyncStatusOf(makeSubject(), make(...args))
-        const apply = (assertion) =>
-          hasMethod ? assertion[methodOf(name)](...args) : assertion.toMeetAsync(make(...args))
-        const passes = async (assertion) => !(await rejectionOf(apply(assertion)))
-        expect([await passes(expect(makeSubject())), await passes(expect(makeSubject()).not)]).toEqual([
-          status === MATCH,
-          status === MISMATCH,
-        ])
-        expect(await asyncStatusOf({ a: [makeSubject()] }, equal({ a: allPass(make(...args)) }))).toBe(status)
-        seen.add(status)
-      }
+    const verdictOn = ({ subject, args }) => asyncStatusOf(subject, make(...args))
+    const nestedVerdictOn = ({ subject, args }) => asyncStatusOf({ a: [subject] }, equal({ a: allPass(make(...args)) }))
+    async function passes({ subject, args }, isNegated) {
+      const assertion = isNegated ? expect(subject).not : expect(subject)
+      return !(await rejectionOf(hasMethod ? assertion[methodOf(name)](...args) : assertion.toMeetAsync(make(...args))))
+    }
+    for (const makeTrial of trialsOf(SAMPLES[name], ASYNC_SUBJECTS)) {
+      const status = await verdictOn(makeTrial())
+      expect([await passes(makeTrial(), false), await passes(makeTrial(), true)]).toEqual([
+        status === MATCH,
+        status === MISMATCH,
+      ])
+      expect(await nestedVerdictOn(makeTrial())).toBe(status)
+      seen.add(status)
     }
     expect([...seen].sort()).toEqual([INVALID, MATCH, MISMATCH])
   })
 
   it('cannot judge nil or an awkward subject', async () => {
     for (const subject of [null, undefined, ...AWKWARD])
-      expect(await asyncStatusOf(subject, make(...argumentLists[0]))).toBe(INVALID)
+      expect(await asyncStatusOf(subject, make(...passing().args))).toBe(INVALID)
   })
 
   it('refuses a surplus argument, and has no asymmetric form', () => {
-    expect(() => make(...argumentLists[0], SHORT, 1, 1)).toThrow(`${name}: there are too many arguments`)
-    if (hasMethod) expect(() => expect[methodOf(name)](...argumentLists[0])).toThrow('no asymmetric form')
+    expect(() => make(...passing().args, SHORT, 1, 1)).toThrow(`${name}: there are too many arguments`)
+    if (hasMethod) expect(() => expect[methodOf(name)](...passing().args)).toThrow('no asymmetric form')
   })
 
   it('takes a matcher that takes time wherever it takes a plain one', async () => {

@@ -288,6 +288,7 @@ it('beIn fails its failing example', async () => {
 
 it('beNil passes its example', async () => {
   expect.hasAssertions()
+  expect(null).toBeNil()
   expect(new Map().get('key')).toBeNil()
 })
 

@@ -21,6 +21,7 @@ export type Present<Subject> = Subject extends null | undefined
  *
  * @subject Any value.
  * @example
+ * expect(null).toBeNil()
  * expect(new Map().get('key')).toBeNil()
  * @failing
  * expect(0).toBeNil()
