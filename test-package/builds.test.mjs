@@ -8,12 +8,12 @@ import { hosts } from './support/hosts.mjs'
 
 const [host] = hosts
 
-// A label can be in a user's snapshot file, so a line of labels.txt never changes.
+// A label can be in a user's snapshot file, so an entry of labels.json never changes.
 for (const build of ['CommonJS', 'ESM']) {
   it(`prints every matcher with its released label from the ${build} build`, async () => {
     const project = host.projectWith('labels')
     const { stdout } = await succeeding(project.run('node', ['print.mjs', build]))
-    assert.equal(stdout, project.read('labels.txt'))
+    assert.deepEqual(JSON.parse(stdout), JSON.parse(project.read('labels.json')))
   })
 }
 

@@ -1,26 +1,9 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import { succeeding } from '../scripts/hosts.mjs'
+import { EXPORTS } from '../test-support/pinned/names.js'
 import { hosts } from './support/hosts.mjs'
 import { assertPassed } from './support/outcomes.mjs'
-
-// A released name stays for good, so adding one is a decision.
-const EXPORTS =
-  `beAfter beBefore beSameDay beSameInstant complete haveCall haveCalls haveCallsInOrder keepArguments recordStream
-  rejectWith resolveTo sendError sendText sendValues stayPending
-  addMatchers checkMatcher defineAsyncMatcher evaluateAsync
-  allParts anyPart part phrase print allPass anything arg assertThat beCase beCloseTo beEmpty beExactInstanceOf beFalse beFalsy beGreaterThan
-  beGreaterThanOrEqualTo beIdenticalTo beIn beInTheRangeOf beKindOf beLessThan beLessThanOrEqualTo beNil
-  bePresent beSorted beSubclassOf beSupersetOf beTrue beTruthy beUnique bridge captor change conformTo
-  contain containElementSatisfying containExactly containExactlyInAnyOrder containInOrder containOnly
-  defineMatcher defineProtocol describedAs emit endWith equal equalCompressingWhitespace
-  equalIgnoringCase evaluate eventually haveDescription haveEntries haveEntry haveItemAt haveKey
-  haveMaxValueOf haveMinValueOf haveOccurrencesOf haveProperties haveProperty haveSizeOf haveValue
-  invalid listOf map matchDeeply matchError matchJson matchPattern matchResponse matchable matched matchers mismatch not optional
-  passAssertions recordEvents respondTo satisfy satisfyAllOf satisfyAnyOf setMessageOptions setPollingDefaults startWith
-  succeed throwError unwrap waitUntil withFacts`
-    .split(/\s+/)
-    .sort()
 
 const LIST_EXPORTS = `import { createRequire } from 'node:module'
 const globals = Reflect.ownKeys(globalThis)

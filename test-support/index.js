@@ -2,6 +2,7 @@
 import { defineAsyncMatcher, evaluate, evaluateAsync, part } from 'nimble-matchers'
 
 export * from './classes.js'
+export { FURTHER_METHODS } from './pinned/names.js'
 
 export const MATCH = 'match'
 export const MISMATCH = 'mismatch'
@@ -155,8 +156,3 @@ export function stall(milliseconds) {
   const now = () => new Event('now').timeStamp
   for (const end = now() + milliseconds; now() < end; );
 }
-
-/** The methods that only the /all entries have. A released one stays for good, so adding one is a decision. */
-export const FURTHER_METHODS = `toBeAfter toBeBefore toBeSameDay toBeSameInstant toBeSorted
-  toBeUnique toChange toComplete toHaveCall toHaveCalls toHaveCallsInOrder toHaveOccurrencesOf toMatchPattern
-  toPassAssertions toRejectWith toResolveTo toSendError toSendText toSendValues toStayPending`.split(/\s+/)
