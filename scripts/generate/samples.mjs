@@ -1,5 +1,5 @@
-// A sample is a subject and the arguments of a matcher. Each matcher has two, which are taken from the first assertion of
-// its passing example and of its failing one. So a new matcher joins the conformance spec with no list to extend.
+// A sample is a subject and the arguments of a matcher. They are taken from the assertions in its examples, so a new
+// matcher joins the conformance spec and the table of slips with no list to extend.
 import ts from 'typescript'
 import { importFor, indented, namesIn, statementsOf } from './example-code.mjs'
 
@@ -17,30 +17,41 @@ function assertionIn(statement) {
   return { subject: start.arguments[0], isNegated, method: name.text, args: [...call.arguments] }
 }
 
-function sampleIn(code, { name, method }) {
+/** A sample for each assertion in the code. It is undefined for one that does not apply the matcher directly. */
+function samplesIn(code, { name, method }) {
   const statements = statementsOf(code)
-  const index = statements.findIndex(assertionIn)
-  const assertion = index < 0 ? undefined : assertionIn(statements[index])
-  const setUp = statements.slice(0, index)
-  if (assertion && assertion.method === method) return { ...assertion, setUp }
-  if (assertion?.method.startsWith('toMeet') && isCallOf(assertion.args[0], name))
-    return { ...assertion, setUp, args: [...assertion.args[0].arguments] }
-  throw new Error(`The first assertion in each example of ${name} has to apply it directly, by its method or by toMeet`)
+  return statements.filter(assertionIn).map((statement) => {
+    const assertion = assertionIn(statement)
+    const setUp = statements.slice(0, statements.indexOf(statement)).filter((earlier) => !assertionIn(earlier))
+    if (assertion.method === method) return { ...assertion, setUp }
+    const isApplied = assertion.method.startsWith('toMeet') && isCallOf(assertion.args[0], name)
+    return isApplied ? { ...assertion, setUp, args: [...assertion.args[0].arguments] } : undefined
+  })
+}
+
+function firstSampleIn(code, entry) {
+  const [first] = samplesIn(code, entry)
+  if (first) return first
+  throw new Error(
+    `The first assertion in each example of ${entry.name} has to apply it directly, by its method or by toMeet`,
+  )
 }
 
 const textOf = (node) => node.getText()
 
-function sampleFunction(title, { setUp, subject, args, isNegated }) {
+function sampleFunction({ setUp, subject, args, isNegated }) {
   const result = `return sample(${textOf(subject)}, [${args.map(textOf).join(', ')}], ${isNegated})`
-  return `${title}() {\n${indented([...setUp.map(textOf), result].join('\n'))}\n},`
+  return `() => {\n${indented([...setUp.map(textOf), result].join('\n'))}\n}`
 }
 
 function samplesOf(entry) {
+  const further = samplesIn(entry.example, entry).filter((sample, index) => index > 0 && sample && !sample.isNegated)
   const members = [
     `takesAnyValue: ${entry.subject.startsWith('Any value.')},`,
     `needsArguments: ${entry.parameters.some(({ isOptional }) => !isOptional)},`,
-    sampleFunction('passing', sampleIn(entry.example, entry)),
-    sampleFunction('failing', sampleIn(entry.failing.code, entry)),
+    `passing: ${sampleFunction(firstSampleIn(entry.example, entry))},`,
+    `alsoPassing: [${further.map(sampleFunction).join(', ')}],`,
+    `failing: ${sampleFunction(firstSampleIn(entry.failing.code, entry))},`,
   ]
   return `${entry.name}: {\n${indented(members.join('\n'))}\n},`
 }
@@ -67,7 +78,7 @@ const declaredBy = (statement) =>
 
 /** One expression that makes the matcher of the passing example. It declares what the arguments need, and no more. */
 export function callSourceOf(entry) {
-  const { setUp, args } = sampleIn(entry.example, entry)
+  const { setUp, args } = firstSampleIn(entry.example, entry)
   const needed = new Set(args.flatMap((argument) => [...namesIn(argument)]))
   const declarations = []
   for (const statement of setUp.toReversed()) {
