@@ -54,6 +54,10 @@ export function unawaitedAgainst(actual: unknown, values: readonly unknown[]): V
   return isUnawaited(actual) && !values.some(couldMatch) && !values.every(isNil) ? UNAWAITED : undefined
 }
 
+/** The slip, if the subject is a promise and its text is compared, which says nothing of its value. */
+export const unawaitedAsText = (actual: unknown, text: string): Verdict | undefined =>
+  isUnawaited(actual) && text === '[object Promise]' ? UNAWAITED : undefined
+
 /**
  * The outcome of the work. A mismatch becomes invalid if the subject is a promise that was probably meant to be
  * awaited.

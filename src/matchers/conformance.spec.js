@@ -121,11 +121,11 @@ it.each(SAMPLED)('%s matches one of its samples, and is a mismatch for the other
 })
 
 it.each(EXPORTED)('%s has a definition that defineMatcher would accept', (_name, make) => {
-  const { judge, headline, plainParts, extend, ...parts } = factoryInfo(make).definition
+  const { judge, headline, plainParts, extend, slips, ...parts } = factoryInfo(make).definition
   expect(() => defineMatcher({ match: judge, ...parts })).not.toThrow()
 })
 
-it.each(['judge', 'headline', 'plainParts', 'extend'])(
+it.each(['judge', 'headline', 'plainParts', 'extend', 'slips'])(
   "refuses the private option %s in a user's definition",
   (key) => {
     for (const define of [defineMatcher, nimble.defineAsyncMatcher])

@@ -20,6 +20,7 @@ import type { ArgumentsOf, GenericDefinition, GivenOr, MatcherDefinition, Unread
 import type { EngineOptions } from './engine'
 import { checkedEntries, readersFor } from './entries'
 import { validateDefinition } from './validate'
+import { withSlips } from './with-slips'
 
 /** A definition at run time, whichever options it has. */
 export type Definition = Omit<MatcherDefinition<unknown, unknown[], unknown, unknown, unknown[]>, 'args'> &
@@ -124,10 +125,11 @@ export function factoryFor(definition: Definition, isAsync: boolean): Factory {
   }))
   const factory: Factory = (...given) => {
     const { readers, checkWith } = setUp()
-    const { prepare, extend } = definition
+    const { prepare, extend, slips } = definition
     if (readers) readArguments(name, readers, given, factory)
     const args = prepare ? inContext(name, () => prepared(prepare, given), factory) : given
-    const check = checkWith(args, given)
+    const plain = checkWith(args, given)
+    const check = slips ? withSlips(plain, slips, given, factory) : plain
     const extended = extend?.(check, ...args)
     return toMatcher(extended?.check ?? check, extended?.members)
   }

@@ -1,4 +1,5 @@
 import type { PlainParts } from '../../compare/rules'
+import type { SecondReading } from '../../compare/second-readings'
 import { invalid, type Verdict } from '../../outcome/verdict'
 import type { Work } from '../../outcome/work'
 import type { Check } from '../check'
@@ -17,6 +18,16 @@ export function only<Actual>(accepts: (actual: unknown) => actual is Actual, rea
 
 export const anySubject: Prerequisite<unknown> = () => true
 
+/**
+ * One mistake that a test can make with a matcher. It gives the call that would have been meant, or undefined if this call
+ * cannot be that mistake. `given` are the arguments as the test gave them, and `testWith` applies the matcher with others.
+ */
+export type Slip = (
+  actual: unknown,
+  given: readonly unknown[],
+  testWith: (given: readonly unknown[]) => (subject: unknown) => Work,
+) => SecondReading | undefined
+
 export interface EngineOptions<Actual, Args extends unknown[]> {
   /** Takes the place of `match`, for a matcher that walks, searches or pairs values itself. It may be a generator. */
   judge(actual: Actual, ...args: Args): Work
@@ -26,11 +37,13 @@ export interface EngineOptions<Actual, Args extends unknown[]> {
   plainParts(...args: Args): PlainParts | undefined
   /** Further members of the matcher value, and state that they share with `match`. */
   extend(check: Check, ...args: Args): { check: Check; members?: PropertyDescriptorMap }
+  /** A mismatch is invalid if the matcher would match without one of these mistakes. Finding that out applies it again. */
+  slips: readonly Slip[]
 }
 
 /** A definition that has one of those options at least. */
 export type EngineDefinition<Actual, Args extends unknown[]> = OpenDefinition<Actual, Args> &
-  ({ judge: unknown } | { headline: unknown } | { extend: unknown })
+  ({ judge: unknown } | { headline: unknown } | { extend: unknown } | { slips: unknown })
 
 interface OpenDefinition<Actual, Args extends unknown[]> extends Partial<EngineOptions<Actual, Args>> {
   name: string

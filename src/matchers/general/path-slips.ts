@@ -13,7 +13,7 @@ import { searchAlong, wildcardPathOf } from './wildcard-search'
 const USE_MATCH_JSON =
   'it is JSON text, and what it parses to has that property; write matchJson(haveProperty(…)), or parse it first'
 const USE_HAVE_ENTRY = 'size is the number of its entries here, and the entry named size does match; use haveEntry'
-const USE_HAVE_PROPERTY = '* and ** are ordinary keys here, and as wildcards they would match; use haveProperty'
+export const USE_HAVE_PROPERTY = '* and ** are ordinary keys here, and as wildcards they would match; use haveProperty'
 
 const SEARCHED_AT_EACH_END = 100
 const JSON_CONTAINER = /^\ufeff?\s*[[{].*[\]}]\s*$/s
@@ -26,10 +26,14 @@ function mayBeJsonContainer(value: unknown): boolean {
   return JSON_CONTAINER.test(ends.map((end) => (typeof end === 'string' ? end : newUtf8Decoder().decode(end))).join(''))
 }
 
+/** The object or array that a text, or its bytes, parses to. Undefined for any other value. */
+export const jsonContainerIn = (value: unknown): unknown =>
+  mayBeJsonContainer(value) ? parseJson(textOrDecoded(value) ?? '') : undefined
+
 /** The same verdict, unless the subject is JSON text or its bytes, and the test would match what that parses to. */
 export function unlessMeantForJson(work: Work, actual: unknown, test: (parsed: unknown) => Work): Work {
   return orSecondReading(work, () => {
-    const parsed = mayBeJsonContainer(actual) ? parseJson(textOrDecoded(actual) ?? '') : undefined
+    const parsed = jsonContainerIn(actual)
     return parsed === undefined ? undefined : { candidates: [parsed], test, advice: USE_MATCH_JSON }
   })
 }

@@ -1,0 +1,40 @@
+// Applies the option `slips` of a built-in matcher.
+
+import { judgeSecondReading } from '../../compare/second-readings'
+import type { Outcome } from '../../outcome/outcome'
+import { isNamed } from '../../outcome/run'
+import { andThen, type Steps, type Work } from '../../outcome/work'
+import { type Check, judge } from '../check'
+import { checkFor } from '../nesting'
+import type { Slip } from './engine'
+
+/**
+ * The same check, whose mismatch is invalid if one of the slips explains it. An item that a search only tries is left
+ * alone, because the test does not say that it is the one meant. `make` is the matcher's factory.
+ */
+export function withSlips(
+  check: Check,
+  slips: readonly Slip[],
+  given: readonly unknown[],
+  make: (...given: unknown[]) => unknown,
+): Check {
+  const testWith =
+    (others: readonly unknown[]) =>
+    (subject: unknown): Work =>
+      judge(others === given ? check : checkFor(make(...others)), subject)
+  function* reconsider(actual: unknown, mismatch: Outcome): Steps {
+    for (const slip of slips) {
+      const reading = slip(actual, given, testWith)
+      const outcome = reading ? yield* judgeSecondReading(reading, mismatch) : mismatch
+      if (outcome !== mismatch) return outcome
+    }
+    return mismatch
+  }
+  const test = (actual: unknown): Work =>
+    isNamed(actual)
+      ? andThen(check.test(actual), (outcome) =>
+          outcome.status === 'mismatch' ? reconsider(actual, outcome) : outcome,
+        )
+      : check.test(actual)
+  return { ...check, test }
+}
