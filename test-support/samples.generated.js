@@ -54,6 +54,8 @@ export const SAMPLES = {
       return sample([2, 4], [(n) => n % 2 === 0], false)
     },
     alsoPassing: [() => {
+      return sample(['ok', 'ok'], ['ok'], false)
+    }, () => {
       return sample([{ age: 3 }, { age: 5 }], [haveProperties({ age: beGreaterThan(2) })], false)
     }],
     failing: () => {
@@ -80,6 +82,8 @@ export const SAMPLES = {
       return sample([1, 2], [(n) => n % 2 === 0], false)
     },
     alsoPassing: [() => {
+      return sample(['ok', 'failed'], ['failed'], false)
+    }, () => {
       return sample([null, { id: 1 }], [haveProperties({ id: 1 })], false)
     }],
     failing: () => {
@@ -105,7 +109,9 @@ export const SAMPLES = {
     passing: () => {
       return sample([3, 1, 2], [[1, 2]], false)
     },
-    alsoPassing: [],
+    alsoPassing: [() => {
+      return sample(new Set(['read', 'write']), [['read']], false)
+    }],
     failing: () => {
       return sample([3, 1], [[1, 2]], false)
     },
@@ -192,6 +198,8 @@ export const SAMPLES = {
     },
     alsoPassing: [() => {
       return sample(new Set([1, 2, 3]), [2, 3], false)
+    }, () => {
+      return sample(['git', 'push'], ['push'], false)
     }],
     failing: () => {
       return sample('photo.jpg', ['.png'], false)
@@ -205,6 +213,8 @@ export const SAMPLES = {
     },
     alsoPassing: [() => {
       return sample([1, 2, 3], [1, beGreaterThan(1)], false)
+    }, () => {
+      return sample(['git', 'push'], ['git'], false)
     }],
     failing: () => {
       return sample('http://example.com', ['https:'], false)
@@ -217,6 +227,8 @@ export const SAMPLES = {
       return sample(new Map([['a', 1], ['b', 2]]), [{ b: 2 }], false)
     },
     alsoPassing: [() => {
+      return sample({ name: 'Rex', age: 3 }, [{ name: 'Rex' }], false)
+    }, () => {
       return sample(new URLSearchParams('page=2&sort=name'), [{ sort: startWith('n') }], false)
     }],
     failing: () => {
@@ -230,6 +242,8 @@ export const SAMPLES = {
       return sample(new URLSearchParams('page=2'), ['page', '2'], false)
     },
     alsoPassing: [() => {
+      return sample({ name: 'Rex' }, ['name', 'Rex'], false)
+    }, () => {
       return sample(new Headers({ 'content-type': 'text/html' }), ['Content-Type', startWith('text/')], false)
     }],
     failing: () => {
@@ -243,6 +257,8 @@ export const SAMPLES = {
       return sample(new Map([['id', 1]]), ['id'], false)
     },
     alsoPassing: [() => {
+      return sample({ id: 1 }, ['id'], false)
+    }, () => {
       return sample({ userId: 1 }, [endWith('Id')], false)
     }],
     failing: () => {
@@ -255,7 +271,9 @@ export const SAMPLES = {
     passing: () => {
       return sample(new Map([['id', 1]]), [1], false)
     },
-    alsoPassing: [],
+    alsoPassing: [() => {
+      return sample({ name: 'Rex' }, ['Rex'], false)
+    }],
     failing: () => {
       return sample({ id: 1 }, [2], false)
     },
@@ -326,7 +344,10 @@ export const SAMPLES = {
       const parse = (text) => () => JSON.parse(text)
       return sample(parse('{'), [{ errorType: SyntaxError, message: /JSON/ }], false)
     },
-    alsoPassing: [],
+    alsoPassing: [() => {
+      const parse = (text) => () => JSON.parse(text)
+      return sample(parse('{'), ['JSON'], false)
+    }],
     failing: () => {
       const save = () => { throw new Error('the disk is full') }
       return sample(save, [{ errorType: Error, message: 'full' }], false)
@@ -433,7 +454,9 @@ export const SAMPLES = {
     passing: () => {
       return sample({ id: 7, tags: ['new'], note: undefined }, [{ id: beGreaterThan(0), tags: ['new'] }], false)
     },
-    alsoPassing: [],
+    alsoPassing: [() => {
+      return sample({ name: 'Rex' }, [{ name: 'Rex' }], false)
+    }],
     failing: () => {
       return sample({ id: 7, tags: ['new'] }, [{ id: 7, tags: ['old'] }], false)
     },
@@ -547,7 +570,9 @@ export const SAMPLES = {
     passing: () => {
       return sample('Rex', [beEmpty()], false)
     },
-    alsoPassing: [],
+    alsoPassing: [() => {
+      return sample('Rex', ['Max'], false)
+    }],
     failing: () => {
       return sample('Max', [startWith('M')], false)
     },
@@ -593,6 +618,8 @@ export const SAMPLES = {
     },
     alsoPassing: [() => {
       return sample(null, [startWith('R'), beNil()], false)
+    }, () => {
+      return sample('Rex', ['Rex', 'Max'], false)
     }],
     failing: () => {
       return sample('Max', [startWith('R'), beNil()], false)
@@ -947,7 +974,9 @@ export const SAMPLES = {
     passing: () => {
       return sample(Promise.reject(new RangeError('too far')), [{ errorType: RangeError, message: /far/ }], false)
     },
-    alsoPassing: [],
+    alsoPassing: [() => {
+      return sample(Promise.reject(new RangeError('too far')), ['far'], false)
+    }],
     failing: () => {
       return sample(Promise.resolve(7), [RangeError], false)
     },
@@ -958,7 +987,9 @@ export const SAMPLES = {
     passing: () => {
       return sample(Promise.resolve({ id: 7 }), [{ id: 7 }], false)
     },
-    alsoPassing: [],
+    alsoPassing: [() => {
+      return sample(Promise.resolve(['Rex']), [['Rex']], false)
+    }],
     failing: () => {
       return sample(Promise.reject(new Error('offline')), [{ id: 7 }], false)
     },

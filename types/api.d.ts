@@ -400,6 +400,7 @@ export declare const haveOccurrencesOf: <Subject = unknown>(condition: AsyncCond
  * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @example
  * expect([2, 4]).toAllPass((n) => n % 2 === 0)
+ * expect(['ok', 'ok']).toAllPass('ok')
  * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
  * @failing
  * expect([{ age: 3 }, { age: 1 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
@@ -436,6 +437,7 @@ export declare const contain: <Subject = unknown>(...items: Pieces<Subject>) => 
  * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @example
  * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
+ * expect(['ok', 'failed']).toContainElementSatisfying('failed')
  * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
  * @failing
  * expect([1, 3]).toContainElementSatisfying((n) => n % 2 === 0)
@@ -464,6 +466,7 @@ export declare const containExactly: <Subject = unknown>(items: ItemList<Subject
  * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
  * @example
  * expect([3, 1, 2]).toBeSupersetOf([1, 2])
+ * expect(new Set(['read', 'write'])).toBeSupersetOf(['read'])
  * @failing
  * expect([3, 1]).toBeSupersetOf([1, 2])
  * // Expected: to be a superset of [1, 2]
@@ -579,6 +582,7 @@ export declare const haveSizeOf: (condition: AsyncCondition<number>) => Matcher;
  * @example
  * expect('photo.png').toEndWith('.png')
  * expect(new Set([1, 2, 3])).toEndWith(2, 3)
+ * expect(['git', 'push']).toEndWith('push')
  * @failing
  * expect('photo.jpg').toEndWith('.png')
  * // Expected: to end with '.png'
@@ -598,6 +602,7 @@ export declare const endWith: <Subject = unknown>(...items: Pieces<Subject>) => 
  * @example
  * expect('Rex').toStartWith('R')
  * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+ * expect(['git', 'push']).toStartWith('git')
  * @failing
  * expect('http://example.com').toStartWith('https:')
  * // Expected: to start with 'https:'
@@ -612,6 +617,7 @@ export declare const startWith: <Subject = unknown>(...items: Pieces<Subject>) =
  * @param entries An object or a Map of the expected entries. Each value may be a matcher.
  * @example
  * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: 2 })
+ * expect({ name: 'Rex', age: 3 }).toHaveEntries({ name: 'Rex' })
  * expect(new URLSearchParams('page=2&sort=name')).toHaveEntries({ sort: startWith('n') })
  * @failing
  * expect(new Map([['a', 1]])).toHaveEntries({ a: 1, b: 2 })
@@ -628,6 +634,7 @@ export declare const haveEntries: <Subject = unknown>(entries: Entries<Subject>)
  * @param value The value, or a matcher for it.
  * @example
  * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+ * expect({ name: 'Rex' }).toHaveEntry('name', 'Rex')
  * expect(new Headers({ 'content-type': 'text/html' })).toHaveEntry('Content-Type', startWith('text/'))
  * @failing
  * expect(new Map([['page', 1]])).toHaveEntry('page', 2)
@@ -645,6 +652,7 @@ export declare const haveEntry: <Subject = unknown>(key: Expected<KeyOf<Subject>
  * @param key The key, or a matcher for it.
  * @example
  * expect(new Map([['id', 1]])).toHaveKey('id')
+ * expect({ id: 1 }).toHaveKey('id')
  * expect({ userId: 1 }).toHaveKey(endWith('Id'))
  * @failing
  * expect({ userId: 1 }).toHaveKey('id')
@@ -660,6 +668,7 @@ export declare const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>)
  * @valueOnly
  * @example
  * expect(new Map([['id', 1]])).toMeet(haveValue(1))
+ * expect({ name: 'Rex' }).toMeet(haveValue('Rex'))
  * @failing
  * expect({ id: 1 }).toMeet(haveValue(2))
  * // Expected: to have the value 2
@@ -767,6 +776,7 @@ export declare const matchError: <Type extends Class = ErrorConstructor>(expecte
  * const parse = (text) => () => JSON.parse(text)
  * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
  * expect(parse('{')).toThrow({ errorType: SyntaxError })
+ * expect(parse('{')).toMeet(throwError('JSON'))
  * expect(parse('{}')).not.toMeet(throwError())
  * @failing
  * const save = () => { throw new Error('the disk is full') }
@@ -897,10 +907,12 @@ export declare const beTruthy: () => Matcher;
  *   fails with or without `.not`.
  *
  * @subject Any value.
- * @param expected The expected value. It may hold matchers at any depth.
+ * @param expected The expected value. It may hold matchers at any depth. A RegExp, a class or a function in it is
+ * compared as a value, and is not applied.
  * @valueOnly
  * @example
  * expect({ id: 7, tags: ['new'], note: undefined }).toMeet(equal({ id: beGreaterThan(0), tags: ['new'] }))
+ * expect({ name: 'Rex' }).toMeet(equal({ name: 'Rex' }))
  * @failing
  * expect({ id: 7, tags: ['new'] }).toMeet(equal({ id: 7, tags: ['old'] }))
  * // Expected: to equal { id: 7, tags: ['old'] }
@@ -987,7 +999,8 @@ export declare const haveProperty: (name: PropertyKey, expected?: unknown) => Ma
  * in an option is written as `'lines[0].sku'` or `'lines.0.sku'`.
  *
  * @subject Any value.
- * @param expected The expected value. It may hold matchers at any depth.
+ * @param expected The expected value. It may hold matchers at any depth. A RegExp, a class or a function in it is
+ * compared as a value, and is not applied.
  * @example
  * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
  * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
@@ -1076,6 +1089,7 @@ export declare const map: <Subject = unknown, Result = unknown>(transform: Trans
  * @valueOnly
  * @example
  * expect('Rex').toMeet(not(beEmpty()))
+ * expect('Rex').toMeet(not('Max'))
  * expect({ name: 'Rex' }).toHaveProperties({ name: not(startWith('M')) })
  * @failing
  * expect('Max').toMeet(not(startWith('M')))
@@ -1140,6 +1154,7 @@ export declare const satisfyAllOf: <Subject = unknown>(...conditions: AsyncCondi
  * @example
  * expect('Rex').toSatisfyAnyOf(startWith('R'), beNil())
  * expect(null).toSatisfyAnyOf(startWith('R'), beNil())
+ * expect('Rex').toSatisfyAnyOf('Rex', 'Max')
  * @failing
  * expect('Max').toSatisfyAnyOf(startWith('R'), beNil())
  * // Expected: to either start with 'R' or be nil
@@ -1619,6 +1634,7 @@ export declare const haveCallsInOrder: <Subject = unknown>(steps: readonly CallS
  * with the keys below. Leave it out to accept any error.
  * @example
  * await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
+ * await expect(Promise.reject(new RangeError('too far'))).toRejectWith('far')
  * @failing
  * await expect(Promise.resolve(7)).toRejectWith(RangeError)
  * // Expected: to reject with a kind of RangeError
@@ -1633,6 +1649,7 @@ export declare const rejectWith: <Type extends Class = ErrorConstructor>(error?:
  * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @example
  * await expect(Promise.resolve({ id: 7 })).toResolveTo({ id: 7 })
+ * await expect(Promise.resolve(['Rex'])).toResolveTo(['Rex'])
  * await expect({ user: Promise.resolve('Ann') }).toMeetAsync(haveProperties({ user: resolveTo('Ann') }))
  * @failing
  * await expect(Promise.reject(new Error('offline'))).toResolveTo({ id: 7 })

@@ -49,6 +49,7 @@ declare module 'bun:test' {
      * const parse = (text) => () => JSON.parse(text)
      * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
      * expect(parse('{')).toThrow({ errorType: SyntaxError })
+     * expect(parse('{')).toMeet(throwError('JSON'))
      * expect(parse('{}')).not.toMeet(throwError())
      * @failing
      * const save = () => { throw new Error('the disk is full') }
@@ -80,6 +81,7 @@ declare module 'bun:test' {
      * const parse = (text) => () => JSON.parse(text)
      * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
      * expect(parse('{')).toThrow({ errorType: SyntaxError })
+     * expect(parse('{')).toMeet(throwError('JSON'))
      * expect(parse('{}')).not.toMeet(throwError())
      * @failing
      * const save = () => { throw new Error('the disk is full') }
@@ -100,6 +102,7 @@ declare module 'bun:test' {
      * @example
      * expect('photo.png').toEndWith('.png')
      * expect(new Set([1, 2, 3])).toEndWith(2, 3)
+     * expect(['git', 'push']).toEndWith('push')
      * @failing
      * expect('photo.jpg').toEndWith('.png')
      * // Expected: to end with '.png'
@@ -119,6 +122,7 @@ declare module 'bun:test' {
      * @example
      * expect('Rex').toStartWith('R')
      * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+     * expect(['git', 'push']).toStartWith('git')
      * @failing
      * expect('http://example.com').toStartWith('https:')
      * // Expected: to start with 'https:'

@@ -238,6 +238,7 @@ export interface FurtherMethods<R, T> {
    * with the keys below. Leave it out to accept any error.
    * @example
    * await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
+   * await expect(Promise.reject(new RangeError('too far'))).toRejectWith('far')
    * @failing
    * await expect(Promise.resolve(7)).toRejectWith(RangeError)
    * // Expected: to reject with a kind of RangeError
@@ -252,6 +253,7 @@ export interface FurtherMethods<R, T> {
    * @param condition A matcher, a function that returns a boolean, or a value to equal.
    * @example
    * await expect(Promise.resolve({ id: 7 })).toResolveTo({ id: 7 })
+   * await expect(Promise.resolve(['Rex'])).toResolveTo(['Rex'])
    * await expect({ user: Promise.resolve('Ann') }).toMeetAsync(haveProperties({ user: resolveTo('Ann') }))
    * @failing
    * await expect(Promise.reject(new Error('offline'))).toResolveTo({ id: 7 })

@@ -50,6 +50,7 @@ declare global {
        * const parse = (text) => () => JSON.parse(text)
        * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
        * expect(parse('{')).toThrow({ errorType: SyntaxError })
+       * expect(parse('{')).toMeet(throwError('JSON'))
        * expect(parse('{}')).not.toMeet(throwError())
        * @failing
        * const save = () => { throw new Error('the disk is full') }
@@ -81,6 +82,7 @@ declare global {
        * const parse = (text) => () => JSON.parse(text)
        * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
        * expect(parse('{')).toThrow({ errorType: SyntaxError })
+       * expect(parse('{')).toMeet(throwError('JSON'))
        * expect(parse('{}')).not.toMeet(throwError())
        * @failing
        * const save = () => { throw new Error('the disk is full') }
@@ -101,6 +103,7 @@ declare global {
        * @example
        * expect('photo.png').toEndWith('.png')
        * expect(new Set([1, 2, 3])).toEndWith(2, 3)
+       * expect(['git', 'push']).toEndWith('push')
        * @failing
        * expect('photo.jpg').toEndWith('.png')
        * // Expected: to end with '.png'
@@ -120,6 +123,7 @@ declare global {
        * @example
        * expect('Rex').toStartWith('R')
        * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+       * expect(['git', 'push']).toStartWith('git')
        * @failing
        * expect('http://example.com').toStartWith('https:')
        * // Expected: to start with 'https:'
@@ -140,6 +144,7 @@ declare global {
        * @example
        * expect('photo.png').toEndWith('.png')
        * expect(new Set([1, 2, 3])).toEndWith(2, 3)
+       * expect(['git', 'push']).toEndWith('push')
        * @failing
        * expect('photo.jpg').toEndWith('.png')
        * // Expected: to end with '.png'
@@ -159,6 +164,7 @@ declare global {
        * @example
        * expect('Rex').toStartWith('R')
        * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+       * expect(['git', 'push']).toStartWith('git')
        * @failing
        * expect('http://example.com').toStartWith('https:')
        * // Expected: to start with 'https:'
@@ -179,6 +185,7 @@ declare global {
        * @example
        * expect('photo.png').toEndWith('.png')
        * expect(new Set([1, 2, 3])).toEndWith(2, 3)
+       * expect(['git', 'push']).toEndWith('push')
        * @failing
        * expect('photo.jpg').toEndWith('.png')
        * // Expected: to end with '.png'
@@ -198,6 +205,7 @@ declare global {
        * @example
        * expect('Rex').toStartWith('R')
        * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+       * expect(['git', 'push']).toStartWith('git')
        * @failing
        * expect('http://example.com').toStartWith('https:')
        * // Expected: to start with 'https:'

@@ -18,6 +18,7 @@ declare module 'vitest' {
      * @param condition A matcher, a function that returns a boolean, or a value to equal.
      * @example
      * expect([2, 4]).toAllPass((n) => n % 2 === 0)
+     * expect(['ok', 'ok']).toAllPass('ok')
      * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
      * @failing
      * expect([{ age: 3 }, { age: 1 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
@@ -32,6 +33,7 @@ declare module 'vitest' {
      * @param condition A matcher, a function that returns a boolean, or a value to equal.
      * @example
      * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
+     * expect(['ok', 'failed']).toContainElementSatisfying('failed')
      * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
      * @failing
      * expect([1, 3]).toContainElementSatisfying((n) => n % 2 === 0)
@@ -60,6 +62,7 @@ declare module 'vitest' {
      * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
      * @example
      * expect([3, 1, 2]).toBeSupersetOf([1, 2])
+     * expect(new Set(['read', 'write'])).toBeSupersetOf(['read'])
      * @failing
      * expect([3, 1]).toBeSupersetOf([1, 2])
      * // Expected: to be a superset of [1, 2]
@@ -175,6 +178,7 @@ declare module 'vitest' {
      * @example
      * expect('photo.png').toEndWith('.png')
      * expect(new Set([1, 2, 3])).toEndWith(2, 3)
+     * expect(['git', 'push']).toEndWith('push')
      * @failing
      * expect('photo.jpg').toEndWith('.png')
      * // Expected: to end with '.png'
@@ -194,6 +198,7 @@ declare module 'vitest' {
      * @example
      * expect('Rex').toStartWith('R')
      * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+     * expect(['git', 'push']).toStartWith('git')
      * @failing
      * expect('http://example.com').toStartWith('https:')
      * // Expected: to start with 'https:'
@@ -208,6 +213,7 @@ declare module 'vitest' {
      * @param entries An object or a Map of the expected entries. Each value may be a matcher.
      * @example
      * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: 2 })
+     * expect({ name: 'Rex', age: 3 }).toHaveEntries({ name: 'Rex' })
      * expect(new URLSearchParams('page=2&sort=name')).toHaveEntries({ sort: startWith('n') })
      * @failing
      * expect(new Map([['a', 1]])).toHaveEntries({ a: 1, b: 2 })
@@ -224,6 +230,7 @@ declare module 'vitest' {
      * @param value The value, or a matcher for it.
      * @example
      * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+     * expect({ name: 'Rex' }).toHaveEntry('name', 'Rex')
      * expect(new Headers({ 'content-type': 'text/html' })).toHaveEntry('Content-Type', startWith('text/'))
      * @failing
      * expect(new Map([['page', 1]])).toHaveEntry('page', 2)
@@ -241,6 +248,7 @@ declare module 'vitest' {
      * @param key The key, or a matcher for it.
      * @example
      * expect(new Map([['id', 1]])).toHaveKey('id')
+     * expect({ id: 1 }).toHaveKey('id')
      * expect({ userId: 1 }).toHaveKey(endWith('Id'))
      * @failing
      * expect({ userId: 1 }).toHaveKey('id')
@@ -422,7 +430,8 @@ declare module 'vitest' {
      * in an option is written as `'lines[0].sku'` or `'lines.0.sku'`.
      *
      * @subject Any value.
-     * @param expected The expected value. It may hold matchers at any depth.
+     * @param expected The expected value. It may hold matchers at any depth. A RegExp, a class or a function in it is
+     * compared as a value, and is not applied.
      * @example
      * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
      * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
@@ -459,6 +468,7 @@ declare module 'vitest' {
      * @example
      * expect('Rex').toSatisfyAnyOf(startWith('R'), beNil())
      * expect(null).toSatisfyAnyOf(startWith('R'), beNil())
+     * expect('Rex').toSatisfyAnyOf('Rex', 'Max')
      * @failing
      * expect('Max').toSatisfyAnyOf(startWith('R'), beNil())
      * // Expected: to either start with 'R' or be nil
@@ -780,6 +790,7 @@ declare module 'vitest' {
      * const parse = (text) => () => JSON.parse(text)
      * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
      * expect(parse('{')).toThrow({ errorType: SyntaxError })
+     * expect(parse('{')).toMeet(throwError('JSON'))
      * expect(parse('{}')).not.toMeet(throwError())
      * @failing
      * const save = () => { throw new Error('the disk is full') }
@@ -811,6 +822,7 @@ declare module 'vitest' {
      * const parse = (text) => () => JSON.parse(text)
      * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
      * expect(parse('{')).toThrow({ errorType: SyntaxError })
+     * expect(parse('{')).toMeet(throwError('JSON'))
      * expect(parse('{}')).not.toMeet(throwError())
      * @failing
      * const save = () => { throw new Error('the disk is full') }
@@ -833,6 +845,7 @@ declare module 'vitest' {
      * @example
      * expect('photo.png').toEndWith('.png')
      * expect(new Set([1, 2, 3])).toEndWith(2, 3)
+     * expect(['git', 'push']).toEndWith('push')
      * @failing
      * expect('photo.jpg').toEndWith('.png')
      * // Expected: to end with '.png'
@@ -852,6 +865,7 @@ declare module 'vitest' {
      * @example
      * expect('Rex').toStartWith('R')
      * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+     * expect(['git', 'push']).toStartWith('git')
      * @failing
      * expect('http://example.com').toStartWith('https:')
      * // Expected: to start with 'https:'

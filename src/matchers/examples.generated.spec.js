@@ -42,6 +42,7 @@ it('haveOccurrencesOf fails its failing example', async () => {
 it('allPass passes its example', async () => {
   expect.hasAssertions()
   expect([2, 4]).toAllPass((n) => n % 2 === 0)
+  expect(['ok', 'ok']).toAllPass('ok')
   expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
 })
 
@@ -62,6 +63,7 @@ it('contain fails its failing example', async () => {
 it('containElementSatisfying passes its example', async () => {
   expect.hasAssertions()
   expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
+  expect(['ok', 'failed']).toContainElementSatisfying('failed')
   expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
 })
 
@@ -82,6 +84,7 @@ it('containExactly fails its failing example', async () => {
 it('beSupersetOf passes its example', async () => {
   expect.hasAssertions()
   expect([3, 1, 2]).toBeSupersetOf([1, 2])
+  expect(new Set(['read', 'write'])).toBeSupersetOf(['read'])
 })
 
 it('beSupersetOf fails its failing example', async () => {
@@ -150,6 +153,7 @@ it('endWith passes its example', async () => {
   expect.hasAssertions()
   expect('photo.png').toEndWith('.png')
   expect(new Set([1, 2, 3])).toEndWith(2, 3)
+  expect(['git', 'push']).toEndWith('push')
 })
 
 it('endWith fails its failing example', async () => {
@@ -160,6 +164,7 @@ it('startWith passes its example', async () => {
   expect.hasAssertions()
   expect('Rex').toStartWith('R')
   expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+  expect(['git', 'push']).toStartWith('git')
 })
 
 it('startWith fails its failing example', async () => {
@@ -169,6 +174,7 @@ it('startWith fails its failing example', async () => {
 it('haveEntries passes its example', async () => {
   expect.hasAssertions()
   expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: 2 })
+  expect({ name: 'Rex', age: 3 }).toHaveEntries({ name: 'Rex' })
   expect(new URLSearchParams('page=2&sort=name')).toHaveEntries({ sort: startWith('n') })
 })
 
@@ -179,6 +185,7 @@ it('haveEntries fails its failing example', async () => {
 it('haveEntry passes its example', async () => {
   expect.hasAssertions()
   expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+  expect({ name: 'Rex' }).toHaveEntry('name', 'Rex')
   expect(new Headers({ 'content-type': 'text/html' })).toHaveEntry('Content-Type', startWith('text/'))
 })
 
@@ -189,6 +196,7 @@ it('haveEntry fails its failing example', async () => {
 it('haveKey passes its example', async () => {
   expect.hasAssertions()
   expect(new Map([['id', 1]])).toHaveKey('id')
+  expect({ id: 1 }).toHaveKey('id')
   expect({ userId: 1 }).toHaveKey(endWith('Id'))
 })
 
@@ -199,6 +207,7 @@ it('haveKey fails its failing example', async () => {
 it('haveValue passes its example', async () => {
   expect.hasAssertions()
   expect(new Map([['id', 1]])).toMeet(haveValue(1))
+  expect({ name: 'Rex' }).toMeet(haveValue('Rex'))
 })
 
 it('haveValue fails its failing example', async () => {
@@ -257,6 +266,7 @@ it('throwError passes its example', async () => {
   const parse = (text) => () => JSON.parse(text)
   expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
   expect(parse('{')).toThrow({ errorType: SyntaxError })
+  expect(parse('{')).toMeet(throwError('JSON'))
   expect(parse('{}')).not.toMeet(throwError())
 })
 
@@ -347,6 +357,7 @@ it('beTruthy fails its failing example', async () => {
 it('equal passes its example', async () => {
   expect.hasAssertions()
   expect({ id: 7, tags: ['new'], note: undefined }).toMeet(equal({ id: beGreaterThan(0), tags: ['new'] }))
+  expect({ name: 'Rex' }).toMeet(equal({ name: 'Rex' }))
 })
 
 it('equal fails its failing example', async () => {
@@ -444,6 +455,7 @@ it('map fails its failing example', async () => {
 it('not passes its example', async () => {
   expect.hasAssertions()
   expect('Rex').toMeet(not(beEmpty()))
+  expect('Rex').toMeet(not('Max'))
   expect({ name: 'Rex' }).toHaveProperties({ name: not(startWith('M')) })
 })
 
@@ -484,6 +496,7 @@ it('satisfyAnyOf passes its example', async () => {
   expect.hasAssertions()
   expect('Rex').toSatisfyAnyOf(startWith('R'), beNil())
   expect(null).toSatisfyAnyOf(startWith('R'), beNil())
+  expect('Rex').toSatisfyAnyOf('Rex', 'Max')
 })
 
 it('satisfyAnyOf fails its failing example', async () => {
@@ -770,6 +783,7 @@ it('haveCallsInOrder fails its failing example', async () => {
 it('rejectWith passes its example', async () => {
   expect.hasAssertions()
   await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
+  await expect(Promise.reject(new RangeError('too far'))).toRejectWith('far')
 })
 
 it('rejectWith fails its failing example', async () => {
@@ -779,6 +793,7 @@ it('rejectWith fails its failing example', async () => {
 it('resolveTo passes its example', async () => {
   expect.hasAssertions()
   await expect(Promise.resolve({ id: 7 })).toResolveTo({ id: 7 })
+  await expect(Promise.resolve(['Rex'])).toResolveTo(['Rex'])
   await expect({ user: Promise.resolve('Ann') }).toMeetAsync(haveProperties({ user: resolveTo('Ann') }))
 })
 

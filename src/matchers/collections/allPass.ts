@@ -18,6 +18,7 @@ import { aSequence } from './sequence-subject'
  * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @example
  * expect([2, 4]).toAllPass((n) => n % 2 === 0)
+ * expect(['ok', 'ok']).toAllPass('ok')
  * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
  * @failing
  * expect([{ age: 3 }, { age: 1 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))

@@ -10,6 +10,7 @@ import { print } from '../../print/print'
 import { formatCount, linesOf, listSome } from '../../print/strings'
 import { excerpt } from '../../print/text-places'
 import { itemsOf } from '../../values/sequence'
+import { bareValue, unparsedBytes } from '../common-slips'
 import { containSublist, type Pieces, searchable, sublistIn } from './bytes'
 import { findEach, findItem, listSought } from './search'
 import { aSequence, withSubstrings } from './sequence-subject'
@@ -57,6 +58,7 @@ export const contain: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<
     const items = itemsOf(actual)
     return expected.length === 1 ? findItem(items, checkFor(expected[0])) : findEach(items, expected)
   },
+  slips: [bareValue, unparsedBytes],
   message: (expected) => `contain ${listSought(expected)}`,
 })
 
@@ -67,6 +69,7 @@ export const contain: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<
  * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @example
  * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
+ * expect(['ok', 'failed']).toContainElementSatisfying('failed')
  * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
  * @failing
  * expect([1, 3]).toContainElementSatisfying((n) => n % 2 === 0)

@@ -5,6 +5,7 @@ import { anyValue } from '../../core/definitions/entries'
 import type { ItemList, Matcher } from '../../core/matcher-types'
 import { plural } from '../../print/strings'
 import { unlessShort } from '../../print/subject'
+import { bareValue, unparsedBytes } from '../common-slips'
 import { againstList, aSequence, describeItems } from './sequence-subject'
 
 /**
@@ -27,5 +28,6 @@ export const containExactly: <Subject = unknown>(items: ItemList<Subject>) => Ma
   prerequisite: aSequence,
   judge: (actual, expected) => againstList(actual, expected, compareLists),
   headline: (expected) => unlessShort(expected, `contain exactly the ${plural(expected.length, 'given item')}`),
+  slips: [bareValue, unparsedBytes],
   message: (expected) => `contain exactly ${describeItems(expected)}`,
 })

@@ -4,6 +4,7 @@ import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
 import type { ItemList, Matcher } from '../../core/matcher-types'
 import { plural } from '../../print/strings'
+import { bareValue, unparsedBytes } from '../common-slips'
 import { againstList, aSequence, describeItems } from './sequence-subject'
 
 /**
@@ -30,6 +31,7 @@ export const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subje
     prepare: (items: unknown) => [aList(items)],
     prerequisite: aSequence,
     judge: (actual, expected) => againstList(actual, expected, matchUnordered),
+    slips: [bareValue, unparsedBytes],
     message: (expected) => `contain exactly ${describeItems(expected)} in any order`,
     headline: (expected) => `contain exactly the ${plural(expected.length, 'given item')} in any order`,
   })
@@ -42,6 +44,7 @@ export const containExactlyInAnyOrder: <Subject = unknown>(items: ItemList<Subje
  * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
  * @example
  * expect([3, 1, 2]).toBeSupersetOf([1, 2])
+ * expect(new Set(['read', 'write'])).toBeSupersetOf(['read'])
  * @failing
  * expect([3, 1]).toBeSupersetOf([1, 2])
  * // Expected: to be a superset of [1, 2]
@@ -56,5 +59,6 @@ export const beSupersetOf: <Subject = unknown>(items: ItemList<Subject>) => Matc
     againstList(actual, expected, (comparer, items) =>
       matchUnordered(comparer, items, expected, { allowsExtra: true }),
     ),
+  slips: [bareValue, unparsedBytes],
   message: (expected) => `be a superset of ${describeItems(expected)}`,
 })

@@ -16,6 +16,7 @@ import { formatCount, linesOf } from '../../print/strings'
 import { excerpt } from '../../print/text-places'
 import { once } from '../../runtime/once'
 import { type Items, itemsOf } from '../../values/sequence'
+import { bareValue, unparsedBytes } from '../common-slips'
 import { findAdjacent } from './adjacent'
 import { containText } from './contain'
 import { describeClosest, nearestItem } from './search'
@@ -120,6 +121,7 @@ export const containInOrder: <Subject = unknown>(
       isAdjacent ? containText(actual, [substrings.join('')]) : textInOrder(actual, substrings),
     )
   },
+  slips: [bareValue, unparsedBytes],
   message: (expected, isAdjacent) =>
     `contain ${describeItems(expected)} in that order${isAdjacent ? ', with no gaps' : ''}`,
 })

@@ -7,6 +7,7 @@ import { Matches } from '../../outcome/matches'
 import { mismatch } from '../../outcome/verdict'
 import { andThen, judgeParts } from '../../outcome/work'
 import { allItemsOf } from '../../values/sequence'
+import { bareValue, unparsedBytes } from '../common-slips'
 import { Choices } from './one-of'
 import { aSequence, describeItems } from './sequence-subject'
 
@@ -46,5 +47,6 @@ export const containOnly: <Subject = unknown>(items: ItemList<Subject>) => Match
       () => slipAmong(items, choices.items),
     )
   },
+  slips: [bareValue, unparsedBytes],
   message: ({ items }) => `contain only ${describeItems(items)}`,
 })

@@ -11,6 +11,7 @@ import { print } from '../../print/print'
 import { plural } from '../../print/strings'
 import { isAsymmetric } from '../../values/guards'
 import { itemsOf, readAll } from '../../values/sequence'
+import { bareValue, unparsedBytes } from '../common-slips'
 import { aSequence } from './sequence-subject'
 
 /**
@@ -40,6 +41,7 @@ export const haveItemAt: <Subject = unknown>(index: number, expected: Expected<I
         slipAmong(items.read, [expected]),
       )
     },
+    slips: [bareValue, unparsedBytes],
     message: (index, expected) =>
       isAsymmetric(expected)
         ? `have ${expectedAs(expected, `an item at [${index}]`)}`

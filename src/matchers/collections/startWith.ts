@@ -9,6 +9,7 @@ import { invalid, mismatch } from '../../outcome/verdict'
 import { plural } from '../../print/strings'
 import { isArray } from '../../runtime/intrinsics'
 import { type Items, itemsOf, readAll } from '../../values/sequence'
+import { bareValue, unparsedBytes } from '../common-slips'
 import { equal } from '../general/equal'
 import { haveSublistAt, type Pieces, searchable, sublistIn } from './bytes'
 import { listSought } from './search'
@@ -48,6 +49,7 @@ function matchItems(items: Items, expected: readonly unknown[], offset: number):
  * @example
  * expect('Rex').toStartWith('R')
  * expect([1, 2, 3]).toStartWith(1, beGreaterThan(1))
+ * expect(['git', 'push']).toStartWith('git')
  * @failing
  * expect('http://example.com').toStartWith('https:')
  * // Expected: to start with 'https:'
@@ -62,6 +64,7 @@ export const startWith: <Subject = unknown>(...items: Pieces<Subject>) => Matche
     const sublist = sublistIn(actual, expected)
     return sublist ? haveSublistAt(actual, sublist, 'start') : matchItems(itemsOf(actual), expected, 0)
   },
+  slips: [bareValue, unparsedBytes],
   message: (...expected) => `start with ${listSought(expected)}`,
 })
 
@@ -77,6 +80,7 @@ export const startWith: <Subject = unknown>(...items: Pieces<Subject>) => Matche
  * @example
  * expect('photo.png').toEndWith('.png')
  * expect(new Set([1, 2, 3])).toEndWith(2, 3)
+ * expect(['git', 'push']).toEndWith('push')
  * @failing
  * expect('photo.jpg').toEndWith('.png')
  * // Expected: to end with '.png'
@@ -93,5 +97,6 @@ export const endWith: <Subject = unknown>(...items: Pieces<Subject>) => Matcher<
     const items = itemsOf(actual)
     return matchItems(items, expected, readAll(items).length - expected.length)
   },
+  slips: [bareValue, unparsedBytes],
   message: (...expected) => `end with ${listSought(expected)}`,
 })

@@ -43,6 +43,7 @@ const describeEntry = ([key, value]: readonly [unknown, Check]): string => `${pr
  * @param value The value, or a matcher for it.
  * @example
  * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+ * expect({ name: 'Rex' }).toHaveEntry('name', 'Rex')
  * expect(new Headers({ 'content-type': 'text/html' })).toHaveEntry('Content-Type', startWith('text/'))
  * @failing
  * expect(new Map([['page', 1]])).toHaveEntry('page', 2)
@@ -69,6 +70,7 @@ export const haveEntry: <Subject = unknown>(
  * @param entries An object or a Map of the expected entries. Each value may be a matcher.
  * @example
  * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: 2 })
+ * expect({ name: 'Rex', age: 3 }).toHaveEntries({ name: 'Rex' })
  * expect(new URLSearchParams('page=2&sort=name')).toHaveEntries({ sort: startWith('n') })
  * @failing
  * expect(new Map([['a', 1]])).toHaveEntries({ a: 1, b: 2 })

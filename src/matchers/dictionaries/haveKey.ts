@@ -4,6 +4,7 @@ import { anyValue } from '../../core/definitions/entries'
 import { expectedAs } from '../../core/definitions/phrase'
 import { toMatcher } from '../../core/matcher'
 import type { Expected, Matcher } from '../../core/matcher-types'
+import { bareValue } from '../common-slips'
 import { dictionaryOf } from './dictionary'
 import { aDictionary, findValue, judgeEntry, type KeyOf, type ValueOf } from './entries'
 
@@ -17,6 +18,7 @@ import { aDictionary, findValue, judgeEntry, type KeyOf, type ValueOf } from './
  * @param key The key, or a matcher for it.
  * @example
  * expect(new Map([['id', 1]])).toHaveKey('id')
+ * expect({ id: 1 }).toHaveKey('id')
  * expect({ userId: 1 }).toHaveKey(endWith('Id'))
  * @failing
  * expect({ userId: 1 }).toHaveKey('id')
@@ -39,6 +41,7 @@ export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matc
  * @valueOnly
  * @example
  * expect(new Map([['id', 1]])).toMeet(haveValue(1))
+ * expect({ name: 'Rex' }).toMeet(haveValue('Rex'))
  * @failing
  * expect({ id: 1 }).toMeet(haveValue(2))
  * // Expected: to have the value 2
@@ -50,5 +53,6 @@ export const haveValue: <Subject = unknown>(expected: Expected<ValueOf<Subject>>
   prepare: (expected: unknown) => [anExpected(expected)],
   prerequisite: aDictionary,
   judge: findValue,
+  slips: [bareValue],
   message: (expected) => `have ${expectedAs(toMatcher(expected), 'a value', 'the value ')}`,
 })

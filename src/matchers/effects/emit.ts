@@ -7,6 +7,7 @@ import { optional } from '../../core/protocols/protocol'
 import { asVerdict, matched, mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import type { Members } from '../../values/guards'
+import { unlessBareValue } from '../common-slips'
 import { aFunction, afterCall, type Call, faultOf } from '../errors/call'
 import { anEventName, aSource, type EventSource, listen } from './event-source'
 
@@ -38,16 +39,17 @@ export const emit: (target: EventSource, name: string | symbol, expected?: Expec
       source as Members,
       name,
       rest.map(expectedOf)[0],
+      rest[0],
     ],
     prerequisite: aFunction,
-    match(actual: () => unknown, source, name, expected) {
+    match(actual: () => unknown, source, name, expected, given) {
       const payloads: unknown[] = []
       const judgePayloads = (call: Call): Answer => {
         if (call.ending !== 'returned')
           return asVerdict(faultOf(call, 'the function', 'and events that come later cannot be seen'))
         if (payloads.length === 0) return mismatch('the event never fired')
         return expected
-          ? part([], payloads, expected, 'the list of payloads')
+          ? unlessBareValue(part([], payloads, expected, 'the list of payloads'), actual, payloads, given)
           : matched(() => `it fired with the payloads ${print(payloads)}`)
       }
       return afterCall(actual, judgePayloads, () => listen(source, name, payloads))

@@ -52,6 +52,7 @@ export function judgeThrown(error: unknown, expected: Check | undefined): Answer
  * const parse = (text) => () => JSON.parse(text)
  * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
  * expect(parse('{')).toThrow({ errorType: SyntaxError })
+ * expect(parse('{')).toMeet(throwError('JSON'))
  * expect(parse('{}')).not.toMeet(throwError())
  * @failing
  * const save = () => { throw new Error('the disk is full') }

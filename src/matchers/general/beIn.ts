@@ -6,6 +6,7 @@ import { anyValue } from '../../core/definitions/entries'
 import type { Expected, Matcher } from '../../core/matcher-types'
 import { print } from '../../print/print'
 import { Choices } from '../collections/one-of'
+import { bareValue } from '../common-slips'
 
 /**
  * Matches a value that equals one of the given items.
@@ -27,6 +28,7 @@ export const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>> & obje
     prerequisite: anySubject,
     judge: (actual, choices) =>
       orSlip(choices.judge(actual), () => unawaitedAgainst(actual, choices.items) ?? choices.slipAgainst(actual)),
+    slips: [bareValue],
     message: ({ items }) => `be one of ${print(items)}`,
   },
 )

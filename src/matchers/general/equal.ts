@@ -18,10 +18,12 @@ import type { Expected, Matcher } from '../../core/matcher-types'
  *   fails with or without `.not`.
  *
  * @subject Any value.
- * @param expected The expected value. It may hold matchers at any depth.
+ * @param expected The expected value. It may hold matchers at any depth. A RegExp, a class or a function in it is
+ * compared as a value, and is not applied.
  * @valueOnly
  * @example
  * expect({ id: 7, tags: ['new'], note: undefined }).toMeet(equal({ id: beGreaterThan(0), tags: ['new'] }))
+ * expect({ name: 'Rex' }).toMeet(equal({ name: 'Rex' }))
  * @failing
  * expect({ id: 7, tags: ['new'] }).toMeet(equal({ id: 7, tags: ['old'] }))
  * // Expected: to equal { id: 7, tags: ['old'] }

@@ -1,3 +1,4 @@
+import { orSlip, unawaitedAsText } from '../../compare/slips'
 import { anExpected } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
@@ -27,7 +28,8 @@ export const haveDescription: (expected: Expected<string>) => Matcher = defineBu
   prepare: (expected: unknown) => [anExpected(expected)],
   judge(actual, expected) {
     const description = String(actual)
-    return atPart(judgeMember(expected, description), [], description, 'its description')
+    const work = atPart(judgeMember(expected, description), [], description, 'its description')
+    return orSlip(work, () => unawaitedAsText(actual, description))
   },
   message: (expected) => `have ${expectedAs(toMatcher(expected), 'a description', 'the description ')}`,
 })

@@ -16,6 +16,7 @@ import { hasIdentity, isFunction, isOptional, isRegExp } from '../../values/guar
 import { isMock } from '../../values/mocks'
 import type { Lookup } from '../../values/paths/look-up'
 import { lookUp } from '../../values/paths/look-up'
+import { listForItem } from '../common-slips'
 import { absent, required } from './absent'
 import { unlessMeantForEntry, unlessMeantForJson } from './path-slips'
 import { endsInAnyDepth, searchAlong, wildcardPathOf } from './wildcard-search'
@@ -96,5 +97,6 @@ export const haveProperty: (name: PropertyKey, expected?: unknown) => Matcher = 
     expected?.literal && !hasIdentity(expected.literal.value) && !wildcardPathOf(name)
       ? { value: { [name]: expected.literal.value }, isPartial: true }
       : undefined,
+  slips: [listForItem(([name]) => [name])],
   message: (name, expected) => `have the property ${print(name)}${expected ? `: ${labelOf(expected)}` : ''}`,
 })

@@ -109,7 +109,8 @@ function compareAllowing(actual: unknown, expected: unknown, options: MatchDeepl
  * in an option is written as `'lines[0].sku'` or `'lines.0.sku'`.
  *
  * @subject Any value.
- * @param expected The expected value. It may hold matchers at any depth.
+ * @param expected The expected value. It may hold matchers at any depth. A RegExp, a class or a function in it is
+ * compared as a value, and is not applied.
  * @example
  * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
  * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }

@@ -17,6 +17,7 @@ import type { Steps } from '../../outcome/work'
  * @valueOnly
  * @example
  * expect('Rex').toMeet(not(beEmpty()))
+ * expect('Rex').toMeet(not('Max'))
  * expect({ name: 'Rex' }).toHaveProperties({ name: not(startWith('M')) })
  * @failing
  * expect('Max').toMeet(not(startWith('M')))

@@ -39,6 +39,7 @@ export const satisfyAllOf: <Subject = unknown>(...conditions: AsyncCondition<Sub
  * @example
  * expect('Rex').toSatisfyAnyOf(startWith('R'), beNil())
  * expect(null).toSatisfyAnyOf(startWith('R'), beNil())
+ * expect('Rex').toSatisfyAnyOf('Rex', 'Max')
  * @failing
  * expect('Max').toSatisfyAnyOf(startWith('R'), beNil())
  * // Expected: to either start with 'R' or be nil

@@ -1,16 +1,24 @@
+import { slipAgainst } from '../../compare/slips'
 import { expectedOf } from '../../core/conditions'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
+import { unlessSlip } from '../../core/definitions/follow-up'
 import { part } from '../../core/definitions/parts'
 import { expectedAs } from '../../core/definitions/phrase'
 import type { Answer, Expected, ItemOf, Matcher } from '../../core/matcher-types'
 import { mismatch } from '../../outcome/verdict'
 import { allItemsOf } from '../../values/sequence'
 import { aSequence } from '../collections/sequence-subject'
+import { bareValue } from '../common-slips'
 import { satisfy } from '../logic/satisfy'
 import { orderOf, unordered } from './order'
 
-function judgeExtreme(sequence: Iterable<unknown>, expected: Matcher, extreme: 'least' | 'greatest'): Answer {
+function judgeExtreme(
+  sequence: Iterable<unknown>,
+  expected: Matcher,
+  given: unknown,
+  extreme: 'least' | 'greatest',
+): Answer {
   const items = allItemsOf(sequence)
   if (items.length === 0) return mismatch('it is empty')
   let best = 0
@@ -24,7 +32,7 @@ function judgeExtreme(sequence: Iterable<unknown>, expected: Matcher, extreme: '
       )
     if (extreme === 'least' ? order < 0 : order > 0) best = index
   }
-  return part(best, items[best], expected, `the ${extreme} item`)
+  return unlessSlip(part(best, items[best], expected, `the ${extreme} item`), () => slipAgainst(items[best], given))
 }
 
 /**
@@ -45,10 +53,11 @@ export const haveMinValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subje
   defineBuiltIn({
     name: 'haveMinValueOf',
     args: [anyValue],
-    prepare: (expected: unknown) => [expectedOf(expected)],
+    prepare: (expected: unknown) => [expectedOf(expected), expected],
     prerequisite: aSequence,
-    match: (actual: Iterable<unknown>, expected) => judgeExtreme(actual, expected, 'least'),
-    message: (expected) => `have ${expectedAs(expected, 'a least item', 'a least item of ')}`,
+    match: (actual: Iterable<unknown>, expected, given) => judgeExtreme(actual, expected, given, 'least'),
+    slips: [bareValue],
+    message: (expected, _given) => `have ${expectedAs(expected, 'a least item', 'a least item of ')}`,
   })
 
 /**
@@ -69,8 +78,9 @@ export const haveMaxValueOf: <Subject = unknown>(expected: Expected<ItemOf<Subje
   defineBuiltIn({
     name: 'haveMaxValueOf',
     args: [anyValue],
-    prepare: (expected: unknown) => [expectedOf(expected)],
+    prepare: (expected: unknown) => [expectedOf(expected), expected],
     prerequisite: aSequence,
-    match: (actual: Iterable<unknown>, expected) => judgeExtreme(actual, expected, 'greatest'),
-    message: (expected) => `have ${expectedAs(expected, 'a greatest item', 'a greatest item of ')}`,
+    match: (actual: Iterable<unknown>, expected, given) => judgeExtreme(actual, expected, given, 'greatest'),
+    slips: [bareValue],
+    message: (expected, _given) => `have ${expectedAs(expected, 'a greatest item', 'a greatest item of ')}`,
   })

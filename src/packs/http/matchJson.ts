@@ -1,12 +1,14 @@
 import { aValue } from '../../core/arguments'
+import { holdsBareValue } from '../../core/bare-values'
 import { defineBuiltIn } from '../../core/definitions/built-in'
+import { unlessSlip } from '../../core/definitions/follow-up'
 import { part } from '../../core/definitions/parts'
 import { expectedAs } from '../../core/definitions/phrase'
 import type { Matcher } from '../../core/matcher-types'
 import { equal } from '../../matchers/general/equal'
 import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'
 import type { Verdict } from '../../outcome/verdict'
-import { invalid } from '../../outcome/verdict'
+import { invalid, mistake } from '../../outcome/verdict'
 import { isArray } from '../../runtime/intrinsics'
 import type { Members } from '../../values/guards'
 import { isAsymmetric, isObject, isPlainObject, isResponse } from '../../values/guards'
@@ -14,6 +16,10 @@ import { parseJson, textOrDecoded } from '../../values/json'
 import { isBinary } from '../../values/kinds'
 import { limitError } from '../../values/limit-error'
 import { describeJsonFault } from './json-fault'
+
+const NEVER_IN_JSON = mistake(
+  'JSON never holds a RegExp, a class or a function; wrap it in matchPattern, beKindOf or satisfy',
+)
 
 function isNestedTooDeep(root: unknown): boolean {
   let level = [root].filter(isObject)
@@ -62,13 +68,13 @@ export const matchJson: (expected: unknown) => Matcher = defineBuiltIn({
     return [expected, isAsymmetric(expected) ? expected : equal(expected)]
   },
   prerequisite: aTextOrBytes,
-  match(actual: unknown, _expected, condition) {
+  match(actual: unknown, expected, condition) {
     const text = textOrDecoded(actual)
     if (text === undefined) return invalid('its bytes are not UTF-8')
     const parsed = parseJson(text)
     if (parsed === undefined) return invalid(() => describeJsonFault(text))
     if (isNestedTooDeep(parsed)) throw limitError(TOO_DEEP)
-    return part([], parsed, condition)
+    return unlessSlip(part([], parsed, condition), () => (holdsBareValue(expected) ? NEVER_IN_JSON : undefined))
   },
   message: (expected, _condition) => `be JSON for ${expectedAs(expected, 'a value')}`,
 })

@@ -138,12 +138,12 @@ function judgeCalls(mock: object, { args, ending, times }: Wanted): Answer {
   }
   const answer = reworded(part<unknown>([], ending ? [...calls.keys()] : calls, search), reason)
   const hasCall = (status: Status): boolean => judged.size > 0 || (count === undefined ? status === 'match' : count > 0)
-  const patterns = withPatterns(args)
   const checked = isAsymmetric(args)
     ? unlessMeantForArgument(answer, mock, args, hasCall)
-    : unlessMeantAsPattern(answer, mock, (status) =>
-        patterns && !hasCall(status) ? { candidates: calls, condition: patterns } : undefined,
-      )
+    : unlessMeantAsPattern(answer, mock, (status) => {
+        const patterns = hasCall(status) ? undefined : withPatterns(args)
+        return patterns && { candidates: calls, condition: patterns }
+      })
   return withFacts(checked, {
     Calls: () => listCalls(calls, shownIndex(), ending && log.endings()),
   })

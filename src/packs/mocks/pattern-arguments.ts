@@ -1,21 +1,17 @@
-// The second reading of the mock matchers: a RegExp that was meant to test an argument which is a string.
+// The second reading of the mock matchers: a RegExp or a class among the arguments that was meant as a matcher.
 
+import { WRAP_BARE_VALUE, withMatchersMeant } from '../../core/bare-values'
 import type { OtherReading } from '../../core/definitions/follow-up'
 import { unlessSecondReading } from '../../core/definitions/follow-up'
 import type { Answer } from '../../core/matcher-types'
-import { matchPattern } from '../../matchers/text/matchPattern'
 import type { Status } from '../../outcome/outcome'
-import { isRegExp } from '../../values/guards'
 
-const ADVICE = 'a RegExp is compared as a value here, and as a pattern it would match; wrap it in matchPattern'
+/** The same arguments, with a matcher for each RegExp and class. Undefined if there is none. */
+export const withPatterns = (args: unknown): unknown[] | undefined =>
+  // Each argument is compared with the one at its position, so what else the mock was given does not matter.
+  Array.isArray(args) ? withMatchersMeant(args, undefined) : undefined
 
-/** The same arguments, in which each RegExp tests a string. Undefined if there is none. */
-export function withPatterns(args: unknown): unknown[] | undefined {
-  if (!Array.isArray(args) || !args.some(isRegExp)) return undefined
-  return args.map((argument) => (isRegExp(argument) ? matchPattern(argument) : argument))
-}
-
-/** The answer, unless it found no such call, and one of the candidates would match with patterns for the RegExps. */
+/** The answer, unless it found no such call, and one of the candidates would match with those matchers. */
 export function unlessMeantAsPattern(
   answer: Answer,
   mock: object,
@@ -23,6 +19,6 @@ export function unlessMeantAsPattern(
 ): Answer {
   return unlessSecondReading(answer, mock, (status) => {
     const reading = findReading(status)
-    return reading && { ...reading, advice: ADVICE }
+    return reading && { ...reading, advice: WRAP_BARE_VALUE }
   })
 }

@@ -21,6 +21,7 @@ import { aPromise, describeSettlement, settlementOf, stillPending } from './sett
  * with the keys below. Leave it out to accept any error.
  * @example
  * await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
+ * await expect(Promise.reject(new RangeError('too far'))).toRejectWith('far')
  * @failing
  * await expect(Promise.resolve(7)).toRejectWith(RangeError)
  * // Expected: to reject with a kind of RangeError

@@ -4,6 +4,7 @@ import { withFacts } from '../../core/definitions/facts'
 import { part } from '../../core/definitions/parts'
 import { valueThat } from '../../core/definitions/phrase'
 import type { AsyncCondition, AsyncMatcher, Settled } from '../../core/matcher-types'
+import { unlessBareValue } from '../../matchers/common-slips'
 import { mismatch } from '../../outcome/verdict'
 import { printSubject } from '../../print/subject'
 import { type TimeoutOptions, timeoutOf } from '../../waiting/time/deadline'
@@ -18,6 +19,7 @@ import { aPromise, describeSettlement, settlementOf, stillPending } from './sett
  * @param condition A matcher, a function that returns a boolean, or a value to equal.
  * @example
  * await expect(Promise.resolve({ id: 7 })).toResolveTo({ id: 7 })
+ * await expect(Promise.resolve(['Rex'])).toResolveTo(['Rex'])
  * await expect({ user: Promise.resolve('Ann') }).toMeetAsync(haveProperties({ user: resolveTo('Ann') }))
  * @failing
  * await expect(Promise.reject(new Error('offline'))).toResolveTo({ id: 7 })
@@ -35,9 +37,9 @@ export const resolveTo: <Subject = unknown>(
     const timeout = timeoutOf(options)
     const settlement = await settlementOf(promise, timeout)
     if (settlement.state === 'pending') return stillPending(timeout)
-    return settlement.state === 'rejected'
-      ? mismatch(() => describeSettlement(settlement))
-      : withFacts(part([], settlement.value, condition), { Value: () => printSubject(settlement.value) })
+    if (settlement.state === 'rejected') return mismatch(() => describeSettlement(settlement))
+    const answer = unlessBareValue(part([], settlement.value, condition), promise, settlement.value, condition)
+    return withFacts(answer, { Value: () => printSubject(settlement.value) })
   },
   message(condition) {
     const value = valueThat(condition)

@@ -4,6 +4,7 @@ import { part } from '../../core/definitions/parts'
 import { valueThat } from '../../core/definitions/phrase'
 import type { AsyncMatcher, Expected, Matcher } from '../../core/matcher-types'
 import { containExactly } from '../../matchers/collections/containExactly'
+import { unlessBareValue } from '../../matchers/common-slips'
 import { anything } from '../../matchers/logic/anything'
 import { satisfy } from '../../matchers/logic/satisfy'
 import { invalid, mismatch } from '../../outcome/verdict'
@@ -60,7 +61,8 @@ export const sendValues: <Subject = unknown>(
       const story = (): string[] => describeReading(reading)
       if (reading.kind === 'ended' && options?.take) return mismatch(story)
       if (reading.kind !== 'ended' && reading.kind !== 'taken') return invalid(story)
-      return withStory(part([], reading.items, isAsymmetric(values) ? values : containExactly(values)), story)
+      const answer = part([], reading.items, isAsymmetric(values) ? values : containExactly(values))
+      return withStory(unlessBareValue(answer, stream, reading.items, values), story)
     }),
   message: (values, options) =>
     `send ${valueThat(values, 'a list')}${options?.take ? ` as its first ${options.take}` : `${isAsymmetric(values) ? ',' : ''} and end`}`,
