@@ -1,7 +1,17 @@
 // What the methods on keys, values and entries share. They see only an object's own members.
 
 import { type Answer, allParts, invalid, mismatch, print, withFacts } from '../index'
-import { followUp, isAsymmetric, isFunction, isKindOf, isObject, only, type Prerequisite, someLines } from './internals'
+import {
+  followUp,
+  isAsymmetric,
+  isFunction,
+  isKindOf,
+  isObject,
+  only,
+  type Prerequisite,
+  slipOfResponse,
+  someLines,
+} from './internals'
 
 export type Dictionary = Record<string, unknown>
 
@@ -20,6 +30,9 @@ export const anOwner: Prerequisite<Dictionary> = only(
 
 function adviceFor(actual: unknown): string | undefined {
   if (isKindOf(actual, Promise)) return 'it is a promise; await it first, or use .resolves'
+  // The Response of a polyfill has own keys, such as `status`, which a test may rightly ask about.
+  const aboutResponse = slipOfResponse(actual)
+  if (aboutResponse && Object.keys(actual as object).length === 0) return aboutResponse.reason
   if (isKindOf(actual, Map))
     return 'the entries of a Map are not its own members; use toHaveKey, toHaveEntry or haveValue'
   if (isKindOf(actual, Set)) return 'the items of a Set are not its own members; use contain, as toHaveKey is for a Map'

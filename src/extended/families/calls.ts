@@ -10,6 +10,7 @@ import {
   listCalls,
   only,
   printArguments,
+  unlessBareValue,
 } from '../internals'
 
 const isRunnersMock = (value: unknown): value is object => isMock(value) && '_isMockFunction' in (value as object)
@@ -44,7 +45,10 @@ export const toHaveBeenCalledExactlyOnceWith: (...args: unknown[]) => Matcher = 
   prepare: (...args: unknown[]) => [aValue(args) as unknown[]],
   prerequisite: aMockSubject,
   match: (mock: object, expected) =>
-    judgeOnlyCall(mock, (args) => judgeList('its list of arguments', args, (list) => compareWhole(list, expected))),
+    judgeOnlyCall(mock, (args) => {
+      const answer = judgeList('its list of arguments', args, (list) => compareWhole(list, expected))
+      return unlessBareValue(answer, mock, args, expected)
+    }),
   message: (expected) => `have exactly one call, with ${printArguments(expected)}`,
 })
 

@@ -1,6 +1,6 @@
 // The methods that call their subject. A promise that it returns is not awaited.
 
-import { type Answer, type Matcher, matched, mismatch, print, type Verdict } from '../../index'
+import { type Answer, invalid, type Matcher, matched, mismatch, print, type Verdict } from '../../index'
 import { aFunction } from '../arguments'
 import type { Check } from '../internals'
 import {
@@ -41,6 +41,8 @@ export const toChangeBy: (probe: () => number | bigint, by?: number | bigint) =>
     const before = probe()
     action()
     const after = probe()
+    if (isThenable(before))
+      return invalid('the probe returned a promise, which is no number; use change with toMeetAsync')
     const difference =
       typeof before === 'bigint' && typeof after === 'bigint' ? after - before : Number(after) - Number(before)
     return (difference === by ? matched : mismatch)(() => describeChange(before, after))

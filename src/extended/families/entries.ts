@@ -4,6 +4,7 @@ import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtr
 import { findAnyItem, judgeList } from '../equality'
 import { accepting, aValue, defineBuiltIn, describeItems, isAsymmetric } from '../internals'
 import { judgeEntries, type OwnEntry } from '../own-entries'
+import { ENTRY_LIST_SLIPS, ENTRY_SLIPS } from '../slips'
 
 /** A key and its value. The type parameter is that of the object, if one is given. */
 export type KeyAndValue<Shape> = readonly [key: keyof Shape | PropertyKey, value: unknown]
@@ -18,6 +19,7 @@ export const toContainEntry: <Shape = unknown>(entry: KeyAndValue<Shape>) => Mat
   args: [accepting('a [key, value] pair', (entry): entry is OwnEntry => isEntry(aValue(entry)))],
   prerequisite: anOwner,
   match: (actual: Dictionary, entry: OwnEntry) => unlessHidden(actual, judgeEntries(actual, [entry])),
+  slips: ENTRY_SLIPS,
   message: (entry) => `have the entry ${print(entry)}`,
 })
 
@@ -27,6 +29,7 @@ export const toContainEntries: <Shape = unknown>(entries: readonly KeyAndValue<S
   args: [someEntries],
   prerequisite: anOwner,
   match: (actual: Dictionary, entries: readonly OwnEntry[]) => unlessHidden(actual, judgeEntries(actual, entries)),
+  slips: ENTRY_LIST_SLIPS,
   message: (entries) => `have each of the entries ${describeItems(entries)}`,
 })
 
@@ -37,6 +40,7 @@ export const toContainAllEntries: <Shape = unknown>(entries: readonly KeyAndValu
   prerequisite: aDictionary,
   match: (actual: Dictionary, entries: readonly OwnEntry[]) =>
     withExtraKeys(judgeAll(actual, entries, judgeEntries(actual, entries)), actual, () => entries.map(([key]) => key)),
+  slips: ENTRY_LIST_SLIPS,
   message: (entries) => `have exactly the entries ${describeItems(entries)}`,
 })
 
@@ -50,5 +54,6 @@ export const toContainAnyEntries: <Shape = unknown>(entries: readonly KeyAndValu
       actual,
       judgeList('its list of entries', Object.entries(actual), (list) => findAnyItem(list, entries)),
     ),
+  slips: ENTRY_LIST_SLIPS,
   message: (entries) => `have one of the entries ${describeItems(entries)}`,
 })

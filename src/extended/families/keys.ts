@@ -4,6 +4,7 @@ import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtr
 import { findEachItem, judgeList } from '../equality'
 import { accepting, defineBuiltIn, describeItems, isAsymmetric } from '../internals'
 import { describeMembers, hasOwnKey } from '../own-entries'
+import { KEY_SLIPS } from '../slips'
 
 const someKeys = aListOf('keys', isSpelledOut)
 
@@ -21,6 +22,7 @@ export const toContainKey: (key: PropertyKey) => Matcher = defineBuiltIn({
   args: [accepting('a key', (key): key is PropertyKey => isSpelledOut(key))],
   prerequisite: aDictionary,
   match: (actual: Dictionary, key: PropertyKey) => judgeKeys(actual, [key]),
+  slips: KEY_SLIPS,
   message: (key) => `have the own key ${print(key)}`,
 })
 
@@ -30,6 +32,7 @@ export const toContainKeys: <Shape = unknown>(keys: readonly (keyof Shape | stri
   args: [someKeys],
   prerequisite: anOwner,
   match: (actual: Dictionary, keys: readonly unknown[]) => judgeKeys(actual, keys),
+  slips: KEY_SLIPS,
   message: (keys) => `have the own keys ${describeItems(keys)}`,
 })
 
@@ -45,6 +48,7 @@ export const toContainAnyKeys: <Shape = unknown>(keys: readonly (keyof Shape | s
       index < 0 ? mismatch(() => describeKeys(actual)) : matched(() => describeMembers(actual, [keys[index]])),
     )
   },
+  slips: KEY_SLIPS,
   message: (keys) => `have one of the own keys ${describeItems(keys)}`,
 })
 
@@ -57,5 +61,6 @@ export const toContainAllKeys: <Shape = unknown>(keys: readonly (keyof Shape | s
     const found = judgeList('its list of keys', Object.keys(actual), (list) => findEachItem(list, keys))
     return withExtraKeys(judgeAll(actual, keys, found), actual, () => keys)
   },
+  slips: KEY_SLIPS,
   message: (keys) => `have exactly the own keys ${describeItems(keys)}`,
 })

@@ -5,13 +5,16 @@ import {
   accepting,
   anySubject,
   aValue,
+  bareValue,
   defineBuiltIn,
   describeItems,
   isFunction,
   isNil,
   isObject,
   only,
+  orSlip,
   plural,
+  unawaitedAgainst,
   unlessShort,
 } from '../internals'
 import { partialOf } from '../own-entries'
@@ -26,6 +29,7 @@ export const toIncludeAllMembers: <Item = unknown>(members: readonly Item[] | It
   args: [aList],
   prerequisite: anArray,
   judge: findEachItem,
+  slips: [bareValue],
   message: (members) => `include each of ${describeItems(members)}`,
 })
 
@@ -35,6 +39,7 @@ export const toIncludeAnyMembers: <Item = unknown>(members: readonly Item[] | It
   args: [aList],
   prerequisite: anArray,
   judge: findAnyItem,
+  slips: [bareValue],
   message: (members) => `include one of ${describeItems(members)}`,
 })
 
@@ -46,6 +51,7 @@ export const toIncludeSameMembers: <Item = unknown>(members: readonly Item[]) =>
   judge: pairItems,
   headline: (members) =>
     unlessShort(members, `have exactly the ${plural(members.length, 'given member')}, in any order`),
+  slips: [bareValue],
   message: (members) => `have exactly ${describeItems(members)} as members, in any order`,
 })
 
@@ -55,6 +61,7 @@ export const toIncludeAllPartialMembers: <Item = unknown>(members: readonly Item
   args: [somePartials],
   prerequisite: anArray,
   judge: (items: unknown[], partials: readonly unknown[]) => findEachItem(items, partials.map(partialOf)),
+  slips: [bareValue],
   message: (partials) => `include an item with the members of each of ${describeItems(partials)}`,
 })
 
@@ -64,6 +71,7 @@ export const toIncludeSamePartialMembers: <Item = unknown>(members: readonly Ite
   args: [somePartials],
   prerequisite: anArray,
   judge: (items: unknown[], partials: readonly unknown[]) => pairItems(items, partials.map(partialOf)),
+  slips: [bareValue],
   message: (partials) => `have one item with the members of each of ${describeItems(partials)}, in any order`,
 })
 
@@ -73,6 +81,7 @@ export const toPartiallyContain: <Item = unknown>(member: Item) => Matcher = def
   args: [accepting('an object', (partial): partial is object => isObject(aValue(partial)))],
   prerequisite: anArray,
   judge: (items: unknown[], partial: unknown) => findEqualItem(items, partialOf(partial)),
+  slips: [bareValue],
   message: (partial) => `include an item with the members ${print(partial)}`,
 })
 
@@ -86,6 +95,8 @@ export const toBeOneOf: <Item = unknown>(members: readonly Item[]) => Matcher = 
     ),
   ],
   prerequisite: anySubject,
-  judge: (actual, members: readonly unknown[]) => choicesOf(Array.from(members)).judge(actual),
+  judge: (actual, members: readonly unknown[]) =>
+    orSlip(choicesOf(Array.from(members)).judge(actual), () => unawaitedAgainst(actual, Array.from(members))),
+  slips: [bareValue],
   message: (members) => `be one of ${print(members)}`,
 })

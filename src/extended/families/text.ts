@@ -1,6 +1,16 @@
 import { type Matcher, mismatch, print } from '../../index'
 import { aCount, aListOf, isSpelledOut } from '../arguments'
-import { accepting, containText, defineBuiltIn, equalOnce, isKindOf, isRegExp, only } from '../internals'
+import {
+  accepting,
+  containText,
+  defineBuiltIn,
+  equalOnce,
+  isKindOf,
+  isRegExp,
+  only,
+  unawaitedAsText,
+  unlessSlip,
+} from '../internals'
 
 const aText = only(
   (actual): actual is string => typeof actual === 'string',
@@ -49,8 +59,11 @@ const countTimes = (count: number): string => (count === 1 ? 'once' : `${count} 
 export const toEqualCaseInsensitive: (text: string) => Matcher = defineBuiltIn({
   name: 'toEqualCaseInsensitive',
   args: [accepting('a text', (value): value is string => isSpelledOut(value))],
-  match: (actual, text: string) =>
-    equalOnce(String(actual), String(text), (each) => each.toLowerCase(), 'in lower case'),
+  match(actual, text: string) {
+    const own = String(actual)
+    const answer = equalOnce(own, String(text), (each) => each.toLowerCase(), 'in lower case')
+    return unlessSlip(answer, () => unawaitedAsText(actual, own))
+  },
   message: (text) => `equal ${print(text)}, ignoring case`,
 })
 

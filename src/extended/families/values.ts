@@ -4,6 +4,7 @@ import { aDictionary, type Dictionary, judgeAll, unlessHidden } from '../diction
 import { choicesOf, findAnyItem, findEachItem, findEqualItem, judgeList } from '../equality'
 import type { Work } from '../internals'
 import { answerFromWork, atPart, aValue, defineBuiltIn, describeItems } from '../internals'
+import { VALUE_SLIPS } from '../slips'
 
 const judgeValues = (actual: Dictionary, search: (values: readonly unknown[]) => Work): Answer =>
   unlessHidden(actual, judgeList('its list of values', Object.values(actual), search))
@@ -14,6 +15,7 @@ export const toContainValue: <Value = unknown>(value: Value) => Matcher = define
   args: [aValue],
   prerequisite: aDictionary,
   match: (actual: Dictionary, value: unknown) => judgeValues(actual, (list) => findEqualItem(list, value)),
+  slips: VALUE_SLIPS,
   message: (value) => `have the value ${print(value)}`,
 })
 
@@ -23,6 +25,7 @@ export const toContainValues: <Value = unknown>(values: readonly Value[]) => Mat
   args: [aList],
   prerequisite: aDictionary,
   match: (actual: Dictionary, values: readonly unknown[]) => judgeValues(actual, (list) => findEachItem(list, values)),
+  slips: VALUE_SLIPS,
   message: (values) => `have each of the values ${describeItems(values)}`,
 })
 
@@ -32,6 +35,7 @@ export const toContainAnyValues: <Value = unknown>(values: readonly Value[]) => 
   args: [aList],
   prerequisite: aDictionary,
   match: (actual: Dictionary, values: readonly unknown[]) => judgeValues(actual, (list) => findAnyItem(list, values)),
+  slips: VALUE_SLIPS,
   message: (values) => `have one of the values ${describeItems(values)}`,
 })
 
@@ -47,5 +51,6 @@ export const toContainAllValues: <Value = unknown>(values: readonly Value[]) => 
     )
     return judgeAll(actual, values, allParts(answers))
   },
+  slips: VALUE_SLIPS,
   message: (values) => `have exactly the values ${describeItems(values)}`,
 })
