@@ -28,9 +28,6 @@ export const mapCells = (table, change) =>
     ]),
   )
 
-/** The heading is repeated after so many lines, so that it is always in sight. */
-const LINES_PER_HEADING = 30
-
 /** The text with these verdicts. A mismatch keeps the right test that it had, and a new one is left unexplained. */
 export function withVerdicts(text, verdicts) {
   const old = parseTable(text)
@@ -40,8 +37,10 @@ export function withVerdicts(text, verdicts) {
     return cell !== undefined && verdictIn(cell) === 'mismatch' ? cell : UNEXPLAINED
   })
   const lineOf = (name, cells) => `${name.padEnd(32)} ${cells.map((cell) => cell.padEnd(10)).join(' ')}`.trimEnd()
+  const names = Object.keys(table)
+  // The heading is repeated at each new first letter. Counting lines would move them all when a matcher is added.
   const lines = Object.entries(table).flatMap(([name, row], index) => [
-    ...(index % LINES_PER_HEADING === 0 ? ['', lineOf('matcher', Object.keys(row))] : []),
+    ...(name[0] !== names[index - 1]?.[0] ? ['', lineOf('matcher', Object.keys(row))] : []),
     lineOf(name, Object.values(row)),
   ])
   return `${[...text.split('\n').filter(isComment), ...lines].join('\n')}\n`
