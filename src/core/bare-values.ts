@@ -6,7 +6,7 @@ import { print } from '../print/print'
 import { isArray, NativeMap } from '../runtime/intrinsics'
 import { isClass, isKindOf } from '../values/classes'
 import { isAsymmetric, isFunction, isOptional, isPlainObject, isRegExp } from '../values/guards'
-import { holds, storedEntriesOf } from '../values/holds'
+import { holds, objectsStoredIn } from '../values/holds'
 import { isMock } from '../values/mocks'
 import type { Check } from './check'
 import { toMatcher } from './matcher'
@@ -35,7 +35,7 @@ function withMatchers(root: unknown, isMeantAsMatcher: (value: unknown) => boole
     if (!(isArray(value) || isPlainObject(value)) || isAsymmetric(value) || isOptional(value)) return value
     if (depth > MAX_DEPTH || copies.has(value)) return copies.get(value) ?? value
     copies.set(value, value)
-    const changes = storedEntriesOf(value).flatMap(([key, inner]) => {
+    const changes = objectsStoredIn(value).flatMap(([key, inner]) => {
       const copy = copyOf(inner, depth + 1)
       return Object.is(copy, inner) ? [] : [[key, copy]]
     })

@@ -36,9 +36,9 @@ export const unparsedJson: Slip = (actual, given, testWith) => {
   return parsed === undefined ? undefined : { candidates: [parsed], test: testWith(given), advice: PARSE_IT }
 }
 
-/** As `unparsedJson`, for a search among items. Text has substrings, and bytes have numbers, which may rightly be sought. */
+/** As `unparsedJson`, for a search among items. A test may rightly seek a substring in text, and numbers or bytes in bytes. */
 export const unparsedBytes: Slip = (actual, given, testWith) =>
-  isBinary(actual) && !given.flat().some((sought) => typeof sought === 'number')
+  isBinary(actual) && !given.flat().some((sought) => typeof sought === 'number' || isBinary(sought))
     ? unparsedJson(actual, given, testWith)
     : undefined
 
