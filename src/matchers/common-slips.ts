@@ -1,4 +1,5 @@
-// The slips that many matchers share. A definition lists those that can be made with it, in its option `slips`.
+// A slip is a mistake that makes a test check the wrong thing. These are the slips that many matchers share. A
+// definition lists the ones that apply to it in its `slips` option.
 
 import { WRAP_BARE_VALUE, withMatchersMeant } from '../core/bare-values'
 import type { Slip } from '../core/definitions/engine'
@@ -10,15 +11,15 @@ import { isBinary } from '../values/kinds'
 import { parsePath } from '../values/paths/parse'
 import { jsonContainerIn } from './general/path-slips'
 
-/** `contain(Dog)` for `contain(beKindOf(Dog))`, or `contain({ id: /^u-/ })` for one with `matchPattern`. */
+/** The test gave a bare class or RegExp where it meant a matcher, as in `contain(Dog)` for `contain(beKindOf(Dog))`. */
 export const bareValue: Slip = (actual, given, testWith) => {
   const meant = withMatchersMeant(given, actual)
   return meant && { candidates: [actual], test: testWith(meant), advice: WRAP_BARE_VALUE }
 }
 
 /**
- * As `bareValue`, for a matcher that must not be applied twice, as it calls a function or reads a stream. `found` is what it
- * got from its subject, and has compared with `expected`.
+ * Like `bareValue`, for a matcher that cannot be run twice because it calls a function or reads a stream. `found` is
+ * the value that it got from its subject, and that did not match `expected`.
  */
 export function unlessBareValue(answer: Answer, subject: unknown, found: unknown, expected: unknown): Answer {
   return unlessSecondReading(answer, subject, (status) => {
@@ -36,7 +37,10 @@ export const unparsedJson: Slip = (actual, given, testWith) => {
   return parsed === undefined ? undefined : { candidates: [parsed], test: testWith(given), advice: PARSE_IT }
 }
 
-/** As `unparsedJson`, for a search among items. A test may rightly seek a substring in text, and numbers or bytes in bytes. */
+/**
+ * Like `unparsedJson`, for `contain` and its like. It applies only to bytes, and not if numbers or bytes are sought,
+ * since those searches make sense without parsing.
+ */
 export const unparsedBytes: Slip = (actual, given, testWith) =>
   isBinary(actual) && !given.flat().some((sought) => typeof sought === 'number' || isBinary(sought))
     ? unparsedJson(actual, given, testWith)

@@ -13,7 +13,7 @@ import type { TimeoutOptions } from '../waiting/time/deadline'
 
 export const aTimeout: Matcher = satisfy(isDuration, `be a number of milliseconds from 0 to ${LONGEST_DELAY}`)
 
-/** For `prepare`: an array, which may hold matchers, or a matcher for one. */
+/** Throws unless the argument is an array, or a matcher for the whole array. */
 export function checkList(list: unknown, items: string): asserts list is readonly unknown[] | AsymmetricMatcher {
   if (!Array.isArray(list) && !isAsymmetric(list))
     throw new TypeError(
@@ -25,7 +25,10 @@ export function checkList(list: unknown, items: string): asserts list is readonl
 /** The arguments of a matcher that takes an error and then a timeout. */
 export type ErrorArguments = [error?: ExpectedError<Class>, options?: TimeoutOptions]
 
-/** A `prepare` for those. A misspelt name would check nothing, so nil may only hold the place before the options. */
+/**
+ * Reads `ErrorArguments`. `undefined` as the error is probably a typo, so it is allowed only as a placeholder before
+ * the options.
+ */
 export function prepareError(
   ...given: ErrorArguments
 ): [expected: Check | undefined, options: TimeoutOptions | undefined] {
@@ -38,7 +41,7 @@ export function prepareError(
 /** An expected error as it reads after "fail" or "reject". */
 export const withError = (expected: Check | undefined): string => (expected ? ` with ${phraseOf(expected)}` : '')
 
-/** An error, and under it where it was thrown. */
+/** Lines for a failure: the error, and below it the place where it was thrown. */
 export const errorLines = (opening: string, error: unknown): string[] => [
   `${opening} ${print(error)}`,
   ...originOf(error).map((frame) => `from ${frame}`),

@@ -5,13 +5,16 @@ export type Body = (...args: unknown[]) => unknown
 
 interface Definition {
   readonly body: Body
-  /** Set when the file has run. In watch mode without isolation it may then define the name again. */
+  /**
+   * Set once the file that defined it has finished. In watch mode without isolation, that file may then define the name
+   * again.
+   */
   isFromEarlierRun: boolean
 }
 
 /**
- * By name, then by the test file that was loading. Without isolation a helper module runs once, for the first file that
- * imports it, so definitions outlive their file.
+ * The shared examples by name, and then by the test file that was loading. They outlive that file, because without
+ * isolation a helper module runs only for the first file that imports it.
  */
 const definitions = sharedAcrossCopies('examples', () => new Map<string, Map<string | undefined, Definition>>())
 

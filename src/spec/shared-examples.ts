@@ -7,7 +7,7 @@ import { type Body, bodyNamed, define } from './registry'
 /** A named group of examples. `Args` is the context that it takes, if any. */
 export interface SharedExamples<Args extends unknown[] = []> {
   readonly name: string
-  /** Only carries the type. */
+  /** Never set at run time. It exists so that the compiler remembers `Args`. */
   readonly takes?: (...args: Args) => void
 }
 
@@ -26,7 +26,10 @@ export type DefineSharedExamples = <Args extends [context?: unknown] = []>(
   body: (...args: Args) => unknown,
 ) => SharedExamples<Args>
 
-/** What the helpers need from a runner. Both are asked for late, as neither exists during Jest's `setupFiles`. */
+/**
+ * What shared examples need from a runner. These are functions, because Jest has no `describe` yet while `setupFiles`
+ * run.
+ */
 export interface SpecRunner {
   describe(): Describe
   testFile(): string | undefined
@@ -65,7 +68,7 @@ export function itBehavesLikeFor(runner: SpecRunner): ItBehavesLike {
       const group = modifier ? describe[modifier] : describe
       group(`behaves like ${name}`, () => {
         const result = body(...args.slice(1))
-        // Handed on so that the runner can await it or refuse it. Any other result would upset Jest.
+        // Return a promise, so that the runner can await it or report it. Jest complains about any other return value.
         return isThenable(result) ? result : undefined
       })
     }

@@ -9,9 +9,10 @@ import { judge } from '../check'
 import type { Answer, PartAnswer } from '../matcher-types'
 import { checkFor } from '../nesting'
 
-// Answers that depend on the verdict of another. A user's matcher gets the same from `evaluate`, but these can also wait.
+// Helpers for built-in matchers whose answer depends on the verdict of another answer. A user would call `evaluate` for
+// that, but `evaluate` cannot await.
 
-/** The answer that `next` gives for the verdict of the first. If it gives none, the first stands. */
+/** Judges `first`, and passes its verdict to `next`. If `next` returns an answer, that replaces the first. */
 export function followUp(first: Answer, next: (status: Status) => Answer | undefined): PartAnswer {
   return new LazyAnswer('part', {
     members: [first],
@@ -23,11 +24,11 @@ export function followUp(first: Answer, next: (status: Status) => Answer | undef
   })
 }
 
-/** The same answer, unless it is a mismatch that a slip explains. */
+/** Judges an answer. After a mismatch it calls `findSlip`, and returns that invalid verdict instead if there is one. */
 export const unlessSlip = (answer: Answer, findSlip: () => Verdict | undefined): PartAnswer =>
   followUp(answer, (status) => (status === 'mismatch' ? findSlip() : undefined))
 
-/** As `allParts`, but each answer is made only if none before it was a mismatch. */
+/** Like `allParts`, but it makes the answers one at a time, and stops at the first mismatch. */
 export function untilMismatch(count: number, answerAt: (index: number) => Answer): PartAnswer {
   function* judgeInTurn(answerer: Answerer): Steps {
     const [faults, matches] = [new Faults(), new Matches()]
@@ -41,14 +42,17 @@ export function untilMismatch(count: number, answerAt: (index: number) => Answer
   return new LazyAnswer('allParts', { members: [], judge: judgeInTurn })
 }
 
-/** Values that a condition may have been meant for, and what to write if it was. */
+/** The values that a test may have meant to check instead of the subject, and the advice to give if one matches. */
 export interface OtherReading {
   readonly candidates: Iterable<unknown>
   readonly condition: unknown
   readonly advice: string
 }
 
-/** The same answer, unless it is on a subject that the test names, and has a second reading that matches. */
+/**
+ * Judges an answer, and then checks what the test probably meant. If that matches, the verdict is invalid. Items that a
+ * search only tries are exempt.
+ */
 export function unlessSecondReading(
   answer: Answer,
   subject: unknown,

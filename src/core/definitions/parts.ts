@@ -10,8 +10,8 @@ import { aCondition, aLabel, aSubject, type Reader, readArguments, reject } from
 import { judge } from '../check'
 import type { Answer, AsyncCondition, Known, PartAnswer } from '../matcher-types'
 
-// Answers that hand a piece of the subject on. They are judged only once `match` has returned them, so they add no level
-// to the call stack, and can be waited for.
+// `part`, `allParts` and `anyPart`. Their results are judged only after `match` has returned them. So a recursive
+// matcher does not fill the call stack, and a nested async matcher can be awaited.
 
 const NO_MEMBERS: readonly unknown[] = []
 
@@ -43,12 +43,14 @@ export function part(...args: unknown[]): PartAnswer {
 
 const someAnswers: Reader<unknown[]> = (given) => {
   const answers = isSequence(given) ? [...given] : reject('a list of answers', given)
-  // They are awaited one at a time, and one may reject before its turn.
+  // The promises are awaited one at a time. One that rejects before its turn must not count as an unhandled rejection.
   for (const answer of answers) if (isThenable(answer)) silence(answer)
   return answers
 }
 
-/** A bare `false` would leave an empty line among the differences. */
+/**
+ * Judges one answer of a list. A bare `false` gets a reason, or it would show as an empty line among the differences.
+ */
 function judgeMemberAt(members: readonly unknown[], index: number, answerer: Answerer): Work {
   const answer = members[index]
   return answer === false

@@ -13,7 +13,7 @@ export function phrase(...args: unknown[]): string {
   return phraseOf(readArguments('phrase', [aCondition], args, phrase)[0])
 }
 
-/** The usual first words of a phrase, as they read after "that". */
+/** Turns the first words of a phrase into the third person, as from "be even" to "a value that is even". */
 const THIRD_PERSON = new Map(
   Object.entries({
     be: 'is',
@@ -27,7 +27,7 @@ const THIRD_PERSON = new Map(
   }),
 )
 
-/** `plain` goes before a plain value, and `noun` stands for what a matcher describes. */
+/** Describes a check as a noun. A plain value is printed after the text `plain`. A matcher gives "<noun> that …". */
 function nounFor(check: Check, noun: string, plain: string): string {
   if (check.literal) return `${plain}${print(check.literal.value)}`
   const [verb = '', ...rest] = phraseOf(check).split(' ')
@@ -39,6 +39,6 @@ function nounFor(check: Check, noun: string, plain: string): string {
 export const valueThat = (condition: unknown, noun = 'a value', plain = ''): string =>
   nounFor(aCondition(condition), noun, plain)
 
-/** The same for an expected value, where a function or a RegExp is a plain value. */
+/** Like `valueThat`, but a function or a RegExp is treated as a plain value. */
 export const expectedAs = (expected: unknown, noun: string, plain = ''): string =>
   nounFor(checkFor(expected), noun, plain)

@@ -9,8 +9,10 @@ import { checkFor } from '../nesting'
 import type { Slip } from './engine'
 
 /**
- * The same check, whose mismatch is invalid if one of the slips explains it. An item that a search only tries is left
- * alone, because the test does not say that it is the one meant. `make` is the matcher's factory.
+ * Wraps a check so that a mismatch becomes invalid if one of the slips explains it. `make` is the matcher's factory,
+ * with which a slip tries other arguments.
+ *
+ * An item that a search only tries is exempt, because the test does not say that this item is the one meant.
  */
 export function withSlips(
   check: Check,

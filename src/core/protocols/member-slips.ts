@@ -1,4 +1,5 @@
-// Members of a description that read as if they could match and never can, such as `{ tags: [String] }`.
+// Finds mistakes in a description for `conformTo`. For example, `{ tags: [String] }` looks right, but compares `tags`
+// with an array that holds the class.
 
 import { supposing } from '../../compare/second-readings'
 import { OPTIONAL_ON_ENTRY, UNAWAITED } from '../../compare/slips'
@@ -19,10 +20,10 @@ const slip = (reason: Text): Outcome => ({ status: 'invalid', reason, blames: 'd
 export const ENTRY_IS_NO_MEMBER: Outcome = slip(OPTIONAL_ON_ENTRY.reason)
 export const PROMISE_HAS_NO_MEMBERS: Outcome = slip(UNAWAITED.reason)
 
-/** Whether an invalid outcome has a slip among its causes. */
+/** Whether an invalid outcome is caused, at any depth, by a mistake in the description. */
 export function restsOnSlip(outcome: Outcome): boolean {
   const causes = [outcome]
-  // The loop also visits the causes that it adds.
+  // The loop adds inner outcomes to `causes`, and reaches those too.
   for (const cause of causes) {
     if (cause.blames === 'description') return true
     for (const part of partsOf(cause)) if (part.outcome.status === 'invalid') causes.push(part.outcome)
@@ -40,8 +41,9 @@ function isDescription(root: unknown): boolean {
 }
 
 /**
- * The verdict on a member that does not equal a literal. It is a mismatch, unless the literal was plainly meant as a test
- * that the member passes. `asList` gives the check that `listOf(item)` would be.
+ * The verdict when a property does not equal the plain value in the description. It is a mismatch, unless that value
+ * was clearly meant as a test which the property passes. Then it is invalid. `asList` builds the check for
+ * `listOf(item)`.
  */
 export function* reconsiderLiteral(
   mismatched: Outcome,

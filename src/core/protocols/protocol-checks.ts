@@ -39,7 +39,10 @@ import { isSchema, schemaCheck } from './schema'
 
 type MemberChecks = readonly (readonly [PropertyKey, Check])[]
 
-/** A member that cannot be judged does not conform. A limit or a slip is no fault of the member, so it stays invalid. */
+/**
+ * Turns an invalid property into a mismatch, since a property of the wrong type does not conform. It stays invalid if
+ * the cause is a limit, or a mistake in the description.
+ */
 function conforming(outcome: Outcome): Outcome {
   const isMembersFault = outcome.status === 'invalid' && !outcome.limit && !restsOnSlip(outcome)
   return isMembersFault ? { ...outcome, status: 'mismatch' } : outcome
@@ -51,13 +54,16 @@ function isInheritedFromObject(value: unknown, key: PropertyKey): boolean {
   return owner !== undefined && isRootPrototype(owner)
 }
 
-/** A test that asks only for these means the promise itself, such as one that can be cancelled. */
+/** If a description lists only these, the test really means to check a promise, and has not forgotten an `await`. */
 const PROMISE_METHODS: readonly PropertyKey[] = ['then', 'catch', 'finally', 'cancel', 'abort']
 
 const isForPromises = (members: MemberChecks): boolean =>
   members.some(([key]) => key === 'then') || members.every(([key]) => PROMISE_METHODS.includes(key))
 
-/** Every value would pass a description of only optional members. So one that has none of them has to be an object. */
+/**
+ * If all properties are optional, even a number would conform. So a subject that has none of them must at least be an
+ * object.
+ */
 function judgeLackingAll(actual: unknown, members: MemberChecks): Outcome | undefined {
   if (!members.every(([key, check]) => check.isOptional && !hasMember(actual, key))) return undefined
   if (isNativePromise(actual) && !isForPromises(members)) return PROMISE_HAS_NO_MEMBERS
@@ -81,7 +87,7 @@ function* judgeMembers(actual: unknown, members: MemberChecks, isExact = false):
   for (const [key, check] of members) {
     let outcome: Outcome
     try {
-      // An accessor only has to exist, so its getter is not run.
+      // For a getter of a class, we only check that the property exists. The getter is not called.
       outcome = check === ACCESSOR ? decided(hasMember(actual, key), '') : yield judge(check, readMember(actual, key))
       if (check.isOptional && !hasMember(actual, key) && entryKeyIn(actual, key) !== undefined)
         outcome = ENTRY_IS_NO_MEMBER
@@ -114,7 +120,9 @@ function kindCheck(type: ClassLike): Check {
   }
 }
 
-/** What one entry of a members object asks for. `parents` are the members objects around it. */
+/**
+ * The check for one property of a description. `parents` are the descriptions that enclose it, for noticing a cycle.
+ */
 export function memberCheck(member: unknown, parents: readonly object[] = []): Check {
   if (!isAsymmetric(member)) {
     const known = brandOf<Check>(member, PROTOCOL) ?? (isSchema(member) ? schemaCheck(member) : undefined)
@@ -138,7 +146,7 @@ function asMember(check: Check): Check {
   const test = (actual: unknown): Work => {
     const run = currentRun()
     const { refusedPromises } = run
-    // An invalid verdict counts as a mismatch, unless its cause is a promise that this assertion cannot wait for.
+    // An invalid verdict becomes a mismatch here, unless it came from a promise that this assertion cannot await.
     return andThen(
       orThrown(() => check.test(actual)),
       (outcome) => (run.refusedPromises > refusedPromises ? outcome : reconsider(outcome, actual)),
@@ -147,7 +155,7 @@ function asMember(check: Check): Check {
   return { ...check, test, exact: exact && (() => asMember(exact())) }
 }
 
-/** A check as it is under `exact`. A matcher, a schema or a class has no exact version, and stays as it is. */
+/** The version of a check that `exact: true` uses. A matcher, a schema or a class has none, and stays as it is. */
 export const exactly = (check: Check): Check => check.exact?.() ?? check
 
 const NOT_A_LIST = invalid('only an array is a list')
@@ -193,7 +201,10 @@ export function membersCheck(members: Members, name?: string, parents: readonly 
 const METHOD = kindCheck(Function)
 const ACCESSOR: Check = { test: () => MATCH, phrase: () => 'be a member', label: () => 'accessor' }
 
-/** A class read structurally: the methods and accessors on its prototype chain. */
+/**
+ * The check for `conformTo(SomeClass)`: the subject must have the methods and getters of that class, and need not be an
+ * instance.
+ */
 export function structureCheck(type: ClassLike): Check {
   const members = new Map<PropertyKey, Check>()
   for (const link of [type.prototype, ...prototypesOf(type.prototype)].filter((link) => !isRootPrototype(link))) {
@@ -202,7 +213,8 @@ export function structureCheck(type: ClassLike): Check {
       if (key === 'constructor' || members.has(key)) continue
       if (isFunction(descriptor.value)) members.set(key, METHOD)
       else if (!('value' in descriptor)) members.set(key, ACCESSOR)
-      // An error's name and message.
+      // A built-in prototype also has data properties, such as an error's `name` and `message`. They only have to
+      // exist.
       else if (typeof key === 'string' && builtInNameOfPrototype(link)) members.set(key, ACCESSOR)
     }
   }

@@ -13,7 +13,10 @@ import type { Member, MembersOf, Optional, Protocol } from './member-types'
 import { exactly, markerCheck, memberCheck, membersCheck } from './protocol-checks'
 import { isSchema } from './schema'
 
-/** A protocol prints with this method in a matcher's label, where a minified name would break snapshots. */
+/**
+ * Fixes the function's name as 'adoptedBy'. It appears in a matcher's printed name, and a minified name would break
+ * snapshots.
+ */
 const namedAdoptedBy = <Method extends object>(method: Method): Method =>
   Object.defineProperty(method, 'name', { value: 'adoptedBy' })
 
@@ -53,7 +56,9 @@ function orNil(check: Check): Check {
   }
 }
 
-/** What the member means to `haveProperties`, where plain objects are partial and invalid stays invalid. */
+/**
+ * The check for `optional(x)` inside `haveProperties`. Unlike in `conformTo`, an invalid property stays invalid there.
+ */
 function propertyCheck(member: unknown, asInProtocol: Check): Check {
   if (brandOf(member, PROTOCOL) || (isSchema(member) && !isAsymmetric(member))) return asInProtocol
   const test = (actual: unknown): Work =>

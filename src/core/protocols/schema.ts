@@ -67,13 +67,16 @@ function issuesInYup(thrown: unknown): unknown {
   return { issues: errors.map(({ message, path }) => ({ message, path: keysIn(path) })) }
 }
 
-/** The two ways to validate of a library whose standard interface does not say whether it will wait. */
+/** A schema's own synchronous and async ways to validate. */
 interface Validators {
   atOnce(actual: unknown): unknown
   inTime(actual: unknown): unknown
 }
 
-/** The standard interface of Yup is always async, and that of Zod turns async when a check throws. Their own are not. */
+/**
+ * The library's own validate functions, for Yup and Zod. Through Standard Schema, Yup is always async, and Zod turns
+ * async when a check throws.
+ */
 function ownValidatorsOf(schema: Schema): Validators | undefined {
   const { validateSync, safeParse, safeParseAsync } = schema as Schema & Members
   const standard = schema['~standard']
@@ -115,7 +118,10 @@ function outcomeOf(result: unknown): Work {
   return faults.none()
 }
 
-/** Undefined if a check of the schema turns out to be async. */
+/**
+ * Validates the subject, and turns the issues into an outcome. Undefined if the schema has an async check and
+ * `validate` is synchronous.
+ */
 function judgeWith(validate: (actual: unknown) => unknown, actual: unknown): Work | undefined {
   try {
     return outcomeOf(validate(actual))
@@ -135,7 +141,8 @@ function judgeBySchema(schema: Schema, actual: unknown): Work {
     return work
   }
   return {
-    // Trying at once first would run an async check twice. Only a wait does so, to keep its looks synchronous.
+    // Trying synchronously first would run an async check twice. Only a polling wait does that, as each poll should
+    // stay synchronous if it can.
     proceed: () =>
       (currentRun().isLook && !knownAsync.has(schema) ? atOnce() : undefined) ?? judgeWith(own.inTime, actual) ?? ASYNC,
     refuse() {

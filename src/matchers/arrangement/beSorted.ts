@@ -36,7 +36,10 @@ export type Comparator<Value> = { compare(left: Value, right: Value): number | b
 
 type Compare = (left: unknown, right: unknown) => unknown
 
-/** The order of two neighbours, or why they have none. */
+/**
+ * Calls the user's `compare`, and returns its number. If it throws or returns something else, the result is an invalid
+ * outcome.
+ */
 function* orderBy(compare: Compare, left: unknown, right: unknown): Steps<number | Outcome> {
   const call = yield* resultOf(() => compare(left, right), 'compare')
   if ('status' in call) return call
@@ -47,7 +50,7 @@ function* judgeOrder(values: ArrayLike<unknown>, isDescending: boolean, compare:
   if (!compare && values.length > 0 && orderOf(values[0], values[0]) === undefined)
     return within(unordered(values[0], values[0]), [0])
   let outcome = MATCH
-  // It reads on past a pair out of place, as a list with no common order is invalid wherever that shows.
+  // Keep going after a pair that is out of order. A later pair that cannot be compared makes the verdict invalid.
   for (let index = 1; index < values.length; index++) {
     const [left, right] = [values[index - 1], values[index]]
     const order = compare ? yield* orderBy(compare, left, right) : (orderOf(left, right) ?? unordered(right, left))

@@ -28,7 +28,7 @@ function repeated(value: unknown, indexes: readonly number[]): Outcome {
   return mismatch(() => `${print(value)} is at ${listSome(places, (index) => `[${index}]`)}`)
 }
 
-/** Every item takes a turn as the expected one, so equality is tried in both directions. */
+/** Finds items that are equal. Each is also tried as the expected value, because equality is not always symmetric. */
 function* findDuplicates(values: ArrayLike<unknown>): Steps {
   const walk = comparison()
   const finder = walk.helpers.candidates().amongItems(values, { values, place: WHOLE })

@@ -11,10 +11,10 @@ import { allItemsOf } from '../../values/sequence'
 import { isCallable, resultOf } from '../errors/call'
 import type { Transform } from '../logic/map'
 
-/** A key of the items, or a function that gives what counts of an item. */
+/** The `by` option: a key to read from each item, or a function that gives the value to use for an item. */
 export type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>
 
-/** Any key, where the type of the items does not tell. */
+/** A key or a path of the item type. It is any key if that type is unknown. */
 export type KeyIn<Item> = (unknown extends Item ? PropertyKey : KeyOrPath<Item>) | IfGeneric<Item, PropertyKey>
 
 type KeyOrPath<Item> = Item extends unknown
@@ -30,14 +30,14 @@ export const aSelector: Entry<Selector> = entry((value) =>
 export const describeSelector = (by: Selector | undefined): string =>
   by === undefined ? '' : ` by ${isFunction(by) ? nameOfCallback(by, 'by') : print(by)}`
 
-/** What counts of one item, or why that cannot be had. */
+/** Reads the key or path from one item. If that fails, it returns an outcome that says why. */
 function memberOf(item: unknown, key: PropertyKey): { value: unknown } | Outcome {
   const member = lookUp(item, key)
   if (member.status === 'threw') return threw(member.value)
   return member.status === 'found' ? member : invalid(() => `${print(item)} has no member ${print(key)}`)
 }
 
-/** Hands `judgeAll` what `by` selects from each item. It is invalid if that cannot be read from some item. */
+/** Applies `by` to each item, and calls `judgeAll` with the results. It is invalid if `by` fails for any item. */
 export function* judgeSelected(
   sequence: Iterable<unknown>,
   by: Selector | undefined,

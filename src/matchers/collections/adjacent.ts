@@ -37,7 +37,10 @@ class AdjacentSearch {
     return this.unjudged?.none() ?? slipAmong(this.items.read, this.expected) ?? this.notFound()
   }
 
-  /** Plain values are found in linear time. With a matcher or an equality tester, every start is tried. */
+  /**
+   * Yields the indexes at which the expected items may start. For plain values, fingerprints find them in linear time.
+   * With a matcher or an equality tester, every index is tried.
+   */
   private *starts(): Iterable<number> {
     const { items, expected, walk } = this
     const fingerprinter = new Fingerprinter(walk.rules)

@@ -1,4 +1,5 @@
-// Bytes as the one argument of `contain`, `startWith` or `endWith`, which then look for a run of them.
+// Lets `contain`, `startWith` and `endWith` take a Buffer or a typed array, and look for those bytes in a row in the
+// subject.
 
 import { SublistFinder } from '../../compare/sublists'
 import type { Prerequisite } from '../../core/definitions/engine'
@@ -11,17 +12,20 @@ import { type Piece, textOrSequence } from './sequence-subject'
 
 export type Bytes = ArrayBufferView | ArrayBufferLike
 
-/** The arguments of a search: substrings, items, or one run of bytes. */
+/** The arguments of a search: substrings, items, or a single binary value. */
 export type Pieces<Subject> = (
   | Piece<Subject>
   | (Settled<Subject> extends infer Whole ? (Whole extends Bytes ? Bytes : never) : never)
 )[]
 
-/** The run that is sought, if the subject and the one argument are both binary. */
+/** The bytes to look for, if the subject and the only argument are both binary. Otherwise undefined. */
 export const sublistIn = (actual: unknown, pieces: readonly unknown[]): Bytes | undefined =>
   pieces.length === 1 && isBinary(actual) && isBinary(pieces[0]) ? pieces[0] : undefined
 
-/** A string or a sequence, or bytes that are searched for bytes. `piecesIn` finds the sought pieces among the arguments. */
+/**
+ * A prerequisite that accepts a string, a sequence, or bytes that are searched for bytes. `piecesIn` picks the sought
+ * values from the arguments.
+ */
 export function searchable<Args extends unknown[]>(
   reason: string,
   piecesIn: (...args: Args) => readonly unknown[],
@@ -63,7 +67,7 @@ export const containSublist = (actual: unknown, sublist: Bytes): Match | Verdict
     )
   })
 
-/** Whether the run stands at the start, or at the end. */
+/** Whether the subject starts with these bytes, or ends with them. */
 export const haveSublistAt = (actual: unknown, sublist: Bytes, side: 'start' | 'end'): Match | Verdict =>
   withElements(actual, sublist, (elements, sought) => {
     if (sought.length > elements.length) return mismatch(() => `it has only ${plural(elements.length, 'item')}`)

@@ -48,14 +48,19 @@ function textInOrder(text: string, substrings: readonly string[]): Outcome {
   return matched(() => `the last is found at index ${formatCount(start)}: ${excerpt(text, start)}`)
 }
 
-/** Where an item that was not found does stand, or else which later one is closest. */
+/**
+ * Extra words for an item that was not found in order: where it is instead, or else which later item is closest to it.
+ */
 function remarkOn(items: Items, wanted: unknown, from: number): Outcome {
   const nearest = nearestItem(items.read, wanted, from)
   if (nearest?.outcome.status === 'match') return mismatch(`; it comes earlier, at [${nearest.item}]`)
   return { status: 'mismatch', reason: () => describeClosest(nearest) }
 }
 
-/** One cursor counts the sure matches. Another runs ahead as if every unjudged pair matched. */
+/**
+ * Looks for the expected items in order, with two cursors. One advances only on a match. The other also advances on an
+ * invalid pair. If only that one gets to the end, the verdict is invalid.
+ */
 function* itemsInOrder(items: Items, expected: readonly unknown[]): Steps {
   const walk = comparison()
   const [unjudged, matches] = [new Faults(), new Matches()]

@@ -35,7 +35,10 @@ function sizeOf(value: unknown): number | undefined {
 
 const COMMENT_NODE = 8
 
-/** A form or a select lists only its controls, and may hold other nodes. */
+/**
+ * The first child of a DOM node that is not a comment. A form can have such content though its size, which counts only
+ * controls, is 0.
+ */
 function contentOf(value: unknown): unknown {
   const children = isDomNode(value) ? [...(value.childNodes as Iterable<Members>)] : []
   return children.find(({ nodeType }) => nodeType !== COMMENT_NODE)

@@ -9,31 +9,37 @@ import type { Steps } from '../../outcome/work'
 import { guarded, print } from '../../print/print'
 import { isFunction, isRegExp } from '../../values/guards'
 
-/** Indexing an expected value costs about as much as this many comparisons with it. */
+/** Indexing the expected values costs about as much as judging this many subjects, so it pays off only after that. */
 const WORTH_INDEXING = 4
 const MIN_INDEXED = 8
 
-/** What one assertion has learnt of the expected values. They may change before the next. */
+/** Caches for one assertion. They are not reused, since the test may change the expected values before the next. */
 interface Lookups {
   readonly assertion: Run
   subjectCount: number
   index?: ExpectedFinder
-  /** The only expected values that can be slips. */
+  /** The expected values that might be mistakes, such as a RegExp or a function. */
   suspects?: readonly unknown[]
 }
 
-/** Expected values of which one has to match. Asked about many subjects in one assertion, it takes linear time. */
+/**
+ * A list of expected values, of which any one has to match. It indexes them if it judges many subjects, so that the
+ * total time is linear.
+ */
 export class Choices {
   private known?: Lookups
 
   constructor(
     readonly items: readonly unknown[],
-    /** It will be asked about every item of a list, so it is indexed from the start, and names each stray. */
+    /**
+     * Set if every item of a list will be judged. The index is then built at once, and a failure names each item that
+     * matched nothing.
+     */
     private readonly isForList = false,
     private readonly startComparison: () => Comparer = comparison,
   ) {}
 
-  /** The slip, if there is one, in holding a value against them. */
+  /** An invalid verdict if an expected value, such as a bare RegExp, was probably meant as a test of this subject. */
   slipAgainst(actual: unknown): Verdict | undefined {
     const lookups = this.lookups()
     lookups.suspects ??= this.items.filter((item) => guarded(() => isFunction(item) || isRegExp(item)) === true)

@@ -22,7 +22,7 @@ import { indexesOf } from '../../runtime/lists'
 import { once } from '../../runtime/once'
 import type { Items } from '../../values/sequence'
 
-/** The outcomes of this many items are kept from a search. Those of later ones are found again if a failure needs them. */
+/** A search keeps the outcomes of this many items. If a failure needs those of later items, it compares them again. */
 const KEPT_OUTCOMES = 100
 
 /** Says where the closest item differs, as the end of a sentence. It is '' if no item is close. */
@@ -30,7 +30,10 @@ export function describeClosest(closest: NearMiss | undefined): string {
   return closest ? `; the closest differs here:\n${listFewDifferences(within(closest.outcome, [closest.item]))}` : ''
 }
 
-/** The failure of a search. `kept` has the outcomes, by index, of some of the items that differ in places. */
+/**
+ * The outcome when no item matched. `kept` holds, by index, the outcomes that the search saved for finding the closest
+ * item.
+ */
 function noItemMatches(items: ArrayLike<unknown>, check: Check, kept: ReadonlyMap<number, Outcome>): Outcome {
   const run = currentRun()
   const findClosest = once(() => ({
@@ -67,9 +70,12 @@ export function* findItem(items: Items, check: Check): Steps<Outcome> {
   return slipAmong(items.read, soughtBy(check)) ?? noItemMatches(items.read, check, kept)
 }
 
-/** From this many sought values on, the items are indexed. */
+/** With this many sought values or more, the items are put in an index. */
 const WORTH_INDEXING = 16
-/** A longer lazy sequence may have no end, and is read only as far as each search needs. */
+/**
+ * A generator is read ahead by this many items at most, to index it. A longer one may be endless, and is searched
+ * without an index.
+ */
 const MAX_READ_AHEAD = 500_000
 const EXPLAINED = 3
 
@@ -77,7 +83,7 @@ function canIndex(items: Items): boolean {
   try {
     return !items.has(max(items.read.length, MAX_READ_AHEAD))
   } catch {
-    // It counts only if a search gets that far.
+    // The iterator threw while we read ahead. That matters only if a search gets as far, and it will throw again then.
     return false
   }
 }
@@ -125,7 +131,7 @@ export function* findEach(
     const search = (): Work => findItem(items, check())
     const outcome = matches.add(yield index ? findIndexed(walk, items.read, index, value, check) : search())
     if (outcome.status === 'match') continue
-    // Finding the closest item takes a pass over all of them.
+    // Finding the closest item takes a pass over all the items, so it is done only for the first few missing values.
     const refine = index && missed++ < EXPLAINED ? once(() => askAgain(run, search) ?? outcome) : undefined
     faults.add(amended(outcome, { refine }), [], () => `looking for ${print(value)}`)
   }
@@ -149,6 +155,6 @@ export function nearestItem(items: ArrayLike<unknown>, expected: unknown, from =
   })
 }
 
-/** What is sought among items, as it reads after a verb. */
+/** The sought values as words that can follow a verb such as "contain". */
 export const listSought = (sought: readonly unknown[]): string =>
   listSome(sought, (item) => expectedAs(item, 'an item'))

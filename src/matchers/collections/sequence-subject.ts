@@ -31,7 +31,7 @@ export function textOrSequence(reason: string): Prerequisite<string | Iterable<u
   return only((actual) => typeof actual === 'string' || isSequence(actual), reason)
 }
 
-/** Applies a test of substrings, if the pieces are all strings. */
+/** For a subject that is a string: calls `test` with the arguments. It is invalid if any of them is not a string. */
 export function withSubstrings<Result>(
   pieces: readonly unknown[],
   test: (substrings: readonly string[]) => Result,
@@ -44,7 +44,10 @@ export function withSubstrings<Result>(
   return invalid(() => `a string can only be searched for strings, and ${print(piece)} is not one${advice()}`)
 }
 
-/** A list of expected items. A failure shows as many as it has room for, and a label only counts those of a long list. */
+/**
+ * Prints a list of expected items. A failure shows as many as fit. In a matcher's printed name, a long list is only
+ * counted.
+ */
 export function describeItems(items: readonly unknown[]): string {
   if (isWordingFailure()) return print(items)
   const text = items.length <= 10 ? print(items) : undefined
@@ -55,7 +58,10 @@ export function describeItems(items: readonly unknown[]): string {
       : `these ${formatCount(items.length)} items`
 }
 
-/** Compares all of a sequence with a list. A mismatch that is due to a slip in the list is invalid. */
+/**
+ * Compares a whole sequence with a list. A mismatch becomes invalid if the list holds a likely mistake, such as a bare
+ * RegExp.
+ */
 export function againstList(
   actual: Iterable<unknown>,
   expected: readonly unknown[],

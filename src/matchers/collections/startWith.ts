@@ -15,7 +15,9 @@ import { haveSublistAt, type Pieces, searchable, sublistIn } from './bytes'
 import { listSought } from './search'
 import { matchAffix } from './text-affix'
 
-/** `startWith([1, 2])` on `[1, 2, 3]` is a slip, which must not pass under `.not`. */
+/**
+ * Whether the test forgot to spread a list, as in `startWith([1, 2])` on `[1, 2, 3]`. That must not pass under `.not`.
+ */
 function isUnspread(items: Items, expected: readonly unknown[]): boolean {
   if (expected.length !== 1 || !isArray(expected[0])) return false
   for (let index = 0; items.has(index); index++) if (isArray(items.read[index])) return false

@@ -16,7 +16,10 @@ function linesAt(side: Side, text: string, count: number): string[] {
   return side === 'start' ? text.split('\n', count) : linesOf(text).slice(-count)
 }
 
-/** A diff of whole lines. The line in which the affix stops is matched in part, so that part is all that it has to have. */
+/**
+ * A line diff between the affix and that end of the text. The affix may stop in the middle of a line, and the rest of
+ * that line is not a difference.
+ */
 function describeLines(side: Side, text: string, affix: string): string {
   const wanted = linesOf(affix)
   const got = linesAt(side, text, wanted.length)

@@ -7,17 +7,20 @@ import { allItemsOf } from '../../values/sequence'
 
 export interface DictionaryEntry {
   readonly key: unknown
-  /** Read only when it is asked for, as it may come from a getter. */
+  /** A function, so that a getter runs only if its value is needed. */
   value(): unknown
 }
 
-/** A Map or its like, or an object's own members, behind one interface. */
+/** One interface for the entries of a Map or the like, and for the own properties of an object. */
 export interface Dictionary {
-  /** Whether a primitive key that `has` does not know cannot turn up among the entries either. */
+  /**
+   * Whether each key occurs once, so that `has` and `get` tell everything about a primitive key. It is false for
+   * Headers.
+   */
   readonly hasUniqueKeys: boolean
   has(key: unknown): boolean
   get(key: unknown): unknown
-  /** A key as the entries spell it. */
+  /** Converts a key to the form that `entries` uses, such as lower case for a header. */
   spell(key: unknown): unknown
   entries(): readonly DictionaryEntry[]
 }

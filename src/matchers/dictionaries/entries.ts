@@ -70,7 +70,9 @@ function missingKey(dictionary: Dictionary, key: unknown): Outcome {
   })
 }
 
-/** The keys of a dictionary, indexed for looking up many that are not its very own. */
+/**
+ * An index of a dictionary's keys. It quickly finds keys that are equal to a given one without being the same object.
+ */
 export class KeyIndex {
   readonly keys: () => unknown[]
   private index?: ItemFinder
@@ -95,11 +97,13 @@ function* findEntry(dictionary: Dictionary, key: unknown, expected?: Check, inde
     if (outcome.status === 'match') return matched(() => `its value there is ${print(dictionary.get(key))}`)
     faults.add(outcome, asPath(key))
   }
-  // The lookup may have missed an equal key, or the later values of a repeated one.
+  // `get` finds only an identical key, and only its first value. Search all entries if an equal or a repeated key is
+  // possible.
   const mayHaveMore = hasIdentity(key) || !dictionary.hasUniqueKeys || currentHost().testers().length > 0
   const entries = mayHaveMore ? dictionary.entries() : []
   const spelt = dictionary.spell(key)
-  // Headers join the values of a repeated name in a lookup, and may list them one by one.
+  // Skip an entry that `get` has already judged. For a repeated header, `get` joins the values, so each is still judged
+  // alone.
   const wasLookedUp = (entry: DictionaryEntry): boolean =>
     entry.key === spelt && (dictionary.hasUniqueKeys || sameValue(entry.value(), dictionary.get(key)))
   for (const position of mayHaveMore && index ? index.candidatesFor(spelt) : entries.keys()) {
@@ -126,7 +130,7 @@ export function* findValue(actual: Members, expected: Check): Steps {
   const unjudged = new Faults()
   const values: unknown[] = []
   const seen = (value: unknown): unknown => values[values.push(value) - 1]
-  // Whether it is a slip depends on all the values, and not on one.
+  // Do not report a bare RegExp or function as a mistake for one value. That is decided later, from all the values.
   const sought = { ...expected, literal: undefined }
   for (const { key, value } of dictionaryOf(actual).entries()) {
     const outcome = yield judgeValue(() => seen(value()), sought)
@@ -139,7 +143,10 @@ export function* findValue(actual: Members, expected: Check): Steps {
     : (slipAmong(values, soughtBy(expected)) ?? slipOfResponse(actual) ?? mismatch('no value matches'))
 }
 
-/** As `findEntry`, and refuses a key that was meant for the body of a Response, or as a path with wildcards. */
+/**
+ * Like `findEntry`. A missing key is invalid if the test probably meant the body of a Response, or a path with
+ * wildcards.
+ */
 export function judgeEntry(
   actual: Members,
   dictionary: Dictionary,

@@ -29,7 +29,7 @@ const someEntries: Reader<[unknown, Check][]> = (value) =>
         .map((entry) => [aValue(entry.key), anExpected(entry.value())])
     : reject('an object or a Map of the expected entries', value)
 
-/** From this many expected entries on, the subject's keys are indexed. */
+/** With this many expected entries or more, the subject's keys are put in an index, so that each lookup is quick. */
 const WORTH_INDEXING = 8
 
 const describeEntry = ([key, value]: readonly [unknown, Check]): string => `${print(key)} => ${labelOf(value)}`

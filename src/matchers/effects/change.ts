@@ -55,7 +55,10 @@ const aDifference: Reader<Check> = (value) =>
 
 const readTerms = options({ from: anExpected, to: anExpected, by: aDifference })
 
-/** `to: undefined` asks for undefined. Left out, as other options are, it would check less than it says. */
+/**
+ * Reads the options. Here `to: undefined` means "changes to undefined". Ignoring it, as other options do, would weaken
+ * the test.
+ */
 function termsIn(given: unknown): Terms {
   const terms: Record<string, Check | undefined> = { ...readTerms(given) }
   for (const name of ['from', 'to']) if (isObject(given) && name in given) terms[name] ??= anExpected(undefined)
@@ -77,7 +80,7 @@ function judgeDifference(before: unknown, after: unknown, by: Check): Work {
   }
   const [start, end] = [before.valueOf() as number, (after as number).valueOf()]
   const wanted = by.literal?.value
-  // 0.2 + 0.1 has grown by 0.1, though the difference is not quite that.
+  // Allow for rounding. From 0.2 to 0.2 + 0.1 is a change by 0.1, though the floats differ by slightly more.
   const isRounding =
     typeof start === 'number' &&
     typeof wanted === 'number' &&
@@ -95,7 +98,10 @@ const TOOLS: SnapshotTools = {
 const describeBlindSpot = ({ value, advice }: BlindSpot): string =>
   `a change in ${describeType(value)} cannot be seen${advice ? `: ${advice}` : ''}`
 
-/** A copy cannot hold a class or a key's secret. So where one object has taken the place of another, the two are compared. */
+/**
+ * Compares the copies from before and after. A copy lacks an object's class and secrets, so if an object was replaced
+ * by another, the two originals are compared too.
+ */
 function* compareSnapshots(before: Snapshot, after: Snapshot): Steps {
   const copies = yield strictComparison().compare(after.value, before.value)
   if (copies.status !== 'match') return copies

@@ -29,7 +29,10 @@ export const anEventName: Entry<string | symbol> = entry((name) =>
     : reject('a string or a symbol as the name of the event', name),
 )
 
-/** A listener for `data` starts a Node stream, and removing it does not stop it. Returns what does. */
+/**
+ * Adding a `data` listener makes a Node stream flow, and removing it does not stop that. This returns a function that
+ * does stop it.
+ */
 function keepUnread(source: Members, name: string | symbol): () => void {
   const wasUnread = name === 'data' && source.readableFlowing === null && isFunction(source.listenerCount)
   return () => {
@@ -40,14 +43,16 @@ function keepUnread(source: Members, name: string | symbol): () => void {
 }
 
 /**
- * Collects the payloads of an event, and returns what stops that. A source that can be listened to in two ways may give
- * an event to only one, so both are used. The first way's payloads count if it delivers any.
+ * Pushes each event's payload into `payloads`, and returns a function that stops listening.
+ *
+ * A source may have both `addEventListener` and `on`, and send an event to only one. So we listen with both. If
+ * `addEventListener` delivers any payload, only its payloads are kept.
  */
 export function listen(source: Members, name: string | symbol, payloads: unknown[]): () => void {
   const restore = keepUnread(source, name)
   const call = (method: string, listener: unknown): unknown =>
     Reflect.apply(source[method] as () => void, source, [name, listener])
-  // An EventTarget refuses a symbol.
+  // `addEventListener` throws for a symbol, so a symbol is listened to only with `on`.
   const ways = waysOf(source).slice(typeof name === 'symbol' ? -1 : 0)
   let best = ways.length
   const removers = ways.map(([add, remove], rank) => {

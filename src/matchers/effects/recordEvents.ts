@@ -2,7 +2,7 @@ import { readArguments } from '../../core/arguments'
 import { DISPOSE } from '../../values/members'
 import { anEventName, aSource, type EventSource, listen } from './event-source'
 
-/** `Disposable`, where the project's library has that. */
+/** The `Disposable` type, if the user's TypeScript `lib` setting includes it. */
 export type Disposing = SymbolConstructor extends { readonly dispose: infer Key extends symbol }
   ? { [_ in Key]: () => void }
   : unknown

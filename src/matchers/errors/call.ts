@@ -8,7 +8,10 @@ import type { Steps, Work } from '../../outcome/work'
 import { hasClassSyntax } from '../../values/classes'
 import { isFunction, isThenable } from '../../values/guards'
 
-/** Calling a class throws for a reason that is not the one under test. */
+/**
+ * Whether a value can be called. A class cannot: it would throw a TypeError, and `throwError` would pass for the wrong
+ * reason.
+ */
 export const isCallable = (value: unknown): value is () => unknown => isFunction(value) && !hasClassSyntax(value)
 
 export const NOT_CALLABLE = 'only a function can be called; wrap the code in () => …'
@@ -17,7 +20,7 @@ export const aFunction: Prerequisite<() => unknown> = only(isCallable, NOT_CALLA
 
 export type Call = Ending | { readonly ending: 'promised'; readonly value: PromiseLike<unknown> }
 
-/** Calls a function once. Hand a call that gave a promise to `settled`. */
+/** Calls a function once. If it returned a promise, pass the result to `settled`. */
 function callOnce(subject: () => unknown): Call {
   let value: unknown
   try {
@@ -28,7 +31,7 @@ function callOnce(subject: () => unknown): Call {
   return isThenable(value) ? { ending: 'promised', value } : { ending: 'returned', value }
 }
 
-/** How a call ended, once its promise has settled. It is still "promised" where nothing can wait. */
+/** Awaits the promise that a call returned. In a synchronous assertion it cannot, and the ending stays 'promised'. */
 function* settled(call: Call): Steps<Call> {
   let result = call
   const keep = (ending: Ending): Work => {
@@ -39,23 +42,30 @@ function* settled(call: Call): Steps<Call> {
   return result
 }
 
-/** Why a call gave no result. `role` is what a failure calls the function, and `loss` what is lost by not waiting. */
+/**
+ * The invalid outcome for a call that threw or returned a promise. `role` names the function in the message, and `loss`
+ * says why a promise is a problem.
+ */
 export function faultOf(call: Call, role: string, loss = 'but it has to answer at once'): Outcome {
   return call.ending === 'promised' ? refusedPromise(`${role} returned a promise, ${loss}`) : threw(call.value, role)
 }
 
-/** What a function gives, or why that cannot be judged. */
+/**
+ * Calls a function and gives its result. If it throws, or its promise cannot be awaited, it gives an invalid outcome.
+ */
 export function* resultOf(action: () => unknown, role: string, loss?: string): Steps<Ending | Outcome> {
   const call = yield* settled(callOnce(action))
   return call.ending === 'returned' ? call : faultOf(call, role, loss)
 }
 
 /**
- * The answer for how a call ends. A promise that it returns is awaited where the assertion can wait. `watch` runs just
- * before the call, and gives what to do when the call is over or cut off.
+ * Calls `action`, and lets `next` judge how the call ended. An async assertion first awaits a returned promise.
+ *
+ * `watch` runs just before the call. The function that it returns runs when the call has ended or was cancelled.
  */
 export function afterCall(action: () => unknown, next: (call: Call) => Answer, watch?: () => () => void): PartAnswer {
-  // The call is made once `match` has returned, so that answers which the user's code makes do not count as dropped.
+  // The call is put off until `match` has returned. Otherwise the ledger would blame `match` for answers that the
+  // user's function makes.
   function* judgeCall(answerer: Answerer): Steps {
     const stopWatching = watch?.()
     let call: Call
@@ -69,7 +79,7 @@ export function afterCall(action: () => unknown, next: (call: Call) => Answer, w
   return new LazyAnswer('part', { members: [], judge: judgeCall })
 }
 
-/** The answer for what a function gives. It is invalid if the function throws. */
+/** Calls `action`, and lets `next` judge its result. It is invalid if `action` throws. */
 export function withResult(action: () => unknown, role: string, next: (result: unknown) => Answer): PartAnswer {
   return afterCall(action, (call) => (call.ending === 'returned' ? next(call.value) : asVerdict(faultOf(call, role))))
 }

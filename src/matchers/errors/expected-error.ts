@@ -104,7 +104,10 @@ function valueCheck(check: Check): Check {
   return { test: (error) => judge(check, error), phrase: () => labelOf(check), label: check.label }
 }
 
-/** In the order in which they are applied. The inspector comes last, so that it sees only an error of its type. */
+/**
+ * The options that describe an error, in the order in which they are checked. `satisfying` is last, so that its
+ * callback only sees an error of the right type.
+ */
 const LABELS: Record<string, Reader<Check>> = {
   errorType(type) {
     if (type === undefined) reject('a class', type, 'a circular import or a misspelt name may have left it so')
@@ -133,7 +136,10 @@ const LABELS: Record<string, Reader<Check>> = {
   },
 }
 
-/** A failure names the error once. A label, which can be in a snapshot, keeps "an error" before each of its parts. */
+/**
+ * Joins the descriptions of the options. A failure says "an error" only once. The matcher's printed name repeats it, as
+ * snapshots hold that text.
+ */
 function describeLabels([first = '', ...others]: readonly string[]): string {
   if (!isWordingFailure()) return [first, ...others].join(' and ')
   return [first, ...others.map((part) => part.replace(/^an error /, ''))].join(', ')
@@ -171,6 +177,6 @@ export const anExpectedError: Reader<Check> = (expected) => {
   )
 }
 
-/** Whether a thrown value is the expected error. A failure lists each label that does not hold. */
+/** Whether a thrown value is the expected error. A failure lists each option, such as `message`, that does not hold. */
 export const judgeError = (error: unknown, expected: Check): Answer =>
   answerFromWork(() => inside(expected.test(error), []))

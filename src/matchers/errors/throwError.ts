@@ -24,7 +24,7 @@ export const thrownFacts = (error: unknown): Record<string, Reason> => ({
   From: () => originOf(error),
 })
 
-/** The answer for a thrown value, which its failure shows with its causes and its origin. */
+/** Judges a thrown value. A failure also shows that value, its causes and where it was thrown. */
 export function judgeThrown(error: unknown, expected: Check | undefined): Answer {
   return withFacts(!expected || judgeError(error, expected), thrownFacts(error))
 }

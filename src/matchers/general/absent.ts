@@ -5,7 +5,10 @@ import { print } from '../../print/print'
 import { hasIdentity, isNativePromise } from '../../values/guards'
 import type { Lookup } from '../../values/paths/look-up'
 
-/** The outcome of a lookup that found nothing. `judge` gives it for a member that is merely missing from somewhere. */
+/**
+ * The outcome when a lookup found nothing. It is invalid if a getter threw or the path met a promise. Otherwise `judge`
+ * decides, and `where` gives it words such as " from null".
+ */
 export function absent(member: Lookup, judge: (where: () => string) => Outcome): Outcome {
   if (member.status === 'threw') return threw(member.value)
   if (isNativePromise(member.value)) return UNAWAITED
@@ -13,7 +16,7 @@ export function absent(member: Lookup, judge: (where: () => string) => Outcome):
   return outcome.status === 'match' ? outcome : amended(outcome, { owner: member.value })
 }
 
-/** A member that is missing is a mismatch. */
+/** A `judge` for `absent` that makes a missing property a mismatch. */
 export const required =
   (expected?: () => string) =>
   (where: () => string): Outcome =>

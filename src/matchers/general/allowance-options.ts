@@ -70,10 +70,16 @@ export const ALLOWANCE_READERS = {
       : reject('a number of milliseconds that is not negative', value),
 }
 
-/** A cell of the grid is this many times the tolerance, so that few close pairs straddle a line. */
+/**
+ * For fingerprints, numbers are rounded to steps of this many times the tolerance. Two close numbers then rarely round
+ * apart.
+ */
 const CELL_WIDTH = 64
 
-/** With `ulps` alone, a cell is as wide as for this `relative` for each step. A finer grid would be lost in rounding. */
+/**
+ * For that rounding, each ulp of tolerance counts as this much relative tolerance. Finer steps would be lost to float
+ * errors.
+ */
 const RELATIVE_PER_ULP = 1e-14
 
 const isNaNLike = (value: unknown): boolean => Number.isNaN(value) || numeralOf(value) === 'NaN'
@@ -83,7 +89,7 @@ function leewayOf(tolerance: Tolerance, width: FloatWidth = 64): NumberLeeway {
   const relative = max(tolerance.relative ?? 0, (tolerance.ulps ?? 0) * RELATIVE_PER_ULP)
   return {
     judge(actual, expected) {
-      // Unlike `beCloseTo`, equality takes NaN for a value like any other.
+      // Here NaN equals NaN, as it does without a tolerance. `beCloseTo` differs: it calls NaN invalid.
       if (isNaNLike(actual) || isNaNLike(expected))
         return isNaNLike(actual) && isNaNLike(expected) ? MATCH : differing(actual, expected)
       return judgeCloseness(actual, expected, tolerance, width)
@@ -129,7 +135,7 @@ export const prepareAllowances = (options: AllowanceOptions, isPartial: boolean)
   places: once(() => placesFor(options, isPartial)),
 })
 
-/** What a matcher with these allowances asks for in plain values. */
+/** The `plainParts` of a matcher that has options such as `ignorePaths` or `datesWithin`. */
 export function plainPartsAllowing(value: unknown, { options, places }: PreparedAllowances): PlainParts {
   const name = JSON.stringify(options, (_key, option) =>
     typeof option === 'number' || typeof option === 'bigint' ? String(option) : option,
@@ -137,7 +143,7 @@ export function plainPartsAllowing(value: unknown, { options, places }: Prepared
   return { value: {}, isPartial: true, withAllowances: { value, place: places().root, name } }
 }
 
-/** The same verdict, whose failure also names the paths that lead to nothing in these values. */
+/** Adds an `Unused:` line to a failure, with the paths in the options that match nothing in these values. */
 export function withUnusedPaths(work: Work, places: Places, values: readonly unknown[]): Work {
   if (places.rules.length === 0) return work
   const unused = (): string =>
@@ -149,7 +155,7 @@ export function withUnusedPaths(work: Work, places: Places, values: readonly unk
   )
 }
 
-/** The allowances as the end of a verb phrase, or ''. */
+/** The options in words, to append to the `Expected:` line. It is '' if there are none. */
 export function describeAllowances({
   ignorePaths = [],
   ignoreOrder,

@@ -7,7 +7,7 @@ import type { AsyncCondition, AsyncProof, Matcher } from '../../core/matcher-typ
 import { optional } from '../../core/protocols/protocol'
 import { isNil } from '../../values/guards'
 
-/** A subject's type without nil. An unknown one stays unknown. */
+/** The subject's type without `null` and `undefined`. `unknown` stays `unknown`. */
 export type Present<Subject> = Subject extends null | undefined
   ? never
   : Subject extends PromiseLike<infer Value>

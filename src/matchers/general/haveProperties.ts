@@ -49,7 +49,7 @@ export type PatternAllowances = Omit<AllowanceOptions, 'ignorePaths'>
 const { ignoreOrder, tolerance, datesWithin } = ALLOWANCE_READERS
 const readAllowances = options({ ignoreOrder, tolerance, datesWithin })
 
-/** A key on its own is a member's. Only a path goes through entries. */
+/** A single key reads only a property. A path with a dot or a bracket may also go through the entries of a Map. */
 const memberAt = (owner: unknown, key: PropertyKey): Lookup =>
   mayBePath(key) ? lookUp(owner, key) : lookUpKey(owner, key, false)
 
@@ -144,7 +144,7 @@ export const haveProperties: <Subject = unknown>(
   plainParts(pattern, allowances) {
     const patternKeys = keysOf(pattern)
     if (!allowances) return { value: pattern, isPartial: true, patternKeys }
-    // Which allowances hold at the end of a path is known only once it has been followed in a subject.
+    // Leave out the keys that are paths. Which options apply at the end of a path depends on the subject.
     const withoutPaths = Object.fromEntries(Object.entries(pattern).filter(([key]) => !mayBePath(key)))
     return { ...plainPartsAllowing(withoutPaths, allowances), patternKeys }
   },

@@ -39,7 +39,10 @@ function judgeAbsent(member: Lookup, expected: Check | undefined): Work {
   )
 }
 
-/** A path that ends in `**` looks at values of every kind, so there a RegExp tests strings and a function is a predicate. */
+/**
+ * The condition for a path that ends in `**`. Such a path reaches every value, so a RegExp tests the strings, and a
+ * function is a predicate.
+ */
 function conditionAtAnyDepth(expected: Check): Check {
   const value = expected.literal?.value
   return isRegExp(value) || (isFunction(value) && !isClass(value) && !isMock(value)) ? aCondition(value) : expected
@@ -48,7 +51,8 @@ function conditionAtAnyDepth(expected: Check): Check {
 function judgeProperty(actual: unknown, name: PropertyKey, expected: Check | undefined): Work {
   const member = lookUp(actual, name)
   const path = member.status === 'missing' ? wildcardPathOf(name) : undefined
-  // With nothing to look for, a path that ends in `**` is only a key.
+  // Without an expected value, a path that ends in `**` would match nearly anything. So `**` is then read as a plain
+  // key.
   if (!path || (endsInAnyDepth(path) && !expected))
     return member.status === 'found' ? judgeFound(actual, member, name, expected) : judgeAbsent(member, expected)
   const check = expected && endsInAnyDepth(path) ? conditionAtAnyDepth(expected) : expected

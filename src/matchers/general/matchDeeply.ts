@@ -49,7 +49,7 @@ const keyPaths: Reader<string[]> = (value) =>
 
 const readOptions = options({ keyPaths, useTesters: aBoolean, ...ALLOWANCE_READERS })
 
-/** A query or a form may have several entries of one name, and a key path stands for them all. */
+/** The values that a path found. In URLSearchParams or FormData a name may repeat, and then it gives all of them. */
 function allValuesAt({ owner, path, value }: Lookup): unknown[] {
   const name = path.at(-1)
   const isEntry =

@@ -1,4 +1,5 @@
-// Ways in which a check on a path looks in the wrong place. Each is refused only if looking in the right place matches.
+// A check on a path can look in the wrong place, as in JSON text that was never parsed. Each function here turns such a
+// mismatch into an invalid verdict, but only if looking in the right place would match.
 
 import { orSecondReading } from '../../compare/second-readings'
 import { isNamed } from '../../outcome/run'
@@ -18,7 +19,9 @@ export const USE_HAVE_PROPERTY = '* and ** are ordinary keys here, and as wildca
 const SEARCHED_AT_EACH_END = 100
 const JSON_CONTAINER = /^\ufeff?\s*[[{].*[\]}]\s*$/s
 
-/** Looks only at the two ends, so that a large text which is not JSON costs nothing. */
+/**
+ * Whether a text or bytes may be a JSON object or array. It looks only at the two ends, so a large text costs nothing.
+ */
 function mayBeJsonContainer(value: unknown): boolean {
   if (typeof value !== 'string' && !isBinary(value)) return false
   const whole = typeof value === 'string' ? value : bytesOf(value)
@@ -30,7 +33,7 @@ function mayBeJsonContainer(value: unknown): boolean {
 export const jsonContainerIn = (value: unknown): unknown =>
   mayBeJsonContainer(value) ? parseJson(textOrDecoded(value) ?? '') : undefined
 
-/** The same verdict, unless the subject is JSON text or its bytes, and the test would match what that parses to. */
+/** Makes a mismatch invalid if the subject is JSON text or bytes, and `test` matches the parsed value. */
 export function unlessMeantForJson(work: Work, actual: unknown, test: (parsed: unknown) => Work): Work {
   return orSecondReading(work, () => {
     const parsed = jsonContainerIn(actual)
@@ -38,7 +41,10 @@ export function unlessMeantForJson(work: Work, actual: unknown, test: (parsed: u
   })
 }
 
-/** The same verdict, unless the path led to the count of a query or a Map, and its entry named `size` would match. */
+/**
+ * Makes a mismatch invalid if the path found the `size` property of a Map or the like, and `test` matches its entry
+ * named 'size'.
+ */
 export function unlessMeantForEntry(work: Work, { owner, path }: Lookup, test: (value: unknown) => Work): Work {
   if (path.at(-1) !== 'size') return work
   return orSecondReading(work, () => {
@@ -47,7 +53,7 @@ export function unlessMeantForEntry(work: Work, { owner, path }: Lookup, test: (
   })
 }
 
-/** The same verdict, unless the key has a wildcard, and a search along it would find a value that passes the test. */
+/** Makes a mismatch invalid if the key has a wildcard, and `test` matches a value that the wildcard would find. */
 export function unlessMeantAsSearch(work: Work, actual: unknown, key: unknown, test: (value: unknown) => Work): Work {
   return orSecondReading(work, () => {
     const path = isNamed(actual) ? wildcardPathOf(key) : undefined

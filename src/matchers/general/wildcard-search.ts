@@ -31,12 +31,18 @@ import { parsePath } from '../../values/paths/parse'
 import { EndlessGetters } from '../../values/state/endless-getters'
 import { accessorsOf, membersOf } from '../../values/state/state'
 
-/** A path through a graph is long without being nested. Past this many steps, getters are taken to go on for ever. */
+/**
+ * The search stops at this depth, assuming that getters make new objects for ever. It is high, as a linked list can be
+ * very long.
+ */
 const MAX_GRAPH_DEPTH = 1_000_000
 /** A failure names this many places. */
 const MAX_PLACES = 5
 
-/** Each result of `toJSON` is a new object, so an endless chain of them is not found as a cycle. */
+/**
+ * The most calls of `toJSON` in one search. Each returns a new object, so an endless chain of them never looks like a
+ * cycle.
+ */
 const MAX_JSON_FORMS = 1_000_000
 
 /** The path of a name that has a wildcard. Undefined for any other name. */
@@ -50,7 +56,7 @@ const isAnyDepth = (step: Step | undefined): boolean => step?.isWildcard === tru
 /** Whether the path ends in `**`, and so stands for every value below some place. */
 export const endsInAnyDepth = ({ steps }: Path): boolean => isAnyDepth(steps.at(-1))
 
-/** A key that exists as it is written wins over the wildcard of that spelling. */
+/** Whether an object really has a key such as '*'. If so, the path means that key and not the wildcard. */
 const hasKeySpelt = (owner: unknown, key: string): boolean =>
   hasIdentity(owner) && (hasOwn(owner, key) || entryKeyIn(owner, key) !== undefined)
 
@@ -65,7 +71,10 @@ function isMethodOfBuiltIn(owner: unknown, key: PropertyKey): boolean {
   return builtInNameOfPrototype(holder) !== null || (typeof tag === 'string' && tag in globalThis)
 }
 
-/** Every array has `keys` and every URL has a `username`. A search for such a name is about data, so it skips those. */
+/**
+ * Whether a property is only there because it is built in, as an array's `keys` method or a URL's empty `username`.
+ * `**` skips those.
+ */
 function isPartOfEveryOne({ value, key, from }: Reached): boolean {
   if (value === '') return tagOf(from?.value) === 'URL'
   return (
@@ -82,20 +91,26 @@ function jsonFormOf(value: Members): unknown {
     if (!isFunction(value.toJSON) || isBinary(value) || isDeepMock(value)) return undefined
     return value.toJSON()
   } catch {
-    // It could not be sent either.
+    // If `toJSON` throws, `JSON.stringify` would too, so there is no JSON form to search.
     return undefined
   }
 }
 
 class Search {
-  /** Why a member might be there though none is found, for the first few such places. */
+  /**
+   * The first few values that could not be searched, such as a promise, each with the reason. The key might be inside
+   * them.
+   */
   readonly blindSpots: (readonly [Reached, Outcome])[] = []
   private readonly endlessGetters = new EndlessGetters()
   private jsonForms = 0
 
   constructor(private readonly path: Path) {}
 
-  /** What the steps from an index on lead to, nearest first. It reads no further than it is asked to. */
+  /**
+   * Yields the values that the path reaches from step `index` on, nearest first. It is lazy, so a search can stop at
+   * its first match.
+   */
   *from(starts: Iterable<Reached>, index: number): Iterable<Reached> {
     const { steps, text } = this.path
     const step = steps[index]
@@ -113,7 +128,7 @@ class Search {
     const only = end === first + 1 && !steps[first]?.isBracketed ? steps[first] : undefined
     const isInSearch = steps.slice(0, first).some(isAnyDepth)
     for (const owner of owners) {
-      // Nearly every object lacks the key, which is far quicker to tell than to report.
+      // A shortcut for speed. Most objects lack the key, and `follow` would take much longer to find that out.
       const isLacking = only && !hasMember(owner.value, only.key) && entryKeyIn(owner.value, only.key) === undefined
       const { status, at } = isLacking ? { status: 'missing', at: owner } : follow(owner, this.path, first, end)
       if (status === 'threw') this.noteBlindSpot(at, threw(at.value))
@@ -124,7 +139,10 @@ class Search {
     }
   }
 
-  /** A promise or a Response lacks the key only because it has not been awaited or read. `**` notes those that it meets. */
+  /**
+   * Notes a promise or a Response as not searchable, since the key may be in its unread content. `isNoted` means that
+   * `**` has done so already.
+   */
   private noteIfUnread(at: Reached, isNoted: boolean): void {
     const slip = isNoted ? undefined : isNativePromise(at.value) ? UNAWAITED : slipOfResponse(at.value)
     if (slip) this.noteBlindSpot(at, slip)
@@ -149,7 +167,7 @@ class Search {
     yield* this.below(starts, index === this.path.steps.length - 1)
   }
 
-  /** These objects and all that they hold, each once. Without `withPrimitives` it gives only what has keys of its own. */
+  /** Yields these objects and everything inside them, each once. Primitives are included only with `withPrimitives`. */
   private *below(starts: readonly Reached[], withPrimitives: boolean): Iterable<Reached> {
     const seen = new NativeSet<unknown>()
     let isGraph = false
@@ -208,7 +226,9 @@ class Search {
 
 const describePlace = (at: Reached): string => `${printPath(keysTo(at)) || 'the subject itself'} is ${print(at.value)}`
 
-/** The match at one place, which also names the further places that match. Those are searched only for a failure. */
+/**
+ * The outcome for the first match. Its reason also lists further matches, which are searched for only if `.not` fails.
+ */
 function matchedFrom(first: Reached, rest: Iterator<Reached>, test: (at: Reached) => Work): Outcome {
   const run = currentRun()
   function* describeAll(): Steps {
@@ -231,8 +251,11 @@ function isForOtherKind(outcome: Outcome): boolean {
 }
 
 /**
- * Whether some value at the path matches. With none, what could not be searched makes it invalid. `test` judges one value.
- * A path that ends in `**` reaches values of every kind, so there those that the test is not meant for are passed over.
+ * Matches if `test` matches any value that the path reaches. If none does and some part could not be searched, it is
+ * invalid.
+ *
+ * A path that ends in `**` reaches values of every type. So there a value of the wrong type for `test` is skipped, and
+ * is not invalid.
  */
 export function* searchAlong(actual: unknown, path: Path, test: (at: Reached) => Work): Steps {
   const search = new Search(path)

@@ -10,7 +10,7 @@ import { isCallable, withResult } from '../errors/call'
 
 export type Transform<Subject, Result> = { transform(actual: Subject): Result }['transform']
 
-// Not a callback in general: `String` and `Number` are classes, and fine transforms.
+// `aCallback` would refuse `String` and `Number`, since they are classes. But they are fine as transforms.
 const aTransform = entry((value) => (isCallable(aValue(value)) ? value : reject('a function', value)))
 
 /**

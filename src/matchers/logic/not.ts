@@ -30,7 +30,7 @@ export const not: <Subject = unknown>(condition: AsyncCondition<Subject>) => Mat
   prerequisite: anySubject,
   *judge(actual, condition): Steps {
     const outcome = yield judge(condition, actual)
-    // Without its claim, the reason is told as that of `not(…)`, which is what the user wrote.
+    // Drop the inner matcher's claim, so that the message describes `not(…)`, which is what the user wrote.
     if (outcome.status === 'invalid') return amended(outcome, { claim: undefined })
     if (outcome.status === 'mismatch') return MATCH
     const reason = (): string => condition.wording?.(actual, true) ?? reasonOf(outcome)

@@ -36,14 +36,18 @@ function fieldsOf(value: Members): ReadonlyMap<unknown, () => unknown> {
   const entries = kindOf(value).entries?.(value)
   if (entries) return new Map(Array.from(entries, ([key, member]) => [key, () => member]))
   const getters = isInstance(value) ? accessorsOf(value).filter(({ isGetter }) => isGetter) : []
-  // A getter that gives an object, such as `negated`, could lead on for ever.
+  // Skip getters that return objects. One such as `negated` returns a new instance each time, and the walk would never
+  // end.
   const keys = [...keysOf(value), ...getters.map(({ name }) => name).filter((name) => !hasIdentity(value[name]))]
   return new Map(keys.map((key) => [key, () => value[key]]))
 }
 
 const isAmount = (value: unknown): boolean => isMeasurable(value) || isDecimal(value)
 
-/** Whether `beCloseTo` can be given this value. An instance needs a field that could be close to something. */
+/**
+ * Whether a value is a valid argument for `beCloseTo`. An instance must have at least one field that can be close to
+ * something.
+ */
 export function canBeApproached(value: unknown): boolean {
   if (isMeasurable(value)) return scaleOf(value) !== undefined
   if (isDecimal(value)) return numeralOf(value) !== 'NaN'
@@ -51,15 +55,20 @@ export function canBeApproached(value: unknown): boolean {
   return !isInstance(value) || keysOf(value).some((key) => isAmount(value[key]) || isObject(value[key]))
 }
 
-/** What the place of a pair changes in how it is compared. */
+/** What the walk knows about the containers around the current pair of values. */
 interface Surroundings {
   readonly depth: number
   readonly width: FloatWidth
-  /** An instance may have fields such as a unit or a flag, which have to be equal. In plain data they are invalid. */
+  /**
+   * Set inside a class instance. There a text or a flag, such as a unit, must be equal. In a plain object it is
+   * invalid.
+   */
   readonly isInInstance: boolean
 }
 
-/** Why two containers cannot be compared, if they are of different sorts. */
+/**
+ * The outcome for two containers of different sorts, such as a list and a Map. Undefined if they are of the same sort.
+ */
 function otherSort(actual: unknown, expected: Members): Outcome | undefined {
   const sortOf = (value: unknown): string | undefined => {
     if (isList(value)) return 'an array'
@@ -73,8 +82,10 @@ function otherSort(actual: unknown, expected: Members): Outcome | undefined {
 }
 
 /**
- * Walks two values member by member. A pair of containers is entered once, which also ends a cycle. It is not the walk of
- * `matchDeeply`, whose verdicts differ: here dates are close too, and NaN and text are invalid.
+ * Compares two containers member by member. Each pair of containers is entered once, so cycles end.
+ *
+ * We do not reuse the walk of `matchDeeply`, because the rules differ: here dates have a tolerance too, and NaN and
+ * text are invalid.
  */
 class ClosenessWalk {
   private readonly seen = new Map<unknown, Map<unknown, Outcome>>()
@@ -142,6 +153,6 @@ export function judgeCloseMembers(actual: unknown, expected: unknown, tolerance:
     return new ClosenessWalk(tolerance).compare(actual, expected, { depth: 0, width: 64, isInInstance: false })
   const outcome = judgeCloseness(actual, expected, tolerance)
   if (outcome.status !== 'match') return outcome
-  // With no tolerance at all, the reason is the distance. A failure under `.not` shows it.
+  // A failure under `.not` shows the distance. We get its wording by comparing again with a tolerance of zero.
   return { status: 'match', reason: () => reasonOf(judgeCloseness(actual, expected, { within: 0 })) }
 }

@@ -54,7 +54,10 @@ export function isMeasurable(value: unknown): value is Quantity | DateValue {
 const isWhole = (value: Quantity): boolean => typeof value === 'bigint' || Number.isInteger(value)
 const magnitude = (value: bigint): bigint => (value < 0n ? -value : value)
 
-/** Whole numbers have no rounding error, so they are compared exactly, at any size. */
+/**
+ * The distance between two whole numbers, or undefined if it is within the tolerance. They are compared as bigints, so
+ * no size loses precision.
+ */
 function wholeGap(left: bigint, right: bigint, { within, relative }: Tolerance): Quantity | undefined {
   const gap = magnitude(left - right)
   if (within !== undefined && gap <= within) return undefined
@@ -88,7 +91,7 @@ function tooFar(actual: unknown, expected: unknown, describeGap: () => string): 
   }
 }
 
-/** Twelve digits hide the rounding error of the subtraction. */
+/** Rounds to twelve digits, so that a failure says 0.006 and not 0.006000000000000227. */
 const formatGap = (gap: Quantity): string => String(typeof gap === 'number' ? Number(gap.toPrecision(12)) : gap)
 
 const hasOnlyUlps = ({ within, relative }: Tolerance): boolean => within === undefined && relative === undefined
@@ -133,7 +136,10 @@ function isWithinBounds(gap: Numeral, ends: readonly Numeral[], { within, relati
   return isAtMost(gap, absolute) || ends.some((end) => isAtMost(gap, productOf(magnitudeOf(end), fraction)))
 }
 
-/** Compares a decimal with a decimal, a number or a bigint. A number stands for the numeral that it prints as. */
+/**
+ * Compares a decimal with a decimal, a number or a bigint. A number is read by its text, so 0.1 means exactly one
+ * tenth.
+ */
 function judgeNumerals(actual: unknown, expected: unknown, tolerance: Tolerance): Outcome {
   const texts = [actual, expected].map((value) => numeralOf(value) ?? String(value))
   if (texts.includes('NaN')) return NO_DISTANCE
@@ -146,7 +152,9 @@ function judgeNumerals(actual: unknown, expected: unknown, tolerance: Tolerance)
   return hasOnlyUlps(tolerance) ? ULPS_NEED_FLOATS : tooFar(actual, expected, () => formatNumeral(gap))
 }
 
-/** Two decimals also have to agree in their texts, so that 10 EUR is never close to 10 USD. */
+/**
+ * Compares two decimals. Their text fields, such as a currency, must be equal too, so 10 EUR is never close to 10 USD.
+ */
 function judgeDecimals(actual: unknown, expected: unknown, tolerance: Tolerance): Outcome {
   const amounts = judgeNumerals(actual, expected, tolerance)
   if (!isObject(actual) || !isObject(expected)) return amounts
@@ -156,8 +164,8 @@ function judgeDecimals(actual: unknown, expected: unknown, tolerance: Tolerance)
 const isQuantity = (value: unknown): value is Quantity => typeof value === 'number' || typeof value === 'bigint'
 
 /**
- * Whether a subject is close to a number, a bigint, a decimal or a date. Both `beCloseTo` and the option `tolerance` ask
- * here. `width` is that of the floats, for `ulps`.
+ * Whether a subject is close to a number, a bigint, a decimal or a date. `beCloseTo` and the `tolerance` option both
+ * use this. `width` says whether `ulps` counts 32-bit or 64-bit floats.
  */
 export function judgeCloseness(
   actual: unknown,

@@ -6,7 +6,10 @@ export interface Numeral {
   readonly exponent: number
 }
 
-/** Subtracting two numerals writes both out in full. One such as 1e999999999 would take all the memory there is. */
+/**
+ * The most digits that a numeral may have when written out. Subtraction writes it out, and 1e999999999 would use up all
+ * memory.
+ */
 const MAX_DIGITS = 100_000
 
 export const TOO_MANY_DIGITS = 'Limit of 100,000 digits in a decimal exceeded'
@@ -20,7 +23,7 @@ export function parseNumeral(text: string): Numeral | undefined {
   return length > MAX_DIGITS ? undefined : { digits: BigInt(whole + fraction), exponent }
 }
 
-/** The digits of two numerals at the smaller of their exponents. */
+/** Scales two numerals to the same exponent, the smaller of the two, so that their digits can be compared. */
 function aligned(left: Numeral, right: Numeral): [left: bigint, right: bigint, exponent: number] {
   const exponent = Math.min(left.exponent, right.exponent)
   const scaled = (numeral: Numeral): bigint => numeral.digits * 10n ** BigInt(numeral.exponent - exponent)

@@ -4,12 +4,15 @@ import { haveSameClass } from '../../values/classes'
 import { type DateValue, instantOf, isDateValue, millisecondsOf } from '../../values/dates'
 import { isDate, isDeepMock, isFunction, isObject, type Members } from '../../values/guards'
 
-/** A value that has a place in an order. */
+/** A value that can be less than or greater than another. */
 export type Ordered = number | bigint | string | DateValue
 
 export type Scale = 'number' | 'string' | 'Date'
 
-/** Only values on one scale compare. NaN and an invalid Date are on none. */
+/**
+ * A value's scale, such as 'number' or 'date'. Only values on the same scale can be ordered. NaN and an invalid Date
+ * have none.
+ */
 export function scaleOf(value: unknown): Scale | undefined {
   if (typeof value === 'bigint') return 'number'
   if (typeof value === 'number') return Number.isNaN(value) ? undefined : 'number'
@@ -17,7 +20,7 @@ export function scaleOf(value: unknown): Scale | undefined {
   return isDateValue(value) && !Number.isNaN(millisecondsOf(value)) ? 'Date' : undefined
 }
 
-/** What a comparing function answered, unless that is no number. */
+/** The sign of what a comparing function returned. Undefined if that is not a number. */
 export const signIn = (answer: unknown): number | undefined =>
   scaleOf(answer) === 'number' ? Math.sign(Number(answer)) : undefined
 
@@ -41,7 +44,7 @@ export function orderOf(left: unknown, right: unknown): number | undefined {
   return first < second ? -1 : Number(first > second)
 }
 
-/** The verdict on an item that has no common order with another, or none at all. */
+/** The invalid verdict for an item that cannot be ordered against another, or cannot be ordered at all. */
 export function unordered(item: unknown, other: unknown): Verdict {
   return invalid(
     () => `${print(item)} cannot be ordered${orderOf(other, other) === undefined ? '' : ` against ${print(other)}`}`,

@@ -23,10 +23,13 @@ export type Bound<Subject> =
               : Known<Extract<Subject, object>>)
   | IfGeneric<Subject, Ordered | object>
 
-/** Whether a class orders itself is left to run time, as a static `compare` does not show in an instance's type. */
+/**
+ * Any object may be a bound for an object. The type of an instance does not show a static `compare`, so that is checked
+ * at run time.
+ */
 type SelfOrdered<Subject> = unknown extends Subject ? object : Subject extends object ? object : never
 
-/** A Date or a Moment is copied, so that the matcher does not change when it does. */
+/** Reads a bound. A Date or a Moment is copied, so that a later change to it does not change the matcher. */
 export const aBound: Reader<unknown> = (value) => {
   if (orderOf(value, value) === undefined) {
     reject(
@@ -39,7 +42,10 @@ export const aBound: Reader<unknown> = (value) => {
   return isDateValue(value) && isFunction(value.clone) ? value.clone() : value
 }
 
-/** Applies a test to the order of the subject against a bound, if the two have one. */
+/**
+ * Calls `test` with the order of the subject and the bound: negative, zero or positive. It is invalid if they cannot be
+ * compared.
+ */
 export function inOrder(actual: unknown, bound: unknown, test: (order: number) => Answer): Answer {
   const order = orderOf(actual, bound)
   if (order !== undefined) return test(order)

@@ -6,7 +6,10 @@ export type FloatWidth = 32 | 64
 
 const bytes = new DataView(new ArrayBuffer(8))
 
-/** Numbers the floats in order. The bits of a positive float count up with its value, and zero is 0. */
+/**
+ * The position of a float among all floats of that width, with zero at 0. The bits of a positive float, read as an
+ * integer, are that position.
+ */
 function positionOf(value: number, width: FloatWidth): bigint {
   if (width === 32) bytes.setFloat32(0, Math.abs(value))
   else bytes.setFloat64(0, Math.abs(value))

@@ -23,7 +23,7 @@ export function equalOnce(
   )
 }
 
-// Down, up and down again: 'ẞ' lowers to 'ß', which only raising turns into 'SS'.
+// Three steps are needed for German: 'ẞ' becomes 'ß' in lower case, then 'SS' in upper case, and then 'ss'.
 const foldCase = (text: string): string => text.toLowerCase().toUpperCase().toLowerCase()
 const compress = (text: string): string => text.trim().replace(/\s+/g, ' ')
 

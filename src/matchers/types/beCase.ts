@@ -23,7 +23,10 @@ import { hasMember, readMember } from '../../values/members'
 
 type Literal = string | number | boolean | bigint | symbol | null | undefined
 
-/** The tags that a union has under a key, or any value if the subject's type does not tell. */
+/**
+ * The values that the members of a union type have under a key, such as `'ok' | 'error'`. It is any value if the
+ * subject's type is unknown.
+ */
 export type TagOf<Subject, Key extends PropertyKey> =
   | AsymmetricMatcher
   | IfGeneric<Subject, Literal>
@@ -82,7 +85,7 @@ export const beCase: <
     if (!hasMember(actual, key)) return invalid(() => `it has no member ${print(key)} to tell its case by`)
     const found = readMember(actual, key)
     const outcome = yield atPart(judgeMember(tag, found, key), [key], found)
-    // The inspector is typed for that case, so it must see no other.
+    // The callback's parameter has the type of this case, so call it only if the tag matched.
     return outcome.status === 'match' && then ? judge(then, actual) : outcome
   },
   message: (key, tag, then) => `be the case ${printKey(key)}: ${labelOf(tag)}${then ? ` and ${phraseOf(then)}` : ''}`,

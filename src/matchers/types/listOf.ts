@@ -31,7 +31,7 @@ export const listOf: <const Inner extends Member>(member: Inner) => ListOf<Inner
   extend: (check, member) => ({
     check: {
       ...check,
-      // A label has to stay `listOf([class String])`, as it can be in a snapshot.
+      // Outside a failure it must print as `listOf([class String])`, since users' snapshots hold that name.
       label: () => (isWordingFailure() ? listCheck(member) : check).label(),
       exact: () => ({ ...check, test: listCheck(exactly(member)).test }),
     },

@@ -18,7 +18,10 @@ export interface DayOptions {
 
 const calendars = new Map<string, Intl.DateTimeFormat>()
 
-/** Throws for an unknown zone. The machine's is not kept, as a test may change TZ. */
+/**
+ * A formatter for days in a time zone. It throws for an unknown zone. The default zone is not cached, as a test may
+ * change `TZ`.
+ */
 function calendarIn(timeZone: string | undefined): Intl.DateTimeFormat {
   const calendar =
     (timeZone && calendars.get(timeZone)) ||
@@ -31,7 +34,7 @@ function calendarIn(timeZone: string | undefined): Intl.DateTimeFormat {
 function dayOf(date: unknown, calendar: Intl.DateTimeFormat): string {
   if (isDayText(date)) return date
   const instant = instantIn(date)
-  // Division rounds towards 1970, which would move the last moment of an earlier day into the next.
+  // Round down. Bigint division rounds towards zero, which before 1970 could move an instant into the next day.
   const milliseconds = instant / NANOSECONDS_PER_MILLISECOND - (instant % NANOSECONDS_PER_MILLISECOND < 0n ? 1n : 0n)
   const parts = Object.fromEntries(
     calendar.formatToParts(new Date(Number(milliseconds))).map(({ type, value }) => [type, value]),

@@ -12,7 +12,7 @@ const readInstant = (date: unknown): bigint | undefined =>
 
 export const isValidDate = (value: unknown): boolean => readInstant(value) !== undefined
 
-/** For a value that `isValidDate`. */
+/** The nanoseconds since 1970 of a value that has passed `isValidDate`. */
 export const instantIn = (date: unknown): bigint => readInstant(date) as bigint
 
 export const DATE_KINDS =
@@ -40,7 +40,7 @@ function describeDuration(milliseconds: number): string {
   return [...parts, ...(rest > 0 ? [`${Number(rest.toFixed(6))} ms`] : [])].join(' ')
 }
 
-/** How one date lies to another: "it is 1 h 30 min later". */
+/** Says how far one date is from another, as in "it is 1 h 30 min later". */
 export function describeGap(actual: unknown, other: unknown): string {
   const gap = millisecondsBetween(instantIn(actual), instantIn(other))
   return gap === 0

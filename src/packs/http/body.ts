@@ -25,7 +25,8 @@ export interface Body {
   readonly shortfall?: string | undefined
 }
 
-// Some versions of Node's fetch cancel the body of the original when a clone is garbage collected.
+// Keeps each clone alive as long as its response. Some versions of Node cancel the original's body when a clone is
+// garbage collected.
 const clonesInUse = new WeakMap<object, FetchResponse[]>()
 
 function cloneOf(response: FetchResponse): FetchResponse {
@@ -36,7 +37,7 @@ function cloneOf(response: FetchResponse): FetchResponse {
   return clone
 }
 
-/** Gives the number of chunks so far, once they hold more than so many bytes. */
+/** A condition that stops reading once more than `most` bytes have come. */
 function moreBytesThan(most: number): Wish['enough'] {
   let [count, bytes] = [0, 0]
   return (transcript) => {
@@ -77,7 +78,7 @@ async function readClone(clone: FetchResponse, bounds: Bounds): Promise<Body> {
     const reading = await readStream(feed, { ...bounds, enough: moreBytesThan(bounds.bytes) })
     return { text: decoded(reading), shortfall: shortfallOf(reading) }
   }
-  // An empty body has no stream, and nor has any body in a polyfill such as whatwg-fetch.
+  // There is no stream to read if the body is empty, or with a polyfill such as whatwg-fetch. So use `text()`.
   const text = clone.text()
   const hasEnded = await settlesWithin(text, bounds.timeout, bounds)
   return hasEnded ? { text: await text } : { text: '', shortfall: notEnded(bounds.timeout) }
@@ -93,7 +94,10 @@ async function read(response: FetchResponse, bounds: Bounds): Promise<Body> {
   }
 }
 
-/** As much of the body as comes at once. It leaves fake timers alone, as the test has not asked for this. */
+/**
+ * Reads what is ready of the body, only to show it in a failure. It does not advance fake timers, which would affect
+ * the test.
+ */
 export const readStartOfBody = (response: FetchResponse, timeout: number): Promise<Body> =>
   read(response, { bytes: PREVIEW.bytes, timeout: Math.min(PREVIEW.timeout, timeout), advanceTimers: false })
 

@@ -50,7 +50,10 @@ export interface ExpectedResponse {
   readonly text?: AsyncCondition<string> | RegExp
 }
 
-/** An entry for a condition on a number or a string. A plain value of another type could never match. */
+/**
+ * Validates the argument for a field that is a number or a string. A plain value of another type is refused, as it
+ * could never match.
+ */
 const conditionOn = (type: 'number' | 'string', what: string): Entry<unknown> =>
   entry((value) => {
     const isPattern = type === 'string' && (value === null || isRegExp(value))
@@ -77,7 +80,7 @@ const KEYS = {
 function checkKeys(expected: ExpectedResponse | undefined): asserts expected is ExpectedResponse {
   const given = Object.entries(expected ?? {})
   if (given.length === 0) throw new TypeError('give at least one of status, headers, json and text')
-  // Taken for a key that was left out, it would check nothing.
+  // Refuse `{ status: undefined }`. It is probably a typo, and ignoring it would check nothing.
   const empty = given.find(([, value]) => value === undefined)
   if (empty) throw new TypeError(`${empty[0]} is undefined; leave it out, or give what to expect`)
   if (expected?.json !== undefined && expected.text !== undefined)
@@ -93,7 +96,8 @@ function judgeHeader({ headers }: FetchResponse, name: string, condition: AsyncC
       status === 'match' ? undefined : part(path, null, absent),
     )
   }
-  // `get` joins several cookies into one string, and a test means any one of them.
+  // `get` joins several cookies into one string. A test means that any one of them matches, so they are read
+  // separately.
   const cookies = name.toLowerCase() === 'set-cookie' ? (headers.getSetCookie?.() ?? []) : []
   return cookies.length > 1
     ? anyPart(cookies.map((cookie) => part<unknown>(path, cookie, condition)))

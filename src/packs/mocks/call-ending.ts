@@ -30,7 +30,10 @@ const USE_RESOLVE_TO = mistake(
   'it is a promise, which no plain value equals; write { returned: resolveTo(…) } and use toMeetAsync',
 )
 
-/** For `prepare`. An `undefined` here is a slip, and taken for an option that was left out it would check nothing. */
+/**
+ * Reads `returned` and `threw`. An `undefined` for either is refused: it is probably a typo, and ignoring it would
+ * check nothing.
+ */
 export function wantedEndingIn(options: { returned?: unknown; threw?: unknown } = {}): WantedEnding | undefined {
   if ('returned' in options && 'threw' in options)
     throw new TypeError('no call both returns and throws; give one of the two')
@@ -63,7 +66,7 @@ export function judgeEnding(actual: Ending | undefined, wanted: WantedEnding): A
 export const describeEnding = (wanted: WantedEnding): string =>
   wanted.ending === 'threw' ? `threw ${phraseOf(wanted.error)}` : `returned ${valueThat(wanted.condition)}`
 
-/** Where a value that was returned or thrown differs. There are no lines if the condition takes time. */
+/** Lines that say where a returned or thrown value differs. There are none if the condition is async. */
 export function faultsOfEnding(actual: Ending | undefined, wanted: WantedEnding): string[] {
   if (actual?.ending !== wanted.ending) return []
   const outcome = askAgain(new Run(), () => judgeValue(actual.value, wanted))

@@ -6,11 +6,11 @@ import { isMock, libraryOfMock, type MockLibrary } from '../../values/mocks'
 
 export type Arguments = readonly unknown[]
 
-/** The calls of a mock. Nothing of it is kept, since clearing a mock replaces its lists. */
+/** The calls of a mock, in one form for all libraries. Do not cache it, since clearing a mock replaces its lists. */
 export interface CallLog {
   readonly library: MockLibrary
   readonly calls: readonly Arguments[]
-  /** For each call, its number among those of all the library's mocks. `node:test` has none. */
+  /** For each call, its position among the calls of all the library's mocks. `node:test` does not record that. */
   readonly order: readonly number[] | undefined
   /** How each call ended. It is undefined for one that is still running. */
   endings(): readonly (Ending | undefined)[]
@@ -58,7 +58,10 @@ export function recordedCallsOf(mock: unknown): CallLog {
   return { library, calls: spy.mock.calls, order: spy.mock.invocationCallOrder, endings }
 }
 
-/** Under this key, a stand-in from `keepArguments` has a function that gives its calls. */
+/**
+ * The wrapper that `keepArguments` returns has a function under this key, which gives its calls with the copied
+ * arguments.
+ */
 export const KEPT_CALLS: unique symbol = Symbol.for('nimble-matchers.kept-calls')
 
 export function callLogOf(mock: object): CallLog {

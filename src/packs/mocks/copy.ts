@@ -32,7 +32,7 @@ export function copyData<Value>(root: Value): Value {
     return copy ?? value
   }
   const result = copyOf(root)
-  // The loop also visits the entries that it adds, so depth costs no call stack.
+  // `fill` adds more entries to `copies`, and this loop reaches those too. So deep data needs no recursion.
   for (const [value, copy] of copies) fill(copy, value, copyOf)
   return result as Value
 }

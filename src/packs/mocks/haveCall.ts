@@ -78,7 +78,9 @@ const MAX_REPEATED = 80
 const describeCount = (count: number): string =>
   count === 0 ? 'none matches' : `${count} match${count === 1 ? 'es' : ''}`
 
-/** The list of calls shows every call's arguments, so only short ones are repeated. */
+/**
+ * Names a call by its index, with its arguments if they are short. Long ones are already shown in the list of calls.
+ */
 function nameOfCall(calls: readonly Arguments[], index: number): string {
   const args = printArguments(calls[index] as Arguments)
   return args.length > MAX_REPEATED ? `[${index}]` : `[${index}] ${args}`
@@ -93,7 +95,7 @@ function describeClosest(calls: readonly Arguments[], closest: NearMiss | undefi
     : [`the closest is ${call}`, ...listFaults(closest.outcome)]
 }
 
-/** A call that has the arguments, and why its ending does not count if it does not. */
+/** Describes a call whose arguments match. If it did not return or throw as expected, it also says how it ended. */
 function describeEnded({ calls, endings }: CallLog, wanted: WantedEnding, index: number, isMatch: boolean): string[] {
   const ending = endings()[index]
   const call = `${nameOfCall(calls, index)}, which ${printEnding(ending)}`

@@ -35,7 +35,10 @@ type StepOf<Name, Member> =
   | Name
   | (ExpectedArguments<CallOf<Member>> extends infer Args extends readonly unknown[] ? readonly [Name, ...Args] : never)
 
-/** The name of a member, for a call with any arguments, or the name and then exactly those arguments. */
+/**
+ * One expected call. It is a method's name, for a call with any arguments, or an array of the name and the exact
+ * arguments.
+ */
 export type CallStep<Subject> =
   | ([keyof Subject] extends [never]
       ? Step
@@ -97,7 +100,8 @@ const describeSurplus = (count: number): string =>
   count === 1 ? 'there is 1 more call' : `there are ${formatCount(count)} more calls`
 
 function judgeTimeline(timeline: readonly NamedCall[], steps: readonly Step[], isExact: boolean): Answer {
-  // Each captor keeps the call that its step took, so that the failure needs no second search.
+  // Wrap each step in a captor, which records the call that it matched. The message can then show those without
+  // searching again.
   const captors = steps.map((step) => captor<unknown>(isPropertyKey(step) ? startWith<unknown>(step) : step))
   const taken = (): unknown[] => captors.flatMap(({ values }) => values.slice(0, 1))
   const reason = (isMatch: boolean): string[] => {

@@ -7,7 +7,10 @@ import { copyData } from './copy'
 interface KeptCall {
   readonly given: Arguments
   readonly copy: Arguments
-  /** Its number among all calls. Left out, the call is still running or its library has none. */
+  /**
+   * The call's position among the calls of all mocks. It is missing while the call runs, or if the library does not
+   * record it.
+   */
   readonly number?: number | undefined
 }
 
@@ -15,12 +18,12 @@ function copyIfReadable(args: Arguments): Arguments {
   try {
     return copyData(args)
   } catch {
-    // The call must go through. What cannot be read is reported when it is compared.
+    // Copying threw, as a getter may. Keep the originals, so that the call under test still goes through.
     return args
   }
 }
 
-/** The copies of the arguments that went through a stand-in, by the index of the call in its mock. */
+/** Keeps the copies of the arguments that went through the wrapper, by the index of the call in the mock. */
 class Keeper {
   private readonly kept: KeptCall[] = []
 
@@ -31,7 +34,7 @@ class Keeper {
     // `node:test` records a call when it ends, and the others when it starts.
     const isRecordedLast = libraryOfMock(this.mock) === 'node:test'
     const before = isRecordedLast ? undefined : recordedCallsOf(this.mock).calls.length
-    // An assertion may be made from inside the call.
+    // Save the copy before the call, since the mock's implementation may itself make an assertion.
     if (before !== undefined) this.kept[before] = { given, copy }
     try {
       return call()
@@ -41,7 +44,9 @@ class Keeper {
     }
   }
 
-  /** A call that went straight to the mock, such as one after it was cleared, has no copy. */
+  /**
+   * The mock's calls, with the copied arguments. A call that bypassed the wrapper has no copy, and keeps its originals.
+   */
   callLog(): CallLog {
     const log = recordedCallsOf(this.mock)
     const calls = log.calls.map((args, index) => {
@@ -74,7 +79,8 @@ export function keepArguments(...args: unknown[]): object {
       if (key === KEPT_CALLS) return () => keeper.callLog()
       const member: unknown = Reflect.get(mock, key)
       if (!isFunction(member) || !/^(mock|getMock)[A-Z]/.test(String(key))) return member
-      // Bun's methods work only on the mock itself. Those that chain give the stand-in back.
+      // Bun's mock methods throw unless `this` is the real mock. If one returns the mock for chaining, return the
+      // wrapper instead.
       return (...given: unknown[]) => {
         const result = member.apply(mock, given)
         return result === mock ? standIn : result

@@ -1,4 +1,5 @@
-// The second reading of `haveCall`: a matcher for the list of arguments that was meant for one of them.
+// Finds a likely mistake with `haveCall`: a matcher that is applied to the whole list of arguments, but was meant for
+// one argument.
 
 import { unlessSecondReading } from '../../core/definitions/follow-up'
 import type { Answer } from '../../core/matcher-types'
@@ -14,17 +15,21 @@ function namesTheList(key: PropertyKey): boolean {
 /** Our matchers, and the runner's `expect.any`, that ask for the class of a value. They are known by how they print. */
 const ASKS_FOR_CLASS = /^((\[object Expect)?Any\b|(matchError|beKindOf|beExactInstanceOf)\()/
 
-/** Whether a matcher asks about a class, an object's members or text, which is no question about a list of arguments. */
+/**
+ * Whether a matcher checks a class, an object's properties or a text. None of those makes sense for a list of
+ * arguments.
+ */
 function isAboutOneValue(matcher: AsymmetricMatcher): boolean {
   const keys = keysAskedBy(matcher)
   if (keys) return !keys.some(namesTheList)
   if (ASKS_FOR_CLASS.test(String(matcher))) return true
-  // The runners' matchers give their kind as their text, and Bun's as their tag.
+  // `String(matcher)` gives a name such as 'ObjectContaining' in Jest and Vitest, and '[object ExpectObjectContaining]'
+  // in Bun.
   const kind = /^(?:\[object Expect)?(ObjectContaining|StringContaining|StringMatching)\b/.exec(String(matcher))?.[1]
   return kind === 'ObjectContaining' ? !Object.keys(Reflect.get(matcher, 'sample') ?? {}).some(namesTheList) : !!kind
 }
 
-/** The answer, unless the matcher fits an argument where it fits no call. */
+/** Makes a mismatch invalid if the matcher matches a single argument of some call. */
 export function unlessMeantForArgument(
   answer: Answer,
   mock: object,

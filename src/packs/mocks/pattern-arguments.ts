@@ -1,4 +1,5 @@
-// The second reading of the mock matchers: a RegExp or a class among the arguments that was meant as a matcher.
+// Finds a likely mistake with the mock matchers: a bare RegExp or class among the expected arguments that was meant as
+// a matcher.
 
 import { WRAP_BARE_VALUE, withMatchersMeant } from '../../core/bare-values'
 import type { OtherReading } from '../../core/definitions/follow-up'
@@ -8,10 +9,10 @@ import type { Status } from '../../outcome/outcome'
 
 /** The same arguments, with a matcher for each RegExp and class. Undefined if there is none. */
 export const withPatterns = (args: unknown): unknown[] | undefined =>
-  // Each argument is compared with the one at its position, so what else the mock was given does not matter.
+  // We pass no subject. A RegExp in one argument may be meant as a matcher even if another argument really is a RegExp.
   Array.isArray(args) ? withMatchersMeant(args, undefined) : undefined
 
-/** The answer, unless it found no such call, and one of the candidates would match with those matchers. */
+/** Makes a mismatch invalid if one of the calls would match once each RegExp and class is replaced by a matcher. */
 export function unlessMeantAsPattern(
   answer: Answer,
   mock: object,

@@ -4,10 +4,13 @@ import { isMock } from '../../values/mocks'
 import { callLogOf } from './call-log'
 import { printArguments } from './wording'
 
-/** A call as a step spells it: the name of the mock, and then the arguments. */
+/** One call, in the form that `haveCallsInOrder` takes: the name of the mock, and then the arguments. */
 export type NamedCall = readonly [name: PropertyKey, ...args: unknown[]]
 
-/** By mock, the one name under which its calls are listed. Two names for one mock must not make two calls of one. */
+/**
+ * The name of each mock. If an object has one mock under two names, only one is used, so that its calls are not listed
+ * twice.
+ */
 export type MockNames = ReadonlyMap<object, PropertyKey>
 
 function memberOrNothing(owner: object, key: PropertyKey): unknown {
@@ -18,7 +21,10 @@ function memberOrNothing(owner: object, key: PropertyKey): unknown {
   }
 }
 
-/** Every mock of an object, own or inherited. Of its getters only those of a module, which are enumerable, are run. */
+/**
+ * Finds the mocks among an object's properties, own or inherited. It runs only enumerable getters, which is how a
+ * module exports.
+ */
 export function mocksIn(owner: object, first: readonly PropertyKey[]): MockNames {
   const isListed = (link: object, key: PropertyKey): boolean => {
     const { get, enumerable } = Object.getOwnPropertyDescriptor(link, key) as PropertyDescriptor
@@ -53,7 +59,10 @@ function timelineOf(names: MockNames): NamedCall[] | string {
   return numbered.map(({ call }) => call)
 }
 
-/** The calls of all the mocks. Those that no step names need no known order, and come last if they have none. */
+/**
+ * The calls of all the mocks, in order. If the order of a mock that the test does not name is unknown, its calls are
+ * put last.
+ */
 export function timelineWith(all: MockNames, named: readonly PropertyKey[]): NamedCall[] | string {
   const whole = timelineOf(all)
   if (typeof whole !== 'string') return whole

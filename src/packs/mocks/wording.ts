@@ -28,7 +28,7 @@ export function printArguments(args: Arguments): string {
   return `(${text.length > length ? `${text.slice(0, length)}…` : text})`
 }
 
-/** As many lines of a list of calls as there is room for, around the one that matters. */
+/** Lists as many calls as there is room for, centred on the call at index `around`. */
 export function excerptOf(count: number, around: number, lineAt: (index: number) => string): string[] {
   const most = roomFor('lines', 8)
   const start = Math.max(0, Math.min(around - Math.floor(most / 2), count - most))
@@ -66,7 +66,8 @@ export function closestCall(
   let nearest: NearMiss | undefined
   const search = (): Outcome => {
     nearest = nearestItem(calls, expected)
-    // A matcher for the whole list, such as `haveSizeOf(2)`, names no places, so the first call stands for all.
+    // A matcher for the whole list, such as `haveSizeOf(2)`, gives no way to pick a closest call. So the first is
+    // shown.
     if (!nearest && calls.length > 0) nearest = { item: 0, outcome: finish(judge(checkFor(expected), calls[0])) }
     return MATCH
   }
@@ -82,7 +83,7 @@ export function listFaults(outcome: Outcome, root = 'arguments'): string[] {
   return more > 0 ? [...lines, leftOut(more, 'difference')] : lines
 }
 
-/** The verdict of a search among calls, told in the words of mocks. An invalid one keeps its own reason. */
+/** Gives the answer of a search a new reason, which speaks of calls. An invalid answer keeps its own reason. */
 export const reworded = (search: Answer, reason: (isMatch: boolean) => string[]): Answer =>
   followUp(search, (status) => {
     if (status === 'invalid') return undefined

@@ -10,16 +10,25 @@ import type { Source } from './sources/source'
 import { webSource } from './sources/web-streams'
 import { Transcript } from './transcript'
 
-/** A transcript, and what starts to fill it. That comes last, as a stream may send while it is started. */
+/**
+ * A stream's transcript, and a function that starts reading into it. Call `start` last, since a stream may send at
+ * once.
+ */
 export interface Feed {
   readonly transcript: Transcript
   start?(): void
 }
 
-/** By recording, and by each stream or iterator that can be read only once. */
+/**
+ * The transcripts of recordings, and of streams that can be read only once. A later matcher on the same stream reuses
+ * them.
+ */
 export const transcripts: () => WeakMap<object, Transcript> = sharedAcrossCopies('transcripts', () => new WeakMap())
 
-/** Each gives the way to read a stream of its kind, or why that would not give all that the stream sends. */
+/**
+ * For each kind of stream, a function that returns how to read it. It returns a reason instead if items would be
+ * missed, as when the stream is locked.
+ */
 const SOURCES: Record<StreamKind, (stream: object) => Source | string> = {
   web: webSource,
   node: nodeSource,
@@ -31,7 +40,7 @@ function start(source: Source, transcript: Transcript): void {
   try {
     source.start(transcript)
   } catch (thrown) {
-    // A later matcher must not take it for a stream that is silent.
+    // Record the failure, or a later matcher would think that the stream had just sent nothing.
     transcript.end({ kind: 'abandoned', reason: `reading it threw ${print(thrown)}` })
     throw thrown
   }

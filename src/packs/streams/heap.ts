@@ -1,4 +1,5 @@
-// An endless stream of large items would fill the heap before it met its timeout or the limit on items.
+// Stops reading a stream before it uses up the memory. An endless stream of large items would do that before its
+// timeout.
 
 import { currentHost } from '../../host/host'
 import { once } from '../../runtime/once'
@@ -8,17 +9,19 @@ interface HeapStatistics {
   readonly heap_size_limit: number
 }
 
-/** The engine gives up well below its stated limit, part of which is kept for new objects. */
+/**
+ * The share of V8's heap limit that we count on. V8 runs out of memory earlier, since it reserves part for new objects.
+ */
 const USABLE_SHARE = 0.85
 /** The share of the free heap that one stream may fill. The rest is for the failure, and for garbage. */
 const STREAM_SHARE = 0.7
-/** However full the heap is, growth below this is not put down to the stream. */
+/** A stream may always use this many bytes, even if the heap is nearly full. */
 const LEAST_ROOM = 48 * 2 ** 20
-/** The heap is looked at after so many items, if so many milliseconds have passed. */
+/** The heap is measured once per this many items, and only if this many milliseconds have passed. */
 const ITEMS_PER_LOOK = 16
 const MILLISECONDS_PER_LOOK = 2
 
-/** Outside Node it has nothing. */
+/** Node's `v8` module. In a browser this is an empty object, and the heap is not watched. */
 const v8 = once((): { getHeapStatistics?(): HeapStatistics } => {
   try {
     return currentHost().builtInModule('node:v8') as object

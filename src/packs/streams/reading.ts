@@ -18,7 +18,7 @@ export type StreamReading = ReadingEnd & { readonly items: readonly unknown[]; r
 
 /** What a matcher wants of a stream. */
 export interface Wish extends TimeoutOptions, ClockOptions {
-  /** How many of the items so far are enough, if they are. Left out, it wants the end. */
+  /** Returns how many items the matcher needs, once that many have come. Without it, the stream is read to its end. */
   readonly enough?: ((transcript: Transcript) => number | undefined) | undefined
 }
 

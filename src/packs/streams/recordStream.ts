@@ -12,10 +12,10 @@ export type Streaming =
   | AsyncIterable<unknown>
   | { getReader(): unknown }
   | { subscribe(observer: never): unknown }
-  // `Symbol.observable` has no type of its own. This is Kefir's way to say what it sends.
+  // For Kefir, whose observables are typed by `observe`. TypeScript has no type for `Symbol.observable`.
   | { observe(observer: never): unknown }
 
-/** It always wants more, and waits for ever. */
+/** A follower that never has enough and never times out, so the stream is read until it ends or is stopped. */
 const recorder = (): Follower => ({ timeout: Number.POSITIVE_INFINITY, hasEnough: () => false, wake: () => undefined })
 
 /**

@@ -10,12 +10,18 @@ export class StreamText {
   private readonly decoder = newUtf8Decoder({ fatal: true, ignoreBOM: true })
   private count = 0
   private hasMark = false
-  /** The end of the text, in which a substring may have begun. Searching only from there keeps the search linear. */
+  /**
+   * The last few characters. The `until` text may have begun in them, so each search starts there and not at the
+   * beginning.
+   */
   private tail = ''
 
   constructor(private readonly mark?: string | RegExp) {}
 
-  /** Reads on, up to the mark or a fault. If it has met one, it gives the number of chunks that this took. */
+  /**
+   * Decodes further chunks. If it reaches the `until` text or a chunk that is not text, it returns how many chunks it
+   * has used.
+   */
   readOn(transcript: Transcript, end = transcript.items.length): number | undefined {
     while (this.count < end && !this.hasMark && !this.fault) this.add(transcript, this.count++)
     return this.hasMark || this.fault ? this.count : undefined

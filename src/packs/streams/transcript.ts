@@ -2,16 +2,16 @@ import { isView } from '../../runtime/intrinsics'
 import { elementsOf, isObject, tagOf } from '../../values/guards'
 import { heapWatcher } from './heap'
 
-/** As for a lazy iterable. A stream that sends more is let go of, and cannot be judged. */
+/** The same limit as for a generator. A stream that sends more items is cancelled, and the verdict is invalid. */
 export const MAX_ITEMS = 5_000_000
 
 /** How a stream came to its end. */
 export type StreamEnding =
   | { readonly kind: 'ended' }
   | { readonly kind: 'failed'; readonly error: unknown }
-  /** By a matcher, or by `stop()`. */
+  /** A matcher had read enough, or the test called `stop()`. */
   | { readonly kind: 'cancelled' }
-  /** It sent without a pause for this long, so that no timer could fire. */
+  /** The stream sent items synchronously for the whole timeout, so that no timer could fire. */
   | { readonly kind: 'flooded'; readonly timeout: number }
   /** It met a limit, or broke the rules of its kind. */
   | { readonly kind: 'abandoned'; readonly reason: string }
@@ -32,13 +32,13 @@ export class Transcript {
   ending: StreamEnding | undefined
   /** The longest timeout of any matcher that has followed it. A recording has none. */
   longestTimeout = 0
-  /** Settles when the stream has been let go of. */
+  /** A promise that settles once the stream has been cancelled or closed. */
   released: unknown
-  /** For a stream that sends only when it is asked: goes on asking. */
+  /** For a stream that sends only on request, such as an async generator: starts requesting items again. */
   resume: (() => void) | undefined
   private letGo: (() => unknown) | undefined
   private followers: Follower[] = []
-  /** These keep the stream open without waiting for anything. */
+  /** One function for each call of `keepOpen`. While there is any, the stream is not cancelled. */
   private readonly keepers = new Set<() => void>()
   /** A stream may fill one buffer again and again, so its bytes are copied as they come. */
   private readonly bytesAsSent: Uint8Array[] = []
@@ -58,7 +58,7 @@ export class Transcript {
     return this.bytesAsSent[index]
   }
 
-  /** Takes the way to let go of the stream, which may have ended already. */
+  /** Registers the function that cancels the stream. If the stream has already ended, it is called at once. */
   onEnd(letGo: () => unknown): void {
     this.letGo = letGo
     if (this.ending) this.release()
@@ -84,7 +84,7 @@ export class Transcript {
     for (const follower of this.followers) this.leave(follower)
   }
 
-  /** The follower is woken when it has enough, or at the end. */
+  /** Registers a waiting matcher. Its `wake` is called when it has enough items, or when the stream ends. */
   follow(follower: Follower): void {
     this.followers.push(follower)
     this.longestTimeout = Math.max(this.longestTimeout, follower.timeout)
@@ -116,12 +116,12 @@ export class Transcript {
     const { letGo } = this
     this.letGo = undefined
     this.resume = undefined
-    // A stream that fails while it is let go of has nothing more to say about what it sent.
+    // Ignore an error from cancelling the stream. It does not change what the stream sent.
     if (letGo) this.released = new Promise((resolve) => resolve(letGo())).catch(() => undefined)
   }
 }
 
-/** Undefined for an item that is no bytes, or whose buffer has been transferred. */
+/** Copies an item's bytes. Undefined if the item is not binary, or its buffer has been transferred. */
 function copyOfBytes(item: object): Uint8Array | undefined {
   try {
     if (!isView(item) && !tagOf(item).endsWith('ArrayBuffer')) return undefined

@@ -4,7 +4,10 @@ import { nextTurn, realNow } from '../../../waiting/time/deadline'
 import type { Transcript } from '../transcript'
 import type { Source } from './source'
 
-/** A stream that never has to wait would keep every timer from firing, so it is held up after this many items and ms. */
+/**
+ * A generator that never really waits would keep timers from firing. So we pause once this many items and milliseconds
+ * have gone by.
+ */
 const ITEMS_PER_TURN = 16
 const MILLISECONDS_PER_TURN = 20
 
@@ -46,7 +49,7 @@ export function iterableSource(stream: object): Source | string {
   const iterator = iteratorOf(stream)
   if (!isFunction(iterator?.next)) return `its iterator, ${print(iterator)}, has no method next`
   return {
-    // An iterable that starts afresh hands out a new iterator.
+    // Remember it by its iterator. An iterable that can start over returns a new iterator, and so is read afresh.
     rememberedBy: iterator,
     start(transcript) {
       transcript.onEnd(() => transcript.isCutShort && iterator.return?.())

@@ -2,7 +2,7 @@ import { isNil } from '../../../values/guards'
 import { iteratorOf, pullWhileWanted } from './iterables'
 import { beingRead, type Source, USED_UP } from './source'
 
-/** What the streams in Node's style say of themselves. No library has all of it. */
+/** The state that Node's streams and their imitations expose. Each library has only some of these, as noted. */
 interface NodeStream {
   readonly destroyed: boolean
   destroy(): void
@@ -20,7 +20,10 @@ interface NodeStream {
   readonly _readableState?: { endEmitted?: boolean; error?: { code?: unknown } | null; pipeTo?: unknown }
 }
 
-/** The error that a stream has failed with already. streamx notes one of its own where it was only closed. */
+/**
+ * The error that a stream has already failed with. streamx also sets an error when a stream is just closed, and that is
+ * ignored.
+ */
 function errorOf({ errored, _readableState: state }: NodeStream): unknown {
   return errored ?? (state?.error?.code === 'STREAM_DESTROYED' ? undefined : state?.error)
 }
@@ -31,12 +34,15 @@ const isUsedUp = (stream: NodeStream): boolean =>
 
 function isBeingRead(stream: NodeStream): boolean {
   const isHeard = (event: string): boolean => (stream.listenerCount?.(event) ?? 0) > 0
-  // `for await` listens for 'readable'. streamx does not say whether it flows.
+  // streamx has no flag for flowing, so a `data` listener stands in for it. A `readable` listener means that a `for
+  // await` is reading.
   const isFlowing = 'readableFlowing' in stream ? stream.readableFlowing : (stream.flowing ?? isHeard('data'))
   return !!(isFlowing || isHeard('readable') || stream._readableState?.pipeTo)
 }
 
-/** minipass may give its last chunk together with the end, where a loop would drop it. */
+/**
+ * Reads the next chunk. minipass may return its last chunk together with `done: true`, which a plain loop would drop.
+ */
 function nextChunkOf(iterator: AsyncIterator<unknown>): () => Promise<unknown> {
   return async () => {
     const { value, done } = await iterator.next()
@@ -51,13 +57,13 @@ export function nodeSource(given: object): Source | string {
   return {
     rememberedBy: stream,
     start(transcript) {
-      // The iterator of streamx would take an earlier failure for the end.
+      // Report an earlier failure ourselves. The iterator of streamx would treat it as a normal end.
       const error = stream.destroyed && !stream.errored && errorOf(stream)
       if (error) return transcript.end({ kind: 'failed', error })
       const iterator = iteratorOf(stream)
       transcript.onEnd(() => {
         if (!transcript.isCutShort) return undefined
-        // `return` waits behind a `next` that is pending, which on a silent stream is for ever.
+        // Destroy the stream first. `return` waits for a pending `next`, which never settles on a silent stream.
         stream.destroy()
         return iterator.return?.()
       })

@@ -11,13 +11,16 @@ function tearDown(teardown: Teardown): void {
   else teardown?.unsubscribe?.()
 }
 
-/** Fewer items than this in one go are no flood, however slowly they come. */
+/** A synchronous burst with fewer items than this is never cut off, however long it takes. */
 const FLOOD = 1_000
 const ITEMS_PER_LOOK = 16
 
-/** Ends an observable that sends without a pause for a whole timeout. No timer can fire meanwhile, so this stands in. */
+/**
+ * Cancels an observable that sends synchronously for a whole timeout. The timeout's own timer cannot fire during such a
+ * burst.
+ */
 class FloodWatcher {
-  /** Since the event loop last had a turn. */
+  /** The items that have come since the event loop last ran. */
   private burst: { readonly start: number; readonly first: number; readonly timer: unknown } | undefined
   private readonly timers = currentHost().timers
 
@@ -39,8 +42,8 @@ class FloodWatcher {
 }
 
 /**
- * An observer that is also a subscription, which RxJS then uses as it is. That is the only way to stop an observable which
- * sends without end before `subscribe` has returned.
+ * An observer that is also a subscription, which RxJS then uses directly. That lets us unsubscribe before `subscribe`
+ * has returned, as we must for an endless synchronous observable.
  */
 class Subscriber implements Observer {
   closed = false
@@ -88,7 +91,10 @@ class Subscriber implements Observer {
   }
 }
 
-/** A Redux store has a `subscribe` of another kind, so what a source gives under `Symbol.observable` comes first. */
+/**
+ * The observable to subscribe to. `Symbol.observable` is preferred, because the `subscribe` of a Redux store means
+ * something else.
+ */
 function observableOf(stream: Members): Observable {
   const key = observableKeyOf(stream)
   return (key === undefined ? stream : (stream[key] as () => unknown)()) as Observable
@@ -96,7 +102,7 @@ function observableOf(stream: Members): Observable {
 
 export function observableSource(stream: object): Source {
   return {
-    // Throws what `subscribe` throws, as it does when it wants a function and no observer.
+    // If `subscribe` throws, as it may when it expects a function and not an observer, this throws too.
     start(transcript) {
       const subscriber = new Subscriber(transcript)
       // The web's Observable gives no subscription, and is torn down by a signal.

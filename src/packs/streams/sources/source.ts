@@ -2,7 +2,7 @@ import type { Transcript } from '../transcript'
 
 /** The way to read one stream. */
 export interface Source {
-  /** For a stream that can be read only once: what its transcript is kept under, for the next matcher. */
+  /** For a stream that can be read only once: the key under which its transcript is saved for the next matcher. */
   readonly rememberedBy?: object
   start(transcript: Transcript): void
 }

@@ -6,7 +6,8 @@ function isDisturbed(stream: ReadableStream): boolean {
   // Node has the first, and web-streams-polyfill the second.
   const known = Reflect.get(stream, Symbol.for('nodejs.stream.disturbed')) ?? Reflect.get(stream, '_disturbed')
   if (typeof known === 'boolean') return known
-  // A browser's Response refuses a stream that has been read. It might lock one that is not of its own class.
+  // In a browser, `new Response(stream)` throws if the stream has been read. Try that only on a native stream, as it
+  // might lock another kind.
   const ownClass = typeof Response === 'function' ? new Response('').body?.constructor : undefined
   if (!ownClass || !(stream instanceof ownClass)) return false
   try {
