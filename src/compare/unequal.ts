@@ -43,7 +43,8 @@ export function otherClass(actual: unknown, expected: unknown): Outcome {
     if (actualType === expectedType) return `it is ${actualType}, but of another class that only shares the name`
     return `expected ${expectedType}, got ${actualType}`
   }
-  return { status: 'mismatch', reason, summary: () => `${reason()}: ${print(actual)}`, sides: { actual, expected } }
+  const summary = (): string => `${reason()}\n- ${print(expected)}\n+ ${print(actual)}`
+  return { status: 'mismatch', reason, summary, sides: { actual, expected } }
 }
 
 export function rejectedByTester(actual: unknown, expected: unknown): Outcome {

@@ -1,4 +1,3 @@
-import { getPrototypeOf } from '../runtime/intrinsics'
 import { type ClassLike, hasOwnInstanceTest, isClass, isKindOf, lineageOf, nameOfClass } from '../values/classes'
 import { hasIdentity, isDomNode, isNil, isPlainObject } from '../values/guards'
 import { lineDiff } from './line-diff'
@@ -19,6 +18,7 @@ export function describeType(value: unknown): string {
   if (!hasIdentity(value)) return `a ${typeof value}`
   const [name, ...parents] = lineageOf(value).slice(0, 5).map(oneLine)
   if (name === undefined) return 'an object with no class'
+  if (isPlainObject(value)) return 'a plain object'
   return `an instance of ${name}${parents.length > 0 ? `, which extends ${parents.join(', then ')}` : ''}`
 }
 
@@ -90,8 +90,6 @@ export function describeKind(value: unknown, type: ClassLike): string {
     const answer = isKindOf(value, type) ? 'accepts' : 'rejects'
     return `it is ${describeType(value)}, and the Symbol.hasInstance of ${describeClass(type)} ${answer} it`
   }
-  if (isPlainObject(value) && getPrototypeOf(value) !== null && nameOfClass(type) !== 'Object')
-    return 'it is a plain object'
   const isNamesake = !isNil(value) && lineageOf(value).includes(nameOfClass(type)) && !isKindOf(value, type)
   return `it is ${describeType(value)}${isNamesake ? `; that ${describeClass(type)} is another class of the same name` : ''}`
 }

@@ -49,12 +49,29 @@ function complaintBehind({ trail, outcome }: Leaf): string[] {
   return []
 }
 
+function notesAlong(trail: readonly Visit[]): string[] {
+  const notes = trail.flatMap(({ note }) => note ?? [])
+  return (notes.length > 4 ? [notes[0], '…', ...notes.slice(-2)] : notes).map(textOf)
+}
+
 function differenceAt(leaf: Leaf, printed: unknown[]): Difference {
   const { trail, outcome, wording } = leaf
-  const notes = trail.flatMap(({ note }) => note ?? [])
-  const context = (notes.length > 4 ? [notes[0], '…', ...notes.slice(-2)] : notes).map(textOf)
   const sentence = wording ?? textOf(() => sentenceFor(outcome, printed))
-  return { path: pathAlong(trail), message: [...context, ...complaintBehind(leaf), sentence].join(': ') }
+  return { path: pathAlong(trail), message: [...notesAlong(trail), ...complaintBehind(leaf), sentence].join(': ') }
+}
+
+/**
+ * One difference as text. A note about the whole subject, such as "its summary", goes before the path, because the path
+ * then leads into what the note names.
+ */
+function lineFor(leaf: Leaf, printed: unknown[]): string {
+  const { trail } = leaf
+  const firstKey = trail.findIndex(({ path }) => path.length > 0)
+  if (firstKey < 0) return differenceAt(leaf, printed).message
+  const withoutLeadingNotes = trail.map((visit, index) => (index < firstKey ? { ...visit, note: undefined } : visit))
+  const { message } = differenceAt({ ...leaf, trail: withoutLeadingNotes }, printed)
+  // The path does not follow the word "at", since a runner would take such a line for a stack frame.
+  return [...notesAlong(trail.slice(0, firstKey)), printTrail(trail), message].join(': ')
 }
 
 export const differencesOf = (outcome: Outcome, most: number): Difference[] =>
@@ -67,9 +84,7 @@ export function listLeaves({ leaves, omitted, mayHaveMore }: Leaves, shown: read
   let length = 0
   for (const leaf of leaves) {
     if (isPastRoom(length)) break
-    const { path, message } = differenceAt(leaf, printed)
-    // No line may start with "at", which a runner would take for a stack frame.
-    lines.push(path.length > 0 ? `${printTrail(leaf.trail)}: ${message}` : message)
+    lines.push(lineFor(leaf, printed))
     length += (lines.at(-1) as string).length
   }
   const unlisted = omitted + leaves.length - lines.length

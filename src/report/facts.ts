@@ -41,9 +41,10 @@ function explanationOf({ actual, outcome: given }: Failure, showsSubject: boolea
   if (outcome.facts) return [...contextOf(given), ...outcome.facts(listFewDifferences)]
   const listed = listedLeavesOf(given)
   const text = listed ? listLeaves(listed, showsSubject ? [actual] : []) : reasonOf(outcome)
+  // After advice such as "…; await it first", the closing words would read as part of it. So they get their own line.
   const fact =
     outcome.status === 'invalid'
-      ? { label: 'Invalid', text: `${text}${listed || text.includes('\n') ? '\n' : ', '}${BOTH_WAYS}` }
+      ? { label: 'Invalid', text: `${text}${listed || /[\n;]/.test(text) ? '\n' : ', '}${BOTH_WAYS}` }
       : { label: 'But', text }
   return [...contextOf(given, listed?.leaves), fact]
 }

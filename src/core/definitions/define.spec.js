@@ -168,7 +168,7 @@ describe('a matcher as the prerequisite', () => {
       { id: '1' },
       order,
       INVALID,
-      '.id: its prerequisite is to conform to { id: Number }: expected to be a kind of Number',
+      'its prerequisite is to conform to { id: Number }: .id: expected to be a kind of Number',
     ],
     ['one that it cannot judge', null, order, INVALID, 'null and undefined cannot be judged'],
     ['a class', 'a', made({ prerequisite: beKindOf(Date) }), INVALID, 'is to be a kind of Date: it is a string'],

@@ -106,7 +106,7 @@ describe('the failure on a string', () => {
   it.each([
     ['Usage: tool [options]\nmore', startWith('Version 2\n'), ['- Version 2', '+ Usage: tool [options]', '| more']],
     ['first\n3 files failed', endWith('\nDone'), ['| first', '- Done', '+ 3 files failed']],
-    ['first\n3 files failed\n', endWith('Done\n'), ['- Done', '+ 3 files failed', '|']],
+    ['first\n3 files failed\n', endWith('Done\n'), ['- Done', '+ 3 files failed']],
     ['a\nbcd\ne', startWith('a\nx'), ['| a', '- x', '+ bcd']],
     ['short', startWith('a much longer line\n'), ['- a much longer line', '+ short']],
   ])('shows whole lines of %j', (text, matcher, lines) =>

@@ -29,6 +29,11 @@ function describeLines(side: Side, text: string, affix: string): string {
     side === 'start' ? openLine?.startsWith(wanted[open] as string) : openLine?.endsWith(wanted[open] as string)
   if (fits) wanted[open] = openLine as string
   else if (wanted[open] === '') wanted.splice(open, 1)
+  // An empty last line on both sides is only the final line break, and would print as a bare bar.
+  if (got.at(-1) === '' && wanted.at(-1) === '' && Math.min(got.length, wanted.length) > 1) {
+    got.pop()
+    wanted.pop()
+  }
   return (
     lineDiff(got.join('\n'), wanted.join('\n')) || `it has no line break ${side === 'start' ? 'after' : 'before'} that`
   )

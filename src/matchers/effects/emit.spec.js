@@ -30,7 +30,7 @@ verdicts([
   ['a matcher of the payloads', knock(1, 2), emit(door, 'knock', contain(2)), MATCH],
   ['another event', knock(1), emit(door, 'ring'), MISMATCH, 'the event never fired'],
   ['no event, though no payloads are expected', knock(), emit(door, 'knock', []), MISMATCH],
-  ['other payloads', knock(1), emit(door, 'knock', [2]), MISMATCH, '[0]: the list of payloads: expected 2, got 1'],
+  ['other payloads', knock(1), emit(door, 'knock', [2]), MISMATCH, 'the list of payloads: [0]: expected 2, got 1'],
   ['payloads that cannot be judged', knock(1), emit(door, 'knock', [startWith('a')]), INVALID],
   ['a function that throws', throwing(new Error('boom')), emit(door, 'knock'), INVALID, 'boom'],
   ['an async function', async () => knock(1)(), emit(door, 'knock'), INVALID],

@@ -11,7 +11,7 @@ verdicts([
     { a: 1 },
     describedAs('be ready', { a: 2 }),
     MISMATCH,
-    '.a: to be ready: expected 2, got 1',
+    'to be ready: .a: expected 2, got 1',
   ],
   ['an invalid verdict', 'old', beAdult, INVALID],
 ])
