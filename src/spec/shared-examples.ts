@@ -27,8 +27,8 @@ export type DefineSharedExamples = <Args extends [context?: unknown] = []>(
 ) => SharedExamples<Args>
 
 /**
- * What shared examples need from a runner. These are functions, because Jest has no `describe` yet while `setupFiles`
- * run.
+ * What shared examples need from a runner. These are functions, because Jest has neither `describe` nor the path of the
+ * test file while `setupFiles` run.
  */
 export interface SpecRunner {
   describe(): Describe

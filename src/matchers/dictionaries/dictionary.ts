@@ -14,8 +14,8 @@ export interface DictionaryEntry {
 /** One interface for the entries of a Map or the like, and for the own properties of an object. */
 export interface Dictionary {
   /**
-   * Whether each key occurs once, so that `has` and `get` tell everything about a primitive key. It is false for
-   * Headers.
+   * Whether each key occurs once, so that `has` and `get` tell everything about a primitive key. It is true only for a
+   * Map and for the properties of an object.
    */
   readonly hasUniqueKeys: boolean
   has(key: unknown): boolean

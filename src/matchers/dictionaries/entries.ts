@@ -97,8 +97,8 @@ function* findEntry(dictionary: Dictionary, key: unknown, expected?: Check, inde
     if (outcome.status === 'match') return matched(() => `its value there is ${print(dictionary.get(key))}`)
     faults.add(outcome, asPath(key))
   }
-  // `get` finds only an identical key, and only its first value. Search all entries if an equal or a repeated key is
-  // possible.
+  // `get` finds only an identical key, and may give only its first value. Search all entries if an equal or a repeated
+  // key is possible.
   const mayHaveMore = hasIdentity(key) || !dictionary.hasUniqueKeys || currentHost().testers().length > 0
   const entries = mayHaveMore ? dictionary.entries() : []
   const spelt = dictionary.spell(key)

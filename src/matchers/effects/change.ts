@@ -99,8 +99,8 @@ const describeBlindSpot = ({ value, advice }: BlindSpot): string =>
   `a change in ${describeType(value)} cannot be seen${advice ? `: ${advice}` : ''}`
 
 /**
- * Compares the copies from before and after. A copy lacks an object's class and secrets, so if an object was replaced
- * by another, the two originals are compared too.
+ * Compares the copies from before and after. A copy lacks an object's class and the secret of a crypto key, so if an
+ * object was replaced by another, the two originals are compared too.
  */
 function* compareSnapshots(before: Snapshot, after: Snapshot): Steps {
   const copies = yield strictComparison().compare(after.value, before.value)

@@ -52,7 +52,7 @@ export function listen(source: Members, name: string | symbol, payloads: unknown
   const restore = keepUnread(source, name)
   const call = (method: string, listener: unknown): unknown =>
     Reflect.apply(source[method] as () => void, source, [name, listener])
-  // `addEventListener` throws for a symbol, so a symbol is listened to only with `on`.
+  // `addEventListener` throws for a symbol, so a source that has both is then listened to only with `on`.
   const ways = waysOf(source).slice(typeof name === 'symbol' ? -1 : 0)
   let best = ways.length
   const removers = ways.map(([add, remove], rank) => {

@@ -105,7 +105,7 @@ function valueCheck(check: Check): Check {
 }
 
 /**
- * The options that describe an error, in the order in which they are checked. `satisfying` is last, so that its
+ * The options that describe an error, in the order in which they are checked. `errorHandler` is last, so that its
  * callback only sees an error of the right type.
  */
 const LABELS: Record<string, Reader<Check>> = {

@@ -32,16 +32,16 @@ import { EndlessGetters } from '../../values/state/endless-getters'
 import { accessorsOf, membersOf } from '../../values/state/state'
 
 /**
- * The search stops at this depth, assuming that getters make new objects for ever. It is high, as a linked list can be
- * very long.
+ * The search stops at this depth, assuming that getters make new objects for ever. It is high, as a path through data
+ * with cycles, such as a doubly linked list, can be very long.
  */
 const MAX_GRAPH_DEPTH = 1_000_000
 /** A failure names this many places. */
 const MAX_PLACES = 5
 
 /**
- * The most calls of `toJSON` in one search. Each returns a new object, so an endless chain of them never looks like a
- * cycle.
+ * The most objects that `toJSON` may return in one search. Each is a new object, so an endless chain of them never
+ * looks like a cycle.
  */
 const MAX_JSON_FORMS = 1_000_000
 

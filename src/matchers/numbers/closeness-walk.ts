@@ -67,7 +67,8 @@ interface Surroundings {
 }
 
 /**
- * The outcome for two containers of different sorts, such as a list and a Map. Undefined if they are of the same sort.
+ * An invalid outcome if two containers are of different sorts, such as a list and a Map, or if the subject is an
+ * instance with none of the expected fields. Undefined if they can be compared.
  */
 function otherSort(actual: unknown, expected: Members): Outcome | undefined {
   const sortOf = (value: unknown): string | undefined => {

@@ -10,7 +10,7 @@ export type Ordered = number | bigint | string | DateValue
 export type Scale = 'number' | 'string' | 'Date'
 
 /**
- * A value's scale, such as 'number' or 'date'. Only values on the same scale can be ordered. NaN and an invalid Date
+ * A value's scale, such as 'number' or 'Date'. Values on different scales cannot be ordered. NaN and an invalid Date
  * have none.
  */
 export function scaleOf(value: unknown): Scale | undefined {

@@ -95,8 +95,8 @@ async function read(response: FetchResponse, bounds: Bounds): Promise<Body> {
 }
 
 /**
- * Reads what is ready of the body, only to show it in a failure. It does not advance fake timers, which would affect
- * the test.
+ * Reads what is ready of the body, so that any failure can show it. If that is the whole body, it is also what gets
+ * judged. It does not advance fake timers, as the test may not have asked for the body.
  */
 export const readStartOfBody = (response: FetchResponse, timeout: number): Promise<Body> =>
   read(response, { bytes: PREVIEW.bytes, timeout: Math.min(PREVIEW.timeout, timeout), advanceTimers: false })

@@ -18,7 +18,8 @@ function copyIfReadable(args: Arguments): Arguments {
   try {
     return copyData(args)
   } catch {
-    // Copying threw, as a getter may. Keep the originals, so that the call under test still goes through.
+    // Copying threw, as it may for a proxy. Keep the originals, so that the call under test still goes through. What
+    // cannot be read is reported when it is compared.
     return args
   }
 }

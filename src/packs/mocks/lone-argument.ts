@@ -29,7 +29,10 @@ function isAboutOneValue(matcher: AsymmetricMatcher): boolean {
   return kind === 'ObjectContaining' ? !Object.keys(Reflect.get(matcher, 'sample') ?? {}).some(namesTheList) : !!kind
 }
 
-/** Makes a mismatch invalid if the matcher matches a single argument of some call. */
+/**
+ * Makes the answer invalid if the matcher is about one value, matches no call, and does match a single argument of some
+ * call. That includes an answer that is a match, as with `times: 0`.
+ */
 export function unlessMeantForArgument(
   answer: Answer,
   mock: object,

@@ -12,7 +12,10 @@ export const withPatterns = (args: unknown): unknown[] | undefined =>
   // We pass no subject. A RegExp in one argument may be meant as a matcher even if another argument really is a RegExp.
   Array.isArray(args) ? withMatchersMeant(args, undefined) : undefined
 
-/** Makes a mismatch invalid if one of the calls would match once each RegExp and class is replaced by a matcher. */
+/**
+ * Makes the answer invalid if it found no such call, and would find one once each RegExp and class is replaced by a
+ * matcher. That includes an answer that is a match, as with `times: 0`.
+ */
 export function unlessMeantAsPattern(
   answer: Answer,
   mock: object,

@@ -22,8 +22,8 @@ function memberOrNothing(owner: object, key: PropertyKey): unknown {
 }
 
 /**
- * Finds the mocks among an object's properties, own or inherited. It runs only enumerable getters, which is how a
- * module exports.
+ * Finds the mocks among an object's properties, own or inherited. It runs a getter only if `first` names it, or if it
+ * is own and enumerable, as the exports of a module are.
  */
 export function mocksIn(owner: object, first: readonly PropertyKey[]): MockNames {
   const isListed = (link: object, key: PropertyKey): boolean => {
@@ -60,8 +60,8 @@ function timelineOf(names: MockNames): NamedCall[] | string {
 }
 
 /**
- * The calls of all the mocks, in order. If the order of a mock that the test does not name is unknown, its calls are
- * put last.
+ * The calls of all the mocks, in order. If only the order of the named mocks is known, the calls of all the other mocks
+ * are put last.
  */
 export function timelineWith(all: MockNames, named: readonly PropertyKey[]): NamedCall[] | string {
   const whole = timelineOf(all)

@@ -1,5 +1,5 @@
-// Stops reading a stream before it uses up the memory. An endless stream of large items would do that before its
-// timeout.
+// Stops reading a stream before it uses up the memory. An endless stream of large items would do that before it met its
+// timeout or the limit on items.
 
 import { currentHost } from '../../host/host'
 import { once } from '../../runtime/once'

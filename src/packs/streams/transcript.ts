@@ -38,7 +38,7 @@ export class Transcript {
   resume: (() => void) | undefined
   private letGo: (() => unknown) | undefined
   private followers: Follower[] = []
-  /** One function for each call of `keepOpen`. While there is any, the stream is not cancelled. */
+  /** One function for each call of `keepOpen`. While there is any, the stream stays open with no follower. */
   private readonly keepers = new Set<() => void>()
   /** A stream may fill one buffer again and again, so its bytes are copied as they come. */
   private readonly bytesAsSent: Uint8Array[] = []
@@ -58,7 +58,10 @@ export class Transcript {
     return this.bytesAsSent[index]
   }
 
-  /** Registers the function that cancels the stream. If the stream has already ended, it is called at once. */
+  /**
+   * Registers the function that lets go of the stream. It is called however the stream ends, and at once if the stream
+   * has already ended.
+   */
   onEnd(letGo: () => unknown): void {
     this.letGo = letGo
     if (this.ending) this.release()
