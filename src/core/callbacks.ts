@@ -17,7 +17,7 @@ export type Callback = (actual: unknown) => unknown
 
 /** A callback's name, or its source if it has none. */
 export function nameOfCallback(callback: Callback, key?: string): string {
-  // In `{ satisfying: () => … }` JavaScript names the function 'satisfying'. That name tells the reader nothing.
+  // In `{ by: (dog) => … }` JavaScript names the function 'by'. That name tells the reader nothing.
   const name = callback.name === key ? '' : callback.name
   return oneLine(
     clip(name || Function.prototype.toString.call(callback).replace(/\s+/g, ' '), max(80, roomFor('characters', 0))),

@@ -11,7 +11,7 @@ import { clip } from '../print/strings'
 
 /** A matcher as the engine sees it. Plain expected values and predicates are turned into checks too. */
 export interface Check extends Claim {
-  /** Do not call this directly. `judge` calls it, and catches what it throws. */
+  /** This may throw. Apply a nested matcher with `judge`, which calls this and catches what it throws. */
   test(actual: unknown): Work
   /** How the matcher prints, in a runner's diff or a snapshot. */
   label(): string
@@ -23,8 +23,8 @@ export interface Check extends Claim {
   exact?(): Check
   plainParts?(): PlainParts | undefined
   /**
-   * Whether it holds a callback without parameters, as in `() => isReady`. Such a check can give a new verdict on an
-   * unchanged subject.
+   * Whether it holds a callback without parameters, as in `() => isReady`. Such a callback looks at something other
+   * than the subject.
    */
   ignoresSubject?(): boolean
 }
@@ -142,8 +142,8 @@ export function verdictOn(check: Check, actual: unknown, run = new Run(actual)):
 }
 
 /**
- * Throws if the run met an async matcher. It is for callers such as `asymmetricMatch` that can only answer true or
- * false, where false would pass under `.not`.
+ * Throws if the run met an async matcher. It is for callers such as `asymmetricMatch` and `evaluate`, whose answer of
+ * "no match" could let a negated test pass.
  */
 export function throwIfUnawaited({ unawaited }: Run, form: string, callee?: CallableFunction): void {
   if (!unawaited) return
@@ -153,7 +153,8 @@ export function throwIfUnawaited({ unawaited }: Run, form: string, callee?: Call
 }
 
 /**
- * Applies a check, and awaits any async matchers in it. If there are none, it returns the outcome without a promise.
+ * Applies a check, and awaits its async matchers and any promises from callbacks. With nothing to await, it returns the
+ * outcome without a promise.
  */
 export function verdictInTime(check: Check, actual: unknown, run: Run): Outcome | Promise<Outcome> {
   return finishInTime(run, () => {

@@ -40,8 +40,8 @@ export function failureMessage(report: Report, palette: Palette): string {
 }
 
 /**
- * Adds to the error that Vitest made from our result: the mark of an invalid verdict, or the two sides for an editor's
- * diff.
+ * Adds to the error of a failed assertion what a result cannot carry: the mark of an invalid verdict, or the two sides
+ * for an editor's diff.
  */
 export function completeError(error: unknown, enumerable = true): void {
   if (!isObject(error)) return

@@ -99,7 +99,7 @@ const acceptsNil = (expected: unknown): boolean =>
 
 /**
  * The verdict when the subject lacks a property that `haveProperties` lists. `where` is extra text after "missing",
- * such as " at .user".
+ * such as " from null".
  */
 export function judgeMissing(expected: unknown, owner: unknown, key: PropertyKey, where: Text = ''): Outcome {
   if (optionalIn(expected)) return entryKeyIn(owner, key) === undefined ? MATCH : OPTIONAL_ON_ENTRY

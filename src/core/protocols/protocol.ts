@@ -57,7 +57,8 @@ function orNil(check: Check): Check {
 }
 
 /**
- * The check for `optional(x)` inside `haveProperties`. Unlike in `conformTo`, an invalid property stays invalid there.
+ * The check for `optional(x)` inside `haveProperties`. Unlike in `conformTo`, a plain object is a partial pattern
+ * there, and an invalid property stays invalid.
  */
 function propertyCheck(member: unknown, asInProtocol: Check): Check {
   if (brandOf(member, PROTOCOL) || (isSchema(member) && !isAsymmetric(member))) return asInProtocol
