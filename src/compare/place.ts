@@ -19,8 +19,8 @@ export interface NumberLeeway extends Leeway<unknown> {
 /**
  * The rules that apply at one position in the data, such as "ignore this value" or "any order here".
  *
- * A comparison carries a place along, and calls `at(key)` each time it goes one level down. Without options there are
- * only two places: `WHOLE` and `PARTIAL`.
+ * A comparison carries a place along, and calls `at(key)` each time it goes one level down. Without options it starts
+ * at `WHOLE` or `PARTIAL`, and rarely needs another place.
  */
 export interface Place {
   /** Set if the subject may have more properties than the expected object lists, as in `haveProperties`. */
@@ -49,7 +49,8 @@ export const WHOLE: Place = { isPartial: false, at: () => WHOLE }
 export const PARTIAL: Place = { isPartial: true, at: () => PARTIAL }
 
 /**
- * Turns partial matching off. It applies inside plain objects and arrays, but not inside a Map, an instance and so on.
+ * Turns partial matching off. Partial matching goes on inside plain objects and arrays, but not inside a Map, an
+ * instance and so on.
  */
 export const wholly = (place: Place): Place => (place.isPartial ? (place.whole?.() ?? WHOLE) : place)
 

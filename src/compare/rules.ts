@@ -43,8 +43,8 @@ export interface Nesting {
    */
   slipOfMember(actual: unknown, expected: unknown, key: PropertyKey): Outcome | undefined
   /**
-   * The verdict when the subject lacks a property that the expected object lists. It is a match for `optional` and
-   * `absent`.
+   * The verdict when the subject lacks a property that the expected object lists. It can be a match only if that
+   * property is `optional(…)`.
    */
   judgeMissing(expected: unknown, owner: unknown, key: PropertyKey): Outcome
 }

@@ -24,8 +24,8 @@ export function unexpected(actual: unknown): Outcome {
 }
 
 /**
- * Makes the message show two decimals or ids by their texts, as in "expected 1.5, got 2", and not by their internal
- * fields.
+ * Makes the message show two decimals or ids by their texts, as in "expected Big('1.5'), got Big('2')", and not by
+ * their internal fields.
  */
 export function asShown(outcome: Outcome, actual: Members, expected: Members): Outcome {
   const refine = (): Outcome | undefined => {

@@ -4,7 +4,7 @@ import { type Path, parsePath, type Spelling, spellingsAt } from '../../values/p
 import type { NumberLeeway } from '../place'
 import { type Leeway, PARTIAL, type Place, WHOLE } from '../place'
 
-/** The options of `matchDeeply` that let some differences pass. */
+/** The options of `matchDeeply` and `haveProperties` that let some differences pass. */
 export interface Allowances {
   readonly ignorePaths: readonly string[]
   /** The paths of the arrays whose order is ignored, or `true` for every array. */

@@ -8,7 +8,8 @@ import { Filters } from './filters'
 import { ItemIndex } from './item-index'
 
 /**
- * Picks candidates by fingerprint. One instance serves a whole comparison, so that nested Sets are hashed only once.
+ * Picks candidates by fingerprint. One instance serves a whole comparison, so that nested Sets are not hashed again at
+ * every level.
  */
 export function candidatesByFingerprint(rules: Rules): Candidates {
   const filters = new Filters(rules)

@@ -8,8 +8,8 @@ import type { Place } from '../place'
 // a candidate, to check that.
 
 /**
- * The indexes of some items. Expected values with the same candidates must share one array, as pairing uses it as a Map
- * key.
+ * The indexes of some items. Expected values with the same candidates share one array, as pairing uses it as a Map key.
+ * A group of one item need not be shared.
  */
 export type Group = readonly number[]
 

@@ -10,8 +10,8 @@ import { hashAtFields, hashOfFields, type PlainField, plainFieldsIn } from './pl
 export type Hash = (subject: unknown) => number | undefined
 
 /**
- * A quick test for one expected value. If `hash(subject)` is a number other than `fingerprint`, the subject cannot
- * match.
+ * A quick test for one expected value. If `hash(subject)` is a number other than `fingerprint`, the subject can neither
+ * match nor be invalid.
  */
 export interface Filter {
   readonly hash: Hash

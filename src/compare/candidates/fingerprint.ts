@@ -22,7 +22,7 @@ const WORTH_REMEMBERING = 32
 // Bit flags for what was met while a value was hashed.
 const HAS_MATCHER = 1
 const TOO_TALL = 2
-/** The value has getters, or numbers under a tolerance. Only a detailed fingerprint includes those. */
+/** The value has getters, or numbers or dates under a tolerance. Only a detailed fingerprint includes those. */
 const DETAIL_LEFT_OUT = 4
 /** The value is an error with a `cause`. That is compared only if the expected error has one, so it is not hashed. */
 const HAS_OPTIONAL = 8
@@ -233,8 +233,8 @@ export class Fingerprinter {
   }
 
   private hashArray(items: readonly unknown[], place: Place, levels: number): number {
-    // In any order, the rules for an item depend on the index of its partner, which is not known yet. So hash none of
-    // them.
+    // If the order is ignored and a path names an index, the rules for an item depend on the index of its partner,
+    // which is not known yet. So hash none of them.
     if (place.ignoresOrder && place.tellsIndexesApart) return 0
     return this.hashItems(items, place.ignoresOrder === true, place, levels)
   }

@@ -89,8 +89,8 @@ function compareFields(comparer: Comparer, actual: Members, expected: Members, k
 function canMix(comparer: Comparer, actual: Members, expected: Members, kind: Kind): boolean {
   if (comparer.rules.isStrict || !kind.mixes?.(actual, expected)) return false
   if (kind !== RECORD || (isMatchable(actual) && isMatchable(expected))) return true
-  // Across classes only enumerable properties are compared. An object that has none would equal anything, so refuse
-  // that.
+  // Across classes only enumerable properties are compared. If an object has only hidden state, none of that state
+  // would be compared, so refuse that.
   return !hasOnlyHiddenState(actual) && !hasOnlyHiddenState(expected)
 }
 

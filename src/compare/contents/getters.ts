@@ -8,8 +8,8 @@
 // "unsteady", and only the parts of its result that stay the same are compared.
 //
 // What must stay true:
-// - An accessor that proved nothing gives `NOTHING_READ`, never `MATCH`. If no accessor proves anything and the object
-//   has nothing else to compare, the verdict is invalid.
+// - An accessor that proved nothing gives `NOTHING_READ`, never `MATCH`. If no accessor proves anything and all of
+//   the object's state is in private fields, the verdict is invalid.
 // - The calls alternate between the two objects. See `compareAccessor`.
 
 import { MATCH, type Outcome, type Sides, within } from '../../outcome/outcome'

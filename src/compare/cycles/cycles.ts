@@ -28,7 +28,7 @@ import { isPair, type Level, Trail } from './trail'
 const WORTH_REMEMBERING = 32
 /**
  * The depth limit for data with cycles, such as a doubly linked list. It is high, as such data is long and not truly
- * nested.
+ * nested. Past it, we assume that getters make new objects for ever.
  */
 const MAX_GRAPH_DEPTH = 1_000_000
 /** The most steps that the second pass of `attempt` may take. After that the verdict is invalid. */

@@ -19,7 +19,7 @@ export interface UnorderedOptions {
 
 /**
  * With up to this many pairs, each outcome is cached, so that nested lists are not compared again and again. With more,
- * only verdicts are cached.
+ * most pairs have at most their verdict cached.
  */
 const KEPT_OUTCOMES = 10_000
 const [UNKNOWN, MATCHED, MISMATCHED] = [0, 1, 2]
@@ -38,8 +38,8 @@ class ValueGraph implements Graph {
    */
   private readonly hasNoFilter: Uint8Array
   /**
-   * 1 for each wanted value with exactly one likely item. That pair is compared in full, as a message would show its
-   * differences.
+   * 1 for each wanted value with exactly one likely item. In short lists a thorough comparison compares that pair in
+   * full, as a message would show its differences.
    */
   private readonly hasFavourite: Uint8Array
   private readonly outcomes = new NativeMap<number, Outcome>()
