@@ -171,8 +171,8 @@ export const isExplained = (outcome: Outcome): boolean =>
   (outcome.lazyReason ?? outcome.reason ?? outcome.parts ?? outcome.context) !== undefined
 
 /**
- * A copy of an outcome with some fields changed. A spread would be ten times slower in V8, and this is called for every
- * pair of values that differ.
+ * A copy of an outcome with some fields changed. A spread that adds fields is ten times slower in V8, and this is
+ * called for every pair of values that differ.
  */
 export function amended(outcome: Outcome, changes: Partial<Outcome>): Outcome {
   return assign({}, outcome, changes)

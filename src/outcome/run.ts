@@ -21,7 +21,10 @@ export class Run {
    * Set once the nesting limit is hit. All other branches then stop at once, instead of each running into the limit.
    */
   isTooDeep: boolean
-  /** Set while matchers run only to build a message. A `captor` does not record the values that it sees then. */
+  /**
+   * Set while matchers run only to build a message, or to try what a test probably meant. A `captor` does not record
+   * the values that it sees then.
+   */
   isExplaining: boolean
   /**
    * The value being judged, if the test points at it directly: the subject, or a property listed in `haveProperties`.

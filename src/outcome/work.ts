@@ -95,7 +95,8 @@ export interface Parts {
 }
 
 /**
- * Judges the parts in order. Only `resumeParts` passes the other arguments, to go on after a part that was a generator.
+ * Judges the parts in order. Only `resumeParts` passes the other arguments, to go on after a part that was a generator
+ * or a pause.
  */
 export function judgeParts(parts: Parts, from = 0, found?: Faults, first?: Outcome): Work {
   let faults = found

@@ -111,8 +111,8 @@ export function isConstructor(value: unknown): value is ClassLike {
 }
 
 /**
- * Whether a function is clearly a class, and so cannot be meant as a callback. It is one if it uses `class` syntax, has
- * methods on its prototype, or extends another.
+ * Whether a function is clearly a class, and so cannot be meant as a callback. It is one if it uses `class` syntax, is
+ * built in, has methods on its prototype, or extends another.
  */
 export function isClass(value: unknown): value is ClassLike {
   if (!isConstructor(value)) return false

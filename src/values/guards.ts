@@ -137,7 +137,7 @@ export function isMapLike(value: unknown): value is ReadonlyMap<unknown, unknown
   return isSequence(value) && isFunction((value as Members).has) && isFunction((value as Members).get)
 }
 
-/** Marks the matchers that `optional()` returns. */
+/** Marks the objects that `optional()` returns. */
 export const OPTIONAL: unique symbol = Symbol.for('nimble-matchers.optional')
 
 // This runs for every expected object, and `in` rules one out far quicker than `hasOwn`.

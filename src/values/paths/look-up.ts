@@ -68,7 +68,10 @@ export function keysTo(reached: Reached): PropertyKey[] {
   return keys.reverse()
 }
 
-/** Where following a path ended. `at` is the value that was found, or the object that lacks the next key. */
+/**
+ * Where following a path ended. `at` holds the value that was found, the object that lacks the next key, or what was
+ * thrown.
+ */
 export interface PathEnd {
   readonly status: Lookup['status']
   readonly at: Reached

@@ -13,7 +13,9 @@ export function hasFields(value: Members): boolean {
   return keysOf(value).length > 0
 }
 
-/** The accessors of a Date, an array or another built-in. There are none, unless a subclass adds private fields. */
+/**
+ * The accessors of a Date, an array, a Map, a Set or an error. There are none, unless a subclass adds private fields.
+ */
 export function subclassAccessorsOf(value: Members): readonly Accessor[] {
   const { hasPrivateFields, getters, addedConversions } = ancestryOf(value)
   return hasPrivateFields ? [...getters, ...addedConversions] : NO_ACCESSORS
