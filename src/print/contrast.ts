@@ -56,7 +56,10 @@ export function hiddenDifference(actual: unknown, expected: unknown): string {
   return `both print as ${printed}, but ${sameClass ? 'they are two separate values' : 'their classes only share a name'}`
 }
 
-/** Adds the two whole strings below the excerpts that show where they differ, if there is room. */
+/**
+ * Adds the two whole strings to a difference that shows only excerpts, if there is room. Inside a larger value nothing
+ * else would show them. For short strings they may replace the excerpts.
+ */
 function withWholeLines(difference: string, actual: string, expected: string): string {
   const length = Math.max(actual.length, expected.length)
   if (!isWordingFailure() || !/'…|…'/.test(difference) || `${actual}${expected}`.includes('\n')) return difference

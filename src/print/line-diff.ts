@@ -75,8 +75,8 @@ function notesOn(got: readonly string[], wanted: readonly string[], start: numbe
 }
 
 /**
- * A diff of two texts, line by line. Each line starts with `-`, `+` or `|`, so that a runner cannot take it for a stack
- * frame.
+ * A diff of two texts, line by line. Each line of the texts gets `-`, `+` or `|` before it, so that a runner cannot
+ * take it for a stack frame.
  */
 export function lineDiff(actualText: string, expectedText: string): string {
   const { actual, expected, gaps, isWhole } = alignLines(actualText, expectedText)

@@ -1,4 +1,5 @@
-// Prints the subject for the `Received:` line of a failure. Unlike other values, it may take several lines.
+// Prints a value that has its own label in a failure, such as the subject after `Received:`. Unlike other values, it
+// may take several lines.
 
 import { isError } from '../values/kinds'
 import { guarded, print, printWrapped } from './print'

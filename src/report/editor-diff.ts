@@ -39,8 +39,8 @@ const fits = (text: string, lines: number, characters: number): boolean =>
   text.length <= characters && text.split('\n').length <= lines
 
 /**
- * A short text is returned whole. A long one is cut to the part that starts shortly before its first difference from
- * `other`.
+ * The text is returned whole if it and `other` are both short. Otherwise it is cut to the part that starts shortly
+ * before its first difference from `other`.
  */
 function textAgainst(text: string, other: string | undefined): string {
   const isShort = [text, other ?? ''].every((each) => fits(each, TEXT_LINES, TEXT_CHARACTERS))
@@ -164,7 +164,7 @@ function printWhole(subject: unknown, patch: Patch, side: Side, detail: Detail):
 
 /**
  * The two sides for an editor's diff: the subject, and a copy in which each difference is replaced by the expected
- * value. Undefined if the failure has no such differences. Never throws.
+ * value. Undefined if the failure has no such differences, or if the diff does not fit. Never throws.
  */
 export function editorDiffOf(outcome: Outcome | undefined): EditorDiff | undefined {
   if (outcome?.status !== 'mismatch') return undefined

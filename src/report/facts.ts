@@ -90,7 +90,7 @@ function showsDifferences(outcome: Outcome): boolean {
 export interface Sections {
   /** What was expected, and the subject. */
   readonly opening: Section
-  /** The differences. This section is the last to be shortened. */
+  /** The differences. This section gets its share of the budget first. */
   readonly reasons: Section
   readonly closing: Section
 }

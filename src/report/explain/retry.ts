@@ -15,8 +15,8 @@ import { hasIdentity } from '../../values/guards'
 const EXPLAINING_BUDGET = 10_000
 
 /**
- * Compares two values after the main comparison has ended, to improve a message. Undefined if the budget is spent or a
- * matcher is async.
+ * Compares two values after the main comparison has ended, to improve a message. Undefined if a matcher is async, or if
+ * the data has cycles and the budget is spent.
  */
 export type Retry = (actual: unknown, expected: unknown, place: Place, isThorough: boolean) => Outcome | undefined
 
