@@ -1,5 +1,7 @@
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { succeeding } from '../../scripts/hosts.mjs'
+import { root } from '../../scripts/root.mjs'
 
 const GLOBAL_EXPECT =
   'const injected: typeof expect = expect\nexport { injected as expect }\nexport const mockOf: typeof jest.fn = jest.fn'
@@ -16,8 +18,11 @@ export const FLAVOURS = {
   vitest: [{ name: 'vitest', types: [], runner: importedFrom('vitest', 'vi') }],
 }
 
-/** Compiles a folder of fixtures against the shipped declarations. `compiler` is the host whose TypeScript does it. */
-export function compile(host, flavour, { fixtures = 'types', type = 'module', compiler = host, options, files } = {}) {
+/** Each folder holds the lines that first compiled with that release. A release's consumer is its folder and those before. */
+const RELEASES = readdirSync(join(root, 'test-package/fixtures/releases')).map((version) => `releases/${version}`)
+
+/** Compiles folders of fixtures, as one project, against the shipped declarations. `compiler` is the host whose TypeScript does it. */
+export function compile(host, flavour, { fixtures = RELEASES, type = 'module', compiler = host, options, files } = {}) {
   const compilerOptions = {
     strict: true,
     noEmit: true,
@@ -28,7 +33,8 @@ export function compile(host, flavour, { fixtures = 'types', type = 'module', co
     types: ['node', ...flavour.types, `${host.entry}/all`],
     ...options,
   }
-  const project = host.child().copy(`test-package/fixtures/${fixtures}`)
+  const project = host.child()
+  for (const folder of [fixtures].flat()) project.copy(`test-package/fixtures/${folder}`)
   project.write({
     'package.json': { type },
     'tsconfig.json': { compilerOptions },
