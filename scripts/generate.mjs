@@ -1,6 +1,6 @@
-// Writes everything that follows from the source: types/, the reference and its spec. With --check it only compares.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { dirname, join, sep } from 'node:path'
+// Writes everything that follows from the source: types/generated/, the reference and its spec. With --check it only compares.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { exportsOf, loadProgram, readCatalogue, readExtendedMethods, readOtherExports } from './generate/catalogue.mjs'
 import { declarations } from './generate/declarations.mjs'
 import { examplesSpec } from './generate/examples-spec.mjs'
@@ -42,11 +42,11 @@ const files = new Map([
   ['test-support/samples.generated.js', samplesModule(catalogue, exportedNames)],
 ])
 
-const types = join(root, 'types')
+const types = join(root, 'types/generated')
 
 if (process.argv.includes('--check')) {
-  const present = readdirSync(types, { recursive: true }).filter((path) => statSync(join(types, path)).isFile())
-  const stale = [...new Set([...files.keys(), ...present.map((path) => `types/${path.replaceAll(sep, '/')}`)])].filter(
+  const present = readdirSync(types).map((name) => `types/generated/${name}`)
+  const stale = [...new Set([...files.keys(), ...present])].filter(
     (path) => !existsSync(join(root, path)) || readFileSync(join(root, path), 'utf8') !== files.get(path),
   )
   if (stale.length > 0) {

@@ -40,7 +40,3 @@ export { eventually } from './waiting/eventually'
 export { evaluateAsync } from './waiting/in-time'
 export { type PollingDefaults, type PollingOptions, setPollingDefaults } from './waiting/time/options'
 export { waitUntil } from './waiting/waitUntil'
-
-/** Add a matcher here by declaration merging, and its method is typed in both runners. */
-// biome-ignore lint/suspicious/noEmptyInterface: users fill it
-export interface CustomMatchers {}

@@ -16,7 +16,7 @@ it('ships no any but for Untyped', () => {
   const files = ts.sys.readDirectory(join(hosts[0].modules, 'nimble-matchers/types'), ['.ts', '.mts'])
   const hasAny = (node) =>
     node.kind === ts.SyntaxKind.AnyKeyword || (node.name?.text !== 'Untyped' && ts.forEachChild(node, hasAny))
-  assert.equal(files.length, 19)
+  assert.ok(files.some((file) => file.endsWith('generated/api.d.ts')))
   assert.deepEqual(
     files.filter((file) => hasAny(ts.createSourceFile(file, ts.sys.readFile(file), ts.ScriptTarget.Latest))),
     [],

@@ -1,8 +1,6 @@
-// Pieces of declaration files that several of them share.
+// The frames that generated declarations stand in.
 
-export const block = (head, body) => `${head} {\n${body.replace(/^(?=.)/gm, '  ')}\n}`
+export const block = (head, ...members) => `${head} {\n${members.join('\n').replace(/^(?=.)/gm, '  ')}\n}`
 
-// `Assertion` takes no type parameters here, as their list differs between versions. Both are recovered from `this`.
-export const VITEST_SUBJECT = `type Witness<T> = ReturnType<typeof expect.soft<T>>['toMatchSnapshot'];
-type Received<A> = A extends { toMatchSnapshot: Witness<infer T> } ? T : unknown;
-type Result<A> = A extends { toBeNull(): infer R } ? R : void;`
+/** A file whose signatures name our types as `nimble.Matcher`, since the runners' scopes have like names. */
+export const fileOf = (...statements) => `import type * as nimble from './api.js';\n${statements.join('\n')}\n`

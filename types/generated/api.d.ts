@@ -1751,7 +1751,7 @@ export declare const sendValues: <Subject = unknown>(values: readonly Expected<S
 /** A named group of examples. `Args` is the context that it takes, if any. */
 export interface SharedExamples<Args extends unknown[] = []> {
     readonly name: string;
-    /** Only carries the type. */
+    /** Never set at run time. It exists so that the compiler remembers `Args`. */
     readonly takes?: (...args: Args) => void;
 }
 export interface ItBehavesLike extends BehavesLike {
@@ -1789,7 +1789,7 @@ export interface InOrderOptions {
      */
     readonly adjacent?: boolean | undefined;
 }
-/** The arguments of a search: substrings, items, or one run of bytes. */
+/** The arguments of a search: substrings, items, or a single binary value. */
 export type Pieces<Subject> = (Piece<Subject> | (Settled<Subject> extends infer Whole ? (Whole extends Bytes ? Bytes : never) : never))[];
 /** Expected entries, as an object or a Map. */
 export type Entries<Subject> = (unknown extends ValueOf<Subject> ? object : ReadonlyMap<Expected<KeyOf<Subject>>, Expected<ValueOf<Subject>>> | {
@@ -1809,7 +1809,7 @@ export type EventSource = {
 export type Class<Instance = unknown> = (abstract new (...args: never) => Instance) | (NewableFunction & {
     prototype: Instance;
 }) | SymbolConstructor | BigIntConstructor;
-/** A subject's type without nil. An unknown one stays unknown. */
+/** The subject's type without `null` and `undefined`. `unknown` stays `unknown`. */
 export type Present<Subject> = Subject extends null | undefined ? never : Subject extends PromiseLike<infer Value> ? NonNullable<Awaited<Value>> | Subject : Subject;
 /** A condition that may also narrow its subject. */
 export type Proof<Subject, Narrowed> = Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | Predicate<Subject> | IfGeneric<Subject, Anything>;
@@ -1846,7 +1846,10 @@ export interface RangeOptions {
 }
 /** After `.resolves` the runners still give the subject the promise's type. */
 export type Settled<Subject> = Awaited<Subject>;
-/** The tags that a union has under a key, or any value if the subject's type does not tell. */
+/**
+ * The values that the members of a union type have under a key, such as `'ok' | 'error'`. It is any value if the
+ * subject's type is unknown.
+ */
 export type TagOf<Subject, Key extends PropertyKey> = AsymmetricMatcher | IfGeneric<Subject, Literal> | IfGeneric<Key, Literal> | (unknown extends OrUnknown<Subject extends {
     [_ in Key]: infer Tag;
 } ? Tag : never> ? Literal | Anything : Subject extends {
@@ -2001,7 +2004,10 @@ export type CallOf<Mock> = Mock extends {
 } ? Args : Call : Mock extends {
     args: readonly (infer Args)[];
 } ? Args : Mock extends (...args: infer Args) => unknown ? Args : unknown[];
-/** The name of a member, for a call with any arguments, or the name and then exactly those arguments. */
+/**
+ * One expected call. It is a method's name, for a call with any arguments, or an array of the name and the exact
+ * arguments.
+ */
 export type CallStep<Subject> = ([keyof Subject] extends [never] ? Step : {
     [Name in keyof Subject]-?: StepOf<Name, NonNullable<Subject[Name]>>;
 }[keyof Subject]) | IfGeneric<Subject, Step>;
@@ -2104,7 +2110,7 @@ type Conforming<Description> = Description extends Schema<infer Input> ? Input :
 } : Description;
 /** What may describe a member of any type. */
 type Member = Class | AsymmetricMatcher | Protocol | Schema | Optional | NonNullable<unknown> | null;
-/** `Disposable`, where the project's library has that. */
+/** The `Disposable` type, if the user's TypeScript `lib` setting includes it. */
 type Disposing = SymbolConstructor extends {
     readonly dispose: infer Key extends symbol;
 } ? {
@@ -2213,9 +2219,12 @@ interface AllowanceOptions {
      */
     readonly datesWithin?: number | undefined;
 }
-/** A value that has a place in an order. */
+/** A value that can be less than or greater than another. */
 type Ordered = number | bigint | string | DateValue;
-/** Whether a class orders itself is left to run time, as a static `compare` does not show in an instance's type. */
+/**
+ * Any object may be a bound for an object. The type of an instance does not show a static `compare`, so that is checked
+ * at run time.
+ */
 type SelfOrdered<Subject> = unknown extends Subject ? object : Subject extends object ? object : never;
 /** A Date, or a value of Luxon, Moment, Day.js or Temporal that stands for an instant. */
 type DateValue = Date | {
@@ -2238,7 +2247,7 @@ type DecimalLike = {
 } | {
     compare: unknown;
 };
-/** A key of the items, or a function that gives what counts of an item. */
+/** The `by` option: a key to read from each item, or a function that gives the value to use for an item. */
 type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>;
 type Comparator<Value> = {
     compare(left: Value, right: Value): number | bigint;
@@ -2257,7 +2266,7 @@ type Inspected = ReturnType<Inspector<unknown>>;
 type Describing<Value> = Value extends string | number | boolean | bigint | symbol ? Value | WrapperOf<Value> : Value extends CallableFunction | NewableFunction ? FunctionConstructor | ObjectConstructor : Value extends object ? Value | ClassOf<Value> | MembersOf<Value> | (string extends Value ? Member : never) : Exclude<Value, undefined>;
 /** A matcher or protocol that proves nothing, or something of the right sort. The items of a list are checked in turn. */
 type MatcherOf<Value> = MatcherFor<Value | null | undefined> | MatcherFor<NonNullable<Value>> | ProtocolFor<Value> | ProtocolFor<NonNullable<Value>>;
-/** Any key, where the type of the items does not tell. */
+/** A key or a path of the item type. It is any key if that type is unknown. */
 type KeyIn<Item> = (unknown extends Item ? PropertyKey : KeyOrPath<Item>) | IfGeneric<Item, PropertyKey>;
 type Fields<Subject> = {
     readonly [Key in keyof Subject]?: Expected<Subject[Key]>;
