@@ -69,21 +69,30 @@ type Inspected = ReturnType<Inspector<unknown>>
 /** What may stand for a value of this type: the value, with a matcher in place of any part. */
 export type Expected<Subject> = Matcher<Subject> | AsymmetricMatcher | Like<Subject> | IfGeneric<Subject, Anything>
 
+/** As a whole condition, a RegExp tests a string. */
+type PatternFor<Subject> = Subject extends string ? RegExp : never
+
 /** An expected value or a predicate. */
-export type Condition<Subject> = Expected<Subject> | Predicate<Settled<Subject>>
+export type Condition<Subject> = Expected<Subject> | PatternFor<Subject> | Predicate<Settled<Subject>>
 
 /** A condition that may also narrow its subject. */
 export type Proof<Subject, Narrowed> =
-  Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | Predicate<Subject> | IfGeneric<Subject, Anything>
+  | Matcher<Subject, Narrowed>
+  | AsymmetricMatcher
+  | Like<Subject>
+  | PatternFor<Subject>
+  | Predicate<Subject>
+  | IfGeneric<Subject, Anything>
 
 /** A condition whose predicate may return a promise. */
-export type AsyncCondition<Subject> = Expected<Subject> | AsyncPredicate<Settled<Subject>>
+export type AsyncCondition<Subject> = Expected<Subject> | PatternFor<Subject> | AsyncPredicate<Settled<Subject>>
 
 /** A proof whose predicate may return a promise. */
 export type AsyncProof<Subject, Narrowed> =
   | Matcher<Subject, Narrowed>
   | AsymmetricMatcher
   | Like<Subject>
+  | PatternFor<Subject>
   | AsyncPredicate<Subject>
   | IfGeneric<Subject, Anything>
 

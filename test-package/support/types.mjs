@@ -21,8 +21,15 @@ export const FLAVOURS = {
 /** Each folder holds the lines that first compiled with that release. A release's consumer is its folder and those before. */
 const RELEASES = readdirSync(join(root, 'test-package/fixtures/releases')).map((version) => `releases/${version}`)
 
+/** `types` holds the lines that no release has compiled yet. */
+export const TYPED_FIXTURES = [...RELEASES, 'types']
+
 /** Compiles folders of fixtures, as one project, against the shipped declarations. `compiler` is the host whose TypeScript does it. */
-export function compile(host, flavour, { fixtures = RELEASES, type = 'module', compiler = host, options, files } = {}) {
+export function compile(
+  host,
+  flavour,
+  { fixtures = TYPED_FIXTURES, type = 'module', compiler = host, options, files } = {},
+) {
   const compilerOptions = {
     strict: true,
     noEmit: true,

@@ -106,7 +106,7 @@ export declare function phrase(condition: unknown): string;
 /** What a `match` function or a predicate may return. */
 export type Answer = boolean | Verdict | Match | Evaluation | PartAnswer;
 /** A condition whose predicate may return a promise. */
-export type AsyncCondition<Subject> = Expected<Subject> | AsyncPredicate<Settled<Subject>>;
+export type AsyncCondition<Subject> = Expected<Subject> | PatternFor<Subject> | AsyncPredicate<Settled<Subject>>;
 /** A matcher that takes time. It nests wherever another does, and is applied by `toMeetAsync`, `evaluateAsync` or a wait. */
 export interface AsyncMatcher<Subject = unknown, Narrowed = unknown> extends Matcher<Subject, Narrowed> {
     /** Only carries the type. */
@@ -115,7 +115,7 @@ export interface AsyncMatcher<Subject = unknown, Narrowed = unknown> extends Mat
     or<Else = unknown>(condition: AsyncProof<Subject, Else>): AsyncMatcher<Subject, Narrowed | Else>;
 }
 /** An expected value or a predicate. */
-export type Condition<Subject> = Expected<Subject> | Predicate<Settled<Subject>>;
+export type Condition<Subject> = Expected<Subject> | PatternFor<Subject> | Predicate<Settled<Subject>>;
 /** What `evaluate` returns. */
 export interface Evaluation {
     readonly status: Status;
@@ -1812,7 +1812,7 @@ export type Class<Instance = unknown> = (abstract new (...args: never) => Instan
 /** The subject's type without `null` and `undefined`. `unknown` stays `unknown`. */
 export type Present<Subject> = Subject extends null | undefined ? never : Subject extends PromiseLike<infer Value> ? NonNullable<Awaited<Value>> | Subject : Subject;
 /** A condition that may also narrow its subject. */
-export type Proof<Subject, Narrowed> = Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | Predicate<Subject> | IfGeneric<Subject, Anything>;
+export type Proof<Subject, Narrowed> = Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | PatternFor<Subject> | Predicate<Subject> | IfGeneric<Subject, Anything>;
 /** Some of a subject's members, and any dotted paths. */
 export type Properties<Subject> = (unknown extends Subject ? object : [Extract<Subject, object>] extends [never] ? object : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction | Error ? object : Subject extends object ? {
     readonly [Key in keyof Subject]?: Expected<Subject[Key]>;
@@ -2097,11 +2097,13 @@ interface ArgumentKind {
 interface PartAnswer {
     readonly answerKind: 'part' | 'allParts' | 'anyPart';
 }
+/** As a whole condition, a RegExp tests a string. */
+type PatternFor<Subject> = Subject extends string ? RegExp : never;
 type AsyncPredicate<Subject> = {
     test(actual: Subject): Answer | PromiseLike<Answer>;
 }['test'];
 /** A proof whose predicate may return a promise. */
-type AsyncProof<Subject, Narrowed> = Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | AsyncPredicate<Subject> | IfGeneric<Subject, Anything>;
+type AsyncProof<Subject, Narrowed> = Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | PatternFor<Subject> | AsyncPredicate<Subject> | IfGeneric<Subject, Anything>;
 type Both<Subject, Narrowed> = unknown extends Narrowed ? Subject : Narrowed;
 type Like<Subject> = unknown extends Subject ? Anything : [Subject] extends [null | undefined] ? Anything : Shaped<Subject> | null | undefined;
 /** What conforming to a protocol, schema, class or members object proves about a value. */
