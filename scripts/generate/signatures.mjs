@@ -1,8 +1,14 @@
 // Prints a matcher's signature as a method.
 import ts from 'typescript'
-import { declarationOf, exportsOf } from './catalogue.mjs'
+import { declarationOf } from './catalogue.mjs'
 
 const printer = ts.createPrinter({ removeComments: true })
+
+/** A method knows its subject, so it is more exact about these than the matcher value can be. */
+const IN_METHODS = { Piece: 'PieceOf', Pieces: 'PiecesOf' }
+
+/** A method that answers at once takes no predicate that returns a promise. */
+const IN_SYNC_METHODS = { AsyncCondition: 'Condition', AsyncProof: 'Proof', AsyncInspector: 'Inspector' }
 
 export class Writer {
   /** The declarations that the signatures name. */
@@ -10,7 +16,10 @@ export class Writer {
 
   constructor(program) {
     this.checker = program.getTypeChecker()
-    this.matcherTypes = exportsOf(program, 'src/core/matcher-types.ts')
+  }
+
+  declarationBeside(other, name) {
+    return declarationOf(this.checker.resolveName(name, other, ts.SymbolFlags.Type, true), this.checker)
   }
 
   /** Prints a node with `Subject` replaced and our types qualified, as the runners' scopes have like names. */
@@ -20,12 +29,9 @@ export class Writer {
       if (!ts.isTypeReferenceNode(child)) return copy
       const name = child.typeName.getText()
       if (name === 'Subject') return ts.factory.createTypeReferenceNode(subject)
-      // A method that answers at once takes no predicate that returns a promise.
-      const ownName = isAsync ? name : name.replace(/^Async(?=Condition|Proof|Inspector)/, '')
-      const declaration =
-        ownName === name
-          ? declarationOf(this.checker.getSymbolAtLocation(child.typeName), this.checker)
-          : this.matcherTypes.find((type) => type.name.text === ownName)
+      const ownName = (isAsync ? undefined : IN_SYNC_METHODS[name]) ?? IN_METHODS[name] ?? name
+      const named = declarationOf(this.checker.getSymbolAtLocation(child.typeName), this.checker)
+      const declaration = ownName === name ? named : this.declarationBeside(named, ownName)
       const file = declaration.getSourceFile()
       if (file.isDeclarationFile || ts.isTypeParameterDeclaration(declaration)) return copy
       this.vocabulary.add(declaration)

@@ -1779,8 +1779,8 @@ export type MethodName<Name extends string> = Name extends `to${infer First}${st
 export type ItemOf<Subject, Whole = Subject> = Subject extends Iterable<infer Item> ? Item : Subject extends PromiseLike<Iterable<infer Item>> ? Item : [Extract<Whole, Iterable<unknown> | PromiseLike<Iterable<unknown>>>] extends [never] ? unknown : never;
 /** One iterable of expected items, which is no string. Naming arrays makes the compiler point at the wrong item. */
 export type ItemList<Subject> = readonly Expected<ItemOf<Subject>>[] | (Iterable<Expected<ItemOf<Subject>>> & object);
-/** A substring of a string, or an expected item of a sequence. */
-export type Piece<Subject> = (unknown extends Subject ? Expected<unknown> : [NonNullable<Subject>] extends [never] ? Expected<unknown> : NonNullable<Subject> extends string ? string : Expected<ItemOf<Subject>>) | IfGeneric<Subject, Anything>;
+/** A substring of a string, or an expected item of a sequence. A method knows its subject, and takes only this. */
+export type PieceOf<Subject> = (unknown extends Subject ? Expected<Subject> : [NonNullable<Subject>] extends [never] ? Expected<unknown> : NonNullable<Subject> extends string ? string : Expected<ItemOf<Subject>>) | IfGeneric<Subject, Anything>;
 export interface InOrderOptions {
     /**
      * Allows nothing between the expected items or substrings.
@@ -1789,8 +1789,8 @@ export interface InOrderOptions {
      */
     readonly adjacent?: boolean | undefined;
 }
-/** The arguments of a search: substrings, items, or a single binary value. */
-export type Pieces<Subject> = (Piece<Subject> | (Settled<Subject> extends infer Whole ? (Whole extends Bytes ? Bytes : never) : never))[];
+/** The arguments of a search, for a method: substrings, items, or a single binary value. */
+export type PiecesOf<Subject> = (PieceOf<Subject> | (Settled<Subject> extends infer Whole ? (Whole extends Bytes ? Bytes : never) : never))[];
 /** Expected entries, as an object or a Map. */
 export type Entries<Subject> = (unknown extends ValueOf<Subject> ? object : ReadonlyMap<Expected<KeyOf<Subject>>, Expected<ValueOf<Subject>>> | {
     readonly [key: PropertyKey]: Expected<ValueOf<Subject>>;
@@ -2143,6 +2143,13 @@ interface WaitUntilOptions {
      */
     readonly timeout?: number | undefined;
 }
+/** The arguments of a search, for a matcher value. */
+type Pieces<Subject> = Piece<Subject>[];
+/**
+ * What a matcher value may seek. The compiler also guesses a value's subject from this argument, which gives a type to the
+ * callback in `startWith('R').and((name) => …)`. For an item that is a list that guess is wrong, so anything is accepted.
+ */
+type Piece<Subject> = PieceOf<Subject> | Anything;
 type Transform<Subject, Result> = {
     transform(actual: Subject): Result;
 }['transform'];

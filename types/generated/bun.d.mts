@@ -106,7 +106,7 @@ declare module 'bun:test' {
      * // Expected: to end with '.png'
      * // But:      it differs at index 6: expected '.png', got '.jpg'
      */
-    toEndWith(...items: nimble.Pieces<T>): void;
+    toEndWith(...items: nimble.PiecesOf<T>): void;
     /**
      * Matches a string that starts with the given text, or a collection that starts with the given items.
      *
@@ -126,6 +126,6 @@ declare module 'bun:test' {
      * // Expected: to start with 'https:'
      * // But:      it differs at index 4: expected 'https:', got 'http:/'
      */
-    toStartWith(...items: nimble.Pieces<T>): void;
+    toStartWith(...items: nimble.PiecesOf<T>): void;
   }
 }

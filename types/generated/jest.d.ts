@@ -108,7 +108,7 @@ declare global {
        * // Expected: to end with '.png'
        * // But:      it differs at index 6: expected '.png', got '.jpg'
        */
-      toEndWith(...items: nimble.Pieces<Received<this>>): R;
+      toEndWith(...items: nimble.PiecesOf<Received<this>>): R;
       /**
        * Matches a string that starts with the given text, or a collection that starts with the given items.
        *
@@ -128,7 +128,7 @@ declare global {
        * // Expected: to start with 'https:'
        * // But:      it differs at index 4: expected 'https:', got 'http:/'
        */
-      toStartWith(...items: nimble.Pieces<Received<this>>): R;
+      toStartWith(...items: nimble.PiecesOf<Received<this>>): R;
     }
     interface Expect {
       /**
@@ -149,7 +149,7 @@ declare global {
        * // Expected: to end with '.png'
        * // But:      it differs at index 6: expected '.png', got '.jpg'
        */
-      toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
+      toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.PiecesOf<unknown>): Slot;
       /**
        * Matches a string that starts with the given text, or a collection that starts with the given items.
        *
@@ -169,7 +169,7 @@ declare global {
        * // Expected: to start with 'https:'
        * // But:      it differs at index 4: expected 'https:', got 'http:/'
        */
-      toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
+      toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.PiecesOf<unknown>): Slot;
     }
     interface InverseAsymmetricMatchers {
       /**
@@ -190,7 +190,7 @@ declare global {
        * // Expected: to end with '.png'
        * // But:      it differs at index 6: expected '.png', got '.jpg'
        */
-      toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
+      toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.PiecesOf<unknown>): Slot;
       /**
        * Matches a string that starts with the given text, or a collection that starts with the given items.
        *
@@ -210,7 +210,7 @@ declare global {
        * // Expected: to start with 'https:'
        * // But:      it differs at index 4: expected 'https:', got 'http:/'
        */
-      toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
+      toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.PiecesOf<unknown>): Slot;
     }
   }
 }

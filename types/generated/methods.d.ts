@@ -92,7 +92,7 @@ export interface OwnMethods<R, T> {
    * // Expected: to contain ['open', 'close'] in that order, with no gaps
    * // But:      the first is at [0]; then [1] is 'read', where 'close' belongs
    */
-  toContainInOrder(items: Iterable<nimble.Piece<T>> & object, options?: nimble.InOrderOptions): R;
+  toContainInOrder(items: Iterable<nimble.PieceOf<T>> & object, options?: nimble.InOrderOptions): R;
   /**
    * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
    *
@@ -175,7 +175,7 @@ export interface OwnMethods<R, T> {
    * // Expected: to end with '.png'
    * // But:      it differs at index 6: expected '.png', got '.jpg'
    */
-  toEndWith(...items: nimble.Pieces<T>): R;
+  toEndWith(...items: nimble.PiecesOf<T>): R;
   /**
    * Matches a string that starts with the given text, or a collection that starts with the given items.
    *
@@ -195,7 +195,7 @@ export interface OwnMethods<R, T> {
    * // Expected: to start with 'https:'
    * // But:      it differs at index 4: expected 'https:', got 'http:/'
    */
-  toStartWith(...items: nimble.Pieces<T>): R;
+  toStartWith(...items: nimble.PiecesOf<T>): R;
   /**
    * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
    * whole, unlike in `haveProperties`.
@@ -917,7 +917,7 @@ export interface AsymmetricForms {
    * // Expected: to contain ['open', 'close'] in that order, with no gaps
    * // But:      the first is at [0]; then [1] is 'read', where 'close' belongs
    */
-  toContainInOrder<Slot = nimble.AsymmetricMatcher>(items: Iterable<nimble.Piece<unknown>> & object, options?: nimble.InOrderOptions): Slot;
+  toContainInOrder<Slot = nimble.AsymmetricMatcher>(items: Iterable<nimble.PieceOf<unknown>> & object, options?: nimble.InOrderOptions): Slot;
   /**
    * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
    *
@@ -1000,7 +1000,7 @@ export interface AsymmetricForms {
    * // Expected: to end with '.png'
    * // But:      it differs at index 6: expected '.png', got '.jpg'
    */
-  toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
+  toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.PiecesOf<unknown>): Slot;
   /**
    * Matches a string that starts with the given text, or a collection that starts with the given items.
    *
@@ -1020,7 +1020,7 @@ export interface AsymmetricForms {
    * // Expected: to start with 'https:'
    * // But:      it differs at index 4: expected 'https:', got 'http:/'
    */
-  toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
+  toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.PiecesOf<unknown>): Slot;
   /**
    * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
    * whole, unlike in `haveProperties`.

@@ -94,7 +94,7 @@ declare module 'vitest' {
      * // Expected: to contain ['open', 'close'] in that order, with no gaps
      * // But:      the first is at [0]; then [1] is 'read', where 'close' belongs
      */
-    toContainInOrder(items: Iterable<nimble.Piece<Received<this>>> & object, options?: nimble.InOrderOptions): Result<this>;
+    toContainInOrder(items: Iterable<nimble.PieceOf<Received<this>>> & object, options?: nimble.InOrderOptions): Result<this>;
     /**
      * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
      *
@@ -177,7 +177,7 @@ declare module 'vitest' {
      * // Expected: to end with '.png'
      * // But:      it differs at index 6: expected '.png', got '.jpg'
      */
-    toEndWith(...items: nimble.Pieces<Received<this>>): Result<this>;
+    toEndWith(...items: nimble.PiecesOf<Received<this>>): Result<this>;
     /**
      * Matches a string that starts with the given text, or a collection that starts with the given items.
      *
@@ -197,7 +197,7 @@ declare module 'vitest' {
      * // Expected: to start with 'https:'
      * // But:      it differs at index 4: expected 'https:', got 'http:/'
      */
-    toStartWith(...items: nimble.Pieces<Received<this>>): Result<this>;
+    toStartWith(...items: nimble.PiecesOf<Received<this>>): Result<this>;
     /**
      * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
      * whole, unlike in `haveProperties`.
@@ -844,7 +844,7 @@ declare module 'vitest' {
      * // Expected: to end with '.png'
      * // But:      it differs at index 6: expected '.png', got '.jpg'
      */
-    toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
+    toEndWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.PiecesOf<unknown>): Slot;
     /**
      * Matches a string that starts with the given text, or a collection that starts with the given items.
      *
@@ -864,6 +864,6 @@ declare module 'vitest' {
      * // Expected: to start with 'https:'
      * // But:      it differs at index 4: expected 'https:', got 'http:/'
      */
-    toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.Pieces<unknown>): Slot;
+    toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.PiecesOf<unknown>): Slot;
   }
 }

@@ -8,13 +8,16 @@ import { invalid, type Match, matched, mismatch, type Verdict } from '../../outc
 import { plural } from '../../print/strings'
 import { elementsOf, tagOf } from '../../values/guards'
 import { isBinary } from '../../values/kinds'
-import { type Piece, textOrSequence } from './sequence-subject'
+import { type Piece, type PieceOf, textOrSequence } from './sequence-subject'
 
 export type Bytes = ArrayBufferView | ArrayBufferLike
 
-/** The arguments of a search: substrings, items, or a single binary value. */
-export type Pieces<Subject> = (
-  | Piece<Subject>
+/** The arguments of a search, for a matcher value. */
+export type Pieces<Subject> = Piece<Subject>[]
+
+/** The arguments of a search, for a method: substrings, items, or a single binary value. */
+export type PiecesOf<Subject> = (
+  | PieceOf<Subject>
   | (Settled<Subject> extends infer Whole ? (Whole extends Bytes ? Bytes : never) : never)
 )[]
 

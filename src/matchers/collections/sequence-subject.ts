@@ -11,10 +11,16 @@ import { formatCount } from '../../print/strings'
 import { isRegExp, isSequence } from '../../values/guards'
 import { allItemsOf } from '../../values/sequence'
 
-/** A substring of a string, or an expected item of a sequence. */
-export type Piece<Subject> =
+/**
+ * What a matcher value may seek. The compiler also guesses a value's subject from this argument, which gives a type to the
+ * callback in `startWith('R').and((name) => …)`. For an item that is a list that guess is wrong, so anything is accepted.
+ */
+export type Piece<Subject> = PieceOf<Subject> | Anything
+
+/** A substring of a string, or an expected item of a sequence. A method knows its subject, and takes only this. */
+export type PieceOf<Subject> =
   | (unknown extends Subject
-      ? Expected<unknown>
+      ? Expected<Subject>
       : [NonNullable<Subject>] extends [never]
         ? Expected<unknown>
         : NonNullable<Subject> extends string
