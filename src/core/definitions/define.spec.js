@@ -120,7 +120,6 @@ badArguments([
   [() => made({ message: '' }), 'a verb phrase'],
   [() => made({ message: 1 }), 'as message, got 1'],
   [() => made({ prerequisite: true }), 'a function as prerequisite'],
-  [() => made({ prerequisite: Dog }), 'wrap it in beKindOf'],
   [() => made({ prerequisite: beKindOf }), 'beKindOf was left uncalled'],
   [() => made({ name: '' }), 'a word as name'],
   [() => made({ prereq: () => true }), "unknown option 'prereq'"],

@@ -15,10 +15,10 @@ import { someIgnoreSubject } from '../callbacks'
 import { type Check, judge } from '../check'
 import { toMatcher } from '../matcher'
 import type { Answer, AsyncMatcher, Matcher } from '../matcher-types'
-import { matcherCheck } from '../nesting'
 import type { ArgumentsOf, GenericDefinition, GivenOr, MatcherDefinition, Unread } from './definition-types'
 import type { EngineOptions } from './engine'
 import { checkedEntries, readersFor } from './entries'
+import { prerequisiteCheck } from './prerequisite'
 import { validateDefinition } from './validate'
 import { withSlips } from './with-slips'
 
@@ -41,7 +41,7 @@ function refusedBy(outcome: Outcome): Outcome {
 
 function admitterFor({ name, prerequisite }: Definition): Admit {
   if (!prerequisite) return (actual) => (isNil(actual) ? NIL_SUBJECT : MATCH)
-  const check = matcherCheck(prerequisite)
+  const check = prerequisiteCheck(prerequisite)
   if (check) {
     const note = (): string => `its prerequisite is to ${phraseOf(check)}`
     // The note already says what was asked, so the difference only has to say why that failed.

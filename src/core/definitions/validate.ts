@@ -1,11 +1,9 @@
 import { print } from '../../print/print'
-import { hasClassSyntax } from '../../values/classes'
-import { isAsymmetric, isFunction, isPlainObject } from '../../values/guards'
+import { isFunction, isPlainObject } from '../../values/guards'
 import { keysOf } from '../../values/members'
 import { reject } from '../arguments'
-import { brandOf, PROTOCOL } from '../brands'
 import { uncalledAdvice } from '../nesting'
-import { isSchema } from '../protocols/schema'
+import { prerequisiteCheck } from './prerequisite'
 
 const OPTIONAL_FUNCTIONS = ['prepare', 'failureMessage', 'negatedFailureMessage']
 const PARTS = ['name', 'args', 'prerequisite', 'match', 'message', ...OPTIONAL_FUNCTIONS]
@@ -25,14 +23,13 @@ export function validateDefinition(definition: unknown): void {
   for (const key of OPTIONAL_FUNCTIONS) {
     if (definition[key] !== undefined && !isFunction(definition[key])) reject(`a function as ${key}`, definition[key])
   }
-  if (prerequisite !== undefined && !isAsymmetric(prerequisite)) validatePrerequisite(prerequisite)
+  if (prerequisite !== undefined) validatePrerequisite(prerequisite)
 }
 
 function validatePrerequisite(prerequisite: unknown): void {
-  const requirement = 'a matcher or a function as prerequisite'
-  if (brandOf(prerequisite, PROTOCOL) || isSchema(prerequisite))
-    reject(requirement, prerequisite, 'wrap it in conformTo')
-  if (hasClassSyntax(prerequisite)) reject(requirement, prerequisite, 'wrap it in beKindOf')
+  const requirement = 'a class, a protocol, a schema, a matcher or a function as prerequisite'
   const advice = uncalledAdvice(prerequisite)
-  if (advice || !isFunction(prerequisite)) reject(requirement, prerequisite, advice)
+  if (advice) reject(requirement, prerequisite, advice)
+  if (isFunction(prerequisite) || prerequisiteCheck(prerequisite)) return
+  reject(requirement, prerequisite, isPlainObject(prerequisite) ? 'wrap members in conformTo' : '')
 }
