@@ -30,8 +30,8 @@ function emitted(program, file) {
 }
 
 function namesUsedIn(node, names = new Set()) {
-  const reference =
-    node.typeName ?? node.exprName ?? (ts.isExpressionWithTypeArguments(node) ? node.expression : undefined)
+  const isNamedByExpression = ts.isExpressionWithTypeArguments(node) || ts.isComputedPropertyName(node)
+  const reference = node.typeName ?? node.exprName ?? (isNamedByExpression ? node.expression : undefined)
   if (reference && ts.isIdentifier(reference)) names.add(reference.text)
   ts.forEachChild(node, (child) => void namesUsedIn(child, names))
   return names

@@ -38,13 +38,20 @@ export declare function unwrap<Value>(value: Value, label?: string): NonNullable
  * As `defineMatcher`, for a `match` that may return a promise. A rejection is invalid. The matcher nests wherever another
  * does, and is applied by `toMeetAsync`, `evaluateAsync` or a wait.
  */
-export declare function defineAsyncMatcher<Proven, Actual extends Proven = Proven, Args extends unknown[] = Unread, Given extends unknown[] = Unread>(definition: GenericDefinition<Proven, Actual, Args, Answer | PromiseLike<Answer>, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>;
+export declare function defineAsyncMatcher<TypeArgument = never, const Entries = unknown, Prerequisite = unknown, Actual = ProvenBy<Prerequisite, NonNullable<unknown>>, Args extends unknown[] = DefaultParameters<Entries>, Given extends unknown[] = Unread>(this: IfDescribed<TypeArgument, Entries, Prerequisite>, definition: DescribedDefinition<Entries, Prerequisite, Actual, Args, Given, AsyncAnswer>): (...args: FactoryArguments<Entries, Args, Given>) => AsyncMatcher<Actual, ProvenBy<Prerequisite>>;
 /** As `defineMatcher`, for a `match` that may return a promise. */
-export declare function defineAsyncMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown, Given extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args, Proven, Answer | PromiseLike<Answer>, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>;
+export declare function defineAsyncMatcher<Proven, Actual = Proven, Args extends unknown[] = Unread, Given extends unknown[] = Unread>(this: IfNarrower<Actual, Proven>, definition: GenericDefinition<Proven, Actual, Args, AsyncAnswer, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>;
+/** As `defineMatcher`, for a `match` that may return a promise. */
+export declare function defineAsyncMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown, Given extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args, Proven, AsyncAnswer, Given> | AsCallback<Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>;
+/**
+ * Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments.
+ * `prerequisite` gives the subject its type, and `args` gives the arguments theirs.
+ */
+export declare function defineMatcher<TypeArgument = never, const Entries = unknown, Prerequisite = unknown, Actual = ProvenBy<Prerequisite, NonNullable<unknown>>, Args extends unknown[] = DefaultParameters<Entries>, Given extends unknown[] = Unread>(this: IfDescribed<TypeArgument, Entries, Prerequisite>, definition: DescribedDefinition<Entries, Prerequisite, Actual, Args, Given, Answer>): (...args: FactoryArguments<Entries, Args, Given>) => Matcher<Actual, ProvenBy<Prerequisite>>;
 /** Makes a matcher from a prerequisite, a match and a message. A generic `match` keeps its type parameters. */
-export declare function defineMatcher<Proven, Actual extends Proven = Proven, Args extends unknown[] = Unread, Given extends unknown[] = Unread>(definition: GenericDefinition<Proven, Actual, Args, Answer, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>;
+export declare function defineMatcher<Proven, Actual = Proven, Args extends unknown[] = Unread, Given extends unknown[] = Unread>(this: IfNarrower<Actual, Proven>, definition: GenericDefinition<Proven, Actual, Args, Answer, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>;
 /** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
-export declare function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown, Given extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args, Proven, Answer, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>;
+export declare function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown, Given extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args, Proven, Answer, Given> | AsCallback<Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>;
 /** The parts of a matcher. `Actual` is what the prerequisite lets through, and `Proven` what it proves. */
 export interface MatcherDefinition<Actual, Args extends unknown[], Proven = unknown, Result = Answer, Given extends unknown[] = Unread> {
     /** The matcher prints as a call of this name, and errors about its arguments open with it. */
@@ -53,8 +60,8 @@ export interface MatcherDefinition<Actual, Args extends unknown[], Proven = unkn
     args?: NoInfer<EntriesFor<GivenOr<Given, Args>>> | IfGeneric<NoInfer<GivenOr<Given, Args>>, readonly ArgumentEntry[]>;
     /** Turns the arguments as given into those that the other parts get. It runs once, and a throw is a bad argument. */
     prepare?: (...given: Given) => readonly [...Args];
-    /** Whether the subject can be judged at all: a matcher or a function. Left out, it is "not nil". */
-    prerequisite?: (AsymmetricMatcher & Proving<Actual> & Proving<Proven>) | ((actual: unknown, ...args: Known<Args>) => actual is Actual) | ((actual: unknown, ...args: Known<Args>) => actual is Proven) | ((actual: unknown, ...args: Known<Args>) => boolean | Verdict | Match);
+    /** Whether the subject can be judged at all. Left out, it refuses `null` and `undefined`. */
+    prerequisite?: (AsymmetricMatcher & Proving<Actual> & Proving<Proven>) | Constructing<Known<Actual>> | Protocol<Known<Actual>> | Schema | Optional | ((actual: unknown, ...args: Known<Args>) => actual is Actual) | ((actual: unknown, ...args: Known<Args>) => actual is Proven) | Precondition<Known<Args>>;
     match: (actual: Actual, ...args: Args) => Result;
     /** One verb phrase, such as `'be even'`. The plain, negated and nested wording all come from it. */
     message: string | ((...args: Known<Args>) => string);
@@ -71,11 +78,15 @@ export declare const arg: {
     /** A matcher, a predicate or a plain value, to hand to `part` and `phrase`. */
     readonly condition: ArgumentKind;
     /** An options object. It and each of its keys may be left out, and an unknown key is a bad argument. */
-    options(entries: {
+    options<const Entries extends {
         readonly [key: string]: ArgumentEntry;
-    }): ArgumentKind;
+    }>(entries: Entries): ArgumentKind<{
+        options: Entries;
+    }>;
     /** One or more arguments of that entry, at the end. With `optional(entry)` there may be none. */
-    rest(entry: ArgumentEntry): ArgumentKind;
+    rest<const Entry extends ArgumentEntry>(entry: Entry): ArgumentKind<{
+        rest: Entry;
+    }>;
 };
 /**
  * For your own matcher: adds labelled lines to the failure of a result, with or without `.not`. Each key of `facts` is
@@ -2062,8 +2073,30 @@ export type Untyped = any;
 /** It may return anything truthy or falsy. For an item it also gets the index and the list. */
 export type LoosePredicate<Item> = (item: Item, ...rest: Untyped[]) => unknown;
 type MethodTable = Record<string, AnyMethod>;
+/** What a prerequisite proves, or `Otherwise` for one that is left out or is a function but no type guard. */
+type ProvenBy<Prerequisite, Otherwise = unknown> = 0 extends 1 & Prerequisite ? Prerequisite : Prerequisite extends BooleanConstructor ? Otherwise : Prerequisite extends AsymmetricMatcher | Description ? Conforming<Prerequisite> : Prerequisite extends (actual: unknown, ...args: never) => actual is infer Proven ? Proven : Otherwise;
+type DefaultParameters<Entries> = Entries extends Listed ? ParametersFor<Entries> : Unread;
 /** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
 type Unread = never;
+/** The `this` of the overload. `never` sends the call on to the others, as it does every call with type arguments. */
+type IfDescribed<TypeArgument, Entries, Prerequisite> = [TypeArgument] extends [never] ? [Entries] extends [Listed] ? unknown : [Prerequisite] extends [Description] ? unknown : never : never;
+interface DescribedDefinition<Entries, Prerequisite, Actual, Args extends unknown[], Given extends unknown[], Result> extends Omit<MatcherDefinition<Known<Actual>, Passed<Entries, Args, Given>>, 'args' | 'prepare' | 'prerequisite' | 'match'> {
+    /** One entry for each argument that the caller gives. They type the parameters that have no annotation. */
+    args?: Entries & NoInfer<Agreeing<Entries, GivenOr<Given, Args>>>;
+    /** Turns the arguments as given into those that the other parts get. It runs once, and a throw is a bad argument. */
+    prepare?: (...given: Given) => readonly [...Args];
+    /** Whether the subject can be judged at all. Left out, it refuses `null` and `undefined`. */
+    prerequisite?: Prerequisite & Fitting<Prerequisite, Actual> & (IfNoFunction<Prerequisite> | Precondition<Passed<Entries, Args, Given>>);
+    match: (actual: Actual, ...args: Args) => Result;
+}
+type AsyncAnswer = Answer | PromiseLike<Answer>;
+/** The arguments of the function that `defineMatcher` returns. */
+type FactoryArguments<Entries, Args extends unknown[], Given extends unknown[]> = Entries extends Listed ? ForCaller<Completed<ArgumentsOf<GivenOr<Given, Args>>, Entries>> : ArgumentsOf<GivenOr<Given, Args>>;
+/**
+ * The `this` of the overload that takes a `GenericDefinition`, in place of the constraint `Actual extends Proven`. A
+ * constraint would refuse `defineMatcher<string, []>` without a call, which is checked against every overload.
+ */
+type IfNarrower<Actual, Proven> = ([Actual] extends [Proven] ? unknown : never) | IfGeneric<Actual | Proven, unknown>;
 /** A definition whose prerequisite proves less than `match` takes, as it must when `match` has type parameters. */
 interface GenericDefinition<Proven, Actual, Args extends unknown[], Result, Given extends unknown[]> extends Omit<MatcherDefinition<Actual, Args, Proven, Result, Given>, 'prerequisite'> {
     prerequisite: (AsymmetricMatcher & Proving<Proven>) | ((actual: unknown) => actual is Proven);
@@ -2072,6 +2105,11 @@ interface GenericDefinition<Proven, Actual, Args extends unknown[], Result, Give
 type ArgumentsOf<Args extends unknown[]> = [Args] extends [Unread] ? [] : Args;
 /** What the caller gives: the parameters of `prepare` if there is one, and else the arguments of `match`. */
 type GivenOr<Given extends unknown[], Args extends unknown[]> = [Given] extends [Unread] ? Args : Given;
+/**
+ * Any definition, when `Given` is `any`. The compiler makes it so when it compares an overloaded function with a
+ * callback's type, as in `definitions.map(defineMatcher)`. A definition with no `prepare` would then not fit.
+ */
+type AsCallback<Given> = 0 extends 1 & Given ? object : never;
 type EntriesFor<Args extends unknown[]> = [Args] extends [Unread] ? readonly ArgumentEntry[] : number extends Args['length'] ? readonly ArgumentEntry[] : {
     readonly [Index in keyof Args]-?: EntryFor<Args[Index]>;
 };
@@ -2089,9 +2127,17 @@ type ArgumentEntry = Member | ArgumentKind;
 interface Proving<Proved> {
     '~proves'?(value: Proved): void;
 }
+/** A class of that type, or the wrapper of that primitive. */
+type Constructing<Value> = abstract new (...args: never) => Value | {
+    valueOf(): Value;
+};
+/** A function as the prerequisite. */
+type Precondition<Args extends unknown[]> = (actual: unknown, ...args: Args) => boolean | Verdict | Match;
 /** What `arg.condition`, `arg.options` and `arg.rest` give. */
-interface ArgumentKind {
+interface ArgumentKind<Holds = unknown> {
     readonly argumentKind: 'condition' | 'options' | 'rest';
+    /** Only carries a type: the entries that `arg.options` or `arg.rest` was given. */
+    readonly [holding]?: Holds;
 }
 /** What `part`, `allParts`, `anyPart` and `withFacts` return. */
 interface PartAnswer {
@@ -2268,8 +2314,32 @@ type ExpectedArguments<Args> = unknown extends Args ? readonly unknown[] : [Args
 type Step = PropertyKey | readonly [name: PropertyKey, ...args: unknown[]];
 type StepOf<Name, Member> = Name | (ExpectedArguments<CallOf<Member>> extends infer Args extends readonly unknown[] ? readonly [Name, ...Args] : never);
 type AnyMethod = RunnerMethod<RunnerResult | Promise<RunnerResult>>;
+type Description = Class | Protocol | Schema | Optional;
+type Listed = readonly [] | readonly [unknown, ...unknown[]];
+/** The parameters that follow the subject. An argument may be left out only if all those after it may. */
+type ParametersFor<Entries> = Entries extends readonly [infer Entry, ...infer Later] ? HeldBy<Entry> extends {
+    rest: infer Each;
+} ? ArgumentFor<Each>[] : MayBeLeftOut<Entries[number]> extends true ? [ArgumentFor<Entry>?, ...ParametersFor<Later>] : [ArgumentFor<Entry>, ...ParametersFor<Later>] : [];
+/** What the parts other than `match` get after the subject. */
+type Passed<Entries, Args extends unknown[], Given> = Known<[Given] extends [Unread] ? Completed<Args, Entries> : Args>;
+/** Entries that do not contradict those parameters. There may be more entries than parameters. */
+type Agreeing<Entries, Args extends unknown[]> = ([Args, ParametersFor<Entries>] extends [ParametersFor<Entries>, Args] ? readonly ArgumentEntry[] : readonly [...EntriesFor<Args>, ...ArgumentEntry[]]) | IfGeneric<Args, readonly ArgumentEntry[]>;
+/** Refuses a prerequisite whose proven type is neither wider nor narrower than the one that `match` takes. */
+type Fitting<Prerequisite, Actual> = (Prerequisite extends AsymmetricMatcher | Description ? [Actual] extends [ProvenBy<Prerequisite>] ? unknown : [ProvenBy<Prerequisite>] extends [Actual] ? unknown : 'a prerequisite that proves the type which match takes' : unknown) | IfGeneric<Actual | Prerequisite, unknown>;
+/** Accepts a matcher or a description. `Class` has call signatures, beside which a function's parameters get no types. */
+type IfNoFunction<Prerequisite> = Prerequisite extends AsymmetricMatcher | Description ? object : never;
+/** The caller may give any value for a condition that has no annotation. */
+type ForCaller<Args extends unknown[]> = Extract<{
+    [Index in keyof Args]: Args[Index] | PlainValueFor<Args[Index]>;
+}, unknown[]>;
+/**
+ * `Declared` are the parameters of `match` or `prepare`, whose annotations win over the entries. The entries still say
+ * how many arguments there are: the function may ignore the last ones, and need not mark one as optional.
+ */
+type Completed<Declared extends unknown[], Entries> = ParametersFor<Entries>['length'] extends Declared['length'] ? Declared : Entries extends readonly [unknown, ...unknown[]] ? Extract<Overlaid<ParametersFor<Entries>, Declared>, unknown[]> : Declared;
 /** What may describe an argument of that type. */
 type EntryFor<Value> = MemberFor<Value> | ArgumentKind | Optional<ArgumentKind>;
+declare const holding: unique symbol;
 type Shaped<Subject> = Subject extends string ? string extends Subject ? string : Known<Subject> | (string & {}) : Subject extends number ? number : Subject extends boolean ? boolean : Subject extends bigint ? bigint : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction ? Anything : Subject extends readonly (infer Item)[] ? readonly Expected<Item>[] : Subject extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<Expected<Key>, Expected<Value>> : Subject extends ReadonlySet<infer Item> ? ReadonlySet<Expected<Item>> : Subject extends Date | RegExp | symbol | null | undefined ? Subject : Subject | Fields<Subject>;
 type Inspected = ReturnType<Inspector<unknown>>;
 type Describing<Value> = Value extends string | number | boolean | bigint | symbol ? Value | WrapperOf<Value> : Value extends CallableFunction | NewableFunction ? FunctionConstructor | ObjectConstructor : Value extends object ? Value | ClassOf<Value> | MembersOf<Value> | (string extends Value ? Member : never) : Exclude<Value, undefined>;
@@ -2277,6 +2347,22 @@ type Describing<Value> = Value extends string | number | boolean | bigint | symb
 type MatcherOf<Value> = MatcherFor<Value | null | undefined> | MatcherFor<NonNullable<Value>> | ProtocolFor<Value> | ProtocolFor<NonNullable<Value>>;
 /** A key or a path of the item type. It is any key if that type is unknown. */
 type KeyIn<Item> = (unknown extends Item ? PropertyKey : KeyOrPath<Item>) | IfGeneric<Item, PropertyKey>;
+type HeldBy<Entry> = Entry extends ArgumentKind<infer Holds> ? Holds : unknown;
+/** `optional` also lets `null` through at run time. The type leaves it out, so that a default value covers the rest. */
+type ArgumentFor<Entry> = Entry extends OptionalEntry<infer Inner> ? ArgumentFor<Inner> | undefined : Entry extends ArgumentKind<infer Holds> ? Holds extends {
+    options: infer Options;
+} ? {
+    [Key in keyof Options]?: ArgumentFor<Options[Key]> | undefined;
+} : SomeCondition : ValueFor<Entry>;
+type MayBeLeftOut<Entry> = Entry extends OptionalEntry ? true : HeldBy<Entry> extends {
+    options: unknown;
+} | {
+    rest: OptionalEntry;
+} ? true : false;
+type PlainValueFor<Argument> = [Argument] extends [SomeCondition | undefined] ? SomeCondition extends Argument ? NonNullable<unknown> | null | undefined : never : never;
+type Overlaid<Listed, Declared> = {
+    [Index in keyof Listed]: Index extends keyof Declared ? Declared[Index] : Listed[Index];
+};
 type Fields<Subject> = {
     readonly [Key in keyof Subject]?: Expected<Subject[Key]>;
 };
@@ -2296,5 +2382,24 @@ interface ProtocolFor<Value> extends Proving<SortOf<Value>> {
     readonly adoptedBy: unknown;
 }
 type KeyOrPath<Item> = Item extends unknown ? keyof Item | `${keyof Item & string}${'.' | '['}${string}` | `[${string}` : never;
+/** What `optional` gives. A schema of Zod has a member of that name too. */
+type OptionalEntry<Inner = unknown> = Optional<Inner> & {
+    '~standard'?: never;
+};
+/**
+ * The type of `arg.condition` inside a definition. It fits wherever a condition is asked for, whatever the subject.
+ * `Condition<unknown>` would not, as that is any value at all.
+ */
+type SomeCondition = Matcher | Predicate<unknown>;
+/** As `Conforming`, for what a caller gives: a list may be readonly, and an optional member may be left out. */
+type ValueFor<Entry> = Entry extends FunctionConstructor ? SomeFunction : Entry extends ArrayConstructor ? readonly unknown[] : Entry extends ListOf<infer Item> ? unknown extends Item ? Conforming<Entry> : readonly ArgumentFor<Item>[] : Entry extends AsymmetricMatcher | Class | Protocol | Schema | readonly unknown[] ? Conforming<Entry> : Entry extends object ? {
+    [Key in keyof Entry as Entry[Key] extends OptionalEntry ? never : Key]: ArgumentFor<Entry[Key]>;
+} & {
+    [Key in keyof Entry as Entry[Key] extends OptionalEntry ? Key : never]?: ArgumentFor<Entry[Key]> | null;
+} : Entry;
 type SortOf<Value> = Value extends string ? string : Value extends number ? number : Value extends boolean ? boolean : Value extends object ? object : Value;
+/** Written as a method, whose parameters are bivariant: any function fits it, and `match` can call it. */
+type SomeFunction = {
+    call(...args: unknown[]): unknown;
+}['call'];
 export {};

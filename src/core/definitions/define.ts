@@ -15,7 +15,22 @@ import { someIgnoreSubject } from '../callbacks'
 import { type Check, judge } from '../check'
 import { toMatcher } from '../matcher'
 import type { Answer, AsyncMatcher, Matcher } from '../matcher-types'
-import type { ArgumentsOf, GenericDefinition, GivenOr, MatcherDefinition, Unread } from './definition-types'
+import type {
+  ArgumentsOf,
+  AsCallback,
+  GenericDefinition,
+  GivenOr,
+  IfNarrower,
+  MatcherDefinition,
+  Unread,
+} from './definition-types'
+import type {
+  DefaultParameters,
+  DescribedDefinition,
+  FactoryArguments,
+  IfDescribed,
+  ProvenBy,
+} from './described-definition'
 import type { EngineOptions } from './engine'
 import { checkedEntries, readersFor } from './entries'
 import { prerequisiteCheck } from './prerequisite'
@@ -25,6 +40,8 @@ import { withSlips } from './with-slips'
 /** A definition at run time, whichever options it has. */
 export type Definition = Omit<MatcherDefinition<unknown, unknown[], unknown, unknown, unknown[]>, 'args'> &
   Partial<EngineOptions<unknown, unknown[]>> & { args?: unknown }
+
+type AsyncAnswer = Answer | PromiseLike<Answer>
 
 type Factory = (...args: unknown[]) => Matcher
 
@@ -145,13 +162,29 @@ function checkedFactoryFor(given: unknown, isAsync: boolean): Factory {
   return factoryFor({ ...definition, args, name: definition.name && oneLine(definition.name) }, isAsync)
 }
 
+/**
+ * Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments.
+ * `prerequisite` gives the subject its type, and `args` gives the arguments theirs.
+ */
+export function defineMatcher<
+  TypeArgument = never,
+  const Entries = unknown,
+  Prerequisite = unknown,
+  Actual = ProvenBy<Prerequisite, NonNullable<unknown>>,
+  Args extends unknown[] = DefaultParameters<Entries>,
+  Given extends unknown[] = Unread,
+>(
+  this: IfDescribed<TypeArgument, Entries, Prerequisite>,
+  definition: DescribedDefinition<Entries, Prerequisite, Actual, Args, Given, Answer>,
+): (...args: FactoryArguments<Entries, Args, Given>) => Matcher<Actual, ProvenBy<Prerequisite>>
 /** Makes a matcher from a prerequisite, a match and a message. A generic `match` keeps its type parameters. */
 export function defineMatcher<
   Proven,
-  Actual extends Proven = Proven,
+  Actual = Proven,
   Args extends unknown[] = Unread,
   Given extends unknown[] = Unread,
 >(
+  this: IfNarrower<Actual, Proven>,
   definition: GenericDefinition<Proven, Actual, Args, Answer, Given>,
 ): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>
 /** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
@@ -161,7 +194,7 @@ export function defineMatcher<
   Proven = unknown,
   Given extends unknown[] = Unread,
 >(
-  definition: MatcherDefinition<Actual, Args, Proven, Answer, Given>,
+  definition: MatcherDefinition<Actual, Args, Proven, Answer, Given> | AsCallback<Given>,
 ): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>
 export function defineMatcher(definition: unknown): Factory {
   return inContext('defineMatcher', () => checkedFactoryFor(definition, false), defineMatcher)
@@ -172,12 +205,25 @@ export function defineMatcher(definition: unknown): Factory {
  * does, and is applied by `toMeetAsync`, `evaluateAsync` or a wait.
  */
 export function defineAsyncMatcher<
+  TypeArgument = never,
+  const Entries = unknown,
+  Prerequisite = unknown,
+  Actual = ProvenBy<Prerequisite, NonNullable<unknown>>,
+  Args extends unknown[] = DefaultParameters<Entries>,
+  Given extends unknown[] = Unread,
+>(
+  this: IfDescribed<TypeArgument, Entries, Prerequisite>,
+  definition: DescribedDefinition<Entries, Prerequisite, Actual, Args, Given, AsyncAnswer>,
+): (...args: FactoryArguments<Entries, Args, Given>) => AsyncMatcher<Actual, ProvenBy<Prerequisite>>
+/** As `defineMatcher`, for a `match` that may return a promise. */
+export function defineAsyncMatcher<
   Proven,
-  Actual extends Proven = Proven,
+  Actual = Proven,
   Args extends unknown[] = Unread,
   Given extends unknown[] = Unread,
 >(
-  definition: GenericDefinition<Proven, Actual, Args, Answer | PromiseLike<Answer>, Given>,
+  this: IfNarrower<Actual, Proven>,
+  definition: GenericDefinition<Proven, Actual, Args, AsyncAnswer, Given>,
 ): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>
 /** As `defineMatcher`, for a `match` that may return a promise. */
 export function defineAsyncMatcher<
@@ -186,7 +232,7 @@ export function defineAsyncMatcher<
   Proven = unknown,
   Given extends unknown[] = Unread,
 >(
-  definition: MatcherDefinition<Actual, Args, Proven, Answer | PromiseLike<Answer>, Given>,
+  definition: MatcherDefinition<Actual, Args, Proven, AsyncAnswer, Given> | AsCallback<Given>,
 ): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>
 export function defineAsyncMatcher(definition: unknown): Factory {
   return inContext('defineAsyncMatcher', () => checkedFactoryFor(definition, true), defineAsyncMatcher)

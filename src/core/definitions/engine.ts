@@ -4,7 +4,7 @@ import { invalid, type Verdict } from '../../outcome/verdict'
 import type { Work } from '../../outcome/work'
 import type { Check } from '../check'
 import type { Answer, Proving } from '../matcher-types'
-import type { ArgumentEntry } from './definition-types'
+import type { ArgumentEntry } from './entry-types'
 
 // The options that only a built-in matcher's definition may have. CONTRIBUTING.md says when to use each.
 

@@ -11,7 +11,7 @@ import { type Check, verdictOn } from '../check'
 import { uncalledAdvice } from '../nesting'
 import type { Optional } from '../protocols/member-types'
 import { memberCheck } from '../protocols/protocol-checks'
-import type { ArgumentEntry, ArgumentKind } from './definition-types'
+import type { ArgumentEntry, ArgumentKind } from './entry-types'
 
 // Turns the entries of `args` into readers. Each checks an argument and hands it on as it was given.
 
@@ -26,7 +26,7 @@ const keeping =
   }
 
 /** An entry that is also a protocol, so that `optional`, `listOf` and a members object take it. */
-function entryOf(argumentKind: ArgumentKind['argumentKind'], reader: Reader<unknown>): ArgumentKind {
+function entryOf(argumentKind: ArgumentKind['argumentKind'], reader: Reader<unknown>): ArgumentKind<never> {
   const label = (): string => `arg.${argumentKind}`
   const check: Check = {
     test(value) {
@@ -91,7 +91,7 @@ export function readersFor(entries: unknown): Reader<unknown>[] {
 export const checkedEntries = (entries: unknown): object[] =>
   readersFor(entries).map((reader) => ({ [ARGUMENT]: reader }))
 
-function optionsEntry(...args: unknown[]): ArgumentKind {
+function optionsEntry(...args: unknown[]): ArgumentKind<never> {
   const someEntries = (entries: unknown): Record<string, Reader<unknown>> => {
     if (!isPlainObject(entries) || stringKeys(entries).length === 0)
       reject('an object with an entry for each option', entries)
@@ -103,7 +103,7 @@ function optionsEntry(...args: unknown[]): ArgumentKind {
   return entryOf('options', maybe(keeping(options(readers))))
 }
 
-function restEntry(...args: unknown[]): ArgumentKind {
+function restEntry(...args: unknown[]): ArgumentKind<never> {
   const [reader] = readArguments('arg.rest', [innerReaderFor], args, restEntry)
   return entryOf('rest', Object.assign(oneOrMore(reader), { mayBeEmpty: reader.arity === 'optional' }))
 }
@@ -116,9 +116,11 @@ export const arg: {
   /** A matcher, a predicate or a plain value, to hand to `part` and `phrase`. */
   readonly condition: ArgumentKind
   /** An options object. It and each of its keys may be left out, and an unknown key is a bad argument. */
-  options(entries: { readonly [key: string]: ArgumentEntry }): ArgumentKind
+  options<const Entries extends { readonly [key: string]: ArgumentEntry }>(
+    entries: Entries,
+  ): ArgumentKind<{ options: Entries }>
   /** One or more arguments of that entry, at the end. With `optional(entry)` there may be none. */
-  rest(entry: ArgumentEntry): ArgumentKind
+  rest<const Entry extends ArgumentEntry>(entry: Entry): ArgumentKind<{ rest: Entry }>
 } = freeze({ condition: entryOf('condition', keeping(aCondition)), options: optionsEntry, rest: restEntry })
 
 /** The entry for an argument that `prepare` checks as it converts it. A user writes `anything()`. */
