@@ -33,6 +33,19 @@ const SLIPS = [
   ["expect(dog.age).toMeet(m.beGreaterThan('2'))", 'Bound<number>'],
 ]
 
+/** Places where a user types a description, at the empty braces, and all that the editor may offer there. */
+const DESCRIPTIONS = [
+  ['m.conformTo({})', []],
+  ['expect(dog).toConformTo({ owner: {} })', []],
+  ['m.listOf({})', []],
+  ['m.optional({})', []],
+  ["m.defineProtocol('Dog', { owner: {} })", []],
+  ["m.defineProtocol<typeof dog>('Dog', {})", ['age', 'mood', 'name', 'owner']],
+  ["m.defineProtocol<{ owner?: { city: string } }>('Dog', { owner: {} })", ['city']],
+  ["m.defineMatcher({ args: [{}], match: () => true, message: 'a' })", []],
+  ['m.arg.options({ owner: {} })', []],
+]
+
 function editorOn(host, lines) {
   const text = `import { expect } from '${host.globals}'\n${PRELUDE}${lines.join('\n')}`
   const { folder } = host.child().write({ 'a.ts': text })
@@ -71,6 +84,24 @@ for (const host of hosts.filter(({ name }) => /^(jest|vitest|jest30|vitest4)$/.t
         .sort(),
     )
     assert.deepEqual(offers, Array(3).fill(['calm', 'wild']))
+  })
+
+  it(`${host.name} offers no internal name`, () => {
+    const pattern = 'expect(dog).toHaveProperties({ owner: {} })'
+    const { service, file, text } = editorOn(host, [...DESCRIPTIONS.map(([line]) => line), pattern, 'm.beNil().'])
+    const offersAt = (position) =>
+      (service.getCompletionsAtPosition(file, position)?.entries ?? [])
+        .filter(({ kind }) => kind === 'property' || kind === 'method')
+        .map(({ name }) => name)
+        .sort()
+    const offersIn = (line) => offersAt(text.indexOf(line) + line.indexOf('{}') + 1)
+    assert.deepEqual(
+      DESCRIPTIONS.map(([line]) => [line, offersIn(line)]),
+      DESCRIPTIONS,
+    )
+    // A matcher may stand for any member of a pattern, so its public members are offered there.
+    assert.deepEqual(offersIn(pattern), ['and', 'asymmetricMatch', 'city', 'or'])
+    assert.deepEqual(offersAt(text.length), ['and', 'asymmetricMatch', 'or'])
   })
 
   it(`${host.name} names the fault of a slip in a few lines`, () => {

@@ -25,10 +25,19 @@ export interface AsyncMatcher<Subject = unknown, Narrowed = unknown> extends Mat
   or<Else = unknown>(condition: AsyncProof<Subject, Else>): AsyncMatcher<Subject, Narrowed | Else>
 }
 
+/** A symbol, so that no editor offers it as a member. It does not exist at run time. */
+export declare const proves: unique symbol
+
 /** Only carries a type: what a match proves. As a parameter it fits both a wider and a narrower type. */
 export interface Proving<Proved> {
-  '~proves'?(value: Proved): void
+  [proves]?(value: Proved): void
 }
+
+/**
+ * Reads what a matcher of release 0.4 or earlier proves, for a team's package that brings its own copy. Being a list that
+ * no value fits, it accepts nothing more, and no editor offers its members.
+ */
+type ProvingAsOfOld<Proved> = readonly [never] & { '~proves'?(value: Proved): void }
 
 /**
  * `Then` while `Type` is a type parameter, and `never` once it is known. The compiler lets nothing be assigned to a
@@ -78,6 +87,7 @@ export type Condition<Subject> = Expected<Subject> | PatternFor<Subject> | Predi
 /** A condition that may also narrow its subject. */
 export type Proof<Subject, Narrowed> =
   | Matcher<Subject, Narrowed>
+  | ProvingAsOfOld<Narrowed>
   | AsymmetricMatcher
   | Like<Subject>
   | PatternFor<Subject>
@@ -90,6 +100,7 @@ export type AsyncCondition<Subject> = Expected<Subject> | PatternFor<Subject> | 
 /** A proof whose predicate may return a promise. */
 export type AsyncProof<Subject, Narrowed> =
   | Matcher<Subject, Narrowed>
+  | ProvingAsOfOld<Narrowed>
   | AsymmetricMatcher
   | Like<Subject>
   | PatternFor<Subject>
@@ -98,6 +109,12 @@ export type AsyncProof<Subject, Narrowed> =
 
 /** A type that is not inferred from this place. `NoInfer` would hide a union, and cannot be spread. */
 export type Known<Type> = [Type][Type extends unknown ? 0 : never]
+
+/**
+ * A parameter of the type `Type`, from whose argument the compiler also infers `Given`. It infers from both branches of a
+ * conditional type, though only the first is ever taken. Unlike `Type & Given`, this changes nothing about what fits.
+ */
+export type Capturing<Given, Type> = [Given] extends [unknown] ? Type : Given & readonly [never]
 
 /** After `.resolves` the runners still give the subject the promise's type. */
 export type Settled<Subject> = Awaited<Subject>

@@ -42,7 +42,9 @@ export declare function defineAsyncMatcher<TypeArgument = never, const Entries =
 /** As `defineMatcher`, for a `match` that may return a promise. */
 export declare function defineAsyncMatcher<Proven, Actual = Proven, Args extends unknown[] = Unread, Given extends unknown[] = Unread>(this: IfNarrower<Actual, Proven>, definition: GenericDefinition<Proven, Actual, Args, AsyncAnswer, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>;
 /** As `defineMatcher`, for a `match` that may return a promise. */
-export declare function defineAsyncMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown, Given extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args, Proven, AsyncAnswer, Given> | AsCallback<Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>;
+export declare function defineAsyncMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown, Given extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args, Proven, AsyncAnswer, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>;
+/** As a callback, such as that of `definitions.map`. */
+export declare function defineAsyncMatcher<Actual, Args extends unknown[] = Unread, Proven = unknown, Given extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args, Proven, AsyncAnswer, Given> | AsCallback<Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>;
 /**
  * Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments.
  * `prerequisite` gives the subject its type, and `args` gives the arguments theirs.
@@ -51,7 +53,9 @@ export declare function defineMatcher<TypeArgument = never, const Entries = unkn
 /** Makes a matcher from a prerequisite, a match and a message. A generic `match` keeps its type parameters. */
 export declare function defineMatcher<Proven, Actual = Proven, Args extends unknown[] = Unread, Given extends unknown[] = Unread>(this: IfNarrower<Actual, Proven>, definition: GenericDefinition<Proven, Actual, Args, Answer, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>;
 /** Makes a matcher from a prerequisite, a match and a message. Call the result with the matcher's arguments. */
-export declare function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown, Given extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args, Proven, Answer, Given> | AsCallback<Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>;
+export declare function defineMatcher<Actual = NonNullable<unknown>, Args extends unknown[] = Unread, Proven = unknown, Given extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args, Proven, Answer, Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>;
+/** As a callback, such as that of `definitions.map`. */
+export declare function defineMatcher<Actual, Args extends unknown[] = Unread, Proven = unknown, Given extends unknown[] = Unread>(definition: MatcherDefinition<Actual, Args, Proven, Answer, Given> | AsCallback<Given>): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>;
 /** The parts of a matcher. `Actual` is what the prerequisite lets through, and `Proven` what it proves. */
 export interface MatcherDefinition<Actual, Args extends unknown[], Proven = unknown, Result = Answer, Given extends unknown[] = Unread> {
     /** The matcher prints as a call of this name, and errors about its arguments open with it. */
@@ -165,11 +169,13 @@ export declare function setMessageOptions(options: MessageOptions): void;
 /** What `listOf` makes. */
 export interface ListOf<Inner> extends Matcher<unknown, Conforming<Inner>[]> {
     /** Only carries the type. */
-    readonly '~items'?: Inner;
+    readonly [itemsAre]?: Inner;
 }
 /** A member that may also be nil. */
 export interface Optional<Inner = unknown> {
     readonly optional: Inner;
+    /** Only carries the type. */
+    readonly [unlessNil]?: Inner;
 }
 /** An interface, written down so that it exists at run time. */
 export interface Protocol<Shape = unknown> extends Proving<Shape> {
@@ -1435,7 +1441,7 @@ export declare const beSubclassOf: (type: Class) => Matcher;
  * // Expected: to conform to the given members
  * // But:      .id: expected to be a kind of Number, got '7': it is a string
  */
-export declare const conformTo: <Subject = unknown, const Description extends Protocol | Schema | Class | MembersOf<unknown> = Protocol>(description: Description, options?: ConformOptions) => Matcher<Subject, Conforming<Description>>;
+export declare const conformTo: <Subject = unknown, const Description extends AnyDescription = AnyDescription>(description: Description, options?: ConformOptions) => Matcher<Subject, Conforming<Description>>;
 /**
  * Matches an array in which every item fits one description. An empty array matches. It is mostly used inside
  * `conformTo`.
@@ -1823,7 +1829,7 @@ export type Class<Instance = unknown> = (abstract new (...args: never) => Instan
 /** The subject's type without `null` and `undefined`. `unknown` stays `unknown`. */
 export type Present<Subject> = Subject extends null | undefined ? never : Subject extends PromiseLike<infer Value> ? NonNullable<Awaited<Value>> | Subject : Subject;
 /** A condition that may also narrow its subject. */
-export type Proof<Subject, Narrowed> = Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | PatternFor<Subject> | Predicate<Subject> | IfGeneric<Subject, Anything>;
+export type Proof<Subject, Narrowed> = Matcher<Subject, Narrowed> | ProvingAsOfOld<Narrowed> | AsymmetricMatcher | Like<Subject> | PatternFor<Subject> | Predicate<Subject> | IfGeneric<Subject, Anything>;
 /** Some of a subject's members, and any dotted paths. */
 export type Properties<Subject> = (unknown extends Subject ? object : [Extract<Subject, object>] extends [never] ? object : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction | Error ? object : Subject extends object ? {
     readonly [Key in keyof Subject]?: Expected<Subject[Key]>;
@@ -1874,22 +1880,8 @@ export type CaseOf<Subject, Key extends PropertyKey, Tag> = Tag extends Asymmetr
 } & Record<string, unknown> : Subject extends {
     [_ in Key]: infer Own;
 } ? Tag extends Own ? Subject : never : never;
-/** The part of a Standard Schema that is used here, spelt out so that users need no further package for the types. */
-export interface Schema<Input = unknown> {
-    readonly '~standard': {
-        readonly vendor: string;
-        readonly validate: (value: unknown) => unknown;
-        readonly types?: {
-            readonly input: Input;
-        } | undefined;
-    };
-}
-/** One entry for each member of an interface. */
-export type MembersOf<Shape> = (unknown extends Shape ? {
-    readonly [key: PropertyKey]: Member;
-} : {
-    readonly [Key in keyof Shape]-?: MemberFor<Shape[Key]>;
-}) | IfGeneric<Shape, object>;
+/** What `conformTo` takes: a protocol, a schema, a class, or an object of members. */
+export type AnyDescription = AnyProtocol | AnySchema | AnyClass | MembersOf<unknown>;
 export interface ConformOptions {
     /**
      * Allows no property that the description does not list, at any depth. A property that is `undefined` does not count.
@@ -2082,7 +2074,7 @@ type Unread = never;
 type IfDescribed<TypeArgument, Entries, Prerequisite> = [TypeArgument] extends [never] ? [Entries] extends [Listed] ? unknown : [Prerequisite] extends [Description] ? unknown : never : never;
 interface DescribedDefinition<Entries, Prerequisite, Actual, Args extends unknown[], Given extends unknown[], Result> extends Omit<MatcherDefinition<Known<Actual>, Passed<Entries, Args, Given>>, 'args' | 'prepare' | 'prerequisite' | 'match'> {
     /** One entry for each argument that the caller gives. They type the parameters that have no annotation. */
-    args?: Entries & NoInfer<Agreeing<Entries, GivenOr<Given, Args>>>;
+    args?: Capturing<Entries, NoInfer<Agreeing<Entries, GivenOr<Given, Args>>>>;
     /** Turns the arguments as given into those that the other parts get. It runs once, and a throw is a bad argument. */
     prepare?: (...given: Given) => readonly [...Args];
     /** Whether the subject can be judged at all. Left out, it refuses `null` and `undefined`. */
@@ -2121,16 +2113,26 @@ type EntriesFor<Args extends unknown[]> = [Args] extends [Unread] ? readonly Arg
 type IfGeneric<Type, Then> = {
     generic: Then;
 }['generic' & keyof ([Type] extends [never] ? unknown : unknown)];
-/** What may describe an argument of any type. */
-type ArgumentEntry = Member | ArgumentKind;
+/** What may describe an argument of any type: what may describe a member, or an `ArgumentKind`. */
+type ArgumentEntry = Member;
 /** Only carries a type: what a match proves. As a parameter it fits both a wider and a narrower type. */
 interface Proving<Proved> {
-    '~proves'?(value: Proved): void;
+    [proves]?(value: Proved): void;
 }
 /** A class of that type, or the wrapper of that primitive. */
 type Constructing<Value> = abstract new (...args: never) => Value | {
     valueOf(): Value;
 };
+/** The part of a Standard Schema that is used here, spelt out so that users need no further package for the types. */
+interface Schema<Input = unknown> {
+    readonly '~standard': {
+        readonly vendor: string;
+        readonly validate: (value: unknown) => unknown;
+        readonly types?: {
+            readonly input: Input;
+        } | undefined;
+    };
+}
 /** A function as the prerequisite. */
 type Precondition<Args extends unknown[]> = (actual: unknown, ...args: Args) => boolean | Verdict | Match;
 /** What `arg.condition`, `arg.options` and `arg.rest` give. */
@@ -2149,15 +2151,23 @@ type AsyncPredicate<Subject> = {
     test(actual: Subject): Answer | PromiseLike<Answer>;
 }['test'];
 /** A proof whose predicate may return a promise. */
-type AsyncProof<Subject, Narrowed> = Matcher<Subject, Narrowed> | AsymmetricMatcher | Like<Subject> | PatternFor<Subject> | AsyncPredicate<Subject> | IfGeneric<Subject, Anything>;
+type AsyncProof<Subject, Narrowed> = Matcher<Subject, Narrowed> | ProvingAsOfOld<Narrowed> | AsymmetricMatcher | Like<Subject> | PatternFor<Subject> | AsyncPredicate<Subject> | IfGeneric<Subject, Anything>;
 type Both<Subject, Narrowed> = unknown extends Narrowed ? Subject : Narrowed;
 type Like<Subject> = unknown extends Subject ? Anything : [Subject] extends [null | undefined] ? Anything : Shaped<Subject> | null | undefined;
 /** What conforming to a protocol, schema, class or members object proves about a value. */
 type Conforming<Description> = Description extends Schema<infer Input> ? Input : Description extends Class ? InstanceOf<Description> : Description extends Protocol<infer Shape> ? Shape : Description extends Matcher<infer _Subject, infer Narrowed> ? Narrowed : Description extends AsymmetricMatcher ? unknown : Description extends Optional<infer Inner> ? Conforming<Inner> | null | undefined : Description extends object ? {
     -readonly [Key in keyof Description]: Conforming<Description[Key]>;
 } : Description;
-/** What may describe a member of any type. */
-type Member = Class | AsymmetricMatcher | Protocol | Schema | Optional | NonNullable<unknown> | null;
+declare const itemsAre: unique symbol;
+declare const unlessNil: unique symbol;
+/** One entry for each member of an interface. */
+type MembersOf<Shape> = (unknown extends Shape ? {
+    readonly [key: PropertyKey]: Member;
+} : {
+    readonly [Key in keyof Shape]-?: MemberFor<Shape[Key]>;
+}) | IfGeneric<Shape, object>;
+/** What may describe a member of any type: a class, a matcher, a protocol, a schema, `optional(…)` or a literal. */
+type Member = NonNullable<unknown> | null;
 /** The `Disposable` type, if the user's TypeScript `lib` setting includes it. */
 type Disposing = SymbolConstructor extends {
     readonly dispose: infer Key extends symbol;
@@ -2247,6 +2257,13 @@ type OrUnknown<Type> = [Type] extends [never] ? unknown : Type;
 type Keyed<Key, Value> = {
     has(key: never): boolean;
 } & Iterable<readonly [Key, Value]>;
+/**
+ * Reads what a matcher of release 0.4 or earlier proves, for a team's package that brings its own copy. Being a list that
+ * no value fits, it accepts nothing more, and no editor offers its members.
+ */
+type ProvingAsOfOld<Proved> = readonly [never] & {
+    '~proves'?(value: Proved): void;
+};
 interface AllowanceOptions {
     /**
      * The paths of properties that may differ or be missing. In a path, `*` stands for any one key or index, and `**` for
@@ -2290,8 +2307,17 @@ type DateValue = Date | {
     readonly epochMilliseconds: number;
 };
 type Literal = string | number | boolean | bigint | symbol | null | undefined;
-/** What may describe a member of that type. It may say more or less than the type, and cannot contradict it. */
-type MemberFor<Value> = (unknown extends Value ? Member : Describing<Value> | MatcherOf<Value> | Schema | ([Extract<Value, null | undefined>] extends [never] ? never : Optional<MemberFor<NonNullable<Value>>>)) | IfGeneric<Value, Member>;
+declare class AnyProtocol extends Unlisted {
+    readonly name: string;
+    readonly adoptedBy: unknown;
+}
+declare class AnySchema extends Unlisted {
+    readonly '~standard': Schema['~standard'];
+}
+declare class AnyClass extends Unlisted {
+    readonly prototype: unknown;
+    readonly apply: unknown;
+}
 /** The type of a decimal, as far as the compiler can tell. */
 type DecimalLike = {
     cmp: unknown;
@@ -2322,6 +2348,11 @@ type ParametersFor<Entries> = Entries extends readonly [infer Entry, ...infer La
 } ? ArgumentFor<Each>[] : MayBeLeftOut<Entries[number]> extends true ? [ArgumentFor<Entry>?, ...ParametersFor<Later>] : [ArgumentFor<Entry>, ...ParametersFor<Later>] : [];
 /** What the parts other than `match` get after the subject. */
 type Passed<Entries, Args extends unknown[], Given> = Known<[Given] extends [Unread] ? Completed<Args, Entries> : Args>;
+/**
+ * A parameter of the type `Type`, from whose argument the compiler also infers `Given`. It infers from both branches of a
+ * conditional type, though only the first is ever taken. Unlike `Type & Given`, this changes nothing about what fits.
+ */
+type Capturing<Given, Type> = [Given] extends [unknown] ? Type : Given & readonly [never];
 /** Entries that do not contradict those parameters. There may be more entries than parameters. */
 type Agreeing<Entries, Args extends unknown[]> = ([Args, ParametersFor<Entries>] extends [ParametersFor<Entries>, Args] ? readonly ArgumentEntry[] : readonly [...EntriesFor<Args>, ...ArgumentEntry[]]) | IfGeneric<Args, readonly ArgumentEntry[]>;
 /** Refuses a prerequisite whose proven type is neither wider nor narrower than the one that `match` takes. */
@@ -2339,12 +2370,16 @@ type ForCaller<Args extends unknown[]> = Extract<{
 type Completed<Declared extends unknown[], Entries> = ParametersFor<Entries>['length'] extends Declared['length'] ? Declared : Entries extends readonly [unknown, ...unknown[]] ? Extract<Overlaid<ParametersFor<Entries>, Declared>, unknown[]> : Declared;
 /** What may describe an argument of that type. */
 type EntryFor<Value> = MemberFor<Value> | ArgumentKind | Optional<ArgumentKind>;
+/** A symbol, so that no editor offers it as a member. It does not exist at run time. */
+declare const proves: unique symbol;
 declare const holding: unique symbol;
 type Shaped<Subject> = Subject extends string ? string extends Subject ? string : Known<Subject> | (string & {}) : Subject extends number ? number : Subject extends boolean ? boolean : Subject extends bigint ? bigint : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction ? Anything : Subject extends readonly (infer Item)[] ? readonly Expected<Item>[] : Subject extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<Expected<Key>, Expected<Value>> : Subject extends ReadonlySet<infer Item> ? ReadonlySet<Expected<Item>> : Subject extends Date | RegExp | symbol | null | undefined ? Subject : Subject | Fields<Subject>;
+/** What may describe a member of that type. It may say more or less than the type, and cannot contradict it. */
+type MemberFor<Value> = (unknown extends Value ? Member : Describing<Value> | Ours<Value | null | undefined, Value> | Ours<NonNullable<Value>, Value> | ForeignMatcher | AnySchema) | IfGeneric<Value, Member>;
 type Inspected = ReturnType<Inspector<unknown>>;
-type Describing<Value> = Value extends string | number | boolean | bigint | symbol ? Value | WrapperOf<Value> : Value extends CallableFunction | NewableFunction ? FunctionConstructor | ObjectConstructor : Value extends object ? Value | ClassOf<Value> | MembersOf<Value> | (string extends Value ? Member : never) : Exclude<Value, undefined>;
-/** A matcher or protocol that proves nothing, or something of the right sort. The items of a list are checked in turn. */
-type MatcherOf<Value> = MatcherFor<Value | null | undefined> | MatcherFor<NonNullable<Value>> | ProtocolFor<Value> | ProtocolFor<NonNullable<Value>>;
+declare class Unlisted {
+    private readonly unlisted?;
+}
 /** A key or a path of the item type. It is any key if that type is unknown. */
 type KeyIn<Item> = (unknown extends Item ? PropertyKey : KeyOrPath<Item>) | IfGeneric<Item, PropertyKey>;
 type HeldBy<Entry> = Entry extends ArgumentKind<infer Holds> ? Holds : unknown;
@@ -2366,20 +2401,19 @@ type Overlaid<Listed, Declared> = {
 type Fields<Subject> = {
     readonly [Key in keyof Subject]?: Expected<Subject[Key]>;
 };
-type WrapperOf<Value> = Value extends string ? StringConstructor : Value extends number ? NumberConstructor : Value extends boolean ? BooleanConstructor : Value extends bigint ? BigIntConstructor : SymbolConstructor;
-/** A class whose instances have a member in common with the type, and are no strings. */
-interface ClassOf<Value> {
-    readonly prototype: {
-        readonly [Key in keyof Value & string]?: unknown;
-    };
-    readonly apply: unknown;
-    readonly fromCharCode?: never;
+type Describing<Value> = Value extends string | number | boolean | bigint | symbol ? Value | WrapperOf<Value> : Value extends CallableFunction | NewableFunction ? FunctionConstructor | ObjectConstructor : Value extends object ? Value | ClassOf<Value> | MembersOf<Value> | (string extends Value ? Member : never) : Exclude<Value, undefined>;
+/**
+ * One of our matchers or protocols that proves nothing, or something of the right sort. The items of `listOf` are checked
+ * in turn, and `optional` is for a member that may be nil. The compiler wants a value to have one of these keys at least.
+ */
+interface Ours<Proved, Value> extends Proving<SortOf<Proved>> {
+    readonly [itemsAre]?: Proved extends Iterable<infer Item> ? MemberFor<Item> : Proved extends object ? Member : never;
+    readonly [unlessNil]?: [Extract<Value, null | undefined>] extends [never] ? never : MemberFor<NonNullable<Value>>;
 }
-interface MatcherFor<Value> extends AsymmetricMatcher, Proving<SortOf<Value>> {
-    readonly '~items'?: Value extends Iterable<infer Item> ? MemberFor<Item> : Value extends object ? Member : never;
-}
-interface ProtocolFor<Value> extends Proving<SortOf<Value>> {
-    readonly adoptedBy: unknown;
+/** A matcher that is not ours, and so says nothing about what it proves. */
+declare class ForeignMatcher extends Unlisted {
+    readonly [proves]?: never;
+    asymmetricMatch(other: unknown): boolean;
 }
 type KeyOrPath<Item> = Item extends unknown ? keyof Item | `${keyof Item & string}${'.' | '['}${string}` | `[${string}` : never;
 /** What `optional` gives. A schema of Zod has a member of that name too. */
@@ -2397,9 +2431,29 @@ type ValueFor<Entry> = Entry extends FunctionConstructor ? SomeFunction : Entry 
 } & {
     [Key in keyof Entry as Entry[Key] extends OptionalEntry ? Key : never]?: ArgumentFor<Entry[Key]> | null;
 } : Entry;
+type WrapperOf<Value> = Value extends string ? StringConstructor : Value extends number ? NumberConstructor : Value extends boolean ? BooleanConstructor : Value extends bigint ? BigIntConstructor : SymbolConstructor;
+/** A class whose instances have a member in common with the type, and are no strings. */
+type ClassOf<Value> = NewableLike<Value> | CallableLike<Value>;
 type SortOf<Value> = Value extends string ? string : Value extends number ? number : Value extends boolean ? boolean : Value extends object ? object : Value;
 /** Written as a method, whose parameters are bivariant: any function fits it, and `match` can call it. */
 type SomeFunction = {
     call(...args: unknown[]): unknown;
 }['call'];
+interface NewableLike<Value> extends InstancesLike<Value>, AnyConstructor {
+    readonly prototype: InstancesLike<Value>['prototype'];
+}
+interface CallableLike<Value> extends InstancesLike<Value> {
+    (...args: never): unknown;
+}
+interface InstancesLike<Value> {
+    readonly prototype: {
+        readonly [Key in keyof Value & string]?: unknown;
+    };
+    readonly fromCharCode?: never;
+}
+/** An editor also leaves out a type with a construct signature. Being private, this one takes every constructor. */
+type AnyConstructor = typeof Constructible;
+declare class Constructible {
+    private constructor();
+}
 export {};

@@ -627,7 +627,7 @@ export interface OwnMethods<R, T> {
    * // Expected: to conform to the given members
    * // But:      .id: expected to be a kind of Number, got '7': it is a string
    */
-  toConformTo<const Description extends nimble.Protocol | nimble.Schema | nimble.Class | nimble.MembersOf<unknown> = nimble.Protocol>(description: Description, options?: nimble.ConformOptions): R;
+  toConformTo<const Description extends nimble.AnyDescription = nimble.AnyDescription>(description: Description, options?: nimble.ConformOptions): R;
   /**
    * Matches a value that has a method of this name. An inherited method counts. If the subject is a class, both its
    * static methods and the methods of its instances count.
@@ -1506,7 +1506,7 @@ export interface AsymmetricForms {
    * // Expected: to conform to the given members
    * // But:      .id: expected to be a kind of Number, got '7': it is a string
    */
-  toConformTo<const Description extends nimble.Protocol | nimble.Schema | nimble.Class | nimble.MembersOf<unknown> = nimble.Protocol, Slot = nimble.AsymmetricMatcher>(description: Description, options?: nimble.ConformOptions): Slot;
+  toConformTo<const Description extends nimble.AnyDescription = nimble.AnyDescription, Slot = nimble.AsymmetricMatcher>(description: Description, options?: nimble.ConformOptions): Slot;
   /**
    * Matches a value that has a method of this name. An inherited method counts. If the subject is a class, both its
    * static methods and the methods of its instances count.

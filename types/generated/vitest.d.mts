@@ -629,7 +629,7 @@ declare module 'vitest' {
      * // Expected: to conform to the given members
      * // But:      .id: expected to be a kind of Number, got '7': it is a string
      */
-    toConformTo<const Description extends nimble.Protocol | nimble.Schema | nimble.Class | nimble.MembersOf<unknown> = nimble.Protocol>(description: Description, options?: nimble.ConformOptions): Result<this>;
+    toConformTo<const Description extends nimble.AnyDescription = nimble.AnyDescription>(description: Description, options?: nimble.ConformOptions): Result<this>;
     /**
      * Matches a value that has a method of this name. An inherited method counts. If the subject is a class, both its
      * static methods and the methods of its instances count.

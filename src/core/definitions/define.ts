@@ -194,6 +194,16 @@ export function defineMatcher<
   Proven = unknown,
   Given extends unknown[] = Unread,
 >(
+  definition: MatcherDefinition<Actual, Args, Proven, Answer, Given>,
+): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>
+// Given four overloads, the compiler reports a mistake against the last alone, and not once for each.
+/** As a callback, such as that of `definitions.map`. */
+export function defineMatcher<
+  Actual,
+  Args extends unknown[] = Unread,
+  Proven = unknown,
+  Given extends unknown[] = Unread,
+>(
   definition: MatcherDefinition<Actual, Args, Proven, Answer, Given> | AsCallback<Given>,
 ): (...args: ArgumentsOf<GivenOr<Given, Args>>) => Matcher<Actual, Proven>
 export function defineMatcher(definition: unknown): Factory {
@@ -228,6 +238,15 @@ export function defineAsyncMatcher<
 /** As `defineMatcher`, for a `match` that may return a promise. */
 export function defineAsyncMatcher<
   Actual = NonNullable<unknown>,
+  Args extends unknown[] = Unread,
+  Proven = unknown,
+  Given extends unknown[] = Unread,
+>(
+  definition: MatcherDefinition<Actual, Args, Proven, AsyncAnswer, Given>,
+): (...args: ArgumentsOf<GivenOr<Given, Args>>) => AsyncMatcher<Actual, Proven>
+/** As a callback, such as that of `definitions.map`. */
+export function defineAsyncMatcher<
+  Actual,
   Args extends unknown[] = Unread,
   Proven = unknown,
   Given extends unknown[] = Unread,

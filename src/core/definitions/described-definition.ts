@@ -8,7 +8,7 @@
 // definition. So this overload comes first, and its checks accept anything that has no annotation.
 
 import type { AsymmetricMatcher } from '../../values/guards'
-import type { Class, IfGeneric, Known } from '../matcher-types'
+import type { Capturing, Class, IfGeneric, Known } from '../matcher-types'
 import type { Conforming, Optional, Protocol } from '../protocols/member-types'
 import type { Schema } from '../protocols/schema'
 import type { ArgumentsOf, EntriesFor, GivenOr, MatcherDefinition, Precondition, Unread } from './definition-types'
@@ -78,7 +78,7 @@ export interface DescribedDefinition<
     'args' | 'prepare' | 'prerequisite' | 'match'
   > {
   /** One entry for each argument that the caller gives. They type the parameters that have no annotation. */
-  args?: Entries & NoInfer<Agreeing<Entries, GivenOr<Given, Args>>>
+  args?: Capturing<Entries, NoInfer<Agreeing<Entries, GivenOr<Given, Args>>>>
   /** Turns the arguments as given into those that the other parts get. It runs once, and a throw is a bad argument. */
   prepare?: (...given: Given) => readonly [...Args]
   /** Whether the subject can be judged at all. Left out, it refuses `null` and `undefined`. */

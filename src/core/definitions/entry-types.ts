@@ -14,8 +14,8 @@ export interface ArgumentKind<Holds = unknown> {
   readonly [holding]?: Holds
 }
 
-/** What may describe an argument of any type. */
-export type ArgumentEntry = Member | ArgumentKind
+/** What may describe an argument of any type: what may describe a member, or an `ArgumentKind`. */
+export type ArgumentEntry = Member
 
 /**
  * The type of `arg.condition` inside a definition. It fits wherever a condition is asked for, whatever the subject.

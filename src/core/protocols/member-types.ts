@@ -1,9 +1,17 @@
 import type { AsymmetricMatcher } from '../../values/guards'
 import type { Class, IfGeneric, InstanceOf, Matcher, Proving } from '../matcher-types'
 import type { Schema } from './schema'
+import type { AnyClass, AnyConstructor, AnyProtocol, AnySchema, ForeignMatcher } from './unlisted'
 
-/** What may describe a member of any type. */
-export type Member = Class | AsymmetricMatcher | Protocol | Schema | Optional | NonNullable<unknown> | null
+// These keys only carry types. They are symbols, so that no editor offers them as members.
+declare const itemsAre: unique symbol
+declare const unlessNil: unique symbol
+
+/** What may describe a member of any type: a class, a matcher, a protocol, a schema, `optional(…)` or a literal. */
+export type Member = NonNullable<unknown> | null
+
+/** What `conformTo` takes: a protocol, a schema, a class, or an object of members. */
+export type AnyDescription = AnyProtocol | AnySchema | AnyClass | MembersOf<unknown>
 
 /** One entry for each member of an interface. */
 export type MembersOf<Shape> =
@@ -18,9 +26,10 @@ export type MemberFor<Value> =
       ? Member
       :
           | Describing<Value>
-          | MatcherOf<Value>
-          | Schema
-          | ([Extract<Value, null | undefined>] extends [never] ? never : Optional<MemberFor<NonNullable<Value>>>))
+          | Ours<Value | null | undefined, Value>
+          | Ours<NonNullable<Value>, Value>
+          | ForeignMatcher
+          | AnySchema)
   | IfGeneric<Value, Member>
 
 type Describing<Value> = Value extends string | number | boolean | bigint | symbol
@@ -42,25 +51,29 @@ type WrapperOf<Value> = Value extends string
         : SymbolConstructor
 
 /** A class whose instances have a member in common with the type, and are no strings. */
-interface ClassOf<Value> {
+type ClassOf<Value> = NewableLike<Value> | CallableLike<Value>
+
+// An intersection would be shorter, but inside one the compiler does not ask for a member in common.
+interface NewableLike<Value> extends InstancesLike<Value>, AnyConstructor {
+  readonly prototype: InstancesLike<Value>['prototype']
+}
+
+interface CallableLike<Value> extends InstancesLike<Value> {
+  (...args: never): unknown
+}
+
+interface InstancesLike<Value> {
   readonly prototype: { readonly [Key in keyof Value & string]?: unknown }
-  readonly apply: unknown
   readonly fromCharCode?: never
 }
 
-/** A matcher or protocol that proves nothing, or something of the right sort. The items of a list are checked in turn. */
-type MatcherOf<Value> =
-  | MatcherFor<Value | null | undefined>
-  | MatcherFor<NonNullable<Value>>
-  | ProtocolFor<Value>
-  | ProtocolFor<NonNullable<Value>>
-
-interface MatcherFor<Value> extends AsymmetricMatcher, Proving<SortOf<Value>> {
-  readonly '~items'?: Value extends Iterable<infer Item> ? MemberFor<Item> : Value extends object ? Member : never
-}
-
-interface ProtocolFor<Value> extends Proving<SortOf<Value>> {
-  readonly adoptedBy: unknown
+/**
+ * One of our matchers or protocols that proves nothing, or something of the right sort. The items of `listOf` are checked
+ * in turn, and `optional` is for a member that may be nil. The compiler wants a value to have one of these keys at least.
+ */
+interface Ours<Proved, Value> extends Proving<SortOf<Proved>> {
+  readonly [itemsAre]?: Proved extends Iterable<infer Item> ? MemberFor<Item> : Proved extends object ? Member : never
+  readonly [unlessNil]?: [Extract<Value, null | undefined>] extends [never] ? never : MemberFor<NonNullable<Value>>
 }
 
 type SortOf<Value> = Value extends string
@@ -76,7 +89,7 @@ type SortOf<Value> = Value extends string
 /** What `listOf` makes. */
 export interface ListOf<Inner> extends Matcher<unknown, Conforming<Inner>[]> {
   /** Only carries the type. */
-  readonly '~items'?: Inner
+  readonly [itemsAre]?: Inner
 }
 
 /** An interface, written down so that it exists at run time. */
@@ -89,6 +102,8 @@ export interface Protocol<Shape = unknown> extends Proving<Shape> {
 /** A member that may also be nil. */
 export interface Optional<Inner = unknown> {
   readonly optional: Inner
+  /** Only carries the type. */
+  readonly [unlessNil]?: Inner
 }
 
 /** What conforming to a protocol, schema, class or members object proves about a value. */

@@ -6,10 +6,10 @@ import { defineBuiltIn } from '../../core/definitions/built-in'
 import { NIL_SUBJECT } from '../../core/definitions/define'
 import { anySubject } from '../../core/definitions/engine'
 import { anyValue, arg } from '../../core/definitions/entries'
-import type { Class, Matcher } from '../../core/matcher-types'
-import type { Conforming, MembersOf, Protocol } from '../../core/protocols/member-types'
+import type { Matcher } from '../../core/matcher-types'
+import type { AnyDescription, Conforming } from '../../core/protocols/member-types'
 import { membersCheck, structureCheck } from '../../core/protocols/protocol-checks'
-import { isSchema, type Schema, schemaCheck } from '../../core/protocols/schema'
+import { isSchema, schemaCheck } from '../../core/protocols/schema'
 import { phraseOf } from '../../outcome/outcome'
 import { isArray } from '../../runtime/intrinsics'
 import type { ClassLike } from '../../values/classes'
@@ -73,10 +73,7 @@ const unlisted = (options: ConformOptions | undefined): string => (options?.exac
  * // Expected: to conform to the given members
  * // But:      .id: expected to be a kind of Number, got '7': it is a string
  */
-export const conformTo: <
-  Subject = unknown,
-  const Description extends Protocol | Schema | Class | MembersOf<unknown> = Protocol,
->(
+export const conformTo: <Subject = unknown, const Description extends AnyDescription = AnyDescription>(
   description: Description,
   options?: ConformOptions,
 ) => Matcher<Subject, Conforming<Description>> = defineBuiltIn({
