@@ -113,8 +113,9 @@ export type Known<Type> = [Type][Type extends unknown ? 0 : never]
 /**
  * A parameter of the type `Type`, from whose argument the compiler also infers `Given`. It infers from both branches of a
  * conditional type, though only the first is ever taken. Unlike `Type & Given`, this changes nothing about what fits.
+ * The tuple keeps the second branch from swallowing the first, and makes a list that is written in place not readonly.
  */
-export type Capturing<Given, Type> = [Given] extends [unknown] ? Type : Given & readonly [never]
+export type Capturing<Given, Type> = [Given] extends [unknown] ? Type : Given & [never]
 
 /** After `.resolves` the runners still give the subject the promise's type. */
 export type Settled<Subject> = Awaited<Subject>
@@ -126,8 +127,19 @@ type Like<Subject> = unknown extends Subject
     : Shaped<Subject> | null | undefined
 
 // A promise or a function may be about to meet `.rejects`, whose reason has no type.
+// Most subjects are primitives or plain objects, so those are told apart first, by tests that need no `infer`.
+type Shaped<Subject> = Subject extends string | number | boolean | bigint
+  ? Widened<Subject>
+  : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction
+    ? Anything
+    : Subject extends Iterable<unknown>
+      ? ShapedCollection<Subject>
+      : Subject extends Date | RegExp | symbol | null | undefined
+        ? Subject
+        : Subject | Fields<Subject>
+
 // `string & {}` takes any string, and unlike `string` leaves the members of a union to be offered for completion.
-type Shaped<Subject> = Subject extends string
+type Widened<Subject> = Subject extends string
   ? string extends Subject
     ? string
     : Known<Subject> | (string & {})
@@ -135,19 +147,15 @@ type Shaped<Subject> = Subject extends string
     ? number
     : Subject extends boolean
       ? boolean
-      : Subject extends bigint
-        ? bigint
-        : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction
-          ? Anything
-          : Subject extends readonly (infer Item)[]
-            ? readonly Expected<Item>[]
-            : Subject extends ReadonlyMap<infer Key, infer Value>
-              ? ReadonlyMap<Expected<Key>, Expected<Value>>
-              : Subject extends ReadonlySet<infer Item>
-                ? ReadonlySet<Expected<Item>>
-                : Subject extends Date | RegExp | symbol | null | undefined
-                  ? Subject
-                  : Subject | Fields<Subject>
+      : bigint
+
+type ShapedCollection<Subject> = Subject extends readonly (infer Item)[]
+  ? readonly Expected<Item>[]
+  : Subject extends ReadonlyMap<infer Key, infer Value>
+    ? ReadonlyMap<Expected<Key>, Expected<Value>>
+    : Subject extends ReadonlySet<infer Item>
+      ? ReadonlySet<Expected<Item>>
+      : Subject | Fields<Subject>
 
 export type Fields<Subject> = { readonly [Key in keyof Subject]?: Expected<Subject[Key]> }
 

@@ -964,6 +964,7 @@ export declare const haveDescription: (expected: Expected<string>) => Matcher;
  * With `.not`, one property that differs is enough to pass. So negate one property at a time.
  *
  * @subject An object or a function.
+ * @judges an object
  * @param properties The expected properties. Each is a value or a matcher. To test a property with a RegExp, a function
  * or a class, wrap that in `matchPattern`, `satisfy` or `beKindOf`.
  * @example
@@ -1831,11 +1832,9 @@ export type Present<Subject> = Subject extends null | undefined ? never : Subjec
 /** A condition that may also narrow its subject. */
 export type Proof<Subject, Narrowed> = Matcher<Subject, Narrowed> | ProvingAsOfOld<Narrowed> | AsymmetricMatcher | Like<Subject> | PatternFor<Subject> | Predicate<Subject> | IfGeneric<Subject, Anything>;
 /** Some of a subject's members, and any dotted paths. */
-export type Properties<Subject> = (unknown extends Subject ? object : [Extract<Subject, object>] extends [never] ? object : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction | Error ? object : Subject extends object ? {
+export type Properties<Subject> = (unknown extends Subject ? object : [Extract<Subject, object>] extends [never] ? object : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction | Error ? object : Subject extends object ? ({
     readonly [Key in keyof Subject]?: Expected<Subject[Key]>;
-} & {
-    readonly [path: `${string}.${string}` | `${string}[${string}]`]: Anything;
-} : never) | IfGeneric<Subject, object>;
+} | ListFields<Subject>) & Paths : never) | IfGeneric<Subject, object>;
 export type PatternAllowances = Omit<AllowanceOptions, 'ignorePaths'>;
 export interface MatchDeeplyOptions extends AllowanceOptions {
     /**
@@ -2264,6 +2263,14 @@ type Keyed<Key, Value> = {
 type ProvingAsOfOld<Proved> = readonly [never] & {
     '~proves'?(value: Proved): void;
 };
+/** A mapped type over an array is an array again, which an object of paths does not fit. */
+type ListFields<Subject> = Subject extends readonly unknown[] ? {
+    readonly length?: Expected<number>;
+    readonly [index: number]: Expected<Subject[number]>;
+} : never;
+type Paths = {
+    readonly [path: `${string}.${string}` | `${string}[${string}]`]: Anything;
+};
 interface AllowanceOptions {
     /**
      * The paths of properties that may differ or be missing. In a path, `*` stands for any one key or index, and `**` for
@@ -2351,8 +2358,9 @@ type Passed<Entries, Args extends unknown[], Given> = Known<[Given] extends [Unr
 /**
  * A parameter of the type `Type`, from whose argument the compiler also infers `Given`. It infers from both branches of a
  * conditional type, though only the first is ever taken. Unlike `Type & Given`, this changes nothing about what fits.
+ * The tuple keeps the second branch from swallowing the first, and makes a list that is written in place not readonly.
  */
-type Capturing<Given, Type> = [Given] extends [unknown] ? Type : Given & readonly [never];
+type Capturing<Given, Type> = [Given] extends [unknown] ? Type : Given & [never];
 /** Entries that do not contradict those parameters. There may be more entries than parameters. */
 type Agreeing<Entries, Args extends unknown[]> = ([Args, ParametersFor<Entries>] extends [ParametersFor<Entries>, Args] ? readonly ArgumentEntry[] : readonly [...EntriesFor<Args>, ...ArgumentEntry[]]) | IfGeneric<Args, readonly ArgumentEntry[]>;
 /** Refuses a prerequisite whose proven type is neither wider nor narrower than the one that `match` takes. */
@@ -2373,7 +2381,7 @@ type EntryFor<Value> = MemberFor<Value> | ArgumentKind | Optional<ArgumentKind>;
 /** A symbol, so that no editor offers it as a member. It does not exist at run time. */
 declare const proves: unique symbol;
 declare const holding: unique symbol;
-type Shaped<Subject> = Subject extends string ? string extends Subject ? string : Known<Subject> | (string & {}) : Subject extends number ? number : Subject extends boolean ? boolean : Subject extends bigint ? bigint : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction ? Anything : Subject extends readonly (infer Item)[] ? readonly Expected<Item>[] : Subject extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<Expected<Key>, Expected<Value>> : Subject extends ReadonlySet<infer Item> ? ReadonlySet<Expected<Item>> : Subject extends Date | RegExp | symbol | null | undefined ? Subject : Subject | Fields<Subject>;
+type Shaped<Subject> = Subject extends string | number | boolean | bigint ? Widened<Subject> : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction ? Anything : Subject extends Iterable<unknown> ? ShapedCollection<Subject> : Subject extends Date | RegExp | symbol | null | undefined ? Subject : Subject | Fields<Subject>;
 /** What may describe a member of that type. It may say more or less than the type, and cannot contradict it. */
 type MemberFor<Value> = (unknown extends Value ? Member : Describing<Value> | Ours<Value | null | undefined, Value> | Ours<NonNullable<Value>, Value> | ForeignMatcher | AnySchema) | IfGeneric<Value, Member>;
 type Inspected = ReturnType<Inspector<unknown>>;
@@ -2398,6 +2406,8 @@ type PlainValueFor<Argument> = [Argument] extends [SomeCondition | undefined] ? 
 type Overlaid<Listed, Declared> = {
     [Index in keyof Listed]: Index extends keyof Declared ? Declared[Index] : Listed[Index];
 };
+type Widened<Subject> = Subject extends string ? string extends Subject ? string : Known<Subject> | (string & {}) : Subject extends number ? number : Subject extends boolean ? boolean : bigint;
+type ShapedCollection<Subject> = Subject extends readonly (infer Item)[] ? readonly Expected<Item>[] : Subject extends ReadonlyMap<infer Key, infer Value> ? ReadonlyMap<Expected<Key>, Expected<Value>> : Subject extends ReadonlySet<infer Item> ? ReadonlySet<Expected<Item>> : Subject | Fields<Subject>;
 type Fields<Subject> = {
     readonly [Key in keyof Subject]?: Expected<Subject[Key]>;
 };
@@ -2408,7 +2418,7 @@ type Describing<Value> = Value extends string | number | boolean | bigint | symb
  */
 interface Ours<Proved, Value> extends Proving<SortOf<Proved>> {
     readonly [itemsAre]?: Proved extends Iterable<infer Item> ? MemberFor<Item> : Proved extends object ? Member : never;
-    readonly [unlessNil]?: [Extract<Value, null | undefined>] extends [never] ? never : MemberFor<NonNullable<Value>>;
+    readonly [unlessNil]?: [Extract<null | undefined, Value>] extends [never] ? never : MemberFor<NonNullable<Value>>;
 }
 /** A matcher that is not ours, and so says nothing about what it proves. */
 declare class ForeignMatcher extends Unlisted {

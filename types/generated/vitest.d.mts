@@ -401,6 +401,7 @@ declare module 'vitest' {
      * With `.not`, one property that differs is enough to pass. So negate one property at a time.
      *
      * @subject An object or a function.
+     * @judges an object
      * @param properties The expected properties. Each is a value or a matcher. To test a property with a RegExp, a function
      * or a class, wrap that in `matchPattern`, `satisfy` or `beKindOf`.
      * @example

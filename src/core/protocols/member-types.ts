@@ -73,7 +73,7 @@ interface InstancesLike<Value> {
  */
 interface Ours<Proved, Value> extends Proving<SortOf<Proved>> {
   readonly [itemsAre]?: Proved extends Iterable<infer Item> ? MemberFor<Item> : Proved extends object ? Member : never
-  readonly [unlessNil]?: [Extract<Value, null | undefined>] extends [never] ? never : MemberFor<NonNullable<Value>>
+  readonly [unlessNil]?: [Extract<null | undefined, Value>] extends [never] ? never : MemberFor<NonNullable<Value>>
 }
 
 type SortOf<Value> = Value extends string

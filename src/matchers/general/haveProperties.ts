@@ -29,6 +29,13 @@ import {
 import { unlessMeantAsSearch, unlessMeantForEntry, unlessMeantForJson } from './path-slips'
 import { someProperties } from './some-properties'
 
+type Paths = { readonly [path: `${string}.${string}` | `${string}[${string}]`]: Anything }
+
+/** A mapped type over an array is an array again, which an object of paths does not fit. */
+type ListFields<Subject> = Subject extends readonly unknown[]
+  ? { readonly length?: Expected<number>; readonly [index: number]: Expected<Subject[number]> }
+  : never
+
 /** Some of a subject's members, and any dotted paths. */
 export type Properties<Subject> =
   | (unknown extends Subject
@@ -38,9 +45,7 @@ export type Properties<Subject> =
         : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction | Error
           ? object
           : Subject extends object
-            ? { readonly [Key in keyof Subject]?: Expected<Subject[Key]> } & {
-                readonly [path: `${string}.${string}` | `${string}[${string}]`]: Anything
-              }
+            ? ({ readonly [Key in keyof Subject]?: Expected<Subject[Key]> } | ListFields<Subject>) & Paths
             : never)
   | IfGeneric<Subject, object>
 
@@ -114,6 +119,7 @@ function judgeProperties(actual: Members, pattern: Members, root: Place): Work {
  * With `.not`, one property that differs is enough to pass. So negate one property at a time.
  *
  * @subject An object or a function.
+ * @judges an object
  * @param properties The expected properties. Each is a value or a matcher. To test a property with a RegExp, a function
  * or a class, wrap that in `matchPattern`, `satisfy` or `beKindOf`.
  * @example
