@@ -558,6 +558,7 @@ export declare const haveItemAt: <Subject = unknown>(index: number, expected: Ex
  * but reads at most one item of an iterator.
  *
  * @subject A value that has a size.
+ * @judges a value that has a size
  * @example
  * expect([]).toBeEmpty()
  * expect({}).toBeEmpty()
@@ -577,6 +578,7 @@ export declare const beEmpty: () => Matcher;
  * - the `size` or `length` of any other object, if that is a number
  *
  * @subject A value that has a size.
+ * @judges a value that has a size
  * @param condition The expected size, a matcher for it, or a function that returns a boolean.
  * @example
  * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
@@ -758,6 +760,7 @@ export declare const succeed: () => Matcher;
  *
  * @subject An error, or any other value that was thrown. For a function use `throwError`, and for a promise use
  * `rejectWith`.
+ * @judges a thrown value
  * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
  * with the keys below.
  * @example
@@ -787,6 +790,7 @@ export declare const matchError: <Type extends Class = ErrorConstructor>(expecte
  *
  * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
  * rejection.
+ * @judges a function
  * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
  * with the keys below. Leave it out to accept any error.
  * @example
@@ -837,6 +841,7 @@ export declare const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>
  * A promise is neither of them, whatever it resolves to. If you forget an `await`, `.not.toBeNil()` passes.
  *
  * @subject Any value.
+ * @judges a value that is no promise
  * @example
  * expect(null).toBeNil()
  * expect(new Map().get('key')).toBeNil()
@@ -864,6 +869,7 @@ export declare const bePresent: <Subject = unknown, Narrowed = unknown>(conditio
  * Matches `false` and nothing else. A falsy value, such as `0`, does not match.
  *
  * @subject Any value. A promise that you forgot to await fails with or without `.not`.
+ * @judges a value that is no promise
  * @example
  * expect([1].includes(2)).toBeFalse()
  * @failing
@@ -875,6 +881,7 @@ export declare const beFalse: () => Matcher;
  * Matches `true` and nothing else. A truthy value, such as `1`, does not match.
  *
  * @subject Any value. A promise that you forgot to await fails with or without `.not`.
+ * @judges a value that is no promise
  * @example
  * expect([1].includes(1)).toBeTrue()
  * @failing
@@ -887,6 +894,7 @@ export declare const beTrue: () => Matcher;
  * promise is never falsy, so await it first.
  *
  * @subject Any value.
+ * @judges a value that is no promise
  * @valueOnly
  * @example
  * expect('').toMeet(beFalsy())
@@ -1189,6 +1197,7 @@ export declare const satisfyAnyOf: <Subject = unknown>(...conditions: AsyncCondi
  * second argument is an options object, even an empty one.
  *
  * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
+ * @judges a number, a date or an object of them
  * @param expected A number, a bigint, a date or a decimal, or an array, a Map or an object of those.
  * @example
  * expect(9.95).toBeCloseTo(10, { within: 0.1 })
@@ -1205,6 +1214,7 @@ export declare const beCloseTo: <Subject = unknown>(expected: Near<Subject>, opt
  * does.
  *
  * @subject A value of the same sort as the bound.
+ * @judges a value that has an order
  * @param bound The value to compare with.
  * @valueOnly
  * @example
@@ -1219,6 +1229,7 @@ export declare const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) =
  * `beLessThan` does.
  *
  * @subject A value of the same sort as the bound.
+ * @judges a value that has an order
  * @param bound The value to compare with.
  * @valueOnly
  * @example
@@ -1234,6 +1245,7 @@ export declare const beGreaterThanOrEqualTo: <Subject = unknown>(bound: Bound<Su
  * `beLessThan` does.
  *
  * @subject A value of the same sort as the two ends.
+ * @judges a value that has an order
  * @param low The lowest value that matches.
  * @param high The highest value that matches. It must not be below `low`.
  * @example
@@ -1256,6 +1268,7 @@ export declare const beInTheRangeOf: <Subject = unknown>(low: Bound<Subject>, hi
  *   libraries have these.
  *
  * @subject A value of the same sort as the bound. `NaN` fails with or without `.not`.
+ * @judges a value that has an order
  * @param bound The value to compare with.
  * @valueOnly
  * @example
@@ -1270,6 +1283,7 @@ export declare const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => M
  * `beLessThan` does.
  *
  * @subject A value of the same sort as the bound.
+ * @judges a value that has an order
  * @param bound The value to compare with.
  * @valueOnly
  * @example
@@ -1355,6 +1369,7 @@ export declare const matchPattern: (pattern: RegExp) => Matcher;
  * Matches one case of a discriminated union: an object whose property `key` has the value `tag`.
  *
  * @subject A value that has the property `key`.
+ * @judges a value that is no promise
  * @param key The name of the property that tells the cases apart, such as `'kind'`.
  * @param tag The value that this property has to have, or a matcher for it.
  * @param then A further check of the whole subject, which runs only if the tag matches. Give a matcher, or a function
@@ -1381,7 +1396,7 @@ export declare const beCase: <Subject = unknown, Key extends PropertyKey = Prope
  * // Expected: to be an exact instance of Error
  * // But:      it is an instance of TypeError, which extends Error
  */
-export declare const beExactInstanceOf: (type: Class) => Matcher;
+export declare const beExactInstanceOf: <Type extends Class = Class>(type: Type) => Matcher;
 /**
  * Matches an instance of a class, or of one of its subclasses.
  *
@@ -1406,6 +1421,7 @@ export declare const beKindOf: <Subject = unknown, Type extends Class = Class>(t
  * Matches a class that extends the given class, directly or through other classes. The given class itself matches too.
  *
  * @subject A class. To check an instance, use `beKindOf`.
+ * @judges a class
  * @param type A class.
  * @example
  * expect(TypeError).toBeSubclassOf(Error)
@@ -1842,7 +1858,7 @@ export interface MatchDeeplyOptions extends AllowanceOptions {
      *
      * @default every property
      */
-    readonly keyPaths?: readonly string[] | undefined;
+    readonly keyPaths?: PathList | undefined;
     /**
      * Uses the equality testers from `expect.addEqualityTesters`.
      *
@@ -2278,13 +2294,13 @@ interface AllowanceOptions {
      *
      * @default none
      */
-    readonly ignorePaths?: readonly string[] | undefined;
+    readonly ignorePaths?: PathList | undefined;
     /**
      * The paths of the arrays whose items may come in any order, or `true` for every array.
      *
      * @default false
      */
-    readonly ignoreOrder?: readonly string[] | boolean | undefined;
+    readonly ignoreOrder?: PathList | boolean | undefined;
     /**
      * How far apart two numbers may be, at any depth. It takes `within`, `relative` and `ulps`, as `beCloseTo` does.
      *
@@ -2298,6 +2314,8 @@ interface AllowanceOptions {
      */
     readonly datesWithin?: number | undefined;
 }
+/** With `string[]` named too, a list written in place is not readonly. The strict types tell it from a constant by that. */
+type PathList = readonly string[] | string[];
 /** A value that can be less than or greater than another. */
 type Ordered = number | bigint | string | DateValue;
 /**

@@ -13,6 +13,7 @@ declare module 'bun:test' {
      * second argument is an options object, even an empty one.
      *
      * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
+     * @judges a number, a date or an object of them
      * @param expected A number, a bigint, a date or a decimal, or an array, a Map or an object of those.
      * @example
      * expect(9.95).toBeCloseTo(10, { within: 0.1 })
@@ -41,6 +42,7 @@ declare module 'bun:test' {
      *
      * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
      * rejection.
+     * @judges a function
      * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
      * with the keys below. Leave it out to accept any error.
      * @example
@@ -73,6 +75,7 @@ declare module 'bun:test' {
      *
      * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
      * rejection.
+     * @judges a function
      * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
      * with the keys below. Leave it out to accept any error.
      * @example

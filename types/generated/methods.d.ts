@@ -128,6 +128,7 @@ export interface OwnMethods<R, T> {
    * but reads at most one item of an iterator.
    *
    * @subject A value that has a size.
+   * @judges a value that has a size
    * @example
    * expect([]).toBeEmpty()
    * expect({}).toBeEmpty()
@@ -147,6 +148,7 @@ export interface OwnMethods<R, T> {
    * - the `size` or `length` of any other object, if that is a number
    *
    * @subject A value that has a size.
+   * @judges a value that has a size
    * @param condition The expected size, a matcher for it, or a function that returns a boolean.
    * @example
    * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
@@ -294,6 +296,7 @@ export interface OwnMethods<R, T> {
    *
    * @subject An error, or any other value that was thrown. For a function use `throwError`, and for a promise use
    * `rejectWith`.
+   * @judges a thrown value
    * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
    * with the keys below.
    * @example
@@ -341,6 +344,7 @@ export interface OwnMethods<R, T> {
    * A promise is neither of them, whatever it resolves to. If you forget an `await`, `.not.toBeNil()` passes.
    *
    * @subject Any value.
+   * @judges a value that is no promise
    * @example
    * expect(null).toBeNil()
    * expect(new Map().get('key')).toBeNil()
@@ -368,6 +372,7 @@ export interface OwnMethods<R, T> {
    * Matches `false` and nothing else. A falsy value, such as `0`, does not match.
    *
    * @subject Any value. A promise that you forgot to await fails with or without `.not`.
+   * @judges a value that is no promise
    * @example
    * expect([1].includes(2)).toBeFalse()
    * @failing
@@ -379,6 +384,7 @@ export interface OwnMethods<R, T> {
    * Matches `true` and nothing else. A truthy value, such as `1`, does not match.
    *
    * @subject Any value. A promise that you forgot to await fails with or without `.not`.
+   * @judges a value that is no promise
    * @example
    * expect([1].includes(1)).toBeTrue()
    * @failing
@@ -471,6 +477,7 @@ export interface OwnMethods<R, T> {
    * `beLessThan` does.
    *
    * @subject A value of the same sort as the two ends.
+   * @judges a value that has an order
    * @param low The lowest value that matches.
    * @param high The highest value that matches. It must not be below `low`.
    * @example
@@ -541,6 +548,7 @@ export interface OwnMethods<R, T> {
    * Matches one case of a discriminated union: an object whose property `key` has the value `tag`.
    *
    * @subject A value that has the property `key`.
+   * @judges a value that is no promise
    * @param key The name of the property that tells the cases apart, such as `'kind'`.
    * @param tag The value that this property has to have, or a matcher for it.
    * @param then A further check of the whole subject, which runs only if the tag matches. Give a matcher, or a function
@@ -567,7 +575,7 @@ export interface OwnMethods<R, T> {
    * // Expected: to be an exact instance of Error
    * // But:      it is an instance of TypeError, which extends Error
    */
-  toBeExactInstanceOf(type: nimble.Class): R;
+  toBeExactInstanceOf<Type extends nimble.Class = nimble.Class>(type: Type): R;
   /**
    * Matches an instance of a class, or of one of its subclasses.
    *
@@ -592,6 +600,7 @@ export interface OwnMethods<R, T> {
    * Matches a class that extends the given class, directly or through other classes. The given class itself matches too.
    *
    * @subject A class. To check an instance, use `beKindOf`.
+   * @judges a class
    * @param type A class.
    * @example
    * expect(TypeError).toBeSubclassOf(Error)
@@ -750,6 +759,7 @@ export interface SharedMethods<R, T> {
    * second argument is an options object, even an empty one.
    *
    * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
+   * @judges a number, a date or an object of them
    * @param expected A number, a bigint, a date or a decimal, or an array, a Map or an object of those.
    * @example
    * expect(9.95).toBeCloseTo(10, { within: 0.1 })
@@ -778,6 +788,7 @@ export interface SharedMethods<R, T> {
    *
    * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
    * rejection.
+   * @judges a function
    * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
    * with the keys below. Leave it out to accept any error.
    * @example
@@ -810,6 +821,7 @@ export interface SharedMethods<R, T> {
    *
    * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
    * rejection.
+   * @judges a function
    * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
    * with the keys below. Leave it out to accept any error.
    * @example
@@ -954,6 +966,7 @@ export interface AsymmetricForms {
    * but reads at most one item of an iterator.
    *
    * @subject A value that has a size.
+   * @judges a value that has a size
    * @example
    * expect([]).toBeEmpty()
    * expect({}).toBeEmpty()
@@ -973,6 +986,7 @@ export interface AsymmetricForms {
    * - the `size` or `length` of any other object, if that is a number
    *
    * @subject A value that has a size.
+   * @judges a value that has a size
    * @param condition The expected size, a matcher for it, or a function that returns a boolean.
    * @example
    * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
@@ -1120,6 +1134,7 @@ export interface AsymmetricForms {
    *
    * @subject An error, or any other value that was thrown. For a function use `throwError`, and for a promise use
    * `rejectWith`.
+   * @judges a thrown value
    * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
    * with the keys below.
    * @example
@@ -1149,6 +1164,7 @@ export interface AsymmetricForms {
    *
    * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
    * rejection.
+   * @judges a function
    * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
    * with the keys below. Leave it out to accept any error.
    * @example
@@ -1199,6 +1215,7 @@ export interface AsymmetricForms {
    * A promise is neither of them, whatever it resolves to. If you forget an `await`, `.not.toBeNil()` passes.
    *
    * @subject Any value.
+   * @judges a value that is no promise
    * @example
    * expect(null).toBeNil()
    * expect(new Map().get('key')).toBeNil()
@@ -1226,6 +1243,7 @@ export interface AsymmetricForms {
    * Matches `false` and nothing else. A falsy value, such as `0`, does not match.
    *
    * @subject Any value. A promise that you forgot to await fails with or without `.not`.
+   * @judges a value that is no promise
    * @example
    * expect([1].includes(2)).toBeFalse()
    * @failing
@@ -1237,6 +1255,7 @@ export interface AsymmetricForms {
    * Matches `true` and nothing else. A truthy value, such as `1`, does not match.
    *
    * @subject Any value. A promise that you forgot to await fails with or without `.not`.
+   * @judges a value that is no promise
    * @example
    * expect([1].includes(1)).toBeTrue()
    * @failing
@@ -1335,6 +1354,7 @@ export interface AsymmetricForms {
    * second argument is an options object, even an empty one.
    *
    * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
+   * @judges a number, a date or an object of them
    * @param expected A number, a bigint, a date or a decimal, or an array, a Map or an object of those.
    * @example
    * expect(9.95).toBeCloseTo(10, { within: 0.1 })
@@ -1351,6 +1371,7 @@ export interface AsymmetricForms {
    * `beLessThan` does.
    *
    * @subject A value of the same sort as the two ends.
+   * @judges a value that has an order
    * @param low The lowest value that matches.
    * @param high The highest value that matches. It must not be below `low`.
    * @example
@@ -1421,6 +1442,7 @@ export interface AsymmetricForms {
    * Matches one case of a discriminated union: an object whose property `key` has the value `tag`.
    *
    * @subject A value that has the property `key`.
+   * @judges a value that is no promise
    * @param key The name of the property that tells the cases apart, such as `'kind'`.
    * @param tag The value that this property has to have, or a matcher for it.
    * @param then A further check of the whole subject, which runs only if the tag matches. Give a matcher, or a function
@@ -1447,7 +1469,7 @@ export interface AsymmetricForms {
    * // Expected: to be an exact instance of Error
    * // But:      it is an instance of TypeError, which extends Error
    */
-  toBeExactInstanceOf<Slot = nimble.AsymmetricMatcher>(type: nimble.Class): Slot;
+  toBeExactInstanceOf<Type extends nimble.Class = nimble.Class, Slot = nimble.AsymmetricMatcher>(type: Type): Slot;
   /**
    * Matches an instance of a class, or of one of its subclasses.
    *
@@ -1472,6 +1494,7 @@ export interface AsymmetricForms {
    * Matches a class that extends the given class, directly or through other classes. The given class itself matches too.
    *
    * @subject A class. To check an instance, use `beKindOf`.
+   * @judges a class
    * @param type A class.
    * @example
    * expect(TypeError).toBeSubclassOf(Error)

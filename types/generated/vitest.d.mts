@@ -130,6 +130,7 @@ declare module 'vitest' {
      * but reads at most one item of an iterator.
      *
      * @subject A value that has a size.
+     * @judges a value that has a size
      * @example
      * expect([]).toBeEmpty()
      * expect({}).toBeEmpty()
@@ -149,6 +150,7 @@ declare module 'vitest' {
      * - the `size` or `length` of any other object, if that is a number
      *
      * @subject A value that has a size.
+     * @judges a value that has a size
      * @param condition The expected size, a matcher for it, or a function that returns a boolean.
      * @example
      * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
@@ -296,6 +298,7 @@ declare module 'vitest' {
      *
      * @subject An error, or any other value that was thrown. For a function use `throwError`, and for a promise use
      * `rejectWith`.
+     * @judges a thrown value
      * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
      * with the keys below.
      * @example
@@ -343,6 +346,7 @@ declare module 'vitest' {
      * A promise is neither of them, whatever it resolves to. If you forget an `await`, `.not.toBeNil()` passes.
      *
      * @subject Any value.
+     * @judges a value that is no promise
      * @example
      * expect(null).toBeNil()
      * expect(new Map().get('key')).toBeNil()
@@ -370,6 +374,7 @@ declare module 'vitest' {
      * Matches `false` and nothing else. A falsy value, such as `0`, does not match.
      *
      * @subject Any value. A promise that you forgot to await fails with or without `.not`.
+     * @judges a value that is no promise
      * @example
      * expect([1].includes(2)).toBeFalse()
      * @failing
@@ -381,6 +386,7 @@ declare module 'vitest' {
      * Matches `true` and nothing else. A truthy value, such as `1`, does not match.
      *
      * @subject Any value. A promise that you forgot to await fails with or without `.not`.
+     * @judges a value that is no promise
      * @example
      * expect([1].includes(1)).toBeTrue()
      * @failing
@@ -473,6 +479,7 @@ declare module 'vitest' {
      * `beLessThan` does.
      *
      * @subject A value of the same sort as the two ends.
+     * @judges a value that has an order
      * @param low The lowest value that matches.
      * @param high The highest value that matches. It must not be below `low`.
      * @example
@@ -543,6 +550,7 @@ declare module 'vitest' {
      * Matches one case of a discriminated union: an object whose property `key` has the value `tag`.
      *
      * @subject A value that has the property `key`.
+     * @judges a value that is no promise
      * @param key The name of the property that tells the cases apart, such as `'kind'`.
      * @param tag The value that this property has to have, or a matcher for it.
      * @param then A further check of the whole subject, which runs only if the tag matches. Give a matcher, or a function
@@ -569,7 +577,7 @@ declare module 'vitest' {
      * // Expected: to be an exact instance of Error
      * // But:      it is an instance of TypeError, which extends Error
      */
-    toBeExactInstanceOf(type: nimble.Class): Result<this>;
+    toBeExactInstanceOf<Type extends nimble.Class = nimble.Class>(type: Type): Result<this>;
     /**
      * Matches an instance of a class, or of one of its subclasses.
      *
@@ -594,6 +602,7 @@ declare module 'vitest' {
      * Matches a class that extends the given class, directly or through other classes. The given class itself matches too.
      *
      * @subject A class. To check an instance, use `beKindOf`.
+     * @judges a class
      * @param type A class.
      * @example
      * expect(TypeError).toBeSubclassOf(Error)
@@ -750,6 +759,7 @@ declare module 'vitest' {
      * second argument is an options object, even an empty one.
      *
      * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
+     * @judges a number, a date or an object of them
      * @param expected A number, a bigint, a date or a decimal, or an array, a Map or an object of those.
      * @example
      * expect(9.95).toBeCloseTo(10, { within: 0.1 })
@@ -778,6 +788,7 @@ declare module 'vitest' {
      *
      * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
      * rejection.
+     * @judges a function
      * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
      * with the keys below. Leave it out to accept any error.
      * @example
@@ -810,6 +821,7 @@ declare module 'vitest' {
      *
      * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
      * rejection.
+     * @judges a function
      * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
      * with the keys below. Leave it out to accept any error.
      * @example

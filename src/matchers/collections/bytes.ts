@@ -28,6 +28,8 @@ export const sublistIn = (actual: unknown, pieces: readonly unknown[]): Bytes | 
 /**
  * A prerequisite that accepts a string, a sequence, or bytes that are searched for bytes. `piecesIn` picks the sought
  * values from the arguments.
+ *
+ * @judges a string or a sequence
  */
 export function searchable<Args extends unknown[]>(
   reason: string,

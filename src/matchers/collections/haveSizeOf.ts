@@ -60,6 +60,7 @@ export const aSize: Entry<Check> = entry((value) =>
  * - the `size` or `length` of any other object, if that is a number
  *
  * @subject A value that has a size.
+ * @judges a value that has a size
  * @param condition The expected size, a matcher for it, or a function that returns a boolean.
  * @example
  * expect(new Set(['a', 'b'])).toHaveSizeOf(2)
@@ -87,6 +88,7 @@ export const haveSizeOf: (condition: AsyncCondition<number>) => Matcher = define
  * but reads at most one item of an iterator.
  *
  * @subject A value that has a size.
+ * @judges a value that has a size
  * @example
  * expect([]).toBeEmpty()
  * expect({}).toBeEmpty()

@@ -28,11 +28,13 @@ export type PieceOf<Subject> =
           : Expected<ItemOf<Subject>>)
   | IfGeneric<Subject, Anything>
 
+/** @judges a sequence */
 export const aSequence: Prerequisite<Iterable<unknown>> = only(
   isSequence,
   'only a sequence (an array, a Set, a Map or another iterable object) has items',
 )
 
+/** @judges a string or a sequence */
 export function textOrSequence(reason: string): Prerequisite<string | Iterable<unknown>> {
   return only((actual) => typeof actual === 'string' || isSequence(actual), reason)
 }

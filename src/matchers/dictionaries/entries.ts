@@ -46,6 +46,7 @@ export type ValueOf<Subject> = OrUnknown<
         : never
 >
 
+/** @judges a Map or an object */
 export const aDictionary: Prerequisite<Members> = only(
   isDictionary,
   'only a Map or its like, or an object that is no array or Set, has keys and values',

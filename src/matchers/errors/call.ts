@@ -16,6 +16,7 @@ export const isCallable = (value: unknown): value is () => unknown => isFunction
 
 export const NOT_CALLABLE = 'only a function can be called; wrap the code in () => …'
 
+/** @judges a function */
 export const aFunction: Prerequisite<() => unknown> = only(isCallable, NOT_CALLABLE)
 
 export type Call = Ending | { readonly ending: 'promised'; readonly value: PromiseLike<unknown> }

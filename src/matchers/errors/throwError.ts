@@ -46,6 +46,7 @@ export function judgeThrown(error: unknown, expected: Check | undefined): Answer
  *
  * @subject A function, which is called with no arguments. After `.rejects`, the subject is the reason for the
  * rejection.
+ * @judges a function
  * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
  * with the keys below. Leave it out to accept any error.
  * @example
@@ -86,6 +87,7 @@ export const throwError: <Type extends Class = ErrorConstructor>(expected?: Expe
  *
  * @subject An error, or any other value that was thrown. For a function use `throwError`, and for a promise use
  * `rejectWith`.
+ * @judges a thrown value
  * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
  * with the keys below.
  * @example

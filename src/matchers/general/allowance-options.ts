@@ -18,6 +18,9 @@ import { describeTolerance, TOLERANCE_ENTRIES, toleranceOf } from '../numbers/to
 import type { FloatWidth } from '../numbers/ulps'
 import { floatWidthOf } from '../numbers/ulps'
 
+/** With `string[]` named too, a list written in place is not readonly. The strict types tell it from a constant by that. */
+export type PathList = readonly string[] | string[]
+
 export interface AllowanceOptions {
   /**
    * The paths of properties that may differ or be missing. In a path, `*` stands for any one key or index, and `**` for
@@ -25,13 +28,13 @@ export interface AllowanceOptions {
    *
    * @default none
    */
-  readonly ignorePaths?: readonly string[] | undefined
+  readonly ignorePaths?: PathList | undefined
   /**
    * The paths of the arrays whose items may come in any order, or `true` for every array.
    *
    * @default false
    */
-  readonly ignoreOrder?: readonly string[] | boolean | undefined
+  readonly ignoreOrder?: PathList | boolean | undefined
   /**
    * How far apart two numbers may be, at any depth. It takes `within`, `relative` and `ulps`, as `beCloseTo` does.
    *

@@ -20,6 +20,7 @@ export type Present<Subject> = Subject extends null | undefined
  * A promise is neither of them, whatever it resolves to. If you forget an `await`, `.not.toBeNil()` passes.
  *
  * @subject Any value.
+ * @judges a value that is no promise
  * @example
  * expect(null).toBeNil()
  * expect(new Map().get('key')).toBeNil()

@@ -7,6 +7,7 @@ import type { Matcher } from '../../core/matcher-types'
  * Matches `true` and nothing else. A truthy value, such as `1`, does not match.
  *
  * @subject Any value. A promise that you forgot to await fails with or without `.not`.
+ * @judges a value that is no promise
  * @example
  * expect([1].includes(1)).toBeTrue()
  * @failing
@@ -25,6 +26,7 @@ export const beTrue: () => Matcher = defineBuiltIn({
  * Matches `false` and nothing else. A falsy value, such as `0`, does not match.
  *
  * @subject Any value. A promise that you forgot to await fails with or without `.not`.
+ * @judges a value that is no promise
  * @example
  * expect([1].includes(2)).toBeFalse()
  * @failing

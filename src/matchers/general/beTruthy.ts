@@ -28,6 +28,7 @@ export const beTruthy: () => Matcher = defineBuiltIn({
  * promise is never falsy, so await it first.
  *
  * @subject Any value.
+ * @judges a value that is no promise
  * @valueOnly
  * @example
  * expect('').toMeet(beFalsy())

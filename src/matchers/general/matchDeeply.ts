@@ -22,6 +22,7 @@ import {
   ALLOWANCE_READERS,
   type AllowanceOptions,
   describeAllowances,
+  type PathList,
   plainPartsAllowing,
   prepareAllowances,
   withUnusedPaths,
@@ -33,7 +34,7 @@ export interface MatchDeeplyOptions extends AllowanceOptions {
    *
    * @default every property
    */
-  readonly keyPaths?: readonly string[] | undefined
+  readonly keyPaths?: PathList | undefined
   /**
    * Uses the equality testers from `expect.addEqualityTesters`.
    *

@@ -48,6 +48,7 @@ const aQuantity = entry((value) =>
  * second argument is an options object, even an empty one.
  *
  * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
+ * @judges a number, a date or an object of them
  * @param expected A number, a bigint, a date or a decimal, or an array, a Map or an object of those.
  * @example
  * expect(9.95).toBeCloseTo(10, { within: 0.1 })

@@ -9,6 +9,7 @@ import { aBound, type Bound, inOrder } from './scale'
  * does.
  *
  * @subject A value of the same sort as the bound.
+ * @judges a value that has an order
  * @param bound The value to compare with.
  * @valueOnly
  * @example
@@ -30,6 +31,7 @@ export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matche
  * `beLessThan` does.
  *
  * @subject A value of the same sort as the bound.
+ * @judges a value that has an order
  * @param bound The value to compare with.
  * @valueOnly
  * @example

@@ -21,6 +21,7 @@ export interface RangeOptions {
  * `beLessThan` does.
  *
  * @subject A value of the same sort as the two ends.
+ * @judges a value that has an order
  * @param low The lowest value that matches.
  * @param high The highest value that matches. It must not be below `low`.
  * @example

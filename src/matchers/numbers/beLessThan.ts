@@ -16,6 +16,7 @@ import { aBound, type Bound, inOrder } from './scale'
  *   libraries have these.
  *
  * @subject A value of the same sort as the bound. `NaN` fails with or without `.not`.
+ * @judges a value that has an order
  * @param bound The value to compare with.
  * @valueOnly
  * @example
@@ -37,6 +38,7 @@ export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<S
  * `beLessThan` does.
  *
  * @subject A value of the same sort as the bound.
+ * @judges a value that has an order
  * @param bound The value to compare with.
  * @valueOnly
  * @example

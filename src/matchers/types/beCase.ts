@@ -52,6 +52,7 @@ export type CaseOf<Subject, Key extends PropertyKey, Tag> = Tag extends Asymmetr
  * Matches one case of a discriminated union: an object whose property `key` has the value `tag`.
  *
  * @subject A value that has the property `key`.
+ * @judges a value that is no promise
  * @param key The name of the property that tells the cases apart, such as `'kind'`.
  * @param tag The value that this property has to have, or a matcher for it.
  * @param then A further check of the whole subject, which runs only if the tag matches. Give a matcher, or a function

@@ -48,7 +48,7 @@ export const beKindOf: <Subject = unknown, Type extends Class = Class>(
  * // Expected: to be an exact instance of Error
  * // But:      it is an instance of TypeError, which extends Error
  */
-export const beExactInstanceOf: (type: Class) => Matcher = defineBuiltIn({
+export const beExactInstanceOf: <Type extends Class = Class>(type: Type) => Matcher = defineBuiltIn({
   name: 'beExactInstanceOf',
   args: [aClass],
   match(actual, type: Class) {

@@ -16,6 +16,7 @@ function describeParents(type: ClassLike): string {
  * Matches a class that extends the given class, directly or through other classes. The given class itself matches too.
  *
  * @subject A class. To check an instance, use `beKindOf`.
+ * @judges a class
  * @param type A class.
  * @example
  * expect(TypeError).toBeSubclassOf(Error)

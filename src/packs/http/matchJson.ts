@@ -33,6 +33,7 @@ function isNestedTooDeep(root: unknown): boolean {
   return false
 }
 
+/** @judges a string or bytes */
 function aTextOrBytes(actual: unknown): boolean | Verdict {
   if (typeof actual === 'string' || isBinary(actual)) return true
   const advice = isResponse(actual)

@@ -123,6 +123,7 @@ function describeBody({ text, shortfall }: Body, { bodyUsed }: FetchResponse): s
   return [bodyUsed ? 'read already, so it cannot be shown' : 'nothing of it had come']
 }
 
+/** @judges a Response */
 function aResponse(actual: unknown): boolean | Verdict {
   return isResponse(actual) || invalid('only a fetch Response has a status and a body that can be read')
 }

@@ -70,6 +70,7 @@ export function callLogOf(mock: object): CallLog {
 
 export const MOCK_KINDS = 'a mock function of Jest, Vitest, Bun, node:test or Sinon'
 
+/** @judges a mock function */
 export const aMock = (actual: unknown): boolean | Verdict => isMock(actual) || invalid(`only ${MOCK_KINDS} has calls`)
 
 /** The arguments of a mock's calls, or any arguments if its type does not tell. */

@@ -11,6 +11,7 @@ export interface Settlement {
   readonly value?: unknown
 }
 
+/** @judges a promise */
 export function aPromise(actual: unknown): boolean | Verdict {
   return isThenable(actual) || invalid(`only a promise settles${isFunction(actual) ? '; call the function' : ''}`)
 }

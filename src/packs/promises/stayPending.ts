@@ -19,6 +19,7 @@ export interface PendingOptions extends TimeoutOptions {
   readonly timeout?: number | undefined
 }
 
+/** @judges a promise or a stream */
 function aPromiseOrStream(actual: unknown, options?: TimeoutOptions): boolean | Verdict {
   if (isThenable(actual) || !isStreamOrRecording(actual)) return aPromise(actual)
   return (

@@ -63,6 +63,7 @@ export function feedOf(stream: object): Feed | string {
 export const isStreamOrRecording = (value: unknown): boolean =>
   isStream(value) || (isObject(value) && transcripts().has(value))
 
+/** @judges a stream */
 export function aStream(actual: unknown): boolean | Verdict {
   if (isStreamOrRecording(actual)) return true
   const advice = isFunction(actual)
