@@ -27,7 +27,8 @@ export const { configs, assertFunctionNames } = plugin
 `,
   },
 ]
-const files = [...esm, ...(await commonJs()), ...lint]
+const strict = { fileName: 'strict.cjs', code: '// This entry has only types.\n' }
+const files = [...esm, ...(await commonJs()), ...lint, strict]
 
 const dist = join(root, 'dist')
 rmSync(dist, { recursive: true, force: true })

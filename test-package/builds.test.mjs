@@ -25,6 +25,7 @@ const SIZE_BOUNDS = {
   'extended.cjs': 25,
   'expect.cjs': 13,
   'playwright.cjs': 10,
+  'strict.cjs': 0.1,
   'index.cjs': 6,
   'eslint.cjs': 48,
   'core.cjs': 290,

@@ -1,6 +1,6 @@
 import './generated/bun.mjs'
 import type { FurtherForms, FurtherMethods } from './generated/further-methods.js'
-import type { AsymmetricForms, OwnMethods } from './methods.js'
+import type { AsymmetricForms, OwnMethods } from './generated/methods.js'
 
 export * from './generated/bun-helpers.mjs'
 

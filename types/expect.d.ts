@@ -1,6 +1,6 @@
 // The module of the `expect` package is augmented for @jest/globals, so this entry has an `expect` of its own type.
 import type { Expect, Matchers } from 'expect'
-import type { AsymmetricForms, Methods } from './methods.js'
+import type { AsymmetricForms, Methods } from './generated/methods.js'
 
 type Assertion<R extends void | Promise<void>, T> = Matchers<R, T> & Methods<R, T>
 type Negatable<R extends void | Promise<void>, T> = Assertion<R, T> & { not: Assertion<R, T> }

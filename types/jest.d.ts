@@ -1,5 +1,5 @@
 import './generated/jest.js'
-import type { AsymmetricForms, Methods, OwnMethods } from './methods.js'
+import type { AsymmetricForms, Methods, OwnMethods } from './generated/methods.js'
 
 export * from './generated/jest-helpers.js'
 

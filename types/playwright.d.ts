@@ -1,5 +1,5 @@
 import type { Expect } from '@playwright/test'
-import type { AsymmetricForms, Methods } from './methods.js'
+import type { AsymmetricForms, Methods } from './generated/methods.js'
 
 declare global {
   namespace PlaywrightTest {

@@ -2,6 +2,7 @@
 import { block, fileOf } from './blocks.mjs'
 import { exportsOf } from './catalogue.mjs'
 
+const JEST_SUBJECT = "import type { Received } from '../jest-subject.js';"
 export const VITEST_SUBJECT = "import type { Received, Result } from '../vitest-subject.mjs';"
 
 /** jest-extended has these too. Its declarations would hide inherited ones, and merge with direct ones. */
@@ -16,6 +17,7 @@ function groupsOf(program, catalogue) {
       comment: plain.find(({ method }) => method.startsWith(signature.name.text)).comment,
       method: signature.name.text,
       signature,
+      isShared: true,
     }))
   return {
     plain,
@@ -43,24 +45,31 @@ function inVitest(assertions, forms) {
 export function augmentations(writer, program, catalogue) {
   const { plain, shared, own, further } = groupsOf(program, catalogue)
   const [contested, contestedFurther] = [plain, further].map((entries) => entries.filter(isContested))
-  const forJest = (entries, subject = 'T') => writer.assertions(entries, subject, 'R')
-  const forVitest = (entries) => writer.assertions(entries, 'Received<this>', 'Result<this>')
+  const forJest = (entries, subject = 'T', received = subject) =>
+    writer.assertions(entries, { subject, result: 'R', judged: `strict.Judged<this, R, ${received}>` })
+  const forVitest = (entries) =>
+    writer.assertions(entries, { subject: 'Received<this>', result: 'Result<this>', judged: 'Received<this>' })
+  const forBun = (entries) => writer.assertions(entries, { subject: 'T', result: 'void', judged: 'T' })
   const forms = (entries) => writer.asymmetricForms(entries)
   return {
     'methods.d.ts': fileOf(
-      block('export interface OwnMethods<R, T>', forJest(own)),
-      block('export interface SharedMethods<R, T>', forJest(shared)),
-      block('export interface AsymmetricForms', forms(plain)),
+      "import type { CustomAsymmetricForms, CustomMethods } from '../custom-methods.js';",
+      block('export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingResolves', forJest(own)),
+      block('export interface Methods<R, T> extends OwnMethods<R, T>', forJest(shared)),
+      block('export interface AsymmetricForms extends CustomAsymmetricForms', forms(plain)),
     ),
     'further-methods.d.ts': fileOf(
       block('export interface FurtherMethods<R, T>', forJest(further)),
       block('export interface FurtherForms', forms(further)),
     ),
     'jest.d.ts': fileOf(
-      "import type { Received } from '../jest-subject.js';",
+      JEST_SUBJECT,
       inJest([forJest(shared), forJest(contested, 'Received<this>')], forms(contested)),
     ),
-    'jest-all.d.ts': fileOf(inJest([forJest(contestedFurther, 'unknown')], forms(contestedFurther))),
+    'jest-all.d.ts': fileOf(
+      JEST_SUBJECT,
+      inJest([forJest(contestedFurther, 'unknown', 'Received<this>')], forms(contestedFurther)),
+    ),
     'vitest.d.mts': fileOf(VITEST_SUBJECT, inVitest(forVitest([...own, ...shared]), forms(contested))),
     'vitest-all.d.mts': fileOf(
       VITEST_SUBJECT,
@@ -69,10 +78,7 @@ export function augmentations(writer, program, catalogue) {
     ),
     // Declaring one of Bun's names again hides its own signature. Those that are declared here also take Bun's own calls.
     'bun.d.mts': fileOf(
-      block(
-        "declare module 'bun:test'",
-        block('interface Matchers<T = unknown>', writer.assertions([...shared, ...contested], 'T', 'void')),
-      ),
+      block("declare module 'bun:test'", block('interface Matchers<T = unknown>', forBun([...shared, ...contested]))),
     ),
   }
 }

@@ -3,4 +3,7 @@
 export const block = (head, ...members) => `${head} {\n${members.join('\n').replace(/^(?=.)/gm, '  ')}\n}`
 
 /** A file whose signatures name our types as `nimble.Matcher`, since the runners' scopes have like names. */
-export const fileOf = (...statements) => `import type * as nimble from './api.js';\n${statements.join('\n')}\n`
+export const fileOf = (...statements) => `import type * as nimble from './api.js';
+import type * as strict from '../strict/index.js';
+${statements.join('\n')}
+`

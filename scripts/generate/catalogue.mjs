@@ -34,6 +34,17 @@ function plainMethodsIn(program) {
   return list.initializer.elements.map(({ text }) => text)
 }
 
+const judgesTagOf = (node) => ts.getJSDocTags(node).find(({ tagName }) => tagName.text === 'judges')?.comment
+
+/** The kind of subject that a matcher can judge. A `@judges` tag names it, on the matcher or else on its prerequisite. */
+function subjectKindOf(declaration, checker) {
+  const parts = declaration.initializer.arguments?.[0].properties
+  const prerequisite = parts?.find(({ name }) => name?.text === 'prerequisite')?.initializer
+  const named = prerequisite && (ts.isCallExpression(prerequisite) ? prerequisite.expression : prerequisite)
+  const symbol = named && ts.isIdentifier(named) && checker.getSymbolAtLocation(named)
+  return judgesTagOf(declaration) ?? (symbol ? judgesTagOf(declarationOf(symbol, checker)) : undefined)
+}
+
 function readMatcher(declaration, checker) {
   const name = declaration.name.text
   const isValueOnly = ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'valueOnly')
@@ -43,6 +54,7 @@ function readMatcher(declaration, checker) {
     method: isValueOnly ? undefined : `to${name[0].toUpperCase()}${name.slice(1)}`,
     isAsync: declaration.type.type.typeName.text === 'AsyncMatcher',
     signature: declaration.type,
+    judges: subjectKindOf(declaration, checker),
     ...documentationOf(declaration, declaration.type, checker),
   }
 }

@@ -7,10 +7,14 @@ const isVitests = ({ method }) => /^to(Satisfy|BeOneOf|HaveBeenCalled\w+)$/.test
 
 function methodsFile(writer, methods) {
   const assertions = (entries) =>
-    entries.map((entry) => writer.assertions([entry], 'unknown', entry.method === 'fail' ? 'never' : 'R')).join('\n')
+    entries
+      .map((entry) =>
+        writer.assertions([entry], { subject: 'unknown', result: entry.method === 'fail' ? 'never' : 'R' }),
+      )
+      .join('\n')
   // A form may stand where a value of any type is expected, also when it is given a type argument.
   const forms = (entries) =>
-    entries.map((entry) => writer.method(entry, entry.signature, 'unknown', 'nimble.Untyped')).join('\n')
+    entries.map((entry) => writer.method(entry, { subject: 'unknown', result: 'nimble.Untyped' })).join('\n')
   const hasForm = (entry) => !isVitests(entry) && entry.method !== 'fail'
   return fileOf(
     block('export interface JestMethods<R>', assertions(methods)),
@@ -23,7 +27,7 @@ function vitestFile(writer, methods) {
   const ours = methods.filter((entry) => !isVitests(entry))
   return fileOf(
     VITEST_SUBJECT,
-    block('export interface ExtendedMethods', writer.assertions(ours, 'unknown', 'Result<this>')),
+    block('export interface ExtendedMethods', writer.assertions(ours, { subject: 'unknown', result: 'Result<this>' })),
   )
 }
 

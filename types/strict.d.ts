@@ -1,0 +1,2 @@
+// The entry `nimble-matchers/strict`. Loading it turns the switch on; strict/switch.d.ts explains the design.
+import './generated/strict.js'
