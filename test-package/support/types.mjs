@@ -21,11 +21,11 @@ export const FLAVOURS = {
 /** Each folder holds the lines that first compiled with that release. A release's consumer is its folder and those before. */
 const RELEASES = readdirSync(join(root, 'test-package/fixtures/releases')).map((version) => `releases/${version}`)
 
-/** `types` holds the lines that no release has compiled yet. */
-export const TYPED_FIXTURES = [...RELEASES, 'types']
+/** `types` holds the lines that no release has compiled yet, and `strict` those that only the strict entry refuses. */
+const TYPED_FIXTURES = [...RELEASES, 'types', 'strict']
 
 /** Compiles folders of fixtures, as one project, against the shipped declarations. `compiler` is the host whose TypeScript does it. */
-export function compile(
+export function compilation(
   host,
   flavour,
   { fixtures = TYPED_FIXTURES, type = 'module', compiler = host, options, files } = {},
@@ -49,5 +49,8 @@ export function compile(
     'helpers.ts': `export * from '${host.entry}'`,
     ...files,
   })
-  return succeeding(compiler.run('tsc', ['--project', join(project.folder, 'tsconfig.json')]))
+  return { project, running: compiler.run('tsc', ['--project', join(project.folder, 'tsconfig.json')]) }
 }
+
+/** The same, for fixtures that have no error. */
+export const compile = (host, flavour, settings) => succeeding(compilation(host, flavour, settings).running)
