@@ -28,8 +28,16 @@ ${callsOf(page)
   )
   .join('\n')}`
 
-/** The README's swap is run beside the real jest-extended. */
-const OTHER_BLOCKS = { 'README.md': ['js', 'console'] }
+const STRICT_PAGE = 'docs/guide/strict-types.md'
+
+/** The README's swap is run beside the real jest-extended. The strict guide's config and error are tested below. */
+const OTHER_BLOCKS = { 'README.md': ['js', 'console'], [STRICT_PAGE]: ['json', 'console'] }
+
+/** These show how a slip fails at run time. */
+const WRONG_ON_PURPOSE = [
+  'expect(user).not.toHaveProperties({ admin: true })',
+  "expect({ id: 81, total: 3 }).toMatchDeeply({ total: 3 }, { ignorePaths: ['di'] })",
+]
 
 it('has no block that goes untested', () => {
   for (const page of PAGES)
@@ -82,10 +90,34 @@ for (const host of applicationHosts()) {
     const project = host.child().write({
       'eslint.config.mjs': guideConfig(runner),
       ...Object.fromEntries(specs.map(({ file, code }) => [file, code])),
-      'tsconfig.json': { compilerOptions },
+      'tsconfig.json': { compilerOptions, exclude: [specOf(STRICT_PAGE, runner).file] },
+      'tsconfig.strict.json': { compilerOptions: { ...compilerOptions, types: [...types, 'nimble-matchers/strict'] } },
     })
 
     it('compiles the examples', () => succeeding(project.run('tsc')))
+    it('compiles them with the strict entry, but for the lines that are wrong on purpose', async () => {
+      const { output } = await project.run('tsc', ['--project', 'tsconfig.strict.json'])
+      const lineOf = (_error, file, number) => project.read(file).split('\n')[number - 1].trim()
+      const refused = output
+        .replace(/^(\S+)\((\d+),\d+\): error TS2684.*/gm, lineOf)
+        .split('\n')
+        .filter(Boolean)
+      assert.deepEqual(refused.sort(), [...WRONG_ON_PURPOSE].sort(), output)
+    })
+
+    if (runner === 'vitest') {
+      it("gives the error that the strict guide shows, with the guide's config", async () => {
+        const { file, code } = specOf(STRICT_PAGE, runner)
+        const [config] = blocksOf(STRICT_PAGE, 'json')
+        const guide = host.child().write({
+          'tsconfig.json': { compilerOptions: { ...compilerOptions, ...JSON.parse(config).compilerOptions } },
+          [file]: code.replace('// @ts-expect-error', ''),
+        })
+        const { output } = await guide.run('tsc')
+        assert.deepEqual([output.replace(/^.*?TS\d+: /, '').trim()], blocksOf(STRICT_PAGE, 'console'))
+      })
+    }
+
     it("passes them through the guide's lint rules", async () =>
       assert.deepEqual(
         await lint(
