@@ -17,11 +17,16 @@ async function runSpecs(project, runner, title) {
   if (assertionResults.length === 0 || surprises.length > 0) throw new Error(`This example went wrong: ${title}.`)
 }
 
+/** The examples hold no slip, so they also compile with the strict entry. */
+const compileStrictly = (project, folder = '.') =>
+  succeeding(project.write({ [`${folder}/strict.d.ts`]: "import 'nimble-matchers/strict'" }).run('tsc', ['--noEmit']))
+
 /** Builds and tests the team's package, and gives the path of its tarball. */
 async function packTeamMatchers() {
   const team = host.child().copy('examples/team-matchers')
   await succeeding(team.run('npm', ['test']))
   await succeeding(team.run('npm', ['pack']))
+  await compileStrictly(team, 'src')
   return join(team.folder, 'team-matchers-1.0.0.tgz')
 }
 
@@ -32,6 +37,7 @@ for (const runner of Object.keys(ARGS)) {
   // Its peer is installed in the folder above.
   await succeeding(shop.run('npm', ['install', '--save-dev', '--offline', '--legacy-peer-deps', teamMatchers]))
   await succeeding(shop.run('tsc'))
+  await compileStrictly(shop)
   await runSpecs(shop, runner, `${runner}-shop`)
 }
 console.log('\nThe failures above are on purpose, to show their messages. All else passed under both runners.')

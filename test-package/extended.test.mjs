@@ -2,6 +2,7 @@
 import { describe, it } from 'node:test'
 import { hosts } from './support/hosts.mjs'
 import { assertFailedAsMarked, assertPassed } from './support/outcomes.mjs'
+import { STRICT_IMPORT } from './support/strict.mjs'
 import { compile, FLAVOURS } from './support/types.mjs'
 
 const LACKING = `import { expect, it } from './runner.js'
@@ -24,8 +25,11 @@ for (const host of hosts) {
       assertPassed(await host.runSpecs(host.projectWith().write({ 'a.check.js': LACKING }))))
 
     for (const flavour of FLAVOURS[host.runner]) {
+      const settings = { fixtures: 'types-extended', options: { types: ['node', ...flavour.types, entry] } }
       it(`compiles calls that were written for jest-extended, with ${flavour.name}`, () =>
-        compile(host, flavour, { fixtures: 'types-extended', options: { types: ['node', ...flavour.types, entry] } }))
+        compile(host, flavour, settings))
+      if (flavour === FLAVOURS[host.runner][0])
+        it('compiles them with the strict entry', () => compile(host, flavour, { ...settings, files: STRICT_IMPORT }))
     }
   })
 }

@@ -1,5 +1,6 @@
 import { describe, it } from 'node:test'
 import { hostNamed, hosts } from '../support/hosts.mjs'
+import { compileStrictly, STRICT_IMPORT } from '../support/strict.mjs'
 import { compile, FLAVOURS } from '../support/types.mjs'
 
 const COMPILERS = [
@@ -10,6 +11,13 @@ const COMPILERS = [
 
 /** Every compiler meets both runners. Vitest 3's own declarations fail on TypeScript 7. */
 const VERSIONS = { jest29: ['5.9'], jest30: ['6', '7'], vitest3: ['5.9'], vitest4: ['6', '7'], vitest5: ['7'] }
+
+const STRICTEST = {
+  module: 'preserve',
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
+  isolatedModules: true,
+}
 
 const OTHER_PLUGINS = {
   '@types/jest': "import '@testing-library/jest-dom'",
@@ -29,9 +37,17 @@ for (const host of hosts) {
         }
       }
 
-      it("compiles with a bundler's resolution and the strictest options", () => {
-        const strictest = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true, isolatedModules: true }
-        return compile(host, flavour, { options: { module: 'preserve', ...strictest } })
+      it("compiles with a bundler's resolution and the strictest options", () =>
+        compile(host, flavour, { options: STRICTEST }))
+
+      // strict.test.mjs has tried each host's own compiler. This is the newest that the host works with.
+      const [newest, compiler] = COMPILERS.find(([version]) => version === VERSIONS[host.name].at(-1))
+      it(`refuses only the slips with the strict entry, on TypeScript ${newest} with the strictest options`, () =>
+        compileStrictly(host, flavour, { compiler, type: 'commonjs', options: { ...STRICTEST, skipLibCheck: false } }))
+
+      it('compiles with the strict entry beside jest-extended and jest-dom', () => {
+        const files = { ...STRICT_IMPORT, 'earlier.ts': `import 'jest-extended'\n${OTHER_PLUGINS[flavour.name]}` }
+        return compile(host, flavour, { compiler, fixtures: 'types-of-others', files, options: { module: 'preserve' } })
       })
 
       // Their declarations need skipLibCheck, with or without ours. helpers.ts loads ours, and files go by name.
@@ -42,6 +58,16 @@ for (const host of hosts) {
           const options = order === 'before' && host.runner === 'vitest' ? { module: 'preserve' } : {}
           return compile(host, flavour, { fixtures: 'types-of-others', files, options })
         })
+      }
+
+      // The compiler looks for types that a declaration cannot name only in a project with no other error.
+      for (const strictNullChecks of host.name === 'vitest5' ? [true, false] : []) {
+        it(`can emit declarations with the strict entry, when strictNullChecks is ${strictNullChecks}`, () =>
+          compile(host, flavour, {
+            fixtures: ['releases/0.1', 'types'],
+            files: STRICT_IMPORT,
+            options: { strictNullChecks },
+          }))
       }
 
       if (host.name !== 'jest29') return

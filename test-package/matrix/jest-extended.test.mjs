@@ -47,8 +47,8 @@ for (const host of hosts) {
     })
 
     it('compiles and runs the example with jest-extended', () => assertExampleWorks(host, THEIR_SET_UP[host.runner]))
-    it('compiles and runs it unchanged with our entry', () =>
-      assertExampleWorks(host, { settings: { setupFiles: [entry] }, types: [entry] }))
+    it('compiles and runs it unchanged with our entry and the strict types', () =>
+      assertExampleWorks(host, { settings: { setupFiles: [entry] }, types: [entry, 'nimble-matchers/strict'] }))
 
     it("fails the README's assertion as shown, before and after the swap", async () => {
       const { settings, files } = THEIR_SET_UP[host.runner]

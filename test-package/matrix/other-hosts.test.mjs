@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { it } from 'node:test'
 import { succeeding } from '../../scripts/hosts.mjs'
 import { hostNamed } from '../support/hosts.mjs'
+import { assertStrictWorksIn } from '../support/strict.mjs'
 import { launchOptions } from '../support/suite.mjs'
 
 async function compiled(host, fixtures, type) {
@@ -34,3 +35,12 @@ for (const type of ['module', 'commonjs']) {
     assert.match((await succeeding(project.run('playwright', ['test']))).output, /4 passed/)
   })
 }
+
+it('gives the expect package strict types', async () =>
+  assertStrictWorksIn(await compiled(hostNamed('jest30'), 'expect-entry', 'module'), 'nimble-matchers/expect'))
+
+it('gives Playwright strict types', async () =>
+  assertStrictWorksIn(
+    await compiled(hostNamed('applications-jest'), 'playwright', 'module'),
+    'nimble-matchers/playwright',
+  ))

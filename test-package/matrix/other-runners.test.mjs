@@ -4,6 +4,7 @@ import { describe, it } from 'node:test'
 import { succeeding } from '../../scripts/hosts.mjs'
 import { hostNamed } from '../support/hosts.mjs'
 import { blocksOf } from '../support/pages.mjs'
+import { assertStrictWorksIn } from '../support/strict.mjs'
 
 const host = hostNamed('other-runners')
 
@@ -33,7 +34,10 @@ describe('Bun', () => {
   it('passes', async () => assert.match((await succeeding(bunTest('bun', 'passing'))).output, /8 pass/))
   it('checks the labels of toThrow', async () =>
     assert.match((await succeeding(bunTest('bun', 'errors'))).output, /5 pass/))
-  it('has types', () => typeCheck(project, ['bun-types', 'nimble-matchers/bun'], ['*.ts']))
+  it('has types, and strict ones', async () => {
+    await typeCheck(project, ['bun-types', 'nimble-matchers/bun'], ['*.ts'])
+    await assertStrictWorksIn(project, 'bun:test')
+  })
 
   it("fails at the user's line", async () => {
     const { output } = await bunTest('bun', 'failing')
