@@ -5,7 +5,7 @@ import { installedHost, pack } from '../scripts/hosts.mjs'
 import { lintRows, measureLint } from './lint.mjs'
 import { bareRows, extendedRows, graphRows, medianIn, packRows, reachingRows, rowsFor } from './rows.mjs'
 import { measureBare, measureIn } from './runners.mjs'
-import { measureTypeCheck } from './type-check.mjs'
+import { measureTypeCheck, typeCheckRows } from './type-check.mjs'
 
 const PARTS = [
   'load',
@@ -66,6 +66,7 @@ for (const runner of chosenOf(['jest', 'vitest'])) {
   if (isWanted('tsc')) samples.push(...(await measureTypeCheck(runner, host)))
   printTable(runner, [
     ...rowsFor(samples, runner),
+    ...typeCheckRows(samples),
     ...packRows(samples),
     ...graphRows(samples),
     ...reachingRows(samples),
