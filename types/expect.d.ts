@@ -11,3 +11,6 @@ export declare const expect: {
   not: AsymmetricForms
 } & Pick<Expect, keyof Expect> &
   AsymmetricForms
+
+// Without this line, a declaration file exports every type in it.
+export {}
