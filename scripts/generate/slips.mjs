@@ -30,8 +30,7 @@ const BY_TYPE = {
   Entries: ({ subject, given }) => `strict.EntriesSlip<${subject}, ${given}>`,
   Properties: ({ subject, given }) => `strict.PatternSlip<${subject}, ${given}>`,
   PatternAllowances: ({ subject, given }) => `strict.OptionsSlip<${subject}, ${given}>`,
-  // An ignored path may be in the expected value alone.
-  MatchDeeplyOptions: ({ subject, given }) => `strict.OptionsSlip<${subject} | GivenExpected, ${given}>`,
+  MatchDeeplyOptions: ({ subject, given }) => `strict.OptionsSlip<${subject}, ${given}, GivenExpected>`,
   ExpectedError: ({ given }) => `strict.ErrorSlip<${given}>`,
 }
 

@@ -444,7 +444,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to deeply match the expected value
    * // But:      .owner.id: expected 8, got 7
    */
-  toMatchDeeply<const GivenExpected = unknown, const GivenOptions = unknown>(this: strict.Guard<strict.ValueSlip<strict.Judged<this, R, T>, GivenExpected> | strict.OptionsSlip<strict.Judged<this, R, T> | GivenExpected, GivenOptions>>, expected: strict.Noted<GivenExpected, nimble.Expected<T>>, options?: strict.Noted<GivenOptions, nimble.MatchDeeplyOptions>): R;
+  toMatchDeeply<const GivenExpected = unknown, const GivenOptions = unknown>(this: strict.Guard<strict.ValueSlip<strict.Judged<this, R, T>, GivenExpected> | strict.OptionsSlip<strict.Judged<this, R, T>, GivenOptions, GivenExpected>>, expected: strict.Noted<GivenExpected, nimble.Expected<T>>, options?: strict.Noted<GivenOptions, nimble.MatchDeeplyOptions>): R;
   /**
    * Matches a value that meets every one of the conditions. The failure names those that it does not meet.
    * `first.and(second)` is a short way to write it.

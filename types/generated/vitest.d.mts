@@ -445,7 +445,7 @@ declare module 'vitest' {
      * // Expected: to deeply match the expected value
      * // But:      .owner.id: expected 8, got 7
      */
-    toMatchDeeply<const GivenExpected = unknown, const GivenOptions = unknown>(this: strict.Guard<strict.ValueSlip<Received<this>, GivenExpected> | strict.OptionsSlip<Received<this> | GivenExpected, GivenOptions>>, expected: strict.Noted<GivenExpected, nimble.Expected<Received<this>>>, options?: strict.Noted<GivenOptions, nimble.MatchDeeplyOptions>): Result<this>;
+    toMatchDeeply<const GivenExpected = unknown, const GivenOptions = unknown>(this: strict.Guard<strict.ValueSlip<Received<this>, GivenExpected> | strict.OptionsSlip<Received<this>, GivenOptions, GivenExpected>>, expected: strict.Noted<GivenExpected, nimble.Expected<Received<this>>>, options?: strict.Noted<GivenOptions, nimble.MatchDeeplyOptions>): Result<this>;
     /**
      * Matches a value that meets every one of the conditions. The failure names those that it does not meet.
      * `first.and(second)` is a short way to write it.

@@ -149,7 +149,7 @@ type PathsSlip<Subject, Paths> = Paths extends unknown[]
 
 type PathOption = 'ignorePaths' | 'ignoreOrder' | 'keyPaths'
 
-/** For the options that take a list of paths. */
-export type OptionsSlip<Subject, Options> = {
-  [Name in keyof Options & PathOption]: PathsSlip<Subject, Options[Name]>
-}[keyof Options & PathOption]
+/** For the options that take a list of paths. An ignored path may be in the `Expected` value alone. */
+export type OptionsSlip<Subject, Options, Expected = never> = true extends IsUntold<Subject> | IsPromise<Subject>
+  ? never
+  : { [Name in keyof Options & PathOption]: PathsSlip<Subject | Expected, Options[Name]> }[keyof Options & PathOption]

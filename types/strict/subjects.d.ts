@@ -67,14 +67,16 @@ export type IsPromise<Subject> = [NonNullable<Subject>] extends [Promise<unknown
     : false
   : false
 
+type IsExcepted<Member, Except> = Member extends Except
+  ? Member extends Promise<unknown>
+    ? IsPromise<Member>
+    : true
+  : false
+
 /** A type such as `object` or `Iterable<string>` is accepted because some of its values are. */
 type IsOfKind<Member, Accepted, Except> = Member extends Accepted
-  ? Member extends Except
-    ? Member extends Promise<unknown>
-      ? IsPromise<Member> extends true
-        ? false
-        : true
-      : false
+  ? IsExcepted<Member, Except> extends true
+    ? false
     : true
   : Member extends null | undefined | void | Callable
     ? false
