@@ -25,7 +25,7 @@ declare module 'bun:test' {
      * // Expected: to be within 0.1 of 10
      * // But:      it is off by 0.5
      */
-    toBeCloseTo(...args: [ expected: nimble.Near<T>, options: nimble.Tolerance ] | [ expected: number, digits?: number ]): void;
+    toBeCloseTo(...args: [ expected: nimble.Near<T>, options: nimble.Tolerance ] | [ expected: number, digits?: number | undefined ]): void;
     /**
      * Matches a function that throws. Throwing `undefined` counts too.
      *

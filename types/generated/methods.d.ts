@@ -772,7 +772,7 @@ export interface Methods<R, T> extends OwnMethods<R, T> {
    * // Expected: to be within 0.1 of 10
    * // But:      it is off by 0.5
    */
-  toBeCloseTo(...args: [ expected: nimble.Near<T>, options: nimble.Tolerance ] | [ expected: number, digits?: number ]): R;
+  toBeCloseTo(...args: [ expected: nimble.Near<T>, options: nimble.Tolerance ] | [ expected: number, digits?: number | undefined ]): R;
   /**
    * Matches a function that throws. Throwing `undefined` counts too.
    *

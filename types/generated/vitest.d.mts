@@ -771,7 +771,7 @@ declare module 'vitest' {
      * // Expected: to be within 0.1 of 10
      * // But:      it is off by 0.5
      */
-    toBeCloseTo(...args: [ expected: nimble.Near<Received<this>>, options: nimble.Tolerance ] | [ expected: number, digits?: number ]): Result<this>;
+    toBeCloseTo(...args: [ expected: nimble.Near<Received<this>>, options: nimble.Tolerance ] | [ expected: number, digits?: number | undefined ]): Result<this>;
     /**
      * Matches a function that throws. Throwing `undefined` counts too.
      *

@@ -9,7 +9,9 @@ import type { PollingOptions } from '../../waiting/time/options'
 
 /** These also cover the runner's own calls, as `.resolves` keeps only one signature in Vitest 3 and 4. */
 export interface SharedMethods<Subject> {
-  toBeCloseTo(...args: [expected: Near<Subject>, options: Tolerance] | [expected: number, digits?: number]): void
+  toBeCloseTo(
+    ...args: [expected: Near<Subject>, options: Tolerance] | [expected: number, digits?: number | undefined]
+  ): void
   toThrow<Type extends Class = ErrorConstructor>(expected?: ExpectedError<Type> | Anything): void
   toThrowError<Type extends Class = ErrorConstructor>(expected?: ExpectedError<Type> | Anything): void
 }
