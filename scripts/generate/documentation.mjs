@@ -35,7 +35,8 @@ function optionsOf(parameter, owner, checker) {
 
 function parametersOf(node, signature, checker) {
   const owner = node.name.text
-  return signature.parameters.map((parameter) => {
+  const passed = signature.parameters.filter(({ name }) => name.getText() !== 'this')
+  return passed.map((parameter) => {
     const name = parameter.name.getText()
     const options = optionsOf(parameter, owner, checker)
     if (name === 'options' && options.length === 0)
