@@ -1,2 +1,3 @@
 // The entry `nimble-matchers/strict`. Loading it turns the switch on; strict/switch.d.ts explains the design.
-import './generated/strict.js'
+import './generated/strict-methods.js'
+import './generated/strict-values.js'

@@ -1,5 +1,5 @@
 // Decides which methods go on which interface. The hand-written files in types/ join these to the runners.
-import { block, fileOf } from './blocks.mjs'
+import { block, fileOf, inSwitch } from './blocks.mjs'
 import { exportsOf } from './catalogue.mjs'
 
 const JEST_SUBJECT = "import type { Received } from '../jest-subject.js';"
@@ -47,6 +47,7 @@ export function augmentations(writer, program, catalogue) {
   const [contested, contestedFurther] = [plain, further].map((entries) => entries.filter(isContested))
   const forJest = (entries, subject = 'T', received = subject) =>
     writer.assertions(entries, { subject, result: 'R', judged: `strict.Judged<this, R, ${received}>` })
+  const unchecked = (entries) => writer.assertions(entries, { subject: 'T', result: 'R' })
   const forVitest = (entries) =>
     writer.assertions(entries, { subject: 'Received<this>', result: 'Result<this>', judged: 'Received<this>' })
   const forBun = (entries) => writer.assertions(entries, { subject: 'T', result: 'void', judged: 'T' })
@@ -54,13 +55,22 @@ export function augmentations(writer, program, catalogue) {
   return {
     'methods.d.ts': fileOf(
       "import type { CustomAsymmetricForms, CustomMethods } from '../custom-methods.js';",
-      block('export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingResolves', forJest(own)),
+      block('interface PlainOwnMethods<R, T> extends CustomMethods<R, T>', unchecked(own)),
+      'export type OwnMethods<R, T> = strict.WhenStrict<strict.StrictOwnMethods<R, T>, PlainOwnMethods<R, T>>;',
       block('export interface Methods<R, T> extends OwnMethods<R, T>', forJest(shared)),
       block('export interface AsymmetricForms extends CustomAsymmetricForms', forms(plain)),
     ),
     'further-methods.d.ts': fileOf(
-      block('export interface FurtherMethods<R, T>', forJest(further)),
+      block('interface PlainFurtherMethods<R, T>', unchecked(further)),
+      'export type FurtherMethods<R, T> = strict.WhenStrict<strict.StrictFurtherMethods<R, T>, PlainFurtherMethods<R, T>>;',
       block('export interface FurtherForms', forms(further)),
+    ),
+    'strict-methods.d.ts': fileOf(
+      "import type { CustomMethods } from '../custom-methods.js';",
+      inSwitch(
+        block('interface StrictOwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingResolves', forJest(own)),
+        block('interface StrictFurtherMethods<R, T>', forJest(further)),
+      ),
     ),
     'jest.d.ts': fileOf(
       JEST_SUBJECT,

@@ -7,3 +7,6 @@ export const fileOf = (...statements) => `import type * as nimble from './api.js
 import type * as strict from '../strict/index.js';
 ${statements.join('\n')}
 `
+
+/** Fills interfaces that are empty without the strict entry. */
+export const inSwitch = (...interfaces) => block("declare module '../strict/switch.js'", ...interfaces)

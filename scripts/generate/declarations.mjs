@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import ts from 'typescript'
 import { root } from '../root.mjs'
 import { augmentations } from './augmentations.mjs'
-import { block, fileOf } from './blocks.mjs'
+import { block, fileOf, inSwitch } from './blocks.mjs'
 import { declarationOf, exportsOf } from './catalogue.mjs'
 import { extendedFiles } from './extended.mjs'
 import { Writer } from './signatures.mjs'
@@ -102,7 +102,7 @@ function strictValues(writer, catalogue) {
 
 function strictFile(values) {
   const members = values.map(({ name, type }) => `${name}: ${type};`)
-  return fileOf(block("declare module '../strict/switch.js'", block('interface StrictMatchers', ...members)))
+  return fileOf(inSwitch(block('interface StrictMatchers', ...members)))
 }
 
 /** Paths from the root, with their text. */
@@ -123,7 +123,7 @@ export function declarations(program, catalogue, extended) {
   const files = {
     ...methods,
     'api.d.ts': `import type { Signature } from '../strict/switch.js';\n${api}`,
-    'strict.d.ts': strictFile(strict),
+    'strict-values.d.ts': strictFile(strict),
     'exports.d.ts': exportList(exported),
     'lint.d.ts': gathered(program, exportsOf(program, 'src/lint/plugin.ts').filter(ts.isInterfaceDeclaration)),
     'jest-helpers.d.ts': helpersOf(program, 'jest', ownDescribe),

@@ -1905,14 +1905,6 @@ export interface RangeOptions {
 }
 /** After `.resolves` the runners still give the subject the promise's type. */
 export type Settled<Subject> = Awaited<Subject>;
-/** The member of a union with that tag. */
-export type CaseOf<Subject, Key extends PropertyKey, Tag> = Tag extends AsymmetricMatcher ? Subject : [Extract<Subject, {
-    [_ in Key]: unknown;
-}>] extends [never] ? {
-    [_ in Key]: Tag;
-} & Record<string, unknown> : Subject extends {
-    [_ in Key]: infer Own;
-} ? Tag extends Own ? Subject : never : never;
 /**
  * The values that the members of a union type have under a key, such as `'ok' | 'error'`. It is any value if the
  * subject's type is unknown.
@@ -1922,6 +1914,14 @@ export type TagOf<Subject, Key extends PropertyKey> = AsymmetricMatcher | IfGene
 } ? Tag : never> ? Literal | Anything : Subject extends {
     [_ in Key]: infer Tag;
 } ? Tag : never);
+/** The member of a union with that tag. */
+export type CaseOf<Subject, Key extends PropertyKey, Tag> = Tag extends AsymmetricMatcher ? Subject : [Extract<Subject, {
+    [_ in Key]: unknown;
+}>] extends [never] ? {
+    [_ in Key]: Tag;
+} & Record<string, unknown> : Subject extends {
+    [_ in Key]: infer Own;
+} ? Tag extends Own ? Subject : never : never;
 /** What `conformTo` takes: a protocol, a schema, a class, or an object of members. */
 export type AnyDescription = AnyProtocol | AnySchema | AnyClass | MembersOf<unknown>;
 export interface ConformOptions {

@@ -2,7 +2,7 @@
 import type * as nimble from './api.js';
 import type * as strict from '../strict/index.js';
 import type { CustomAsymmetricForms, CustomMethods } from '../custom-methods.js';
-export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingResolves {
+interface PlainOwnMethods<R, T> extends CustomMethods<R, T> {
   /**
    * Matches a collection in which every item meets the condition. An empty collection matches. The failure lists the
    * items that do not meet it.
@@ -18,7 +18,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to have every item pass
    * // But:      [1].age: expected to be greater than 2, got 1
    */
-  toAllPass<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'allPass', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<strict.Judged<this, R, T>>, GivenCondition, 'an item'>>, condition: strict.Noted<GivenCondition, nimble.Condition<nimble.ItemOf<T>>>): R;
+  toAllPass(condition: nimble.Condition<nimble.ItemOf<T>>): R;
   /**
    * Matches a collection in which at least one item meets the condition.
    *
@@ -32,7 +32,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * expect([1, 3]).toContainElementSatisfying((n) => n % 2 === 0)
    * // But:      no item matches
    */
-  toContainElementSatisfying<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'containElementSatisfying', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<strict.Judged<this, R, T>>, GivenCondition, 'an item'>>, condition: strict.Noted<GivenCondition, nimble.Condition<nimble.ItemOf<T>>>): R;
+  toContainElementSatisfying(condition: nimble.Condition<nimble.ItemOf<T>>): R;
   /**
    * Matches a collection that has exactly these items, in this order.
    *
@@ -46,7 +46,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to contain exactly ['a', 'b']
    * // But:      [2]: not expected, got 'c'
    */
-  toContainExactly<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'containExactly', 'a sequence'> | strict.ListSlip<nimble.ItemOf<strict.Judged<this, R, T>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, nimble.ItemList<T>>): R;
+  toContainExactly(items: nimble.ItemList<T>): R;
   /**
    * Matches a collection that has at least these items, in any order. Each expected item needs an item of its own, so
    * `[1]` is not a superset of `[1, 1]`.
@@ -61,7 +61,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to be a superset of [1, 2]
    * // Missing:  2
    */
-  toBeSupersetOf<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'beSupersetOf', 'a sequence'> | strict.ListSlip<nimble.ItemOf<strict.Judged<this, R, T>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, nimble.ItemList<T>>): R;
+  toBeSupersetOf(items: nimble.ItemList<T>): R;
   /**
    * Matches a collection that has exactly these items, in any order. Duplicates count, so `[1, 1]` does not match `[1]`.
    *
@@ -79,7 +79,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Missing:  'a'
    * // Extra:    'c' at [1]
    */
-  toContainExactlyInAnyOrder<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'containExactlyInAnyOrder', 'a sequence'> | strict.ListSlip<nimble.ItemOf<strict.Judged<this, R, T>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, nimble.ItemList<T>>): R;
+  toContainExactlyInAnyOrder(items: nimble.ItemList<T>): R;
   /**
    * Matches a collection that has these items in this order, or a string that has these substrings in this order. Other
    * items or text may come between them. The substrings may not overlap.
@@ -94,7 +94,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to contain ['open', 'close'] in that order, with no gaps
    * // But:      the first is at [0]; then [1] is 'read', where 'close' belongs
    */
-  toContainInOrder<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'containInOrder', 'a string or a sequence'> | strict.ListSlip<nimble.ItemOf<strict.Judged<this, R, T>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, Iterable<nimble.PieceOf<T>> & object>, options?: nimble.InOrderOptions): R;
+  toContainInOrder(items: Iterable<nimble.PieceOf<T>> & object, options?: nimble.InOrderOptions): R;
   /**
    * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
    *
@@ -110,7 +110,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to contain only ['ok', 'skip']
    * // But:      [1]: 'failed' is none of them
    */
-  toContainOnly<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'containOnly', 'a sequence'> | strict.ListSlip<nimble.ItemOf<strict.Judged<this, R, T>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, nimble.ItemList<T>>): R;
+  toContainOnly(items: nimble.ItemList<T>): R;
   /**
    * Matches a collection by its item at one index. A collection that is too short does not match.
    *
@@ -124,7 +124,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to have 'b' at [0]
    * // But:      [0]: expected 'b', got 'a'
    */
-  toHaveItemAt<const GivenExpected = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'haveItemAt', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<strict.Judged<this, R, T>>, GivenExpected, 'an item'>>, index: number, expected: strict.Noted<GivenExpected, nimble.Expected<nimble.ItemOf<T>>>): R;
+  toHaveItemAt(index: number, expected: nimble.Expected<nimble.ItemOf<T>>): R;
   /**
    * Matches a string, a collection or a plain object that has nothing in it. It measures the size as `haveSizeOf` does,
    * but reads at most one item of an iterator.
@@ -139,7 +139,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to be empty
    * // But:      its first item is 'a'
    */
-  toBeEmpty(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'beEmpty', 'a value that has a size'>>): R;
+  toBeEmpty(): R;
   /**
    * Matches a value by its size. The size is:
    *
@@ -160,7 +160,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to have a size of 3
    * // But:      its size is 2
    */
-  toHaveSizeOf(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'haveSizeOf', 'a value that has a size'>>, condition: nimble.Condition<number>): R;
+  toHaveSizeOf(condition: nimble.Condition<number>): R;
   /**
    * Matches a string that ends with the given text, or a collection that ends with the given items.
    *
@@ -179,7 +179,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to end with '.png'
    * // But:      it differs at index 6: expected '.png', got '.jpg'
    */
-  toEndWith<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'endWith', 'a string or a sequence'> | strict.ListSlip<nimble.ItemOf<strict.Judged<this, R, T>>, GivenItems, 'an item'>>, ...items: strict.Noted<GivenItems, nimble.PiecesOf<T>>): R;
+  toEndWith(...items: nimble.PiecesOf<T>): R;
   /**
    * Matches a string that starts with the given text, or a collection that starts with the given items.
    *
@@ -199,7 +199,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to start with 'https:'
    * // But:      it differs at index 4: expected 'https:', got 'http:/'
    */
-  toStartWith<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'startWith', 'a string or a sequence'> | strict.ListSlip<nimble.ItemOf<strict.Judged<this, R, T>>, GivenItems, 'an item'>>, ...items: strict.Noted<GivenItems, nimble.PiecesOf<T>>): R;
+  toStartWith(...items: nimble.PiecesOf<T>): R;
   /**
    * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
    * whole, unlike in `haveProperties`.
@@ -215,7 +215,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to have the given entries
    * // But:      it has no key 'b'; its keys are 'a'
    */
-  toHaveEntries<const GivenEntries = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'haveEntries', 'a Map or an object'> | strict.EntriesSlip<strict.Judged<this, R, T>, GivenEntries>>, entries: strict.Noted<GivenEntries, nimble.Entries<T>>): R;
+  toHaveEntries(entries: nimble.Entries<T>): R;
   /**
    * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
    * of its values may match.
@@ -232,7 +232,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to have the entry 'page' => 2
    * // But:      .page: expected 2, got 1
    */
-  toHaveEntry<const GivenKey = unknown, const GivenValue = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'haveEntry', 'a Map or an object'> | strict.ValueSlip<nimble.KeyOf<strict.Judged<this, R, T>>, GivenKey> | strict.KeySlip<strict.Judged<this, R, T>, GivenKey> | strict.ValueSlip<nimble.ValueOf<strict.Judged<this, R, T>>, GivenValue>>, key: strict.Noted<GivenKey, nimble.Expected<nimble.KeyOf<T>>>, value: strict.Noted<GivenValue, nimble.Expected<nimble.ValueOf<T>>>): R;
+  toHaveEntry(key: nimble.Expected<nimble.KeyOf<T>>, value: nimble.Expected<nimble.ValueOf<T>>): R;
   /**
    * Matches a Map or an object that has this key. Of an object, only its own keys count. The name of a header may be in
    * any letter case.
@@ -250,7 +250,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to have the key 'id'
    * // But:      it has no key 'id'; its keys are 'userId'
    */
-  toHaveKey<const GivenKey = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'haveKey', 'a Map or an object'> | strict.ValueSlip<nimble.KeyOf<strict.Judged<this, R, T>>, GivenKey> | strict.KeySlip<strict.Judged<this, R, T>, GivenKey>>, key: strict.Noted<GivenKey, nimble.Expected<nimble.KeyOf<T>>>): R;
+  toHaveKey(key: nimble.Expected<nimble.KeyOf<T>>): R;
   /**
    * Matches a function that makes an `EventEmitter` or an `EventTarget` fire an event at least once. Only events that
    * fire during the call count.
@@ -271,7 +271,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to emit 'close'
    * // But:      the event never fired
    */
-  toEmit(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'emit', 'a function'>>, target: nimble.EventSource, name: string | symbol, expected?: nimble.Expected<unknown[]>): R;
+  toEmit(target: nimble.EventSource, name: string | symbol, expected?: nimble.Expected<unknown[]>): R;
   /**
    * Matches a function that returns `true`. The function may return `false` or `mismatch(reason)` to fail, and the
    * failure then shows your reason.
@@ -289,7 +289,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to succeed
    * // But:      the queue holds 1
    */
-  toSucceed(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'succeed', 'a function'>>): R;
+  toSucceed(): R;
   /**
    * Matches an error that you already have, such as one that you caught or one that a mock was called with.
    *
@@ -310,7 +310,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to be an error whose message should equal 'far'
    * // But:      .message: expected 'far', got 'too far'
    */
-  toMatchError<Type extends nimble.Class = ErrorConstructor, const GivenExpected = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'matchError', 'a thrown value'> | strict.ErrorSlip<GivenExpected>>, expected: strict.Noted<GivenExpected, nimble.ExpectedError<Type>>): R;
+  toMatchError<Type extends nimble.Class = ErrorConstructor>(expected: nimble.ExpectedError<Type>): R;
   /**
    * Matches the very same value, as `Object.is` and `toBe` do. Nest it in another matcher where an equal copy must not
    * pass.
@@ -339,7 +339,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * expect('blue').toBeIn(['red', 'green'])
    * // Expected: to be one of ['red', 'green']
    */
-  toBeIn<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.ListSlip<strict.Judged<this, R, T>, GivenItems>>, items: strict.Noted<GivenItems, Iterable<nimble.Expected<T>> & object>): R;
+  toBeIn(items: Iterable<nimble.Expected<T>> & object): R;
   /**
    * Matches `null` and `undefined`.
    *
@@ -354,7 +354,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * expect(0).toBeNil()
    * // Expected: to be nil
    */
-  toBeNil(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'beNil', 'a value that is no promise'>>): R;
+  toBeNil(): R;
   /**
    * Matches any value but `null` and `undefined`. So `0`, `''` and `false` match.
    *
@@ -369,7 +369,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * expect(null).toBePresent()
    * // Expected: to be present
    */
-  toBePresent<Narrowed = unknown, const GivenCondition = unknown>(this: strict.Guard<strict.ValueSlip<nimble.Present<strict.Judged<this, R, T>>, GivenCondition>>, condition?: strict.Noted<GivenCondition, nimble.Proof<nimble.Present<T>, Narrowed>>): R;
+  toBePresent<Narrowed = unknown>(condition?: nimble.Proof<nimble.Present<T>, Narrowed>): R;
   /**
    * Matches `false` and nothing else. A falsy value, such as `0`, does not match.
    *
@@ -381,7 +381,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * expect(0).toBeFalse()
    * // Expected: to be false
    */
-  toBeFalse(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'beFalse', 'a value that is no promise'>>): R;
+  toBeFalse(): R;
   /**
    * Matches `true` and nothing else. A truthy value, such as `1`, does not match.
    *
@@ -393,7 +393,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * expect(1).toBeTrue()
    * // Expected: to be true
    */
-  toBeTrue(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'beTrue', 'a value that is no promise'>>): R;
+  toBeTrue(): R;
   /**
    * Matches an object that has these properties with these values. The object may have other properties too. Inherited
    * properties and getters count.
@@ -419,7 +419,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to have the given properties
    * // But:      .owner.id: expected 8, got 7
    */
-  toHaveProperties<const GivenProperties = unknown, const GivenAllowances = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'haveProperties', 'an object'> | strict.PatternSlip<strict.Judged<this, R, T>, GivenProperties> | strict.OptionsSlip<strict.Judged<this, R, T>, GivenAllowances>>, properties: strict.Noted<GivenProperties, nimble.Properties<T>>, allowances?: strict.Noted<GivenAllowances, nimble.PatternAllowances>): R;
+  toHaveProperties(properties: nimble.Properties<T>, allowances?: nimble.PatternAllowances): R;
   /**
    * Matches a value that is strictly and deeply equal to the expected one. The failure lists the paths that differ.
    *
@@ -444,7 +444,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to deeply match the expected value
    * // But:      .owner.id: expected 8, got 7
    */
-  toMatchDeeply<const GivenExpected = unknown, const GivenOptions = unknown>(this: strict.Guard<strict.ValueSlip<strict.Judged<this, R, T>, GivenExpected> | strict.OptionsSlip<strict.Judged<this, R, T>, GivenOptions, GivenExpected>>, expected: strict.Noted<GivenExpected, nimble.Expected<T>>, options?: strict.Noted<GivenOptions, nimble.MatchDeeplyOptions>): R;
+  toMatchDeeply(expected: nimble.Expected<T>, options?: nimble.MatchDeeplyOptions): R;
   /**
    * Matches a value that meets every one of the conditions. The failure names those that it does not meet.
    * `first.and(second)` is a short way to write it.
@@ -458,7 +458,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to meet all of 2 conditions
    * // But:      expected to have a size of 3, got 'Rufus': its size is 5
    */
-  toSatisfyAllOf<const GivenConditions = unknown, Unused0 = unknown>(this: strict.Guard<strict.ListSlip<strict.Judged<this, R, T>, GivenConditions>>, ...conditions: strict.Noted<GivenConditions, nimble.Condition<T>[]>): R;
+  toSatisfyAllOf(...conditions: nimble.Condition<T>[]): R;
   /**
    * Matches a value that meets at least one of the conditions. One match is enough, even if another condition cannot
    * judge the value. `first.or(second)` is a short way to write it.
@@ -489,7 +489,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to be in the range from 1 up to but excluding 10
    * // But:      it is the excluded end
    */
-  toBeInTheRangeOf(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'beInTheRangeOf', 'a value that has an order'>>, low: nimble.Bound<T>, high: nimble.Bound<T>, options?: nimble.RangeOptions): R;
+  toBeInTheRangeOf(low: nimble.Bound<T>, high: nimble.Bound<T>, options?: nimble.RangeOptions): R;
   /**
    * Matches a collection by its largest item. An empty collection does not match. The items are ordered as in
    * `beLessThan`.
@@ -504,7 +504,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to have a greatest item that is less than 3
    * // But:      [0]: the greatest item: expected to be less than 3, got 3
    */
-  toHaveMaxValueOf<const GivenExpected = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'haveMaxValueOf', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<strict.Judged<this, R, T>>, GivenExpected, 'an item'>>, expected: strict.Noted<GivenExpected, nimble.Expected<nimble.ItemOf<T>>>): R;
+  toHaveMaxValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
   /**
    * Matches a collection by its smallest item. An empty collection does not match. The items are ordered as in
    * `beLessThan`.
@@ -519,7 +519,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to have a least item that is greater than 1
    * // But:      [1]: the least item: expected to be greater than 1, got 1
    */
-  toHaveMinValueOf<const GivenExpected = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'haveMinValueOf', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<strict.Judged<this, R, T>>, GivenExpected, 'an item'>>, expected: strict.Noted<GivenExpected, nimble.Expected<nimble.ItemOf<T>>>): R;
+  toHaveMinValueOf(expected: nimble.Expected<nimble.ItemOf<T>>): R;
   /**
    * Matches a string that equals the text when the amount of white space is ignored. Both strings are trimmed, and each
    * run of spaces, tabs and line breaks counts as one space.
@@ -532,7 +532,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * expect('gooddog').toEqualCompressingWhitespace('good dog')
    * // Expected: to equal 'good dog', compressing white space
    */
-  toEqualCompressingWhitespace(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'equalCompressingWhitespace', 'a string'>>, text: string): R;
+  toEqualCompressingWhitespace(text: string): R;
   /**
    * Matches a string that equals the text when upper and lower case are ignored.
    *
@@ -545,7 +545,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * expect('Rex').toEqualIgnoringCase('MAX')
    * // Expected: to equal 'MAX', ignoring case
    */
-  toEqualIgnoringCase(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'equalIgnoringCase', 'a string'>>, text: string): R;
+  toEqualIgnoringCase(text: string): R;
   /**
    * Matches one case of a discriminated union: an object whose property `key` has the value `tag`.
    *
@@ -564,7 +564,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to be the case kind: 'circle'
    * // But:      .kind: expected 'circle', got 'square'
    */
-  toBeCase<Key extends PropertyKey = PropertyKey, const Tag extends nimble.TagOf<nimble.Settled<T>, Key> = nimble.TagOf<nimble.Settled<T>, Key>, const GivenThen = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'beCase', 'a value that is no promise'> | strict.ValueSlip<nimble.CaseOf<nimble.Settled<strict.Judged<this, R, T>>, Key, Tag>, GivenThen>>, key: Key, tag: Tag, then?: strict.Noted<GivenThen, nimble.Expected<nimble.CaseOf<nimble.Settled<T>, Key, Tag>> | nimble.Inspector<nimble.CaseOf<nimble.Settled<T>, Key, Tag>>>): R;
+  toBeCase<Key extends PropertyKey = PropertyKey, const Tag extends nimble.TagOf<nimble.Settled<T>, Key> = nimble.TagOf<nimble.Settled<T>, Key>>(key: Key, tag: Tag, then?: nimble.Expected<nimble.CaseOf<nimble.Settled<T>, Key, Tag>> | nimble.Inspector<nimble.CaseOf<nimble.Settled<T>, Key, Tag>>): R;
   /**
    * Matches an instance of exactly this class. An instance of a subclass does not match.
    *
@@ -577,7 +577,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to be an exact instance of Error
    * // But:      it is an instance of TypeError, which extends Error
    */
-  toBeExactInstanceOf<Type extends nimble.Class = nimble.Class>(this: strict.Guard<strict.DescriptionSlip<strict.Judged<this, R, T>, Type>>, type: Type): R;
+  toBeExactInstanceOf<Type extends nimble.Class = nimble.Class>(type: Type): R;
   /**
    * Matches an instance of a class, or of one of its subclasses.
    *
@@ -597,7 +597,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to be a kind of RangeError
    * // But:      it is an instance of TypeError, which extends Error
    */
-  toBeKindOf<Type extends nimble.Class = nimble.Class>(this: strict.Guard<strict.DescriptionSlip<strict.Judged<this, R, T>, Type>>, type: Type): R;
+  toBeKindOf<Type extends nimble.Class = nimble.Class>(type: Type): R;
   /**
    * Matches a class that extends the given class, directly or through other classes. The given class itself matches too.
    *
@@ -611,7 +611,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to be a subclass of RangeError
    * // But:      it extends Error
    */
-  toBeSubclassOf(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'beSubclassOf', 'a class'>>, type: nimble.Class): R;
+  toBeSubclassOf(type: nimble.Class): R;
   /**
    * Matches a value that has the shape you describe. The failure lists every property that is wrong.
    *
@@ -639,7 +639,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to conform to the given members
    * // But:      .id: expected to be a kind of Number, got '7': it is a string
    */
-  toConformTo<const Description extends nimble.AnyDescription = nimble.AnyDescription>(this: strict.Guard<strict.DescriptionSlip<strict.Judged<this, R, T>, Description>>, description: Description, options?: nimble.ConformOptions): R;
+  toConformTo<const Description extends nimble.AnyDescription = nimble.AnyDescription>(description: Description, options?: nimble.ConformOptions): R;
   /**
    * Matches a value that has a method of this name. An inherited method counts. If the subject is a class, both its
    * static methods and the methods of its instances count.
@@ -669,7 +669,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * expect(1).toMeet(beGreaterThan(2), 'the number of dogs')
    * // Expected: to be greater than 2
    */
-  toMeet<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<strict.Judged<this, R, T>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.Condition<T>>, label?: string): R;
+  toMeet(condition: nimble.Condition<T>, label?: string): R;
   /**
    * The async version of `toMeet`. Await it.
    *
@@ -690,7 +690,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected: to have every item pass
    * // But:      [1]: expected 1, got 2
    */
-  toMeetAsync<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<strict.Judged<this, R, T>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.AsyncCondition<T>>, label?: string): Promise<void>;
+  toMeetAsync(condition: nimble.AsyncCondition<T>, label?: string): Promise<void>;
   /**
    * Checks the subject again and again, and passes as soon as it matches. It fails if there is no match by the timeout.
    * If a check throws, it tries again. Await it.
@@ -710,7 +710,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected:   to eventually equal 'done'
    * // Last value: 'running'
    */
-  toEventually<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<nimble.Probed<strict.Judged<this, R, T>>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.AsyncCondition<nimble.Probed<T>>>, options?: nimble.PollingOptions): Promise<void>;
+  toEventually(condition: nimble.AsyncCondition<nimble.Probed<T>>, options?: nimble.PollingOptions): Promise<void>;
   /**
    * Checks the subject again and again until the timeout, and passes if it never matches. It fails at once on a match,
    * on a throw, or on a value that the condition cannot judge. Await it.
@@ -729,7 +729,7 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Last value: ['timeout']
    * // But:        [0] is 'timeout'
    */
-  toNever<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<nimble.Probed<strict.Judged<this, R, T>>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.AsyncCondition<nimble.Probed<T>>>, options?: nimble.PollingOptions): Promise<void>;
+  toNever(condition: nimble.AsyncCondition<nimble.Probed<T>>, options?: nimble.PollingOptions): Promise<void>;
   /**
    * Checks the subject again and again until the timeout, and passes if it matches every time. It fails at once on a
    * value that does not match, or on a throw. Await it.
@@ -747,8 +747,9 @@ export interface OwnMethods<R, T> extends CustomMethods<R, T>, strict.MarkingRes
    * // Expected:   to always equal 1
    * // Last value: 0
    */
-  toAlways<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<nimble.Probed<strict.Judged<this, R, T>>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.AsyncCondition<nimble.Probed<T>>>, options?: nimble.PollingOptions): Promise<void>;
+  toAlways(condition: nimble.AsyncCondition<nimble.Probed<T>>, options?: nimble.PollingOptions): Promise<void>;
 }
+export type OwnMethods<R, T> = strict.WhenStrict<strict.StrictOwnMethods<R, T>, PlainOwnMethods<R, T>>;
 export interface Methods<R, T> extends OwnMethods<R, T> {
   /**
    * Matches a number that is close to the expected one. A difference of exactly the tolerance matches. Rounding errors

@@ -17,8 +17,15 @@ import type { Capturing, IfGeneric, Matcher } from '../generated/api.js'
 import type { IsUntold } from './subjects.js'
 
 /** The strict signature of each matcher value. Empty without the strict entry. */
-// biome-ignore lint/suspicious/noEmptyInterface: generated/strict.d.ts fills it
+// biome-ignore lint/suspicious/noEmptyInterface: generated/strict-values.d.ts fills it
 export interface StrictMatchers {}
+
+// The methods that Jest's assertions inherit are swapped whole. There even a `this` of the type `unknown` slows the
+// compiler down, since it makes it list the members of every assertion a second time.
+// biome-ignore lint/suspicious/noEmptyInterface: generated/strict-methods.d.ts fills it
+export interface StrictOwnMethods<R, T> {}
+// biome-ignore lint/suspicious/noEmptyInterface: the same
+export interface StrictFurtherMethods<R, T> {}
 
 export type WhenStrict<Strict, Plain> = [keyof StrictMatchers] extends [never] ? Plain : Strict
 
