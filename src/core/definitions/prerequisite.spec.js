@@ -21,7 +21,7 @@ describe('a description as the prerequisite', () => {
     ['a Date of another realm', structuredClone(new Date(0)), guardedBy(Date), MATCH],
     ['nil, for a class', null, guardedBy(Date), INVALID],
     ['what conforms to a protocol', { id: 1 }, guardedBy(Order), MATCH],
-    ['what does not', { id: '1' }, guardedBy(Order), INVALID, '.id: its prerequisite is to conform to Order'],
+    ['what does not', { id: '1' }, guardedBy(Order), INVALID, 'its prerequisite is to conform to Order: .id'],
     ['nil, for an optional protocol', null, guardedBy(optional(Order)), MATCH],
     ['what a schema accepts', 'a', guardedBy(z.string()), MATCH],
     ['what it refuses', 1, guardedBy(z.string()), INVALID, 'the zod schema'],
