@@ -1,5 +1,6 @@
 // What a failure says, as labelled facts. budget.ts fits them into a message, and render.ts lays them out.
 
+import { UNAWAITED } from '../compare/slips'
 import type { Claim, Fact, Outcome } from '../outcome/outcome'
 import { forMessage, partsOf, phraseOf, reasonOf } from '../outcome/outcome'
 import { guarded, nestedText, print } from '../print/print'
@@ -73,7 +74,9 @@ export function factsAround({ actual, outcome }: Failure, said: string): Fact[] 
   return typeof facts === 'string' ? [] : facts
 }
 
-function hintsOn({ claim, actual, outcome }: Failure): Fact[] {
+/** `said` is the rest of the failure. If that already tells the user to await the subject, a hint would only repeat it. */
+function hintsOn({ claim, actual, outcome }: Failure, said: string): Fact[] {
+  if (said.includes(UNAWAITED.reason)) return []
   const pointer = pointerFor(claim, actual, outcome.status)
   return pointer ? [{ label: 'Hint', text: `the subject is ${pointer}` }] : []
 }
@@ -108,7 +111,7 @@ export function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated
     return wordFailure({
       opening: () => [{ label: '', text: authorsWording(failure) ?? '' }],
       reasons: () => withEnding(contextOf(outcome), actual),
-      closing: () => hintsOn(failure),
+      closing: (said) => hintsOn(failure, said),
     })
   }
   const headline = (): string => (showsDifferences(outcome) ? nestedText(() => claim.headline?.() ?? '') : '')
@@ -119,6 +122,6 @@ export function factsOf(claim: Claim, actual: unknown, outcome: Outcome, negated
       { label: 'Received', text: showsSubject ? printSubject(actual) : '' },
     ],
     reasons: () => reasonsOf(failure, showsSubject),
-    closing: (said) => [...factsAround(failure, said), ...hintsOn(failure)],
+    closing: (said) => [...factsAround(failure, said), ...hintsOn(failure, said)],
   })
 }
