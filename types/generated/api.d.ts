@@ -1874,8 +1874,8 @@ export type Class<Instance = unknown> = (abstract new (...args: never) => Instan
 export type Present<Subject> = Subject extends null | undefined ? never : Subject extends PromiseLike<infer Value> ? NonNullable<Awaited<Value>> | Subject : Subject;
 /** A condition that may also narrow its subject. */
 export type Proof<Subject, Narrowed> = Matcher<Subject, Narrowed> | ProvingAsOfOld<Narrowed> | AsymmetricMatcher | Like<Subject> | PatternFor<Subject> | Predicate<Subject> | IfGeneric<Subject, Anything>;
-/** Some of a subject's members, and any dotted paths. */
-export type Properties<Subject> = (unknown extends Subject ? object : [Extract<Subject, object>] extends [never] ? object : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction | Error ? object : Subject extends object ? ({
+/** Some of a subject's properties, and any dotted paths. A type that names no key, such as `object`, takes any. */
+export type Properties<Subject> = (unknown extends Subject ? object : [Extract<Subject, object>] extends [never] ? object : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction | Error ? object : Subject extends object ? [keyof Subject] extends [never] ? object : ({
     readonly [Key in keyof Subject]?: Expected<Subject[Key]>;
 } | ListFields<Subject>) & Paths : never) | IfGeneric<Subject, object>;
 export type PatternAllowances = Omit<AllowanceOptions, 'ignorePaths'>;

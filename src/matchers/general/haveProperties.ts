@@ -36,7 +36,7 @@ type ListFields<Subject> = Subject extends readonly unknown[]
   ? { readonly length?: Expected<number>; readonly [index: number]: Expected<Subject[number]> }
   : never
 
-/** Some of a subject's members, and any dotted paths. */
+/** Some of a subject's properties, and any dotted paths. A type that names no key, such as `object`, takes any. */
 export type Properties<Subject> =
   | (unknown extends Subject
       ? object
@@ -45,7 +45,9 @@ export type Properties<Subject> =
         : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction | Error
           ? object
           : Subject extends object
-            ? ({ readonly [Key in keyof Subject]?: Expected<Subject[Key]> } | ListFields<Subject>) & Paths
+            ? [keyof Subject] extends [never]
+              ? object
+              : ({ readonly [Key in keyof Subject]?: Expected<Subject[Key]> } | ListFields<Subject>) & Paths
             : never)
   | IfGeneric<Subject, object>
 
