@@ -1,4 +1,5 @@
 // Compiles, lints and runs every block of the README and the docs. The failures that they show must be the real ones.
+// DOCS=update writes the real failures into the pages.
 import assert from 'node:assert/strict'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
@@ -7,7 +8,7 @@ import { succeeding } from '../../scripts/hosts.mjs'
 import { applicationHosts } from '../support/hosts.mjs'
 import { guideConfig, lint } from '../support/lint.mjs'
 import { assertPassed } from '../support/outcomes.mjs'
-import { blocksOf, callsOf, PAGES, specOf, steady } from '../support/pages.mjs'
+import { blocksOf, callsOf, PAGES, showFailures, specOf, steady } from '../support/pages.mjs'
 
 const SWC = ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }]
 const SETTINGS = {
@@ -138,6 +139,8 @@ for (const host of applicationHosts()) {
         seen[page] = own.flatMap(({ messages }) => messages).map((message) => steady(message.replace(/^Error: /, '')))
         shown[page] = blocksOf(page, 'text').map(steady)
       }
+      if (process.env.DOCS === 'update' && runner === 'vitest')
+        for (const { page } of specs) showFailures(page, seen[page])
       assert.deepEqual(seen, shown)
     })
 

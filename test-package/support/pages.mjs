@@ -1,5 +1,5 @@
 // The code, the calls and the failures in the README and the docs.
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../../scripts/root.mjs'
 
@@ -47,3 +47,10 @@ export function specOf(path, runner) {
 /** Without what depends on the machine: where a file is, and how many looks fit in a timeout. */
 export const steady = (message) =>
   message.replace(/^(From: +)\S.*(\n {2,}.*:\d+:\d+\)?$)*/m, '$1…').replace(/\d+ attempts/, '… attempts')
+
+/** Puts these failures in the place of those that a page shows, in order. */
+export function showFailures(path, failures) {
+  const left = [...failures]
+  const shown = (block) => (left.length > 0 ? `\`\`\`text\n${left.shift()}\n\`\`\`` : block)
+  writeFileSync(join(root, path), readFileSync(join(root, path), 'utf8').replace(/^```text\n.*?\n```$/gms, shown))
+}
