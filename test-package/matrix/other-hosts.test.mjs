@@ -1,8 +1,9 @@
-// The entries for the expect package and for Playwright, compiled and run as ESM and as CommonJS.
+// The entries for the expect package and for Playwright, compiled and run as ESM and as CommonJS, and a feature of Vitest 5.
 import assert from 'node:assert/strict'
 import { it } from 'node:test'
 import { succeeding } from '../../scripts/hosts.mjs'
 import { hostNamed } from '../support/hosts.mjs'
+import { assertPassed } from '../support/outcomes.mjs'
 import { assertStrictWorksIn } from '../support/strict.mjs'
 import { launchOptions } from '../support/suite.mjs'
 
@@ -44,3 +45,17 @@ it('gives Playwright strict types', async () =>
     await compiled(hostNamed('applications-jest'), 'playwright', 'module'),
     'nimble-matchers/playwright',
   ))
+
+it('a matcher value picks the calls that vi.when of Vitest 5 answers', async () => {
+  const host = hostNamed('vitest5')
+  const project = host.child().write({
+    'when.check.js': `import { startWith } from 'nimble-matchers'
+import { expect, it, vi } from 'vitest'
+it('answers', () => {
+  const request = vi.fn()
+  vi.when(request).calledWith(startWith('GET')).thenReturn(200)
+  expect([request('GET /users'), request('PUT /users')]).toEqual([200, undefined])
+})`,
+  })
+  assertPassed(await host.runSpecs(project), 1)
+})
