@@ -13,12 +13,12 @@ const readme = readFileSync(join(root, 'README.md'), 'utf8')
 
 const PROJECTS = {
   jest30: {
-    tools: ['jest', '@jest/globals', '@types/jest', 'ts-jest'],
+    tools: ['jest', '@jest/globals', '@types/jest', '@types/node', 'ts-jest'],
     config: (line) => ({ 'jest.config.js': `module.exports = { preset: 'ts-jest', ${line} }` }),
     args: [],
   },
   vitest4: {
-    tools: ['vitest'],
+    tools: ['vitest', '@types/node'],
     config: (line) => ({ 'vitest.config.mjs': `export default { ${line} }` }),
     args: ['run'],
   },
