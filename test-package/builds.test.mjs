@@ -19,12 +19,12 @@ for (const build of ['CommonJS', 'ESM']) {
 
 /** In kilobytes. A set-up entry that grows past its bound has probably imported round src/bridge/late.ts. */
 const SIZE_BOUNDS = {
-  'jest.cjs': 17,
-  'jest-all.cjs': 17,
-  'jest-extended.cjs': 19,
+  'jest.cjs': 21,
+  'jest-all.cjs': 21,
+  'jest-extended.cjs': 23,
   'extended.cjs': 25,
-  'expect.cjs': 13,
-  'playwright.cjs': 10,
+  'expect.cjs': 16,
+  'playwright.cjs': 12,
   'strict.cjs': 0.1,
   'index.cjs': 6,
   'eslint.cjs': 48,

@@ -1,3 +1,4 @@
+import { isInvalidMessageOf03, shareInvalidMessageWith03 } from '../host/older-releases'
 import type { Outcome } from '../outcome/outcome'
 import { editorDiffOf } from '../report/editor-diff'
 import { NO_COLOURS, type Palette, type Report, render } from '../report/render'
@@ -22,7 +23,7 @@ const markUnjudged = (error: object): object => Object.defineProperty(error, UNJ
  */
 export function isUnjudgedFailure(error: Members): boolean {
   const marked = [error, error.matcherResult].some((holder) => isObject(holder) && UNJUDGED in holder)
-  return marked || error.expected === UNJUDGED_IN_VITEST
+  return marked || error.expected === UNJUDGED_IN_VITEST || isInvalidMessageOf03(String(error.message))
 }
 
 // The latest mismatch, from which `completeError` builds the diff for editors. We cannot return that diff with the
@@ -36,6 +37,7 @@ export function failureMessage(report: Report, palette: Palette): string {
   const message = render(report, palette)
   const { outcome } = report
   if (outcome?.status === 'mismatch') lastMismatch().failure = { message, outcome }
+  if (isUnjudged(report)) shareInvalidMessageWith03(message)
   return message
 }
 

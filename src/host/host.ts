@@ -1,32 +1,33 @@
-import { sharedAcrossCopies, sharedIfMade } from '../runtime/shared'
 import { DEFAULT_HOST, expectWithoutEntry } from './default-host'
+import { hostInstalledBy03, shareHostWith03 } from './older-releases'
 import type { Host } from './services'
+import { hostState, hostStateIfMade } from './state'
 
-interface HostState {
-  installed: Host | undefined
-  /** The methods that were added before there was a runner. */
-  readonly earlyTables: object[]
+function installedHost(): Host | undefined {
+  const state = hostStateIfMade()
+  return state && (state.installed ?? hostInstalledBy03(state))
 }
 
-const state = sharedAcrossCopies<HostState>('host', () => ({ installed: undefined, earlyTables: [] }))
-const stateIfMade = sharedIfMade<HostState>('host')
+export const currentHost = (): Host => installedHost() ?? DEFAULT_HOST
 
-export const currentHost = (): Host => stateIfMade()?.installed ?? DEFAULT_HOST
-
-export const hasEntry = (): boolean => stateIfMade()?.installed !== undefined
+/** Whether a set-up entry, such as `nimble-matchers/jest`, has been loaded. */
+export const hasEntry = (): boolean => installedHost() !== undefined
 
 /** Each set-up entry calls this once, with what its runner does differently from the default. */
 export function installHost(runner: Partial<Host>): void {
-  const host = { ...DEFAULT_HOST, ...runner }
-  // An entry may load again once a test has faked the timers, or while a wait is using the scope.
-  const { timers, scope = host.scope } = state().installed ?? host
-  state().installed = { ...host, timers, scope }
-  for (const table of state().earlyTables.splice(0)) host.extend?.(table)
+  const state = hostState()
+  const given = { ...DEFAULT_HOST, ...runner }
+  // An entry may load again after a test has faked the timers, or while a wait is using the scope. So the first ones stay.
+  const { timers, scope = given.scope } = state.installed ?? given
+  const host = { ...given, timers, scope }
+  state.installed = host
+  shareHostWith03(host)
+  for (const table of state.earlyTables.splice(0)) host.extend?.(table)
 }
 
-/** Adds methods to the runner: now if it is there, and otherwise once an entry has found it. */
+/** Adds methods to the runner. If there is no runner yet, they are added when a set-up entry loads. */
 export function extendHost(table: object): void {
-  const runner = hasEntry() ? currentHost() : expectWithoutEntry()
+  const runner = installedHost() ?? expectWithoutEntry()
   if (typeof runner?.extend === 'function') runner.extend(table)
-  else state().earlyTables.push(table)
+  else hostState().earlyTables.push(table)
 }

@@ -1,11 +1,14 @@
+// One process can hold several copies of this package: the CommonJS and the ESM build, and other releases that a team's
+// package brings along. They share state through registered symbols on `globalThis`.
+//
+// Each piece of state is therefore a format that other releases read. Add optional fields to it, and change nothing else.
+// A new shape needs a new name that ends in a version, such as 'open-waits.v2'. CONTRIBUTING.md has the rules.
+
 import { once } from './once'
 
 const keyOf = (name: string): symbol => Symbol.for(`nimble-matchers.${name}`)
 
-/**
- * State that the CommonJS and ESM copies of this package share.
- * It is made on first use, so that importing the package has no side effect.
- */
+/** Returns a getter for shared state. The state is made on first use, so importing the package has no side effect. */
 export function sharedAcrossCopies<State extends object>(name: string, create: () => State): () => State {
   return once(() => {
     const key = keyOf(name)
@@ -14,7 +17,7 @@ export function sharedAcrossCopies<State extends object>(name: string, create: (
   })
 }
 
-/** Reads such state without making it, for code that also runs while the package is imported. */
+/** Returns a getter that never creates the state, for code that also runs while the package is being imported. */
 export function sharedIfMade<State extends object>(name: string): () => State | undefined {
   const key = keyOf(name)
   let state: State | undefined

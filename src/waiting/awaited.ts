@@ -1,9 +1,10 @@
 import { currentHost } from '../host/host'
+import { waitsOfOlderReleases } from '../host/older-releases'
 import type { OpenWait } from '../host/services'
 import { sharedAcrossCopies } from '../runtime/shared'
 import { withCallSite } from './call-site'
 
-const openWaits = sharedAcrossCopies('open-waits', () => new Set<OpenWait>())
+const openWaits = sharedAcrossCopies<Set<OpenWait>>('open-waits.v2', () => waitsOfOlderReleases().open)
 
 /** Hands a wait to the set-up entry, if there is one. */
 export function keepOpen(wait: OpenWait): void {

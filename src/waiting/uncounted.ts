@@ -1,16 +1,14 @@
 import { currentHost } from '../host/host'
-import { sharedAcrossCopies } from '../runtime/shared'
+import { uncountedState } from '../host/state'
 
 // A wait is one assertion, however many its probe and condition make. The bridge asks here whether to count one.
 
-const state = sharedAcrossCopies('uncounted', () => ({ depth: 0, openLooks: 0 }))
-
 export function uncounted<Result>(action: () => Result): Result {
-  state().depth++
+  uncountedState().depth++
   try {
     return action()
   } finally {
-    state().depth--
+    uncountedState().depth--
   }
 }
 
@@ -19,7 +17,7 @@ export function uncounted<Result>(action: () => Result): Result {
  * left on, it slows every later `await`, and on Node 20 puts symbols on every promise, which show in snapshots.
  */
 export function uncountedLook<Result>(look: () => Result): { result: Result; end(): void } {
-  const shared = state()
+  const shared = uncountedState()
   const { scope } = currentHost()
   let isOpen = true
   const end = (): void => {
@@ -30,4 +28,4 @@ export function uncountedLook<Result>(look: () => Result): { result: Result; end
   return { result: uncounted(() => (scope ? scope.run(true, look) : look())), end }
 }
 
-export const isUncounted = (): boolean => state().depth > 0 || currentHost().scope?.getStore() === true
+export const isUncounted = (): boolean => uncountedState().depth > 0 || currentHost().scope?.getStore() === true

@@ -65,7 +65,9 @@ export function recordedCallsOf(mock: unknown): CallLog {
 export const KEPT_CALLS: unique symbol = Symbol.for('nimble-matchers.kept-calls')
 
 export function callLogOf(mock: object): CallLog {
-  return KEPT_CALLS in mock ? (mock[KEPT_CALLS] as () => CallLog)() : recordedCallsOf(mock)
+  const recorded = recordedCallsOf(mock)
+  // The log of a stand-in that 0.3.0 made has no `endings`.
+  return KEPT_CALLS in mock ? { ...recorded, ...(mock[KEPT_CALLS] as () => CallLog)() } : recorded
 }
 
 export const MOCK_KINDS = 'a mock function of Jest, Vitest, Bun, node:test or Sinon'

@@ -46,15 +46,21 @@ function start(source: Source, transcript: Transcript): void {
   }
 }
 
+/** 0.3.0 keeps its transcripts in the same map, in a shape that cannot be followed. */
+const feedFrom = (transcript: Transcript): Feed | string =>
+  'keepOpen' in transcript
+    ? { transcript }
+    : 'version 0.3.0 of nimble-matchers has read or recorded it; use the matchers of one version on a stream'
+
 /** The feed of a stream or a recording, or why it cannot be read. */
 export function feedOf(stream: object): Feed | string {
   const known = transcripts().get(stream)
-  if (known) return { transcript: known }
+  if (known) return feedFrom(known)
   const source = SOURCES[streamKindOf(stream) as StreamKind](stream)
   if (typeof source === 'string') return source
   const { rememberedBy } = source
   const remembered = rememberedBy && transcripts().get(rememberedBy)
-  if (remembered) return { transcript: remembered }
+  if (remembered) return feedFrom(remembered)
   const transcript = new Transcript()
   if (rememberedBy) transcripts().set(rememberedBy, transcript)
   return { transcript, start: () => start(source, transcript) }

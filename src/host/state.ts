@@ -1,0 +1,17 @@
+// The shared state that connects a set-up entry with every other copy of this package. Its shapes are those of 0.4.0.
+
+import { sharedAcrossCopies, sharedIfMade } from '../runtime/shared'
+import type { Host } from './services'
+
+export interface HostState {
+  /** The runner that a set-up entry has found. */
+  installed: Host | undefined
+  /** The methods that `addMatchers` was given before there was a runner. */
+  readonly earlyTables: object[]
+}
+
+export const hostState = sharedAcrossCopies<HostState>('host', () => ({ installed: undefined, earlyTables: [] }))
+export const hostStateIfMade = sharedIfMade<HostState>('host')
+
+/** `depth` is above 0 while a wait is calling the user's code. `openLooks` counts the polls that have not finished. */
+export const uncountedState = sharedAcrossCopies('uncounted', () => ({ depth: 0, openLooks: 0 }))
