@@ -120,12 +120,25 @@ function kindCheck(type: ClassLike): Check {
   }
 }
 
+/** A description from 0.4.0 or earlier has no exact version. Leaving it as it is would let unlisted members pass. */
+function refuseExact(check: Check): never {
+  throw new TypeError(
+    `exact cannot be applied to ${labelOf(check)}, which an older release of nimble-matchers made; upgrade the package that defines it`,
+  )
+}
+
+/** The check of a protocol or of `optional(…)`. Undefined for any other value. */
+export function protocolCheckIn(value: unknown): Check | undefined {
+  const check = brandOf<Check>(value, PROTOCOL)
+  return !check || check.exact || check.isMarker ? check : { ...check, exact: () => refuseExact(check) }
+}
+
 /**
  * The check for one property of a description. `parents` are the descriptions that enclose it, for noticing a cycle.
  */
 export function memberCheck(member: unknown, parents: readonly object[] = []): Check {
   if (!isAsymmetric(member)) {
-    const known = brandOf<Check>(member, PROTOCOL) ?? (isSchema(member) ? schemaCheck(member) : undefined)
+    const known = protocolCheckIn(member) ?? (isSchema(member) ? schemaCheck(member) : undefined)
     if (known) return known
     if (isPlainObject(member)) return membersCheck(member, undefined, parents)
     if (isConstructor(aValue(member))) return kindCheck(member as ClassLike)
@@ -156,7 +169,10 @@ function asMember(check: Check): Check {
 }
 
 /** The version of a check that `exact: true` uses. A matcher, a schema or a class has none, and stays as it is. */
-export const exactly = (check: Check): Check => check.exact?.() ?? check
+export function exactly(check: Check): Check {
+  if (check.exact) return check.exact()
+  return labelOf(check).startsWith('listOf(') ? refuseExact(check) : check
+}
 
 const NOT_A_LIST = invalid('only an array is a list')
 
@@ -234,12 +250,10 @@ export function markerCheck(name: string, adopters: readonly ClassLike[]): Check
     adopters.length > 0
       ? `${name} is adopted by ${listSome(adopters, describeClass)}`
       : `no class has adopted ${name}; use .adoptedBy`
-  return named(
+  const isAdopter = (actual: unknown): boolean => adopters.some((type) => isKindOf(actual, type))
+  const check = named(
     () => name,
-    (actual) =>
-      decided(
-        adopters.some((type) => isKindOf(actual, type)),
-        reason,
-      ),
+    (actual) => decided(isAdopter(actual), reason),
   )
+  return { ...check, isMarker: true }
 }

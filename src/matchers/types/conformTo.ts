@@ -1,5 +1,4 @@
 import { aBoolean, aValue, reject } from '../../core/arguments'
-import { brandOf, PROTOCOL } from '../../core/brands'
 import type { Check } from '../../core/check'
 import { labelOf } from '../../core/check'
 import { defineBuiltIn } from '../../core/definitions/built-in'
@@ -8,7 +7,7 @@ import { anySubject } from '../../core/definitions/engine'
 import { anyValue, arg } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import type { AnyDescription, Conforming } from '../../core/protocols/member-types'
-import { membersCheck, structureCheck } from '../../core/protocols/protocol-checks'
+import { membersCheck, protocolCheckIn, structureCheck } from '../../core/protocols/protocol-checks'
 import { isSchema, schemaCheck } from '../../core/protocols/schema'
 import { phraseOf } from '../../outcome/outcome'
 import { isArray } from '../../runtime/intrinsics'
@@ -29,7 +28,7 @@ export interface ConformOptions {
 
 function checkOfDescription(description: unknown): Check {
   if (isSchema(description)) return schemaCheck(description)
-  const protocol = brandOf<Check>(description, PROTOCOL)
+  const protocol = protocolCheckIn(description)
   if (protocol) return protocol
   if (isPlainObject(description) && !isAsymmetric(description)) return membersCheck(description)
   if (isConstructor(aValue(description))) return structureCheck(description as ClassLike)
