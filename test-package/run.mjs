@@ -11,6 +11,8 @@ import { root } from '../scripts/root.mjs'
 const RUNNERS = ['jest', 'vitest']
 const OLDEST_NODE = '20.9'
 const NEWEST_NODE = 26
+/** It rebuilt `AsyncLocalStorage`, and hid the state of a Response. */
+const NODE_24 = 24
 /** The hosts that do not run on Node 20. */
 const NODE_OF = { vitest5: 22 }
 const options = process.argv.slice(2)
@@ -36,12 +38,12 @@ async function prepareHosts(tarball) {
   return hosts
 }
 
-/** Hosts that a test asks for by name: real libraries beside each runner, Bun and its like, the oldest Vitest and the newest Node. */
+/** Hosts that a test asks for by name: real libraries beside each runner, Bun and its like, the oldest Vitest and other versions of Node. */
 async function prepareSpecialHosts(tarball, versions) {
   const { folder } = await installedHost('test-package/hosts/applications', tarball)
   const oldest = await installedHost('test-package/hosts/oldest-vitest', tarball)
   const others = await installedHost('test-package/hosts/other-runners', tarball)
-  const node = await nodeFolder(NEWEST_NODE)
+  const [node, node24] = [await nodeFolder(NEWEST_NODE), await nodeFolder(NODE_24)]
   return [
     { name: 'oldest-vitest', runner: 'vitest', folder: oldest.folder },
     { name: 'other-runners', runner: 'vitest', folder: others.folder },
@@ -50,7 +52,10 @@ async function prepareSpecialHosts(tarball, versions) {
     { name: 'newest-node-applications', runner: 'vitest', folder, node },
     ...versions
       .filter(({ name }) => ['jest30', 'vitest4'].includes(name))
-      .map((host) => ({ ...host, name: `newest-node-${host.runner}`, node })),
+      .flatMap((host) => [
+        { ...host, name: `newest-node-${host.runner}`, node },
+        { ...host, name: `node24-${host.runner}`, node: node24 },
+      ]),
   ]
 }
 

@@ -69,7 +69,7 @@ export interface RunnerClock {
   countTimers?(): number | undefined
 }
 
-/** The part of `AsyncLocalStorage` that is used. */
+/** Follows a probe through its `await`s. `getStore` returns true in code that `run` has started, until `disable`. */
 export interface Scope {
   run<Result>(store: true, action: () => Result): Result
   getStore(): unknown

@@ -79,6 +79,16 @@ describe('the count of assertions', () => {
     await wait
   })
 
+  it('keeps those of a callback that the probe has scheduled, once the wait has ended', async () => {
+    expect.assertions(2)
+    let asserted
+    await expect(() => {
+      asserted = pause(5).then(() => expect(1).toBe(1))
+      return 1
+    }).toEventually(1)
+    await asserted
+  })
+
   it("keeps those of waitUntil's callback", async () => {
     expect.assertions(1)
     await waitUntil((done) => done(void expect(done).toBeDefined()))

@@ -28,3 +28,12 @@ for (const host of [...hosts, ...['oldest-vitest', 'newest-node-jest', 'newest-n
     return assertAllPass(project.run(runner, ['run']), 700)
   })
 }
+
+const OF_WAITS_AND_PLATFORM = /[\\/]src[\\/](waiting|values|packs[\\/](http|streams))[\\/]/
+
+for (const host of ['node24-jest', 'node24-vitest'].map(hostNamed)) {
+  it(`${host.name} passes the specs of waits and of platform objects`, () => {
+    const project = suiteOn(host, (path) => OF_WAITS_AND_PLATFORM.test(path))
+    return assertAllPass(project.run(host.runner, suiteArguments(host)), 400)
+  })
+}

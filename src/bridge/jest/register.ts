@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { clearTimeout, setTimeout } from 'node:timers'
 import { DEFAULT_HOST } from '../../host/default-host'
 import { installHost } from '../../host/host'
+import { scopeIn } from '../../host/scope'
 import type { OpenWait } from '../../host/services'
 import { sharedAcrossCopies } from '../../runtime/shared'
 import { isMock } from '../../values/mocks'
@@ -84,7 +85,7 @@ export function installInJest(methods: LazyMethods, onReady: () => void): void {
     watchWait,
     timers: { ...DEFAULT_HOST.timers, setTimeout, clearTimeout },
     clock: { isInForce: hasLegacyTimers, tick, countTimers: () => jestGlobals().jest.getTimerCount() },
-    scope: new AsyncLocalStorage(),
+    scope: scopeIn(new AsyncLocalStorage()),
     // Node has `process.getBuiltinModule` only from 20.16 on.
     builtInModule: (name) => require(name),
   })

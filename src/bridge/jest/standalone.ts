@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { hasEntry, installHost } from '../../host/host'
+import { scopeIn } from '../../host/scope'
 import { plainMethods } from '../late'
 import { addMethods, type JestExpect, jestHost, PLAIN_NAMES } from './methods'
 import { jestRegistry, skipUncounted } from './private-state'
@@ -12,7 +13,7 @@ export function installInExpect(expect: JestExpect): void {
     installHost({
       ...jestHost(() => expect),
       extend: (table) => expect.extend(table as never),
-      scope: new AsyncLocalStorage(),
+      scope: scopeIn(new AsyncLocalStorage()),
     })
   skipUncounted(jestRegistry())
 }

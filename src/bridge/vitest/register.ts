@@ -1,5 +1,6 @@
 import { afterAll, chai, expect } from 'vitest'
 import { installHost } from '../../host/host'
+import { scopeIn } from '../../host/scope'
 import type { AskMethod } from '../../host/services'
 import { hasOwn } from '../../runtime/intrinsics'
 import { type AsymmetricMatcher, isNativePromise } from '../../values/guards'
@@ -112,7 +113,7 @@ export function installInVitest(afterFile: () => void): void {
     equals: (...args) => equalsOf(expect)(...args),
     askMethod,
     watchWait: (wait) => watchInVitest(wait, ownTestOfCall()),
-    scope: Storage && new Storage(),
+    scope: Storage && scopeIn(new Storage()),
   })
   try {
     afterAll(() => {

@@ -1,0 +1,24 @@
+import type { Scope } from './services'
+
+/** The part of `AsyncLocalStorage` that is used. */
+interface Storage {
+  run<Result>(store: object, action: () => Result): Result
+  getStore(): unknown
+  disable(): void
+}
+
+/**
+ * Makes a `Scope` of an `AsyncLocalStorage`. From Node 24 on, `disable` leaves the store in the callbacks that are already
+ * scheduled. So `disable` also replaces the store that counts, and those callbacks are then outside the scope.
+ */
+export function scopeIn(storage: Storage): Scope {
+  let store = {}
+  return {
+    run: (_isInside, action) => storage.run(store, action),
+    getStore: () => storage.getStore() === store,
+    disable() {
+      store = {}
+      storage.disable()
+    },
+  }
+}
