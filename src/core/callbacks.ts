@@ -6,7 +6,7 @@ import { clip, oneLine, quotedLines, withoutColours } from '../print/strings'
 import { printCauses } from '../print/thrown'
 import { max } from '../runtime/intrinsics'
 import { lineageOf, sourceOf } from '../values/classes'
-import { isFunction, isObject, isPlainObject } from '../values/guards'
+import { isFunction, isObject, isPlainObject, tagOf } from '../values/guards'
 import { isError } from '../values/kinds'
 import { type Answerer, answerOf } from './answers'
 import { checkIn } from './brands'
@@ -44,10 +44,11 @@ const NO_ANSWER = mistake(
 )
 
 /**
- * Whether a callback gave no answer. `(x) => expect(x).toBe(1)` returns `undefined` in Jest, and Chai's assertion
- * object in Vitest.
+ * Whether a callback gave no answer. `(x) => expect(x).toBe(1)` returns `undefined` in Jest, and the assertion object in
+ * Vitest. Our methods return that object under Bun too.
  */
-const isNoAnswer = (result: unknown): boolean => result === undefined || (isObject(result) && '__flags' in result)
+const isNoAnswer = (result: unknown): boolean =>
+  result === undefined || (isObject(result) && ('__flags' in result || tagOf(result) === 'Expect'))
 
 const PREDICATE: Answerer = {
   role: 'the predicate',

@@ -99,6 +99,8 @@ export interface Host {
   readonly clock?: RunnerClock
   /** With a scope, the assertions of an async probe are known after its first `await` too. A browser has none. */
   readonly scope?: Scope | undefined
+  /** For a runner whose count of assertions cannot be intercepted: runs an action, and then restores that count. */
+  withoutCounting?<Result>(action: () => Result): Result
   /** One of Node's own modules. It throws outside Node. */
   builtInModule(name: string): unknown
 }

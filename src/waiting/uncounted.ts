@@ -4,9 +4,10 @@ import { uncountedState } from '../host/state'
 // A wait is one assertion, however many its probe and condition make. The bridge asks here whether to count one.
 
 export function uncounted<Result>(action: () => Result): Result {
+  const { withoutCounting } = currentHost()
   uncountedState().depth++
   try {
-    return action()
+    return withoutCounting ? withoutCounting(action) : action()
   } finally {
     uncountedState().depth--
   }

@@ -34,6 +34,8 @@ describe('Bun', () => {
   it('passes', async () => assert.match((await succeeding(bunTest('bun', 'passing'))).output, /8 pass/))
   it('checks the labels of toThrow', async () =>
     assert.match((await succeeding(bunTest('bun', 'errors'))).output, /5 pass/))
+  it('counts assertions, and has its stated limits', async () =>
+    assert.match((await succeeding(bunTest('bun', 'counts'))).output, /5 pass/))
   it('has types, and strict ones', async () => {
     await typeCheck(project, ['bun-types', 'nimble-matchers/bun'], ['*.ts'])
     await assertStrictWorksIn(project, 'bun:test')

@@ -13,13 +13,14 @@ import { isRunnerName } from '../shared/shared-names'
 import type { MethodTable } from '../tables/table'
 import { adapted, BUN_EQUALITY, type BunMethod, bunDispatcher, takeOver } from './dispatcher'
 
-/** Bun counts every assertion, those that are only made to ask a method included. */
+/** Takes the assertions that an action makes out of Bun's count. */
 function withoutCounting<Result>(action: () => Result): Result {
   const { assertionCalls } = expect.getState()
   try {
     return action()
   } finally {
-    expect.setState({ assertionCalls })
+    // Outside a test and in a concurrent one the count stays 0, and setting it would throw.
+    if (expect.getState().assertionCalls !== assertionCalls) expect.setState({ assertionCalls })
   }
 }
 
@@ -97,6 +98,7 @@ export function installInBun(table: MethodTable): void {
     ownsMethod: (name) => name in methods,
     runnerLinks: 0,
     takeOver,
+    withoutCounting,
     watchWait: watchInBun,
     // Bun's fake timers move `process.uptime` too.
     timers: { ...DEFAULT_HOST.timers, now: () => jest.getRealSystemTime() },
