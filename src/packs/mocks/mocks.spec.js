@@ -283,6 +283,17 @@ describe('the mocks that no step names', () => {
     expect(statusOf(module, haveCallsInOrder(['open'], { exactly: true }))).toBe(MISMATCH)
   })
 
+  it('do not include the mocked class that made the instance', () => {
+    const Engine = mocks.fn(function Engine() {
+      this.start = mocks.fn()
+    })
+    const engine = new Engine()
+    engine.start()
+    expect(engine.constructor).toBe(Engine)
+    expect(statusOf(engine, haveCallsInOrder(['start'], { exactly: true }))).toBe(MATCH)
+    expect(statusOf(engine, haveCallsInOrder(['constructor', 'start'], { exactly: true }))).toBe(MATCH)
+  })
+
   it('may be of another library', () => {
     const log = Object.assign(() => {}, { isSinonProxy: true, args: [[]], callIds: [0] })
     const api = { open: mocks.fn(), log }

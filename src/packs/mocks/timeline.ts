@@ -28,6 +28,8 @@ function memberOrNothing(owner: object, key: PropertyKey): unknown {
 export function mocksIn(owner: object, first: readonly PropertyKey[]): MockNames {
   const isListed = (link: object, key: PropertyKey): boolean => {
     const { get, enumerable } = Object.getOwnPropertyDescriptor(link, key) as PropertyDescriptor
+    // The instance of a mocked class inherits that mock as its constructor, which is not one of its methods.
+    if (key === 'constructor' && !enumerable) return false
     return !get || (link === owner && enumerable === true)
   }
   const keys = [owner, ...prototypesOf(owner)].flatMap((link) =>
