@@ -28,6 +28,18 @@ export function installHost(runner: Partial<Host>): void {
 /** Adds methods to the runner. If there is no runner yet, they are added when a set-up entry loads. */
 export function extendHost(table: object): void {
   const runner = installedHost() ?? expectWithoutEntry()
-  if (typeof runner?.extend === 'function') runner.extend(table)
-  else hostState().earlyTables.push(table)
+  if (typeof runner?.extend === 'function') {
+    runner.extend(table)
+    return
+  }
+  const { earlyTables, earlyListeners = [] } = hostState()
+  earlyTables.push(table)
+  for (const listener of earlyListeners) listener(table)
+}
+
+/** For an `expect` that is imported and not set up, as Playwright's is: hands it every table that finds no runner. */
+export function onTableWithoutRunner(listener: (table: object) => void): void {
+  const state = hostState()
+  state.earlyListeners = [...(state.earlyListeners ?? []), listener]
+  for (const table of state.earlyTables) listener(table)
 }

@@ -8,6 +8,8 @@ export interface HostState {
   installed: Host | undefined
   /** The methods that `addMatchers` was given before there was a runner. */
   readonly earlyTables: object[]
+  /** Each of these is also called with every table that is added to `earlyTables`. */
+  earlyListeners?: ((table: object) => void)[]
 }
 
 export const hostState = sharedAcrossCopies<HostState>('host', () => ({ installed: undefined, earlyTables: [] }))

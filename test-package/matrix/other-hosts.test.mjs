@@ -33,7 +33,7 @@ for (const type of ['module', 'commonjs']) {
     const project = await compiled(hostNamed('applications-jest'), 'playwright', type)
     const config = { testMatch: '*.check.ts', timeout: 90_000, use: { launchOptions: launchOptions() } }
     project.write({ 'playwright.config.mjs': `export default ${JSON.stringify(config)}` })
-    assert.match((await succeeding(project.run('playwright', ['test']))).output, /4 passed/)
+    assert.match((await succeeding(project.run('playwright', ['test']))).output, /5 passed/)
   })
 }
 

@@ -1,4 +1,5 @@
 import { type Expect, expect } from '@playwright/test'
+import { onTableWithoutRunner } from '../../host/host'
 import { isDeepMock, isFunction, isObject, isThenable } from '../../values/guards'
 import { blockAsymmetricForms } from '../asymmetric-waits'
 import { isAsymmetricCall, type RunnerContext, type RunnerMethod, type RunnerResult } from '../context'
@@ -53,5 +54,6 @@ export function extendPlaywright(): Expect {
   // Playwright's `extend` also changes the `expect` that it is called on, so that is a copy.
   const extended = expect.extend({}).extend(table)
   blockAsymmetricForms(Object.keys(table), [extended, extended.not])
+  onTableWithoutRunner((added) => extended.extend(added))
   return extended
 }
