@@ -32,6 +32,18 @@ const DEFINING = `import { itBehavesLike, sharedExamples } from './helpers.js'
 import { it } from './runner.js'
 itBehavesLike(sharedExamples('a pet', () => it.todo('eats')))`
 
+const EARLY_AROUND_ALL = `import { aroundAll, expect } from './runner.js'
+aroundAll(async (run) => {
+  const state = { isOver: false }
+  const wait = expect(state).toEventually({ isOver: true }, { timeout: 50_000 })
+  await run()
+  state.isOver = true
+  await wait
+})`
+
+const PASSING = `import { expect, it } from './runner.js'
+it('passes', () => expect([]).toBeEmpty())`
+
 const withFixture = (ending) => `import { expect, it } from './runner.js'
 const counting = it.extend({ state: [async ({}, use) => {
   const state = await { count: 1, isOver: false }
@@ -63,6 +75,28 @@ for (const host of hosts) {
       const { code, output } = await run('state.count = 0; await new Promise((resolve) => setTimeout(resolve, 500))')
       assert.equal(code, 1, output)
       assert.match(output, /to never/)
+    })
+
+    it('fails a test that forgets a wait, whatever its context gains', async () => {
+      const { tests, output } = await host.runSpecs(host.projectWith('vitest-hooks'), { args: ['forgetting'] })
+      assert.equal(tests.length, 8, output)
+      for (const { title, messages } of tests) assert.match(messages.join(), /toAlways was not awaited/, title)
+    })
+
+    it('lets a wait span aroundEach and aroundAll', { skip: host.name === 'vitest3' }, async () => {
+      const run = (FORGETS) => host.runSpecs(host.projectWith('vitest-hooks'), { args: ['around'], env: { FORGETS } })
+      assertPassed(await run(''), 4)
+      for (const hook of ['aroundEach', 'aroundAll']) {
+        const { code, output } = await run(hook)
+        assert.equal(code, 1, output)
+        assert.match(output, /toEventually was not awaited/)
+      }
+    })
+
+    it('lets a wait span the aroundAll of an earlier set-up file', { skip: host.name === 'vitest3' }, async () => {
+      const project = host.projectWith().write({ 'early.js': EARLY_AROUND_ALL, 'a.check.js': PASSING })
+      const settings = { setupFiles: ['./early.js', host.entry], sequence: { setupFiles: 'list' } }
+      assertPassed(await host.runSpecs(project, { settings }))
     })
 
     it("blames the right concurrent test if it uses its context's expect", async () => {

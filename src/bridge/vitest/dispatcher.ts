@@ -4,7 +4,8 @@ import { sharedAcrossCopies } from '../../runtime/shared'
 import { isObject } from '../../values/guards'
 import { handOver } from '../../waiting/watched-promise'
 import type { SharedCall } from '../shared/route'
-import { type Task, usesOwnExpect } from './vitest-state'
+import { usesOwnExpect } from './counts'
+import type { Task } from './tasks'
 
 export type ChaiMethod = (this: object, ...args: unknown[]) => unknown
 

@@ -12,9 +12,9 @@ import { afterEachExtend } from '../shared/later-plugins'
 import type { Route, SharedCall } from '../shared/route'
 import { isRunnerName } from '../shared/shared-names'
 import { type MethodTable, plainMethods } from '../tables/table'
+import { listenToCounts } from './counts'
 import { type ChaiMethod, dispatcher, ownTestOfCall } from './dispatcher'
-import { listenToCounts } from './vitest-state'
-import { closeAllWaits, watchInVitest } from './watcher'
+import { closeWaitsAfterFile, watchInVitest } from './watcher'
 
 type AsymmetricForms = Record<string, ((...args: unknown[]) => AsymmetricMatcher) | undefined>
 
@@ -116,10 +116,8 @@ export function installInVitest(afterFile: () => void): void {
     scope: Storage && scopeIn(new Storage()),
   })
   try {
-    afterAll(() => {
-      afterFile()
-      closeAllWaits()
-    })
+    closeWaitsAfterFile()
+    afterAll(afterFile)
   } catch {
     // Loaded from inside a test, where no hook can be added.
   }

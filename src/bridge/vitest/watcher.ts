@@ -1,42 +1,76 @@
-import { onTestFinished } from 'vitest'
+// Decides when a wait is closed under Vitest. Closing it stops it, and throws if nobody has awaited it.
+
+import * as vitest from 'vitest'
 import type { OpenWait } from '../../host/services'
+import { sharedAcrossCopies } from '../../runtime/shared'
 import { closeWaits } from '../../waiting/awaited'
-import { ensureAfterAll, fixtureTestFor, type Task } from './vitest-state'
+import { mayBeInAroundAll, mayBeInAroundEach, watchForSharedFixture } from './origin'
+import { hooksOf, runningTask, type Task } from './tasks'
 
 const isConcurrent = (task: Task | undefined): boolean => !!task && (!!task.concurrent || isConcurrent(task.suite))
 
 const hasStopped = ({ result }: Task): boolean => result?.state === 'fail' || result?.state === 'skip'
 
-/** A test that is meant to fail, or that passed on a retry, has thrown though its result says that it passed. */
+/** A test that is meant to fail, or that passed on a retry, has thrown even though its result says that it passed. */
 const hasThrown = ({ fails, result }: Task): boolean =>
   result?.state === 'fail' || fails === true || !!result?.retryCount
 
 const hasConcurrentThrow = (task: Task): boolean =>
   task.tasks?.some(hasConcurrentThrow) ?? (isConcurrent(task) && hasThrown(task))
 
-export const closeAllWaits = (): void => closeWaits(() => true)
+const ourAroundAll = sharedAcrossCopies('vitest-around-all', () => ({ isRunning: false }))
 
-/** Closes a wait when its test ends. `ownTest` is given if the test is known for sure. */
+const closeAllWaits = (): void => closeWaits(() => true)
+
+function closeInAfterAll(): void {
+  if (!ourAroundAll().isRunning) closeAllWaits()
+}
+
+async function closeInAroundAll(runFile: () => Promise<void>): Promise<void> {
+  ourAroundAll().isRunning = true
+  await runFile()
+  ourAroundAll().isRunning = false
+  closeAllWaits()
+}
+
+/** Closes the waits that are still open when the file ends. Throws inside a test, where no hook can be added. */
+export function closeWaitsAfterFile(): void {
+  vitest.afterAll(closeInAfterAll)
+  // From Vitest 4.1 on, the user's `aroundAll` may await a wait after every `afterAll`. Ours encloses it.
+  Reflect.get(vitest as object, 'aroundAll')?.(closeInAroundAll)
+}
+
+/** Without isolation, the entry may have been loaded for an earlier file, and so has added no hook to this one. */
+function addAfterAllLate(file: Task): void {
+  const hooks = hooksOf(file, 'afterAll')
+  // They run last to first.
+  if (hooks && !hooks.includes(closeInAfterAll)) hooks.unshift(closeInAfterAll)
+}
+
+/** Closes a wait when its test ends, or else when its file does. `ownTest` is given if the test is known for sure. */
 export function watchInVitest(wait: OpenWait, ownTest: Task | undefined): void {
-  const isInFixture = fixtureTestFor(wait.callSite)
-  // A fixture of file scope is torn down after every hook, so nothing can close its waits in time.
-  wait.outlivesHooks = isInFixture
+  const task = ownTest ?? runningTask()
+  const isInSharedFixture = watchForSharedFixture(task)
+  const isInAroundEach = mayBeInAroundEach(task)
+  const isOutsideOurHooks = !ourAroundAll().isRunning && mayBeInAroundAll(task)
+  wait.outlivesHooks = () => isOutsideOurHooks || isInSharedFixture()
   const closeWith = (test: Task): void => {
-    wait.isExcused = () => hasStopped(test)
-    closeWaits((open) => open === wait && !isInFixture())
+    // A retry resets the result of the test.
+    const hadStopped = hasStopped(test)
+    wait.isExcused = () => hadStopped || hasStopped(test)
+    closeWaits((open) => open === wait && !isInAroundEach && !isInSharedFixture())
   }
-  // Without isolation the entry may have been loaded for an earlier file.
-  ensureAfterAll(closeAllWaits)
+  if (task) addAfterAllLate(task.file)
   try {
     if (ownTest) ownTest.context.onTestFinished(() => closeWith(ownTest))
     else
-      onTestFinished((context) => {
+      vitest.onTestFinished((context) => {
         const test = context.task as unknown as Task
         // Among concurrent tests the global `expect` cannot tell which is running, so the file takes the blame.
         if (isConcurrent(test)) wait.isExcused = () => hasConcurrentThrow(test.file)
         else closeWith(test)
       })
   } catch {
-    // Outside a test, the file's afterAll closes it.
+    // Outside a test, the wait is closed when the file ends.
   }
 }

@@ -1,0 +1,54 @@
+// Leans on Vitest's private state to see each `expect(…)` call as it is counted.
+
+import { sharedAcrossCopies } from '../../runtime/shared'
+import { isUncounted } from '../../waiting/uncounted'
+import type { Task } from './tasks'
+
+type States = WeakMap<object, { assertionCalls: number }>
+
+interface Read {
+  readonly expect: object
+  readonly state: { assertionCalls: number }
+  readonly count: number
+  readonly isUncounted: boolean
+}
+
+const seen = sharedAcrossCopies('vitest-states', () => ({
+  states: undefined as unknown,
+  lastRead: undefined as Read | undefined,
+  lastExpect: undefined as unknown,
+}))
+
+/** Sees whether the state that was last read has counted an assertion since. */
+function noteCount(): void {
+  const shared = seen()
+  const read = shared.lastRead
+  shared.lastRead = undefined
+  if (!read || read.state.assertionCalls !== read.count + 1) return
+  shared.lastExpect = read.expect
+  if (read.isUncounted) read.state.assertionCalls--
+}
+
+/**
+ * Each `expect(…)` reads its state and counts itself there. Listening to the reads tells which `expect` was called, and
+ * keeps the assertions that a wait makes on each look out of the count.
+ */
+export function listenToCounts(): void {
+  const states: States | undefined = Reflect.get(globalThis, Symbol.for('matchers-object'))
+  const shared = seen()
+  if (!states || shared.states === states) return
+  shared.states = states
+  const { get } = states
+  states.get = (expect) => {
+    noteCount()
+    const state = get.call(states, expect)
+    shared.lastRead = state && { expect, state, count: state.assertionCalls, isUncounted: isUncounted() }
+    return state
+  }
+}
+
+/** Whether the assertion under way was made with the `expect` of that test's context. */
+export function usesOwnExpect({ context }: Task): boolean {
+  noteCount()
+  return !!context._local && context.expect === seen().lastExpect
+}
