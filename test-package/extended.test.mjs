@@ -13,9 +13,6 @@ for (const host of hosts) {
     const entry = `${host.entry}/extended`
     const run = (project, spec) => host.runSpecs(project, { settings: { setupFiles: [entry] }, args: [spec] })
 
-    it('judges, and words its failures', async () =>
-      assertPassed(await run(host.projectWith('extended'), 'behaviour'), 60))
-
     it("fails on the user's line, and for a forgotten await", async () => {
       const project = host.projectWith('extended')
       assertFailedAsMarked(host, project, await run(project, 'forgetting'))

@@ -17,6 +17,7 @@ export function aliasesFor(runner) {
   }
   return {
     '#runner': join(root, `test-${runner}/runner.js`),
+    '#extended': hasSource ? source[`nimble-matchers/${runner}/extended`] : `nimble-matchers/${runner}/extended`,
     '#support': join(root, 'test-support/index.js'),
     ...(hasSource ? source : {}),
   }

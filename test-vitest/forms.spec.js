@@ -21,8 +21,10 @@ it.skipIf(globalThis.document)('knows every method of this Vitest as one that br
     'toBeEven',
     'toFailLater',
   ]
+  // They may also have loaded /extended, whose methods go through our dispatcher.
+  const isOurs = (name) => chai.Assertion.prototype[name].name === 'dispatchMethod'
   const own = Object.getOwnPropertyNames(chai.Assertion.prototype).filter(
-    (name) => /^to[A-Z]/.test(name) && !added.includes(name),
+    (name) => /^to[A-Z]/.test(name) && !added.includes(name) && !isOurs(name),
   )
   expect(own.length).toBeGreaterThan(30)
   expect(own.filter((name) => !failureOf(() => bridge({ [name]: beEmpty })))).toEqual([])

@@ -13,7 +13,7 @@ export default { ...config, optimizeDeps, server: { fs: { allow: ['..'] } }, tes
 
 /** The specs whose subject depends on the runner or the platform. The engine's own run once for each runner, in `npm test`. */
 const FACING_A_HOST =
-  /[\\/]src[\\/](bridge|waiting|spec|packs|values|print)[\\/]|(testers|examples|examples\.generated|editor-diff|render|passAssertions|captor|emit|recordEvents|throwError|beKindOf|equal|slips|matcher|apply|define)\.spec\.js$/
+  /[\\/]src[\\/](bridge|extended|waiting|spec|packs|values|print)[\\/]|(testers|examples|examples\.generated|editor-diff|render|passAssertions|captor|emit|recordEvents|throwError|beKindOf|equal|slips|matcher|apply|define)\.spec\.js$/
 const facesAHost = (path) => FACING_A_HOST.test(path)
 
 for (const host of [...hosts, ...['oldest-vitest', 'newest-node-jest', 'newest-node-vitest'].map(hostNamed)]) {
