@@ -39,6 +39,16 @@ export { printPath } from '../print/print'
 export { plural, someLines } from '../print/strings'
 export { unlessShort } from '../print/subject'
 export { isKindOf } from '../values/classes'
-export { isAsymmetric, isCount, isDate, isFunction, isNil, isObject, isRegExp, isThenable } from '../values/guards'
+export {
+  isAsymmetric,
+  isCount,
+  isDate,
+  isFunction,
+  isNil,
+  isObject,
+  isRegExp,
+  isThenable,
+} from '../values/guards'
+export { hasEntries, isHeaders } from '../values/kinds'
 export { isMock } from '../values/mocks'
 export { itemsOf } from '../values/sequence'

@@ -1,6 +1,6 @@
 import { type Matcher, print } from '../../index'
 import { aListOf, isSpelledOut } from '../arguments'
-import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtraKeys } from '../dictionary'
+import { aDictionary, anOwner, type Dictionary, judgeAll, judgeProperties, withExtraKeys } from '../dictionary'
 import { findAnyItem, judgeList } from '../equality'
 import { accepting, aValue, defineBuiltIn, describeItems, isAsymmetric } from '../internals'
 import { judgeEntries, type OwnEntry } from '../own-entries'
@@ -18,7 +18,7 @@ export const toContainEntry: <Shape = unknown>(entry: KeyAndValue<Shape>) => Mat
   name: 'toContainEntry',
   args: [accepting('a [key, value] pair', (entry): entry is OwnEntry => isEntry(aValue(entry)))],
   prerequisite: anOwner,
-  match: (actual: Dictionary, entry: OwnEntry) => unlessHidden(actual, judgeEntries(actual, [entry])),
+  match: (actual: Dictionary, entry: OwnEntry) => judgeProperties(actual, (owner) => judgeEntries(owner, [entry])),
   slips: ENTRY_SLIPS,
   message: (entry) => `have the entry ${print(entry)}`,
 })
@@ -28,7 +28,8 @@ export const toContainEntries: <Shape = unknown>(entries: readonly KeyAndValue<S
   name: 'toContainEntries',
   args: [someEntries],
   prerequisite: anOwner,
-  match: (actual: Dictionary, entries: readonly OwnEntry[]) => unlessHidden(actual, judgeEntries(actual, entries)),
+  match: (actual: Dictionary, entries: readonly OwnEntry[]) =>
+    judgeProperties(actual, (owner) => judgeEntries(owner, entries)),
   slips: ENTRY_LIST_SLIPS,
   message: (entries) => `have each of the entries ${describeItems(entries)}`,
 })
@@ -38,8 +39,10 @@ export const toContainAllEntries: <Shape = unknown>(entries: readonly KeyAndValu
   name: 'toContainAllEntries',
   args: [someEntries],
   prerequisite: aDictionary,
-  match: (actual: Dictionary, entries: readonly OwnEntry[]) =>
-    withExtraKeys(judgeAll(actual, entries, judgeEntries(actual, entries)), actual, () => entries.map(([key]) => key)),
+  match(actual: Dictionary, entries: readonly OwnEntry[]) {
+    const answer = judgeAll(actual, entries, (owner) => judgeEntries(owner, entries))
+    return withExtraKeys(answer, actual, () => entries.map(([key]) => key))
+  },
   slips: ENTRY_LIST_SLIPS,
   message: (entries) => `have exactly the entries ${describeItems(entries)}`,
 })
@@ -50,9 +53,8 @@ export const toContainAnyEntries: <Shape = unknown>(entries: readonly KeyAndValu
   args: [aListOf('[key, value] pairs', (entry) => Array.isArray(entry) || isAsymmetric(entry))],
   prerequisite: aDictionary,
   match: (actual: Dictionary, entries: readonly OwnEntry[]) =>
-    unlessHidden(
-      actual,
-      judgeList('its list of entries', Object.entries(actual), (list) => findAnyItem(list, entries)),
+    judgeProperties(actual, (owner) =>
+      judgeList('its list of entries', Object.entries(owner), (list) => findAnyItem(list, entries)),
     ),
   slips: ENTRY_LIST_SLIPS,
   message: (entries) => `have one of the entries ${describeItems(entries)}`,

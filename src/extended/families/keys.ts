@@ -1,6 +1,6 @@
 import { type Answer, type Matcher, matched, mismatch, print } from '../../index'
 import { aListOf, isSpelledOut } from '../arguments'
-import { aDictionary, anOwner, type Dictionary, judgeAll, unlessHidden, withExtraKeys } from '../dictionary'
+import { aDictionary, anOwner, type Dictionary, judgeAll, judgeProperties, withExtraKeys } from '../dictionary'
 import { findEachItem, judgeList } from '../equality'
 import { accepting, defineBuiltIn, describeItems, isAsymmetric } from '../internals'
 import { describeMembers, hasOwnKey } from '../own-entries'
@@ -13,7 +13,12 @@ const describeKeys = (actual: Dictionary): string => `its keys are ${print(Objec
 function judgeKeys(actual: Dictionary, keys: readonly unknown[]): Answer {
   const lacking = keys.filter((key) => !hasOwnKey(actual, key))
   const lacks = (): string => `it lacks ${print(lacking.length === 1 ? lacking[0] : lacking)}; ${describeKeys(actual)}`
-  return unlessHidden(actual, lacking.length === 0 ? matched(() => describeMembers(actual, keys)) : mismatch(lacks))
+  return lacking.length === 0 ? matched(() => describeMembers(actual, keys)) : mismatch(lacks)
+}
+
+function judgeAnyKey(actual: Dictionary, keys: readonly unknown[]): Answer {
+  const index = keys.findIndex((key) => hasOwnKey(actual, key))
+  return index < 0 ? mismatch(() => describeKeys(actual)) : matched(() => describeMembers(actual, [keys[index]]))
 }
 
 /** Passes for an object with that own key. */
@@ -21,7 +26,7 @@ export const toContainKey: (key: PropertyKey) => Matcher = defineBuiltIn({
   name: 'toContainKey',
   args: [accepting('a key', (key): key is PropertyKey => isSpelledOut(key))],
   prerequisite: aDictionary,
-  match: (actual: Dictionary, key: PropertyKey) => judgeKeys(actual, [key]),
+  match: (actual: Dictionary, key: PropertyKey) => judgeProperties(actual, (owner) => judgeKeys(owner, [key])),
   slips: KEY_SLIPS,
   message: (key) => `have the own key ${print(key)}`,
 })
@@ -31,7 +36,7 @@ export const toContainKeys: <Shape = unknown>(keys: readonly (keyof Shape | stri
   name: 'toContainKeys',
   args: [someKeys],
   prerequisite: anOwner,
-  match: (actual: Dictionary, keys: readonly unknown[]) => judgeKeys(actual, keys),
+  match: (actual: Dictionary, keys: readonly unknown[]) => judgeProperties(actual, (owner) => judgeKeys(owner, keys)),
   slips: KEY_SLIPS,
   message: (keys) => `have the own keys ${describeItems(keys)}`,
 })
@@ -41,13 +46,7 @@ export const toContainAnyKeys: <Shape = unknown>(keys: readonly (keyof Shape | s
   name: 'toContainAnyKeys',
   args: [someKeys],
   prerequisite: anOwner,
-  match(actual: Dictionary, keys: readonly unknown[]) {
-    const index = keys.findIndex((key) => hasOwnKey(actual, key))
-    return unlessHidden(
-      actual,
-      index < 0 ? mismatch(() => describeKeys(actual)) : matched(() => describeMembers(actual, [keys[index]])),
-    )
-  },
+  match: (actual: Dictionary, keys: readonly unknown[]) => judgeProperties(actual, (owner) => judgeAnyKey(owner, keys)),
   slips: KEY_SLIPS,
   message: (keys) => `have one of the own keys ${describeItems(keys)}`,
 })
@@ -58,8 +57,9 @@ export const toContainAllKeys: <Shape = unknown>(keys: readonly (keyof Shape | s
   args: [aListOf('strings or matchers', (key) => typeof key === 'string' || isAsymmetric(key))],
   prerequisite: aDictionary,
   match(actual: Dictionary, keys: readonly unknown[]) {
-    const found = judgeList('its list of keys', Object.keys(actual), (list) => findEachItem(list, keys))
-    return withExtraKeys(judgeAll(actual, keys, found), actual, () => keys)
+    const findEach = (owner: Dictionary): Answer =>
+      judgeList('its list of keys', Object.keys(owner), (list) => findEachItem(list, keys))
+    return withExtraKeys(judgeAll(actual, keys, findEach), actual, () => keys)
   },
   slips: KEY_SLIPS,
   message: (keys) => `have exactly the own keys ${describeItems(keys)}`,

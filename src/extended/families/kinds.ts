@@ -1,7 +1,7 @@
-import { type Matcher, mismatch, print, type Verdict } from '../../index'
+import { invalid, type Matcher, mismatch, print, type Verdict } from '../../index'
 import { aCount } from '../arguments'
 import { classifier, otherKind } from '../classifier'
-import { isNonArray } from '../dictionary'
+import { isNonArray, whyNotEmpty } from '../dictionary'
 import { anySubject, defineBuiltIn, isDate, isFunction, isKindOf } from '../internals'
 
 const isValidDate = (actual: unknown): boolean | Verdict =>
@@ -10,7 +10,9 @@ const isValidDate = (actual: unknown): boolean | Verdict =>
 function hasNoKeys(actual: unknown): boolean | Verdict {
   if (!isNonArray(actual)) return otherKind(actual)
   const [key] = Object.keys(actual)
-  return key === undefined || mismatch(() => `it has the key ${print(key)}`)
+  if (key !== undefined) return mismatch(() => `it has the key ${print(key)}`)
+  const advice = whyNotEmpty(actual)
+  return advice ? invalid(advice) : true
 }
 
 /** Passes for an array. */

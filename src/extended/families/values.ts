@@ -1,13 +1,13 @@
 import { type Answer, allParts, type Matcher, print } from '../../index'
 import { aList } from '../arguments'
-import { aDictionary, type Dictionary, judgeAll, unlessHidden } from '../dictionary'
+import { aDictionary, type Dictionary, judgeAll, judgeProperties } from '../dictionary'
 import { choicesOf, findAnyItem, findEachItem, findEqualItem, judgeList } from '../equality'
 import type { Work } from '../internals'
 import { answerFromWork, atPart, aValue, defineBuiltIn, describeItems } from '../internals'
 import { VALUE_SLIPS } from '../slips'
 
 const judgeValues = (actual: Dictionary, search: (values: readonly unknown[]) => Work): Answer =>
-  unlessHidden(actual, judgeList('its list of values', Object.values(actual), search))
+  judgeProperties(actual, (owner) => judgeList('its list of values', Object.values(owner), search))
 
 /** Passes for an object with that value under an own key. */
 export const toContainValue: <Value = unknown>(value: Value) => Matcher = defineBuiltIn({
@@ -46,10 +46,9 @@ export const toContainAllValues: <Value = unknown>(values: readonly Value[]) => 
   prerequisite: aDictionary,
   match(actual: Dictionary, values: readonly unknown[]) {
     const choices = choicesOf(values, { isForList: true })
-    const answers = Object.entries(actual).map(([key, value]) =>
-      answerFromWork(() => atPart(choices.judge(value), [key], value)),
-    )
-    return judgeAll(actual, values, allParts(answers))
+    const judgeValue = ([key, value]: [string, unknown]): Answer =>
+      answerFromWork(() => atPart(choices.judge(value), [key], value))
+    return judgeAll(actual, values, (owner) => allParts(Object.entries(owner).map(judgeValue)))
   },
   slips: VALUE_SLIPS,
   message: (values) => `have exactly the values ${describeItems(values)}`,
