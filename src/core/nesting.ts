@@ -185,8 +185,8 @@ function rulesWith(testers: readonly Tester[], isStrict = false): Rules {
 }
 
 /** A walk that compares as `equal` does, and applies every matcher that it meets. */
-export function comparison(equalErrors?: Rules['equalErrors']): Comparer {
-  const rules = rulesWith(currentHost().testers())
+export function comparison(equalErrors?: Rules['equalErrors'], testers = currentHost().testers()): Comparer {
+  const rules = rulesWith(testers)
   return startWalk(equalErrors ? { ...rules, equalErrors } : rules, true, currentRun().dataDepth, newExplainer)
 }
 

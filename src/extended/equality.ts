@@ -16,6 +16,7 @@ import {
   findItem,
   itemsOf,
   matchUnordered,
+  testersInBothOrders,
 } from './internals'
 
 function runnerCallsEqual(actual: unknown, expected: unknown): boolean {
@@ -23,7 +24,7 @@ function runnerCallsEqual(actual: unknown, expected: unknown): boolean {
   return host.equals?.(actual, expected, host.testers()) === true
 }
 
-export const startComparison = (): Comparer => comparison(runnerCallsEqual)
+export const startComparison = (): Comparer => comparison(runnerCallsEqual, testersInBothOrders())
 
 const checkFor = (expected: unknown): Check => ({
   test: (actual) => compareWhole(actual, expected),

@@ -5,6 +5,9 @@ import { anySubject } from '../../core/definitions/engine'
 import { part } from '../../core/definitions/parts'
 import { valueThat } from '../../core/definitions/phrase'
 import type { AsyncCondition, Matcher } from '../../core/matcher-types'
+import { comparison } from '../../core/nesting'
+import { currentHost } from '../../host/host'
+import { isStandingInForJestExtended, testersInBothOrders } from '../../host/jest-extended'
 import { invalid, mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
 import { formatCount } from '../../print/strings'
@@ -42,6 +45,13 @@ const COMMENT_NODE = 8
 function contentOf(value: unknown): unknown {
   const children = isDomNode(value) ? [...(value.childNodes as Iterable<Members>)] : []
   return children.find(({ nodeType }) => nodeType !== COMMENT_NODE)
+}
+
+/** The `toBeEmpty` of jest-extended asks the equality testers whether a value equals `{}`. They cannot fill an empty list. */
+function emptinessByTester(value: unknown): boolean | undefined {
+  if (currentHost().testers().length === 0 || !isStandingInForJestExtended()) return undefined
+  const answer = comparison(undefined, testersInBothOrders()).rules.askTesters?.({}, value)
+  return answer === false && (isSequence(value) || typeof value === 'string') ? undefined : answer
 }
 
 export const aSize: Entry<Check> = entry((value) =>
@@ -102,6 +112,8 @@ export const beEmpty: () => Matcher = defineBuiltIn({
   args: [],
   prerequisite: anySubject,
   match(actual) {
+    const byTester = emptinessByTester(actual)
+    if (byTester !== undefined) return byTester || mismatch('an equality tester tells it apart from {}')
     if (isSequence(actual)) {
       const items = itemsOf(actual)
       if (items.has(0)) return mismatch(() => `its first item is ${print(items.read[0])}`)

@@ -1,0 +1,35 @@
+// What the rest of the package does differently when it stands in for jest-extended.
+
+import { sharedAcrossCopies, sharedIfMade } from '../runtime/shared'
+import { currentHost } from './host'
+import type { Tester } from './services'
+
+const state = sharedAcrossCopies('jest-extended', () => ({}))
+const stateIfMade = sharedIfMade('jest-extended')
+
+/** An `/extended` entry calls this when it loads. */
+export const standInForJestExtended = (): void => void state()
+
+export const isStandingInForJestExtended = (): boolean => stateIfMade() !== undefined
+
+function askingBothWays(tester: Tester): Tester {
+  return function (actual, expected, testers) {
+    const answer = tester.call(this, actual, expected, testers)
+    if (answer !== undefined) return answer
+    try {
+      return tester.call(this, expected, actual, testers)
+    } catch {
+      // The tester was not written for this order, and has already said that it does not know the pair.
+      return undefined
+    }
+  }
+}
+
+/**
+ * The user's equality testers, each of which is asked again with the values swapped if it gives no answer. jest-extended
+ * puts the expected value first in some methods and last in others, and a tester may know its class only as the first.
+ */
+export function testersInBothOrders(): readonly Tester[] {
+  const testers = currentHost().testers()
+  return testers.length === 0 ? testers : testers.map(askingBothWays)
+}
