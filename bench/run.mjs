@@ -1,7 +1,8 @@
 // Prints each figure beside its peer's, as Markdown.
-// Usage: npm run bench [-- jest | vitest] [parts] [--no-targets] [a tarball to measure in place of the checkout]
+// Usage: npm run bench [-- jest | vitest] [parts] [--node=22] [--no-targets] [a tarball to measure in place of the checkout]
 import { cpus } from 'node:os'
 import { installedHost, pack } from '../scripts/hosts.mjs'
+import { nodeFolder } from '../scripts/node-builds.mjs'
 import { lintRows, measureLint } from './lint.mjs'
 import { bareRows, extendedRows, graphRows, medianIn, packRows, reachingRows, rowsFor } from './rows.mjs'
 import { measureBare, measureIn } from './runners.mjs'
@@ -58,9 +59,12 @@ function printGrowth(samples) {
 
 const tarball = options.find((option) => option.endsWith('.tgz')) ?? (await pack())
 const host = await installedHost('bench', tarball)
+const nodeVersion = options.find((option) => option.startsWith('--node='))?.slice('--node='.length)
+if (nodeVersion) host.nodeFolder = await nodeFolder(nodeVersion)
+const { stdout: node } = await host.run('node', ['--version'])
 const hasEntry = (name) =>
   `./jest/${name}` in JSON.parse(host.read('node_modules/nimble-matchers/package.json')).exports
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
+console.log(`Node ${node.trim()}, ${cpus().length} × ${cpus()[0].model}`)
 for (const runner of chosenOf(['jest', 'vitest'])) {
   const samples = await measureIn(runner, host, { isWanted, hasEntry })
   if (isWanted('tsc')) samples.push(...(await measureTypeCheck(runner, host)))
