@@ -1,7 +1,7 @@
 import { describe, expect } from 'bun:test'
 import { installInBun } from './bridge/bun/register'
 import { furtherMethods } from './bridge/tables/further-table'
-import { plainMethods } from './bridge/tables/table'
+import { plainMethods } from './bridge/tables/plain-table'
 import type { Describe } from './spec/describe'
 import {
   type DefineSharedExamples,

@@ -1,7 +1,6 @@
 import { addJestMethods } from './bridge/jest/register'
-import { furtherMethods } from './bridge/late'
-import { FURTHER_METHODS } from './bridge/tables/method-names.generated'
+import { furtherMethods } from './bridge/tables/further-table'
 
 export { context, itBehavesLike, type SharedExamples, sharedExamples } from './jest'
 
-addJestMethods({ names: FURTHER_METHODS, load: furtherMethods })
+addJestMethods(furtherMethods())

@@ -1,12 +1,13 @@
 import { addJestMethods } from './bridge/jest/register'
-import { markOwnForms } from './bridge/own-forms'
-import { extendedMatchers, extendedMethods } from './extended/late'
+import { lazyTable } from './bridge/tables/lazy-table'
+import { extendedMatcher, extendedMethod } from './extended/late'
 import { EXTENDED_METHODS } from './extended/method-names.generated'
 import { standInForJestExtended } from './host/jest-extended'
+import { registerOwnForms } from './host/own-forms'
 
 export { context, itBehavesLike, type SharedExamples, sharedExamples } from './jest-all'
 
 standInForJestExtended()
-addJestMethods({ names: EXTENDED_METHODS, load: extendedMethods }, (expect, names) =>
-  markOwnForms(expect, names, extendedMatchers),
+addJestMethods(lazyTable(EXTENDED_METHODS, extendedMethod), (expect, names) =>
+  registerOwnForms(expect, names, extendedMatcher),
 )

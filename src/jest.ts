@@ -1,6 +1,6 @@
-import { PLAIN_NAMES } from './bridge/jest/methods'
 import { installInJest, jestGlobals } from './bridge/jest/register'
-import { itBehavesLikeFor, plainMethods, sharedExamplesFor } from './bridge/late'
+import { itBehavesLikeFor, sharedExamplesFor } from './bridge/late'
+import { plainMethods } from './bridge/tables/plain-table'
 import type { Describe } from './spec/describe'
 import type { DefineSharedExamples, ItBehavesLike, SpecRunner } from './spec/shared-examples'
 
@@ -31,7 +31,7 @@ export const itBehavesLike: ItBehavesLike = Object.assign(deferring(behavesLike)
 /** Jest's `describe`, under the name that reads well for a state. */
 export let context: Describe
 
-installInJest({ names: PLAIN_NAMES, load: plainMethods }, () => {
+installInJest(plainMethods(), () => {
   // From `setupFiles`, there is no `describe` until Jest is ready.
   context = runner.describe()
 })

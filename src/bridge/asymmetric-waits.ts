@@ -1,7 +1,9 @@
 import { ASYNC_METHOD_NAMES } from './tables/method-names.generated'
 
-export const WAITING_NAMES = ['toEventually', 'toNever', 'toAlways'] as const
+const WAITING_NAMES = ['toEventually', 'toNever', 'toAlways'] as const
 export type WaitingName = (typeof WAITING_NAMES)[number]
+
+export const isWaitingName = (name: string): name is WaitingName => WAITING_NAMES.includes(name as WaitingName)
 
 export function refuseAsymmetricForm(name: string): never {
   throw new TypeError(`${name} has no asymmetric form, as nothing could wait for it. Write: await expect(…).${name}(…)`)

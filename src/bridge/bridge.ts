@@ -9,8 +9,8 @@ import { type AsymmetricMatcher, isFunction, isObject, type Members } from '../v
 import { bridgedMethods } from './bridged'
 import type { RunnerMethod, RunnerResult } from './context'
 import { methodFor } from './method'
+import type { MethodTable } from './tables/lazy-table'
 import { isRunnerMethod, type MethodName, methodNameOf } from './tables/names'
-import type { MethodTable } from './tables/table'
 
 /** What `import * as mine` adds to a CommonJS module. */
 const INTEROP_KEYS = ['default', 'module.exports', '__esModule']

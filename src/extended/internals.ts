@@ -1,7 +1,6 @@
 // All that this folder takes from the package beyond what users have. The CommonJS build gets these from core.cjs.
 
-export { methodFor } from '../bridge/method'
-export type { MethodTable } from '../bridge/tables/table'
+export { type AnyMethod, methodFor } from '../bridge/method'
 export type { Comparer } from '../compare/comparer'
 export { matchUnordered } from '../compare/pairing/unordered'
 export { orSlip, slipOfResponse, unawaitedAgainst, unawaitedAsText } from '../compare/slips'

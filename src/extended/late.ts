@@ -1,12 +1,12 @@
-// As src/bridge/late.ts, for extended.cjs.
+// The CommonJS build replaces this file with stubs that set up extended.cjs at their first call, as it does with
+// src/bridge/late.ts. It can therefore export only functions.
 
-import { type MethodTable, methodFor } from './internals'
+import { type AnyMethod, methodFor } from './internals'
 import * as matchers from './matchers'
 
 type Factory = (...args: unknown[]) => unknown
 
-/** By the name of its method, the function that makes each matcher. */
-export const extendedMatchers = (): Record<string, Factory> => matchers as unknown as Record<string, Factory>
+/** The function that makes the matcher of one of jest-extended's methods. */
+export const extendedMatcher = (name: string): Factory => Reflect.get(matchers, name)
 
-export const extendedMethods = (): MethodTable =>
-  Object.fromEntries(Object.entries(extendedMatchers()).map(([name, factory]) => [name, methodFor(name, factory)]))
+export const extendedMethod = (name: string): AnyMethod => methodFor(name, extendedMatcher(name))

@@ -15,13 +15,6 @@ export interface ExtendedForm {
   getMatcherContext?(): object
 }
 
-/** On the asymmetric form of one of our own methods: the function that makes its matcher. */
-export const FORM_FACTORY: unique symbol = Symbol.for('nimble-matchers.form-factory')
-
-export type OwnForm = ExtendedForm & { readonly [FORM_FACTORY]: (...args: unknown[]) => unknown }
-
-export const isOwnForm = (matcher: object): matcher is OwnForm => FORM_FACTORY in matcher
-
 /** Calls the method of that name as the form would, and gives the text of its failure, or its promise. */
 export type AskMethod = (name: string, form: ExtendedForm, actual: unknown) => string | PromiseLike<unknown> | undefined
 

@@ -1,5 +1,5 @@
 import { currentHost } from '../host/host'
-import { isOwnForm } from '../host/services'
+import { isOwnForm } from '../host/own-forms'
 import { isArray } from '../runtime/intrinsics'
 import { isClass, nameOfClass } from '../values/classes'
 import { numeralOf } from '../values/decimals'

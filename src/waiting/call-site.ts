@@ -7,7 +7,7 @@ export function callSiteOf(callee: CallableFunction): Error {
 
 const JEST_ENTRY = '__EXTERNAL_MATCHER_TRAP__'
 /** The frames between a user's line and a method: the runner's, and the dispatcher's. */
-const PLUMBING = /[\\/]node_modules[\\/]|\bdispatchMethod\b/
+const PLUMBING = /[\\/]node_modules[\\/]|\b(dispatch|lazy)Method\b/
 
 /** Gives an error the frames of a call site, from the user's line on. */
 export function withCallSite(error: Error, callSite: Error): Error {

@@ -10,7 +10,7 @@ import { labelsAmongOtherKeys } from '../shared/error-labels'
 import { afterEachExtend } from '../shared/later-plugins'
 import { routedMethod } from '../shared/route'
 import { isRunnerName } from '../shared/shared-names'
-import type { MethodTable } from '../tables/table'
+import type { MethodTable } from '../tables/lazy-table'
 import { adapted, BUN_EQUALITY, type BunMethod, bunDispatcher, takeOver } from './dispatcher'
 
 /** Takes the assertions that an action makes out of Bun's count. */

@@ -1,13 +1,11 @@
 import type { Host } from '../../host/services'
-import { once } from '../../runtime/once'
 import { isThenable } from '../../values/guards'
 import { equalsOf, type RunnerContext, type RunnerMethod, type RunnerResult } from '../context'
 import { isError } from '../late'
 import { claimNames, type NameClaim } from '../shared/claim-names'
 import { routedMethod } from '../shared/route'
 import { isRunnerName } from '../shared/shared-names'
-import { PLAIN_METHODS } from '../tables/plain-methods'
-import type { MethodTable } from '../tables/table'
+import type { MethodTable } from '../tables/lazy-table'
 import { copyInternalFlag, type JestRegistry, jestOwnsMethod, jestRegistry } from './private-state'
 
 /** Jest calls `then` and `catch` on a method's promise. */
@@ -31,14 +29,6 @@ export interface JestExpect {
   readonly not: object
 }
 
-/** Some of our methods. They are loaded when a test first uses one. */
-export interface LazyMethods {
-  readonly names: readonly string[]
-  load(): MethodTable
-}
-
-export const PLAIN_NAMES: readonly string[] = [...PLAIN_METHODS, 'toThrow']
-
 function addClaims(
   expect: JestExpect,
   { matchers }: JestRegistry,
@@ -60,14 +50,9 @@ function addClaims(
 }
 
 /** Adds methods to an `expect` of Jest's making. */
-export function addMethods(expect: JestExpect, registry: JestRegistry, { names, load }: LazyMethods): string[] {
+export function addMethods(expect: JestExpect, registry: JestRegistry, table: MethodTable): string[] {
   const { matchers } = registry
-  const methods = once(load)
-  const lazy = (name: string): RunnerMethod<unknown> =>
-    function (actual, ...args) {
-      return methods()[name]?.call(this, actual, ...args)
-    }
-  return claimNames(Object.fromEntries(names.map((name) => [name, lazy(name)])), {
+  return claimNames(table, {
     extendable: expect,
     methodNamed: (name) =>
       matchers[name] ?? (name === 'toThrowError' && matchers.toThrow ? throwErrorAlias(matchers.toThrow) : undefined),

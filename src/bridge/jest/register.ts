@@ -7,8 +7,9 @@ import type { OpenWait } from '../../host/services'
 import { sharedAcrossCopies } from '../../runtime/shared'
 import { isMock } from '../../values/mocks'
 import { closeWaits } from '../../waiting/awaited'
+import type { MethodTable } from '../tables/lazy-table'
 import { currentTest, excuseFor, keepHooksLast } from './circus'
-import { addMethods, jestHost, type LazyMethods } from './methods'
+import { addMethods, jestHost } from './methods'
 import { type JestRegistry, SET_UP_ADVICE, skipUncounted, whenJestIsReady } from './private-state'
 
 interface JestState {
@@ -69,14 +70,14 @@ function hasLegacyTimers(): boolean {
   return mocked.every((timer) => isMock(timer, { evenIfUnreadable: true }))
 }
 
-export function addJestMethods(methods: LazyMethods, onAdded?: (expect: object, names: string[]) => void): void {
+export function addJestMethods(methods: MethodTable, onAdded?: (expect: object, names: string[]) => void): void {
   whenJestIsReady((registry) => {
     const names = addMethods(jestGlobals().expect, registry, methods)
     onAdded?.(jestGlobals().expect, names)
   })
 }
 
-export function installInJest(methods: LazyMethods, onReady: () => void): void {
+export function installInJest(methods: MethodTable, onReady: () => void): void {
   const tick = (milliseconds: number): void => jestGlobals().jest.advanceTimersByTime(milliseconds)
   addJestMethods(methods)
   installHost({

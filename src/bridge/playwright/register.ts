@@ -3,9 +3,10 @@ import { onTableWithoutRunner } from '../../host/host'
 import { isDeepMock, isFunction, isObject, isThenable } from '../../values/guards'
 import { blockAsymmetricForms } from '../asymmetric-waits'
 import { isAsymmetricCall, type RunnerContext, type RunnerMethod, type RunnerResult } from '../context'
-import { guarded, plainMethods } from '../late'
+import { guarded } from '../late'
 import { routedMethod, routerBy } from '../shared/route'
 import { isRunnerName, routerFor } from '../shared/shared-names'
+import { plainMethods } from '../tables/plain-table'
 
 interface PlaywrightContext extends RunnerContext {
   readonly timeout?: number

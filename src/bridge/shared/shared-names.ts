@@ -1,6 +1,14 @@
 import { hasOwn } from '../../runtime/intrinsics'
 import { sourceOf } from '../../values/classes'
-import { isDomNode, isFunction, isPlainObject, isSequence, isThenable, silence } from '../../values/guards'
+import {
+  isDomNode,
+  isFunction,
+  isPlainObject,
+  isSequence,
+  isThenable,
+  type Members,
+  silence,
+} from '../../values/guards'
 import { instantInText, isDateValue } from '../late'
 import { hasSomeLabel, isOnlyLabels, routeByThrown } from './error-labels'
 import { type Router, routerBy, type SharedCall } from './route'
@@ -63,11 +71,10 @@ const KNOWN_METHODS: Record<string, KnownMethod> = {
 
 /** The names in a table that is registered after ours which are to be shared again. A user's own method takes its name whole. */
 export function knownMethodsIn(table: object): string[] {
-  return Object.entries(table).flatMap(([name, method]) =>
-    hasOwn(KNOWN_METHODS, name) && isFunction(method) && KNOWN_METHODS[name]?.signature.test(sourceOf(method))
-      ? name
-      : [],
-  )
+  return Object.keys(KNOWN_METHODS).filter((name) => {
+    const method = hasOwn(table, name) ? (table as Members)[name] : undefined
+    return isFunction(method) && KNOWN_METHODS[name]?.signature.test(sourceOf(method))
+  })
 }
 
 export function isRunnerName(name: string): boolean {

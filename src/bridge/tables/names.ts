@@ -27,6 +27,9 @@ export function methodNameOf(name: string): string {
   return /^to[A-Z]/.test(name) ? name : `to${name.charAt(0).toUpperCase()}${name.slice(1)}`
 }
 
+/** `toBeKindOf` becomes `beKindOf`. */
+export const matcherNameOf = (method: string): string => `${method.charAt(2).toLowerCase()}${method.slice(3)}`
+
 /** `methodNameOf`, for types. */
 export type MethodName<Name extends string> = Name extends `to${infer First}${string}`
   ? First extends Lowercase<First>

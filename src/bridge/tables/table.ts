@@ -1,31 +1,14 @@
 import * as catalogue from '../../matchers'
-import { once } from '../../runtime/once'
-import { WAITING_NAMES } from '../asymmetric-waits'
+import * as packs from '../../packs'
+import { isWaitingName } from '../asymmetric-waits'
 import { type AnyMethod, meetMethod, methodFor } from '../method'
 import { waitingMethod } from '../wait-method'
-import { methodNameOf } from './names'
-import { PLAIN_METHODS } from './plain-methods'
+import { matcherNameOf } from './names'
 
-export type MethodTable = Record<string, AnyMethod>
-
-/** The methods of some matchers, for those that are to have one. */
-export function methodsOf(matchers: object, names: readonly string[]): MethodTable {
-  const table: MethodTable = {}
-  for (const [name, factory] of Object.entries(matchers)) {
-    const method = methodNameOf(name)
-    if (names.includes(method)) table[method] = methodFor(method, factory)
-  }
-  return table
+/** Makes one of this package's methods from its name. `toBeKindOf` is made from the matcher `beKindOf`. */
+export function builtInMethod(name: string): AnyMethod {
+  if (name === 'toMeet' || name === 'toMeetAsync') return meetMethod(name, name === 'toMeetAsync')
+  if (isWaitingName(name)) return waitingMethod(name)
+  const matcherName = name === 'toThrow' ? 'throwError' : matcherNameOf(name)
+  return methodFor(name, Reflect.get(catalogue, matcherName) ?? Reflect.get(packs, matcherName))
 }
-
-/** The methods of the plain entries, those that share a name with the runner included. */
-export const plainMethods: () => MethodTable = once(() => {
-  const table: MethodTable = {
-    toMeet: meetMethod('toMeet', false),
-    toMeetAsync: meetMethod('toMeetAsync', true),
-    toThrow: methodFor('toThrow', catalogue.throwError as (...args: unknown[]) => unknown),
-    ...methodsOf(catalogue, PLAIN_METHODS),
-  }
-  for (const name of WAITING_NAMES) table[name] = waitingMethod(name)
-  return table
-})

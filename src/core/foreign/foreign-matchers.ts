@@ -2,7 +2,8 @@
 
 import type { PlainParts } from '../../compare/rules'
 import { currentHost } from '../../host/host'
-import { type ExtendedForm, FORM_FACTORY, isOwnForm, type Tester } from '../../host/services'
+import { FORM_FACTORY, isOwnForm } from '../../host/own-forms'
+import type { ExtendedForm, Tester } from '../../host/services'
 import type { Outcome } from '../../outcome/outcome'
 import { amended, MATCH, phraseOf, threw } from '../../outcome/outcome'
 import { askAgain } from '../../outcome/pauses'
