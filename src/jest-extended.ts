@@ -1,6 +1,6 @@
 import { addJestMethods } from './bridge/jest/register'
 import { lazyTable } from './bridge/tables/lazy-table'
-import { extendedMatcher, extendedMethod } from './extended/late'
+import { extendedMethod, factoryOfForm } from './extended/late'
 import { EXTENDED_METHODS } from './extended/method-names.generated'
 import { standInForJestExtended } from './host/jest-extended'
 import { registerOwnForms } from './host/own-forms'
@@ -9,5 +9,5 @@ export { context, itBehavesLike, type SharedExamples, sharedExamples } from './j
 
 standInForJestExtended()
 addJestMethods(lazyTable(EXTENDED_METHODS, extendedMethod), (expect, names) =>
-  registerOwnForms(expect, names, extendedMatcher),
+  registerOwnForms(expect, names, factoryOfForm),
 )

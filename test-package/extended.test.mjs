@@ -8,6 +8,24 @@ import { compile, FLAVOURS } from './support/types.mjs'
 const LACKING = `import { expect, it } from './runner.js'
 it('lacks them', () => expect(['toIncludeSameMembers', 'pass'].filter((name) => name in expect(1))).toEqual([]))`
 
+const VITESTS_OWN = `import { expect, it } from './runner.js'
+it('passes without looking', () => {
+  expect('x').toBeOneOf([])
+  expect('x').toSatisfy(async () => false)
+})`
+
+const USERS_OWN = `import { expect } from './runner.js'
+expect.extend({
+  toSatisfy: async (actual, test) => ({ pass: await test(actual), message: () => 'mine' }),
+  toBeOneOf: () => ({ pass: false, message: () => 'mine' }),
+})`
+
+const USING_USERS_OWN = `import { expect, it } from './runner.js'
+it('keeps them', async () => {
+  await expect('x').toSatisfy(async () => true)
+  expect(() => expect('x').toBeOneOf([])).toThrow('mine')
+})`
+
 for (const host of hosts) {
   describe(host.name, () => {
     const entry = `${host.entry}/extended`
@@ -20,6 +38,17 @@ for (const host of hosts) {
 
     it('adds none of the names to /all', async () =>
       assertPassed(await host.runSpecs(host.projectWith().write({ 'a.check.js': LACKING }))))
+
+    if (host.runner === 'vitest') {
+      it("leaves Vitest's own methods alone in /all", async () =>
+        assertPassed(await host.runSpecs(host.projectWith().write({ 'a.check.js': VITESTS_OWN }))))
+
+      it("leaves a user's method of one of Vitest's names alone", async () => {
+        const project = host.projectWith().write({ 'mine.js': USERS_OWN, 'a.check.js': USING_USERS_OWN })
+        const settings = { setupFiles: ['./mine.js', entry], sequence: { setupFiles: 'list' } }
+        assertPassed(await host.runSpecs(project, { settings }))
+      })
+    }
 
     for (const flavour of FLAVOURS[host.runner]) {
       const settings = { fixtures: 'types-extended', options: { types: ['node', ...flavour.types, entry] } }

@@ -15,7 +15,8 @@ function methodsFile(writer, methods) {
   // A form may stand where a value of any type is expected, also when it is given a type argument.
   const forms = (entries) =>
     entries.map((entry) => writer.method(entry, { subject: 'unknown', result: 'nimble.Untyped' })).join('\n')
-  const hasForm = (entry) => !isVitests(entry) && entry.method !== 'fail'
+  // Vitest declares the first two forms itself, and has an `expect.fail` that is no form.
+  const hasForm = ({ method }) => !['toSatisfy', 'toBeOneOf', 'fail'].includes(method)
   return fileOf(
     block('export interface JestMethods<R>', assertions(methods)),
     block('export interface SharedForms', forms(methods.filter(hasForm))),

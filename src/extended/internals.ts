@@ -1,5 +1,6 @@
 // All that this folder takes from the package beyond what users have. The CommonJS build gets these from core.cjs.
 
+export { isAsymmetricCall, type RunnerContext } from '../bridge/context'
 export { type AnyMethod, methodFor } from '../bridge/method'
 export type { Comparer } from '../compare/comparer'
 export { matchUnordered } from '../compare/pairing/unordered'

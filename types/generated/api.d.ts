@@ -2155,6 +2155,7 @@ export interface ExpectedResponse {
      */
     readonly text?: AsyncCondition<string> | RegExp;
 }
+/** Methods by name, as `expect.extend` takes them. */
 type MethodTable = Record<string, AnyMethod>;
 /** What a prerequisite proves, or `Otherwise` for one that is left out or is a function but no type guard. */
 type ProvenBy<Prerequisite, Otherwise = unknown> = 0 extends 1 & Prerequisite ? Prerequisite : Prerequisite extends BooleanConstructor ? Otherwise : Prerequisite extends AsymmetricMatcher | Description ? Conforming<Prerequisite> : Prerequisite extends (actual: unknown, ...args: never) => actual is infer Proven ? Proven : Otherwise;

@@ -136,6 +136,14 @@ export interface JestMethods<R> {
   toContainAllValues<Value = unknown>(values: readonly Value[]): R;
 }
 export interface SharedForms {
+  /** Passes for a mock that has exactly one call. */
+  toHaveBeenCalledOnce(): nimble.Untyped;
+  /** Passes for a mock that has exactly one call, with these arguments. */
+  toHaveBeenCalledExactlyOnceWith(...args: unknown[]): nimble.Untyped;
+  /** Passes for a mock whose first call came before the other's first. With `false`, the other need not have been called. */
+  toHaveBeenCalledBefore(other: object, needsOtherCall?: boolean): nimble.Untyped;
+  /** Passes for a mock whose first call came after the other's first. With `false`, it also passes if it was never called. */
+  toHaveBeenCalledAfter(other: object, needsOwnCall?: boolean): nimble.Untyped;
   /** Passes for a function whose call changes the probe's number by exactly that much, by default 1. */
   toChangeBy(probe: () => number | bigint, by?: number | bigint): nimble.Untyped;
   /** Passes for a function whose call makes the probe give that very value, which it did not give before. */
@@ -256,14 +264,6 @@ export interface SharedForms {
   toContainAllValues<Value = unknown>(values: readonly Value[]): nimble.Untyped;
 }
 export interface JestForms extends SharedForms {
-  /** Passes for a mock that has exactly one call. */
-  toHaveBeenCalledOnce(): nimble.Untyped;
-  /** Passes for a mock that has exactly one call, with these arguments. */
-  toHaveBeenCalledExactlyOnceWith(...args: unknown[]): nimble.Untyped;
-  /** Passes for a mock whose first call came before the other's first. With `false`, the other need not have been called. */
-  toHaveBeenCalledBefore(other: object, needsOtherCall?: boolean): nimble.Untyped;
-  /** Passes for a mock whose first call came after the other's first. With `false`, it also passes if it was never called. */
-  toHaveBeenCalledAfter(other: object, needsOwnCall?: boolean): nimble.Untyped;
   /** Passes for a value that equals one of these. */
   toBeOneOf<Item = unknown>(members: readonly Item[]): nimble.Untyped;
   /** Fails with the message, whatever the subject is. */

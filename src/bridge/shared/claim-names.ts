@@ -33,11 +33,12 @@ export const installed = sharedAcrossCopies('installed', () => new WeakSet<objec
 export function claimNames<Method extends object>(
   table: Readonly<Record<string, RunnerMethod<unknown>>>,
   registry: MethodRegistry<Method>,
+  findRouter: (name: string) => Router | undefined = routerFor,
 ): string[] {
   const claimOn = (name: string): NameClaim<Method>[] => {
     const [ours, owner] = [table[name] as RunnerMethod<unknown>, registry.methodNamed(name)]
     if (!owner) return [{ name, ours }]
-    const route = installed().has(owner) ? undefined : routerFor(name)
+    const route = installed().has(owner) ? undefined : findRouter(name)
     return route ? [{ name, ours, shared: { owner, route } }] : []
   }
   const claim = (names: readonly string[]): string[] => {

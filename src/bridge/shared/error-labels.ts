@@ -11,6 +11,7 @@ import {
 } from '../../values/guards'
 import { FURTHER_METHODS } from '../tables/method-names.generated'
 import { PLAIN_METHODS } from '../tables/plain-methods'
+import { replayOf } from './replay'
 import type { Route, SharedCall } from './route'
 
 const LABELS = ['errorType', 'specificError', 'message', 'errorHandler']
@@ -88,28 +89,6 @@ function asLabels(expected: Members): Members {
   return { ...labels, properties: { ...Object.fromEntries(members), ...properties } }
 }
 
-/** A call that has been made, with a function that ends in the same way and prints alike. */
-interface Replay {
-  readonly subject: unknown
-  readonly hasThrown: boolean
-  /** What was thrown or returned. */
-  readonly value: unknown
-}
-
-function replayOf(action: () => unknown): Replay {
-  const named = (replay: () => unknown): (() => unknown) =>
-    Object.defineProperty(replay, 'name', { value: action.name })
-  try {
-    const value = action()
-    return { subject: named(() => value), hasThrown: false, value }
-  } catch (value) {
-    const subject = named(() => {
-      throw value
-    })
-    return { subject, hasThrown: true, value }
-  }
-}
-
 /**
  * Who gets a call with labels that stand beside other keys. That depends on what is thrown, so the function is called
  * here, once. Undefined for any other call.
@@ -118,10 +97,10 @@ export function routeByThrown(call: SharedCall): Route | undefined {
   const [expected, ...rest] = call.args
   const labels = labelsAmongOtherKeys(expected)
   if (labels.length === 0 || !(call.isRejection || isFunction(call.actual))) return undefined
-  const { subject, hasThrown, value } = call.isRejection
-    ? { subject: call.actual, hasThrown: true, value: call.actual }
+  const { standIn, hasThrown, value } = call.isRejection
+    ? { standIn: call.actual, hasThrown: true, value: call.actual }
     : replayOf(call.actual as () => unknown)
   // A runner would say that an async function did not throw, which passes under `.not`.
   const isOurs = hasThrown ? labels.some((label) => !hasMemberNamed(value, label)) : isThenable(value)
-  return { actual: subject, isOurs, args: isOurs ? [asLabels(expected as Members), ...rest] : call.args }
+  return { actual: standIn, isOurs, args: isOurs ? [asLabels(expected as Members), ...rest] : call.args }
 }

@@ -81,7 +81,8 @@ export function isRunnerName(name: string): boolean {
   return name in RUNNER_NAMES
 }
 
-function quietly(ask: () => unknown): string {
+/** The result of a call or what it threw, as text. It logs no warning and leaves no unhandled rejection. */
+export function quietly(ask: () => unknown): string {
   // jest-dom warns on every call that its toBeEmpty is deprecated.
   const { warn } = console
   console.warn = () => undefined

@@ -7,9 +7,9 @@ import { type AsymmetricMatcher, isNativePromise } from '../../values/guards'
 import { isError } from '../../values/kinds'
 import { isBridged } from '../bridged'
 import { equalsOf, isAsymmetricCall, type RunnerContext, type RunnerMethod } from '../context'
-import { claimNames, type NameClaim } from '../shared/claim-names'
+import { claimNames, type MethodRegistry, type NameClaim } from '../shared/claim-names'
 import { afterEachExtend } from '../shared/later-plugins'
-import type { Route, SharedCall } from '../shared/route'
+import type { Route, Router, SharedCall } from '../shared/route'
 import { isRunnerName } from '../shared/shared-names'
 import type { MethodTable } from '../tables/lazy-table'
 import { plainMethods } from '../tables/plain-table'
@@ -33,9 +33,10 @@ function keepingAsymmetricForms(name: string, ours: RunnerMethod<unknown>, share
   return function (actual, ...args) {
     const context = this as RunnerContext
     const owners = context.isNot ? inverse : plain
-    if (!owners || !isAsymmetricCall(context) || routeOf(shared, { actual, args }).isOurs)
-      return ours.call(this, actual, ...args)
-    return { pass: owners(...args).asymmetricMatch(actual) !== !!context.isNot, message: () => '' }
+    if (!owners || !isAsymmetricCall(context)) return ours.call(this, actual, ...args)
+    const route = routeOf(shared, { actual, args })
+    if (route.isOurs) return ours.call(this, actual, ...route.args)
+    return { pass: owners(...route.args).asymmetricMatch(actual) !== !!context.isNot, message: () => '' }
   }
 }
 
@@ -73,14 +74,15 @@ function asymmetricHolders(): object[] {
   return forContexts ? [expect, expect.not, forContexts] : [expect, expect.not]
 }
 
-export function addVitestMethods(table: MethodTable): string[] {
-  return claimNames(table, {
+export function addVitestMethods(table: MethodTable, findRouter?: (name: string) => Router | undefined): string[] {
+  const registry: MethodRegistry<ChaiMethod> = {
     // Every `expect.extend` goes through Chai's.
     extendable: chai.expect as unknown as typeof expect,
     methodNamed: (name) => methods[name],
     add: addClaims,
     formHolders: asymmetricHolders,
-  })
+  }
+  return claimNames(table, registry, findRouter)
 }
 
 /** A user's bridged methods get what ours have: a diff for editors, and the test that a wait belongs to. */

@@ -1,11 +1,10 @@
 import { type Answer, invalid, type Matcher, matched, mismatch, print } from '../../index'
 import { aFunction, type Untyped } from '../arguments'
-import { anySubject, defineBuiltIn, isFunction, isObject, isThenable, nameOfCallback, only } from '../internals'
+import { defineBuiltIn, isFunction, isObject, isThenable, nameOfCallback, only } from '../internals'
+import { RETURNED_PROMISE, satisfyWith } from '../satisfy'
 
 /** It may return anything truthy or falsy. For an item it also gets the index and the list. */
 export type LoosePredicate<Item> = (item: Item, ...rest: Untyped[]) => unknown
-
-const PROMISED = 'the predicate returned a promise, which is always truthy; use toMeetAsync, with allPass for a list'
 
 /** Asks about items by the list's own `every` or `some`, up to the first for which the predicate gives `stopAt`. */
 function search(items: unknown[], predicate: LoosePredicate<unknown>, stopAt: boolean): Answer {
@@ -17,23 +16,15 @@ function search(items: unknown[], predicate: LoosePredicate<unknown>, stopAt: bo
   const hasStopped = stopAt ? items.some(ask) : !items.every(ask)
   if (!hasStopped) return !stopAt || mismatch(items.length === 0 ? 'it is empty' : 'no item does')
   const { item, index, result } = last ?? {}
-  if (isThenable(result)) return invalid(PROMISED)
+  if (isThenable(result)) return invalid(RETURNED_PROMISE)
   const reason = (): string => `for ${print(item)} at [${print(index)}] it returned ${print(result)}`
   return stopAt ? matched(reason) : mismatch(reason)
 }
 
 /** Passes for a value for which the predicate returns something truthy. */
-export const toSatisfy: <Value = Untyped>(predicate: (value: Value) => unknown) => Matcher = defineBuiltIn({
-  name: 'toSatisfy',
-  args: [aFunction],
-  prerequisite: anySubject,
-  match(actual: unknown, predicate: (value: never) => unknown) {
-    const result = predicate(actual as never)
-    if (isThenable(result)) return invalid(PROMISED)
-    return result === undefined ? invalid('the predicate returned undefined') : !!result
-  },
-  message: (predicate) => `satisfy ${nameOfCallback(predicate as LoosePredicate<unknown>)}`,
-})
+export const toSatisfy: <Value = Untyped>(predicate: (value: Value) => unknown) => Matcher = satisfyWith(() =>
+  invalid('the predicate returned undefined'),
+)
 
 /** Passes for an array whose every item satisfies the predicate. */
 export const toSatisfyAll: <Item = Untyped>(predicate: LoosePredicate<Item>) => Matcher = defineBuiltIn({
