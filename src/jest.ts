@@ -1,4 +1,5 @@
-import { installInJest, jestGlobals } from './bridge/jest/register'
+import { jestGlobals } from './bridge/jest/globals'
+import { installInJest } from './bridge/jest/register'
 import { itBehavesLikeFor, sharedExamplesFor } from './bridge/late'
 import { plainMethods } from './bridge/tables/plain-table'
 import type { Describe } from './spec/describe'

@@ -1,5 +1,4 @@
 import { failureMessage, isUnjudged, UNJUDGED, UNJUDGED_IN_VITEST } from '../core/failure'
-import type { Host } from '../host/services'
 import { explaining } from '../outcome/run'
 import { print } from '../print/print'
 import { oneLine } from '../print/strings'
@@ -17,6 +16,7 @@ export interface RunnerContext {
   readonly promise?: string
   /** Only in Jest and the `expect` package. */
   readonly dontThrow?: unknown
+  readonly customTesters?: readonly unknown[]
   readonly utils?: { readonly EXPECTED_COLOR?: Paint; readonly RECEIVED_COLOR?: Paint; readonly DIM_COLOR?: Paint }
 }
 
@@ -82,9 +82,4 @@ export class MethodCall {
     const modifiers = `${promise ? `.${promise}` : ''}${isNot ? '.not' : ''}`
     return `${dim('expect(')}${received('received')}${dim(')')}${modifiers}.${this.name}${dim('(')}${this.hasArguments ? expected('expected') : ''}${dim(')')}`
   }
-}
-
-/** The equality of Jest's or Vitest's `expect`, which any of its asymmetric matchers hands out. */
-export function equalsOf(expect: object): NonNullable<Host['equals']> {
-  return Reflect.get(expect, 'anything').call(expect).getMatcherContext().equals
 }

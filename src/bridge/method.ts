@@ -1,6 +1,8 @@
 import { aCondition, aLabel, readArguments } from '../core/arguments'
 import { checkIn, factoryInfoOf } from '../core/brands'
 import { type Check, throwIfUnawaited, verdictOn } from '../core/check'
+import { currentHost } from '../host/host'
+import { warnOnce } from '../host/unknown-runner'
 import type { Outcome } from '../outcome/outcome'
 import { Run, runForRunner } from '../outcome/run'
 import { print } from '../print/print'
@@ -19,6 +21,12 @@ interface Prepared {
 }
 
 export type AnyMethod = RunnerMethod<RunnerResult | Promise<RunnerResult>>
+
+/** A method is handed the equality testers. Matchers get them from the host, which may not have found them. */
+function warnOfUnseenTesters({ customTesters }: RunnerContext): void {
+  if (customTesters?.length && currentHost().testers().length === 0)
+    warnOnce('the runner', 'its matchers ignore the testers of addEqualityTesters, unless a set-up entry finds them')
+}
 
 function runFor(context: RunnerContext, actual: unknown): Run {
   const run = isAsymmetricCall(context) ? runForRunner(actual) : new Run(actual)
@@ -40,6 +48,7 @@ function methodWith(name: string, prepare: (args: unknown[]) => Prepared, isAlwa
       return promiseOf(alreadyDecided(call.refused(thrown)), name, context, method)
     }
     const { check, label, isAsync } = prepared
+    warnOfUnseenTesters(context)
     const run = runFor(context, actual)
     const resultOf = (outcome: Outcome): RunnerResult =>
       outcome.status === (context.isNot ? 'mismatch' : 'match')

@@ -1,4 +1,4 @@
-import { objectToString } from '../runtime/intrinsics'
+import { isArray, objectToString } from '../runtime/intrinsics'
 import { captureTimers } from './real-timers'
 import { type Host, type OpaqueMatchers, type Tester, UNKNOWN_LINKS } from './services'
 
@@ -30,7 +30,8 @@ export const DEFAULT_HOST: Host = {
   // Read from the registry, as only a method is handed the testers and a matcher value has to agree with it.
   testers() {
     registry ??= Reflect.get(globalThis, RUNNER_REGISTRY)
-    return registry?.customEqualityTesters ?? NO_TESTERS
+    const testers = registry?.customEqualityTesters
+    return isArray(testers) ? testers : NO_TESTERS
   },
   opaqueMatchers: IS_BUN ? BUN_MATCHERS : undefined,
   runnerLinks: UNKNOWN_LINKS,

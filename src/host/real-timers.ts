@@ -19,7 +19,7 @@ export const SCHEDULERS: readonly string[] = [
 ]
 
 /** Each of these names the clock that fakes it, unless a spy hides that. */
-const CLOCK_HOLDERS = [...SCHEDULERS, 'clearTimeout', 'clearInterval', 'clearImmediate', 'Date']
+const CLOCK_HOLDERS = [...SCHEDULERS, 'clearTimeout', 'clearInterval', 'clearImmediate', 'Date', 'performance']
 
 const globalNamed = (name: PropertyKey): Record<string, unknown> | undefined => Reflect.get(globalThis, name)
 
@@ -41,6 +41,8 @@ export function captureTimers(): RealTimers {
   const safe = globalNamed(Symbol.for('vitest:SAFE_TIMERS'))
   const clock = installedClock()
   const real = (name: string): unknown =>
-    ((safe?.[name] ?? clock?.[`_${name}`] ?? globalNamed(name)) as (() => void) | undefined)?.bind(globalThis)
+    [safe?.[name], clock?.[`_${name}`], globalNamed(name)]
+      .find((timer) => typeof timer === 'function')
+      ?.bind(globalThis)
   return { setTimeout: real('setTimeout'), clearTimeout: real('clearTimeout'), now: captureNow() } as RealTimers
 }

@@ -55,7 +55,7 @@ export interface RealTimers {
   now(): number
 }
 
-/** Fake timers that have no clock of `@sinonjs/fake-timers`: Jest's legacy ones, and Bun's. */
+/** The runner's public way to move fake timers. Used when we find no `FakeClock`, as with Jest's legacy timers and Bun's. */
 export interface RunnerClock {
   isInForce(): boolean
   tick(milliseconds: number): unknown

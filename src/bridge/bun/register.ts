@@ -2,6 +2,7 @@ import { afterAll, expect, jest, onTestFinished } from 'bun:test'
 import { DEFAULT_HOST } from '../../host/default-host'
 import { installHost } from '../../host/host'
 import type { OpenWait } from '../../host/services'
+import { cannotRegister } from '../../host/unknown-runner'
 import { closeWaits } from '../../waiting/awaited'
 import { isBridged } from '../bridged'
 import type { RunnerContext, RunnerMethod } from '../context'
@@ -81,6 +82,7 @@ function watchInBun(wait: OpenWait): void {
 }
 
 export function installInBun(table: MethodTable): void {
+  if (typeof methods.toThrow !== 'function') throw cannotRegister('Bun')
   claimNames(table, {
     extendable: expect,
     methodNamed: (name) => methods[name],

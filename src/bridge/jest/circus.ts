@@ -1,4 +1,5 @@
-import { getOwnPropertySymbols } from '../../runtime/intrinsics'
+import { warnOnce } from '../../host/unknown-runner'
+import { getOwnPropertySymbols, isArray } from '../../runtime/intrinsics'
 import { isObject } from '../../values/guards'
 
 // Jest has no public way to ask which test is running, or whether one has failed. Without this state, as under another
@@ -29,7 +30,17 @@ interface CircusState {
 
 function circus(): CircusState | undefined {
   const key = getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL')
-  return key && Reflect.get(globalThis, key)
+  const state: Partial<CircusState> | undefined = key && Reflect.get(globalThis, key)
+  const isKnown =
+    state?.currentlyRunningTest !== undefined &&
+    isArray(state.rootDescribeBlock?.children) &&
+    isArray(state.currentDescribeBlock?.hooks) &&
+    (state.currentlyRunningTest === null || isArray(state.currentlyRunningTest.errors))
+  return isKnown ? (state as CircusState) : undefined
+}
+
+export function warnIfNoCircus(): void {
+  if (!circus()) warnOnce('Jest', 'a wait has to be awaited in the test or hook that starts it')
 }
 
 /** Undefined in a `beforeAll`, and unreliable among concurrent tests. */
@@ -52,7 +63,7 @@ export function excuseFor(owner: unknown): () => boolean {
   return () =>
     tests.some(
       (test, index) =>
-        test.errors.length > 0 || test.failing === true || test.invocations > (attempts[index] as number),
+        test.errors?.length > 0 || test.failing === true || test.invocations > (attempts[index] as number),
     )
 }
 

@@ -1,12 +1,13 @@
 import type { Host } from '../../host/services'
 import { isThenable } from '../../values/guards'
-import { equalsOf, type RunnerContext, type RunnerMethod, type RunnerResult } from '../context'
+import type { RunnerContext, RunnerMethod, RunnerResult } from '../context'
 import { isError } from '../late'
+import { equalityOf } from '../runner-equality'
 import { claimNames, type NameClaim } from '../shared/claim-names'
 import { routedMethod } from '../shared/route'
 import { isRunnerName } from '../shared/shared-names'
 import type { MethodTable } from '../tables/lazy-table'
-import { copyInternalFlag, type JestRegistry, jestOwnsMethod, jestRegistry } from './private-state'
+import { checkRegistry, copyInternalFlag, type JestRegistry, jestOwnsMethod, jestRegistry } from './private-state'
 
 /** Jest calls `then` and `catch` on a method's promise. */
 const JEST_LINKS = 2
@@ -51,6 +52,7 @@ function addClaims(
 
 /** Adds methods to an `expect` of Jest's making. */
 export function addMethods(expect: JestExpect, registry: JestRegistry, table: MethodTable): string[] {
+  checkRegistry(registry)
   const { matchers } = registry
   return claimNames(table, {
     extendable: expect,
@@ -62,11 +64,11 @@ export function addMethods(expect: JestExpect, registry: JestRegistry, table: Me
 }
 
 /** What any `expect` of Jest's making does as a host. */
-export function jestHost(expect: () => JestExpect): Partial<Host> {
+export function jestHost(expect: () => JestExpect | undefined): Partial<Host> {
   return {
     runnerLinks: JEST_LINKS,
     ownsMethod: jestOwnsMethod,
-    equals: (...args) => equalsOf(expect())(...args),
+    ...equalityOf(expect),
     askMethod(name, form, actual) {
       const result = jestRegistry().matchers[name]?.call(form.getMatcherContext?.(), actual, ...form.sample)
       return isThenable(result) ? result : (result as RunnerResult | undefined)?.message?.()

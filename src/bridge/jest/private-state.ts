@@ -1,6 +1,8 @@
 import { RUNNER_REGISTRY } from '../../host/default-host'
+import { cannotRegister, warnOnce } from '../../host/unknown-runner'
 import { isUncounted } from '../../waiting/uncounted'
 import type { RunnerMethod } from '../context'
+import { expectIfReady, SET_UP_ADVICE } from './globals'
 
 // This file alone leans on the private state of Jest's `expect`.
 
@@ -9,18 +11,23 @@ export interface JestRegistry {
   readonly state: { testPath?: string; currentTestName?: string; assertionCalls?: number }
 }
 
-export const SET_UP_ADVICE =
-  "nimble-matchers/jest could not register its methods. List it under Jest's setupFilesAfterEnv (for Vitest, use nimble-matchers/vitest)."
-
 const INTERNAL_FLAG = Symbol.for('$$jest-internal-matcher')
 
 const isInternal = (method: object): boolean => Reflect.get(method, INTERNAL_FLAG) === true
 
-/** Jest registers its snapshot methods as a plugin would, and flags the rest. Undefined until it has done both. */
+/** Throws unless this is the registry that Jest is using. Call it once Jest has an `expect`. */
+export function checkRegistry({ matchers, state }: JestRegistry): void {
+  const toBe = matchers?.toBe
+  if (typeof toBe !== 'function' || !state) throw cannotRegister('Jest')
+  if (!isInternal(toBe)) warnOnce('Jest', 'a failure of toThrow or toBeCloseTo may show another line than yours')
+}
+
+/** Jest registers its snapshot methods as a plugin would, and flags the rest. Undefined while no flag can be seen. */
 export function jestOwnsMethod(name: string): boolean | undefined {
   const { matchers } = jestRegistry()
   const method = matchers[name]
-  return matchers.toBe && method !== undefined && (isInternal(method) || name.endsWith('Snapshot'))
+  if (!matchers.toBe || !isInternal(matchers.toBe)) return undefined
+  return method !== undefined && (isInternal(method) || name.endsWith('Snapshot'))
 }
 
 /** Jest moves the stack of what its own matchers throw to the user's line, and must do so for their stand-in too. */
@@ -56,40 +63,45 @@ export function skipUncounted({ state }: JestRegistry): void {
 
 const asData = (value: unknown): PropertyDescriptor => ({ value, configurable: true, enumerable: true, writable: true })
 
-/** Throws advice at the first use of `expect` if a later Jest starts a test file without our noticing. Returns its undoing. */
-function guardExpect(): () => void {
+interface GlobalExpect {
+  setState?(state: { currentTestName?: string }): void
+}
+
+/**
+ * Stops the first test with advice, in case a later Jest starts it without our noticing. Jest first sets the global
+ * `expect`, and later tells it the name of each test. Returns the function that removes this guard.
+ */
+function guardFirstTest(): () => void {
   if ('expect' in globalThis) return () => undefined
-  let expect: { getState?(): JestRegistry['state'] } | undefined
-  Object.defineProperty(globalThis, 'expect', {
-    configurable: true,
-    get() {
-      if (expect?.getState?.().testPath !== undefined) throw new Error(SET_UP_ADVICE)
-      return expect
-    },
-    set(value) {
-      expect = value
-    },
-  })
-  return () => {
-    if (expect) Object.defineProperty(globalThis, 'expect', asData(expect))
-    else Reflect.deleteProperty(globalThis, 'expect')
+  let removeGuard = (): unknown => Reflect.deleteProperty(globalThis, 'expect')
+  const guard = (expect: GlobalExpect): void => {
+    Object.defineProperty(globalThis, 'expect', asData(expect))
+    const { setState } = expect
+    removeGuard = () => setState && Object.assign(expect, { setState })
+    if (!setState) return
+    expect.setState = (state) => {
+      if (state.currentTestName !== undefined) throw new Error(SET_UP_ADVICE)
+      setState(state)
+    }
   }
+  Object.defineProperty(globalThis, 'expect', { configurable: true, set: guard })
+  return () => void removeGuard()
 }
 
 /** Calls `start` once Jest has an `expect`: now, or from `setupFiles` when Jest sets the path of the test file. */
 export function whenJestIsReady(start: (registry: JestRegistry) => void): void {
   const { state } = jestRegistry()
-  if (state.testPath !== undefined) {
+  if (!state || state.testPath !== undefined || expectIfReady()) {
     start(jestRegistry())
     return
   }
   const earlierCopy = Object.getOwnPropertyDescriptor(state, 'testPath')?.set
-  const releaseExpect = guardExpect()
+  const removeGuard = guardFirstTest()
   Object.defineProperty(state, 'testPath', {
     configurable: true,
     set(testPath: string) {
       Object.defineProperty(state, 'testPath', asData(testPath))
-      releaseExpect()
+      removeGuard()
       earlierCopy?.(testPath)
       start(jestRegistry())
     },

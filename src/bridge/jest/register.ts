@@ -5,44 +5,21 @@ import { installHost } from '../../host/host'
 import { scopeIn } from '../../host/scope'
 import type { OpenWait } from '../../host/services'
 import { sharedAcrossCopies } from '../../runtime/shared'
-import { isMock } from '../../values/mocks'
 import { closeWaits } from '../../waiting/awaited'
+import { matcherContextOf } from '../runner-equality'
 import type { MethodTable } from '../tables/lazy-table'
-import { currentTest, excuseFor, keepHooksLast } from './circus'
+import { currentTest, excuseFor, keepHooksLast, warnIfNoCircus } from './circus'
+import { JEST_CLOCK } from './fake-timers'
+import { expectIfReady, jestGlobals, SET_UP_ADVICE } from './globals'
 import { addMethods, jestHost } from './methods'
-import { type JestRegistry, SET_UP_ADVICE, skipUncounted, whenJestIsReady } from './private-state'
-
-interface JestState {
-  readonly testPath?: string
-  /** Tells concurrent tests apart. Jest 29 gives undefined in any other. */
-  currentConcurrentTestName?(): string | undefined
-}
-
-interface JestGlobals {
-  readonly expect: { extend(table: object): void; getState(): JestState; not: object }
-  readonly jest: { advanceTimersByTime(milliseconds: number): void; getTimerCount(): number }
-  readonly describe: unknown
-  afterEach(hook: () => void): void
-  afterAll(hook: () => void): void
-}
-
-let globals: JestGlobals | undefined
-
-/** Served by Jest itself, with or without `injectGlobals`, but only once `setupFiles` are over. */
-export function jestGlobals(): JestGlobals {
-  try {
-    if (!globals?.expect) globals = require('@jest/globals') as JestGlobals
-  } catch (cause) {
-    throw new Error(SET_UP_ADVICE, { cause })
-  }
-  return globals
-}
+import { type JestRegistry, skipUncounted, whenJestIsReady } from './private-state'
 
 const runningTest = (): unknown => jestGlobals().expect?.getState().currentConcurrentTestName?.() ?? currentTest()
 
 const hooks = sharedAcrossCopies('jest-hooks', () => ({ areAdded: false }))
 
 function watchWait(wait: OpenWait): void {
+  warnIfNoCircus()
   const owner = runningTest()
   Object.assign(wait, { owner, isExcused: excuseFor(owner) })
 }
@@ -58,16 +35,10 @@ function closeWaitsInHooks(registry: JestRegistry): void {
   keepHooksLast(2)
 }
 
-/** Jest's legacy timers have no clock. They mock `nextTick` too, which tells them from spies on the timers. */
-function hasLegacyTimers(): boolean {
-  const mocked = [
-    globalThis.setTimeout,
-    globalThis.clearTimeout,
-    globalThis.setInterval,
-    globalThis.clearInterval,
-    globalThis.process?.nextTick,
-  ]
-  return mocked.every((timer) => isMock(timer, { evenIfUnreadable: true }))
+/** From `setupFiles` we make the registry before Jest does. If Jest keeps its testers elsewhere now, it has none. */
+function checkTesters(expect: object): void {
+  const context = 'addEqualityTesters' in expect ? matcherContextOf(expect) : undefined
+  if (context && !context.customTesters) throw new Error(SET_UP_ADVICE)
 }
 
 export function addJestMethods(methods: MethodTable, onAdded?: (expect: object, names: string[]) => void): void {
@@ -78,19 +49,19 @@ export function addJestMethods(methods: MethodTable, onAdded?: (expect: object, 
 }
 
 export function installInJest(methods: MethodTable, onReady: () => void): void {
-  const tick = (milliseconds: number): void => jestGlobals().jest.advanceTimersByTime(milliseconds)
   addJestMethods(methods)
   installHost({
-    ...jestHost(() => jestGlobals().expect),
+    ...jestHost(expectIfReady),
     extend: (table) => whenJestIsReady(() => jestGlobals().expect.extend(table)),
     watchWait,
     timers: { ...DEFAULT_HOST.timers, setTimeout, clearTimeout },
-    clock: { isInForce: hasLegacyTimers, tick, countTimers: () => jestGlobals().jest.getTimerCount() },
+    clock: JEST_CLOCK,
     scope: scopeIn(new AsyncLocalStorage()),
     // Node has `process.getBuiltinModule` only from 20.16 on.
     builtInModule: (name) => require(name),
   })
   whenJestIsReady((registry) => {
+    checkTesters(jestGlobals().expect)
     skipUncounted(registry)
     closeWaitsInHooks(registry)
     onReady()

@@ -1,5 +1,6 @@
 // Leans on Vitest's private state to see each `expect(…)` call as it is counted.
 
+import { warnOnce } from '../../host/unknown-runner'
 import { sharedAcrossCopies } from '../../runtime/shared'
 import { isUncounted } from '../../waiting/uncounted'
 import type { Task } from './tasks'
@@ -36,7 +37,7 @@ function noteCount(): void {
 export function listenToCounts(): void {
   const states: States | undefined = Reflect.get(globalThis, Symbol.for('matchers-object'))
   const shared = seen()
-  if (!states || shared.states === states) return
+  if (typeof states?.get !== 'function' || shared.states === states) return
   shared.states = states
   const { get } = states
   states.get = (expect) => {
@@ -45,6 +46,10 @@ export function listenToCounts(): void {
     shared.lastRead = state && { expect, state, count: state.assertionCalls, isUncounted: isUncounted() }
     return state
   }
+}
+
+export function warnIfNotListening(): void {
+  if (!seen().states) warnOnce('Vitest', 'expect.assertions also counts the assertions that a wait makes as it polls')
 }
 
 /** Whether the assertion under way was made with the `expect` of that test's context. */

@@ -1,13 +1,11 @@
-import { chai } from 'vitest'
 import { completeError } from '../../core/failure'
 import { sharedAcrossCopies } from '../../runtime/shared'
 import { isObject } from '../../values/guards'
 import { handOver } from '../../waiting/watched-promise'
 import type { SharedCall } from '../shared/route'
+import { type ChaiMethod, chai } from './chai'
 import { usesOwnExpect } from './counts'
 import type { Task } from './tasks'
-
-export type ChaiMethod = (this: object, ...args: unknown[]) => unknown
 
 /** Picks the method for a call: ours, or that of the name's earlier owner. */
 type Choose = (call: SharedCall) => SharedCall & { readonly method: ChaiMethod }

@@ -1,25 +1,26 @@
-import { afterAll, chai, expect } from 'vitest'
+import { afterAll, expect, vi } from 'vitest'
 import { installHost } from '../../host/host'
 import { scopeIn } from '../../host/scope'
 import type { AskMethod } from '../../host/services'
+import { warnOnce } from '../../host/unknown-runner'
 import { hasOwn } from '../../runtime/intrinsics'
-import { type AsymmetricMatcher, isNativePromise } from '../../values/guards'
+import { type AsymmetricMatcher, isNativePromise, isObject } from '../../values/guards'
 import { isError } from '../../values/kinds'
 import { isBridged } from '../bridged'
-import { equalsOf, isAsymmetricCall, type RunnerContext, type RunnerMethod } from '../context'
+import { isAsymmetricCall, type RunnerContext, type RunnerMethod } from '../context'
+import { equalityOf } from '../runner-equality'
 import { claimNames, type MethodRegistry, type NameClaim } from '../shared/claim-names'
 import { afterEachExtend } from '../shared/later-plugins'
 import type { Route, Router, SharedCall } from '../shared/route'
 import { isRunnerName } from '../shared/shared-names'
 import type { MethodTable } from '../tables/lazy-table'
 import { plainMethods } from '../tables/plain-table'
+import { type ChaiMethod, chai, methods } from './chai'
 import { listenToCounts } from './counts'
-import { type ChaiMethod, dispatcher, ownTestOfCall } from './dispatcher'
+import { dispatcher, ownTestOfCall } from './dispatcher'
 import { closeWaitsAfterFile, watchInVitest } from './watcher'
 
 type AsymmetricForms = Record<string, ((...args: unknown[]) => AsymmetricMatcher) | undefined>
-
-const methods = chai.Assertion.prototype as unknown as Record<string, ChaiMethod | undefined>
 
 type Shared = NonNullable<NameClaim<ChaiMethod>['shared']>
 
@@ -68,10 +69,24 @@ function addClaims(claims: readonly NameClaim<ChaiMethod>[]): void {
 
 const dispatching = (method: ChaiMethod): ChaiMethod => dispatcher((call) => ({ method, ...call }))
 
-/** Where asymmetric forms are kept. The `expect` of a test's context copies its own from the object under the symbol. */
+/** The `expect` of a test's context copies its asymmetric forms from this private object. */
+function formsForContexts(): object | undefined {
+  const forms: unknown = Reflect.get(globalThis, Symbol.for('asymmetric-matchers-object'))
+  return isObject(forms) && 'toMeet' in forms ? forms : undefined
+}
+
+/** Every object that holds asymmetric forms. */
 function asymmetricHolders(): object[] {
-  const forContexts: object | undefined = Reflect.get(globalThis, Symbol.for('asymmetric-matchers-object'))
+  const forContexts = formsForContexts()
   return forContexts ? [expect, expect.not, forContexts] : [expect, expect.not]
+}
+
+/** Adding a method `fail` replaces `expect.fail`. It is left out if that cannot be undone for the `expect` of a context. */
+function withoutRiskToStatics(table: MethodTable): MethodTable {
+  const names = Object.keys(table).filter((name) => hasOwn(chai.expect, name))
+  if (names.length === 0 || formsForContexts()) return table
+  warnOnce('Vitest', `expect(…).${names.join()} is not added`)
+  return Object.fromEntries(Object.entries(table).filter(([name]) => !names.includes(name)))
 }
 
 export function addVitestMethods(table: MethodTable, findRouter?: (name: string) => Router | undefined): string[] {
@@ -82,7 +97,7 @@ export function addVitestMethods(table: MethodTable, findRouter?: (name: string)
     add: addClaims,
     formHolders: asymmetricHolders,
   }
-  return claimNames(table, registry, findRouter)
+  return claimNames(withoutRiskToStatics(table), registry, findRouter)
 }
 
 /** A user's bridged methods get what ours have: a diff for editors, and the test that a wait belongs to. */
@@ -113,9 +128,14 @@ export function installInVitest(afterFile: () => void): void {
   installHost({
     extend: (table) => expect.extend(table as never),
     ownsMethod: (name) => name in methods,
-    equals: (...args) => equalsOf(expect)(...args),
+    ...equalityOf(() => expect),
     askMethod,
     watchWait: (wait) => watchInVitest(wait, ownTestOfCall()),
+    clock: {
+      isInForce: () => vi.isFakeTimers(),
+      tick: (milliseconds) => vi.advanceTimersByTimeAsync(milliseconds),
+      countTimers: () => vi.getTimerCount(),
+    },
     scope: Storage && scopeIn(new Storage()),
   })
   try {

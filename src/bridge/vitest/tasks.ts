@@ -25,7 +25,10 @@ export interface Task {
   readonly context: { readonly _local?: boolean; readonly expect: unknown; onTestFinished(hook: () => void): void }
 }
 
-export const runningTask = (): Task | undefined => Reflect.get(globalThis, '__vitest_worker__')?.current
+export function runningTask(): Task | undefined {
+  const task: Partial<Task> | undefined = Reflect.get(globalThis, '__vitest_worker__')?.current
+  return task?.file ? (task as Task) : undefined
+}
 
 type Hooks = Partial<Record<'afterAll' | 'aroundAll' | 'aroundEach', unknown[]>>
 

@@ -2,8 +2,10 @@
 
 import * as vitest from 'vitest'
 import type { OpenWait } from '../../host/services'
+import { warnOnce } from '../../host/unknown-runner'
 import { sharedAcrossCopies } from '../../runtime/shared'
 import { closeWaits } from '../../waiting/awaited'
+import { warnIfNotListening } from './counts'
 import { mayBeInAroundAll, mayBeInAroundEach, watchForSharedFixture } from './origin'
 import { hooksOf, runningTask, type Task } from './tasks'
 
@@ -47,8 +49,19 @@ function addAfterAllLate(file: Task): void {
   if (hooks && !hooks.includes(closeInAfterAll)) hooks.unshift(closeInAfterAll)
 }
 
+/** Called when a test ends, since by then all of this state should exist. */
+function warnOfMissingState(test: Task): void {
+  // In a browser, older versions have never given us their hooks.
+  const lacksHooks = globalThis.process?.versions && !hooksOf(test.file, 'afterAll')
+  if (!runningTask() || lacksHooks)
+    warnOnce('Vitest', 'await each wait in the test or hook that starts it: it cannot always tell whether you did')
+  if (isConcurrent(test) && !('_local' in test.context))
+    warnOnce('Vitest', 'a forgotten await in a concurrent test fails the file, and not that test')
+}
+
 /** Closes a wait when its test ends, or else when its file does. `ownTest` is given if the test is known for sure. */
 export function watchInVitest(wait: OpenWait, ownTest: Task | undefined): void {
+  warnIfNotListening()
   const task = ownTest ?? runningTask()
   const isInSharedFixture = watchForSharedFixture(task)
   const isInAroundEach = mayBeInAroundEach(task)
@@ -66,6 +79,7 @@ export function watchInVitest(wait: OpenWait, ownTest: Task | undefined): void {
     else
       vitest.onTestFinished((context) => {
         const test = context.task as unknown as Task
+        warnOfMissingState(test)
         // Among concurrent tests the global `expect` cannot tell which is running, so the file takes the blame.
         if (isConcurrent(test)) wait.isExcused = () => hasConcurrentThrow(test.file)
         else closeWith(test)
