@@ -21,8 +21,8 @@ export interface Check extends Claim {
   readonly isOptional?: boolean
   /** For a description given to `conformTo`: the same check, in which a member that is not listed is a mismatch. */
   exact?(): Check
-  /** It is the check of a protocol with no members, which rightly has no `exact`. */
-  readonly isMarker?: boolean
+  /** It has the brand of a protocol but rightly has no `exact`, as with a protocol that has no members. */
+  readonly listsNoMembers?: boolean
   plainParts?(): PlainParts | undefined
   /**
    * Whether it holds a callback without parameters, as in `() => isReady`. Such a callback looks at something other

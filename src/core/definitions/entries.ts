@@ -39,6 +39,7 @@ function entryOf(argumentKind: ArgumentKind['argumentKind'], reader: Reader<unkn
     },
     phrase: () => `fit ${label()}`,
     label,
+    listsNoMembers: true,
   }
   return freeze(
     Object.defineProperties({ argumentKind }, { [ARGUMENT]: { value: reader }, [PROTOCOL]: { value: check } }),

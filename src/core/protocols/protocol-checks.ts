@@ -130,7 +130,7 @@ function refuseExact(check: Check): never {
 /** The check of a protocol or of `optional(…)`. Undefined for any other value. */
 export function protocolCheckIn(value: unknown): Check | undefined {
   const check = brandOf<Check>(value, PROTOCOL)
-  return !check || check.exact || check.isMarker ? check : { ...check, exact: () => refuseExact(check) }
+  return !check || check.exact || check.listsNoMembers ? check : { ...check, exact: () => refuseExact(check) }
 }
 
 /**
@@ -255,5 +255,5 @@ export function markerCheck(name: string, adopters: readonly ClassLike[]): Check
     () => name,
     (actual) => decided(isAdopter(actual), reason),
   )
-  return { ...check, isMarker: true }
+  return { ...check, listsNoMembers: true }
 }
