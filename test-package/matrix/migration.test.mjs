@@ -13,7 +13,7 @@ it('agrees with jest-extended and Chai on every row, but for the differences tha
   assertPassed(result)
   const firstNames = ['docs/from-jest-extended.md', 'docs/from-chai.md']
     .flatMap(rowsOf)
-    .flatMap(([there]) => /^`([\w.]+)/.exec(there)?.[1] ?? [])
+    .flatMap(([there]) => /^`(?!expect\()([\w.]+)/.exec(there)?.[1] ?? [])
   const tested = result.tests.map(({ title }) => title.split(' ').at(-1))
   assert.ok(firstNames.length > 35)
   assert.deepEqual(
