@@ -1,3 +1,5 @@
+// The waits that have started and not been closed. A set-up entry closes each when its test or its file ends.
+
 import { currentHost } from '../host/host'
 import { waitsOfOlderReleases } from '../host/older-releases'
 import type { OpenWait } from '../host/services'
@@ -6,7 +8,7 @@ import { withCallSite } from './call-site'
 
 const openWaits = sharedAcrossCopies<Set<OpenWait>>('open-waits.v2', () => waitsOfOlderReleases().open)
 
-/** Hands a wait to the set-up entry, if there is one. */
+/** Hands a wait to the set-up entry, which will close it. With no entry, nothing is kept. */
 export function keepOpen(wait: OpenWait): void {
   const { watchWait } = currentHost()
   if (!watchWait) return
@@ -16,7 +18,7 @@ export function keepOpen(wait: OpenWait): void {
 
 export const isOpen = (wait: OpenWait): boolean => openWaits().has(wait)
 
-/** Goes round the promise's own `then`, which would take this for an `await`. */
+/** Prevents an unhandled rejection. It avoids the promise's own `then`, which would count this as an `await`. */
 export const ignoreRejection = (promise: Promise<unknown>): void =>
   void Promise.prototype.then.call(promise, undefined, () => undefined)
 

@@ -9,21 +9,21 @@ import { isNativePromise, silence } from '../values/guards'
 import { callSiteOf } from './call-site'
 import { cancellation, watched } from './watched-promise'
 
-/** A result that takes time, and the way to stop the work on it. */
+/** An async result, and a way to cancel the work on it. */
 export interface Underway<Result> {
   /** Rejects only if it is cancelled. */
   readonly result: Promise<Result>
   cancel(): void
 }
 
-/** The promises in a subject are awaited one at a time, and one may reject before its turn. */
+/** Prevents unhandled rejections. The promises in a subject are awaited in turn, and one may reject before its turn. */
 export function silencePromisesIn(subject: unknown): void {
   for (const value of nearestIn(subject)) {
     guarded(() => isNativePromise(value) && silence(value as Promise<unknown>))
   }
 }
 
-/** Applies a matcher, and waits for whatever takes time. It starts at once, so that it misses no event. */
+/** Applies a matcher that may be async. It starts synchronously, so that the matcher misses no event. */
 export function judgeInTime(check: Check, actual: unknown, run = new Run(actual)): Underway<Outcome> {
   const result = new Promise<Outcome>((resolve, reject) => {
     const outcome = verdictInTime(check, actual, run)

@@ -5,14 +5,14 @@ import { isFunction, isThenable } from '../values/guards'
 import type { ProbeResult } from './poll'
 import { uncounted, uncountedLook } from './uncounted'
 
-/** What one look at a probe gave, and the verdict on it. */
+/** What one call of the probe returned or threw, and the verdict on that. */
 export interface Observation extends ProbeResult {
   readonly outcome: Outcome
 }
 
-/** Calls a probe and judges what it gives. It makes one look at a time. */
+/** Calls the user's function, the probe, and applies the condition to its result. One such "look" runs at a time. */
 export class Looker {
-  /** What the probe gave, while the condition has yet to answer. */
+  /** The probe's result, for as long as an async condition is still judging it. */
   unanswered: { value: unknown } | undefined
   private run: Run | undefined
   private endLook: (() => void) | undefined
@@ -23,7 +23,7 @@ export class Looker {
     private readonly check: Check,
   ) {}
 
-  /** It gives a promise only if the probe or the condition has to be awaited. Never throws or rejects. */
+  /** Returns a promise only if the probe or the condition is async. Never throws or rejects. */
   look(): Observation | Promise<Observation> {
     const { result, end } = uncountedLook(() => this.probe())
     this.endLook = end

@@ -1,16 +1,32 @@
+// The loop behind every wait. One call of the user's function, the probe, is a "look".
+//
+// The problem: a look may be slow or never finish, and a busy machine may stall the event loop past the timeout. A
+// simple loop would then hang, or fail a test that is right.
+//
+// The idea: look at once, after each interval, and once more when the time is up. A look that is still pending at the
+// timeout is cut off. If it never had a fair chance, it first gets a grace period of half the timeout.
+//
+// What must stay true:
+// - The loop always ends, and leaves no timer behind.
+// - Looks never overlap.
+// - A condition that has to hold, as in `toNever`, never passes on a look that was cut off.
+
 import { isThenable } from '../values/guards'
 import { quietReact } from './react'
 import { Clock } from './time/clock'
 import type { Timing } from './time/options'
 
-/** What one look at the probe gave. */
+/** What the probe returned or threw. */
 export interface ProbeResult {
   readonly threw: boolean
   readonly value: unknown
 }
 
 export interface PollResult {
-  /** `hung`: no look finished, or the last one took over half the timeout or had to hold. `broken`: a fake timer's callback threw. */
+  /**
+   * Why the loop ended. `hung` means that the last look was cut off, and that the wait must fail whatever its goal was.
+   * `broken` means that the callback of a fake timer threw.
+   */
   readonly ending: 'decided' | 'timeout' | 'hung' | 'broken' | 'cancelled'
   readonly attempts: number
   readonly thrown?: unknown
@@ -23,14 +39,14 @@ export interface Poll {
   cancel(): void
 }
 
-/** The least time that a look gets when it starts at the deadline or is held up by a stall. */
+/** The shortest grace period, in milliseconds. */
 const LEAST_GRACE = 20
 
 class Look {
   probed: ProbeResult | undefined
-  /** How long it has been pending, stalls aside. */
+  /** How many milliseconds the look has been pending, not counting stalls of the event loop. */
   waited = 0
-  /** How much of that was after the deadline. */
+  /** How many of those milliseconds came after the deadline. */
   overdue = 0
 
   constructor(probe: () => unknown, onResult: () => void) {
@@ -48,7 +64,7 @@ class Look {
   }
 }
 
-async function run(
+async function pollToEnd(
   probe: () => unknown,
   isDecisive: (probed: ProbeResult) => boolean,
   timing: Timing,
@@ -62,10 +78,11 @@ async function run(
       const isLast = clock.isOver
       attempts++
       const look: Look = new Look(probe, () => clock.interrupt())
-      // A look that starts at the deadline, or blocks past it, has had no more of a chance than one held up by a stall.
+      // A look that starts at the deadline, or blocks past it, gets the grace period, just as a stalled one does.
       clock.hasStalled = clock.isPastDeadline
       while (!look.probed && !clock.isCancelled) {
-        // Something that has to hold cannot pass on a look that was cut off, so that look is given the grace too.
+        // `toNever` and `toAlways` cannot pass on a look that was cut off, so their last look gets the grace period
+        // too.
         const hasGrace = (clock.hasStalled && look.waited <= grace) || (timing.isHolding && look.overdue <= grace)
         if (clock.isOver && !hasGrace)
           return { ending: timing.isHolding || attempts === 1 || look.waited > half ? 'hung' : 'timeout', attempts }
@@ -73,12 +90,12 @@ async function run(
         const slept = await clock.sleep()
         look.waited += slept
         if (isOverdue) look.overdue += slept
-        // The probe itself may be waiting on a fake timer. A look that has had the whole timeout gets no more of that.
+        // The probe may be waiting for a fake timer. Only the first look is denied fake time beyond the timeout.
         if (!look.probed) await clock.advance(attempts > 1 || isLast)
       }
       if (!look.probed) break
       if (isDecisive(look.probed)) return { ending: 'decided', attempts }
-      // A slow look that ran past the deadline has seen the end, and the next one would only be cut off.
+      // This slow look finished after the deadline, so it counts as the last. Another would only be cut off.
       if (isLast || (timing.isHolding && look.overdue > 0 && look.waited > grace / 2))
         return { ending: 'timeout', attempts }
       await clock.rest()
@@ -90,15 +107,12 @@ async function run(
   return { ending: 'cancelled', attempts }
 }
 
-/**
- * The one poll loop. It looks at once, then after each interval, and a last time when the time is up, so that what
- * happened during a stall is seen.
- */
+/** Calls the probe again and again, until `isDecisive` accepts a result or the time is up. */
 export function poll(probe: () => unknown, isDecisive: (probed: ProbeResult) => boolean, timing: Timing): Poll {
   const clock = new Clock(timing)
   const endQuiet = quietReact()
-  const result = run(probe, isDecisive, timing, clock).then(async (ended) => {
-    // The promises that the last look set off may still update a component.
+  const result = pollToEnd(probe, isDecisive, timing, clock).then(async (ended) => {
+    // The last look may have started promises that still update a React component.
     if (endQuiet && !clock.isCancelled) await clock.sleep(0)
     endQuiet?.()
     return { ...ended, advanced: clock.advanced }

@@ -5,8 +5,9 @@ const FLAG = 'IS_REACT_ACT_ENVIRONMENT'
 const state = sharedAcrossCopies('react', () => ({ waits: 0, saved: undefined as unknown }))
 
 /**
- * Keeps React from warning of updates outside `act`, which are what a wait is for. Returns what ends that, or undefined
- * if React would not warn. The last of overlapping waits restores the flag.
+ * Stops React from warning about updates outside `act`, since a wait exists to let such updates happen. Returns the
+ * function that turns the warnings on again, or undefined if they are off anyway. If waits overlap, the last to end
+ * turns them on.
  */
 export function quietReact(): (() => void) | undefined {
   const quiet = state()

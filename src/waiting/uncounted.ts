@@ -1,7 +1,8 @@
 import { currentHost } from '../host/host'
 import { uncountedState } from '../host/state'
 
-// A wait is one assertion, however many its probe and condition make. The bridge asks here whether to count one.
+// `expect.assertions` should count a wait as one assertion, however many its probe and its condition make while it
+// polls. This file marks the code that runs inside a wait, and each runner's counter asks `isUncounted`.
 
 export function uncounted<Result>(action: () => Result): Result {
   const { withoutCounting } = currentHost()
@@ -14,8 +15,10 @@ export function uncounted<Result>(action: () => Result): Result {
 }
 
 /**
- * Runs one look, whose assertions stay uncounted until `end` is called. The scope is turned off when no look is open:
- * left on, it slows every later `await`, and on Node 20 puts symbols on every promise, which show in snapshots.
+ * Runs one poll. Its assertions stay uncounted until `end` is called, including those after an `await`.
+ *
+ * That takes an `AsyncLocalStorage`, which is turned off when no poll is running. Left on, it slows every later
+ * `await`. On Node 20 it also puts symbols on every promise, and those show in snapshots.
  */
 export function uncountedLook<Result>(look: () => Result): { result: Result; end(): void } {
   const shared = uncountedState()

@@ -21,7 +21,7 @@ import { describePendingTimers } from './time/timers'
 import { uncounted } from './uncounted'
 import { cancellation } from './watched-promise'
 
-/** Every form of waiting is one of two goals, on one of two verdicts. */
+/** What a wait is waiting for. `toEventually` has to reach a match, and `toNever` has to hold a mismatch. */
 export interface Goal {
   /** `reach` passes at the first wanted verdict. `hold` fails at the first other one. */
   readonly kind: 'reach' | 'hold'
@@ -29,7 +29,7 @@ export interface Goal {
 }
 
 export interface WaitEnding {
-  /** What the last look gave. */
+  /** The probe's last result. */
   readonly value?: unknown
   /** Undefined for a pass. */
   readonly failure?: (() => Report) | undefined
@@ -41,25 +41,27 @@ export interface Wait {
   cancel(): void
 }
 
-/** Whether a condition asks for a primitive, which no equality tester would let this object equal. */
+/** Whether the condition is a primitive that this object can never equal, as in `expect(state).toEventually(3)`. */
 function asksForPrimitive(subject: object, check: Check): boolean {
   const plain = check.plainParts?.()
   if (!plain || hasIdentity(plain.value)) return false
   return comparison().rules.askTesters?.(subject, plain.value) === undefined
 }
 
-/** Whether a condition asks for a plain value with other keys than the object's own, which is then meant for its items. */
+/**
+ * Whether the condition is a plain value with other keys than the stream has. It was then meant for the stream's items.
+ */
 function asksForOtherKeys(subject: object, check: Check): boolean {
   const { value, isPartial } = check.plainParts?.() ?? {}
   if (!isPlainObject(value) && !isArray(value)) return false
-  // A store that can be subscribed to may well gain a member, which `haveProperties` then finds.
+  // A store, which also has `subscribe`, may gain a property later. `haveProperties` would then find it.
   if (isPartial) return false
   const own = keysOf(subject)
   return isArray(value) || keysOf(value).length !== own.length || keysOf(value).some((key) => !own.includes(key))
 }
 
-/** Why looking at a subject again and again could tell nothing, if that is so. */
-function whyPointless(subject: unknown, check: Check): string | undefined {
+/** Why polling this subject could never give another result. Undefined if it could. */
+function whyPollingIsUseless(subject: unknown, check: Check): string | undefined {
   const advice = 'give a function that reads the value: expect(() => value)'
   if (!hasIdentity(subject)) return `${print(subject)} can never change; ${advice}`
   if (isThenable(subject)) {
@@ -90,9 +92,9 @@ const TIME_WORDS = {
   hold: { match: 'always', mismatch: 'never' },
 } as const
 
-/** Watches a probe, which is a function or an object to look at again, until the goal is met or missed. */
+/** Polls until the goal is met or missed. The subject is a function to call, or an object that may change. */
 export function wait(subject: unknown, check: Check, goal: Goal, timing: Timing): Wait {
-  const reason = whyPointless(subject, check)
+  const reason = whyPollingIsUseless(subject, check)
   if (reason) return { ending: Promise.resolve({ failure: () => refusal(reason) }), cancel: () => undefined }
 
   const looker = new Looker(subject, check)

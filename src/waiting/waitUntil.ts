@@ -8,7 +8,7 @@ import { aDuration, describeTimeout, timingOf } from './time/options'
 import { describePendingTimers } from './time/timers'
 import { cancellation, watched } from './watched-promise'
 
-/** Ends the wait. Anything but nil makes it fail. */
+/** Ends the wait. Any argument other than `null` or `undefined` makes it fail. */
 export type Done = (error?: unknown) => void
 
 export interface WaitUntilOptions {

@@ -1,3 +1,17 @@
+// Notices an async assertion that the user has forgotten to await.
+//
+// The problem: without `await`, `expect(…).toEventually(…)` checks nothing, and its test passes. No runner reports
+// that.
+//
+// The idea: return a subclass of Promise that notes calls of `then`, which `await` also makes. The runner chains some
+// `then`s of its own onto the promise before the user gets it. Those "links" are counted off first, and any later call
+// is the user's. When the test ends, awaited.ts fails it if there was no such call.
+//
+// What must stay true:
+// - The user gets a real promise, since older runners accept nothing else as an async result.
+// - Our own code never calls the `then` of such a promise. It uses `Promise.prototype.then`.
+// - A forgotten wait is reported once, and not as an unhandled rejection too.
+
 import { completeError } from '../core/failure'
 import { currentHost } from '../host/host'
 import { type OpenWait, UNKNOWN_LINKS, type WaitStart } from '../host/services'
@@ -14,7 +28,7 @@ export function cancellation(): Error {
   return Object.assign(new Error('The wait was cancelled, as its test had ended'), { name: CANCELLED })
 }
 
-/** Notes whether the user subscribes to it. Older runners take nothing but a real promise for an async result. */
+/** A promise that notes in its `wait` whether the user has called `then` on it. */
 class WatchedPromise<Value> extends Promise<Value> {
   declare readonly wait: OpenWait
 
@@ -33,15 +47,14 @@ class WatchedPromise<Value> extends Promise<Value> {
       return linkOf(super.then(onFulfilled, onRejected), wait)
     }
     wait.runnerLinks--
-    const link = linkOf(super.then(located(onFulfilled, wait), unlessCancelled(onRejected)), wait)
-    // A forgotten wait is reported as that, and not as an unhandled rejection too.
+    const link = linkOf(super.then(atUsersLine(onFulfilled, wait), unlessCancelled(onRejected)), wait)
     if (isOpen(wait)) ignoreRejection(link)
     return link
   }
 }
 
-/** Gives the user's line to an error that the runner makes in its handler. */
-function located<Value, Result>(handler: Handler<Value, Result>, wait: OpenWait): Handler<Value, Result> {
+/** Wraps one of the runner's handlers, so that the error it throws points at the user's line. */
+function atUsersLine<Value, Result>(handler: Handler<Value, Result>, wait: OpenWait): Handler<Value, Result> {
   return (
     handler &&
     ((value) => {
@@ -55,7 +68,9 @@ function located<Value, Result>(handler: Handler<Value, Result>, wait: OpenWait)
   )
 }
 
-/** Vitest's `soft` would record a cancellation as one more failure of the test. */
+/**
+ * Keeps a cancellation from one of the runner's handlers. Vitest's `expect.soft` would record it as another failure.
+ */
 function unlessCancelled<Result>(handler: Handler<unknown, Result>): Handler<unknown, Result> {
   return (
     handler && ((reason) => (isError(reason) && reason.name === CANCELLED ? Promise.reject(reason) : handler(reason)))
@@ -69,13 +84,13 @@ function linkOf<Value>(promise: Promise<Value>, wait: OpenWait): Promise<Value> 
 }
 
 /**
- * Bun waits for the promise that a test returns without calling its `then`. So there a wait counts as awaited if it ends
- * before its test does. A failure that nobody awaits is an unhandled rejection, which fails the test.
+ * Bun waits for the promise that a test returns without calling its `then`. So under Bun a wait counts as awaited if it
+ * ends before its test does. If it fails and nobody has awaited it, the unhandled rejection fails the test.
  */
 function watchedByItsEnd<Value>(promise: Promise<Value>, wait: OpenWait): Promise<Value> {
   const link = promise.finally(() => {
     wait.isAwaited = true
-    // Closing the wait would silence its links.
+    // Closing a wait silences its links, and this rejection has to be heard.
     wait.links.length = 0
   })
   wait.links.push(link)
@@ -83,19 +98,19 @@ function watchedByItsEnd<Value>(promise: Promise<Value>, wait: OpenWait): Promis
   return link
 }
 
-/** The promise of a wait, as the user is to get it. The set-up entry then knows if it was never awaited. */
+/** Wraps the promise of a wait, so that the set-up entry can tell whether the user has awaited it. */
 export function watched<Value>(promise: Promise<Value>, start: WaitStart): Promise<Value> {
   const wait: OpenWait = { ...start, isAwaited: false, links: [] }
   if (currentHost().skipsThen) return watchedByItsEnd(promise, wait)
   const link = linkOf(promise, wait)
   keepOpen(wait)
-  // A runner makes its links before the method returns, and an `await` makes its own in a later microtask.
+  // The runner chains its links before the method returns, while `await` calls `then` in a later microtask.
   if (wait.runnerLinks === UNKNOWN_LINKS) void Promise.resolve().then(() => handOver(link))
   if (isOpen(wait)) ignoreRejection(link)
   return link
 }
 
-/** Says that the runner has made its last link to a method's result, if that is a wait. */
+/** Says that the runner has chained its last link onto a method's result. Any further `then` is the user's. */
 export function handOver(result: unknown): void {
   if (result instanceof WatchedPromise) result.wait.runnerLinks = 0
 }

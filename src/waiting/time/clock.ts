@@ -6,17 +6,17 @@ import { type FakeTime, fakeTime } from './timers'
 /** A timer that fires this much late shows that the event loop was stalled. */
 const STALL = 25
 
-/** The time of one wait: its real deadline, and the fake clock that it has to take as far. */
+/** Keeps the time of one wait. The timeout is in real time, and a fake clock is moved forward by the same amount. */
 export class Clock {
   /** Whether the event loop has stalled since this was last cleared. */
   hasStalled = false
   isCancelled = false
   private readonly timers: RealTimers = currentHost().timers
   private readonly start: number = this.timers.now()
-  /** The sleeps that ran to their end. */
+  /** The total length of the sleeps that were not interrupted. */
   private slept = 0
   private fake: FakeTime | undefined
-  /** Where the fake clock's count stood when this wait began. */
+  /** How far other waits had moved the fake clock when this one began. */
   private fakeStart = 0
   private fakeElapsed = 0
   private wake: (() => void) | undefined
@@ -25,7 +25,7 @@ export class Clock {
     this.findFakeTime()
   }
 
-  /** Real time since the start. The sleeps keep it going if the source of time was mocked before it was taken. */
+  /** Real milliseconds since the start. If `process.uptime` was mocked before we loaded, the sleeps still count. */
   private now(): number {
     return Math.max(this.timers.now() - this.start, this.slept)
   }
@@ -34,7 +34,10 @@ export class Clock {
     return this.now() >= this.timing.timeout
   }
 
-  /** Under fake timers both clocks must have run out, so that load changes no verdict. */
+  /**
+   * Under fake timers, the fake clock must have covered the timeout too. Otherwise a slow machine could change a
+   * verdict.
+   */
   get isOver(): boolean {
     return this.isPastDeadline && (this.fake === undefined || this.fakeElapsed >= this.timing.timeout)
   }
@@ -61,7 +64,7 @@ export class Clock {
       await this.sleep()
       if (!this.hasStalled) return
     }
-    // What fell due during a stall gets its turn before the next look.
+    // Let the timers that came due during a stall fire before the next look.
     if (!this.isCancelled) await this.sleep(1)
   }
 
@@ -106,7 +109,7 @@ export class Clock {
     await ticked
   }
 
-  /** Looked for anew each time, as a test may switch its timers during a wait. */
+  /** The fake clock is looked up each time, since a test may switch its timers during a wait. */
   private findFakeTime(): FakeTime | undefined {
     const found = this.timing.advanceTimers ? fakeTime() : undefined
     // This fake clock already follows real time. Advancing it too would double its speed.

@@ -4,7 +4,7 @@ import { cancellation } from '../watched-promise'
 import { Clock } from './clock'
 import { timingOf } from './options'
 
-// The clock of the waits, for matchers that take time.
+// Timeouts for async matchers such as `resolveTo`. They treat fake timers as a wait does.
 
 export interface TimeoutOptions {
   /**
@@ -53,14 +53,14 @@ export async function settlesWithin(
     await clock.sleep(clock.isPastDeadline ? 0 : undefined)
     if (isWaiting()) await clock.advance(false)
   }
-  // What fell due at the deadline, or during a stall, gets its turn.
+  // Let the timers that came due at the deadline, or during a stall, fire first.
   if (isWaiting()) await clock.sleep(0)
   keepRunning()
   if (clock.isCancelled) throw cancellation()
   return hasSettled
 }
 
-/** Gives a clean-up one turn of the event loop. One that takes longer goes on unwatched. */
+/** Waits for a clean-up, but for at most one turn of the event loop. A slower one goes on in the background. */
 export function briefly(cleanUp: unknown): Promise<void> {
   const timers = currentHost().timers
   return new Promise((resolve) => {

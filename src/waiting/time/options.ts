@@ -31,7 +31,7 @@ export interface Timing {
   readonly timeout: number
   readonly interval: number
   readonly advanceTimers: boolean
-  /** Something has to hold for the whole timeout, and no longer. */
+  /** Reaching the timeout is a pass, as in `toNever`. */
   readonly isHolding?: boolean
 }
 
@@ -51,7 +51,7 @@ export function timingOf(given: PollingOptions | undefined): Timing {
   return { ...timing, interval: Math.max(timing.interval, 1) }
 }
 
-/** A timeout in a failure, with the way to change it. */
+/** Words a timeout for a failure, and names the option that changes it. */
 export const describeTimeout = (timeout: number): string => `${formatCount(timeout)} ms (the option timeout)`
 
 /**

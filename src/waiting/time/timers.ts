@@ -19,7 +19,7 @@ function fakeTimeOf(clock: object, tick: FakeTime['tick'], runsByItself: () => b
   return byClock().get(clock)
 }
 
-/** The fake clock in force, if there is one and it has timers to fire. */
+/** The fake clock that is installed. Undefined if there is none, or if it fakes no timer function. */
 export function fakeTime(): FakeTime | undefined {
   const clock = installedClock()
   const runners = currentHost().clock
@@ -29,7 +29,7 @@ export function fakeTime(): FakeTime | undefined {
   return fakeTimeOf(clock, (milliseconds) => clock.tickAsync(milliseconds), runsByItself)
 }
 
-/** What a failed wait says if fake timers are still pending, as one of them may be what it waited for. Otherwise ''. */
+/** A line for a failed wait if fake timers are pending, since one may be what it was waiting for. Otherwise ''. */
 export function describePendingTimers(advanced: number): string {
   const runners = currentHost().clock
   const count = (installedClock() ?? (runners?.isInForce() ? runners : undefined))?.countTimers?.() ?? 0
