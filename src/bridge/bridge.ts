@@ -15,7 +15,7 @@ import { isRunnerMethod, type MethodName, methodNameOf } from './tables/names'
 /** What `import * as mine` adds to a CommonJS module. */
 const INTEROP_KEYS = ['default', 'module.exports', '__esModule']
 
-/** Vitest cannot tell its own methods from those that were added, and a set-up file may add the same ones again. */
+/** The names that were accepted before. A set-up file may add them again, when Vitest would report them as its own. */
 const acceptedNames = sharedAcrossCopies('accepted-names', () => new Set<string>())
 
 function tableFor(factories: Members): MethodTable {
@@ -60,8 +60,8 @@ export function bridge(...args: unknown[]): object {
 }
 
 /**
- * Gives matchers their methods on the runner that is loaded, as `expect.extend(bridge(…))` does. It needs no globals, and
- * may be called from any set-up file, before or after this package's entry.
+ * Adds a method to `expect` for each matcher: `beOnHost` becomes `toBeOnHost`. Call it from any set-up file, before or
+ * after this package's entry. It needs no global `expect`.
  */
 export function addMatchers(factories: Readonly<Record<string, (...args: never) => AsymmetricMatcher>>): void
 export function addMatchers(...args: unknown[]): void {

@@ -1,7 +1,10 @@
 import { sharedAcrossCopies } from '../runtime/shared'
 import { isFunction } from '../values/guards'
 
-/** The methods that `bridge` and `addMatchers` have made, so that an entry knows them when they are registered. */
+/**
+ * The methods that `bridge` and `addMatchers` have made. An entry recognises them by this when they reach
+ * `expect.extend`.
+ */
 export const bridgedMethods = sharedAcrossCopies('bridged', () => new WeakSet<object>())
 
 export const isBridged = (method: unknown): boolean => isFunction(method) && bridgedMethods().has(method)

@@ -12,9 +12,9 @@ type Paint = (text: string) => string
 /** The part of `this` in a custom matcher that is used here. */
 export interface RunnerContext {
   readonly isNot?: boolean
-  /** '', 'resolves' or 'rejects' in a method; missing in an asymmetric form. */
+  /** In `expect(x).toName()` this is '', 'resolves' or 'rejects'. In the asymmetric `expect.toName()` it is missing. */
   readonly promise?: string
-  /** Only in Jest and the `expect` package. */
+  /** Only Jest and the `expect` package have this, which is how we recognise them. */
   readonly dontThrow?: unknown
   readonly customTesters?: readonly unknown[]
   readonly utils?: { readonly EXPECTED_COLOR?: Paint; readonly RECEIVED_COLOR?: Paint; readonly DIM_COLOR?: Paint }
@@ -37,7 +37,7 @@ function paletteOf({ utils }: RunnerContext): Palette {
   return expected && received && dim ? { expected, received, dim } : NO_COLOURS
 }
 
-/** One use of a method, which knows how to word its own result. */
+/** One call of one of our methods. It turns a verdict into the `{ pass, message }` that the runner expects. */
 export class MethodCall {
   constructor(
     private readonly context: RunnerContext,
@@ -59,11 +59,14 @@ export class MethodCall {
     const result = { pass: !!this.context.isNot, message }
     if (isAsymmetricCall(this.context)) return result
     if (isUnjudged(reportOnce())) return { ...result, ...this.unjudgedMark() }
-    // Vitest would print a diff of its own, so there the error gets the two texts later.
+    // Editors show a diff of `actual` and `expected`. Vitest would also print it, so there `completeError` adds them
+    // later.
     return this.context.dontThrow ? { ...result, ...editorDiffOf(reportOnce().outcome) } : result
   }
 
-  /** Fails for a bad argument. An asymmetric form throws instead, as "no match" would pass under an outer `.not`. */
+  /**
+   * Fails because of a bad argument. An asymmetric form throws, since not matching would pass under an outer `.not`.
+   */
   refused(thrown: unknown): RunnerResult {
     if (isAsymmetricCall(this.context)) throw thrown
     const reason = isError(thrown)

@@ -22,7 +22,10 @@ interface Prepared {
 
 export type AnyMethod = RunnerMethod<RunnerResult | Promise<RunnerResult>>
 
-/** A method is handed the equality testers. Matchers get them from the host, which may not have found them. */
+/**
+ * The runner hands its equality testers to a method. Matchers get them from the host, so this warns if the host has
+ * none.
+ */
 function warnOfUnseenTesters({ customTesters }: RunnerContext): void {
   if (customTesters?.length && currentHost().testers().length === 0)
     warnOnce('the runner', 'its matchers ignore the testers of addEqualityTesters, unless a set-up entry finds them')
@@ -34,7 +37,9 @@ function runFor(context: RunnerContext, actual: unknown): Run {
   return run
 }
 
-/** `isAlwaysAsync` is for a bad argument, when there is no matcher to ask. */
+/**
+ * `isAlwaysAsync` says whether to return a promise after a bad argument, when there is no matcher that could tell us.
+ */
 function methodWith(name: string, prepare: (args: unknown[]) => Prepared, isAlwaysAsync: boolean): AnyMethod {
   return function method(actual, ...args) {
     const context = this as RunnerContext
@@ -66,7 +71,10 @@ function methodWith(name: string, prepare: (args: unknown[]) => Prepared, isAlwa
   }
 }
 
-/** The method for a function that returns a matcher. It returns a promise if that matcher takes time. */
+/**
+ * Makes a method for `expect.extend` from a function that returns a matcher. It returns a promise if the matcher is
+ * async.
+ */
 export function methodFor(name: string, factory: (...args: unknown[]) => unknown): AnyMethod {
   const prepare = (args: unknown[]): Prepared => {
     const matcher = factory(...args)
@@ -77,7 +85,7 @@ export function methodFor(name: string, factory: (...args: unknown[]) => unknown
   return methodWith(name, prepare, factoryInfoOf(factory)?.isAsync === true)
 }
 
-/** `toMeet`, or `toMeetAsync`. */
+/** Makes `toMeet` or `toMeetAsync`, which take the matcher as their argument. */
 export function meetMethod(name: string, isAsync: boolean): AnyMethod {
   const prepare = (args: unknown[]): Prepared => {
     const [check, label] = readArguments(name, [aCondition, aLabel], args)

@@ -4,20 +4,24 @@ import type { Underway } from '../waiting/in-time'
 import { watched } from '../waiting/watched-promise'
 import type { RunnerContext, RunnerResult } from './context'
 
-/** The promise that a method returns, which fails its test if it is never awaited. Its failure points at the caller of `method`. */
+/**
+ * Wraps the result of an async method, so that a forgotten `await` fails the test. A failure points at the caller of
+ * `method`.
+ */
 export function promiseOf(
   { result, cancel }: Underway<RunnerResult>,
   name: string,
   context: RunnerContext,
   method: CallableFunction,
 ): Promise<RunnerResult> {
-  // After `.resolves` the user's line has left the stack, and the runner has kept its own copy.
+  // After `.resolves` the user's line is no longer on the stack. The runner has kept it, and returns a promise of its
+  // own.
   if (context.promise) return result
   const host = currentHost()
   const start = { name, callSite: callSiteOf(method), cancel, runnerLinks: host.runnerLinks }
   if (!host.takeOver) return watched(result, start)
   host.takeOver(start)
-  // Bun throws at once for a promise that has settled already.
+  // Given a promise that has already settled, Bun would throw synchronously.
   return result.then((settled) => settled)
 }
 

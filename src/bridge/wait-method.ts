@@ -7,7 +7,7 @@ import { refuseAsymmetricForm, type WaitingName } from './asymmetric-waits'
 import { isAsymmetricCall, MethodCall, type RunnerContext, type RunnerMethod, type RunnerResult } from './context'
 import { alreadyDecided, promiseOf } from './promising'
 
-/** The goal of each method, and under `.not`. */
+/** For each method, its goal without and with `.not`. */
 const GOALS = {
   toEventually: [
     { kind: 'reach', wanted: 'match' },

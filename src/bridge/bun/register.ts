@@ -12,7 +12,7 @@ import { afterEachExtend } from '../shared/later-plugins'
 import { routedMethod } from '../shared/route'
 import { isRunnerName } from '../shared/shared-names'
 import type { MethodTable } from '../tables/lazy-table'
-import { adapted, BUN_EQUALITY, type BunMethod, bunDispatcher, takeOver } from './dispatcher'
+import { BUN_EQUALITY, type BunMethod, bunDispatcher, takeOver, withJestContext } from './dispatcher'
 
 /** Takes the assertions that an action makes out of Bun's count. */
 function withoutCounting<Result>(action: () => Result): Result {
@@ -36,7 +36,10 @@ function assertionOn(actual: unknown, { isNot, promise }: RunnerContext, isToThr
   return isNot ? assertion.not : assertion
 }
 
-/** Calls one of Bun's own methods as a test would, for a call that our method has looked at and does not want. */
+/**
+ * Calls one of Bun's own methods as a test would. This is for a call that reached our method and turned out to be
+ * Bun's.
+ */
 function asTestWould(name: string, owner: BunMethod): RunnerMethod<unknown> {
   return function (actual, ...args) {
     const context = this as RunnerContext
@@ -55,7 +58,7 @@ function add(
   method: RunnerMethod<unknown>,
   choose = (ours: BunMethod, _args: readonly unknown[]): BunMethod => ours,
 ): void {
-  expect.extend({ [name]: adapted(method) })
+  expect.extend({ [name]: withJestContext(method) })
   const registered = methods[name] as BunMethod
   methods[name] = bunDispatcher(registered, (args) => choose(registered, args))
 }
@@ -66,7 +69,7 @@ function addClaim({ name, ours, shared }: NameClaim<BunMethod>): void {
     add(name, method)
     return
   }
-  // A dispatcher cannot see the subject. So it hands Bun the calls that the arguments alone show to be Bun's.
+  // A dispatcher cannot see the subject. If the arguments alone show that a call is Bun's, it goes straight to Bun.
   const mayBeOurs = (args: readonly unknown[]): boolean =>
     (name.startsWith('toThrow') && labelsAmongOtherKeys(args[0]).length > 0) ||
     shared.route({ actual: undefined, args }, () => '').isOurs
@@ -92,7 +95,7 @@ export function installInBun(table: MethodTable): void {
   afterEachExtend(expect, 'bridged', (later) => {
     for (const [name, method] of Object.entries(later)) if (isBridged(method)) add(name, method)
   })
-  // Any call of a method hands over the context, whose `equals` alone can apply Bun's own matchers.
+  // Apply one form now, to get Bun's `equals` from its context. Nothing else can apply Bun's `expect.any` and the like.
   Reflect.get(expect, 'toMeet')(1).asymmetricMatch(1)
   installHost({
     ...BUN_EQUALITY,

@@ -2,8 +2,9 @@ import { warnOnce } from '../../host/unknown-runner'
 import { getOwnPropertySymbols, isArray } from '../../runtime/intrinsics'
 import { isObject } from '../../values/guards'
 
-// Jest has no public way to ask which test is running, or whether one has failed. Without this state, as under another
-// test runner than circus, a forgotten wait is still reported, at the end of the next test.
+// Leans on the private state of jest-circus, which runs Jest's tests. Jest has no public way to ask which test is
+// running, or whether one has failed. Without this state a forgotten `await` is still reported, when the next test
+// ends.
 
 interface Test {
   readonly type: 'test'
@@ -53,7 +54,7 @@ function testsNamed(fullName: string, { children }: Block): Test[] {
   })
 }
 
-/** Tells, later, whether the present attempt at a test has failed. Takes the test, or its full name. */
+/** Takes a test or its full name. Returns a function that says, later, whether the attempt now running has failed. */
 export function excuseFor(owner: unknown): () => boolean {
   const root = circus()?.rootDescribeBlock
   const tests =
@@ -67,7 +68,7 @@ export function excuseFor(owner: unknown): () => boolean {
     )
 }
 
-/** Keeps the hooks just added behind the user's, in which a wait may yet be awaited. */
+/** Keeps the hooks that we have just added after any that the user adds later. A user's hook may still await a wait. */
 export function keepHooksLast(count: number): void {
   const hooks = circus()?.currentDescribeBlock.hooks
   if (hooks)

@@ -3,7 +3,7 @@ export const SET_UP_ADVICE =
 
 interface JestState {
   readonly testPath?: string
-  /** Tells concurrent tests apart. Jest 29 gives undefined in any other. */
+  /** The name of the concurrent test that is running. Jest 29 returns undefined in a test that is not concurrent. */
   currentConcurrentTestName?(): string | undefined
 }
 
@@ -23,7 +23,7 @@ interface JestGlobals {
 
 let globals: JestGlobals | undefined
 
-/** Served by Jest itself, with or without `injectGlobals`, but only once `setupFiles` are over. */
+/** Jest provides this module with or without `injectGlobals`. Its exports are undefined until `setupFiles` have run. */
 export function jestGlobals(): JestGlobals {
   try {
     if (!globals?.expect) globals = require('@jest/globals') as JestGlobals

@@ -9,10 +9,13 @@ import { isRunnerName } from '../shared/shared-names'
 import type { MethodTable } from '../tables/lazy-table'
 import { checkRegistry, copyInternalFlag, type JestRegistry, jestOwnsMethod, jestRegistry } from './private-state'
 
-/** Jest calls `then` and `catch` on a method's promise. */
+/** Jest chains `then` and `catch` onto a method's promise before the user gets it. */
 const JEST_LINKS = 2
 
-/** Jest 30 dropped the alias. Its `toThrow` is swapped for another after `.rejects`, which is redone here. */
+/**
+ * Jest 30 has no `toThrowError`, so this makes one from its `toThrow`. After `.rejects` the subject is the error, and
+ * not a function. Jest allows for that only under the name `toThrow`, so the error is thrown again here.
+ */
 function throwErrorAlias(toThrow: RunnerMethod<unknown>): RunnerMethod<unknown> {
   const alias: RunnerMethod<unknown> = function (actual, ...args) {
     if (!(this as RunnerContext).promise || typeof actual === 'function') return toThrow.call(this, actual, ...args)
@@ -40,7 +43,8 @@ function addClaims(
   for (const { name, ours, shared } of claims) {
     const method = shared ? routedMethod(shared.route, ours, shared.owner) : ours
     if (shared && isRunnerName(name)) {
-      // The runner's names had no asymmetric form, so `extend` makes that one ours alone.
+      // Jest has no asymmetric form of this name, so `extend` gets our method alone, and the form is ours. The routed
+      // method then replaces it in the registry.
       if (name !== 'toThrow') table[name] = ours
       copyInternalFlag(method, shared.owner)
       standIns[name] = method
@@ -50,7 +54,7 @@ function addClaims(
   Object.assign(matchers, standIns)
 }
 
-/** Adds methods to an `expect` of Jest's making. */
+/** Adds methods to the `expect` of Jest or of the `expect` package, and returns the names that got one. */
 export function addMethods(expect: JestExpect, registry: JestRegistry, table: MethodTable): string[] {
   checkRegistry(registry)
   const { matchers } = registry
@@ -63,7 +67,7 @@ export function addMethods(expect: JestExpect, registry: JestRegistry, table: Me
   })
 }
 
-/** What any `expect` of Jest's making does as a host. */
+/** The parts of a `Host` that Jest and the `expect` package have in common. */
 export function jestHost(expect: () => JestExpect | undefined): Partial<Host> {
   return {
     runnerLinks: JEST_LINKS,

@@ -4,7 +4,7 @@ import { isUncounted } from '../../waiting/uncounted'
 import type { RunnerMethod } from '../context'
 import { expectIfReady, SET_UP_ADVICE } from './globals'
 
-// This file alone leans on the private state of Jest's `expect`.
+// Leans on the private state of Jest's `expect`: a registry on `globalThis` with its methods and the state of the test.
 
 export interface JestRegistry {
   readonly matchers: Record<string, RunnerMethod<unknown>>
@@ -22,7 +22,10 @@ export function checkRegistry({ matchers, state }: JestRegistry): void {
   if (!isInternal(toBe)) warnOnce('Jest', 'a failure of toThrow or toBeCloseTo may show another line than yours')
 }
 
-/** Jest registers its snapshot methods as a plugin would, and flags the rest. Undefined while no flag can be seen. */
+/**
+ * Whether a method is Jest's own. Jest flags those, except for the snapshot methods. Undefined if no flag can be seen
+ * yet.
+ */
 export function jestOwnsMethod(name: string): boolean | undefined {
   const { matchers } = jestRegistry()
   const method = matchers[name]
@@ -30,12 +33,16 @@ export function jestOwnsMethod(name: string): boolean | undefined {
   return method !== undefined && (isInternal(method) || name.endsWith('Snapshot'))
 }
 
-/** Jest moves the stack of what its own matchers throw to the user's line, and must do so for their stand-in too. */
+/**
+ * Jest points the errors of its own, flagged methods at the user's line. A method that wraps one needs the flag too.
+ */
 export function copyInternalFlag(standIn: object, owner: object): void {
   Object.defineProperty(standIn, INTERNAL_FLAG, { value: isInternal(owner) })
 }
 
-/** Makes the registry as `expect` would, if that has not loaded yet. */
+/**
+ * Returns the registry. If Jest's `expect` has not loaded yet, it is made here, in the shape that Jest would give it.
+ */
 export function jestRegistry(): JestRegistry {
   if (!Object.hasOwn(globalThis, RUNNER_REGISTRY)) {
     const state = {
@@ -52,7 +59,7 @@ export function jestRegistry(): JestRegistry {
   return Reflect.get(globalThis, RUNNER_REGISTRY)
 }
 
-/** Keeps the assertions that a wait makes on each look out of the count. */
+/** Keeps the assertions that a wait makes while it polls out of the count for `expect.assertions`. */
 export function skipUncounted({ state }: JestRegistry): void {
   let count = state.assertionCalls
   const set = (value: number): void => {

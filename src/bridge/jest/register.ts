@@ -35,7 +35,10 @@ function closeWaitsInHooks(registry: JestRegistry): void {
   keepHooksLast(2)
 }
 
-/** From `setupFiles` we make the registry before Jest does. If Jest keeps its testers elsewhere now, it has none. */
+/**
+ * From `setupFiles`, we make the registry before Jest does. A later Jest that expects another shape would find no
+ * testers in it.
+ */
 function checkTesters(expect: object): void {
   const context = 'addEqualityTesters' in expect ? matcherContextOf(expect) : undefined
   if (context && !context.customTesters) throw new Error(SET_UP_ADVICE)

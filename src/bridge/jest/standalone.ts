@@ -5,10 +5,13 @@ import { plainMethods } from '../tables/plain-table'
 import { addMethods, type JestExpect, jestHost } from './methods'
 import { jestRegistry, skipUncounted } from './private-state'
 
-/** For the `expect` package with no Jest around it, where nothing tells when a test ends. */
+/**
+ * Sets up the `expect` package without Jest. Nothing says when a test ends there, so a forgotten `await` goes
+ * unnoticed.
+ */
 export function installInExpect(expect: JestExpect): void {
   addMethods(expect, jestRegistry(), plainMethods())
-  // Under a runner that has an entry of ours, that runner is the one that `addMatchers` means.
+  // If a runner's entry is loaded too, `addMatchers` should go on extending that runner.
   if (!hasEntry())
     installHost({
       ...jestHost(() => expect),

@@ -15,7 +15,10 @@ interface PlaywrightContext extends RunnerContext {
 const isLocator = (value: unknown): boolean =>
   isObject(value) && !isDeepMock(value) && isFunction(value.locator) && isFunction(value.waitFor)
 
-/** Playwright does not hand out its own matchers, so one is called as a test would, and its error turned back. */
+/**
+ * Calls one of Playwright's own methods. They are private, so this asserts as a test would, and turns the error into a
+ * result.
+ */
 function askPlaywright(name: string, context: PlaywrightContext, actual: unknown, args: unknown[]): unknown {
   const { isNot, promise, timeout } = context
   const passed = (): RunnerResult => ({ pass: !isNot, message: () => '' })
@@ -49,10 +52,13 @@ function sharing(name: string, ours: RunnerMethod<unknown>): RunnerMethod<unknow
   })
 }
 
-/** A new `expect` with our methods. They are in its own table, which is all that `mergeExpects` reads. */
+/**
+ * Returns a new `expect` with our methods. They are all added by `extend`, since `mergeExpects` copies nothing else.
+ */
 export function extendPlaywright(): Expect {
   const table = Object.fromEntries(Object.entries(plainMethods()).map(([name, ours]) => [name, sharing(name, ours)]))
-  // Playwright's `extend` also changes the `expect` that it is called on, so that is a copy.
+  // Playwright's `extend` also changes the `expect` that it is called on. The first call makes a copy to take that
+  // change.
   const extended = expect.extend({}).extend(table)
   blockAsymmetricForms(Object.keys(table), [extended, extended.not])
   onTableWithoutRunner((added) => extended.extend(added))

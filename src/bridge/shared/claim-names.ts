@@ -5,7 +5,7 @@ import { afterEachExtend } from './later-plugins'
 import type { Router } from './route'
 import { knownMethodsIn, routerFor } from './shared-names'
 
-/** A name that gets our method. With `shared`, its earlier owner keeps some of the calls. */
+/** A name that gets our method. `shared` is set if the name had a method already, which keeps some of the calls. */
 export interface NameClaim<Method> {
   readonly name: string
   readonly ours: RunnerMethod<unknown>
@@ -18,17 +18,18 @@ export interface MethodRegistry<Method extends object> {
   readonly extendable: { extend(...args: never[]): unknown }
   methodNamed(name: string): Method | undefined
   add(claims: readonly NameClaim<Method>[]): void
-  /** The objects that hold the asymmetric forms. */
+  /** The objects that hold asymmetric forms, such as `expect` and `expect.not`. */
   formHolders(): readonly object[]
 }
 
-/** The functions that an entry has put in place, so that loading it again changes nothing. */
-export const installed = sharedAcrossCopies('installed', () => new WeakSet<object>())
+/** The methods that an entry of ours has installed. An entry that loads again leaves them as they are. */
+const ourMethods = sharedAcrossCopies('installed', () => new WeakSet<object>())
 
 /**
- * Adds our methods to a runner. A free name becomes ours. A name with an owner is shared if we know what that owner does
- * not understand, and is otherwise left alone. A known plugin that is registered later is shared with in the same way.
- * Gives the names that got our method.
+ * Adds our methods to a runner, and returns the names that got one.
+ *
+ * A free name becomes ours. A name that is taken is shared if `findRouter` has a router for it, and is otherwise left
+ * alone. If a plugin that we know takes one of our names later, that name is shared again.
  */
 export function claimNames<Method extends object>(
   table: Readonly<Record<string, RunnerMethod<unknown>>>,
@@ -38,7 +39,7 @@ export function claimNames<Method extends object>(
   const claimOn = (name: string): NameClaim<Method>[] => {
     const [ours, owner] = [table[name] as RunnerMethod<unknown>, registry.methodNamed(name)]
     if (!owner) return [{ name, ours }]
-    const route = installed().has(owner) ? undefined : findRouter(name)
+    const route = ourMethods().has(owner) ? undefined : findRouter(name)
     return route ? [{ name, ours, shared: { owner, route } }] : []
   }
   const claim = (names: readonly string[]): string[] => {
@@ -46,7 +47,7 @@ export function claimNames<Method extends object>(
     if (claims.length === 0) return []
     registry.add(claims)
     const claimed = claims.map(({ name }) => name)
-    for (const name of claimed) installed().add(registry.methodNamed(name) as Method)
+    for (const name of claimed) ourMethods().add(registry.methodNamed(name) as Method)
     blockAsymmetricForms(claimed, registry.formHolders())
     return claimed
   }

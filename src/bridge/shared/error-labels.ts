@@ -1,3 +1,5 @@
+// Decides which calls of `toThrow` are ours. The keys that we understand, such as `errorType`, are called labels here.
+
 import { checkIn } from '../../core/brands'
 import { isConstructor } from '../../values/classes'
 import {
@@ -16,7 +18,7 @@ import type { Route, SharedCall } from './route'
 
 const LABELS = ['errorType', 'specificError', 'message', 'errorHandler']
 
-/** One of our values, or the asymmetric form of one of our methods. */
+/** Whether a value is one of our matchers, or an asymmetric form of ours such as `expect.toStartWith('a')`. */
 function isOurMatcher(value: unknown): boolean {
   return (
     isAsymmetric(value) &&
@@ -24,10 +26,12 @@ function isOurMatcher(value: unknown): boolean {
   )
 }
 
-/** Whether an object is labels and nothing else, and asks for something that no runner would check. */
+/**
+ * Whether an object has only labels. A string as `message` alone does not count, since the runner checks that itself.
+ */
 export function isOnlyLabels(expected: unknown): boolean {
   if (!isPlainObject(expected) || ('errorType' in expected && !isConstructor(expected.errorType))) return false
-  // An error may have a field named `properties`, so that label alone leaves the call to the runner.
+  // An error may have its own field named `properties`. So that label alone leaves the call to the runner.
   const keys = Object.keys(expected).filter((key) => key !== 'properties')
   const isMisspelt = (key: string): boolean =>
     LABELS.some((label) => label.toLowerCase() === key.toLowerCase()) && isConstructor(expected[key])
@@ -35,7 +39,7 @@ export function isOnlyLabels(expected: unknown): boolean {
   return keys.some((key) => key !== 'message') || isPattern(expected.message)
 }
 
-/** `toThrowError` also takes a label beside other keys, and so reports a misspelt one. */
+/** For `toThrowError`, one label among any other keys makes the call ours. That way a misspelt label is reported. */
 export function hasSomeLabel(expected: unknown): boolean {
   return (
     isPlainObject(expected) &&
@@ -48,7 +52,7 @@ export function hasSomeLabel(expected: unknown): boolean {
 
 const isPattern = (value: unknown): boolean => isRegExp(value) || isOurMatcher(value)
 
-/** By label, the values that show a key to be meant as that label. No runner would check them as one. */
+/** For each label, whether a value shows that the key was meant as that label, and not as a property of the error. */
 const MEANT_AS_LABEL: Record<string, (value: unknown) => boolean> = {
   // A circular import leaves a class undefined.
   errorType: (value) => value === undefined || isConstructor(value),
@@ -58,25 +62,28 @@ const MEANT_AS_LABEL: Record<string, (value: unknown) => boolean> = {
   properties: isObject,
 }
 
-/** The labels in an object that also has other keys, such as `code`. Whose call that is depends on what is thrown. */
+/** The labels of an object that also has other keys, such as `code`. Who gets such a call depends on what is thrown. */
 export function labelsAmongOtherKeys(expected: unknown): string[] {
   try {
     if (!isPlainObject(expected) || isAsymmetric(expected) || isOnlyLabels(expected)) return []
     return Object.keys(MEANT_AS_LABEL).filter((label) => label in expected && MEANT_AS_LABEL[label]?.(expected[label]))
   } catch {
-    // What cannot be looked at stays with the runner.
+    // An object that throws when it is read stays with the runner.
     return []
   }
 }
 
-/** Whether a thrown value has a member of a label's name, so that the test may mean that member. */
+/** Whether the thrown value has a property of a label's name. If so, the test may mean that property. */
 function hasMemberNamed(thrown: unknown, label: string): boolean {
   // Every error has a message, but none has a RegExp or a matcher as one.
   if (label === 'message') return isObject(thrown) && isPattern(thrown.message)
   return label in Object(thrown ?? 0)
 }
 
-/** Moves the keys that are no labels, such as `code`, into `properties`. A key that is there already stays, and is refused. */
+/**
+ * Moves the keys that are not labels, such as `code`, into `properties`. A key that is in both places is left, to be
+ * refused.
+ */
 function asLabels(expected: Members): Members {
   const { properties = {} } = expected
   if (!isPlainObject(properties)) return expected
@@ -90,8 +97,8 @@ function asLabels(expected: Members): Members {
 }
 
 /**
- * Who gets a call with labels that stand beside other keys. That depends on what is thrown, so the function is called
- * here, once. Undefined for any other call.
+ * Routes a call such as `toThrow({ errorType, code })`. The route depends on what is thrown, so the user's function is
+ * called here, once. Undefined for any other call.
  */
 export function routeByThrown(call: SharedCall): Route | undefined {
   const [expected, ...rest] = call.args

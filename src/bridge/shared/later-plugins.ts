@@ -9,8 +9,9 @@ type Listener = (table: object) => void
 const listenersOf = sharedAcrossCopies('extend-listeners', () => new WeakMap<object, Map<string, Listener>>())
 
 /**
- * Calls the listener with each table that is registered from now on. `extend` replaces a method silently, so without this
- * the order of the set-up files would decide who gets a shared name. A listener replaces the earlier one of its key.
+ * Calls the listener after every later `expect.extend`, with the methods that were added. `extend` replaces a method
+ * silently, so without this the order of the set-up files would decide who gets a shared name. A second listener with
+ * the same key replaces the first.
  */
 export function afterEachExtend(holder: Extendable, key: string, listener: Listener): void {
   const known = listenersOf().get(holder)
@@ -21,7 +22,7 @@ export function afterEachExtend(holder: Extendable, key: string, listener: Liste
   const { extend } = holder
   holder.extend = function (...args) {
     const result = extend.apply(this, args)
-    // Chai's takes the `expect` first, and the table last.
+    // The `extend` of Chai takes the `expect` first, so the table is the last argument.
     for (const listen of listeners.values()) listen(args.at(-1) ?? {})
     return result
   }

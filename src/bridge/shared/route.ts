@@ -1,8 +1,8 @@
-// How a call of a shared name gets to its owner.
+// A shared name, such as `toBeCloseTo`, is one that the runner or a plugin had before us. That earlier method is its
+// "owner". A router decides, for each call, whether it goes to the owner or to us.
 
 import type { RunnerContext, RunnerMethod, RunnerResult } from '../context'
 
-/** A call of a method. */
 export interface SharedCall {
   readonly actual: unknown
   readonly args: readonly unknown[]
@@ -10,17 +10,17 @@ export interface SharedCall {
   readonly isRejection?: boolean
 }
 
-/** Who gets a call, and with what. */
+/** Who gets a call. A router may also replace its subject and its arguments. */
 export interface Route extends SharedCall {
   readonly isOurs: boolean
 }
 
-/** Calls the other owner of a name as a plain assertion, and gives or throws the text of its failure. */
+/** Calls the owner without `.not`. Depending on the runner, the text of a failure is returned or thrown. */
 export type AskOwner = (call: SharedCall) => unknown
 
 export type Router = (call: SharedCall, askOwner: AskOwner) => Route
 
-/** A value that throws when it is looked at, such as a revoked proxy, stays with the owner. */
+/** Makes a router from a test. If the test throws, as it may for a revoked proxy, the owner gets the call. */
 export function routerBy(isOurs: (call: SharedCall, askOwner: AskOwner) => boolean): Router {
   return (call, askOwner) => {
     try {
@@ -31,7 +31,7 @@ export function routerBy(isOurs: (call: SharedCall, askOwner: AskOwner) => boole
   }
 }
 
-/** One method for `expect.extend` that hands each call to ours or to the owner's. */
+/** Joins our method and the owner's into one for `expect.extend`. */
 export function routedMethod(
   route: Router,
   ours: RunnerMethod<unknown>,

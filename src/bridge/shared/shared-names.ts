@@ -24,20 +24,20 @@ const RUNNER_NAMES: Record<string, IsOurs> = {
   toThrowError: (_actual, args) => hasSomeLabel(args[0]) || isOnlyLabels(args[0]),
 }
 
-/** A method of another library whose limits are known. */
+/** A method of another library, and the calls that it does not understand. */
 interface KnownMethod {
-  /** A call that fails. */
+  /** A call that makes the method fail, so that its message can be read. */
   readonly sample: () => SharedCall
-  /** Found in the message of that call, and in the method's source. */
+  /** Recognises the method. It matches the message of that failure, and the method's source. */
   readonly signature: RegExp
   /** Whether a call is one that the method does not understand. */
-  readonly isBeyond: IsOurs
+  readonly isNotUnderstood: IsOurs
 }
 
 const affixMethod = (signature: RegExp): KnownMethod => ({
   sample: () => ({ actual: 'a', args: ['b'] }),
   signature,
-  isBeyond: isSequence,
+  isNotUnderstood: isSequence,
 })
 
 /** jest-extended understands only a Date of its own realm, against a Date or a number. */
@@ -47,29 +47,31 @@ function dateMethod(signature: RegExp): KnownMethod {
   return {
     sample: () => ({ actual: new Date(0), args: [new Date(0)] }),
     signature,
-    isBeyond: (actual, [date]) => isOtherDate(actual) || isOtherDate(date),
+    isNotUnderstood: (actual, [date]) => isOtherDate(actual) || isOtherDate(date),
   }
 }
 
-/** Those of jest-extended, jest-dom and Bun. */
+/** The methods of jest-extended, jest-dom and Bun that have one of our names. */
 const KNOWN_METHODS: Record<string, KnownMethod> = {
   toStartWith: affixMethod(/Expected (string )?to start with:/),
   toEndWith: affixMethod(/Expected (string )?to end with:/),
   toBeEmpty: {
     sample: () => ({ actual: 'a', args: [] }),
     signature: /must be an HTMLElement or an SVGElement|Please use instead toBeEmptyDOMElement/,
-    isBeyond: (actual) => !isDomNode(actual),
+    isNotUnderstood: (actual) => !isDomNode(actual),
   },
   toChange: {
     sample: () => ({ actual: () => 0, args: [() => 0] }),
     signature: /Expected value to change/,
-    isBeyond: (_actual, args) => args.length > 1,
+    isNotUnderstood: (_actual, args) => args.length > 1,
   },
   toBeBefore: dateMethod(/Expected date to be before/),
   toBeAfter: dateMethod(/Expected date to be after/),
 }
 
-/** The names in a table that is registered after ours which are to be shared again. A user's own method takes its name whole. */
+/**
+ * The names in a plugin's table whose methods we recognise. Any other method, such as a user's, keeps all its calls.
+ */
 export function knownMethodsIn(table: object): string[] {
   return Object.keys(KNOWN_METHODS).filter((name) => {
     const method = hasOwn(table, name) ? (table as Members)[name] : undefined
@@ -109,7 +111,7 @@ export function routerFor(name: string): Router | undefined {
   if (!plugin) return undefined
   let isKnownOwner: boolean | undefined
   return routerBy(({ actual, args }, askOwner) => {
-    if (!plugin.isBeyond(actual, args)) return false
+    if (!plugin.isNotUnderstood(actual, args)) return false
     isKnownOwner ??= plugin.signature.test(quietly(() => askOwner(plugin.sample())))
     return isKnownOwner
   })

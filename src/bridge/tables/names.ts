@@ -15,14 +15,17 @@ const OF_VITEST =
   'HaveBeenCalledExactlyOnceWith HaveBeenCalledOnce HaveBeenExhausted HaveLastResolvedWith HaveNthResolvedWith ' +
   'HaveResolved HaveResolvedTimes HaveResolvedWith MatchFileSnapshot Satisfy'
 
-/** Whether the loaded runner has a method of that name. With no runner loaded, whether both have. */
+/**
+ * Whether Jest or Vitest has a method of that name, and the loaded runner does too. With no runner loaded, whether both
+ * have it. A name that only Bun has does not count, so that one package of matchers loads on every runner.
+ */
 export function isRunnerMethod(name: string): boolean {
   const isIn = (list: string): boolean => list.split(' ').includes(name.slice('to'.length))
   if (isIn(OF_BOTH_RUNNERS)) return currentHost().ownsMethod(name) !== false
   return isIn(OF_VITEST) && currentHost().ownsMethod(name) === true
 }
 
-/** `beKindOf` becomes `toBeKindOf`. A name that is already spelt so stays. */
+/** `beKindOf` becomes `toBeKindOf`. A name that already starts with `to` and a capital is left as it is. */
 export function methodNameOf(name: string): string {
   return /^to[A-Z]/.test(name) ? name : `to${name.charAt(0).toUpperCase()}${name.slice(1)}`
 }

@@ -1,6 +1,6 @@
 /**
- * The methods of the plain entries. This list does not grow with the catalogue, since a new method could collide with
- * one of a user's own.
+ * The methods of `nimble-matchers/jest` and `nimble-matchers/vitest`, the "plain" entries. This list never grows, since
+ * a new method could collide with one of a user's own.
  */
 export const PLAIN_METHODS: readonly string[] = [
   'toAllPass',

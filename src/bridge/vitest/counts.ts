@@ -14,15 +14,17 @@ interface Read {
   readonly isUncounted: boolean
 }
 
-const seen = sharedAcrossCopies('vitest-states', () => ({
+const counting = sharedAcrossCopies('vitest-states', () => ({
   states: undefined as unknown,
   lastRead: undefined as Read | undefined,
   lastExpect: undefined as unknown,
 }))
 
-/** Sees whether the state that was last read has counted an assertion since. */
+/**
+ * If the state that was last read has counted an assertion since, notes its `expect`. Inside a wait, undoes the count.
+ */
 function noteCount(): void {
-  const shared = seen()
+  const shared = counting()
   const read = shared.lastRead
   shared.lastRead = undefined
   if (!read || read.state.assertionCalls !== read.count + 1) return
@@ -31,12 +33,12 @@ function noteCount(): void {
 }
 
 /**
- * Each `expect(…)` reads its state and counts itself there. Listening to the reads tells which `expect` was called, and
- * keeps the assertions that a wait makes on each look out of the count.
+ * Each `expect(…)` reads its state from a private map, and then counts itself in that state. Listening to those reads
+ * tells us which `expect` was called, and lets us take a wait's inner assertions out of the count.
  */
 export function listenToCounts(): void {
   const states: States | undefined = Reflect.get(globalThis, Symbol.for('matchers-object'))
-  const shared = seen()
+  const shared = counting()
   if (typeof states?.get !== 'function' || shared.states === states) return
   shared.states = states
   const { get } = states
@@ -49,11 +51,12 @@ export function listenToCounts(): void {
 }
 
 export function warnIfNotListening(): void {
-  if (!seen().states) warnOnce('Vitest', 'expect.assertions also counts the assertions that a wait makes as it polls')
+  if (!counting().states)
+    warnOnce('Vitest', 'expect.assertions also counts the assertions that a wait makes as it polls')
 }
 
 /** Whether the assertion under way was made with the `expect` of that test's context. */
 export function usesOwnExpect({ context }: Task): boolean {
   noteCount()
-  return !!context._local && context.expect === seen().lastExpect
+  return !!context._local && context.expect === counting().lastExpect
 }

@@ -27,7 +27,7 @@ type Shared = NonNullable<NameClaim<ChaiMethod>['shared']>
 const routeOf = ({ owner, route }: Shared, call: SharedCall): Route =>
   route(call, ({ actual, args }) => owner.apply(new chai.Assertion(actual), [...args]))
 
-/** `extend` replaces a plugin's asymmetric forms too, so our method hands their calls back. */
+/** `extend` also replaces the owner's asymmetric forms. This wraps our method so that it hands their calls back. */
 function keepingAsymmetricForms(name: string, ours: RunnerMethod<unknown>, shared: Shared): RunnerMethod<unknown> {
   const plain = (expect as unknown as AsymmetricForms)[name]
   const inverse = (expect.not as unknown as AsymmetricForms)[name]
@@ -62,7 +62,7 @@ function addClaims(claims: readonly NameClaim<ChaiMethod>[]): void {
   for (const { name, shared } of claims) {
     const ours = methods[name] as ChaiMethod
     methods[name] = shared ? routedChaiMethod(ours, shared) : dispatching(ours)
-    // It is only a second name of the method.
+    // The asymmetric form is `expect.toThrowError`. We add none under this second name.
     if (name === 'toThrow') for (const holder of asymmetricHolders()) Reflect.deleteProperty(holder, name)
   }
 }
@@ -100,7 +100,10 @@ export function addVitestMethods(table: MethodTable, findRouter?: (name: string)
   return claimNames(withoutRiskToStatics(table), registry, findRouter)
 }
 
-/** A user's bridged methods get what ours have: a diff for editors, and the test that a wait belongs to. */
+/**
+ * Wraps the methods from `addMatchers` in a dispatcher too, which gives them diffs in editors and a test for their
+ * waits.
+ */
 function dispatchBridged(table: object): void {
   for (const [name, method] of Object.entries(table)) {
     const registered = methods[name]
@@ -108,7 +111,7 @@ function dispatchBridged(table: object): void {
   }
 }
 
-/** Goes round `expect`, which would count an assertion. */
+/** Calls a method through Chai, since `expect` would count an assertion. */
 const askMethod: AskMethod = (name, { sample, inverse }, actual) => {
   const assertion = new chai.Assertion(actual)
   try {
