@@ -7,7 +7,7 @@ import type { DefineSharedExamples, ItBehavesLike, SpecRunner } from './spec/sha
 
 export type { SharedExamples } from './spec/shared-examples'
 
-// Nothing of the catalogue is called while this entry loads, which lets the build put off its set-up until first use.
+// This entry calls no matcher while it loads. That lets the build put off loading them until a test uses one.
 
 const runner: SpecRunner = {
   describe: () => jestGlobals().describe as Describe,

@@ -1,4 +1,4 @@
-// What Bun gets for the Jest and Vitest entries, which would otherwise do nothing there, or fail to link.
+// Bun gets this module in place of the Jest and Vitest entries. Those would do nothing there, or fail to load.
 
 function refuse(): never {
   throw new Error('Under Bun, use nimble-matchers/bun, as in: bun test --preload nimble-matchers/bun')

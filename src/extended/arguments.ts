@@ -1,4 +1,4 @@
-// The arguments that several families take. Whatever jest-extended would coerce is accepted.
+// Checks for the arguments that several methods take. They accept whatever jest-extended would convert.
 
 import { accepting, aValue, type Entry, isAsymmetric, isCount, isFunction } from './internals'
 
@@ -11,15 +11,17 @@ export const aFunction: Entry<() => unknown> = accepting('a function', isFunctio
 
 export const aCount: Entry<number> = accepting('a whole number that is not negative', isCount)
 
-/** Whether a value can be meant as a text or a key. As either, `undefined` is a typo and a matcher is never applied. */
+/**
+ * Whether a value can be meant as a text or a key. There `undefined` is a typo, and a matcher would never be applied.
+ */
 export const isSpelledOut = (value: unknown): boolean => value !== undefined && !isAsymmetric(value)
 
-/** An entry for a list whose every item passes a test. */
+/** Accepts an array whose every item passes a test. */
 export const aListOf = (items: string, test: (item: unknown) => boolean): Entry<unknown[]> =>
   accepting(
     `an array of ${items}`,
     (list): list is unknown[] => Array.isArray(aValue(list)) && (list as unknown[]).every(test),
   )
 
-/** A value as `<` takes it beside a number. */
+/** Converts a value as `<` would, when the other side is a number. */
 export const asNumber = (value: unknown): number | bigint => (typeof value === 'bigint' ? value : Number(value))

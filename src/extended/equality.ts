@@ -1,5 +1,5 @@
-// Values are compared by `equal`, but for errors. Tests that were written for jest-extended lean on what the runner lets
-// two errors differ in, such as their own fields under Jest.
+// These methods compare values as `equal` does, except for errors. Two errors are compared by the runner, since tests
+// that were written for jest-extended rely on that. Jest, for example, ignores an error's own properties.
 
 import type { Answer } from '../index'
 import { print } from '../index'
@@ -35,7 +35,10 @@ const checkFor = (expected: unknown): Check => ({
 
 export const compareWhole = (actual: unknown, expected: unknown): Work => startComparison().compare(actual, expected)
 
-/** With `isForList`, the choices will be asked about many values, and a failure names each that is none of them. */
+/**
+ * Pass `isForList` if many values will be checked against the choices. A failure then names each value that is none of
+ * them.
+ */
 export const choicesOf = (choices: readonly unknown[], { isForList = false } = {}): Choices =>
   new Choices(choices, isForList, startComparison)
 
@@ -61,7 +64,7 @@ export function findAnyItem(items: readonly unknown[], sought: readonly unknown[
 export const pairItems = (items: readonly unknown[], expected: readonly unknown[]): Work =>
   matchUnordered(startComparison(), items, expected)
 
-/** The answer on a list that was made from the subject, such as the list of its keys. The label names that list. */
+/** Searches a list that was made from the subject, such as its keys. The label names that list in a failure. */
 export const judgeList = (
   label: string,
   list: readonly unknown[],

@@ -1,4 +1,4 @@
-// All that this folder takes from the package beyond what users have. The CommonJS build gets these from core.cjs.
+// Everything that this folder imports beyond the public entry. The CommonJS build takes these from core.cjs.
 
 export { isAsymmetricCall, type RunnerContext } from '../bridge/context'
 export { type AnyMethod, methodFor } from '../bridge/method'

@@ -19,7 +19,7 @@ export const hasOwnKey = (owner: unknown, key: unknown): boolean => Object.hasOw
 
 const asKey = (key: unknown): PropertyKey => (typeof key === 'symbol' || typeof key === 'number' ? key : String(key))
 
-/** For a failure under `.not`: the members that should not have been there. */
+/** Lists the properties that were found, for a failure under `.not`. */
 export const describeMembers = (owner: unknown, keys: readonly unknown[]): string[] =>
   someLines(
     keys.map(asKey),
@@ -27,7 +27,7 @@ export const describeMembers = (owner: unknown, keys: readonly unknown[]): strin
     5,
   )
 
-/** Whether a value has each of these as an own member. The values are compared whole. */
+/** Whether a value has each of these entries as an own property. Their values have to be equal, and not partly so. */
 function compareEntries(owner: unknown, entries: readonly OwnEntry[]): Work {
   const walk = startComparison()
   return judgeParts({
@@ -59,7 +59,10 @@ export const judgeEntries = (owner: unknown, entries: readonly OwnEntry[]): Answ
 
 const NIL_ITEM = invalid('null and undefined have no members')
 
-/** A partial member as a matcher. Its plain members let a long list be searched by index. */
+/**
+ * Turns `{ id: 1 }` into a matcher for any object with that property. `plainParts` lets a long list be searched
+ * quickly.
+ */
 export function partialOf(partial: unknown): unknown {
   if (isAsymmetric(partial)) return partial
   const entries = Object.entries(partial as object)

@@ -10,7 +10,7 @@ let registry: { customEqualityTesters?: readonly Tester[] } | undefined
 
 const IS_BUN = 'Bun' in globalThis
 
-/** Bun's `expect.any` and the like are known only by their tag. */
+/** Bun's `expect.any` and the like have no `asymmetricMatch`, and can be recognised only by their tag. */
 const BUN_MATCHERS: OpaqueMatchers = {
   is: (value) => /^\[object Expect[A-Z]/.test(objectToString.call(value)),
   print: (matcher) => Reflect.get(globalThis, 'Bun').inspect(matcher).replace(/\s+/g, ' '),
@@ -24,10 +24,10 @@ const vitestExpect = (): Expect | undefined => Reflect.get(globalThis, Symbol.fo
 /** The `expect` of a runner for which no entry has been loaded. */
 export const expectWithoutEntry = (): Expect | undefined => vitestExpect() ?? Reflect.get(globalThis, 'expect')
 
-/** What can be known with no set-up entry. An entry replaces the parts that its runner does better. */
+/** The host when no set-up entry is loaded. An entry replaces the parts that it can do better. */
 export const DEFAULT_HOST: Host = {
   ownsMethod: () => vitestExpect() && true,
-  // Read from the registry, as only a method is handed the testers and a matcher value has to agree with it.
+  // The runner hands its testers only to methods. Reading its registry lets a matcher value give the same verdict.
   testers() {
     registry ??= Reflect.get(globalThis, RUNNER_REGISTRY)
     const testers = registry?.customEqualityTesters

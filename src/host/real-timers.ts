@@ -1,6 +1,9 @@
 import type { RealTimers } from './services'
 
-/** The clock of `@sinonjs/fake-timers`, which both runners use. It keeps what it replaced under `_name`. */
+/**
+ * The clock of `@sinonjs/fake-timers`, which Jest and Vitest use. It keeps the real `setTimeout` as `_setTimeout`, and
+ * so on.
+ */
 export interface FakeClock {
   readonly [replaced: string]: unknown
   tickAsync(milliseconds: number): Promise<unknown>
@@ -18,7 +21,7 @@ export const SCHEDULERS: readonly string[] = [
   'requestIdleCallback',
 ]
 
-/** Each of these names the clock that fakes it, unless a spy hides that. */
+/** A faked global has its clock as the property `clock`. A spy hides that property, so several globals are tried. */
 const CLOCK_HOLDERS = [...SCHEDULERS, 'clearTimeout', 'clearInterval', 'clearImmediate', 'Date', 'performance']
 
 const globalNamed = (name: PropertyKey): Record<string, unknown> | undefined => Reflect.get(globalThis, name)
@@ -29,14 +32,14 @@ export function installedClock(): FakeClock | undefined {
   )
 }
 
-/** A source of time that fake timers leave alone, as they do not `Date` or `performance`. */
+/** Returns a source of real time. Fake timers replace `Date` and `performance`, but neither of these two. */
 function captureNow(): () => number {
   const hasUptime = typeof process === 'object' && typeof process.uptime === 'function'
   const uptime = hasUptime ? process.uptime.bind(process) : undefined
   return uptime ? () => uptime() * 1000 : () => new Event('now').timeStamp
 }
 
-/** Call it at load, before a test can mock the timers. */
+/** Finds the real timer functions. Call it while the package loads, before a test can mock them. */
 export function captureTimers(): RealTimers {
   const safe = globalNamed(Symbol.for('vitest:SAFE_TIMERS'))
   const clock = installedClock()

@@ -1,4 +1,4 @@
-// What a runner can do for the rest of the package.
+// The types of what a runner does for the rest of the package. Other releases read them, so add only optional fields.
 
 /** A function given to `expect.addEqualityTesters`. */
 export type Tester = (
@@ -8,14 +8,14 @@ export type Tester = (
   testers: readonly Tester[],
 ) => boolean | undefined
 
-/** The asymmetric form that `expect.extend` makes of a method. */
+/** What `expect.toName(…)` returns, for a method that was added with `expect.extend`. We call it an asymmetric form. */
 export interface ExtendedForm {
   readonly sample: readonly unknown[]
   readonly inverse?: boolean
   getMatcherContext?(): object
 }
 
-/** Calls the method of that name as the form would, and gives the text of its failure, or its promise. */
+/** Calls the method behind an asymmetric form, to get what the form drops: the text of the failure, or a promise. */
 export type AskMethod = (name: string, form: ExtendedForm, actual: unknown) => string | PromiseLike<unknown> | undefined
 
 /** A runner's asymmetric matchers that have no `asymmetricMatch`, so that only the runner's `equals` can apply them. */
@@ -24,27 +24,29 @@ export interface OpaqueMatchers {
   print(matcher: object): string
 }
 
-/** A wait, kept until its test or file ends. */
+/**
+ * An async assertion that has started. It is kept until its test or file ends, to see whether the user has awaited it.
+ */
 export interface OpenWait {
   readonly name: string
   readonly callSite: Error
   isAwaited: boolean
   /** How many more calls of `then` come from the runner, before the user gets the promise. */
   runnerLinks: number
-  /** Every promise that has been derived from it. */
+  /** Every promise that `then` has made from it. They are silenced when the wait is closed. */
   readonly links: Promise<unknown>[]
   /** Whatever the runner's adapter uses to tell which test it belongs to. */
   owner?: unknown
   /** Whether its test has failed already, and so may never have reached the `await`. */
   isExcused?(): boolean
-  /** Whether it may still be awaited when the last hook has run. */
+  /** Whether the user may still await it after the last hook of the file, as a fixture's teardown can. */
   outlivesHooks?(): boolean
   cancel(): void
 }
 
 export type WaitStart = Pick<OpenWait, 'name' | 'callSite' | 'runnerLinks' | 'cancel'>
 
-/** For a runner whose number of links depends on its version. */
+/** Used when we cannot know how often the runner calls `.then` on our promise. */
 export const UNKNOWN_LINKS: number = Number.POSITIVE_INFINITY
 
 /** Timers that no runner has faked. */
@@ -69,9 +71,9 @@ export interface Scope {
   disable(): void
 }
 
-/** All that the package knows of the runner that it is loaded in. */
+/** Everything that the package knows about the test runner. A set-up entry installs one. */
 export interface Host {
-  /** Adds methods to the runner's `expect`. Left out, there is no runner yet. */
+  /** Adds methods to the runner's `expect`. It is missing until an entry has been loaded. */
   extend?(table: object): void
   /** Whether a method is the runner's own. Undefined while no runner can be asked. */
   ownsMethod(name: string): boolean | undefined
@@ -84,13 +86,15 @@ export interface Host {
   readonly runnerLinks: number
   /** Whether the runner waits for the promise that a test returns without calling its `then`. */
   readonly skipsThen: boolean
-  /** For a runner that hands the user a promise of its own, which is then the one to watch. */
+  /**
+   * For a runner that gives the user a promise of its own in place of ours. The entry then watches that promise itself.
+   */
   takeOver?(start: WaitStart): void
   /** Arranges for a wait to be closed when its test ends. */
   watchWait?(wait: OpenWait): void
   readonly timers: RealTimers
   readonly clock?: RunnerClock
-  /** With a scope, the assertions of an async probe are known after its first `await` too. A browser has none. */
+  /** Lets us recognise the assertions of an async probe after its first `await` too. Browsers and Bun have none. */
   readonly scope?: Scope | undefined
   /** For a runner whose count of assertions cannot be intercepted: runs an action, and then restores that count. */
   withoutCounting?<Result>(action: () => Result): Result

@@ -22,7 +22,7 @@ const aMockSubject = only(
 
 const aMock = accepting("one of the runner's mock functions", isRunnersMock)
 
-/** The answer for a mock that has to have one call, which is then judged. */
+/** Requires exactly one call, and then judges its arguments. */
 function judgeOnlyCall(mock: object, judgeCall: (args: readonly unknown[]) => Answer): Answer {
   const { calls } = callLogOf(mock)
   if (calls.length === 0) return mismatch('it was never called')
@@ -52,7 +52,7 @@ export const toHaveBeenCalledExactlyOnceWith: (...args: unknown[]) => Matcher = 
   message: (expected) => `have exactly one call, with ${printArguments(expected)}`,
 })
 
-/** The number of a mock's first call, among the calls of all mocks. */
+/** The position of a mock's first call among the calls of all mocks. */
 const firstCallOf = (mock: object): number | undefined => callLogOf(mock).order?.[0]
 
 const NEVER_CALLED = 'it was never called'

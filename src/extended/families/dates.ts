@@ -11,7 +11,7 @@ const aTime = accepting(
   (value): value is Date => typeof value !== 'symbol' && !Number.isNaN(Number(value)),
 )
 
-/** The verdict on a date that has to be from one time to another, both included. */
+/** Whether a date lies between two times, both included. */
 function judgeTime(actual: Date, earliest: number, latest: number): boolean | Verdict {
   const time = actual.getTime()
   if (time < earliest) return mismatch(() => `it is ${(earliest - time).toLocaleString('en')} ms too early`)

@@ -17,7 +17,7 @@ const isFiniteNumber = (value: Numeric): boolean => typeof value === 'bigint' ||
 /** 0 for an even number and 1 for an odd one. A fraction or an infinity gives neither. */
 const parityOf = (value: Numeric): number => Math.abs(typeof value === 'bigint' ? Number(value % 2n) : value % 2)
 
-/** Text such as `'12'` counts. */
+/** As in jest-extended, text such as `'12'` counts as a whole number. */
 const isWhole = (actual: unknown): boolean =>
   !Number.isNaN(Number.parseInt(actual as string, 10)) && Number.isInteger(+(actual as number))
 

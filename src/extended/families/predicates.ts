@@ -3,10 +3,15 @@ import { aFunction, type Untyped } from '../arguments'
 import { defineBuiltIn, isFunction, isObject, isThenable, nameOfCallback, only } from '../internals'
 import { RETURNED_PROMISE, satisfyWith } from '../satisfy'
 
-/** It may return anything truthy or falsy. For an item it also gets the index and the list. */
+/**
+ * A predicate as jest-extended takes it. It may return any truthy or falsy value, and also gets the index and the list.
+ */
 export type LoosePredicate<Item> = (item: Item, ...rest: Untyped[]) => unknown
 
-/** Asks about items by the list's own `every` or `some`, up to the first for which the predicate gives `stopAt`. */
+/**
+ * Applies the predicate through the list's own `every` or `some`, and stops at the first item for which it gives
+ * `stopAt`.
+ */
 function search(items: unknown[], predicate: LoosePredicate<unknown>, stopAt: boolean): Answer {
   let last: { item: unknown; index: unknown; result: unknown } | undefined
   const ask = (item: unknown, index: unknown, ...rest: unknown[]): unknown => {

@@ -1,4 +1,4 @@
-// These have no timeout of their own, and wait for as long as the test does.
+// `toResolve` and `toReject` have no timeout of their own. They wait for as long as the test does.
 
 import { type Answer, type AsyncMatcher, matched, mismatch, print, withFacts } from '../../index'
 import { defineAsyncBuiltIn, isThenable, only, thrownFacts } from '../internals'
