@@ -200,6 +200,13 @@ export function extendedRows(samples, runner) {
       'ms',
       runner === 'jest' ? 0.01 : undefined,
     ],
+    [
+      'With no tester: `toIncludeSameMembers`, which would ask in both orders, against `toContainExactlyInAnyOrder`',
+      median('both orders'),
+      median('one order'),
+      'ms',
+      1.1,
+    ],
     ...named(/^small ours (.*)/).map((name) => [
       `\`${name}\` on small values, against jest-extended`,
       median(`small ours ${name}`),

@@ -75,6 +75,14 @@ it('times 2,000 records in reverse order', () => {
   race({ 'reversed theirs': () => expect(actual)[theirs('toIncludeSameMembers')](reversed) }, 1)
 })
 
+it('times the same pairing by a method that would ask testers in both orders, and by one that would not', () => {
+  const [actual, expected] = [records(2000), shuffled(records(2000))]
+  const [both, one] = ['toIncludeSameMembers', 'toContainExactlyInAnyOrder'].map(
+    (name) => () => expect(actual)[name](expected),
+  )
+  race({ 'both orders': both, 'one order': one }, 41)
+})
+
 const byName = (size) => Object.fromEntries(records(size).map((item) => [item.name, item]))
 const ids = (size) => shuffled(records(size).map(({ id }) => ({ id })))
 /** Only the last of these is there. */
