@@ -2104,7 +2104,9 @@ export interface SendOptions extends TimeoutOptions {
 /** A key and its value. The type parameter is that of the object, if one is given. */
 export type KeyAndValue<Shape> = readonly [key: keyof Shape | PropertyKey, value: unknown];
 export type Untyped = any;
-/** It may return anything truthy or falsy. For an item it also gets the index and the list. */
+/**
+ * A predicate as jest-extended takes it. It may return any truthy or falsy value, and also gets the index and the list.
+ */
 export type LoosePredicate<Item> = (item: Item, ...rest: Untyped[]) => unknown;
 /** The arguments of a search, for a matcher value. */
 export type Pieces<Subject> = Piece<Subject>[];
