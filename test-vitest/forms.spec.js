@@ -19,6 +19,7 @@ it.skipIf(globalThis.document)('knows every method of this Vitest as one that br
     'toTotal',
     'toBeBroken',
     'toBeEven',
+    'toBeHexadecimal',
     'toFailLater',
   ]
   // They may also have loaded /extended, whose methods go through our dispatcher.
