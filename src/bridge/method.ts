@@ -26,8 +26,9 @@ export type AnyMethod = RunnerMethod<RunnerResult | Promise<RunnerResult>>
  * The runner hands its equality testers to a method. Matchers get them from the host, so this warns if the host has
  * none.
  */
-function warnOfUnseenTesters({ customTesters }: RunnerContext): void {
-  if (customTesters?.length && currentHost().testers().length === 0)
+function warnOfUnseenTesters(context: RunnerContext): void {
+  // Vitest adds testers of its own to those of an asymmetric form.
+  if (context.customTesters?.length && !isAsymmetricCall(context) && currentHost().testers().length === 0)
     warnOnce('the runner', 'its matchers ignore the testers of addEqualityTesters, unless a set-up entry finds them')
 }
 

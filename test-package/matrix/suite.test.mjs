@@ -8,7 +8,7 @@ import config from './test-vitest/vitest.config.mjs'
 const launchOptions = ${JSON.stringify(launchOptions())}
 const browser = { enabled: true, headless: true, screenshotFailures: false, provider: playwright({ launchOptions }), instances: [{ browser: 'chromium' }] }
 // Vite reloads the page in mid-run if it finds a dependency late.
-const optimizeDeps = { include: ['nimble-matchers', 'nimble-matchers/vitest', 'fast-check', 'zod', 'valibot', 'arktype'] }
+const optimizeDeps = { include: ['nimble-matchers', 'nimble-matchers/vitest', 'nimble-matchers/vitest/all', 'nimble-matchers/vitest/extended', 'fast-check', 'zod', 'valibot', 'arktype'] }
 export default { ...config, optimizeDeps, server: { fs: { allow: ['..'] } }, test: { ...config.test, browser } }`
 
 /** The specs whose subject depends on the runner or the platform. The engine's own run once for each runner, in `npm test`. */

@@ -27,7 +27,7 @@ export function assertFailedAsMarked(host, project, { code, output, tests, frame
   assert.deepEqual(frames, framed.map(({ frame }) => frame).sort(), output)
   const messages = output.replace(/^ *>? *\d+ ?\|.*$/gm, '')
   for (const { text } of marks) assert.ok(messages.includes(text), `no failure says "${text}":\n${output}`)
-  assert.doesNotMatch(messages, /unhandled|did not exit/i)
+  assert.doesNotMatch(messages, /unhandled|did not exit|does not know this version/i)
   const statusFor = (title) =>
     title.startsWith('passes') ? 'passed' : title.startsWith('fails') ? 'failed' : undefined
   const wrong = tests.filter(({ title, status }) => (statusFor(title) ?? status) !== status)

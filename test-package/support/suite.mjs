@@ -18,6 +18,7 @@ export function suiteOn(host, isWanted = () => true) {
 export async function assertAllPass(running, least) {
   const { output } = await succeeding(running)
   assert.ok(Number(/Tests:? .*?(\d+) passed/.exec(output)[1]) >= least, output)
+  assert.doesNotMatch(output, /nimble-matchers does not know/)
 }
 
 function findChromium() {
