@@ -10,8 +10,8 @@ import { hasEntries } from '../../values/kinds'
 import { keysOf, pathKey } from '../../values/members'
 import { entryKeyIn } from '../../values/paths/look-up'
 import type { Comparer } from '../comparer'
+import { orSecondReading, type SecondReading } from '../likely-intent'
 import { PARTIAL, type Place } from '../place'
-import { orSecondReading, type SecondReading } from '../second-readings'
 import { orSlip, UNAWAITED } from '../slips'
 
 /**

@@ -1,5 +1,5 @@
+import type { SecondReading } from '../../compare/likely-intent'
 import type { PlainParts } from '../../compare/rules'
-import type { SecondReading } from '../../compare/second-readings'
 import { invalid, type Verdict } from '../../outcome/verdict'
 import type { Work } from '../../outcome/work'
 import type { Check } from '../check'

@@ -1,4 +1,4 @@
-import { judgeSecondReading } from '../../compare/second-readings'
+import { judgeSecondReading } from '../../compare/likely-intent'
 import { Matches } from '../../outcome/matches'
 import { Faults, type Outcome, type Status } from '../../outcome/outcome'
 import { isNamed } from '../../outcome/run'

@@ -1,6 +1,6 @@
 // Applies the option `slips` of a built-in matcher.
 
-import { judgeSecondReading } from '../../compare/second-readings'
+import { judgeSecondReading } from '../../compare/likely-intent'
 import type { Outcome } from '../../outcome/outcome'
 import { isNamed } from '../../outcome/run'
 import { andThen, type Steps, type Work } from '../../outcome/work'

@@ -1,7 +1,7 @@
 // Finds mistakes in a description for `conformTo`. For example, `{ tags: [String] }` looks right, but compares `tags`
 // with an array that holds the class.
 
-import { supposing } from '../../compare/second-readings'
+import { supposing } from '../../compare/likely-intent'
 import { OPTIONAL_ON_ENTRY, UNAWAITED } from '../../compare/slips'
 import type { Outcome, Text } from '../../outcome/outcome'
 import { partsOf } from '../../outcome/outcome'

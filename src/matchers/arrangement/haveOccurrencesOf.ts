@@ -1,4 +1,4 @@
-import { supposing } from '../../compare/second-readings'
+import { supposing } from '../../compare/likely-intent'
 import { slipAmong } from '../../compare/slips'
 import { aCondition } from '../../core/arguments'
 import { type Check, judge } from '../../core/check'

@@ -1,6 +1,6 @@
 import { comparePatternMember, secondReadingOfPattern } from '../../compare/contents/patterns'
+import { orSecondReading } from '../../compare/likely-intent'
 import { PARTIAL, type Place, placeAlong } from '../../compare/place'
-import { orSecondReading } from '../../compare/second-readings'
 import { orSlip, slipOfResponse } from '../../compare/slips'
 import { options } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'

@@ -1,7 +1,7 @@
 // A check on a path can look in the wrong place, as in JSON text that was never parsed. Each function here turns such a
 // mismatch into an invalid verdict, but only if looking in the right place would match.
 
-import { orSecondReading } from '../../compare/second-readings'
+import { orSecondReading } from '../../compare/likely-intent'
 import { isNamed } from '../../outcome/run'
 import type { Work } from '../../outcome/work'
 import { bytesOf, parseJson, textOrDecoded } from '../../values/json'
