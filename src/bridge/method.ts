@@ -1,6 +1,6 @@
 import { aCondition, aLabel, readArguments } from '../core/arguments'
 import { checkIn, factoryInfoOf } from '../core/brands'
-import { type Check, throwIfUnawaited, verdictOn } from '../core/check'
+import { type Check, throwIfAsyncWasRefused, verdictOn } from '../core/check'
 import { currentHost } from '../host/host'
 import { warnOnce } from '../host/unknown-runner'
 import type { Outcome } from '../outcome/outcome'
@@ -67,7 +67,7 @@ function methodWith(name: string, prepare: (args: unknown[]) => Prepared, isAlwa
     }
     const outcome = verdictOn(check, actual, run)
     if (run.unawaited) silencePromisesIn(actual)
-    if (isAsymmetricCall(context)) throwIfUnawaited(run, `expect.${name}`)
+    if (isAsymmetricCall(context)) throwIfAsyncWasRefused(run, `expect.${name}`)
     return resultOf(outcome)
   }
 }

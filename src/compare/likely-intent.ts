@@ -8,7 +8,7 @@ import { currentRun, NOTHING_NAMED } from '../outcome/run'
 import { mistake } from '../outcome/verdict'
 import { andThen, orThrown, type Steps, type Work } from '../outcome/work'
 
-export interface SecondReading {
+export interface LikelyIntent {
   /** The values that may have been meant in place of the subject. */
   readonly candidates: Iterable<unknown>
   test(candidate: unknown): Work
@@ -32,7 +32,7 @@ export function* supposing(start: () => Work): Steps<Outcome> {
 }
 
 /** Returns an invalid outcome with the advice if any candidate matches. Otherwise it returns the given outcome. */
-export function* judgeSecondReading({ candidates, test, advice }: SecondReading, outcome: Outcome): Steps<Outcome> {
+export function* judgeLikelyIntent({ candidates, test, advice }: LikelyIntent, outcome: Outcome): Steps<Outcome> {
   for (const candidate of candidates) {
     if ((yield* supposing(() => test(candidate))).status === 'match') return mistake(advice)
   }
@@ -43,9 +43,9 @@ export function* judgeSecondReading({ candidates, test, advice }: SecondReading,
  * After a mismatch, checks what the test probably meant. A match costs nothing extra. Use it only on a value that
  * `isNamed`.
  */
-export function orSecondReading(work: Work, findReading: () => SecondReading | undefined): Work {
+export function orLikelyIntent(work: Work, findIntent: () => LikelyIntent | undefined): Work {
   return andThen(work, (outcome) => {
-    const reading = outcome.status === 'mismatch' ? findReading() : undefined
-    return reading ? judgeSecondReading(reading, outcome) : outcome
+    const intent = outcome.status === 'mismatch' ? findIntent() : undefined
+    return intent ? judgeLikelyIntent(intent, outcome) : outcome
   })
 }

@@ -17,7 +17,7 @@ const DECODE = mistake('a string is never among bytes; decode them first, as wit
 const GIVE_AS_SUBLIST = mistake(
   'bytes are never one item among bytes; give one run of them to contain, startWith or endWith',
 )
-export const UNAWAITED: Verdict = mistake('it is a promise; await it first, or use .resolves')
+export const FORGOTTEN_AWAIT: Verdict = mistake('it is a promise; await it first, or use .resolves')
 
 /**
  * Whether a function was written inline, as in `{ age: (age) => age > 17 }`. Such a function was probably meant to be
@@ -46,24 +46,24 @@ export function slipAmong(items: ArrayLike<unknown>, sought: readonly unknown[])
 }
 
 /** Whether a value is a native promise and the whole subject, so that an `await` was probably forgotten. */
-export const isUnawaited = (actual: unknown): boolean => isNativePromise(actual) && actual === currentRun().subject
+export const isForgottenAwait = (actual: unknown): boolean => isNativePromise(actual) && actual === currentRun().subject
 
 /** An invalid verdict if the subject is a promise, and none of the expected values could equal a promise. */
-export function unawaitedAgainst(actual: unknown, values: readonly unknown[]): Verdict | undefined {
+export function forgottenAwaitAgainst(actual: unknown, values: readonly unknown[]): Verdict | undefined {
   const couldMatch = (value: unknown): boolean => isThenable(value) || isAsymmetric(value)
-  return isUnawaited(actual) && !values.some(couldMatch) && !values.every(isNil) ? UNAWAITED : undefined
+  return isForgottenAwait(actual) && !values.some(couldMatch) && !values.every(isNil) ? FORGOTTEN_AWAIT : undefined
 }
 
 /** The slip, if the subject is a promise and its text is compared, which says nothing of its value. */
-export const unawaitedAsText = (actual: unknown, text: string): Verdict | undefined =>
-  isUnawaited(actual) && text === '[object Promise]' ? UNAWAITED : undefined
+export const forgottenAwaitAsText = (actual: unknown, text: string): Verdict | undefined =>
+  isForgottenAwait(actual) && text === '[object Promise]' ? FORGOTTEN_AWAIT : undefined
 
 /**
  * The outcome of the work. A mismatch becomes invalid if the subject is a promise that was probably meant to be
  * awaited.
  */
-export function orUnawaitedAgainst(work: Work, actual: unknown, values: readonly unknown[]): Work {
-  return work === MATCH || !isUnawaited(actual) ? work : orSlip(work, () => unawaitedAgainst(actual, values))
+export function orForgottenAwait(work: Work, actual: unknown, values: readonly unknown[]): Work {
+  return work === MATCH || !isForgottenAwait(actual) ? work : orSlip(work, () => forgottenAwaitAgainst(actual, values))
 }
 
 /** The outcome of the work. After a mismatch it calls `findSlip`, and returns that result instead if there is one. */

@@ -7,7 +7,7 @@ import { NO_COLOURS, type Report, render } from '../report/render'
 import { isNil } from '../values/guards'
 import { aCondition, aLabel, aSubject, readArguments } from './arguments'
 import { OUTCOME } from './brands'
-import { throwIfUnawaited, verdictOn } from './check'
+import { throwIfAsyncWasRefused, verdictOn } from './check'
 import { assertionError } from './failure'
 import type { Condition, Evaluation, Known, Proof } from './matcher-types'
 
@@ -65,7 +65,7 @@ export function evaluate(...args: unknown[]): Evaluation {
   const check = readArguments('evaluate', [aSubject, aCondition], args, evaluate)[1]
   const run = new Run(args[0])
   const outcome = verdictOn(check, args[0], run)
-  throwIfUnawaited(run, 'evaluate', evaluate)
+  throwIfAsyncWasRefused(run, 'evaluate', evaluate)
   return evaluationOf(check, args[0], outcome, currentCaller())
 }
 

@@ -113,12 +113,12 @@ export function judge(check: Check, actual: unknown, position?: Position): Work 
 /**
  * Makes the verdict invalid if a synchronous assertion met an async matcher, even if another branch of an `or` matched.
  */
-function orUnawaited(run: Run, work: Work): Work {
+function orAsyncRefusal(run: Run, work: Work): Work {
   return andThen(work, (outcome) => (run.unawaited && outcome.status !== 'invalid' ? run.unawaited : outcome))
 }
 
 function conclude(run: Run, judgement: Judgement, work: Work, outer: Run | undefined): Outcome {
-  const outcome = judgement.end(finish(orUnawaited(run, work)))
+  const outcome = judgement.end(finish(orAsyncRefusal(run, work)))
   switchTo(outer)
   if (outer && run.isTooDeep) outer.isTooDeep = true
   return outcome
@@ -147,7 +147,7 @@ export function verdictOn(check: Check, actual: unknown, run = new Run(actual)):
  * Throws if the run met an async matcher. It is for callers such as `asymmetricMatch` and `evaluate`, whose answer of
  * "no match" could let a negated test pass.
  */
-export function throwIfUnawaited({ unawaited }: Run, form: string, callee?: CallableFunction): void {
+export function throwIfAsyncWasRefused({ unawaited }: Run, form: string, callee?: CallableFunction): void {
   if (!unawaited) return
   const error = new TypeError(`${form} has to answer at once: ${reasonOf(unawaited)}`)
   if (callee) Error.captureStackTrace?.(error, callee)
@@ -161,7 +161,7 @@ export function throwIfUnawaited({ unawaited }: Run, form: string, callee?: Call
 export function verdictInTime(check: Check, actual: unknown, run: Run): Outcome | Promise<Outcome> {
   return finishInTime(run, () => {
     const judgement = new Judgement(run, check, actual)
-    return judgement.endAfter(orUnawaited(run, judgement.start()))
+    return judgement.endAfter(orAsyncRefusal(run, judgement.start()))
   })
 }
 

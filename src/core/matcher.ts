@@ -3,7 +3,7 @@ import { asLabel } from '../print/print'
 import { freeze } from '../runtime/intrinsics'
 import { aCondition, readArguments } from './arguments'
 import { CHECK } from './brands'
-import { type Check, labelOf, throwIfUnawaited, verdictOn } from './check'
+import { type Check, labelOf, throwIfAsyncWasRefused, verdictOn } from './check'
 import { chain } from './combine'
 import type { Matcher } from './matcher-types'
 
@@ -28,7 +28,7 @@ class MatcherValue {
   asymmetricMatch(other: unknown): boolean {
     const run = runForRunner(other)
     const { status } = verdictOn(this[CHECK], other, run)
-    throwIfUnawaited(run, "The runner's own matcher")
+    throwIfAsyncWasRefused(run, "The runner's own matcher")
     return status === 'match'
   }
 

@@ -2,7 +2,7 @@
 
 import type { Comparer } from '../compare/comparer'
 import type { Nesting, PlainParts, Position, Rules } from '../compare/rules'
-import { OPTIONAL_ON_ENTRY, orSlip, orUnawaitedAgainst, slipAgainst } from '../compare/slips'
+import { OPTIONAL_ON_ENTRY, orForgottenAwait, orSlip, slipAgainst } from '../compare/slips'
 import { missing, OPTIONAL_AS_VALUE } from '../compare/unequal'
 import { startWalk } from '../compare/walk'
 import { currentHost } from '../host/host'
@@ -201,7 +201,7 @@ export function compare(actual: unknown, expected: unknown): Work {
 
 function equalityCheck(expected: unknown): Check {
   return {
-    test: (actual) => orUnawaitedAgainst(compare(actual, expected), actual, [expected]),
+    test: (actual) => orForgottenAwait(compare(actual, expected), actual, [expected]),
     phrase: () => `equal ${print(expected)}`,
     headline: () => unlessShort(expected, 'equal the expected value'),
     label: () => print(expected),

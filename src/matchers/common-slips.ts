@@ -3,7 +3,7 @@
 
 import { WRAP_BARE_VALUE, withMatchersMeant } from '../core/bare-values'
 import type { Slip } from '../core/definitions/engine'
-import { unlessSecondReading } from '../core/definitions/follow-up'
+import { unlessLikelyIntent } from '../core/definitions/follow-up'
 import type { Answer } from '../core/matcher-types'
 import { isArray } from '../runtime/intrinsics'
 import { isObject, isPropertyKey } from '../values/guards'
@@ -22,7 +22,7 @@ export const bareValue: Slip = (actual, given, testWith) => {
  * the value that it got from its subject, and that did not match `expected`.
  */
 export function unlessBareValue(answer: Answer, subject: unknown, found: unknown, expected: unknown): Answer {
-  return unlessSecondReading(answer, subject, (status) => {
+  return unlessLikelyIntent(answer, subject, (status) => {
     const condition = status === 'mismatch' ? withMatchersMeant(expected, found) : undefined
     return condition === undefined ? undefined : { candidates: [found], condition, advice: WRAP_BARE_VALUE }
   })

@@ -1,6 +1,6 @@
 // What a failure says, as labelled facts. budget.ts fits them into a message, and render.ts lays them out.
 
-import { UNAWAITED } from '../compare/slips'
+import { FORGOTTEN_AWAIT } from '../compare/slips'
 import type { Claim, Fact, Outcome } from '../outcome/outcome'
 import { forMessage, partsOf, phraseOf, reasonOf } from '../outcome/outcome'
 import { guarded, nestedText, print } from '../print/print'
@@ -76,7 +76,7 @@ export function factsAround({ actual, outcome }: Failure, said: string): Fact[] 
 
 /** `said` is the rest of the failure. If that already tells the user to await the subject, a hint would only repeat it. */
 function hintsOn({ claim, actual, outcome }: Failure, said: string): Fact[] {
-  if (said.includes(UNAWAITED.reason)) return []
+  if (said.includes(FORGOTTEN_AWAIT.reason)) return []
   const pointer = pointerFor(claim, actual, outcome.status)
   return pointer ? [{ label: 'Hint', text: `the subject is ${pointer}` }] : []
 }

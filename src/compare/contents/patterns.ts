@@ -10,9 +10,9 @@ import { hasEntries } from '../../values/kinds'
 import { keysOf, pathKey } from '../../values/members'
 import { entryKeyIn } from '../../values/paths/look-up'
 import type { Comparer } from '../comparer'
-import { orSecondReading, type SecondReading } from '../likely-intent'
+import { type LikelyIntent, orLikelyIntent } from '../likely-intent'
 import { PARTIAL, type Place } from '../place'
-import { orSlip, UNAWAITED } from '../slips'
+import { FORGOTTEN_AWAIT, orSlip } from '../slips'
 
 /**
  * Compares one property. If a RegExp or an inline function does not match there, it was probably a mistake, which is
@@ -43,7 +43,7 @@ export function compareListed(
     judgeAt(index) {
       const key = keys[index] as PropertyKey
       if (key in actual) return comparePatternMember(comparer, actual[key], pattern[key], key, place.at(key))
-      return isNativePromise(actual) ? UNAWAITED : comparer.rules.nesting.judgeMissing(pattern[key], actual, key)
+      return isNativePromise(actual) ? FORGOTTEN_AWAIT : comparer.rules.nesting.judgeMissing(pattern[key], actual, key)
     },
     pathTo: (index) => [pathKey(actual, keys[index] as PropertyKey)],
   })
@@ -56,7 +56,7 @@ export function comparePattern(comparer: Comparer, actual: Members, pattern: Mem
   const work = compareListed(comparer, actual, pattern, keys, place)
   if (work === MATCH || !comparer.namesMembers) return work
   const matchesPattern = (other: unknown): Work => comparer.attempt(other, pattern, place)
-  return orSecondReading(work, () => secondReadingOfPattern(actual, keys, (key) => key in actual, matchesPattern))
+  return orLikelyIntent(work, () => likelyIntentOfPattern(actual, keys, (key) => key in actual, matchesPattern))
 }
 
 const USE_ENTRIES = 'its entries match the pattern, and they are no members; use haveEntries'
@@ -78,12 +78,12 @@ function entriesAsMembers(owner: Members & ReadonlyMap<unknown, unknown>, keys: 
 /**
  * What a test probably meant by giving a pattern for a Map or an array: the Map's entries, or one of the array's items.
  */
-export function secondReadingOfPattern(
+export function likelyIntentOfPattern(
   actual: Members,
   keys: readonly PropertyKey[],
   hasKey: (key: PropertyKey) => boolean,
   matchesPattern: (other: unknown) => Work,
-): SecondReading | undefined {
+): LikelyIntent | undefined {
   if (hasEntries(actual))
     return { candidates: [entriesAsMembers(actual, keys)], test: matchesPattern, advice: USE_ENTRIES }
   return isArray(actual) && !keys.some(hasKey)

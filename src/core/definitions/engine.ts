@@ -1,4 +1,4 @@
-import type { SecondReading } from '../../compare/likely-intent'
+import type { LikelyIntent } from '../../compare/likely-intent'
 import type { PlainParts } from '../../compare/rules'
 import { invalid, type Verdict } from '../../outcome/verdict'
 import type { Work } from '../../outcome/work'
@@ -26,7 +26,7 @@ export type Slip = (
   actual: unknown,
   given: readonly unknown[],
   testWith: (given: readonly unknown[]) => (subject: unknown) => Work,
-) => SecondReading | undefined
+) => LikelyIntent | undefined
 
 export interface EngineOptions<Actual, Args extends unknown[]> {
   /** Takes the place of `match`, for a matcher that walks, searches or pairs values itself. It may be a generator. */

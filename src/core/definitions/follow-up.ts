@@ -1,4 +1,4 @@
-import { judgeSecondReading } from '../../compare/likely-intent'
+import { judgeLikelyIntent } from '../../compare/likely-intent'
 import { Matches } from '../../outcome/matches'
 import { Faults, type Outcome, type Status } from '../../outcome/outcome'
 import { isNamed } from '../../outcome/run'
@@ -43,7 +43,7 @@ export function untilMismatch(count: number, answerAt: (index: number) => Answer
 }
 
 /** The values that a test may have meant to check instead of the subject, and the advice to give if one matches. */
-export interface OtherReading {
+export interface OtherIntent {
   readonly candidates: Iterable<unknown>
   readonly condition: unknown
   readonly advice: string
@@ -53,16 +53,16 @@ export interface OtherReading {
  * Judges an answer, and then checks what the test probably meant. If that matches, the verdict is invalid. Items that a
  * search only tries are exempt.
  */
-export function unlessSecondReading(
+export function unlessLikelyIntent(
   answer: Answer,
   subject: unknown,
-  findReading: (status: Status) => OtherReading | undefined,
+  findIntent: (status: Status) => OtherIntent | undefined,
 ): PartAnswer {
   const reconsider = (outcome: Outcome): Work => {
-    const reading = outcome.status !== 'invalid' && isNamed(subject) && findReading(outcome.status)
-    if (!reading) return outcome
-    const check = checkFor(reading.condition)
-    return judgeSecondReading({ ...reading, test: (candidate) => judge(check, candidate) }, outcome)
+    const intent = outcome.status !== 'invalid' && isNamed(subject) && findIntent(outcome.status)
+    if (!intent) return outcome
+    const check = checkFor(intent.condition)
+    return judgeLikelyIntent({ ...intent, test: (candidate) => judge(check, candidate) }, outcome)
   }
   return new LazyAnswer('part', {
     members: [answer],

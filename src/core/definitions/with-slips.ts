@@ -1,6 +1,6 @@
 // Applies the option `slips` of a built-in matcher.
 
-import { judgeSecondReading } from '../../compare/likely-intent'
+import { judgeLikelyIntent } from '../../compare/likely-intent'
 import type { Outcome } from '../../outcome/outcome'
 import { isNamed } from '../../outcome/run'
 import { andThen, type Steps, type Work } from '../../outcome/work'
@@ -26,8 +26,8 @@ export function withSlips(
       judge(others === given ? check : checkFor(make(...others)), subject)
   function* reconsider(actual: unknown, mismatch: Outcome): Steps {
     for (const slip of slips) {
-      const reading = slip(actual, given, testWith)
-      const outcome = reading ? yield* judgeSecondReading(reading, mismatch) : mismatch
+      const intent = slip(actual, given, testWith)
+      const outcome = intent ? yield* judgeLikelyIntent(intent, mismatch) : mismatch
       if (outcome !== mismatch) return outcome
     }
     return mismatch

@@ -2,7 +2,7 @@
 // with an array that holds the class.
 
 import { supposing } from '../../compare/likely-intent'
-import { OPTIONAL_ON_ENTRY, UNAWAITED } from '../../compare/slips'
+import { FORGOTTEN_AWAIT, OPTIONAL_ON_ENTRY } from '../../compare/slips'
 import type { Outcome, Text } from '../../outcome/outcome'
 import { partsOf } from '../../outcome/outcome'
 import type { Steps } from '../../outcome/work'
@@ -18,7 +18,7 @@ import { isSchema } from './schema'
 const slip = (reason: Text): Outcome => ({ status: 'invalid', reason, blames: 'description' })
 
 export const ENTRY_IS_NO_MEMBER: Outcome = slip(OPTIONAL_ON_ENTRY.reason)
-export const PROMISE_HAS_NO_MEMBERS: Outcome = slip(UNAWAITED.reason)
+export const PROMISE_HAS_NO_MEMBERS: Outcome = slip(FORGOTTEN_AWAIT.reason)
 
 /** Whether an invalid outcome is caused, at any depth, by a mistake in the description. */
 export function restsOnSlip(outcome: Outcome): boolean {

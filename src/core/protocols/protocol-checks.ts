@@ -1,4 +1,4 @@
-import { isUnawaited, orSlip, UNAWAITED } from '../../compare/slips'
+import { FORGOTTEN_AWAIT, isForgottenAwait, orSlip } from '../../compare/slips'
 import { unexpected } from '../../compare/unequal'
 import { Matches } from '../../outcome/matches'
 import { amended, decided, Faults, MATCH, MISMATCH, type Outcome, phraseOf, threw } from '../../outcome/outcome'
@@ -105,7 +105,7 @@ function* judgeMembers(actual: unknown, members: MemberChecks, isExact = false):
     faults.add(outcome, [key])
   }
   if (isExact && hasIdentity(actual)) addUnlisted(actual, members, faults)
-  return orSlip(faults.all(), () => (isUnawaited(actual) && !isForPromises(members) ? UNAWAITED : undefined))
+  return orSlip(faults.all(), () => (isForgottenAwait(actual) && !isForPromises(members) ? FORGOTTEN_AWAIT : undefined))
 }
 
 function named(name: () => string, test: Check['test']): Check {

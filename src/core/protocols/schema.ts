@@ -1,4 +1,4 @@
-import { isUnawaited, orSlip, UNAWAITED } from '../../compare/slips'
+import { FORGOTTEN_AWAIT, isForgottenAwait, orSlip } from '../../compare/slips'
 import { Faults, MATCH, threw } from '../../outcome/outcome'
 import { awaiting, refusedPromise } from '../../outcome/pauses'
 import { currentRun } from '../../outcome/run'
@@ -156,7 +156,8 @@ function judgeBySchema(schema: Schema, actual: unknown): Work {
 export function schemaCheck(schema: Schema): Check {
   const name = (): string => `the ${oneLine(String(schema['~standard'].vendor))} schema`
   return {
-    test: (actual) => orSlip(judgeBySchema(schema, actual), () => (isUnawaited(actual) ? UNAWAITED : undefined)),
+    test: (actual) =>
+      orSlip(judgeBySchema(schema, actual), () => (isForgottenAwait(actual) ? FORGOTTEN_AWAIT : undefined)),
     phrase: () => `conform to ${name()}`,
     label: name,
   }

@@ -8,13 +8,13 @@ import {
   bareValue,
   defineBuiltIn,
   describeItems,
+  forgottenAwaitAgainst,
   isFunction,
   isNil,
   isObject,
   only,
   orSlip,
   plural,
-  unawaitedAgainst,
   unlessShort,
 } from '../internals'
 import { partialOf } from '../own-entries'
@@ -96,7 +96,7 @@ export const toBeOneOf: <Item = unknown>(members: readonly Item[]) => Matcher = 
   ],
   prerequisite: anySubject,
   judge: (actual, members: readonly unknown[]) =>
-    orSlip(choicesOf(Array.from(members)).judge(actual), () => unawaitedAgainst(actual, Array.from(members))),
+    orSlip(choicesOf(Array.from(members)).judge(actual), () => forgottenAwaitAgainst(actual, Array.from(members))),
   slips: [bareValue],
   message: (members) => `be one of ${print(members)}`,
 })

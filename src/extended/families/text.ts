@@ -5,10 +5,10 @@ import {
   containText,
   defineBuiltIn,
   equalOnce,
+  forgottenAwaitAsText,
   isKindOf,
   isRegExp,
   only,
-  unawaitedAsText,
   unlessSlip,
 } from '../internals'
 
@@ -62,7 +62,7 @@ export const toEqualCaseInsensitive: (text: string) => Matcher = defineBuiltIn({
   match(actual, text: string) {
     const own = String(actual)
     const answer = equalOnce(own, String(text), (each) => each.toLowerCase(), 'in lower case')
-    return unlessSlip(answer, () => unawaitedAsText(actual, own))
+    return unlessSlip(answer, () => forgottenAwaitAsText(actual, own))
   },
   message: (text) => `equal ${print(text)}, ignoring case`,
 })

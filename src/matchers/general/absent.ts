@@ -1,4 +1,4 @@
-import { UNAWAITED } from '../../compare/slips'
+import { FORGOTTEN_AWAIT } from '../../compare/slips'
 import { amended, type Outcome, threw } from '../../outcome/outcome'
 import { mismatch } from '../../outcome/verdict'
 import { print } from '../../print/print'
@@ -11,7 +11,7 @@ import type { Lookup } from '../../values/paths/look-up'
  */
 export function absent(member: Lookup, judge: (where: () => string) => Outcome): Outcome {
   if (member.status === 'threw') return threw(member.value)
-  if (isNativePromise(member.value)) return UNAWAITED
+  if (isNativePromise(member.value)) return FORGOTTEN_AWAIT
   const outcome = judge(() => (hasIdentity(member.value) ? '' : ` from ${print(member.value)}`))
   return outcome.status === 'match' ? outcome : amended(outcome, { owner: member.value })
 }

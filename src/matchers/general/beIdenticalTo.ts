@@ -1,4 +1,4 @@
-import { unawaitedAgainst } from '../../compare/slips'
+import { forgottenAwaitAgainst } from '../../compare/slips'
 import { aValue, entry } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
@@ -28,6 +28,7 @@ export const beIdenticalTo: (expected: unknown) => Matcher = defineBuiltIn({
   args: [entry((value) => (typeof value === 'function' ? aValue(value) : value))],
   prerequisite: anySubject,
   match: (actual: unknown, expected: unknown) =>
-    sameValue(actual, expected) || (unawaitedAgainst(actual, [expected]) ?? asVerdict(differing(actual, expected))),
+    sameValue(actual, expected) ||
+    (forgottenAwaitAgainst(actual, [expected]) ?? asVerdict(differing(actual, expected))),
   message: (expected) => `be identical to ${print(expected)}`,
 })

@@ -1,4 +1,4 @@
-import { orSlip, unawaitedAgainst } from '../../compare/slips'
+import { forgottenAwaitAgainst, orSlip } from '../../compare/slips'
 import { aList } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
@@ -27,7 +27,7 @@ export const beIn: <Subject = unknown>(items: Iterable<Expected<Subject>> & obje
     prepare: (items: unknown) => [new Choices(aList(items))],
     prerequisite: anySubject,
     judge: (actual, choices) =>
-      orSlip(choices.judge(actual), () => unawaitedAgainst(actual, choices.items) ?? choices.slipAgainst(actual)),
+      orSlip(choices.judge(actual), () => forgottenAwaitAgainst(actual, choices.items) ?? choices.slipAgainst(actual)),
     slips: [bareValue],
     message: ({ items }) => `be one of ${print(items)}`,
   },

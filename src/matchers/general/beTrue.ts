@@ -1,4 +1,4 @@
-import { isUnawaited, UNAWAITED } from '../../compare/slips'
+import { FORGOTTEN_AWAIT, isForgottenAwait } from '../../compare/slips'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
 import type { Matcher } from '../../core/matcher-types'
@@ -18,7 +18,7 @@ export const beTrue: () => Matcher = defineBuiltIn({
   name: 'beTrue',
   args: [],
   prerequisite: anySubject,
-  match: (actual) => actual === true || (isUnawaited(actual) && UNAWAITED),
+  match: (actual) => actual === true || (isForgottenAwait(actual) && FORGOTTEN_AWAIT),
   message: 'be true',
 })
 
@@ -37,6 +37,6 @@ export const beFalse: () => Matcher = defineBuiltIn({
   name: 'beFalse',
   args: [],
   prerequisite: anySubject,
-  match: (actual) => actual === false || (isUnawaited(actual) && UNAWAITED),
+  match: (actual) => actual === false || (isForgottenAwait(actual) && FORGOTTEN_AWAIT),
   message: 'be false',
 })

@@ -1,4 +1,4 @@
-import { orSlip, unawaitedAsText } from '../../compare/slips'
+import { forgottenAwaitAsText, orSlip } from '../../compare/slips'
 import { anExpected } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anyValue } from '../../core/definitions/entries'
@@ -29,7 +29,7 @@ export const haveDescription: (expected: Expected<string>) => Matcher = defineBu
   judge(actual, expected) {
     const description = String(actual)
     const work = atPart(judgeMember(expected, description), [], description, 'its description')
-    return orSlip(work, () => unawaitedAsText(actual, description))
+    return orSlip(work, () => forgottenAwaitAsText(actual, description))
   },
   message: (expected) => `have ${expectedAs(toMatcher(expected), 'a description', 'the description ')}`,
 })

@@ -1,5 +1,5 @@
-import { comparePatternMember, secondReadingOfPattern } from '../../compare/contents/patterns'
-import { orSecondReading } from '../../compare/likely-intent'
+import { comparePatternMember, likelyIntentOfPattern } from '../../compare/contents/patterns'
+import { orLikelyIntent } from '../../compare/likely-intent'
 import { PARTIAL, type Place, placeAlong } from '../../compare/place'
 import { orSlip, slipOfResponse } from '../../compare/slips'
 import { options } from '../../core/arguments'
@@ -102,8 +102,8 @@ function judgeProperties(actual: Members, pattern: Members, root: Place): Work {
   }
   const matchesPattern = (other: unknown): Work =>
     hasIdentity(other) ? compareProperties(other, pattern, root) : MISMATCH
-  const reread = orSecondReading(work, () =>
-    secondReadingOfPattern(actual, keysOf(pattern), hasFirstStep, matchesPattern),
+  const reread = orLikelyIntent(work, () =>
+    likelyIntentOfPattern(actual, keysOf(pattern), hasFirstStep, matchesPattern),
   )
   return unlessMeantForJson(reread, actual, matchesPattern)
 }

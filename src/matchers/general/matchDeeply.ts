@@ -1,7 +1,7 @@
 import type { Places } from '../../compare/allowances/paths'
 import type { Comparer } from '../../compare/comparer'
 import { type Place, placeAlong } from '../../compare/place'
-import { orUnawaitedAgainst } from '../../compare/slips'
+import { orForgottenAwait } from '../../compare/slips'
 import { aBoolean, aValue, options, type Reader, reject } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { anySubject } from '../../core/definitions/engine'
@@ -138,7 +138,7 @@ export const matchDeeply: <Subject = unknown>(
   },
   prerequisite: anySubject,
   judge: (actual, expected, options, { places }) =>
-    orUnawaitedAgainst(
+    orForgottenAwait(
       options ? compareAllowing(actual, expected, options, places()) : strictComparison().compare(actual, expected),
       actual,
       [expected],

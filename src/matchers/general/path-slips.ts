@@ -1,7 +1,7 @@
 // A check on a path can look in the wrong place, as in JSON text that was never parsed. Each function here turns such a
 // mismatch into an invalid verdict, but only if looking in the right place would match.
 
-import { orSecondReading } from '../../compare/likely-intent'
+import { orLikelyIntent } from '../../compare/likely-intent'
 import { isNamed } from '../../outcome/run'
 import type { Work } from '../../outcome/work'
 import { bytesOf, parseJson, textOrDecoded } from '../../values/json'
@@ -35,7 +35,7 @@ export const jsonContainerIn = (value: unknown): unknown =>
 
 /** Makes a mismatch invalid if the subject is JSON text or bytes, and `test` matches the parsed value. */
 export function unlessMeantForJson(work: Work, actual: unknown, test: (parsed: unknown) => Work): Work {
-  return orSecondReading(work, () => {
+  return orLikelyIntent(work, () => {
     const parsed = jsonContainerIn(actual)
     return parsed === undefined ? undefined : { candidates: [parsed], test, advice: USE_MATCH_JSON }
   })
@@ -47,7 +47,7 @@ export function unlessMeantForJson(work: Work, actual: unknown, test: (parsed: u
  */
 export function unlessMeantForEntry(work: Work, { owner, path }: Lookup, test: (value: unknown) => Work): Work {
   if (path.at(-1) !== 'size') return work
-  return orSecondReading(work, () => {
+  return orLikelyIntent(work, () => {
     const entry = entryBehindSize(owner, 'size')
     return entry && { candidates: [entry.value], test, advice: USE_HAVE_ENTRY }
   })
@@ -55,7 +55,7 @@ export function unlessMeantForEntry(work: Work, { owner, path }: Lookup, test: (
 
 /** Makes a mismatch invalid if the key has a wildcard, and `test` matches a value that the wildcard would find. */
 export function unlessMeantAsSearch(work: Work, actual: unknown, key: unknown, test: (value: unknown) => Work): Work {
-  return orSecondReading(work, () => {
+  return orLikelyIntent(work, () => {
     const path = isNamed(actual) ? wildcardPathOf(key) : undefined
     if (!path) return undefined
     const search = (): Work => searchAlong(actual, path, ({ value }) => test(value))

@@ -1,7 +1,7 @@
 // Follows a path that has wildcards. `*` is any item of an array or a Set, and `**` is any number of steps.
 
 import { asPath } from '../../compare/contents/sets-and-maps'
-import { slipOfResponse, UNAWAITED } from '../../compare/slips'
+import { FORGOTTEN_AWAIT, slipOfResponse } from '../../compare/slips'
 import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'
 import { Faults, MISMATCH, type Outcome, partsOf, reasonOf, threw } from '../../outcome/outcome'
 import { askAgain } from '../../outcome/pauses'
@@ -144,7 +144,7 @@ class Search {
    * `**` has done so already.
    */
   private noteIfUnread(at: Reached, isNoted: boolean): void {
-    const slip = isNoted ? undefined : isNativePromise(at.value) ? UNAWAITED : slipOfResponse(at.value)
+    const slip = isNoted ? undefined : isNativePromise(at.value) ? FORGOTTEN_AWAIT : slipOfResponse(at.value)
     if (slip) this.noteBlindSpot(at, slip)
   }
 
@@ -205,7 +205,7 @@ class Search {
     if (!hasIdentity(value)) return []
     try {
       const kind = kindOf(value)
-      if (isNativePromise(value)) this.noteBlindSpot(owner, UNAWAITED)
+      if (isNativePromise(value)) this.noteBlindSpot(owner, FORGOTTEN_AWAIT)
       const unseen = isMatchable(value) ? undefined : kind.unseen?.(value, accessorsOf(value, kind).length > 0)
       if (unseen) this.noteBlindSpot(owner, invalid(`what it holds cannot be searched: ${unseen}`))
       if (kind.name === 'binary') return []

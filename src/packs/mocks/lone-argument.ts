@@ -1,7 +1,7 @@
 // Finds a likely mistake with `haveCall`: a matcher that is applied to the whole list of arguments, but was meant for
 // one argument.
 
-import { unlessSecondReading } from '../../core/definitions/follow-up'
+import { unlessLikelyIntent } from '../../core/definitions/follow-up'
 import type { Answer } from '../../core/matcher-types'
 import { keysAskedBy } from '../../core/nesting'
 import type { Status } from '../../outcome/outcome'
@@ -39,7 +39,7 @@ export function unlessMeantForArgument(
   sought: AsymmetricMatcher,
   hasCall: (status: Status) => boolean,
 ): Answer {
-  return unlessSecondReading(answer, mock, (status) => {
+  return unlessLikelyIntent(answer, mock, (status) => {
     if (hasCall(status) || !isAboutOneValue(sought)) return undefined
     return {
       candidates: callLogOf(mock).calls.flat(),

@@ -2,8 +2,8 @@
 // a matcher.
 
 import { WRAP_BARE_VALUE, withMatchersMeant } from '../../core/bare-values'
-import type { OtherReading } from '../../core/definitions/follow-up'
-import { unlessSecondReading } from '../../core/definitions/follow-up'
+import type { OtherIntent } from '../../core/definitions/follow-up'
+import { unlessLikelyIntent } from '../../core/definitions/follow-up'
 import type { Answer } from '../../core/matcher-types'
 import type { Status } from '../../outcome/outcome'
 
@@ -19,10 +19,10 @@ export const withPatterns = (args: unknown): unknown[] | undefined =>
 export function unlessMeantAsPattern(
   answer: Answer,
   mock: object,
-  findReading: (status: Status) => Omit<OtherReading, 'advice'> | undefined,
+  findIntent: (status: Status) => Omit<OtherIntent, 'advice'> | undefined,
 ): Answer {
-  return unlessSecondReading(answer, mock, (status) => {
-    const reading = findReading(status)
-    return reading && { ...reading, advice: WRAP_BARE_VALUE }
+  return unlessLikelyIntent(answer, mock, (status) => {
+    const intent = findIntent(status)
+    return intent && { ...intent, advice: WRAP_BARE_VALUE }
   })
 }
