@@ -1,7 +1,7 @@
-import './generated/vitest.mjs'
 import type { ArgsOf, CustomNames, GenericForm, ResultOf, StrictThis, UnlessGeneric } from './custom-methods.js'
 import type { MethodName } from './generated/api.js'
 import type { AsymmetricForms } from './generated/methods.js'
+import type { SwappedMethods } from './generated/vitest.mjs'
 import type { Noted, WhenStrict } from './strict/index.js'
 import type { Received, Result } from './vitest-subject.mjs'
 
@@ -24,6 +24,6 @@ type CustomMethods = {
 }
 
 declare module 'vitest' {
-  interface Assertion extends CustomMethods {}
+  interface Assertion extends CustomMethods, SwappedMethods {}
   interface AsymmetricMatchersContaining extends AsymmetricForms {}
 }

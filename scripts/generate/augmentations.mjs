@@ -50,6 +50,16 @@ export function augmentations(writer, program, catalogue) {
   const unchecked = (entries) => writer.assertions(entries, { subject: 'T', result: 'R' })
   const forVitest = (entries) =>
     writer.assertions(entries, { subject: 'Received<this>', result: 'Result<this>', judged: 'Received<this>' })
+  const uncheckedForVitest = (entries) =>
+    writer.assertions(entries, { subject: 'Received<this>', result: 'Result<this>' })
+  // The strict form of these methods has more type parameters, and `expect(x)[name]` cannot be called if `name` may be one
+  // of two generic methods. So they are inherited from one of two interfaces, and stay plain without the strict entry.
+  const isSwapped = (entry) => !isContested(entry) && writer.capturesArguments(entry)
+  const swappedForVitest = (name, entries) => [
+    block(`interface Plain${name}`, uncheckedForVitest(entries)),
+    block(`interface Strict${name}`, forVitest(entries)),
+    `export type ${name} = strict.WhenStrict<Strict${name}, Plain${name}>;`,
+  ]
   const forBun = (entries) => writer.assertions(entries, { subject: 'T', result: 'void', judged: 'T' })
   const forms = (entries) => writer.asymmetricForms(entries)
   return {
@@ -80,10 +90,17 @@ export function augmentations(writer, program, catalogue) {
       JEST_SUBJECT,
       inJest([forJest(contestedFurther, 'unknown', 'Received<this>')], forms(contestedFurther)),
     ),
-    'vitest.d.mts': fileOf(VITEST_SUBJECT, inVitest(forVitest([...own, ...shared]), forms(contested))),
+    'vitest.d.mts': fileOf(
+      VITEST_SUBJECT,
+      ...swappedForVitest('SwappedMethods', own.filter(isSwapped)),
+      inVitest(forVitest([...own.filter((entry) => !isSwapped(entry)), ...shared]), forms(contested)),
+    ),
     'vitest-all.d.mts': fileOf(
       VITEST_SUBJECT,
-      block('export interface FurtherMethods', forVitest(further.filter((entry) => !isContested(entry)))),
+      ...swappedForVitest(
+        'FurtherMethods',
+        further.filter((entry) => !isContested(entry)),
+      ),
       inVitest(forVitest(contestedFurther), forms(contestedFurther)),
     ),
     // Declaring one of Bun's names again hides its own signature. Those that are declared here also take Bun's own calls.

@@ -69,6 +69,11 @@ export class Writer {
     return { typeParameters, parameters }
   }
 
+  /** Whether the strict form of a method has type parameters that capture its arguments. */
+  capturesArguments(entry) {
+    return slipsOf(entry, 'T', (node) => this.print(node, 'T')).captured.length > 0
+  }
+
   /** `judged` is the subject as the strict entry knows it. Without it, the method is the same under that entry. */
   method(entry, { subject, result, judged, moreTypeParameters = [] }) {
     // A call that fits the runner's own signature cannot be refused, so the shared names are left alone.

@@ -2,7 +2,311 @@
 import type * as nimble from './api.js';
 import type * as strict from '../strict/index.js';
 import type { Received, Result } from '../vitest-subject.mjs';
-export interface FurtherMethods {
+interface PlainFurtherMethods {
+  /**
+   * Matches a collection whose items are in ascending order. Equal neighbours are fine. The failure names the first pair
+   * that is out of order.
+   *
+   * Numbers, strings, dates and decimals are ordered as in `beLessThan`. For other items, give the option `by` or
+   * `compare`.
+   *
+   * @subject An array, a Set or another iterable object. Items that cannot be compared with each other fail with or
+   * without `.not`.
+   * @example
+   * expect([1, 2, 2]).toBeSorted()
+   * expect([{ age: 5 }, { age: 3 }]).toBeSorted({ by: 'age', descending: true })
+   * @failing
+   * expect([1, 3, 2]).toBeSorted()
+   * // Expected: to be sorted
+   * // But:      [2]: 2 belongs before 3 at [1]
+   */
+  toBeSorted<Key = nimble.ItemOf<Received<this>>>(options?: nimble.SortOptions<nimble.ItemOf<Received<this>>, Key>): Result<this>;
+  /**
+   * Matches a collection in which no two items are deeply equal. The failure names the duplicates and their indexes.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @example
+   * expect([{ id: 1 }, { id: 2 }]).toBeUnique()
+   * @failing
+   * expect([{ id: 1, name: 'Rex' }, { id: 1, name: 'Max' }]).toBeUnique({ by: 'id' })
+   * // Expected: to be unique by 'id'
+   * // But:      1 is at [0], [1]
+   */
+  toBeUnique(options?: nimble.UniqueOptions<nimble.ItemOf<Received<this>>>): Result<this>;
+  /**
+   * Matches a collection or a string by how often something occurs in it. In a string, occurrences that overlap count
+   * once.
+   *
+   * @subject A string, or an iterable object such as an array or a Set.
+   * @param condition What to count. In a collection it is a matcher, a function that returns a boolean, or a value to
+   * equal. In a string it is a substring or a RegExp.
+   * @param count The expected number, a matcher for it, or a function that returns a boolean.
+   * @example
+   * expect(['ok', 'failed', 'ok']).toHaveOccurrencesOf('ok', 2)
+   * expect('retry, retry, done').toHaveOccurrencesOf('retry', beLessThan(3))
+   * @failing
+   * expect(['ok', 'failed', 'ok']).toHaveOccurrencesOf('failed', 0)
+   * // Expected: to have 0 occurrences of 'failed'
+   * // But:      it has 1 occurrence: [1]
+   */
+  toHaveOccurrencesOf(condition: nimble.Condition<nimble.ItemOf<Received<this>>>, count: nimble.Condition<number>): Result<this>;
+  /**
+   * Turns a function that makes ordinary assertions into a matcher. It matches if those assertions pass. They may use the
+   * runner's `expect` or `node:assert`.
+   *
+   * If the function throws anything but a failed assertion, the outer assertion fails with or without `.not`.
+   *
+   * @subject Any value.
+   * @param inspector A function that gets the subject and makes assertions about it. An async one needs `toMeetAsync`.
+   * @example
+   * expect(3).toPassAssertions((age) => expect(age).toBe(3))
+   * expect([{ age: 3 }]).toAllPass(passAssertions((dog) => expect(dog.age).toBe(3)))
+   * @failing
+   * expect(5).toPassAssertions((age) => expect(age).toBe(3))
+   * // Expected: to pass the assertions
+   */
+  toPassAssertions(inspector: nimble.Assertions<nimble.Settled<Received<this>>>): Result<this>;
+  /**
+   * Matches a string in which a RegExp finds a match. Use it to test text inside another matcher, where a bare RegExp
+   * would be compared as a value.
+   *
+   * The `lastIndex` of the RegExp is neither used nor changed, so one with the `g` flag gives the same result every time.
+   *
+   * @subject A string.
+   * @param pattern A RegExp.
+   * @example
+   * expect('u-17').toMatchPattern(/^u-\d+$/)
+   * expect({ id: 'u-17' }).toHaveProperties({ id: matchPattern(/^u-/) })
+   * @failing
+   * expect('17').toMatchPattern(/^u-\d+$/)
+   * // Expected: to match /^u-\d+$/
+   */
+  toMatchPattern(pattern: RegExp): Result<this>;
+  /**
+   * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Name one, or
+   * the result depends on the machine that runs the test.
+   *
+   * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+   * time and an offset.
+   * @param day A string such as `'2031-05-04'`, or a date in any of those forms.
+   * @example
+   * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
+   * @failing
+   * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-04', { timeZone: 'Europe/Oslo' })
+   * // Expected: to be on 2031-05-04 in Europe/Oslo
+   * // But:      there it is on 2031-05-05
+   */
+  toBeSameDay(day: nimble.DateOrText, options?: nimble.DayOptions): Result<this>;
+  /**
+   * Matches a date that is the same moment as the given one. The two may be in different time zones, and of different
+   * libraries.
+   *
+   * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
+   * time and an offset.
+   * @param date A date in any of those forms.
+   * @example
+   * expect('2031-05-04T11:30:00+02:00').toBeSameInstant('2031-05-04T09:30:00Z')
+   * expect(new Date(1000)).toBeSameInstant(new Date(0), { within: 1000 })
+   * @failing
+   * expect('2031-05-04T09:30:05Z').toBeSameInstant('2031-05-04T09:30:00Z', { within: 1000 })
+   * // Expected: to be within 1000 ms of '2031-05-04T09:30:00Z'
+   * // But:      it is 5 s later
+   */
+  toBeSameInstant(date: nimble.DateOrText, options?: nimble.InstantOptions): Result<this>;
+  /**
+   * Matches a mock function that was called with these arguments. The failure lists the calls, and shows where the
+   * closest one differs.
+   *
+   * @subject A mock function of Jest, Vitest, Bun, `node:test` or Sinon.
+   * @param args An array of all the arguments of the call, each a value or a matcher. You can also give one matcher for
+   * that whole array, such as `startWith('GET')` or `anything()`. With no arguments at all, any call matches.
+   * @example
+   * const request = vi.fn().mockReturnValue(200)
+   * request('GET', { id: 7 })
+   * expect(request).toHaveCall(['GET', { id: 7 }])
+   * expect(request).toHaveCall(startWith('GET'), { times: 1, returned: 200 })
+   * @failing
+   * const request = vi.fn()
+   * request('GET', { id: 7 })
+   * expect(request).toHaveCall(['GET', { id: 8 }])
+   * // Expected: to have a call with ('GET', { id: 8 })
+   * // But:      of its 1 call, none matches
+   * //           arguments[1].id: expected 8, got 7
+   */
+  toHaveCall(args?: nimble.ExpectedCall<Received<this>>, options?: nimble.CallOptions<nimble.ResultOf<Received<this>>>): Result<this>;
+  /**
+   * Matches a mock function by the list of all its calls, in order.
+   *
+   * @subject A mock function of Jest, Vitest, Bun, `node:test` or Sinon.
+   * @param calls An array with one array of arguments for each call. A matcher may stand for an argument, for a call, or
+   * for the whole list.
+   * @example
+   * const log = vi.fn()
+   * log('a')
+   * log('b', 2)
+   * expect(log).toHaveCalls([['a'], ['b', 2]])
+   * expect(log).toHaveCalls(containExactlyInAnyOrder([['b', 2], ['a']]))
+   * @failing
+   * const log = vi.fn()
+   * log('a')
+   * expect(log).toHaveCalls([['b']])
+   * // Expected: to have the calls [['b']]
+   * // But:      [0][0]: expected 'b', got 'a'
+   */
+  toHaveCalls(calls: readonly nimble.ExpectedCall<Received<this>>[] | nimble.Matcher<nimble.CallOf<Received<this>>[]> | nimble.AsymmetricMatcher): Result<this>;
+  /**
+   * Matches an object of mock functions by the order in which they were called. Other calls may come in between. The
+   * failure shows the calls as a timeline.
+   *
+   * The mocks have to come from one library. `node:test` does not record the order of calls to different mocks, so with
+   * those the assertion fails with or without `.not`.
+   *
+   * @subject An object whose properties are mock functions, such as `{ open, close }`.
+   * @param steps The expected calls, in order. Write `'open'` for a call of that mock with any arguments. Write
+   * `['write', 'Rex']` for a call with exactly those arguments.
+   * @example
+   * const file = { open: vi.fn(), write: vi.fn(), close: vi.fn() }
+   * file.open()
+   * file.write('Rex')
+   * file.close()
+   * expect(file).toHaveCallsInOrder(['open', ['write', 'Rex'], 'close'])
+   * @failing
+   * const file = { open: vi.fn(), close: vi.fn() }
+   * file.close()
+   * file.open()
+   * expect(file).toHaveCallsInOrder(['open', 'close'])
+   * // Expected: to have these calls in order: open, close
+   * // But:      step 2, close, has no call after that of step 1
+   * //           such a call came earlier, at [0]
+   */
+  toHaveCallsInOrder(steps: readonly nimble.CallStep<Received<this>>[], options?: nimble.OrderOptions): Result<this>;
+  /**
+   * Matches a promise that rejects with the expected error. The matcher is async, so await the assertion.
+   *
+   * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+   * to be the whole message. With `.not`, the assertion also passes when the promise rejects with a different error.
+   *
+   * @subject A promise. One that is still pending at the timeout fails with or without `.not`.
+   * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+   * with the keys below. Leave it out to accept any error.
+   * @example
+   * await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
+   * await expect(Promise.reject(new RangeError('too far'))).toRejectWith('far')
+   * @failing
+   * await expect(Promise.resolve(7)).toRejectWith(RangeError)
+   * // Expected: to reject with a kind of RangeError
+   * // But:      it fulfilled with 7
+   */
+  toRejectWith<Type extends nimble.Class = ErrorConstructor>(error?: nimble.ExpectedError<Type>, options?: nimble.TimeoutOptions): Promise<void>;
+  /**
+   * Matches a promise that resolves to a value that meets the condition. A promise that rejects does not match, and the
+   * failure shows its error. The matcher is async, so await the assertion.
+   *
+   * @subject A promise. One that is still pending at the timeout fails with or without `.not`.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * await expect(Promise.resolve({ id: 7 })).toResolveTo({ id: 7 })
+   * await expect(Promise.resolve(['Rex'])).toResolveTo(['Rex'])
+   * await expect({ user: Promise.resolve('Ann') }).toMeetAsync(haveProperties({ user: resolveTo('Ann') }))
+   * @failing
+   * await expect(Promise.reject(new Error('offline'))).toResolveTo({ id: 7 })
+   * // Expected: to resolve to { id: 7 }
+   * // But:      it rejected with Error('offline')
+   */
+  toResolveTo(condition: nimble.AsyncCondition<nimble.Settled<Received<this>>>, options?: nimble.TimeoutOptions): Promise<void>;
+  /**
+   * Matches a promise that has neither resolved nor rejected by the timeout. It also matches a stream that has sent
+   * nothing by then, and has neither ended nor failed. The matcher is async, so await the assertion.
+   *
+   * @subject A promise or a stream. For a stream you have to give a timeout.
+   * @example
+   * await expect(new Promise(() => {})).toStayPending()
+   * await expect(new ReadableStream()).toStayPending({ timeout: 20 })
+   * @failing
+   * await expect(Promise.resolve(7)).toStayPending()
+   * // Expected: to stay pending
+   * // But:      it fulfilled with 7
+   */
+  toStayPending(options?: nimble.PendingOptions): Promise<void>;
+  /**
+   * Matches a stream that ends before the timeout, without an error. What it sends does not matter. The matcher is async,
+   * so await the assertion.
+   *
+   * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`. A stream that an
+   * earlier matcher cancelled fails with or without `.not`.
+   * @example
+   * async function* rows() { yield 1 }
+   * await expect(rows()).toComplete()
+   * @failing
+   * async function* rows() { yield 1; throw new RangeError('too far') }
+   * await expect(rows()).toComplete()
+   * // Expected: to complete
+   * // But:      it sent [1]
+   * //           then it failed with RangeError('too far')
+   */
+  toComplete(options?: nimble.TimeoutOptions): Promise<void>;
+  /**
+   * Matches a stream that fails with the expected error. A stream that ends without an error does not match. The matcher
+   * is async, so await the assertion.
+   *
+   * If the timeout comes first, the assertion fails with or without `.not`.
+   *
+   * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`.
+   * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+   * with the keys below. Leave it out to accept any error.
+   * @example
+   * async function* rows() { yield 1; throw new RangeError('too far') }
+   * await expect(rows()).toSendError(RangeError)
+   * @failing
+   * async function* rows() { yield 1 }
+   * await expect(rows()).toSendError(RangeError)
+   * // Expected: to fail with a kind of RangeError
+   * // But:      it sent [1]
+   * //           then it ended
+   */
+  toSendError<Type extends nimble.Class = ErrorConstructor>(error?: nimble.ExpectedError<Type>, options?: nimble.TimeoutOptions): Promise<void>;
+  /**
+   * Matches a stream by the text that it sends before it ends. Its chunks are joined first, and bytes are read as UTF-8.
+   * For a stream that stays open, give the option `until`. The matcher is async, so await the assertion.
+   *
+   * If the stream fails or the timeout comes first, the assertion fails with or without `.not`.
+   *
+   * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`. It has to send
+   * strings or bytes.
+   * @param text The whole text, a RegExp, a matcher, or a function that returns a boolean.
+   * @example
+   * async function* page() { yield '<h1>'; yield 'Rex</h1>' }
+   * await expect(page()).toSendText('<h1>Rex</h1>')
+   * await expect(page()).toSendText(startWith('<h1>'), { until: '>' })
+   * @failing
+   * async function* page() { yield '<h1>'; yield 'Max</h1>' }
+   * await expect(page()).toSendText(contain('Rex'))
+   * // Expected: to send text that contains 'Rex'
+   * // But:      expected to contain 'Rex', got '<h1>Max</h1>': it lacks 'Rex'
+   */
+  toSendText(text: nimble.AsyncCondition<string> | RegExp, options?: nimble.TextOptions): Promise<void>;
+  /**
+   * Matches a stream that sends exactly these values and then ends. For a stream that does not end, give the option
+   * `take`. The matcher is async, so await the assertion.
+   *
+   * If the stream fails or the timeout comes first, the assertion fails with or without `.not`.
+   *
+   * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`.
+   * @param values An array of the expected values, each a value or a matcher. You can also give one matcher for that
+   * whole array.
+   * @example
+   * async function* count(last) { for (let n = 1; n <= last; n++) yield n }
+   * await expect(count(2)).toSendValues([1, 2])
+   * await expect(count(Infinity)).toSendValues([1, 2, beGreaterThan(2)], { take: 3 })
+   * @failing
+   * async function* rows() { yield 1; yield 3 }
+   * await expect(rows()).toSendValues([1, 2])
+   * // Expected: to send [1, 2] and end
+   * // But:      [1]: expected 2, got 3
+   */
+  toSendValues(values: readonly nimble.Expected<nimble.SentBy<Received<this>>>[] | nimble.Matcher<nimble.SentBy<Received<this>>[]> | nimble.AsymmetricMatcher, options?: nimble.SendOptions): Promise<void>;
+}
+interface StrictFurtherMethods {
   /**
    * Matches a collection whose items are in ascending order. Equal neighbours are fine. The failure names the first pair
    * that is out of order.
@@ -306,6 +610,7 @@ export interface FurtherMethods {
    */
   toSendValues<const GivenValues = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'sendValues', 'a stream'> | strict.ListSlip<nimble.SentBy<Received<this>>, GivenValues>>, values: strict.Noted<GivenValues, readonly nimble.Expected<nimble.SentBy<Received<this>>>[] | nimble.Matcher<nimble.SentBy<Received<this>>[]> | nimble.AsymmetricMatcher>, options?: nimble.SendOptions): Promise<void>;
 }
+export type FurtherMethods = strict.WhenStrict<StrictFurtherMethods, PlainFurtherMethods>;
 declare module 'vitest' {
   interface Assertion {
     /**

@@ -2,130 +2,871 @@
 import type * as nimble from './api.js';
 import type * as strict from '../strict/index.js';
 import type { Received, Result } from '../vitest-subject.mjs';
+interface PlainSwappedMethods {
+  /**
+   * Matches a collection in which every item meets the condition. An empty collection matches. The failure lists the
+   * items that do not meet it.
+   *
+   * @subject An array, a Set or another iterable object. The items of a Map are its `[key, value]` pairs.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * expect([2, 4]).toAllPass((n) => n % 2 === 0)
+   * expect(['ok', 'ok']).toAllPass('ok')
+   * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
+   * @failing
+   * expect([{ age: 3 }, { age: 1 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
+   * // Expected: to have every item pass
+   * // But:      [1].age: expected to be greater than 2, got 1
+   */
+  toAllPass(condition: nimble.Condition<nimble.ItemOf<Received<this>>>): Result<this>;
+  /**
+   * Matches a collection in which at least one item meets the condition.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
+   * expect(['ok', 'failed']).toContainElementSatisfying('failed')
+   * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
+   * @failing
+   * expect([1, 3]).toContainElementSatisfying((n) => n % 2 === 0)
+   * // But:      no item matches
+   */
+  toContainElementSatisfying(condition: nimble.Condition<nimble.ItemOf<Received<this>>>): Result<this>;
+  /**
+   * Matches a collection that has exactly these items, in this order.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
+   * @example
+   * expect(['a', 'b']).toContainExactly(['a', 'b'])
+   * expect(new Set(['a', 'bee'])).toContainExactly(['a', startWith('b')])
+   * @failing
+   * expect(['a', 'b', 'c']).toContainExactly(['a', 'b'])
+   * // Expected: to contain exactly ['a', 'b']
+   * // But:      [2]: not expected, got 'c'
+   */
+  toContainExactly(items: nimble.ItemList<Received<this>>): Result<this>;
+  /**
+   * Matches a collection that has at least these items, in any order. Each expected item needs an item of its own, so
+   * `[1]` is not a superset of `[1, 1]`.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
+   * @example
+   * expect([3, 1, 2]).toBeSupersetOf([1, 2])
+   * expect(new Set(['read', 'write'])).toBeSupersetOf(['read'])
+   * @failing
+   * expect([3, 1]).toBeSupersetOf([1, 2])
+   * // Expected: to be a superset of [1, 2]
+   * // Missing:  2
+   */
+  toBeSupersetOf(items: nimble.ItemList<Received<this>>): Result<this>;
+  /**
+   * Matches a collection that has exactly these items, in any order. Duplicates count, so `[1, 1]` does not match `[1]`.
+   *
+   * Each expected item needs an item of its own. If a matcher fits several items, a pairing that works is found whenever
+   * there is one. The failure lists what is missing and what is extra.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
+   * @example
+   * expect(['b', 'a']).toContainExactlyInAnyOrder(['a', 'b'])
+   * expect([1, 2]).toContainExactlyInAnyOrder([expect.any(Number), 1])
+   * @failing
+   * expect(['b', 'c']).toContainExactlyInAnyOrder(['a', 'b'])
+   * // Expected: to contain exactly the 2 given items in any order
+   * // Missing:  'a'
+   * // Extra:    'c' at [1]
+   */
+  toContainExactlyInAnyOrder(items: nimble.ItemList<Received<this>>): Result<this>;
+  /**
+   * Matches a collection that has these items in this order, or a string that has these substrings in this order. Other
+   * items or text may come between them. The substrings may not overlap.
+   *
+   * @subject A string, or an iterable object such as an array or a Set.
+   * @param items An array or another iterable object of the expected items or substrings. An item may be a matcher.
+   * @example
+   * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'])
+   * expect('GET /dogs 200').toContainInOrder(['GET', '200'])
+   * @failing
+   * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'], { adjacent: true })
+   * // Expected: to contain ['open', 'close'] in that order, with no gaps
+   * // But:      the first is at [0]; then [1] is 'read', where 'close' belongs
+   */
+  toContainInOrder(items: Iterable<nimble.PieceOf<Received<this>>> & object, options?: nimble.InOrderOptions): Result<this>;
+  /**
+   * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
+   *
+   * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
+   * that, add `beSupersetOf` with the same items.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.
+   * @example
+   * expect(['ok', 'ok', 'skip']).toContainOnly(['ok', 'skip', 'todo'])
+   * @failing
+   * expect(['ok', 'failed']).toContainOnly(['ok', 'skip'])
+   * // Expected: to contain only ['ok', 'skip']
+   * // But:      [1]: 'failed' is none of them
+   */
+  toContainOnly(items: nimble.ItemList<Received<this>>): Result<this>;
+  /**
+   * Matches a collection by its item at one index. A collection that is too short does not match.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param index The index, from 0. A negative index counts from the end, so -1 is the last item.
+   * @param expected The expected item, or a matcher for it.
+   * @example
+   * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
+   * @failing
+   * expect(['a', 'b', 'c']).toHaveItemAt(0, 'b')
+   * // Expected: to have 'b' at [0]
+   * // But:      [0]: expected 'b', got 'a'
+   */
+  toHaveItemAt(index: number, expected: nimble.Expected<nimble.ItemOf<Received<this>>>): Result<this>;
+  /**
+   * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
+   * whole, unlike in `haveProperties`.
+   *
+   * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+   * @param entries An object or a Map of the expected entries. Each value may be a matcher.
+   * @example
+   * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: 2 })
+   * expect({ name: 'Rex', age: 3 }).toHaveEntries({ name: 'Rex' })
+   * expect(new URLSearchParams('page=2&sort=name')).toHaveEntries({ sort: startWith('n') })
+   * @failing
+   * expect(new Map([['a', 1]])).toHaveEntries({ a: 1, b: 2 })
+   * // Expected: to have the given entries
+   * // But:      it has no key 'b'; its keys are 'a'
+   */
+  toHaveEntries(entries: nimble.Entries<Received<this>>): Result<this>;
+  /**
+   * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
+   * of its values may match.
+   *
+   * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+   * @param key The key, or a matcher for it.
+   * @param value The value, or a matcher for it.
+   * @example
+   * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+   * expect({ name: 'Rex' }).toHaveEntry('name', 'Rex')
+   * expect(new Headers({ 'content-type': 'text/html' })).toHaveEntry('Content-Type', startWith('text/'))
+   * @failing
+   * expect(new Map([['page', 1]])).toHaveEntry('page', 2)
+   * // Expected: to have the entry 'page' => 2
+   * // But:      .page: expected 2, got 1
+   */
+  toHaveEntry(key: nimble.Expected<nimble.KeyOf<Received<this>>>, value: nimble.Expected<nimble.ValueOf<Received<this>>>): Result<this>;
+  /**
+   * Matches a Map or an object that has this key. Of an object, only its own keys count. The name of a header may be in
+   * any letter case.
+   *
+   * The key is never read as a path. For a path, use `haveProperty`.
+   *
+   * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+   * @param key The key, or a matcher for it.
+   * @example
+   * expect(new Map([['id', 1]])).toHaveKey('id')
+   * expect({ id: 1 }).toHaveKey('id')
+   * expect({ userId: 1 }).toHaveKey(endWith('Id'))
+   * @failing
+   * expect({ userId: 1 }).toHaveKey('id')
+   * // Expected: to have the key 'id'
+   * // But:      it has no key 'id'; its keys are 'userId'
+   */
+  toHaveKey(key: nimble.Expected<nimble.KeyOf<Received<this>>>): Result<this>;
+  /**
+   * Matches an error that you already have, such as one that you caught or one that a mock was called with.
+   *
+   * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+   * to be the whole message.
+   *
+   * @subject An error, or any other value that was thrown. For a function use `throwError`, and for a promise use
+   * `rejectWith`.
+   * @judges a thrown value
+   * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+   * with the keys below.
+   * @example
+   * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
+   * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })
+   * expect(error).toMatchError('far')
+   * @failing
+   * expect(new RangeError('too far')).toMatchError({ message: 'far' })
+   * // Expected: to be an error whose message should equal 'far'
+   * // But:      .message: expected 'far', got 'too far'
+   */
+  toMatchError<Type extends nimble.Class = ErrorConstructor>(expected: nimble.ExpectedError<Type>): Result<this>;
+  /**
+   * Matches a value that equals one of the given items.
+   *
+   * @subject Any value.
+   * @param items An array, a Set or another iterable object. Each item is a value or a matcher.
+   * @example
+   * expect('red').toBeIn(['red', 'green'])
+   * expect(7).toBeIn([0, beGreaterThan(5)])
+   * @failing
+   * expect('blue').toBeIn(['red', 'green'])
+   * // Expected: to be one of ['red', 'green']
+   */
+  toBeIn(items: Iterable<nimble.Expected<Received<this>>> & object): Result<this>;
+  /**
+   * Matches any value but `null` and `undefined`. So `0`, `''` and `false` match.
+   *
+   * A promise matches too, whatever it resolves to, so await it first.
+   *
+   * @subject Any value.
+   * @param condition A further check of the value: a matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * expect(0).toBePresent()
+   * expect(3).toBePresent(beGreaterThan(2))
+   * @failing
+   * expect(null).toBePresent()
+   * // Expected: to be present
+   */
+  toBePresent<Narrowed = unknown>(condition?: nimble.Proof<nimble.Present<Received<this>>, Narrowed>): Result<this>;
+  /**
+   * Matches an object that has these properties with these values. The object may have other properties too. Inherited
+   * properties and getters count.
+   *
+   * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
+   * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
+   *
+   * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
+   * that may be missing.
+   *
+   * With `.not`, one property that differs is enough to pass. So negate one property at a time.
+   *
+   * @subject An object or a function.
+   * @judges an object
+   * @param properties The expected properties. Each is a value or a matcher. To test a property with a RegExp, a function
+   * or a class, wrap that in `matchPattern`, `satisfy` or `beKindOf`.
+   * @example
+   * const rex = { name: 'Rex', owner: { id: 7, city: 'Oslo' } }
+   * expect(rex).toHaveProperties({ name: 'Rex', owner: { id: beGreaterThan(0) } })
+   * expect(rex).toHaveProperties({ 'owner.city': 'Oslo' })
+   * @failing
+   * expect({ name: 'Rex', owner: { id: 7 } }).toHaveProperties({ owner: { id: 8 } })
+   * // Expected: to have the given properties
+   * // But:      .owner.id: expected 8, got 7
+   */
+  toHaveProperties(properties: nimble.Properties<Received<this>>, allowances?: nimble.PatternAllowances): Result<this>;
+  /**
+   * Matches a value that is strictly and deeply equal to the expected one. The failure lists the paths that differ.
+   *
+   * As in `toStrictEqual`, the classes of two objects have to agree, and a property that is `undefined` is not the same
+   * as a missing one. Instances with private fields are compared by their public getters.
+   *
+   * The options let you ignore ids, the order of arrays, or small differences between numbers and between dates. A path
+   * in an option is written as `'lines[0].sku'` or `'lines.0.sku'`.
+   *
+   * @subject Any value.
+   * @param expected The expected value. It may hold matchers at any depth. A RegExp, a class or a function in it is
+   * compared as a value, and is not applied.
+   * @example
+   * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
+   * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
+   * expect(saved).toMatchDeeply(
+   *   { tags: ['a', 'b'], total: 0.3 },
+   *   { ignorePaths: ['id'], ignoreOrder: ['tags'], tolerance: { within: 1e-9 } },
+   * )
+   * @failing
+   * expect({ name: 'Rex', owner: { id: 7 } }).toMatchDeeply({ name: 'Rex', owner: { id: 8 } })
+   * // Expected: to deeply match the expected value
+   * // But:      .owner.id: expected 8, got 7
+   */
+  toMatchDeeply(expected: nimble.Expected<Received<this>>, options?: nimble.MatchDeeplyOptions): Result<this>;
+  /**
+   * Matches a value that meets every one of the conditions. The failure names those that it does not meet.
+   * `first.and(second)` is a short way to write it.
+   *
+   * @subject Any value.
+   * @param conditions One or more conditions. Each is a matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * expect('Rex').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
+   * @failing
+   * expect('Rufus').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
+   * // Expected: to meet all of 2 conditions
+   * // But:      expected to have a size of 3, got 'Rufus': its size is 5
+   */
+  toSatisfyAllOf(...conditions: nimble.Condition<Received<this>>[]): Result<this>;
+  /**
+   * Matches a collection by its largest item. An empty collection does not match. The items are ordered as in
+   * `beLessThan`.
+   *
+   * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
+   * dates.
+   * @param expected The largest item, or a matcher for it.
+   * @example
+   * expect([3, 1, 2]).toHaveMaxValueOf(3)
+   * @failing
+   * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(3))
+   * // Expected: to have a greatest item that is less than 3
+   * // But:      [0]: the greatest item: expected to be less than 3, got 3
+   */
+  toHaveMaxValueOf(expected: nimble.Expected<nimble.ItemOf<Received<this>>>): Result<this>;
+  /**
+   * Matches a collection by its smallest item. An empty collection does not match. The items are ordered as in
+   * `beLessThan`.
+   *
+   * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
+   * dates.
+   * @param expected The smallest item, or a matcher for it.
+   * @example
+   * expect([3, 1, 2]).toHaveMinValueOf(1)
+   * @failing
+   * expect([3, 1, 2]).toHaveMinValueOf(beGreaterThan(1))
+   * // Expected: to have a least item that is greater than 1
+   * // But:      [1]: the least item: expected to be greater than 1, got 1
+   */
+  toHaveMinValueOf(expected: nimble.Expected<nimble.ItemOf<Received<this>>>): Result<this>;
+  /**
+   * Matches one case of a discriminated union: an object whose property `key` has the value `tag`.
+   *
+   * @subject A value that has the property `key`.
+   * @judges a value that is no promise
+   * @param key The name of the property that tells the cases apart, such as `'kind'`.
+   * @param tag The value that this property has to have, or a matcher for it.
+   * @param then A further check of the whole subject, which runs only if the tag matches. Give a matcher, or a function
+   * that makes its own assertions. In TypeScript that function gets the narrowed type.
+   * @example
+   * expect({ kind: 'circle', radius: 2 }).toBeCase('kind', 'circle', (circle) => {
+   *   expect(circle.radius).toBe(2)
+   * })
+   * @failing
+   * expect({ kind: 'square', side: 2 }).toBeCase('kind', 'circle')
+   * // Expected: to be the case kind: 'circle'
+   * // But:      .kind: expected 'circle', got 'square'
+   */
+  toBeCase<Key extends PropertyKey = PropertyKey, const Tag extends nimble.TagOf<nimble.Settled<Received<this>>, Key> = nimble.TagOf<nimble.Settled<Received<this>>, Key>>(key: Key, tag: Tag, then?: nimble.Expected<nimble.CaseOf<nimble.Settled<Received<this>>, Key, Tag>> | nimble.Inspector<nimble.CaseOf<nimble.Settled<Received<this>>, Key, Tag>>): Result<this>;
+  /**
+   * Applies any matcher to the subject. Use it for a matcher that has no method of its own, and for matchers that you
+   * have combined.
+   *
+   * @subject Any value.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal. A RegExp tests a string.
+   * @param label A name for the subject, which is shown at the top of the failure.
+   * @example
+   * expect(3).toMeet(beGreaterThan(2).and(beLessThan(4)))
+   * expect('Rex').toMeet(/^R/)
+   * @failing
+   * expect(1).toMeet(beGreaterThan(2), 'the number of dogs')
+   * // Expected: to be greater than 2
+   */
+  toMeet(condition: nimble.Condition<Received<this>>, label?: string): Result<this>;
+  /**
+   * The async version of `toMeet`. Await it.
+   *
+   * Use it when anything in the condition is async, at any depth. That may be a matcher such as `resolveTo`, a
+   * function, or a schema. It also awaits the function under test for `change`, `emit`, `throwError` and `succeed`.
+   *
+   * It does not await a subject that is a promise. Await that yourself, or use `resolveTo`.
+   *
+   * @subject Any value.
+   * @param condition A matcher, a function that returns a boolean or a promise of one, or a value to equal.
+   * @param label A name for the subject, which is shown at the top of the failure.
+   * @example
+   * const rows = []
+   * const save = async () => rows.push('order')
+   * await expect(save).toMeetAsync(change(() => rows.length, { by: 1 }))
+   * @failing
+   * await expect([Promise.resolve(1), Promise.resolve(2)]).toMeetAsync(allPass(resolveTo(1)))
+   * // Expected: to have every item pass
+   * // But:      [1]: expected 1, got 2
+   */
+  toMeetAsync(condition: nimble.AsyncCondition<Received<this>>, label?: string): Promise<void>;
+  /**
+   * Checks the subject again and again, and passes as soon as it matches. It fails if there is no match by the timeout.
+   * If a check throws, it tries again. Await it.
+   *
+   * `.not.toEventually(…)` means `toNever(…)`. To wait until something stops being true, write `toEventually(not(…))`.
+   *
+   * @subject A function that returns the value to check, and may be async. An object or an array that changes also
+   * works.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * const names = []
+   * setTimeout(() => names.push('Rex'), 20)
+   * await expect(() => names).toEventually(contain('Rex'))
+   * @failing
+   * const job = { state: 'running' }
+   * await expect(() => job.state).toEventually('done', { timeout: 30 })
+   * // Expected:   to eventually equal 'done'
+   * // Last value: 'running'
+   */
+  toEventually(condition: nimble.AsyncCondition<nimble.Probed<Received<this>>>, options?: nimble.PollingOptions): Promise<void>;
+  /**
+   * Checks the subject again and again until the timeout, and passes if it never matches. It fails at once on a match,
+   * on a throw, or on a value that the condition cannot judge. Await it.
+   *
+   * @subject A function that returns the value to check, and may be async. An object or an array that changes also
+   * works.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * const errors = []
+   * await expect(errors).toNever(contain('timeout'), { timeout: 30 })
+   * @failing
+   * const errors = []
+   * setTimeout(() => errors.push('timeout'), 20)
+   * await expect(errors).toNever(contain('timeout'))
+   * // Expected:   to never contain 'timeout'
+   * // Last value: ['timeout']
+   * // But:        [0] is 'timeout'
+   */
+  toNever(condition: nimble.AsyncCondition<nimble.Probed<Received<this>>>, options?: nimble.PollingOptions): Promise<void>;
+  /**
+   * Checks the subject again and again until the timeout, and passes if it matches every time. It fails at once on a
+   * value that does not match, or on a throw. Await it.
+   *
+   * @subject A function that returns the value to check, and may be async. An object or an array that changes also
+   * works.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * const queue = ['job']
+   * await expect(() => queue.length).toAlways(1, { timeout: 30 })
+   * @failing
+   * const queue = ['job']
+   * setTimeout(() => queue.pop(), 20)
+   * await expect(() => queue.length).toAlways(1)
+   * // Expected:   to always equal 1
+   * // Last value: 0
+   */
+  toAlways(condition: nimble.AsyncCondition<nimble.Probed<Received<this>>>, options?: nimble.PollingOptions): Promise<void>;
+}
+interface StrictSwappedMethods {
+  /**
+   * Matches a collection in which every item meets the condition. An empty collection matches. The failure lists the
+   * items that do not meet it.
+   *
+   * @subject An array, a Set or another iterable object. The items of a Map are its `[key, value]` pairs.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * expect([2, 4]).toAllPass((n) => n % 2 === 0)
+   * expect(['ok', 'ok']).toAllPass('ok')
+   * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
+   * @failing
+   * expect([{ age: 3 }, { age: 1 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
+   * // Expected: to have every item pass
+   * // But:      [1].age: expected to be greater than 2, got 1
+   */
+  toAllPass<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'allPass', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<Received<this>>, GivenCondition, 'an item'>>, condition: strict.Noted<GivenCondition, nimble.Condition<nimble.ItemOf<Received<this>>>>): Result<this>;
+  /**
+   * Matches a collection in which at least one item meets the condition.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
+   * expect(['ok', 'failed']).toContainElementSatisfying('failed')
+   * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
+   * @failing
+   * expect([1, 3]).toContainElementSatisfying((n) => n % 2 === 0)
+   * // But:      no item matches
+   */
+  toContainElementSatisfying<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'containElementSatisfying', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<Received<this>>, GivenCondition, 'an item'>>, condition: strict.Noted<GivenCondition, nimble.Condition<nimble.ItemOf<Received<this>>>>): Result<this>;
+  /**
+   * Matches a collection that has exactly these items, in this order.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
+   * @example
+   * expect(['a', 'b']).toContainExactly(['a', 'b'])
+   * expect(new Set(['a', 'bee'])).toContainExactly(['a', startWith('b')])
+   * @failing
+   * expect(['a', 'b', 'c']).toContainExactly(['a', 'b'])
+   * // Expected: to contain exactly ['a', 'b']
+   * // But:      [2]: not expected, got 'c'
+   */
+  toContainExactly<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'containExactly', 'a sequence'> | strict.ListSlip<nimble.ItemOf<Received<this>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, nimble.ItemList<Received<this>>>): Result<this>;
+  /**
+   * Matches a collection that has at least these items, in any order. Each expected item needs an item of its own, so
+   * `[1]` is not a superset of `[1, 1]`.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
+   * @example
+   * expect([3, 1, 2]).toBeSupersetOf([1, 2])
+   * expect(new Set(['read', 'write'])).toBeSupersetOf(['read'])
+   * @failing
+   * expect([3, 1]).toBeSupersetOf([1, 2])
+   * // Expected: to be a superset of [1, 2]
+   * // Missing:  2
+   */
+  toBeSupersetOf<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'beSupersetOf', 'a sequence'> | strict.ListSlip<nimble.ItemOf<Received<this>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, nimble.ItemList<Received<this>>>): Result<this>;
+  /**
+   * Matches a collection that has exactly these items, in any order. Duplicates count, so `[1, 1]` does not match `[1]`.
+   *
+   * Each expected item needs an item of its own. If a matcher fits several items, a pairing that works is found whenever
+   * there is one. The failure lists what is missing and what is extra.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
+   * @example
+   * expect(['b', 'a']).toContainExactlyInAnyOrder(['a', 'b'])
+   * expect([1, 2]).toContainExactlyInAnyOrder([expect.any(Number), 1])
+   * @failing
+   * expect(['b', 'c']).toContainExactlyInAnyOrder(['a', 'b'])
+   * // Expected: to contain exactly the 2 given items in any order
+   * // Missing:  'a'
+   * // Extra:    'c' at [1]
+   */
+  toContainExactlyInAnyOrder<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'containExactlyInAnyOrder', 'a sequence'> | strict.ListSlip<nimble.ItemOf<Received<this>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, nimble.ItemList<Received<this>>>): Result<this>;
+  /**
+   * Matches a collection that has these items in this order, or a string that has these substrings in this order. Other
+   * items or text may come between them. The substrings may not overlap.
+   *
+   * @subject A string, or an iterable object such as an array or a Set.
+   * @param items An array or another iterable object of the expected items or substrings. An item may be a matcher.
+   * @example
+   * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'])
+   * expect('GET /dogs 200').toContainInOrder(['GET', '200'])
+   * @failing
+   * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'], { adjacent: true })
+   * // Expected: to contain ['open', 'close'] in that order, with no gaps
+   * // But:      the first is at [0]; then [1] is 'read', where 'close' belongs
+   */
+  toContainInOrder<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'containInOrder', 'a string or a sequence'> | strict.ListSlip<nimble.ItemOf<Received<this>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, Iterable<nimble.PieceOf<Received<this>>> & object>, options?: nimble.InOrderOptions): Result<this>;
+  /**
+   * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
+   *
+   * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
+   * that, add `beSupersetOf` with the same items.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.
+   * @example
+   * expect(['ok', 'ok', 'skip']).toContainOnly(['ok', 'skip', 'todo'])
+   * @failing
+   * expect(['ok', 'failed']).toContainOnly(['ok', 'skip'])
+   * // Expected: to contain only ['ok', 'skip']
+   * // But:      [1]: 'failed' is none of them
+   */
+  toContainOnly<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'containOnly', 'a sequence'> | strict.ListSlip<nimble.ItemOf<Received<this>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, nimble.ItemList<Received<this>>>): Result<this>;
+  /**
+   * Matches a collection by its item at one index. A collection that is too short does not match.
+   *
+   * @subject An array, a Set or another iterable object.
+   * @param index The index, from 0. A negative index counts from the end, so -1 is the last item.
+   * @param expected The expected item, or a matcher for it.
+   * @example
+   * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
+   * @failing
+   * expect(['a', 'b', 'c']).toHaveItemAt(0, 'b')
+   * // Expected: to have 'b' at [0]
+   * // But:      [0]: expected 'b', got 'a'
+   */
+  toHaveItemAt<const GivenExpected = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveItemAt', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<Received<this>>, GivenExpected, 'an item'>>, index: number, expected: strict.Noted<GivenExpected, nimble.Expected<nimble.ItemOf<Received<this>>>>): Result<this>;
+  /**
+   * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
+   * whole, unlike in `haveProperties`.
+   *
+   * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+   * @param entries An object or a Map of the expected entries. Each value may be a matcher.
+   * @example
+   * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: 2 })
+   * expect({ name: 'Rex', age: 3 }).toHaveEntries({ name: 'Rex' })
+   * expect(new URLSearchParams('page=2&sort=name')).toHaveEntries({ sort: startWith('n') })
+   * @failing
+   * expect(new Map([['a', 1]])).toHaveEntries({ a: 1, b: 2 })
+   * // Expected: to have the given entries
+   * // But:      it has no key 'b'; its keys are 'a'
+   */
+  toHaveEntries<const GivenEntries = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveEntries', 'a Map or an object'> | strict.EntriesSlip<Received<this>, GivenEntries>>, entries: strict.Noted<GivenEntries, nimble.Entries<Received<this>>>): Result<this>;
+  /**
+   * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
+   * of its values may match.
+   *
+   * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+   * @param key The key, or a matcher for it.
+   * @param value The value, or a matcher for it.
+   * @example
+   * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
+   * expect({ name: 'Rex' }).toHaveEntry('name', 'Rex')
+   * expect(new Headers({ 'content-type': 'text/html' })).toHaveEntry('Content-Type', startWith('text/'))
+   * @failing
+   * expect(new Map([['page', 1]])).toHaveEntry('page', 2)
+   * // Expected: to have the entry 'page' => 2
+   * // But:      .page: expected 2, got 1
+   */
+  toHaveEntry<const GivenKey = unknown, const GivenValue = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveEntry', 'a Map or an object'> | strict.ValueSlip<nimble.KeyOf<Received<this>>, GivenKey> | strict.KeySlip<Received<this>, GivenKey> | strict.ValueSlip<nimble.ValueOf<Received<this>>, GivenValue>>, key: strict.Noted<GivenKey, nimble.Expected<nimble.KeyOf<Received<this>>>>, value: strict.Noted<GivenValue, nimble.Expected<nimble.ValueOf<Received<this>>>>): Result<this>;
+  /**
+   * Matches a Map or an object that has this key. Of an object, only its own keys count. The name of a header may be in
+   * any letter case.
+   *
+   * The key is never read as a path. For a path, use `haveProperty`.
+   *
+   * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
+   * @param key The key, or a matcher for it.
+   * @example
+   * expect(new Map([['id', 1]])).toHaveKey('id')
+   * expect({ id: 1 }).toHaveKey('id')
+   * expect({ userId: 1 }).toHaveKey(endWith('Id'))
+   * @failing
+   * expect({ userId: 1 }).toHaveKey('id')
+   * // Expected: to have the key 'id'
+   * // But:      it has no key 'id'; its keys are 'userId'
+   */
+  toHaveKey<const GivenKey = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveKey', 'a Map or an object'> | strict.ValueSlip<nimble.KeyOf<Received<this>>, GivenKey> | strict.KeySlip<Received<this>, GivenKey>>, key: strict.Noted<GivenKey, nimble.Expected<nimble.KeyOf<Received<this>>>>): Result<this>;
+  /**
+   * Matches an error that you already have, such as one that you caught or one that a mock was called with.
+   *
+   * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
+   * to be the whole message.
+   *
+   * @subject An error, or any other value that was thrown. For a function use `throwError`, and for a promise use
+   * `rejectWith`.
+   * @judges a thrown value
+   * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
+   * with the keys below.
+   * @example
+   * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
+   * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })
+   * expect(error).toMatchError('far')
+   * @failing
+   * expect(new RangeError('too far')).toMatchError({ message: 'far' })
+   * // Expected: to be an error whose message should equal 'far'
+   * // But:      .message: expected 'far', got 'too far'
+   */
+  toMatchError<Type extends nimble.Class = ErrorConstructor, const GivenExpected = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'matchError', 'a thrown value'> | strict.ErrorSlip<GivenExpected>>, expected: strict.Noted<GivenExpected, nimble.ExpectedError<Type>>): Result<this>;
+  /**
+   * Matches a value that equals one of the given items.
+   *
+   * @subject Any value.
+   * @param items An array, a Set or another iterable object. Each item is a value or a matcher.
+   * @example
+   * expect('red').toBeIn(['red', 'green'])
+   * expect(7).toBeIn([0, beGreaterThan(5)])
+   * @failing
+   * expect('blue').toBeIn(['red', 'green'])
+   * // Expected: to be one of ['red', 'green']
+   */
+  toBeIn<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.ListSlip<Received<this>, GivenItems>>, items: strict.Noted<GivenItems, Iterable<nimble.Expected<Received<this>>> & object>): Result<this>;
+  /**
+   * Matches any value but `null` and `undefined`. So `0`, `''` and `false` match.
+   *
+   * A promise matches too, whatever it resolves to, so await it first.
+   *
+   * @subject Any value.
+   * @param condition A further check of the value: a matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * expect(0).toBePresent()
+   * expect(3).toBePresent(beGreaterThan(2))
+   * @failing
+   * expect(null).toBePresent()
+   * // Expected: to be present
+   */
+  toBePresent<Narrowed = unknown, const GivenCondition = unknown>(this: strict.Guard<strict.ValueSlip<nimble.Present<Received<this>>, GivenCondition>>, condition?: strict.Noted<GivenCondition, nimble.Proof<nimble.Present<Received<this>>, Narrowed>>): Result<this>;
+  /**
+   * Matches an object that has these properties with these values. The object may have other properties too. Inherited
+   * properties and getters count.
+   *
+   * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
+   * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
+   *
+   * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
+   * that may be missing.
+   *
+   * With `.not`, one property that differs is enough to pass. So negate one property at a time.
+   *
+   * @subject An object or a function.
+   * @judges an object
+   * @param properties The expected properties. Each is a value or a matcher. To test a property with a RegExp, a function
+   * or a class, wrap that in `matchPattern`, `satisfy` or `beKindOf`.
+   * @example
+   * const rex = { name: 'Rex', owner: { id: 7, city: 'Oslo' } }
+   * expect(rex).toHaveProperties({ name: 'Rex', owner: { id: beGreaterThan(0) } })
+   * expect(rex).toHaveProperties({ 'owner.city': 'Oslo' })
+   * @failing
+   * expect({ name: 'Rex', owner: { id: 7 } }).toHaveProperties({ owner: { id: 8 } })
+   * // Expected: to have the given properties
+   * // But:      .owner.id: expected 8, got 7
+   */
+  toHaveProperties<const GivenProperties = unknown, const GivenAllowances = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveProperties', 'an object'> | strict.PatternSlip<Received<this>, GivenProperties> | strict.OptionsSlip<Received<this>, GivenAllowances>>, properties: strict.Noted<GivenProperties, nimble.Properties<Received<this>>>, allowances?: strict.Noted<GivenAllowances, nimble.PatternAllowances>): Result<this>;
+  /**
+   * Matches a value that is strictly and deeply equal to the expected one. The failure lists the paths that differ.
+   *
+   * As in `toStrictEqual`, the classes of two objects have to agree, and a property that is `undefined` is not the same
+   * as a missing one. Instances with private fields are compared by their public getters.
+   *
+   * The options let you ignore ids, the order of arrays, or small differences between numbers and between dates. A path
+   * in an option is written as `'lines[0].sku'` or `'lines.0.sku'`.
+   *
+   * @subject Any value.
+   * @param expected The expected value. It may hold matchers at any depth. A RegExp, a class or a function in it is
+   * compared as a value, and is not applied.
+   * @example
+   * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
+   * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
+   * expect(saved).toMatchDeeply(
+   *   { tags: ['a', 'b'], total: 0.3 },
+   *   { ignorePaths: ['id'], ignoreOrder: ['tags'], tolerance: { within: 1e-9 } },
+   * )
+   * @failing
+   * expect({ name: 'Rex', owner: { id: 7 } }).toMatchDeeply({ name: 'Rex', owner: { id: 8 } })
+   * // Expected: to deeply match the expected value
+   * // But:      .owner.id: expected 8, got 7
+   */
+  toMatchDeeply<const GivenExpected = unknown, const GivenOptions = unknown>(this: strict.Guard<strict.ValueSlip<Received<this>, GivenExpected> | strict.OptionsSlip<Received<this>, GivenOptions, GivenExpected>>, expected: strict.Noted<GivenExpected, nimble.Expected<Received<this>>>, options?: strict.Noted<GivenOptions, nimble.MatchDeeplyOptions>): Result<this>;
+  /**
+   * Matches a value that meets every one of the conditions. The failure names those that it does not meet.
+   * `first.and(second)` is a short way to write it.
+   *
+   * @subject Any value.
+   * @param conditions One or more conditions. Each is a matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * expect('Rex').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
+   * @failing
+   * expect('Rufus').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
+   * // Expected: to meet all of 2 conditions
+   * // But:      expected to have a size of 3, got 'Rufus': its size is 5
+   */
+  toSatisfyAllOf<const GivenConditions = unknown, Unused0 = unknown>(this: strict.Guard<strict.ListSlip<Received<this>, GivenConditions>>, ...conditions: strict.Noted<GivenConditions, nimble.Condition<Received<this>>[]>): Result<this>;
+  /**
+   * Matches a collection by its largest item. An empty collection does not match. The items are ordered as in
+   * `beLessThan`.
+   *
+   * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
+   * dates.
+   * @param expected The largest item, or a matcher for it.
+   * @example
+   * expect([3, 1, 2]).toHaveMaxValueOf(3)
+   * @failing
+   * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(3))
+   * // Expected: to have a greatest item that is less than 3
+   * // But:      [0]: the greatest item: expected to be less than 3, got 3
+   */
+  toHaveMaxValueOf<const GivenExpected = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveMaxValueOf', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<Received<this>>, GivenExpected, 'an item'>>, expected: strict.Noted<GivenExpected, nimble.Expected<nimble.ItemOf<Received<this>>>>): Result<this>;
+  /**
+   * Matches a collection by its smallest item. An empty collection does not match. The items are ordered as in
+   * `beLessThan`.
+   *
+   * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
+   * dates.
+   * @param expected The smallest item, or a matcher for it.
+   * @example
+   * expect([3, 1, 2]).toHaveMinValueOf(1)
+   * @failing
+   * expect([3, 1, 2]).toHaveMinValueOf(beGreaterThan(1))
+   * // Expected: to have a least item that is greater than 1
+   * // But:      [1]: the least item: expected to be greater than 1, got 1
+   */
+  toHaveMinValueOf<const GivenExpected = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveMinValueOf', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<Received<this>>, GivenExpected, 'an item'>>, expected: strict.Noted<GivenExpected, nimble.Expected<nimble.ItemOf<Received<this>>>>): Result<this>;
+  /**
+   * Matches one case of a discriminated union: an object whose property `key` has the value `tag`.
+   *
+   * @subject A value that has the property `key`.
+   * @judges a value that is no promise
+   * @param key The name of the property that tells the cases apart, such as `'kind'`.
+   * @param tag The value that this property has to have, or a matcher for it.
+   * @param then A further check of the whole subject, which runs only if the tag matches. Give a matcher, or a function
+   * that makes its own assertions. In TypeScript that function gets the narrowed type.
+   * @example
+   * expect({ kind: 'circle', radius: 2 }).toBeCase('kind', 'circle', (circle) => {
+   *   expect(circle.radius).toBe(2)
+   * })
+   * @failing
+   * expect({ kind: 'square', side: 2 }).toBeCase('kind', 'circle')
+   * // Expected: to be the case kind: 'circle'
+   * // But:      .kind: expected 'circle', got 'square'
+   */
+  toBeCase<Key extends PropertyKey = PropertyKey, const Tag extends nimble.TagOf<nimble.Settled<Received<this>>, Key> = nimble.TagOf<nimble.Settled<Received<this>>, Key>, const GivenThen = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'beCase', 'a value that is no promise'> | strict.ValueSlip<nimble.CaseOf<nimble.Settled<Received<this>>, Key, Tag>, GivenThen>>, key: Key, tag: Tag, then?: strict.Noted<GivenThen, nimble.Expected<nimble.CaseOf<nimble.Settled<Received<this>>, Key, Tag>> | nimble.Inspector<nimble.CaseOf<nimble.Settled<Received<this>>, Key, Tag>>>): Result<this>;
+  /**
+   * Applies any matcher to the subject. Use it for a matcher that has no method of its own, and for matchers that you
+   * have combined.
+   *
+   * @subject Any value.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal. A RegExp tests a string.
+   * @param label A name for the subject, which is shown at the top of the failure.
+   * @example
+   * expect(3).toMeet(beGreaterThan(2).and(beLessThan(4)))
+   * expect('Rex').toMeet(/^R/)
+   * @failing
+   * expect(1).toMeet(beGreaterThan(2), 'the number of dogs')
+   * // Expected: to be greater than 2
+   */
+  toMeet<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<Received<this>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.Condition<Received<this>>>, label?: string): Result<this>;
+  /**
+   * The async version of `toMeet`. Await it.
+   *
+   * Use it when anything in the condition is async, at any depth. That may be a matcher such as `resolveTo`, a
+   * function, or a schema. It also awaits the function under test for `change`, `emit`, `throwError` and `succeed`.
+   *
+   * It does not await a subject that is a promise. Await that yourself, or use `resolveTo`.
+   *
+   * @subject Any value.
+   * @param condition A matcher, a function that returns a boolean or a promise of one, or a value to equal.
+   * @param label A name for the subject, which is shown at the top of the failure.
+   * @example
+   * const rows = []
+   * const save = async () => rows.push('order')
+   * await expect(save).toMeetAsync(change(() => rows.length, { by: 1 }))
+   * @failing
+   * await expect([Promise.resolve(1), Promise.resolve(2)]).toMeetAsync(allPass(resolveTo(1)))
+   * // Expected: to have every item pass
+   * // But:      [1]: expected 1, got 2
+   */
+  toMeetAsync<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<Received<this>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.AsyncCondition<Received<this>>>, label?: string): Promise<void>;
+  /**
+   * Checks the subject again and again, and passes as soon as it matches. It fails if there is no match by the timeout.
+   * If a check throws, it tries again. Await it.
+   *
+   * `.not.toEventually(…)` means `toNever(…)`. To wait until something stops being true, write `toEventually(not(…))`.
+   *
+   * @subject A function that returns the value to check, and may be async. An object or an array that changes also
+   * works.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * const names = []
+   * setTimeout(() => names.push('Rex'), 20)
+   * await expect(() => names).toEventually(contain('Rex'))
+   * @failing
+   * const job = { state: 'running' }
+   * await expect(() => job.state).toEventually('done', { timeout: 30 })
+   * // Expected:   to eventually equal 'done'
+   * // Last value: 'running'
+   */
+  toEventually<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<nimble.Probed<Received<this>>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.AsyncCondition<nimble.Probed<Received<this>>>>, options?: nimble.PollingOptions): Promise<void>;
+  /**
+   * Checks the subject again and again until the timeout, and passes if it never matches. It fails at once on a match,
+   * on a throw, or on a value that the condition cannot judge. Await it.
+   *
+   * @subject A function that returns the value to check, and may be async. An object or an array that changes also
+   * works.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * const errors = []
+   * await expect(errors).toNever(contain('timeout'), { timeout: 30 })
+   * @failing
+   * const errors = []
+   * setTimeout(() => errors.push('timeout'), 20)
+   * await expect(errors).toNever(contain('timeout'))
+   * // Expected:   to never contain 'timeout'
+   * // Last value: ['timeout']
+   * // But:        [0] is 'timeout'
+   */
+  toNever<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<nimble.Probed<Received<this>>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.AsyncCondition<nimble.Probed<Received<this>>>>, options?: nimble.PollingOptions): Promise<void>;
+  /**
+   * Checks the subject again and again until the timeout, and passes if it matches every time. It fails at once on a
+   * value that does not match, or on a throw. Await it.
+   *
+   * @subject A function that returns the value to check, and may be async. An object or an array that changes also
+   * works.
+   * @param condition A matcher, a function that returns a boolean, or a value to equal.
+   * @example
+   * const queue = ['job']
+   * await expect(() => queue.length).toAlways(1, { timeout: 30 })
+   * @failing
+   * const queue = ['job']
+   * setTimeout(() => queue.pop(), 20)
+   * await expect(() => queue.length).toAlways(1)
+   * // Expected:   to always equal 1
+   * // Last value: 0
+   */
+  toAlways<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<nimble.Probed<Received<this>>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.AsyncCondition<nimble.Probed<Received<this>>>>, options?: nimble.PollingOptions): Promise<void>;
+}
+export type SwappedMethods = strict.WhenStrict<StrictSwappedMethods, PlainSwappedMethods>;
 declare module 'vitest' {
   interface Assertion {
-    /**
-     * Matches a collection in which every item meets the condition. An empty collection matches. The failure lists the
-     * items that do not meet it.
-     *
-     * @subject An array, a Set or another iterable object. The items of a Map are its `[key, value]` pairs.
-     * @param condition A matcher, a function that returns a boolean, or a value to equal.
-     * @example
-     * expect([2, 4]).toAllPass((n) => n % 2 === 0)
-     * expect(['ok', 'ok']).toAllPass('ok')
-     * expect([{ age: 3 }, { age: 5 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
-     * @failing
-     * expect([{ age: 3 }, { age: 1 }]).toAllPass(haveProperties({ age: beGreaterThan(2) }))
-     * // Expected: to have every item pass
-     * // But:      [1].age: expected to be greater than 2, got 1
-     */
-    toAllPass<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'allPass', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<Received<this>>, GivenCondition, 'an item'>>, condition: strict.Noted<GivenCondition, nimble.Condition<nimble.ItemOf<Received<this>>>>): Result<this>;
-    /**
-     * Matches a collection in which at least one item meets the condition.
-     *
-     * @subject An array, a Set or another iterable object.
-     * @param condition A matcher, a function that returns a boolean, or a value to equal.
-     * @example
-     * expect([1, 2]).toContainElementSatisfying((n) => n % 2 === 0)
-     * expect(['ok', 'failed']).toContainElementSatisfying('failed')
-     * expect([null, { id: 1 }]).toContainElementSatisfying(haveProperties({ id: 1 }))
-     * @failing
-     * expect([1, 3]).toContainElementSatisfying((n) => n % 2 === 0)
-     * // But:      no item matches
-     */
-    toContainElementSatisfying<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'containElementSatisfying', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<Received<this>>, GivenCondition, 'an item'>>, condition: strict.Noted<GivenCondition, nimble.Condition<nimble.ItemOf<Received<this>>>>): Result<this>;
-    /**
-     * Matches a collection that has exactly these items, in this order.
-     *
-     * @subject An array, a Set or another iterable object.
-     * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
-     * @example
-     * expect(['a', 'b']).toContainExactly(['a', 'b'])
-     * expect(new Set(['a', 'bee'])).toContainExactly(['a', startWith('b')])
-     * @failing
-     * expect(['a', 'b', 'c']).toContainExactly(['a', 'b'])
-     * // Expected: to contain exactly ['a', 'b']
-     * // But:      [2]: not expected, got 'c'
-     */
-    toContainExactly<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'containExactly', 'a sequence'> | strict.ListSlip<nimble.ItemOf<Received<this>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, nimble.ItemList<Received<this>>>): Result<this>;
-    /**
-     * Matches a collection that has at least these items, in any order. Each expected item needs an item of its own, so
-     * `[1]` is not a superset of `[1, 1]`.
-     *
-     * @subject An array, a Set or another iterable object.
-     * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
-     * @example
-     * expect([3, 1, 2]).toBeSupersetOf([1, 2])
-     * expect(new Set(['read', 'write'])).toBeSupersetOf(['read'])
-     * @failing
-     * expect([3, 1]).toBeSupersetOf([1, 2])
-     * // Expected: to be a superset of [1, 2]
-     * // Missing:  2
-     */
-    toBeSupersetOf<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'beSupersetOf', 'a sequence'> | strict.ListSlip<nimble.ItemOf<Received<this>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, nimble.ItemList<Received<this>>>): Result<this>;
-    /**
-     * Matches a collection that has exactly these items, in any order. Duplicates count, so `[1, 1]` does not match `[1]`.
-     *
-     * Each expected item needs an item of its own. If a matcher fits several items, a pairing that works is found whenever
-     * there is one. The failure lists what is missing and what is extra.
-     *
-     * @subject An array, a Set or another iterable object.
-     * @param items An array or another iterable object of the expected items. Each is a value or a matcher.
-     * @example
-     * expect(['b', 'a']).toContainExactlyInAnyOrder(['a', 'b'])
-     * expect([1, 2]).toContainExactlyInAnyOrder([expect.any(Number), 1])
-     * @failing
-     * expect(['b', 'c']).toContainExactlyInAnyOrder(['a', 'b'])
-     * // Expected: to contain exactly the 2 given items in any order
-     * // Missing:  'a'
-     * // Extra:    'c' at [1]
-     */
-    toContainExactlyInAnyOrder<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'containExactlyInAnyOrder', 'a sequence'> | strict.ListSlip<nimble.ItemOf<Received<this>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, nimble.ItemList<Received<this>>>): Result<this>;
-    /**
-     * Matches a collection that has these items in this order, or a string that has these substrings in this order. Other
-     * items or text may come between them. The substrings may not overlap.
-     *
-     * @subject A string, or an iterable object such as an array or a Set.
-     * @param items An array or another iterable object of the expected items or substrings. An item may be a matcher.
-     * @example
-     * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'])
-     * expect('GET /dogs 200').toContainInOrder(['GET', '200'])
-     * @failing
-     * expect(['open', 'read', 'close']).toContainInOrder(['open', 'close'], { adjacent: true })
-     * // Expected: to contain ['open', 'close'] in that order, with no gaps
-     * // But:      the first is at [0]; then [1] is 'read', where 'close' belongs
-     */
-    toContainInOrder<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'containInOrder', 'a string or a sequence'> | strict.ListSlip<nimble.ItemOf<Received<this>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, Iterable<nimble.PieceOf<Received<this>>> & object>, options?: nimble.InOrderOptions): Result<this>;
-    /**
-     * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
-     *
-     * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
-     * that, add `beSupersetOf` with the same items.
-     *
-     * @subject An array, a Set or another iterable object.
-     * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.
-     * @example
-     * expect(['ok', 'ok', 'skip']).toContainOnly(['ok', 'skip', 'todo'])
-     * @failing
-     * expect(['ok', 'failed']).toContainOnly(['ok', 'skip'])
-     * // Expected: to contain only ['ok', 'skip']
-     * // But:      [1]: 'failed' is none of them
-     */
-    toContainOnly<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'containOnly', 'a sequence'> | strict.ListSlip<nimble.ItemOf<Received<this>>, GivenItems, 'an item'>>, items: strict.Noted<GivenItems, nimble.ItemList<Received<this>>>): Result<this>;
-    /**
-     * Matches a collection by its item at one index. A collection that is too short does not match.
-     *
-     * @subject An array, a Set or another iterable object.
-     * @param index The index, from 0. A negative index counts from the end, so -1 is the last item.
-     * @param expected The expected item, or a matcher for it.
-     * @example
-     * expect(['a', 'b', 'c']).toHaveItemAt(-1, 'c')
-     * @failing
-     * expect(['a', 'b', 'c']).toHaveItemAt(0, 'b')
-     * // Expected: to have 'b' at [0]
-     * // But:      [0]: expected 'b', got 'a'
-     */
-    toHaveItemAt<const GivenExpected = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveItemAt', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<Received<this>>, GivenExpected, 'an item'>>, index: number, expected: strict.Noted<GivenExpected, nimble.Expected<nimble.ItemOf<Received<this>>>>): Result<this>;
     /**
      * Matches a string, a collection or a plain object that has nothing in it. It measures the size as `haveSizeOf` does,
      * but reads at most one item of an iterator.
@@ -202,57 +943,6 @@ declare module 'vitest' {
      */
     toStartWith<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'startWith', 'a string or a sequence'> | strict.ListSlip<nimble.ItemOf<Received<this>>, GivenItems, 'an item'>>, ...items: strict.Noted<GivenItems, nimble.PiecesOf<Received<this>>>): Result<this>;
     /**
-     * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
-     * whole, unlike in `haveProperties`.
-     *
-     * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
-     * @param entries An object or a Map of the expected entries. Each value may be a matcher.
-     * @example
-     * expect(new Map([['a', 1], ['b', 2]])).toHaveEntries({ b: 2 })
-     * expect({ name: 'Rex', age: 3 }).toHaveEntries({ name: 'Rex' })
-     * expect(new URLSearchParams('page=2&sort=name')).toHaveEntries({ sort: startWith('n') })
-     * @failing
-     * expect(new Map([['a', 1]])).toHaveEntries({ a: 1, b: 2 })
-     * // Expected: to have the given entries
-     * // But:      it has no key 'b'; its keys are 'a'
-     */
-    toHaveEntries<const GivenEntries = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveEntries', 'a Map or an object'> | strict.EntriesSlip<Received<this>, GivenEntries>>, entries: strict.Noted<GivenEntries, nimble.Entries<Received<this>>>): Result<this>;
-    /**
-     * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
-     * of its values may match.
-     *
-     * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
-     * @param key The key, or a matcher for it.
-     * @param value The value, or a matcher for it.
-     * @example
-     * expect(new URLSearchParams('page=2')).toHaveEntry('page', '2')
-     * expect({ name: 'Rex' }).toHaveEntry('name', 'Rex')
-     * expect(new Headers({ 'content-type': 'text/html' })).toHaveEntry('Content-Type', startWith('text/'))
-     * @failing
-     * expect(new Map([['page', 1]])).toHaveEntry('page', 2)
-     * // Expected: to have the entry 'page' => 2
-     * // But:      .page: expected 2, got 1
-     */
-    toHaveEntry<const GivenKey = unknown, const GivenValue = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveEntry', 'a Map or an object'> | strict.ValueSlip<nimble.KeyOf<Received<this>>, GivenKey> | strict.KeySlip<Received<this>, GivenKey> | strict.ValueSlip<nimble.ValueOf<Received<this>>, GivenValue>>, key: strict.Noted<GivenKey, nimble.Expected<nimble.KeyOf<Received<this>>>>, value: strict.Noted<GivenValue, nimble.Expected<nimble.ValueOf<Received<this>>>>): Result<this>;
-    /**
-     * Matches a Map or an object that has this key. Of an object, only its own keys count. The name of a header may be in
-     * any letter case.
-     *
-     * The key is never read as a path. For a path, use `haveProperty`.
-     *
-     * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
-     * @param key The key, or a matcher for it.
-     * @example
-     * expect(new Map([['id', 1]])).toHaveKey('id')
-     * expect({ id: 1 }).toHaveKey('id')
-     * expect({ userId: 1 }).toHaveKey(endWith('Id'))
-     * @failing
-     * expect({ userId: 1 }).toHaveKey('id')
-     * // Expected: to have the key 'id'
-     * // But:      it has no key 'id'; its keys are 'userId'
-     */
-    toHaveKey<const GivenKey = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveKey', 'a Map or an object'> | strict.ValueSlip<nimble.KeyOf<Received<this>>, GivenKey> | strict.KeySlip<Received<this>, GivenKey>>, key: strict.Noted<GivenKey, nimble.Expected<nimble.KeyOf<Received<this>>>>): Result<this>;
-    /**
      * Matches a function that makes an `EventEmitter` or an `EventTarget` fire an event at least once. Only events that
      * fire during the call count.
      *
@@ -292,27 +982,6 @@ declare module 'vitest' {
      */
     toSucceed(this: strict.Guard<strict.SubjectSlip<Received<this>, 'succeed', 'a function'>>): Result<this>;
     /**
-     * Matches an error that you already have, such as one that you caught or one that a mock was called with.
-     *
-     * A string that you give on its own has to be part of the error's message. A string that you give as `{ message }` has
-     * to be the whole message.
-     *
-     * @subject An error, or any other value that was thrown. For a function use `throwError`, and for a promise use
-     * `rejectWith`.
-     * @judges a thrown value
-     * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-     * with the keys below.
-     * @example
-     * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
-     * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })
-     * expect(error).toMatchError('far')
-     * @failing
-     * expect(new RangeError('too far')).toMatchError({ message: 'far' })
-     * // Expected: to be an error whose message should equal 'far'
-     * // But:      .message: expected 'far', got 'too far'
-     */
-    toMatchError<Type extends nimble.Class = ErrorConstructor, const GivenExpected = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'matchError', 'a thrown value'> | strict.ErrorSlip<GivenExpected>>, expected: strict.Noted<GivenExpected, nimble.ExpectedError<Type>>): Result<this>;
-    /**
      * Matches the very same value, as `Object.is` and `toBe` do. Nest it in another matcher where an equal copy must not
      * pass.
      *
@@ -329,19 +998,6 @@ declare module 'vitest' {
      */
     toBeIdenticalTo(expected: unknown): Result<this>;
     /**
-     * Matches a value that equals one of the given items.
-     *
-     * @subject Any value.
-     * @param items An array, a Set or another iterable object. Each item is a value or a matcher.
-     * @example
-     * expect('red').toBeIn(['red', 'green'])
-     * expect(7).toBeIn([0, beGreaterThan(5)])
-     * @failing
-     * expect('blue').toBeIn(['red', 'green'])
-     * // Expected: to be one of ['red', 'green']
-     */
-    toBeIn<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.ListSlip<Received<this>, GivenItems>>, items: strict.Noted<GivenItems, Iterable<nimble.Expected<Received<this>>> & object>): Result<this>;
-    /**
      * Matches `null` and `undefined`.
      *
      * A promise is neither of them, whatever it resolves to. If you forget an `await`, `.not.toBeNil()` passes.
@@ -356,21 +1012,6 @@ declare module 'vitest' {
      * // Expected: to be nil
      */
     toBeNil(this: strict.Guard<strict.SubjectSlip<Received<this>, 'beNil', 'a value that is no promise'>>): Result<this>;
-    /**
-     * Matches any value but `null` and `undefined`. So `0`, `''` and `false` match.
-     *
-     * A promise matches too, whatever it resolves to, so await it first.
-     *
-     * @subject Any value.
-     * @param condition A further check of the value: a matcher, a function that returns a boolean, or a value to equal.
-     * @example
-     * expect(0).toBePresent()
-     * expect(3).toBePresent(beGreaterThan(2))
-     * @failing
-     * expect(null).toBePresent()
-     * // Expected: to be present
-     */
-    toBePresent<Narrowed = unknown, const GivenCondition = unknown>(this: strict.Guard<strict.ValueSlip<nimble.Present<Received<this>>, GivenCondition>>, condition?: strict.Noted<GivenCondition, nimble.Proof<nimble.Present<Received<this>>, Narrowed>>): Result<this>;
     /**
      * Matches `false` and nothing else. A falsy value, such as `0`, does not match.
      *
@@ -395,71 +1036,6 @@ declare module 'vitest' {
      * // Expected: to be true
      */
     toBeTrue(this: strict.Guard<strict.SubjectSlip<Received<this>, 'beTrue', 'a value that is no promise'>>): Result<this>;
-    /**
-     * Matches an object that has these properties with these values. The object may have other properties too. Inherited
-     * properties and getters count.
-     *
-     * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
-     * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
-     *
-     * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
-     * that may be missing.
-     *
-     * With `.not`, one property that differs is enough to pass. So negate one property at a time.
-     *
-     * @subject An object or a function.
-     * @judges an object
-     * @param properties The expected properties. Each is a value or a matcher. To test a property with a RegExp, a function
-     * or a class, wrap that in `matchPattern`, `satisfy` or `beKindOf`.
-     * @example
-     * const rex = { name: 'Rex', owner: { id: 7, city: 'Oslo' } }
-     * expect(rex).toHaveProperties({ name: 'Rex', owner: { id: beGreaterThan(0) } })
-     * expect(rex).toHaveProperties({ 'owner.city': 'Oslo' })
-     * @failing
-     * expect({ name: 'Rex', owner: { id: 7 } }).toHaveProperties({ owner: { id: 8 } })
-     * // Expected: to have the given properties
-     * // But:      .owner.id: expected 8, got 7
-     */
-    toHaveProperties<const GivenProperties = unknown, const GivenAllowances = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveProperties', 'an object'> | strict.PatternSlip<Received<this>, GivenProperties> | strict.OptionsSlip<Received<this>, GivenAllowances>>, properties: strict.Noted<GivenProperties, nimble.Properties<Received<this>>>, allowances?: strict.Noted<GivenAllowances, nimble.PatternAllowances>): Result<this>;
-    /**
-     * Matches a value that is strictly and deeply equal to the expected one. The failure lists the paths that differ.
-     *
-     * As in `toStrictEqual`, the classes of two objects have to agree, and a property that is `undefined` is not the same
-     * as a missing one. Instances with private fields are compared by their public getters.
-     *
-     * The options let you ignore ids, the order of arrays, or small differences between numbers and between dates. A path
-     * in an option is written as `'lines[0].sku'` or `'lines.0.sku'`.
-     *
-     * @subject Any value.
-     * @param expected The expected value. It may hold matchers at any depth. A RegExp, a class or a function in it is
-     * compared as a value, and is not applied.
-     * @example
-     * expect({ name: 'Rex', born: new Date(0) }).toMatchDeeply({ name: 'Rex', born: new Date(0) })
-     * const saved = { id: 9, tags: ['b', 'a'], total: 0.1 + 0.2 }
-     * expect(saved).toMatchDeeply(
-     *   { tags: ['a', 'b'], total: 0.3 },
-     *   { ignorePaths: ['id'], ignoreOrder: ['tags'], tolerance: { within: 1e-9 } },
-     * )
-     * @failing
-     * expect({ name: 'Rex', owner: { id: 7 } }).toMatchDeeply({ name: 'Rex', owner: { id: 8 } })
-     * // Expected: to deeply match the expected value
-     * // But:      .owner.id: expected 8, got 7
-     */
-    toMatchDeeply<const GivenExpected = unknown, const GivenOptions = unknown>(this: strict.Guard<strict.ValueSlip<Received<this>, GivenExpected> | strict.OptionsSlip<Received<this>, GivenOptions, GivenExpected>>, expected: strict.Noted<GivenExpected, nimble.Expected<Received<this>>>, options?: strict.Noted<GivenOptions, nimble.MatchDeeplyOptions>): Result<this>;
-    /**
-     * Matches a value that meets every one of the conditions. The failure names those that it does not meet.
-     * `first.and(second)` is a short way to write it.
-     *
-     * @subject Any value.
-     * @param conditions One or more conditions. Each is a matcher, a function that returns a boolean, or a value to equal.
-     * @example
-     * expect('Rex').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
-     * @failing
-     * expect('Rufus').toSatisfyAllOf(startWith('R'), haveSizeOf(3))
-     * // Expected: to meet all of 2 conditions
-     * // But:      expected to have a size of 3, got 'Rufus': its size is 5
-     */
-    toSatisfyAllOf<const GivenConditions = unknown, Unused0 = unknown>(this: strict.Guard<strict.ListSlip<Received<this>, GivenConditions>>, ...conditions: strict.Noted<GivenConditions, nimble.Condition<Received<this>>[]>): Result<this>;
     /**
      * Matches a value that meets at least one of the conditions. One match is enough, even if another condition cannot
      * judge the value. `first.or(second)` is a short way to write it.
@@ -492,36 +1068,6 @@ declare module 'vitest' {
      */
     toBeInTheRangeOf(this: strict.Guard<strict.SubjectSlip<Received<this>, 'beInTheRangeOf', 'a value that has an order'>>, low: nimble.Bound<Received<this>>, high: nimble.Bound<Received<this>>, options?: nimble.RangeOptions): Result<this>;
     /**
-     * Matches a collection by its largest item. An empty collection does not match. The items are ordered as in
-     * `beLessThan`.
-     *
-     * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
-     * dates.
-     * @param expected The largest item, or a matcher for it.
-     * @example
-     * expect([3, 1, 2]).toHaveMaxValueOf(3)
-     * @failing
-     * expect([3, 1, 2]).toHaveMaxValueOf(beLessThan(3))
-     * // Expected: to have a greatest item that is less than 3
-     * // But:      [0]: the greatest item: expected to be less than 3, got 3
-     */
-    toHaveMaxValueOf<const GivenExpected = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveMaxValueOf', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<Received<this>>, GivenExpected, 'an item'>>, expected: strict.Noted<GivenExpected, nimble.Expected<nimble.ItemOf<Received<this>>>>): Result<this>;
-    /**
-     * Matches a collection by its smallest item. An empty collection does not match. The items are ordered as in
-     * `beLessThan`.
-     *
-     * @subject An array, a Set or another iterable object. Its items have to be of one sort, such as numbers, strings or
-     * dates.
-     * @param expected The smallest item, or a matcher for it.
-     * @example
-     * expect([3, 1, 2]).toHaveMinValueOf(1)
-     * @failing
-     * expect([3, 1, 2]).toHaveMinValueOf(beGreaterThan(1))
-     * // Expected: to have a least item that is greater than 1
-     * // But:      [1]: the least item: expected to be greater than 1, got 1
-     */
-    toHaveMinValueOf<const GivenExpected = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveMinValueOf', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<Received<this>>, GivenExpected, 'an item'>>, expected: strict.Noted<GivenExpected, nimble.Expected<nimble.ItemOf<Received<this>>>>): Result<this>;
-    /**
      * Matches a string that equals the text when the amount of white space is ignored. Both strings are trimmed, and each
      * run of spaces, tabs and line breaks counts as one space.
      *
@@ -547,25 +1093,6 @@ declare module 'vitest' {
      * // Expected: to equal 'MAX', ignoring case
      */
     toEqualIgnoringCase(this: strict.Guard<strict.SubjectSlip<Received<this>, 'equalIgnoringCase', 'a string'>>, text: string): Result<this>;
-    /**
-     * Matches one case of a discriminated union: an object whose property `key` has the value `tag`.
-     *
-     * @subject A value that has the property `key`.
-     * @judges a value that is no promise
-     * @param key The name of the property that tells the cases apart, such as `'kind'`.
-     * @param tag The value that this property has to have, or a matcher for it.
-     * @param then A further check of the whole subject, which runs only if the tag matches. Give a matcher, or a function
-     * that makes its own assertions. In TypeScript that function gets the narrowed type.
-     * @example
-     * expect({ kind: 'circle', radius: 2 }).toBeCase('kind', 'circle', (circle) => {
-     *   expect(circle.radius).toBe(2)
-     * })
-     * @failing
-     * expect({ kind: 'square', side: 2 }).toBeCase('kind', 'circle')
-     * // Expected: to be the case kind: 'circle'
-     * // But:      .kind: expected 'circle', got 'square'
-     */
-    toBeCase<Key extends PropertyKey = PropertyKey, const Tag extends nimble.TagOf<nimble.Settled<Received<this>>, Key> = nimble.TagOf<nimble.Settled<Received<this>>, Key>, const GivenThen = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'beCase', 'a value that is no promise'> | strict.ValueSlip<nimble.CaseOf<nimble.Settled<Received<this>>, Key, Tag>, GivenThen>>, key: Key, tag: Tag, then?: strict.Noted<GivenThen, nimble.Expected<nimble.CaseOf<nimble.Settled<Received<this>>, Key, Tag>> | nimble.Inspector<nimble.CaseOf<nimble.Settled<Received<this>>, Key, Tag>>>): Result<this>;
     /**
      * Matches an instance of exactly this class. An instance of a subclass does not match.
      *
@@ -656,99 +1183,6 @@ declare module 'vitest' {
      * // But:      that member is 0, which is not callable
      */
     toRespondTo(name: PropertyKey): Result<this>;
-    /**
-     * Applies any matcher to the subject. Use it for a matcher that has no method of its own, and for matchers that you
-     * have combined.
-     *
-     * @subject Any value.
-     * @param condition A matcher, a function that returns a boolean, or a value to equal. A RegExp tests a string.
-     * @param label A name for the subject, which is shown at the top of the failure.
-     * @example
-     * expect(3).toMeet(beGreaterThan(2).and(beLessThan(4)))
-     * expect('Rex').toMeet(/^R/)
-     * @failing
-     * expect(1).toMeet(beGreaterThan(2), 'the number of dogs')
-     * // Expected: to be greater than 2
-     */
-    toMeet<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<Received<this>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.Condition<Received<this>>>, label?: string): Result<this>;
-    /**
-     * The async version of `toMeet`. Await it.
-     *
-     * Use it when anything in the condition is async, at any depth. That may be a matcher such as `resolveTo`, a
-     * function, or a schema. It also awaits the function under test for `change`, `emit`, `throwError` and `succeed`.
-     *
-     * It does not await a subject that is a promise. Await that yourself, or use `resolveTo`.
-     *
-     * @subject Any value.
-     * @param condition A matcher, a function that returns a boolean or a promise of one, or a value to equal.
-     * @param label A name for the subject, which is shown at the top of the failure.
-     * @example
-     * const rows = []
-     * const save = async () => rows.push('order')
-     * await expect(save).toMeetAsync(change(() => rows.length, { by: 1 }))
-     * @failing
-     * await expect([Promise.resolve(1), Promise.resolve(2)]).toMeetAsync(allPass(resolveTo(1)))
-     * // Expected: to have every item pass
-     * // But:      [1]: expected 1, got 2
-     */
-    toMeetAsync<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<Received<this>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.AsyncCondition<Received<this>>>, label?: string): Promise<void>;
-    /**
-     * Checks the subject again and again, and passes as soon as it matches. It fails if there is no match by the timeout.
-     * If a check throws, it tries again. Await it.
-     *
-     * `.not.toEventually(…)` means `toNever(…)`. To wait until something stops being true, write `toEventually(not(…))`.
-     *
-     * @subject A function that returns the value to check, and may be async. An object or an array that changes also
-     * works.
-     * @param condition A matcher, a function that returns a boolean, or a value to equal.
-     * @example
-     * const names = []
-     * setTimeout(() => names.push('Rex'), 20)
-     * await expect(() => names).toEventually(contain('Rex'))
-     * @failing
-     * const job = { state: 'running' }
-     * await expect(() => job.state).toEventually('done', { timeout: 30 })
-     * // Expected:   to eventually equal 'done'
-     * // Last value: 'running'
-     */
-    toEventually<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<nimble.Probed<Received<this>>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.AsyncCondition<nimble.Probed<Received<this>>>>, options?: nimble.PollingOptions): Promise<void>;
-    /**
-     * Checks the subject again and again until the timeout, and passes if it never matches. It fails at once on a match,
-     * on a throw, or on a value that the condition cannot judge. Await it.
-     *
-     * @subject A function that returns the value to check, and may be async. An object or an array that changes also
-     * works.
-     * @param condition A matcher, a function that returns a boolean, or a value to equal.
-     * @example
-     * const errors = []
-     * await expect(errors).toNever(contain('timeout'), { timeout: 30 })
-     * @failing
-     * const errors = []
-     * setTimeout(() => errors.push('timeout'), 20)
-     * await expect(errors).toNever(contain('timeout'))
-     * // Expected:   to never contain 'timeout'
-     * // Last value: ['timeout']
-     * // But:        [0] is 'timeout'
-     */
-    toNever<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<nimble.Probed<Received<this>>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.AsyncCondition<nimble.Probed<Received<this>>>>, options?: nimble.PollingOptions): Promise<void>;
-    /**
-     * Checks the subject again and again until the timeout, and passes if it matches every time. It fails at once on a
-     * value that does not match, or on a throw. Await it.
-     *
-     * @subject A function that returns the value to check, and may be async. An object or an array that changes also
-     * works.
-     * @param condition A matcher, a function that returns a boolean, or a value to equal.
-     * @example
-     * const queue = ['job']
-     * await expect(() => queue.length).toAlways(1, { timeout: 30 })
-     * @failing
-     * const queue = ['job']
-     * setTimeout(() => queue.pop(), 20)
-     * await expect(() => queue.length).toAlways(1)
-     * // Expected:   to always equal 1
-     * // Last value: 0
-     */
-    toAlways<const GivenCondition = unknown, Unused0 = unknown>(this: strict.Guard<strict.ValueSlip<nimble.Probed<Received<this>>, GivenCondition>>, condition: strict.Noted<GivenCondition, nimble.AsyncCondition<nimble.Probed<Received<this>>>>, options?: nimble.PollingOptions): Promise<void>;
     /**
      * Matches a number that is close to the expected one. A difference of exactly the tolerance matches. Rounding errors
      * are allowed for, so 0.8 is within 0.1 of 0.7.

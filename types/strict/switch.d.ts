@@ -1,7 +1,7 @@
 // How `nimble-matchers/strict` changes the types of the other entries.
 //
 // Declaration merging can add an overload but cannot take one away, so a second set of methods could refuse nothing.
-// Instead every signature is written with the types below. They resolve to the plain signature until the strict entry
+// Instead the types below choose between a plain and a strict signature. They choose the plain one until the strict entry
 // fills `StrictMatchers`.
 //
 // A *slip* is a mistake that makes an assertion unable to match. As a type it is a sentence that says what is wrong, or
