@@ -36,8 +36,6 @@ describe('a bare class or RegExp', () => {
     ['a class among its instances', [new Dog()], contain(Dog), INVALID, WRAP],
     ['a class among choices', 'red', beIn([String]), INVALID, WRAP],
     ['a RegExp inside an item', [{ id: 'u-1' }], contain({ id: /^u-/ }), INVALID, WRAP],
-    ['a class as an argument', called(new Dog()), haveCall([Dog]), INVALID, WRAP],
-    ['a RegExp inside an argument', called({ id: 'u-1' }), haveCall([{ id: /^u-/ }]), INVALID, WRAP],
     ['right: the advice', [new Dog()], contain(beKindOf(Dog)), MATCH],
     ['right: it is meant as a value', [new Dog()], contain(equal(Dog)), MISMATCH],
     ['right: no item is an instance', [new Fish()], contain(Dog), MISMATCH],
@@ -48,9 +46,15 @@ describe('a bare class or RegExp', () => {
     ['right: the Map holds classes', new Map(Object.entries({ a: new Dog(), b: Fish })), haveValue(Dog), MISMATCH],
     ['right: the items hold RegExps', [{ test: 'js' }, { test: /ts/ }], contain({ test: /js/ }), MISMATCH],
     ['right: a list that is only tried', [[new Dog()], [Dog]], haveOccurrencesOf(contain(Dog), 1), MATCH],
-    ['right: a mock that was given a subclass', called(class extends Dog {}), haveCall([Function]), MISMATCH],
     ['right: optional holds a class', [{ a: 1 }], contain(haveProperties({ a: optional(String) })), MISMATCH],
     ['right: a cycle', [cyclic({ pet: new Fish() })], contain(cyclic({ pet: Dog })), MISMATCH],
+  ])
+
+  // Each mock is made inside its test, because Vitest 5 clears all mocks before a test.
+  asyncVerdicts([
+    ['a class as an argument', () => called(new Dog()), haveCall([Dog]), INVALID, WRAP],
+    ['a RegExp inside an argument', () => called({ id: 'u-1' }), haveCall([{ id: /^u-/ }]), INVALID, WRAP],
+    ['right: a mock that was given a subclass', () => called(class extends Dog {}), haveCall([Function]), MISMATCH],
   ])
 
   asyncVerdicts([

@@ -15,12 +15,14 @@ function usedUp() {
   return response
 }
 
-const cookies = text('', {
-  headers: [
+/** A browser drops these headers from a Response that it makes, so they are put on afterwards. */
+function cookies() {
+  const headers = new Headers([
     ['set-cookie', 'a=1'],
     ['set-cookie', 'b=2'],
-  ],
-})
+  ])
+  return Object.defineProperty(new Response(''), 'headers', { value: headers })
+}
 const LONG = { timeout: 50_000 }
 
 asyncVerdicts([

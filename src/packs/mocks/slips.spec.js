@@ -32,7 +32,7 @@ asyncVerdicts([
   ['a lone matchError', failed, haveCall(matchError(TypeError)), INVALID],
   ['a lone beKindOf', failed, haveCall(beKindOf(TypeError)), INVALID],
   ['one that no argument meets', failed, haveCall(expect.any(RangeError)), MISMATCH],
-  ['one that the list meets', failed, haveCall(expect.any(Array)), MATCH],
+  ['one that the list meets', failed, haveCall(beKindOf(Array)), MATCH],
   ['a matcher for the first arguments', denied, haveCall(startWith('den')), MISMATCH],
 
   ['a RegExp that an argument meets', denied, haveCall([/denied/, 403]), INVALID, 'matchPattern'],
