@@ -7,7 +7,7 @@ const valuesOf = (samples, name) =>
     .sort((a, b) => a - b)
 export const medianIn = (samples) => (name) => valuesOf(samples, name)[valuesOf(samples, name).length >> 1]
 
-export function rowsFor(samples, runner) {
+export function rowsFor(samples, runner, nodeMajor) {
   const sorted = (name) => valuesOf(samples, name)
   const median = medianIn(samples)
   const target = (jest, vitest) => ({ jest, vitest })[runner]
@@ -43,7 +43,7 @@ export function rowsFor(samples, runner) {
       cost('use', 'extended'),
       cost('use', 'jest-extended'),
       'ms',
-      target(1.4),
+      target(nodeMajor === 20 ? 1.5 : 0.9),
     ],
     runner === 'jest'
       ? [
@@ -167,7 +167,7 @@ export function packRows(samples) {
   ]
 }
 
-const namesIn = (samples, pattern) => [...new Set(samples.flatMap(({ name }) => pattern.exec(name)?.[1] ?? []))]
+export const namesIn = (samples, pattern) => [...new Set(samples.flatMap(({ name }) => pattern.exec(name)?.[1] ?? []))]
 
 export function reachingRows(samples) {
   const median = medianIn(samples)
@@ -274,5 +274,38 @@ export function bareRows(samples) {
     failure('numbers', 'lists of 100,000 numbers'),
     failure('records', 'lists of 100,000 records'),
     failure('texts', 'texts of 10 MB'),
+  ]
+}
+
+export function linearRows(samples) {
+  const median = medianIn(samples)
+  return [
+    ...namesIn(samples, /^linear (.*) 2000$/).map((name) => [
+      `${name}: 20,000 against 2,000`,
+      median(`linear ${name} 20000`),
+      median(`linear ${name} 2000`),
+      'ms',
+      15,
+    ]),
+    [
+      '`matchJson` on 10 MB, against `JSON.parse` and `matchDeeply`',
+      median('matchJson'),
+      median('parse and matchDeeply'),
+      'ms',
+      2,
+    ],
+    [
+      'A negated `haveProperty` on 10 MB that is not JSON, against that',
+      median('not JSON'),
+      median('parse and matchDeeply'),
+      'ms',
+    ],
+    ...namesIn(samples, /^(refusal .*)/).map((name) => [
+      `The ${name}, against five seconds`,
+      median(name),
+      5000,
+      'ms',
+      1,
+    ]),
   ]
 }

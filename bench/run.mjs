@@ -4,7 +4,8 @@ import { cpus } from 'node:os'
 import { installedHost, pack } from '../scripts/hosts.mjs'
 import { nodeFolder } from '../scripts/node-builds.mjs'
 import { lintRows, measureLint } from './lint.mjs'
-import { bareRows, extendedRows, graphRows, medianIn, packRows, reachingRows, rowsFor } from './rows.mjs'
+import { LAST_RELEASE, measureAgainstRelease, releaseRows } from './release.mjs'
+import { bareRows, extendedRows, graphRows, linearRows, medianIn, packRows, reachingRows, rowsFor } from './rows.mjs'
 import { measureBare, measureIn } from './runners.mjs'
 import { measureTypeCheck, typeCheckRows } from './type-check.mjs'
 
@@ -20,6 +21,8 @@ const PARTS = [
   'peers',
   'tsc',
   'bare',
+  'linear',
+  'release',
   'lint',
 ]
 const options = process.argv.slice(2)
@@ -69,7 +72,7 @@ for (const runner of chosenOf(['jest', 'vitest'])) {
   const samples = await measureIn(runner, host, { isWanted, hasEntry })
   if (isWanted('tsc')) samples.push(...(await measureTypeCheck(runner, host)))
   printTable(runner, [
-    ...rowsFor(samples, runner),
+    ...rowsFor(samples, runner, Number(/\d+/.exec(node))),
     ...typeCheckRows(samples),
     ...packRows(samples),
     ...graphRows(samples),
@@ -78,5 +81,7 @@ for (const runner of chosenOf(['jest', 'vitest'])) {
   ])
   if (isWanted('growth')) printGrowth(samples)
 }
-if (isWanted('bare')) printTable('No runner', bareRows(await measureBare(host)))
+if (isWanted('bare')) printTable('No runner', bareRows(await measureBare(host, [['bare.mjs']])))
+if (isWanted('linear')) printTable('Growth, with no runner', linearRows(await measureBare(host, [['linear.mjs']])))
+if (isWanted('release')) printTable(`Against ${LAST_RELEASE}`, releaseRows(await measureAgainstRelease(host)))
 if (isWanted('lint')) printTable('ESLint', lintRows(await measureLint(tarball)))

@@ -90,11 +90,13 @@ function samplesIn(project) {
     .map((line) => JSON.parse(line))
 }
 
-export async function measureBare(host) {
+/** Runs scripts of bench/specs one after another, with no runner. Each command is a script and its arguments. */
+export async function measureBare(host, commands) {
   const project = host
     .child()
     .copy('bench/specs')
     .write({ 'package.json': { type: 'module' } })
-  await succeeding(project.run('node', ['bare.mjs'], { env: { BENCH_RESULTS: join(project.folder, 'results') } }))
+  const env = { BENCH_RESULTS: join(project.folder, 'results') }
+  for (const command of commands) await succeeding(project.run('node', command, { env }))
   return samplesIn(project)
 }

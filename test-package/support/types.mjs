@@ -21,7 +21,7 @@ export const FLAVOURS = {
 /** Each folder holds the lines that first compiled with that release. A release's consumer is its folder and those before. */
 const RELEASES = readdirSync(join(root, 'test-package/fixtures/releases')).map((version) => `releases/${version}`)
 
-/** `types` holds the lines that no release has compiled yet, and `strict` those that only the strict entry refuses. */
+/** `types` holds right lines that the strict entry must accept, and `strict` wrong ones that only that entry refuses. */
 const TYPED_FIXTURES = [...RELEASES, 'types', 'strict']
 
 /** Compiles folders of fixtures, as one project, against the shipped declarations. `compiler` is the host whose TypeScript does it. */
