@@ -16,6 +16,8 @@ export const WRAP_BARE_VALUE =
 
 /** An expected value that is written out in a test is no deeper than this. */
 const MAX_DEPTH = 10
+/** The search gives up if this many objects hold no such value. Walking all of a large list would slow its failure down. */
+const MAX_FRUITLESS = 10_000
 
 const isBareClass = (value: unknown): boolean => isClass(value) && !isMock(value)
 
@@ -30,8 +32,13 @@ function matcherFor(value: unknown): unknown {
 /** A copy of arrays and plain objects with some values replaced by matchers. What holds none of them is not copied. */
 function withMatchers(root: unknown, isMeantAsMatcher: (value: unknown) => boolean): unknown {
   const copies = new NativeMap<unknown, unknown>()
+  let hasFoundAny = false
   function copyOf(value: unknown, depth: number): unknown {
-    if (isMeantAsMatcher(value)) return matcherFor(value)
+    if (!hasFoundAny && copies.size > MAX_FRUITLESS) return value
+    if (isMeantAsMatcher(value)) {
+      hasFoundAny = true
+      return matcherFor(value)
+    }
     if (!(isArray(value) || isPlainObject(value)) || isAsymmetric(value) || isOptional(value)) return value
     if (depth > MAX_DEPTH || copies.has(value)) return copies.get(value) ?? value
     copies.set(value, value)

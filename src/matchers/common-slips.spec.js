@@ -50,6 +50,17 @@ describe('a bare class or RegExp', () => {
     ['right: a cycle', [cyclic({ pet: new Fish() })], contain(cyclic({ pet: Dog })), MISMATCH],
   ])
 
+  it('finds a RegExp in every one of very many expected records', () => {
+    const ids = Array.from({ length: 12_000 }, (_, id) => id)
+    const expected = ids.map((id) => ({ id, name: /^u-/ }))
+    expect(
+      statusOf(
+        ids.map((id) => ({ id, name: `u-${id}` })),
+        containExactly(expected),
+      ),
+    ).toBe(INVALID)
+  })
+
   // Each mock is made inside its test, because Vitest 5 clears all mocks before a test.
   asyncVerdicts([
     ['a class as an argument', () => called(new Dog()), haveCall([Dog]), INVALID, WRAP],
