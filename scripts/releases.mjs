@@ -1,5 +1,5 @@
 // The released versions of this package, built from the git history.
-import { existsSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { keptFolder, run, scratchFolder, succeeding } from './hosts.mjs'
 import { root } from './root.mjs'
@@ -11,6 +11,12 @@ export const RELEASES = {
   '0.3.0': 'e5abecf',
   '0.4.0': '42f081c',
 }
+
+/**
+ * The packages that releases up to 0.4.0 bundle. Their builds look for each one's licence under their own `node_modules`,
+ * and can miss it if that is a link. So these are copied, and only the tools are linked.
+ */
+const BUNDLED = ['@jest/diff-sequences', '@vitest/pretty-format', 'js-tokens', 'tinyrainbow']
 
 async function extract(version, folder) {
   const archive = join(folder, 'source.tar')
@@ -30,7 +36,9 @@ export async function builtRelease(version) {
   const [source, built] = [join(folder, 'source'), join(folder, 'built')]
   for (const made of [source, built]) mkdirSync(made)
   await extract(version, source)
-  symlinkSync(join(root, 'node_modules'), join(source, 'node_modules'))
+  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'))
+  for (const name of BUNDLED)
+    cpSync(join(root, 'node_modules', name), join(source, 'node_modules', name), { recursive: true })
   await succeeding(run(process.execPath, ['scripts/build.mjs'], { cwd: source }))
   for (const name of ['package.json', 'dist']) renameSync(join(source, name), join(built, name))
   renameSync(built, kept)

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import { rolldown } from 'rolldown'
 import { minify } from 'rolldown/utils'
 import { root } from '../root.mjs'
@@ -29,7 +29,7 @@ export async function bundle(input, output, { plugins = [] } = {}) {
   })
   const { output: chunks } = await build.generate({ strict: output.format === 'cjs', comments: false, ...output })
   for (const id of chunks.flatMap((chunk) => chunk.moduleIds)) {
-    const folder = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id.slice(root.length))?.[0]
+    const folder = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(relative(root, id))?.[0]
     if (folder) bundledPackages.add(join(root, folder))
   }
   return chunks.map(({ fileName, code, exports }) => ({ fileName, code: toAscii(code), exports }))
