@@ -1,4 +1,4 @@
-// Measures the same work with this package and with its last release, in processes that take turns.
+// Measures the same work with this package and with its last release, taking turns in one process.
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { builtRelease, RELEASES } from '../scripts/releases.mjs'
@@ -9,11 +9,11 @@ export const LAST_RELEASE = Object.keys(RELEASES).at(-1)
 
 export async function measureAgainstRelease(host) {
   const released = pathToFileURL(join(await builtRelease(LAST_RELEASE), 'dist/index.mjs')).href
-  const round = [
-    ['release.mjs', 'now', 'nimble-matchers'],
-    ['release.mjs', 'released', released],
-  ]
-  return measureBare(host, [...round, ...round, ...round])
+  // Each goes first in one of the two runs, so that neither gains from the order.
+  return measureBare(host, [
+    ['release.mjs', 'now=nimble-matchers', `released=${released}`],
+    ['release.mjs', `released=${released}`, 'now=nimble-matchers'],
+  ])
 }
 
 export function releaseRows(samples) {

@@ -36,8 +36,10 @@ const against = (ratio, target) =>
   `${round(ratio)}${withTargets && target ? ` (≤ ${target}${ratio <= target ? '' : ', missed'})` : ''}`
 
 function printTable(title, rows) {
+  const measured = rows.filter(([, ours, other]) => Number.isFinite(ours + other))
+  if (measured.length === 0) return
   console.log(`\n## ${title}\n\n| Work | Ours | Other | Ratio |\n|---|--:|--:|--:|`)
-  for (const [work, ours, other, unit, target] of rows.filter(([, ours, other]) => Number.isFinite(ours + other)))
+  for (const [work, ours, other, unit, target] of measured)
     console.log(`| ${work} | ${round(ours)} ${unit} | ${round(other)} ${unit} | ${against(ours / other, target)} |`)
 }
 
