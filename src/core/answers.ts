@@ -28,6 +28,8 @@ export interface Answerer {
    * invalid.
    */
   readonly readOther?: (result: unknown) => Outcome | undefined
+  /** Added to the failure if the result is not an answer. */
+  readonly advice?: string
   readonly judgeThrow?: (thrown: unknown) => Outcome
 }
 
@@ -62,8 +64,9 @@ export const WRITE_ASYNC_MATCHER = 'write it with defineAsyncMatcher, and apply 
 
 const delegationIn = (value: unknown): Delegation | undefined => brandOf(value, PARTS)
 
-function adviceOn(result: unknown): string {
+function adviceOn(result: unknown, { advice }: Answerer): string {
   if (checkIn(result)) return `the matcher ${print(result)} instead of applying it; return part([], subject, matcher)`
+  if (advice) return `${print(result)} instead of a boolean; ${advice}`
   if (isArray(result)) return `the list ${print(result)}; to combine answers, return allParts(…) or anyPart(…)`
   return `${print(result)} instead of a boolean, mismatch() or invalid()`
 }
@@ -80,7 +83,7 @@ export function interpret(result: unknown, answerer: Answerer, ledger?: Ledger):
   const known = delegationIn(result)?.judge(answerer) ?? outcomeIn(result) ?? answerer.readOther?.(result)
   if (known) return known
   if (isThenable(result)) return whenFulfilled(result, answerer, (value) => interpret(value, answerer, ledger))
-  return mistake(() => `${answerer.role} returned ${adviceOn(result)}`)
+  return mistake(() => `${answerer.role} returned ${adviceOn(result, answerer)}`)
 }
 
 function whenFulfilled(promise: PromiseLike<unknown>, answerer: Answerer, next: (value: unknown) => Work): Work {

@@ -28,7 +28,10 @@ export const succeed: () => Matcher = defineBuiltIn({
   args: [],
   prerequisite: aFunction,
   *judge(action): Steps {
-    const outcome = yield answerOf(action, [], { role: 'the function' })
+    const outcome = yield answerOf(action, [], {
+      role: 'the function',
+      advice: 'to check only that it does not throw, write .not.toMeet(throwError())',
+    })
     return outcome === MISMATCH ? mismatch('it returned false') : outcome
   },
   message: 'succeed',
