@@ -162,11 +162,15 @@ export const aDescription: Entry<string> = entry((value) =>
   typeof value === 'string' && value.trim() !== '' ? value : reject('a description', value),
 )
 
-export const aCallback: Entry<(...args: unknown[]) => unknown> = entry((value) => {
-  rejectUncalled(value)
+function rejectClass(requirement: string, value: unknown): void {
   // A mock function of Vitest 3 looks like a class, but it is a fine callback.
   if (isClass(value) && !isMock(value, { evenIfUnreadable: true }))
-    reject('a callback', value, 'to check for a class, use beKindOf')
+    reject(requirement, value, 'to check for a class, use beKindOf')
+}
+
+export const aCallback: Entry<(...args: unknown[]) => unknown> = entry((value) => {
+  rejectUncalled(value)
+  rejectClass('a callback', value)
   return isFunction(value) ? value : reject('a function', value)
 })
 
@@ -203,17 +207,22 @@ export const aCondition: Reader<Check> = (value) => {
   if (brandOf(value, PROTOCOL) || (hasIdentity(value) && '~standard' in value)) {
     throw new TypeError('expected a condition, got a protocol or schema; wrap it in conformTo')
   }
+  rejectClass('a matcher, a value or a predicate', value)
   return isFunction(value) ? predicateCheck(aCallback(value)) : anExpected(value)
 }
 
 export const anInspector: Reader<Check> = (value) =>
   isFunction(value) && !isAsymmetric(value) ? inspectorCheck(aCallback(value)) : aCondition(value)
 
-/** Reads a list of expected values. It makes a copy, so that a later change to the list does not change the matcher. */
-export const aList: Reader<unknown[]> = (value) =>
+/** Checks for a list of expected values without reading it, since an iterator can be read only once. */
+export const anIterable: Entry<Iterable<unknown>> = entry((value) =>
   isSequence(value)
-    ? (aValue(Array.from(allItemsOf(value))) as unknown[])
-    : reject('an array or other iterable of items, which is no string', value)
+    ? value
+    : reject('an array or other iterable of items, which is no string', value, 'put all the items in one array'),
+)
+
+/** Reads a list of expected values. It makes a copy, so that a later change to the list does not change the matcher. */
+export const aList: Reader<unknown[]> = (value) => aValue(Array.from(allItemsOf(anIterable(value)))) as unknown[]
 
 /** An options object. Unknown keys are refused, and an `undefined` option counts as left out. */
 export function options<Readers extends Record<string, Reader<unknown>>>(

@@ -1,4 +1,4 @@
-import { aValue } from '../core/arguments'
+import { aValue, type Entry, entry } from '../core/arguments'
 import type { Check } from '../core/check'
 import type { Class, Matcher } from '../core/matcher-types'
 import { anExpectedError, type ExpectedError } from '../matchers/errors/expected-error'
@@ -17,10 +17,20 @@ export const aTimeout: Matcher = satisfy(isDuration, `be a number of millisecond
 export function checkList(list: unknown, items: string): asserts list is readonly unknown[] | AsymmetricMatcher {
   if (!Array.isArray(list) && !isAsymmetric(list))
     throw new TypeError(
-      `expected an array of ${items}, or a matcher for one, got ${print(list)}; for one of them, wrap it in [ ]`,
+      `expected an array of ${items}, or a matcher for one, got ${print(list)}; put them in [ ], even if there is only one`,
     )
   aValue(list)
 }
+
+/**
+ * For a list that is followed by options. It is checked before them, so that a call that forgot the brackets, such as
+ * `haveCall('GET', { id: 7 })`, is not blamed for an unknown option. `null` and `undefined` are left to the matcher.
+ */
+export const aListOf = (items: string): Entry<unknown> =>
+  entry((list) => {
+    if (!isNil(list)) checkList(list, items)
+    return list
+  })
 
 /** The arguments of a matcher that takes an error and then a timeout. */
 export type ErrorArguments = [error?: ExpectedError<Class>, options?: TimeoutOptions]

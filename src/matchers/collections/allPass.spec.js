@@ -35,7 +35,7 @@ it('calls a plain function, which has a prototype too', () => {
 
 badArguments([
   [() => allPass(beEmpty), 'beEmpty was left uncalled'],
-  [() => allPass(Dog), 'use beKindOf'],
+  [() => allPass(Dog), 'a matcher, a value or a predicate, got [class Dog]; to check for a class, use beKindOf'],
   [() => allPass(Number), 'got [class Number]'],
   [() => allPass(Legacy), 'got [class Legacy]'],
   [() => allPass(LegacyChild), 'got [class LegacyChild]'],

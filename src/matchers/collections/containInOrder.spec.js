@@ -1,5 +1,5 @@
 import { containInOrder, startWith } from 'nimble-matchers'
-import { endless, INVALID, MATCH, MISMATCH, verdicts } from '#support'
+import { badArguments, endless, INVALID, MATCH, MISMATCH, verdicts } from '#support'
 
 const a = startWith('a')
 
@@ -18,3 +18,5 @@ verdicts([
   ['an invalid item that could not', [1, 3], containInOrder([a, 2]), MISMATCH],
   ['a number', 1, containInOrder([]), INVALID],
 ])
+
+badArguments([[() => containInOrder('open', 'close'), "got 'open'; put all the items in one array"]])

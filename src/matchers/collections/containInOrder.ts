@@ -1,7 +1,7 @@
 import { slipAmong } from '../../compare/slips'
-import { aBoolean, aList } from '../../core/arguments'
+import { aBoolean, aList, anIterable } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
-import { anyValue, arg } from '../../core/definitions/entries'
+import { arg } from '../../core/definitions/entries'
 import type { Matcher } from '../../core/matcher-types'
 import { comparison } from '../../core/nesting'
 import { Matches } from '../../outcome/matches'
@@ -117,7 +117,7 @@ export const containInOrder: <Subject = unknown>(
   options?: InOrderOptions,
 ) => Matcher<Subject> = defineBuiltIn({
   name: 'containInOrder',
-  args: [anyValue, arg.options({ adjacent: aBoolean })],
+  args: [anIterable, arg.options({ adjacent: aBoolean })],
   prepare: (items: unknown, options?: InOrderOptions) => [aList(items), options?.adjacent === true],
   prerequisite: textOrSequence('only a string or a sequence contains things in order'),
   judge(actual, expected, isAdjacent) {

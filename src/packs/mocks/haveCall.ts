@@ -1,3 +1,4 @@
+import { maybe } from '../../core/arguments'
 import { defineBuiltIn } from '../../core/definitions/built-in'
 import { arg } from '../../core/definitions/entries'
 import { withFacts } from '../../core/definitions/facts'
@@ -5,7 +6,6 @@ import { followUp, untilMismatch } from '../../core/definitions/follow-up'
 import { part } from '../../core/definitions/parts'
 import { phrase, valueThat } from '../../core/definitions/phrase'
 import type { Answer, AsyncCondition, Class, Matcher } from '../../core/matcher-types'
-import { optional } from '../../core/protocols/protocol'
 import { haveOccurrencesOf } from '../../matchers/arrangement/haveOccurrencesOf'
 import { containInOrder } from '../../matchers/collections/containInOrder'
 import type { ExpectedError } from '../../matchers/errors/expected-error'
@@ -17,7 +17,7 @@ import { print } from '../../print/print'
 import type { NearMiss } from '../../report/explain/closest'
 import { once } from '../../runtime/once'
 import { type AsymmetricMatcher, isAsymmetric, isCount, isNil } from '../../values/guards'
-import { checkList } from '../arguments'
+import { aListOf } from '../arguments'
 import { describeEnding, faultsOfEnding, judgeEnding, type WantedEnding, wantedEndingIn } from './call-ending'
 import { type Arguments, aMock, type CallLog, callLogOf, type ExpectedCall } from './call-log'
 import { unlessMeantForArgument } from './lone-argument'
@@ -176,13 +176,12 @@ export const haveCall: <Subject = unknown>(
   options?: CallOptions<ResultOf<Subject>>,
 ) => Matcher<Subject> = defineBuiltIn({
   name: 'haveCall',
-  args: [optional(anything()), arg.options({ times: aCount, returned: arg.condition, threw: anything() })],
-  prepare(...given: [args?: unknown, options?: CallOptions]): [Wanted] {
+  args: [maybe(aListOf('arguments')), arg.options({ times: aCount, returned: arg.condition, threw: anything() })],
+  prepare(...given: [args?: Sought, options?: CallOptions]): [Wanted] {
     const [args, options] = given
     const [ending, times] = [wantedEndingIn(options), options?.times]
     if (args === undefined && (given.length === 0 || ending)) return [{ args, ending, times }]
     if (isNil(args)) throw new TypeError(`got ${print(args)}; for any arguments, leave it out or write anything()`)
-    checkList(args, 'arguments')
     return [{ args, ending, times }]
   },
   prerequisite: aMock,

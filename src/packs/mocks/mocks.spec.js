@@ -260,6 +260,7 @@ badArguments([
   [() => haveCall(undefined), 'haveCall: got undefined'],
   [() => haveCall(undefined, { times: 1 }), 'write anything()'],
   [() => haveCall('GET'), 'haveCall: expected an array of arguments'],
+  [() => haveCall('GET', { id: 7 }), "got 'GET'; put them in [ ]"],
   [() => haveCall({ times: 2 }), 'got { times: 2 }'],
   [() => haveCall([], { times: -1 }), 'option times'],
   [() => haveCalls(['a']), 'each call is an array of its arguments'],

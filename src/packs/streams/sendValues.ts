@@ -5,12 +5,11 @@ import { valueThat } from '../../core/definitions/phrase'
 import type { AsyncMatcher, Expected, Matcher } from '../../core/matcher-types'
 import { containExactly } from '../../matchers/collections/containExactly'
 import { unlessBareValue } from '../../matchers/common-slips'
-import { anything } from '../../matchers/logic/anything'
 import { satisfy } from '../../matchers/logic/satisfy'
 import { invalid, mismatch } from '../../outcome/verdict'
 import { type AsymmetricMatcher, isAsymmetric, isCount } from '../../values/guards'
 import type { TimeoutOptions } from '../../waiting/time/deadline'
-import { aTimeout, checkList } from '../arguments'
+import { aListOf, aTimeout, checkList } from '../arguments'
 import { aStream } from './feeds'
 import { firstItems, judgeStream, type SentBy } from './reading'
 import { describeReading, withStory } from './story'
@@ -50,7 +49,7 @@ export const sendValues: <Subject = unknown>(
   options?: SendOptions,
 ) => AsyncMatcher<Subject> = defineAsyncBuiltIn({
   name: 'sendValues',
-  args: [anything(), arg.options({ take: aTake, timeout: aTimeout })],
+  args: [aListOf('values'), arg.options({ take: aTake, timeout: aTimeout })],
   prepare(values: unknown, options?: SendOptions) {
     checkList(values, 'values')
     return [values, options]

@@ -386,6 +386,7 @@ describe('recordStream', () => {
 
 badArguments([
   [() => sendValues('ab'), 'sendValues: expected an array of values, or a matcher for one'],
+  [() => sendValues(1, 2), 'got 1; put them in [ ]'],
   [() => sendValues([beSorted]), 'beSorted was left uncalled'],
   [() => sendValues([], { take: 0 }), 'option take: expected a whole number above 0'],
   [() => sendText('a', { until: '' }), 'option until: expected a RegExp, or a string that is not empty'],
