@@ -21,10 +21,10 @@ type Expect = ((actual: unknown) => object) & Pick<Host, 'extend'>
 /** Vitest keeps its `expect` under a symbol, with or without its globals. */
 const vitestExpect = (): Expect | undefined => Reflect.get(globalThis, Symbol.for('expect-global'))
 
-/** The `expect` of a runner for which no entry has been loaded. */
+/** The `expect` of a runner for which none of our set-up entries, such as `nimble-matchers/jest`, has been loaded. */
 export const expectWithoutEntry = (): Expect | undefined => vitestExpect() ?? Reflect.get(globalThis, 'expect')
 
-/** The host when no set-up entry is loaded. An entry replaces the parts that it can do better. */
+/** The host when no set-up entry is loaded. A set-up entry replaces the parts that it can do better. */
 export const DEFAULT_HOST: Host = {
   ownsMethod: () => vitestExpect() && true,
   // The runner hands its testers only to methods. Reading its registry lets a matcher value give the same verdict.

@@ -17,7 +17,8 @@ export const hasEntry = (): boolean => installedHost() !== undefined
 export function installHost(runner: Partial<Host>): void {
   const state = hostState()
   const given = { ...DEFAULT_HOST, ...runner }
-  // An entry may load again after a test has faked the timers, or while a wait is using the scope. So the first ones stay.
+  // A set-up entry may load again after a test has faked the timers, or while a wait is using the scope. So we keep
+  // the timers and the scope from the first time.
   const { timers, scope = given.scope } = state.installed ?? given
   const host = { ...given, timers, scope }
   state.installed = host
@@ -37,7 +38,7 @@ export function extendHost(table: object): void {
   for (const listener of earlyListeners) listener(table)
 }
 
-/** For an `expect` that is imported and not set up, as Playwright's is: hands it every table that finds no runner. */
+/** Hands a listener the methods that `addMatchers` gets while no runner is set up. Playwright's `expect` needs that. */
 export function onTableWithoutRunner(listener: (table: object) => void): void {
   const state = hostState()
   state.earlyListeners = [...(state.earlyListeners ?? []), listener]

@@ -19,7 +19,7 @@ function askingBothWays(tester: Tester): Tester {
     try {
       return tester.call(this, expected, actual, testers)
     } catch {
-      // The tester was not written for this order, and has already said that it does not know the pair.
+      // The tester threw on the swapped values. It has already given no answer in the first order, so that stands.
       return undefined
     }
   }

@@ -25,7 +25,7 @@ interface Timers {
   readonly byClock: WeakMap<object, object>
 }
 
-/** Only Bun's entry provides this. */
+/** Only `nimble-matchers/bun` provides this. */
 interface Equality {
   readonly customTesters: readonly Tester[]
   readonly equals: Host['equals']
@@ -39,14 +39,14 @@ const counting: () => { depth: number; scope?: Scope } = uncountedState
 
 /**
  * Under one name, 0.3.0 keeps `{ open, watcher }` and 0.4.0 keeps a bare Set. A Set that is its own `open` serves both.
- * All releases have to use one Set, since only the first entry to load adds the hooks that report a forgotten `await`.
+ * All releases have to use one Set, since only the first set-up entry to load adds the hooks that report a forgotten `await`.
  */
 export function waitsOfOlderReleases(): Waits {
   const found = waits()
   return 'open' in found ? found : Object.assign(found, { open: found })
 }
 
-/** The runner that an entry of 0.3.0 has set up, if one has. */
+/** The runner that a copy of 0.3.0 has set up, if one has. */
 export function hostInstalledBy03({ host }: HostStateOf03): Host | undefined {
   if (!host) return undefined
   const { equality } = comparing()

@@ -23,7 +23,7 @@ interface Registration {
 const registrations = sharedAcrossCopies<Registration[]>('own-forms', () => [])
 const registrationsIfMade = sharedIfMade<Registration[]>('own-forms')
 
-/** Says that the forms of these names are ours. Their classes are marked later, when one is first met. */
+/** Records that `expect.toBeArray()` and the like, for these names, are ours. Their classes are marked at first use. */
 export function registerOwnForms(
   expect: object,
   names: readonly string[],
@@ -39,7 +39,7 @@ export function registerOwnForms(
   })
 }
 
-/** The runner makes a class for each method. A plugin that takes the name later gets another class. */
+/** The runner makes a class for each `expect.toName(…)`. If another plugin takes the name later, it gets a new class. */
 function markIfOurs(form: object, { formMakers, factoryFor }: Registration): boolean {
   const name = String(form).replace(/^not\./, '')
   const makeForm = formMakers.get(name)

@@ -32,7 +32,7 @@ export function installedClock(): FakeClock | undefined {
   )
 }
 
-/** Returns a source of real time. Fake timers replace `Date` and `performance`, but neither of these two. */
+/** Returns a source of real time. Fake timers replace `Date` and `performance`, but not `process.uptime` or an event's `timeStamp`. */
 function captureNow(): () => number {
   const hasUptime = typeof process === 'object' && typeof process.uptime === 'function'
   const uptime = hasUptime ? process.uptime.bind(process) : undefined

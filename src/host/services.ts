@@ -33,13 +33,13 @@ export interface OpenWait {
   isAwaited: boolean
   /** How many more calls of `then` come from the runner, before the user gets the promise. */
   runnerLinks: number
-  /** Every promise that `then` has made from it. They are silenced when the wait is closed. */
+  /** Every promise that `then` has made from it. When the test ends, their rejections are marked as handled. */
   readonly links: Promise<unknown>[]
   /** Whatever the runner's adapter uses to tell which test it belongs to. */
   owner?: unknown
   /** Whether its test has failed already, and so may never have reached the `await`. */
   isExcused?(): boolean
-  /** Whether the user may still await it after the last hook of the file, as a fixture's teardown can. */
+  /** Whether the user may still await the assertion after the last hook of the file, as a fixture's teardown can. */
   outlivesHooks?(): boolean
   cancel(): void
 }
@@ -64,7 +64,7 @@ export interface RunnerClock {
   countTimers?(): number | undefined
 }
 
-/** Follows a probe through its `await`s. `getStore` returns true in code that `run` has started, until `disable`. */
+/** Follows a polled function through its `await`s. `getStore` returns true in code that `run` has started, until `disable`. */
 export interface Scope {
   run<Result>(store: true, action: () => Result): Result
   getStore(): unknown
@@ -73,7 +73,7 @@ export interface Scope {
 
 /** Everything that the package knows about the test runner. A set-up entry installs one. */
 export interface Host {
-  /** Adds methods to the runner's `expect`. It is missing until an entry has been loaded. */
+  /** Adds methods to the runner's `expect`. It is missing until a set-up entry has been loaded. */
   extend?(table: object): void
   /** Whether a method is the runner's own. Undefined while no runner can be asked. */
   ownsMethod(name: string): boolean | undefined
@@ -87,14 +87,14 @@ export interface Host {
   /** Whether the runner waits for the promise that a test returns without calling its `then`. */
   readonly skipsThen: boolean
   /**
-   * For a runner that gives the user a promise of its own in place of ours. The entry then watches that promise itself.
+   * For a runner that gives the user a promise of its own in place of ours. The set-up entry then watches that promise itself.
    */
   takeOver?(start: WaitStart): void
   /** Arranges for a wait to be closed when its test ends. */
   watchWait?(wait: OpenWait): void
   readonly timers: RealTimers
   readonly clock?: RunnerClock
-  /** Lets us recognise the assertions of an async probe after its first `await` too. Browsers and Bun have none. */
+  /** Lets us recognise the assertions of a polled async function after its first `await` too. Browsers and Bun have none. */
   readonly scope?: Scope | undefined
   /** For a runner whose count of assertions cannot be intercepted: runs an action, and then restores that count. */
   withoutCounting?<Result>(action: () => Result): Result

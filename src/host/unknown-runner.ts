@@ -9,7 +9,7 @@ export function warnOnce(runner: string, loss: string): void {
   console.warn(`nimble-matchers does not know this version of ${runner}, so ${loss}. Upgrade nimble-matchers.`)
 }
 
-/** For an entry that cannot share `toThrow` and `toBeCloseTo`. Going on would leave their new arguments unchecked. */
+/** Used when we cannot extend the runner's `toThrow` and `toBeCloseTo`. Going on would leave our options to them unchecked. */
 export const cannotRegister = (runner: string): Error =>
   new Error(
     `nimble-matchers does not know this version of ${runner}, so its entry cannot add the methods. Upgrade nimble-matchers. Until then, replace the entry with a set-up file that calls expect.extend(matchers), with matchers from 'nimble-matchers', and write toMeet(throwError(…)) and toMeet(beCloseTo(…)).`,

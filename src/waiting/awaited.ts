@@ -1,4 +1,5 @@
-// The waits that have started and not been closed. A set-up entry closes each when its test or its file ends.
+// Keeps track of the async assertions that have started, so that we can report one that the user forgot to await.
+// A set-up entry, such as `nimble-matchers/jest`, checks each one when its test or its file ends. That closes the wait.
 
 import { currentHost } from '../host/host'
 import { waitsOfOlderReleases } from '../host/older-releases'
@@ -8,7 +9,10 @@ import { withCallSite } from './call-site'
 
 const openWaits = sharedAcrossCopies<Set<OpenWait>>('open-waits.v2', () => waitsOfOlderReleases().open)
 
-/** Hands a wait to the set-up entry, which will close it. With no entry, nothing is kept. */
+/**
+ * Registers an async assertion, to be checked for a forgotten `await` when its test ends. That takes the hooks that a
+ * set-up entry such as `nimble-matchers/jest` adds to the runner, so without one this does nothing.
+ */
 export function keepOpen(wait: OpenWait): void {
   const { watchWait } = currentHost()
   if (!watchWait) return

@@ -1446,7 +1446,8 @@ export declare const beSubclassOf: Signature<'beSubclassOf', (type: Class) => Ma
  * - **A schema** of any library that follows Standard Schema, such as Zod, Valibot or ArkType. An async schema needs
  *   `toMeetAsync`.
  *
- * Use a schema to describe a tuple of classes, or an object whose keys you do not know.
+ * An object cannot describe a tuple, such as a string followed by a number, or a dictionary whose keys you do not know.
+ * For those, use a schema from a library such as Zod.
  *
  * @subject Any value but `null` or `undefined`. A schema is asked about those two as well.
  * @param description An object, a protocol, a class or a schema.
@@ -2384,7 +2385,7 @@ type ParametersFor<Entries> = Entries extends readonly [infer Entry, ...infer La
 } ? ArgumentFor<Each>[] : MayBeLeftOut<Entries[number]> extends true ? [ArgumentFor<Entry>?, ...ParametersFor<Later>] : [ArgumentFor<Entry>, ...ParametersFor<Later>] : [];
 /** What the parts other than `match` get after the subject. */
 type Passed<Entries, Args extends unknown[], Given> = Known<[Given] extends [Unread] ? Completed<Args, Entries> : Args>;
-/** Entries that do not contradict those parameters. There may be more entries than parameters. */
+/** An `args` list whose entries do not contradict the annotated parameters. It may have more entries than parameters. */
 type Agreeing<Entries, Args extends unknown[]> = ([Args, ParametersFor<Entries>] extends [ParametersFor<Entries>, Args] ? readonly ArgumentEntry[] : readonly [...EntriesFor<Args>, ...ArgumentEntry[]]) | IfGeneric<Args, readonly ArgumentEntry[]>;
 /** Refuses a prerequisite whose proven type is neither wider nor narrower than the one that `match` takes. */
 type Fitting<Prerequisite, Actual> = (Prerequisite extends AsymmetricMatcher | Description ? [Actual] extends [ProvenBy<Prerequisite>] ? unknown : [ProvenBy<Prerequisite>] extends [Actual] ? unknown : 'a prerequisite that proves the type which match takes' : unknown) | IfGeneric<Actual | Prerequisite, unknown>;

@@ -626,7 +626,8 @@ interface PlainOwnMethods<R, T> extends CustomMethods<R, T> {
    * - **A schema** of any library that follows Standard Schema, such as Zod, Valibot or ArkType. An async schema needs
    *   `toMeetAsync`.
    *
-   * Use a schema to describe a tuple of classes, or an object whose keys you do not know.
+   * An object cannot describe a tuple, such as a string followed by a number, or a dictionary whose keys you do not know.
+   * For those, use a schema from a library such as Zod.
    *
    * @subject Any value but `null` or `undefined`. A schema is asked about those two as well.
    * @param description An object, a protocol, a class or a schema.
@@ -1521,7 +1522,8 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    * - **A schema** of any library that follows Standard Schema, such as Zod, Valibot or ArkType. An async schema needs
    *   `toMeetAsync`.
    *
-   * Use a schema to describe a tuple of classes, or an object whose keys you do not know.
+   * An object cannot describe a tuple, such as a string followed by a number, or a dictionary whose keys you do not know.
+   * For those, use a schema from a library such as Zod.
    *
    * @subject Any value but `null` or `undefined`. A schema is asked about those two as well.
    * @param description An object, a protocol, a class or a schema.

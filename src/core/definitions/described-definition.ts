@@ -48,7 +48,7 @@ export type FactoryArguments<Entries, Args extends unknown[], Given extends unkn
 /** What the parts other than `match` get after the subject. */
 type Passed<Entries, Args extends unknown[], Given> = Known<[Given] extends [Unread] ? Completed<Args, Entries> : Args>
 
-/** Entries that do not contradict those parameters. There may be more entries than parameters. */
+/** An `args` list whose entries do not contradict the annotated parameters. It may have more entries than parameters. */
 type Agreeing<Entries, Args extends unknown[]> =
   | ([Args, ParametersFor<Entries>] extends [ParametersFor<Entries>, Args]
       ? readonly ArgumentEntry[]

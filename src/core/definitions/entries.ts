@@ -88,7 +88,7 @@ export function readersFor(entries: unknown): Reader<unknown>[] {
   )
 }
 
-/** The same entries, with their readers made now. Throws if an entry is bad. */
+/** Makes the readers for a definition's `args` at once, so that a bad entry throws when the matcher is defined. */
 export const checkedEntries = (entries: unknown): object[] =>
   readersFor(entries).map((reader) => ({ [ARGUMENT]: reader }))
 

@@ -18,7 +18,7 @@ const REPLACEMENTS: Record<string, string> = {
   toHaveNthReturnedWith: 'toMeet(…) on that value of mock.results',
 }
 
-/** The same for the runner's asymmetric matchers, as in `expect.not.objectContaining(…)`. */
+/** The runner's asymmetric matchers that can nest ours, as in `expect.not.objectContaining(…)`, and what to write instead. */
 const ASYMMETRIC_REPLACEMENTS: Record<string, string> = {
   objectContaining: 'toHaveProperties(…)',
   arrayContaining: 'toMeet(contain(…))',

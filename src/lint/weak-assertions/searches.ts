@@ -11,7 +11,7 @@ const METHODS = new Map([
   ['find', 'toContainElementSatisfying'],
 ])
 
-/** Whether the assertion says that `find` found an item. `toBe(true)` says which item it found, so it is not read. */
+/** Whether the assertion says that `find` found an item. `toBe(true)` would be about the item itself, so it does not count. */
 function assertedFound(assertion: WeakAssertion): boolean | undefined {
   const { method, isNegated, expected } = assertion
   if (method === 'toBeDefined') return !isNegated

@@ -15,7 +15,7 @@ const CLASS_OF_TYPE = new Map<string | undefined, string>([
   ['function', 'Function'],
 ])
 
-/** `.not.toBeKindOf` fails on null and undefined, where the negated operators are satisfied. */
+/** `!(x instanceof Dog)` is true for null and undefined, but `.not.toBeKindOf(Dog)` fails on them. */
 const kindOf = (subject: Node, argument: Node | string, isKind: boolean): Rewrite => ({
   subject,
   isNegated: !isKind,

@@ -33,9 +33,9 @@ export interface Rewrite {
   readonly subject: Node
   readonly isNegated: boolean
   readonly method: string
-  /** A node of the old assertion, or new code. */
+  /** A node of the assertion that is being replaced, or the text of new code. */
   readonly argument: Node | string
-  /** With a risk, the rewrite is only suggested. */
+  /** If this is set, an editor offers the rewrite, but `--fix` does not make it. */
   readonly risk?: Risk | undefined
 }
 
@@ -46,7 +46,7 @@ const METHODS = new Set([...EQUALITIES, 'toBeTruthy', 'toBeFalsy', 'toBeDefined'
 
 const isPlainMember = (node: Node): boolean => node.type === 'MemberExpression' && !node.computed && !node.optional
 
-/** Type arguments are ruled out because they describe the old values, and would not compile with the new ones. */
+/** A call such as `expect<boolean>(…)` is not fixed: the fix changes what is passed, so the type would no longer fit. */
 const isPlainCall = (node: Node): boolean =>
   node.type === 'CallExpression' && !node.typeArguments && !node.arguments.some(({ type }) => type === 'SpreadElement')
 
@@ -54,7 +54,7 @@ const isPlainCall = (node: Node): boolean =>
 export function weakAssertionIn(call: Node, context: Context): WeakAssertion | undefined {
   const assertion = assertionIn(call, context, METHODS)
   if (!assertion || assertion.isAsymmetric || !isPlainCall(call) || !isPlainMember(call.callee)) return undefined
-  // In Vitest a further assertion may be chained on, and it needs the old subject.
+  // In Vitest a further assertion may be chained on, and a fix would change its subject too.
   if (call.parent.object === call) return undefined
   const start = call.callee.object
   const isNegated = isPlainMember(start) && keyOf(start) === 'not'

@@ -28,13 +28,21 @@ export type PieceOf<Subject> =
           : Expected<ItemOf<Subject>>)
   | IfGeneric<Subject, Anything>
 
-/** @judges a sequence */
+/**
+ * The prerequisite of matchers that check a sequence. The strict types are generated from the tag below.
+ *
+ * @judges a sequence
+ */
 export const aSequence: Prerequisite<Iterable<unknown>> = only(
   isSequence,
   'only a sequence (an array, a Set, a Map or another iterable object) has items',
 )
 
-/** @judges a string or a sequence */
+/**
+ * The prerequisite of matchers that check a string or a sequence. The strict types are generated from the tag below.
+ *
+ * @judges a string or a sequence
+ */
 export function textOrSequence(reason: string): Prerequisite<string | Iterable<unknown>> {
   return only((actual) => typeof actual === 'string' || isSequence(actual), reason)
 }

@@ -46,7 +46,11 @@ export type ValueOf<Subject> = OrUnknown<
         : never
 >
 
-/** @judges a Map or an object */
+/**
+ * The prerequisite of matchers that check a Map or an object. The strict types are generated from the tag below.
+ *
+ * @judges a Map or an object
+ */
 export const aDictionary: Prerequisite<Members> = only(
   isDictionary,
   'only a Map or its like, or an object that is no array or Set, has keys and values',

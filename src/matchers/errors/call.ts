@@ -16,7 +16,11 @@ export const isCallable = (value: unknown): value is () => unknown => isFunction
 
 export const NOT_CALLABLE = 'only a function can be called; wrap the code in () => …'
 
-/** @judges a function */
+/**
+ * The prerequisite of matchers that check a function. The strict types are generated from the tag below.
+ *
+ * @judges a function
+ */
 export const aFunction: Prerequisite<() => unknown> = only(isCallable, NOT_CALLABLE)
 
 export type Call = Ending | { readonly ending: 'promised'; readonly value: PromiseLike<unknown> }

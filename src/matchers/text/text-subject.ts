@@ -1,6 +1,10 @@
 import { only, type Prerequisite } from '../../core/definitions/engine'
 
-/** @judges a string */
+/**
+ * The prerequisite of matchers that check a string. The strict types are generated from the tag below.
+ *
+ * @judges a string
+ */
 export const aText: Prerequisite<string> = only(
   (actual) => typeof actual === 'string',
   'only a string can be compared as text',

@@ -18,7 +18,11 @@ export const instantIn = (date: unknown): bigint => readInstant(date) as bigint
 export const DATE_KINDS =
   "a valid date: of Date, Luxon, Moment or Day.js, a Temporal instant or zoned time, or ISO 8601 text with a time and an offset, such as '2031-05-04T09:30:00Z'"
 
-/** @judges a date */
+/**
+ * The prerequisite of matchers that check a date. The strict types are generated from the tag below.
+ *
+ * @judges a date
+ */
 export const aDateSubject = (actual: unknown): boolean | Verdict =>
   isValidDate(actual) || invalid(`it has to be ${DATE_KINDS}`)
 

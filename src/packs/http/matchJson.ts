@@ -33,7 +33,11 @@ function isNestedTooDeep(root: unknown): boolean {
   return false
 }
 
-/** @judges a string or bytes */
+/**
+ * The prerequisite of matchers that check a string or bytes. The strict types are generated from the tag below.
+ *
+ * @judges a string or bytes
+ */
 function aTextOrBytes(actual: unknown): boolean | Verdict {
   if (typeof actual === 'string' || isBinary(actual)) return true
   const advice = isResponse(actual)

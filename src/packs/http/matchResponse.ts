@@ -123,7 +123,11 @@ function describeBody({ text, shortfall }: Body, { bodyUsed }: FetchResponse): s
   return [bodyUsed ? 'read already, so it cannot be shown' : 'nothing of it had come']
 }
 
-/** @judges a Response */
+/**
+ * The prerequisite of matchers that check a Response. The strict types are generated from the tag below.
+ *
+ * @judges a Response
+ */
 function aResponse(actual: unknown): boolean | Verdict {
   return isResponse(actual) || invalid('only a fetch Response has a status and a body that can be read')
 }

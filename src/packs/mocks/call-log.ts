@@ -72,7 +72,11 @@ export function callLogOf(mock: object): CallLog {
 
 export const MOCK_KINDS = 'a mock function of Jest, Vitest, Bun, node:test or Sinon'
 
-/** @judges a mock function */
+/**
+ * The prerequisite of matchers that check a mock function. The strict types are generated from the tag below.
+ *
+ * @judges a mock function
+ */
 export const aMock = (actual: unknown): boolean | Verdict => isMock(actual) || invalid(`only ${MOCK_KINDS} has calls`)
 
 /** The arguments of a mock's calls, or any arguments if its type does not tell. */

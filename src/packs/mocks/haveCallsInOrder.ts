@@ -57,7 +57,11 @@ const someSteps = satisfy(
   "be a list of one or more steps, each a member's name or [name, ...args]",
 )
 
-/** @judges an object of mocks */
+/**
+ * The prerequisite of matchers that check an object of mocks. The strict types are generated from the tag below.
+ *
+ * @judges an object of mocks
+ */
 function anOwner(actual: unknown): boolean | Verdict {
   return (
     hasIdentity(actual) || invalid('only an object whose members are mocks has calls in order, such as { open, save }')

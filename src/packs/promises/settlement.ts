@@ -11,7 +11,11 @@ export interface Settlement {
   readonly value?: unknown
 }
 
-/** @judges a promise */
+/**
+ * The prerequisite of matchers that check a promise. The strict types are generated from the tag below.
+ *
+ * @judges a promise
+ */
 export function aPromise(actual: unknown): boolean | Verdict {
   return isThenable(actual) || invalid(`only a promise settles${isFunction(actual) ? '; call the function' : ''}`)
 }

@@ -19,7 +19,11 @@ export interface PendingOptions extends TimeoutOptions {
   readonly timeout?: number | undefined
 }
 
-/** @judges a promise or a stream */
+/**
+ * The prerequisite of matchers that check a promise or a stream. The strict types are generated from the tag below.
+ *
+ * @judges a promise or a stream
+ */
 function aPromiseOrStream(actual: unknown, options?: TimeoutOptions): boolean | Verdict {
   if (isThenable(actual) || !isStreamOrRecording(actual)) return aPromise(actual)
   return (

@@ -69,7 +69,11 @@ export function feedOf(stream: object): Feed | string {
 export const isStreamOrRecording = (value: unknown): boolean =>
   isStream(value) || (isObject(value) && transcripts().has(value))
 
-/** @judges a stream */
+/**
+ * The prerequisite of matchers that check a stream. The strict types are generated from the tag below.
+ *
+ * @judges a stream
+ */
 export function aStream(actual: unknown): boolean | Verdict {
   if (isStreamOrRecording(actual)) return true
   const advice = isFunction(actual)
