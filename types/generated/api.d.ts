@@ -437,7 +437,7 @@ export declare const allPass: Signature<'allPass', <Subject = unknown>(condition
  *
  * @subject A string, an iterable object such as an array or a Set, or bytes.
  * @param items One or more substrings or items. An item may be a matcher. An array that you give counts as one item.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect([{ id: 1 }, { id: 2 }]).toMeet(contain({ id: 2 }))
  * expect('good dog').toMeet(contain('dog', 'good'))
@@ -685,7 +685,7 @@ export declare const haveKey: Signature<'haveKey', <Subject = unknown>(key: Expe
  *
  * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
  * @param expected The value, or a matcher for it.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(new Map([['id', 1]])).toMeet(haveValue(1))
  * expect({ name: 'Rex' }).toMeet(haveValue('Rex'))
@@ -896,7 +896,7 @@ export declare const beTrue: Signature<'beTrue', () => Matcher>;
  *
  * @subject Any value.
  * @judges a value that is no promise
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect('').toMeet(beFalsy())
  * expect([0, null]).toAllPass(beFalsy())
@@ -910,7 +910,7 @@ export declare const beFalsy: Signature<'beFalsy', () => Matcher>;
  * promise is always truthy, so await it first.
  *
  * @subject Any value.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect('Rex').toMeet(beTruthy())
  * expect(['a', 1]).toAllPass(beTruthy())
@@ -935,7 +935,7 @@ export declare const beTruthy: () => Matcher;
  * @subject Any value.
  * @param expected The expected value. It may hold matchers at any depth. A RegExp, a class or a function in it is
  * compared as a value, and is not applied.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect({ id: 7, tags: ['new'], note: undefined }).toMeet(equal({ id: beGreaterThan(0), tags: ['new'] }))
  * expect({ name: 'Rex' }).toMeet(equal({ name: 'Rex' }))
@@ -950,7 +950,7 @@ export declare const equal: Signature<'equal', <Subject = unknown>(expected: Exp
  *
  * @subject Any value but `null` or `undefined`.
  * @param expected The whole text, or a matcher for it.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(new URL('https://example.com/a')).toMeet(haveDescription('https://example.com/a'))
  * expect(new RangeError('too far')).toMeet(haveDescription(startWith('RangeError')))
@@ -1004,7 +1004,7 @@ export declare const haveProperties: Signature<'haveProperties', <Subject = unkn
  * @subject Any value but `null` or `undefined`.
  * @param name A key or a path.
  * @param expected The value that the property has to have, or a matcher for it. Leave it out to accept any value.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * const team = { users: [{ id: 7 }, { id: 8, login: { token: 't' } }] }
  * expect(team).toMeet(haveProperty('users[0].id', 7))
@@ -1046,7 +1046,7 @@ export declare const matchDeeply: Signature<'matchDeeply', <Subject = unknown>(e
  * expected value that does not matter.
  *
  * @subject Any value.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(null).toMeet(anything())
  * expect([null, 2]).toContainExactly([anything(), 2])
@@ -1064,7 +1064,7 @@ export declare const anything: () => Matcher;
  * @subject Any value.
  * @param condition What a value has to meet: a matcher, a function that returns a boolean, or a value to equal. Leave
  * it out to accept any value.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(7).toMeet(captor(beGreaterThan(0)))
  * const id = captor()
@@ -1081,7 +1081,7 @@ export declare const captor: Signature<'captor', <Subject = unknown>(condition?:
  * @subject Any value.
  * @param description Words that read well after "Expected: to", such as `'be an adult'`.
  * @param condition A matcher, a function that returns a boolean, or a value to equal.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(21).toMeet(describedAs('be an adult', beGreaterThanOrEqualTo(18)))
  * @failing
@@ -1096,7 +1096,7 @@ export declare const describedAs: Signature<'describedAs', <Subject = unknown>(d
  * @subject Any value.
  * @param transform A function of the subject. An async one needs `toMeetAsync`.
  * @param condition What the result has to meet: a matcher, a function that returns a boolean, or a value to equal.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect('12').toMeet(map(Number, 12))
  * expect(new Date(0)).toMeet(map((date) => date.getUTCFullYear(), 1970))
@@ -1113,7 +1113,7 @@ export declare const map: Signature<'map', <Subject = unknown, Result = unknown>
  *
  * @subject Any value.
  * @param condition A matcher, a function that returns a boolean, or a value to equal.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect('Rex').toMeet(not(beEmpty()))
  * expect('Rex').toMeet(not('Max'))
@@ -1149,7 +1149,7 @@ export declare const passAssertions: <Subject = unknown>(inspector: Assertions<S
  * @subject Any value.
  * @param predicate A function that gets the subject. An async one needs `toMeetAsync`.
  * @param description Words that read well after "Expected: to", such as `'be even'`.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(8080).toMeet(satisfy((port) => port > 1023))
  * expect({ port: 8080 }).toHaveProperties({ port: satisfy((port) => port % 2 === 0, 'be even') })
@@ -1217,7 +1217,7 @@ export declare const beCloseTo: Signature<'beCloseTo', <Subject = unknown>(expec
  * @subject A value of the same sort as the bound.
  * @judges a value that has an order
  * @param bound The value to compare with.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(3).toMeet(beGreaterThan(2))
  * @failing
@@ -1232,7 +1232,7 @@ export declare const beGreaterThan: Signature<'beGreaterThan', <Subject = unknow
  * @subject A value of the same sort as the bound.
  * @judges a value that has an order
  * @param bound The value to compare with.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(2).toMeet(beGreaterThanOrEqualTo(2))
  * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(0)))
@@ -1271,7 +1271,7 @@ export declare const beInTheRangeOf: Signature<'beInTheRangeOf', <Subject = unkn
  * @subject A value of the same sort as the bound. `NaN` fails with or without `.not`.
  * @judges a value that has an order
  * @param bound The value to compare with.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(1).toMeet(beLessThan(2))
  * @failing
@@ -1286,7 +1286,7 @@ export declare const beLessThan: Signature<'beLessThan', <Subject = unknown>(bou
  * @subject A value of the same sort as the bound.
  * @judges a value that has an order
  * @param bound The value to compare with.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(2).toMeet(beLessThanOrEqualTo(2))
  * @failing
@@ -1468,7 +1468,7 @@ export declare const conformTo: Signature<'conformTo', <Subject = unknown, const
  * @subject An array.
  * @param member What each item has to be: a class such as `String`, a matcher, a literal value, an object of
  * descriptions, a protocol or a schema.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(['new', 'sale']).toMeet(listOf(String))
  * expect({ pups: [{ age: 1 }] }).toConformTo({ pups: listOf({ age: Number }) })
@@ -1561,7 +1561,7 @@ export declare const beSameInstant: Signature<'beSameInstant', (date: DateOrText
  * @subject A string of JSON, or its UTF-8 bytes. Text that is not JSON fails with or without `.not`, and the failure
  * shows where it goes wrong.
  * @param expected The expected value, or a matcher for it. It may hold matchers at any depth.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect('{"id": 7, "tags": ["new"]}').toMeet(matchJson({ id: beGreaterThan(0), tags: ['new'] }))
  * expect({ body: '{"id": 7, "name": "Rex"}' }).toHaveProperties({ body: matchJson(haveProperties({ id: 7 })) })
@@ -1580,7 +1580,7 @@ export declare const matchJson: Signature<'matchJson', (expected: unknown) => Ma
  *
  * @subject A `Response`. If you check the body, it must not have been read yet.
  * @param expected An object with at least one of the keys below. Do not give both `json` and `text`.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * const response = Response.json({ id: 7 }, { status: 201 })
  * await expect(response).toMeetAsync(matchResponse({ status: 201, headers: { 'Content-Type': /json/ }, json: { id: 7 } }))

@@ -36,7 +36,7 @@ export function containText(text: string, substrings: readonly string[]): Match 
  *
  * @subject A string, an iterable object such as an array or a Set, or bytes.
  * @param items One or more substrings or items. An item may be a matcher. An array that you give counts as one item.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect([{ id: 1 }, { id: 2 }]).toMeet(contain({ id: 2 }))
  * expect('good dog').toMeet(contain('dog', 'good'))

@@ -38,7 +38,7 @@ export const haveKey: <Subject = unknown>(key: Expected<KeyOf<Subject>>) => Matc
  *
  * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
  * @param expected The value, or a matcher for it.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(new Map([['id', 1]])).toMeet(haveValue(1))
  * expect({ name: 'Rex' }).toMeet(haveValue('Rex'))

@@ -7,7 +7,7 @@ import type { Matcher } from '../../core/matcher-types'
  * promise is always truthy, so await it first.
  *
  * @subject Any value.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect('Rex').toMeet(beTruthy())
  * expect(['a', 1]).toAllPass(beTruthy())
@@ -29,7 +29,7 @@ export const beTruthy: () => Matcher = defineBuiltIn({
  *
  * @subject Any value.
  * @judges a value that is no promise
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect('').toMeet(beFalsy())
  * expect([0, null]).toAllPass(beFalsy())

@@ -20,7 +20,7 @@ import type { Expected, Matcher } from '../../core/matcher-types'
  * @subject Any value.
  * @param expected The expected value. It may hold matchers at any depth. A RegExp, a class or a function in it is
  * compared as a value, and is not applied.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect({ id: 7, tags: ['new'], note: undefined }).toMeet(equal({ id: beGreaterThan(0), tags: ['new'] }))
  * expect({ name: 'Rex' }).toMeet(equal({ name: 'Rex' }))

@@ -13,7 +13,7 @@ import { atPart } from '../../outcome/work'
  *
  * @subject Any value but `null` or `undefined`.
  * @param expected The whole text, or a matcher for it.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(new URL('https://example.com/a')).toMeet(haveDescription('https://example.com/a'))
  * expect(new RangeError('too far')).toMeet(haveDescription(startWith('RangeError')))

@@ -77,7 +77,7 @@ function judgeProperty(actual: unknown, name: PropertyKey, expected: Check | und
  * @subject Any value but `null` or `undefined`.
  * @param name A key or a path.
  * @param expected The value that the property has to have, or a matcher for it. Leave it out to accept any value.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * const team = { users: [{ id: 7 }, { id: 8, login: { token: 't' } }] }
  * expect(team).toMeet(haveProperty('users[0].id', 7))

@@ -7,7 +7,7 @@ import type { Matcher } from '../../core/matcher-types'
  * expected value that does not matter.
  *
  * @subject Any value.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(null).toMeet(anything())
  * expect([null, 2]).toContainExactly([anything(), 2])

@@ -26,7 +26,7 @@ export interface Captor<Subject = unknown> extends Matcher<Subject> {
  * @subject Any value.
  * @param condition What a value has to meet: a matcher, a function that returns a boolean, or a value to equal. Leave
  * it out to accept any value.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(7).toMeet(captor(beGreaterThan(0)))
  * const id = captor()

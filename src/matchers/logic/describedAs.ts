@@ -14,7 +14,7 @@ import { oneLine } from '../../print/strings'
  * @subject Any value.
  * @param description Words that read well after "Expected: to", such as `'be an adult'`.
  * @param condition A matcher, a function that returns a boolean, or a value to equal.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(21).toMeet(describedAs('be an adult', beGreaterThanOrEqualTo(18)))
  * @failing

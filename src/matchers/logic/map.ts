@@ -20,7 +20,7 @@ const aTransform = entry((value) => (isCallable(aValue(value)) ? value : reject(
  * @subject Any value.
  * @param transform A function of the subject. An async one needs `toMeetAsync`.
  * @param condition What the result has to meet: a matcher, a function that returns a boolean, or a value to equal.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect('12').toMeet(map(Number, 12))
  * expect(new Date(0)).toMeet(map((date) => date.getUTCFullYear(), 1970))

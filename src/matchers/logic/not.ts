@@ -14,7 +14,7 @@ import type { Steps } from '../../outcome/work'
  *
  * @subject Any value.
  * @param condition A matcher, a function that returns a boolean, or a value to equal.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect('Rex').toMeet(not(beEmpty()))
  * expect('Rex').toMeet(not('Max'))

@@ -18,7 +18,7 @@ export type Guard<Subject, Proven> = { test(actual: Subject): actual is Proven &
  * @subject Any value.
  * @param predicate A function that gets the subject. An async one needs `toMeetAsync`.
  * @param description Words that read well after "Expected: to", such as `'be even'`.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(8080).toMeet(satisfy((port) => port > 1023))
  * expect({ port: 8080 }).toHaveProperties({ port: satisfy((port) => port % 2 === 0, 'be even') })

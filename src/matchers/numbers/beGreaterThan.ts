@@ -11,7 +11,7 @@ import { aBound, type Bound, inOrder } from './scale'
  * @subject A value of the same sort as the bound.
  * @judges a value that has an order
  * @param bound The value to compare with.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(3).toMeet(beGreaterThan(2))
  * @failing
@@ -33,7 +33,7 @@ export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matche
  * @subject A value of the same sort as the bound.
  * @judges a value that has an order
  * @param bound The value to compare with.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(2).toMeet(beGreaterThanOrEqualTo(2))
  * expect(new Date(5)).toMeet(beGreaterThanOrEqualTo(new Date(0)))

@@ -18,7 +18,7 @@ import { aBound, type Bound, inOrder } from './scale'
  * @subject A value of the same sort as the bound. `NaN` fails with or without `.not`.
  * @judges a value that has an order
  * @param bound The value to compare with.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(1).toMeet(beLessThan(2))
  * @failing
@@ -40,7 +40,7 @@ export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<S
  * @subject A value of the same sort as the bound.
  * @judges a value that has an order
  * @param bound The value to compare with.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(2).toMeet(beLessThanOrEqualTo(2))
  * @failing

@@ -12,7 +12,7 @@ import { isWordingFailure } from '../../print/room'
  * @subject An array.
  * @param member What each item has to be: a class such as `String`, a matcher, a literal value, an object of
  * descriptions, a protocol or a schema.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(['new', 'sale']).toMeet(listOf(String))
  * expect({ pups: [{ age: 1 }] }).toConformTo({ pups: listOf({ age: Number }) })

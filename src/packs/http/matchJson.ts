@@ -55,7 +55,7 @@ function aTextOrBytes(actual: unknown): boolean | Verdict {
  * @subject A string of JSON, or its UTF-8 bytes. Text that is not JSON fails with or without `.not`, and the failure
  * shows where it goes wrong.
  * @param expected The expected value, or a matcher for it. It may hold matchers at any depth.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect('{"id": 7, "tags": ["new"]}').toMeet(matchJson({ id: beGreaterThan(0), tags: ['new'] }))
  * expect({ body: '{"id": 7, "name": "Rex"}' }).toHaveProperties({ body: matchJson(haveProperties({ id: 7 })) })

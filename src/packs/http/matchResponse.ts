@@ -153,7 +153,7 @@ function describeExpected({ status, headers = {}, json, text }: ExpectedResponse
  *
  * @subject A `Response`. If you check the body, it must not have been read yet.
  * @param expected An object with at least one of the keys below. Do not give both `json` and `text`.
- * @valueOnly
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * const response = Response.json({ id: 7 }, { status: 201 })
  * await expect(response).toMeetAsync(matchResponse({ status: 201, headers: { 'Content-Type': /json/ }, json: { id: 7 } }))
