@@ -15,7 +15,10 @@ import { isRunnerMethod, type MethodName, methodNameOf } from './tables/names'
 /** What `import * as mine` adds to a CommonJS module. */
 const INTEROP_KEYS = ['default', 'module.exports', '__esModule']
 
-/** The names that were accepted before. A set-up file may add them again, when Vitest would report them as its own. */
+/**
+ * The method names that `bridge` and `addMatchers` have accepted before. A set-up file may add the same names again. By
+ * then Vitest would report them as its own methods, so they skip the check against replacing one of the runner's.
+ */
 const acceptedNames = sharedAcrossCopies('accepted-names', () => new Set<string>())
 
 function tableFor(factories: Members): MethodTable {

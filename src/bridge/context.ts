@@ -59,13 +59,14 @@ export class MethodCall {
     const result = { pass: !!this.context.isNot, message }
     if (isAsymmetricCall(this.context)) return result
     if (isUnjudged(reportOnce())) return { ...result, ...this.unjudgedMark() }
-    // Editors show a diff of `actual` and `expected`. Vitest would also print it, so there `completeError` adds them
-    // later.
+    // Editors show a diff of `actual` and `expected`, so under Jest the result carries those two. Vitest would also
+    // print that diff below our message, so under Vitest `completeError` adds them to the error later.
     return this.context.dontThrow ? { ...result, ...editorDiffOf(reportOnce().outcome) } : result
   }
 
   /**
-   * Fails because of a bad argument. An asymmetric form throws, since not matching would pass under an outer `.not`.
+   * Fails because of a bad argument. In an asymmetric form, such as `expect.toStartWith(…)`, it throws instead.
+   * Answering "no match" there would let the test pass if the enclosing assertion has `.not`.
    */
   refused(thrown: unknown): RunnerResult {
     if (isAsymmetricCall(this.context)) throw thrown

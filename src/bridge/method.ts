@@ -23,8 +23,8 @@ interface Prepared {
 export type AnyMethod = RunnerMethod<RunnerResult | Promise<RunnerResult>>
 
 /**
- * The runner hands its equality testers to a method. Matchers get them from the host, so this warns if the host has
- * none.
+ * Warns if the runner has equality testers that our matchers cannot see. The runner hands its testers to a method, in
+ * `context`. Our matchers read them from `currentHost()` instead, so an empty list there means that they are ignored.
  */
 function warnOfUnseenTesters(context: RunnerContext): void {
   // Vitest adds testers of its own to those of an asymmetric form.
@@ -39,7 +39,9 @@ function runFor(context: RunnerContext, actual: unknown): Run {
 }
 
 /**
- * `isAlwaysAsync` says whether to return a promise after a bad argument, when there is no matcher that could tell us.
+ * Makes a method for `expect.extend`. `prepare` builds the matcher from the call's arguments, and the matcher says
+ * whether the method returns a promise. If `prepare` throws on a bad argument there is no matcher to ask, and
+ * `isAlwaysAsync` decides.
  */
 function methodWith(name: string, prepare: (args: unknown[]) => Prepared, isAlwaysAsync: boolean): AnyMethod {
   return function method(actual, ...args) {

@@ -14,8 +14,8 @@ export function promiseOf(
   context: RunnerContext,
   method: CallableFunction,
 ): Promise<RunnerResult> {
-  // After `.resolves` the user's line is no longer on the stack. The runner has kept it, and returns a promise of its
-  // own.
+  // After `.resolves` or `.rejects`, the user's line is no longer on the stack. The runner has kept that line, and
+  // gives the user a promise of its own. So ours is returned unwrapped.
   if (context.promise) return result
   const host = currentHost()
   const start = { name, callSite: callSiteOf(method), cancel, runnerLinks: host.runnerLinks }

@@ -8,7 +8,10 @@ interface MatcherContext {
   readonly customTesters?: readonly Tester[]
 }
 
-/** Any asymmetric matcher of Jest's or Vitest's hands out what a custom matcher gets as `this`. */
+/**
+ * Returns the object that a custom matcher gets as `this`. Every asymmetric matcher of Jest or Vitest hands that object
+ * out, so we ask `expect.anything()` for it.
+ */
 export const matcherContextOf = (expect: object | undefined): MatcherContext | undefined =>
   expect && Reflect.get(expect, 'anything').call(expect).getMatcherContext?.()
 

@@ -37,7 +37,8 @@ export function takeOver(wait: WaitStart): void {
 }
 
 /**
- * Gives a method the context that Jest would, in which an asymmetric form has no `promise`. Bun's is the same for both.
+ * Gives a method the `this` that Jest would. In Jest, `this.promise` is undefined in an asymmetric form such as
+ * `expect.toName(…)`, which tells that from `expect(x).toName(…)`. Bun passes the same context for both kinds of call.
  */
 export function withJestContext(method: RunnerMethod<unknown>): RunnerMethod<unknown> {
   return function (actual, ...args) {

@@ -95,7 +95,8 @@ export function installInBun(table: MethodTable): void {
   afterEachExtend(expect, 'bridged', (later) => {
     for (const [name, method] of Object.entries(later)) if (isBridged(method)) add(name, method)
   })
-  // Apply one form now, to get Bun's `equals` from its context. Nothing else can apply Bun's `expect.any` and the like.
+  // Apply one of our asymmetric forms now, because Bun hands out its `equals` only as part of a custom matcher's
+  // `this`. We need that `equals`, as nothing else can apply Bun's `expect.any` and the like.
   Reflect.get(expect, 'toMeet')(1).asymmetricMatch(1)
   installHost({
     ...BUN_EQUALITY,

@@ -2,7 +2,10 @@ import type { RunnerClock } from '../../host/services'
 import { isMock } from '../../values/mocks'
 import { jestGlobals } from './globals'
 
-/** Jest's legacy timers have no clock. They mock `nextTick` too, which tells them from spies on the timers. */
+/**
+ * Whether Jest's legacy fake timers are on. They have no clock object to look for, and replace the timer functions with
+ * mocks. They mock `nextTick` too, which tells them from a user's spies on the timers.
+ */
 function hasLegacyTimers(): boolean {
   const mocked = [
     globalThis.setTimeout,
@@ -14,7 +17,10 @@ function hasLegacyTimers(): boolean {
   return mocked.every((timer) => isMock(timer, { evenIfUnreadable: true }))
 }
 
-/** For modern timers whose clock is not where we expect it. Jest has no public way to ask, so the two times are compared. */
+/**
+ * Whether Jest's modern fake timers are on, for when their clock is not where we expect it. Jest has no public way to
+ * ask, so we compare `jest.now()` with the real time.
+ */
 function hasModernTimers(): boolean {
   // Asking Jest after a test file has ended would fail the run, so it is asked only if `Date` has been replaced.
   if (String(Date.now).includes('[native code]')) return false

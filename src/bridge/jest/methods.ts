@@ -43,8 +43,8 @@ function addClaims(
   for (const { name, ours, shared } of claims) {
     const method = shared ? routedMethod(shared.route, ours, shared.owner) : ours
     if (shared && isRunnerName(name)) {
-      // Jest has no asymmetric form of this name, so `extend` gets our method alone, and the form is ours. The routed
-      // method then replaces it in the registry.
+      // Jest has no asymmetric form of this name, so `extend` gets our method alone, and makes `expect.toName(…)` from
+      // it. `method`, which chooses between Jest's method and ours for each call, then replaces ours in the registry.
       if (name !== 'toThrow') table[name] = ours
       copyInternalFlag(method, shared.owner)
       standIns[name] = method

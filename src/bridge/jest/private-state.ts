@@ -34,7 +34,8 @@ export function jestOwnsMethod(name: string): boolean | undefined {
 }
 
 /**
- * Jest points the errors of its own, flagged methods at the user's line. A method that wraps one needs the flag too.
+ * Jest marks its own methods with a private flag, and points the errors of flagged methods at the user's line.
+ * `standIn` wraps the method `owner`, so it gets the same flag.
  */
 export function copyInternalFlag(standIn: object, owner: object): void {
   Object.defineProperty(standIn, INTERNAL_FLAG, { value: isInternal(owner) })
@@ -75,8 +76,9 @@ interface GlobalExpect {
 }
 
 /**
- * Stops the first test with advice, in case a later Jest starts it without our noticing. Jest first sets the global
- * `expect`, and later tells it the name of each test. Returns the function that removes this guard.
+ * Makes the first test throw with set-up advice, in case a later Jest starts it without `whenJestIsReady` having
+ * noticed that Jest is ready. Jest first sets the global `expect`, and later gives each test's name to
+ * `expect.setState`. The guard throws from that call. Returns the function that removes the guard.
  */
 function guardFirstTest(): () => void {
   if ('expect' in globalThis) return () => undefined

@@ -36,8 +36,9 @@ function closeWaitsInHooks(registry: JestRegistry): void {
 }
 
 /**
- * From `setupFiles`, we make the registry before Jest does. A later Jest that expects another shape would find no
- * testers in it.
+ * When our entry is listed in `setupFiles`, we create Jest's private registry of matchers before Jest does. A later
+ * Jest might expect another shape, and would then find no list of equality testers in it. This throws with advice if
+ * that has happened.
  */
 function checkTesters(expect: object): void {
   const context = 'addEqualityTesters' in expect ? matcherContextOf(expect) : undefined

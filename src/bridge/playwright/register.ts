@@ -57,8 +57,8 @@ function sharing(name: string, ours: RunnerMethod<unknown>): RunnerMethod<unknow
  */
 export function extendPlaywright(): Expect {
   const table = Object.fromEntries(Object.entries(plainMethods()).map(([name, ours]) => [name, sharing(name, ours)]))
-  // Playwright's `extend` also changes the `expect` that it is called on. The first call makes a copy to take that
-  // change.
+  // Playwright's `extend` also changes the `expect` that it is called on. So `extend({})` first makes a copy, and the
+  // second `extend` changes that copy and not Playwright's own `expect`.
   const extended = expect.extend({}).extend(table)
   blockAsymmetricForms(Object.keys(table), [extended, extended.not])
   onTableWithoutRunner((added) => extended.extend(added))

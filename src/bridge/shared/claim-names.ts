@@ -22,14 +22,20 @@ export interface MethodRegistry<Method extends object> {
   formHolders(): readonly object[]
 }
 
-/** The methods that an entry of ours has installed. An entry that loads again leaves them as they are. */
+/**
+ * The methods that one of our set-up entries, such as `nimble-matchers/jest`, has installed. If a set-up entry loads
+ * again, it leaves these methods as they are.
+ */
 const ourMethods = sharedAcrossCopies('installed', () => new WeakSet<object>())
 
 /**
  * Adds our methods to a runner, and returns the names that got one.
  *
- * A free name becomes ours. A name that is taken is shared if `findRouter` has a router for it, and is otherwise left
- * alone. If a plugin that we know takes one of our names later, that name is shared again.
+ * A free name becomes ours. A name that has a method already is shared if `findRouter` has a router for it. A router is
+ * a function that sends each call either to that earlier method or to ours. With no router, the name is left alone.
+ *
+ * If a plugin that we know, such as jest-extended, replaces one of our methods later, we share that name with the
+ * plugin.
  */
 export function claimNames<Method extends object>(
   table: Readonly<Record<string, RunnerMethod<unknown>>>,

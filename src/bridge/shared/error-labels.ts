@@ -27,7 +27,8 @@ function isOurMatcher(value: unknown): boolean {
 }
 
 /**
- * Whether an object has only labels. A string as `message` alone does not count, since the runner checks that itself.
+ * Whether the argument of `toThrow` is an object that has only labels, such as `{ errorType: TypeError }`. An object
+ * with nothing but a string as `message` does not count, since the runner's own `toThrow` checks that.
  */
 export function isOnlyLabels(expected: unknown): boolean {
   if (!isPlainObject(expected) || ('errorType' in expected && !isConstructor(expected.errorType))) return false
@@ -39,7 +40,11 @@ export function isOnlyLabels(expected: unknown): boolean {
   return keys.some((key) => key !== 'message') || isPattern(expected.message)
 }
 
-/** For `toThrowError`, one label among any other keys makes the call ours. That way a misspelt label is reported. */
+/**
+ * Whether the argument of `toThrowError` has at least one label, which is a key that we understand, such as
+ * `errorType`. Our method then handles the call, whatever the other keys are, and so can report one that is a misspelt
+ * label.
+ */
 export function hasSomeLabel(expected: unknown): boolean {
   return (
     isPlainObject(expected) &&
@@ -62,7 +67,13 @@ const MEANT_AS_LABEL: Record<string, (value: unknown) => boolean> = {
   properties: isObject,
 }
 
-/** The labels of an object that also has other keys, such as `code`. Who gets such a call depends on what is thrown. */
+/**
+ * For an argument of `toThrow` that mixes our labels with other keys, as `{ errorType, code }` does: the names of those
+ * labels. For any other argument the list is empty.
+ *
+ * A mixed argument does not show whether our `toThrow` or the runner's should handle the call. `routeByThrown` decides
+ * that from the value that is thrown.
+ */
 export function labelsAmongOtherKeys(expected: unknown): string[] {
   try {
     if (!isPlainObject(expected) || isAsymmetric(expected) || isOnlyLabels(expected)) return []
@@ -73,7 +84,10 @@ export function labelsAmongOtherKeys(expected: unknown): string[] {
   }
 }
 
-/** Whether the thrown value has a property of a label's name. If so, the test may mean that property. */
+/**
+ * Whether the thrown value has a property with the name of one of our labels, such as `errorType`. If so, that key in
+ * the argument of `toThrow` may mean the property, and not our label.
+ */
 function hasMemberNamed(thrown: unknown, label: string): boolean {
   // Every error has a message, but none has a RegExp or a matcher as one.
   if (label === 'message') return isObject(thrown) && isPattern(thrown.message)
@@ -81,8 +95,9 @@ function hasMemberNamed(thrown: unknown, label: string): boolean {
 }
 
 /**
- * Moves the keys that are not labels, such as `code`, into `properties`. A key that is in both places is left, to be
- * refused.
+ * Moves the keys that are not our labels into `properties`: `{ errorType, code }` becomes
+ * `{ errorType, properties: { code } }`. A key that is in `properties` already is not moved, so that our matcher
+ * refuses it.
  */
 function asLabels(expected: Members): Members {
   const { properties = {} } = expected
@@ -97,8 +112,9 @@ function asLabels(expected: Members): Members {
 }
 
 /**
- * Routes a call such as `toThrow({ errorType, code })`. The route depends on what is thrown, so the user's function is
- * called here, once. Undefined for any other call.
+ * Decides whether our method or the runner's handles a call such as `toThrow({ errorType, code })`, which mixes our
+ * labels with other keys. That depends on what is thrown, so the user's function is called here, once. Returns
+ * undefined for any other call.
  */
 export function routeByThrown(call: SharedCall): Route | undefined {
   const [expected, ...rest] = call.args

@@ -9,9 +9,11 @@ type Listener = (table: object) => void
 const listenersOf = sharedAcrossCopies('extend-listeners', () => new WeakMap<object, Map<string, Listener>>())
 
 /**
- * Calls the listener after every later `expect.extend`, with the methods that were added. `extend` replaces a method
- * silently, so without this the order of the set-up files would decide who gets a shared name. A second listener with
- * the same key replaces the first.
+ * Calls the listener after every later `expect.extend`, with the methods that were added. A second listener with the
+ * same key replaces the first.
+ *
+ * `extend` replaces a method silently. So if we and a plugin both have a method of one name, then without a listener
+ * the order of the set-up files would decide whose method the user gets.
  */
 export function afterEachExtend(holder: Extendable, key: string, listener: Listener): void {
   const known = listenersOf().get(holder)

@@ -7,7 +7,10 @@ interface Replay {
   readonly value: unknown
 }
 
-/** Calls a user's function, for a shared name whose owner depends on the result. */
+/**
+ * Calls a user's function once, and records how it ended. This is for a name that we share with the runner, when the
+ * result decides whether our method or the runner's handles the assertion.
+ */
 export function replayOf(action: (...args: unknown[]) => unknown, ...args: unknown[]): Replay {
   const named = (standIn: () => unknown): (() => unknown) =>
     Object.defineProperty(standIn, 'name', { value: action.name })

@@ -10,7 +10,10 @@ export interface SharedCall {
   readonly isRejection?: boolean
 }
 
-/** Who gets a call. A router may also replace its subject and its arguments. */
+/**
+ * A router's decision about one call. If `isOurs` is true, our method handles the call. Otherwise the method that had
+ * the name before us does. The chosen method gets this `actual` and these `args`, which the router may have replaced.
+ */
 export interface Route extends SharedCall {
   readonly isOurs: boolean
 }
@@ -20,7 +23,10 @@ export type AskOwner = (call: SharedCall) => unknown
 
 export type Router = (call: SharedCall, askOwner: AskOwner) => Route
 
-/** Makes a router from a test. If the test throws, as it may for a revoked proxy, the owner gets the call. */
+/**
+ * Makes a router from a predicate that says whether a call is ours. If the predicate throws, as it may for a revoked
+ * proxy, the call goes to the owner: the method that had the name before us.
+ */
 export function routerBy(isOurs: (call: SharedCall, askOwner: AskOwner) => boolean): Router {
   return (call, askOwner) => {
     try {
@@ -31,7 +37,10 @@ export function routerBy(isOurs: (call: SharedCall, askOwner: AskOwner) => boole
   }
 }
 
-/** Joins our method and the owner's into one for `expect.extend`. */
+/**
+ * Joins our method and the earlier method of the same name, `owner`, into one for `expect.extend`. For each call,
+ * `route` picks which of the two runs.
+ */
 export function routedMethod(
   route: Router,
   ours: RunnerMethod<unknown>,

@@ -99,7 +99,10 @@ export function quietly(ask: () => unknown): string {
   }
 }
 
-/** How the calls of a name are shared with its earlier owner. Undefined if the owner keeps them all. */
+/**
+ * Returns the function that decides, for each call of `name`, between our method and the one that had the name before
+ * us. Undefined if that earlier method keeps every call.
+ */
 export function routerFor(name: string): Router | undefined {
   const [isOurs, plugin] = [RUNNER_NAMES[name], KNOWN_METHODS[name]]
   if (isOurs) {

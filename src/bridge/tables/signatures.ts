@@ -5,9 +5,13 @@ import type { Tolerance } from '../../matchers/numbers/closeness'
 import type { Probed } from '../../waiting/eventually'
 import type { PollingOptions } from '../../waiting/time/options'
 
-// The type generator reads the signatures below, which no matcher value gives it.
+// The type generator takes most methods' signatures from their matchers. No matcher gives it the signatures of the
+// methods below, so it reads them here.
 
-/** These also cover the runner's own calls, as `.resolves` keeps only one signature in Vitest 3 and 4. */
+/**
+ * The methods whose names the runners have too. Each signature also accepts the arguments of the runner's own method,
+ * as `.resolves` keeps only one signature of a method in Vitest 3 and 4.
+ */
 export interface SharedMethods<Subject> {
   toBeCloseTo(
     ...args: [expected: Near<Subject>, options: Tolerance] | [expected: number, digits?: number | undefined]

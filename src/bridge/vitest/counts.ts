@@ -21,7 +21,8 @@ const counting = sharedAcrossCopies('vitest-states', () => ({
 }))
 
 /**
- * If the state that was last read has counted an assertion since, notes its `expect`. Inside a wait, undoes the count.
+ * Checks whether Vitest has counted one assertion in the state that was last read. If so, it remembers which `expect`
+ * that state belongs to. If the assertion was made inside a wait, it also takes the assertion out of the count.
  */
 function noteCount(): void {
   const shared = counting()

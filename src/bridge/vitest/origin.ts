@@ -18,7 +18,10 @@ function errorWithWholeStack(): Error {
 /** Vitest 3 starts its workers from tinypool. */
 const VITEST_FRAME = /node_modules[\\/](@vitest[\\/]runner|vitest|tinypool)[\\/]/
 
-/** Whether a stack starts in Vitest and passes through no fixture. After its first `await`, a fixture's starts in itself. */
+/**
+ * Whether a stack comes from a test's body or a hook: its outermost frame is Vitest's, and it passes through no
+ * fixture. After a fixture's first `await`, the outermost frame of its stack is the fixture itself.
+ */
 function isInBodyOrHook(stack: string): boolean {
   const outermost = stack.split('\n').findLast((frame) => /:\d+:\d+/.test(frame) && !frame.includes('node:')) ?? ''
   return VITEST_FRAME.test(outermost) && !stack.includes('resolveFixture')

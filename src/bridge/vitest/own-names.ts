@@ -1,5 +1,6 @@
-// Vitest has some of jest-extended's names itself. They stay Vitest's under the `/extended` entry, except for the calls
-// that Vitest passes without looking, and the asymmetric forms that it lacks.
+// Vitest has some of jest-extended's method names itself, such as `toBeOneOf`. Under the `/extended` entry, Vitest's
+// methods still handle those names, with two exceptions. We take the calls that Vitest would pass without checking
+// anything. We also add the asymmetric forms, as in `expect.toName(…)`, that Vitest lacks.
 
 import { isArray } from '../../runtime/intrinsics'
 import { isFunction, isThenable, silence, tagOf } from '../../values/guards'
@@ -7,7 +8,10 @@ import { replayOf } from '../shared/replay'
 import { type AskOwner, type Router, routerBy, type SharedCall } from '../shared/route'
 import { quietly } from '../shared/shared-names'
 
-/** The text of a call's failure, or '' if it passes. That shows whether a user has replaced Vitest's method. */
+/**
+ * Calls the method that had the name before us, and returns the text of its failure, or '' if it passes. The result of
+ * a sample call shows whether that method is still Vitest's, or one that a user has put in its place.
+ */
 const failureOf = (call: SharedCall, askOwner: AskOwner): string =>
   quietly(() => {
     const result = askOwner(call)
@@ -21,7 +25,7 @@ const routeEmptyList = routerBy(
   ({ args }, askOwner) => isEmptyList(args[0]) && failureOf({ actual: 1, args: [[]] }, askOwner) === '',
 )
 
-/** Vitest takes any value to be one of an empty list. */
+/** Vitest's `toBeOneOf([])` passes for any value. So a call with an empty list goes to our method. */
 const toBeOneOf: Router = (call, askOwner) => {
   const route = routeEmptyList(call, askOwner)
   return route.isOurs ? { ...route, args: [[]] } : route
@@ -29,7 +33,10 @@ const toBeOneOf: Router = (call, askOwner) => {
 
 const PROBE = 'the message of this call'
 
-/** Vitest takes a promise for a truthy answer. The predicate is called here, once, and the method gets its result. */
+/**
+ * Vitest's `toSatisfy` passes if the predicate returns a promise, since a promise is truthy. So our method takes those
+ * calls. To find out, the predicate is called here, once. The chosen method gets a stand-in that repeats the result.
+ */
 function toSatisfy(): Router {
   let isVitests: boolean | undefined
   return (call, askOwner) => {

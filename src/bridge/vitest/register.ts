@@ -27,7 +27,11 @@ type Shared = NonNullable<NameClaim<ChaiMethod>['shared']>
 const routeOf = ({ owner, route }: Shared, call: SharedCall): Route =>
   route(call, ({ actual, args }) => owner.apply(new chai.Assertion(actual), [...args]))
 
-/** `extend` also replaces the owner's asymmetric forms. This wraps our method so that it hands their calls back. */
+/**
+ * When we share a name with an earlier method, `expect.extend` also replaces that method's asymmetric forms,
+ * `expect.toName(…)` and `expect.not.toName(…)`. This wraps our method so that an asymmetric call which belongs to the
+ * earlier method still goes to its original form.
+ */
 function keepingAsymmetricForms(name: string, ours: RunnerMethod<unknown>, shared: Shared): RunnerMethod<unknown> {
   const plain = (expect as unknown as AsymmetricForms)[name]
   const inverse = (expect.not as unknown as AsymmetricForms)[name]
@@ -81,7 +85,10 @@ function asymmetricHolders(): object[] {
   return forContexts ? [expect, expect.not, forContexts] : [expect, expect.not]
 }
 
-/** Adding a method `fail` replaces `expect.fail`. It is left out if that cannot be undone for the `expect` of a context. */
+/**
+ * Adding a method named `fail` also replaces Vitest's `expect.fail`, which we then put back. If we cannot put it back
+ * on the `expect` of a test's context, this warns and leaves the method out of the table.
+ */
 function withoutRiskToStatics(table: MethodTable): MethodTable {
   const names = Object.keys(table).filter((name) => hasOwn(chai.expect, name))
   if (names.length === 0 || formsForContexts()) return table
@@ -101,8 +108,8 @@ export function addVitestMethods(table: MethodTable, findRouter?: (name: string)
 }
 
 /**
- * Wraps the methods from `addMatchers` in a dispatcher too, which gives them diffs in editors and a test for their
- * waits.
+ * Wraps the methods from `addMatchers` in a dispatcher, as our own methods are. The dispatcher adds the diff for
+ * editors to their errors. It also notes which test is calling, so that a forgotten `await` is blamed on that test.
  */
 function dispatchBridged(table: object): void {
   for (const [name, method] of Object.entries(table)) {

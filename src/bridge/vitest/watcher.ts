@@ -38,20 +38,28 @@ async function closeInAroundAll(runFile: () => Promise<void>): Promise<void> {
 /** Closes the waits that are still open when the file ends. Throws inside a test, where no hook can be added. */
 export function closeWaitsAfterFile(): void {
   vitest.afterAll(closeInAfterAll)
-  // From Vitest 4.1 on, the user's `aroundAll` may await a wait after every `afterAll`. Ours encloses it.
+  // From Vitest 4.1 on, the user's `aroundAll` hook may await a wait after all the `afterAll` hooks have run. So we add
+  // an `aroundAll` of our own, which encloses the user's and closes the waits after it.
   Reflect.get(vitest as object, 'aroundAll')?.(closeInAroundAll)
 }
 
-/** Without isolation, the entry may have been loaded for an earlier file, and so has added no hook to this one. */
+/**
+ * Adds our `afterAll` hook to a file that lacks it. With Vitest's isolation off, our set-up entry may have been loaded
+ * for an earlier file, and so has added no hook to this one.
+ */
 function addAfterAllLate(file: Task): void {
   const hooks = hooksOf(file, 'afterAll')
-  // They run last to first.
+  // Vitest runs `afterAll` hooks from last to first, so the hook at the front of the list runs last.
   if (hooks && !hooks.includes(closeInAfterAll)) hooks.unshift(closeInAfterAll)
 }
 
-/** Called when a test ends, since by then all of this state should exist. */
+/**
+ * Warns if private state of Vitest that we rely on is missing. It is called when a test ends, since by then all of that
+ * state should exist.
+ */
 function warnOfMissingState(test: Task): void {
-  // In a browser, older versions have never given us their hooks.
+  // In a browser, older versions of Vitest have never given us the list of hooks. So a missing list is warned of only
+  // where there is a `process`.
   const lacksHooks = globalThis.process?.versions && !hooksOf(test.file, 'afterAll')
   if (!runningTask() || lacksHooks)
     warnOnce('Vitest', 'await each wait in the test or hook that starts it: it cannot always tell whether you did')
