@@ -19,7 +19,10 @@ import type { PartAnswer } from './matcher-types'
 export interface Answerer {
   /** What a failure calls it: "the predicate". */
   readonly role: string
-  /** Which results the function must return if it makes them. The default is 'parts'. See ledger.ts. */
+  /**
+   * Which of the results that the function makes, such as those of `part()` or `mismatch()`, it must also return.
+   * Dropping one makes the verdict invalid. The default is 'parts'. See `Watched` in outcome/ledger.ts.
+   */
   readonly watched?: Watched
   /** If set, a returned promise is never awaited. It is invalid, and this text is the advice. */
   readonly whyNoPromise?: string
@@ -41,8 +44,9 @@ export interface Delegation {
 }
 
 /**
- * The result of `part` and its like. It is judged only after the user's function has returned it. It registers with the
- * ledger, so that we notice if it is not returned.
+ * The result of `part` and its like. It is judged only after the user's function has returned it. It adds itself to the
+ * ledger, which lists the answers that the function has made. That way we notice one that is not returned, as in
+ * `part(…) && part(…)`.
  */
 export class LazyAnswer implements PartAnswer {
   readonly [PARTS]: Delegation
@@ -56,7 +60,10 @@ export class LazyAnswer implements PartAnswer {
   }
 }
 
-/** Lets a built-in `match` function return the engine's work among its answers. The work starts once `match` has returned. */
+/**
+ * Lets a built-in `match` function use an internal comparison, such as a call of `judge`, as one of its answers.
+ * `start` begins that comparison, and is called only after `match` has returned.
+ */
 export const answerFromWork = (start: () => Work): PartAnswer =>
   new LazyAnswer('part', { members: [], judge: () => orThrown(start) })
 
@@ -117,8 +124,9 @@ function audit(ledger: Ledger, result: unknown, answerer: Answerer): Work {
 }
 
 /**
- * An answer that seems to be missing may be inside a promise, as in `allParts(list.map(async (item) => part(…)))`. So
- * those are awaited, and the ledger is checked again.
+ * Handles a function that made an answer which its result does not seem to include. That answer may be inside a
+ * promise, as in `allParts(list.map(async (item) => part(…)))`. So the promises in the result are awaited. Then the
+ * ledger, the list of the answers that were made, is checked again.
  */
 function* auditPromised(ledger: Ledger, result: unknown, returned: Set<unknown>, answerer: Answerer): Steps {
   // `add` puts more answers into `returned`, and this loop reaches those too.

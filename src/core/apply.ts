@@ -45,7 +45,10 @@ export function evaluationOf(
   return evaluation
 }
 
-/** Whether `evaluate` was called from inside a matcher, and which ledger must then record its result. */
+/**
+ * Describes the code that called `evaluate`: whether it is inside a matcher, and its `ledger`. That is the list of the
+ * answers which the calling function has made, and a failed result of `evaluate` is recorded in it.
+ */
 export interface Caller {
   readonly isInMatcher: boolean
   readonly ledger: Ledger | undefined

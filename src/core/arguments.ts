@@ -33,8 +33,8 @@ export type Reader<Value> = ((value: unknown) => Value) & {
 }
 
 /**
- * A reader that users can also list in a definition's `args`, as `arg.condition`. There it only validates, and its
- * result is ignored.
+ * A reader that can also be listed in a definition's `args`, as `aString` is in `args: [aString]`. The compiler takes
+ * it for `arg.condition`. There it only validates the argument, and its result is ignored.
  */
 export type Entry<Value> = Reader<Value> & { readonly argumentKind: 'condition' }
 
@@ -117,7 +117,7 @@ export function inContext<Value>(context: string, read: () => Value, callee?: Ca
  */
 const SEARCHED_MEMBERS = 500
 
-/** Yields a value and then the values inside it, breadth first, up to that limit. No getter is run. */
+/** Yields a value and then the values inside it, breadth first, up to `SEARCHED_MEMBERS` in all. No getter is run. */
 export function* nearestIn(root: unknown): Iterable<unknown> {
   const queue: unknown[] = [root]
   for (const value of queue) {

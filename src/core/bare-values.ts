@@ -16,7 +16,10 @@ export const WRAP_BARE_VALUE =
 
 /** An expected value that is written out in a test is no deeper than this. */
 const MAX_DEPTH = 10
-/** The search gives up if this many objects hold no such value. Walking all of a large list would slow its failure down. */
+/**
+ * The search for a RegExp or a class gives up after this many objects, if it has found none. Walking all of a large
+ * list would slow its failure down.
+ */
 const MAX_FRUITLESS = 10_000
 
 const isBareClass = (value: unknown): boolean => isClass(value) && !isMock(value)
@@ -75,7 +78,7 @@ export function withMatchersMeant<Expected>(expected: Expected, actual: unknown)
     const meant = withMatchers(expected, isMeantAsMatcher)
     return Object.is(meant, expected) ? undefined : (meant as Expected)
   } catch {
-    // What cannot be read is no evidence of a slip.
+    // A value that throws when it is read is no evidence of a mistake in the test.
     return undefined
   }
 }

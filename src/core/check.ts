@@ -21,7 +21,10 @@ export interface Check extends Claim {
   readonly isOptional?: boolean
   /** For a description given to `conformTo`: the same check, in which a member that is not listed is a mismatch. */
   exact?(): Check
-  /** It has the brand of a protocol but rightly has no `exact`, as with a protocol that has no members. */
+  /**
+   * Set on the check of a protocol that lists no members, and so rightly has no `exact`. Without this flag, a
+   * protocol's check that lacks `exact` is taken to come from an older release.
+   */
   readonly listsNoMembers?: boolean
   plainParts?(): PlainParts | undefined
   /**
@@ -51,7 +54,10 @@ export function overflowOf(thrown: unknown): Outcome | undefined {
 
 const ANYWHERE: Position = {}
 
-/** One matcher being applied to one value. The constructor updates the run's state, and `end` restores it. */
+/**
+ * One matcher being applied to one value. The constructor updates `run`, the state that a matcher shares with all the
+ * matchers nested in it, and `end` restores that state.
+ */
 class Judgement implements Stay {
   readonly matcherDepth: number
   shared: Shared | undefined

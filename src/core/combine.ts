@@ -37,8 +37,8 @@ export function countConditions(checks: readonly Check[]): string {
 }
 
 /**
- * The plain parts of the first check that has any. All the checks must match, so those of any one can rule a subject
- * out.
+ * Some checks list plain values that a subject must have, such as `{ id: 7 }` for `haveProperties({ id: 7 })`. This
+ * returns the values of the first check that does. All the checks must match, so any one can rule a subject out.
  */
 export function firstPlainParts(checks: readonly Check[]): PlainParts | undefined {
   return checks.map((check) => check.plainParts?.()).find(Boolean)

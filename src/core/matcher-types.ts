@@ -28,21 +28,28 @@ export interface AsyncMatcher<Subject = unknown, Narrowed = unknown> extends Mat
 /** A symbol, so that no editor offers it as a member. It does not exist at run time. */
 export declare const proves: unique symbol
 
-/** Only carries a type: what a match proves. As a parameter it fits both a wider and a narrower type. */
+/**
+ * Only carries a type: the type that a value is proved to have by matching. `Proved` is the parameter of a method,
+ * which the compiler compares both ways. So a matcher fits where either a wider or a narrower type is asked for.
+ */
 export interface Proving<Proved> {
   [proves]?(value: Proved): void
 }
 
 /**
- * Reads what a matcher of release 0.4 or earlier proves, for a team's package that brings its own copy. Being a list that
- * no value fits, it accepts nothing more, and no editor offers its members.
+ * Infers the type that a matcher of release 0.4 or earlier proves. Such a matcher may come from a team's package that
+ * brings its own copy of this one. No value fits `readonly [never]`, so adding this type to a union lets no further
+ * value in, and no editor offers its members.
  */
 type ProvingAsOfOld<Proved> = readonly [never] & { '~proves'?(value: Proved): void }
 
 /**
- * `Then` while `Type` is a type parameter, and `never` once it is known. The compiler lets nothing be assigned to a
- * conditional type that it cannot resolve, so each that depends on a subject has this beside it. It works because the
- * keys of an unresolved type may be any key, and those of `unknown` are none.
+ * `Then` while `Type` is an unresolved type parameter, and `never` once it is known.
+ *
+ * The compiler lets nothing be assigned to a conditional type that it cannot resolve. So each conditional type that
+ * depends on the subject's type is in a union with this one, which accepts the value in generic code.
+ *
+ * It works because the keys of an unresolved type may be any key, including 'generic', while `unknown` has no keys.
  */
 export type IfGeneric<Type, Then> = { generic: Then }['generic' & keyof ([Type] extends [never] ? unknown : unknown)]
 
@@ -97,7 +104,7 @@ export type Proof<Subject, Narrowed> =
 /** A condition whose predicate may return a promise. */
 export type AsyncCondition<Subject> = Expected<Subject> | PatternFor<Subject> | AsyncPredicate<Settled<Subject>>
 
-/** A proof whose predicate may return a promise. */
+/** Like `Proof`, a condition that may also narrow its subject's type. Here a predicate may return a promise. */
 export type AsyncProof<Subject, Narrowed> =
   | Matcher<Subject, Narrowed>
   | ProvingAsOfOld<Narrowed>
@@ -107,7 +114,10 @@ export type AsyncProof<Subject, Narrowed> =
   | AsyncPredicate<Subject>
   | IfGeneric<Subject, Anything>
 
-/** A type that is not inferred from this place. `NoInfer` would hide a union, and cannot be spread. */
+/**
+ * `Type` itself, but the compiler does not infer `Type` from a parameter that is written with this. The built-in
+ * `NoInfer` would hide that the type is a union, and cannot be spread as a list of parameters.
+ */
 export type Known<Type> = [Type][Type extends unknown ? 0 : never]
 
 /**
@@ -171,7 +181,10 @@ export type ItemOf<Subject, Whole = Subject> =
 
 export type OrUnknown<Type> = [Type] extends [never] ? unknown : Type
 
-/** One iterable of expected items, which is no string. Naming arrays makes the compiler point at the wrong item. */
+/**
+ * One iterable of expected items, other than a string. Arrays are listed separately, though they are iterables too.
+ * That makes the compiler report a type error at the item that is wrong.
+ */
 export type ItemList<Subject> = readonly Expected<ItemOf<Subject>>[] | (Iterable<Expected<ItemOf<Subject>>> & object)
 
 /** A class, abstract or with a private constructor too, or a wrapper such as `Symbol`. */

@@ -216,8 +216,9 @@ export function checkFor(expected: unknown): Check {
 }
 
 /**
- * Like `judge`, for a property of the subject. A bare RegExp, function or class that does not match there may be
- * invalid.
+ * Like `judge`, for a property of the subject. If the expected value is a RegExp, a function or a class that no matcher
+ * wraps, it is compared as a value. A mismatch then becomes invalid if the test seems to have meant a matcher, as with
+ * `{ pet: Dog }` when the pet is a Dog.
  */
 export function judgeMember(check: Check, actual: unknown, key?: PropertyKey, position?: Position): Work {
   const work = judge(check, actual, position)
@@ -228,6 +229,6 @@ export function judgeMember(check: Check, actual: unknown, key?: PropertyKey, po
 /** A list with the plain value that a check was made from, or an empty list if it was made from a matcher. */
 export const soughtBy = ({ literal }: Check): unknown[] => (literal ? [literal.value] : [])
 
-/** The keys of a matcher's pattern, if it is `haveProperties`. */
+/** If the matcher is `haveProperties(…)`: the keys of the object that it was given. Otherwise undefined. */
 export const keysAskedBy = (matcher: unknown): readonly PropertyKey[] | undefined =>
   checkIn(matcher)?.plainParts?.()?.patternKeys

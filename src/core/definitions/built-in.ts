@@ -6,7 +6,10 @@
 import { type Definition, type defineAsyncMatcher, type defineMatcher, factoryFor } from './define'
 import type { EngineDefinition } from './engine'
 
-/** With a private option, the public type of the matcher is the annotation on the constant that takes the result. */
+/**
+ * The signature for a definition that has a private option, such as `judge`. The matcher's public type is not inferred
+ * from the definition. It is the annotation on the constant that takes the result.
+ */
 type DefineWithEngine = <Factory, Args extends unknown[], Actual = unknown>(
   definition: EngineDefinition<Actual, Args>,
 ) => Factory

@@ -108,7 +108,8 @@ function checkMakerFor(definition: Definition, isAsync: boolean): (args: unknown
   return (args, given) => {
     const test = testWith(args)
     const word = (): string => worded(() => String(typeof message === 'string' ? message : message(...args)))
-    // The phrase of a matcher with no name is also its label, and so counts as one level of nested printing.
+    // A matcher with no name prints as `Matcher<its phrase>`. So building its phrase counts as one level of nested
+    // printing.
     const phrase = (): string => oneLine(name === undefined ? nestedText(word) : word())
     const refusal = (): string => `${name ?? 'the matcher'} takes time; ${USE_ASYNC_FORM}`
     return {

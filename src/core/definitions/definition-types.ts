@@ -5,7 +5,10 @@ import type { MemberFor, Optional, Protocol } from '../protocols/member-types'
 import type { Schema } from '../protocols/schema'
 import type { ArgumentEntry, ArgumentKind } from './entry-types'
 
-/** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
+/**
+ * Stands for arguments whose types the compiler has not yet inferred from `match`. The compiler checks the annotated
+ * parts of a definition before that inference. With `never` as the arguments, every part passes that early check.
+ */
 export type Unread = never
 
 /** The arguments of a matcher, which are those of its `match` after the subject. */

@@ -18,7 +18,10 @@ type Description = Class | Protocol | Schema | Optional
 
 type Listed = readonly [] | readonly [unknown, ...unknown[]]
 
-/** The `this` of the overload. `never` sends the call on to the others, as it does every call with type arguments. */
+/**
+ * The `this` type of the first overload of `defineMatcher`. It is `never` if the definition does not describe itself,
+ * or if the call has type arguments. `never` makes the compiler skip this overload and try the others.
+ */
 export type IfDescribed<TypeArgument, Entries, Prerequisite> = [TypeArgument] extends [never]
   ? [Entries] extends [Listed]
     ? unknown
@@ -88,5 +91,9 @@ export interface DescribedDefinition<
   match: (actual: Actual, ...args: Args) => Result
 }
 
-/** Accepts a matcher or a description. `Class` has call signatures, beside which a function's parameters get no types. */
+/**
+ * `object` if the prerequisite is a matcher, a class, a protocol, a schema or `optional(…)`, and otherwise `never`.
+ * Listing `Class` in the union instead would bring in its call signatures. A function given as the prerequisite would
+ * then get no types for its parameters.
+ */
 type IfNoFunction<Prerequisite> = Prerequisite extends AsymmetricMatcher | Description ? object : never

@@ -31,13 +31,25 @@ export type Slip = (
 export interface EngineOptions<Actual, Args extends unknown[]> {
   /** Takes the place of `match`, for a matcher that walks, searches or pairs values itself. It may be a generator. */
   judge(actual: Actual, ...args: Args): Work
-  /** Stands in for the message and the received value when the differences are listed. */
+  /**
+   * A short phrase for the `Expected` line of a failure that lists differences. It replaces the text of `message`, and
+   * the received value is then not printed.
+   */
   headline(...args: Args): string | undefined
-  /** What it asks of a subject in plain values, by which candidates can be picked from a long list. */
+  /**
+   * The plain values that a subject must have in order to match, such as `{ id: 7 }` for `haveProperties({ id: 7 })`. A
+   * search through a long list uses them to skip the items that cannot match.
+   */
   plainParts(...args: Args): PlainParts | undefined
-  /** Further members of the matcher value, and state that they share with `match`. */
+  /**
+   * Adds properties to the matcher that the user holds, such as a captor's `values`. It returns them as `members`,
+   * along with the check to use, which may share state with them.
+   */
   extend(check: Check, ...args: Args): { check: Check; members?: PropertyDescriptorMap }
-  /** A mismatch is invalid if the matcher would match without one of these mistakes. Finding that out applies it again. */
+  /**
+   * Mistakes that a test may have made with this matcher. After a mismatch, the matcher is applied again with each
+   * mistake put right. If it then matches, the verdict is invalid.
+   */
   slips: readonly Slip[]
 }
 

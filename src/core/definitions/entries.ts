@@ -13,7 +13,8 @@ import type { Optional } from '../protocols/member-types'
 import { memberCheck } from '../protocols/protocol-checks'
 import type { ArgumentEntry, ArgumentKind } from './entry-types'
 
-// Turns the entries of `args` into readers. Each checks an argument and hands it on as it was given.
+// Turns the entries of a definition's `args` into readers. An entry describes one argument, as `String` or
+// `arg.condition` does. A reader is a function that throws if the argument is bad, and otherwise returns it unchanged.
 
 /** The reader of one of the entries that `arg` makes. */
 const readerIn = (entry: unknown): Reader<unknown> | undefined => brandOf(entry, ARGUMENT)
@@ -25,7 +26,10 @@ const keeping =
     return value
   }
 
-/** An entry that is also a protocol, so that `optional`, `listOf` and a members object take it. */
+/**
+ * Makes an entry of `args`, such as `arg.condition`. It is also marked as a protocol, so that it can stand inside
+ * `optional(…)`, `listOf(…)` or an object that describes properties.
+ */
 function entryOf(argumentKind: ArgumentKind['argumentKind'], reader: Reader<unknown>): ArgumentKind<never> {
   const label = (): string => `arg.${argumentKind}`
   const check: Check = {
@@ -70,7 +74,8 @@ function readerFor(entry: unknown): Reader<unknown> {
   if (!brandOf(entry, OPTIONAL)) return readerIn(entry) ?? memberReader(entry)
   const inner = (entry as Optional).optional
   const reader = innerReaderFor(inner)
-  // An `undefined` condition is nearly always a typo. Taken for one that was left out, it would check nothing.
+  // An explicit `undefined` as a condition is nearly always a typo, so the reader refuses it. If it counted as an
+  // argument that was left out, the matcher would check nothing.
   return maybe(isConditionEntry(inner) ? reader : (value) => (isNil(value) ? value : reader(value)))
 }
 

@@ -14,7 +14,10 @@ export interface ArgumentKind<Holds = unknown> {
   readonly [holding]?: Holds
 }
 
-/** What may describe an argument of any type: what may describe a member, or an `ArgumentKind`. */
+/**
+ * One item of a definition's `args`, for an argument of any type. It is anything that may describe a property in
+ * `conformTo`, such as a class or a matcher, or an `ArgumentKind`.
+ */
 export type ArgumentEntry = Member
 
 /**
@@ -26,7 +29,10 @@ type SomeCondition = Matcher | Predicate<unknown>
 /** Written as a method, whose parameters are bivariant: any function fits it, and `match` can call it. */
 type SomeFunction = { call(...args: unknown[]): unknown }['call']
 
-/** What `optional` gives. A schema of Zod has a member of that name too. */
+/**
+ * The type that `optional(…)` returns. A Zod schema has a member named `optional` too, so `~standard` is ruled out to
+ * keep schemas from fitting.
+ */
 type OptionalEntry<Inner = unknown> = Optional<Inner> & { '~standard'?: never }
 
 /** `optional` also lets `null` through at run time. The type leaves it out, so that a default value covers the rest. */
@@ -39,7 +45,10 @@ type ArgumentFor<Entry> =
         : SomeCondition
       : ValueFor<Entry>
 
-/** As `Conforming`, for what a caller gives: a list may be readonly, and an optional member may be left out. */
+/**
+ * The type of the argument that an entry of `args` describes. It is like `Conforming`, but looser, since a caller
+ * supplies the value: a list may be readonly, and an optional member may be left out.
+ */
 type ValueFor<Entry> = Entry extends FunctionConstructor
   ? SomeFunction
   : Entry extends ArrayConstructor

@@ -24,7 +24,10 @@ export function followUp(first: Answer, next: (status: Status) => Answer | undef
   })
 }
 
-/** Judges an answer. After a mismatch it calls `findSlip`, and returns that invalid verdict instead if there is one. */
+/**
+ * Judges an answer. After a mismatch it calls `findSlip`, which looks for a mistake in the test that explains the
+ * mismatch. If that returns an invalid verdict, the verdict replaces the mismatch.
+ */
 export const unlessSlip = (answer: Answer, findSlip: () => Verdict | undefined): PartAnswer =>
   followUp(answer, (status) => (status === 'mismatch' ? findSlip() : undefined))
 
@@ -50,8 +53,9 @@ export interface OtherIntent {
 }
 
 /**
- * Judges an answer, and then checks what the test probably meant. If that matches, the verdict is invalid. Items that a
- * search only tries are exempt.
+ * Judges an answer, and then checks what the test probably meant, as `findIntent` gives it. If that matches, the
+ * verdict is invalid. The second check is made only on a value that the test points at directly. It is skipped for an
+ * item that a search, such as that of `contain`, is only trying.
  */
 export function unlessLikelyIntent(
   answer: Answer,

@@ -14,7 +14,7 @@ function isMeantAsClass(value: unknown): boolean {
   return builtInNameOfPrototype(value.prototype) !== 'Boolean' && !(hasNoMethods && Object.isFrozen(value))
 }
 
-/** The check for a prerequisite that is a matcher, a class, a protocol or a schema. A predicate has none. */
+/** The check for a prerequisite that is a matcher, a class, a protocol or a schema. Undefined for a predicate. */
 export function prerequisiteCheck(prerequisite: unknown): Check | undefined {
   const check = matcherCheck(prerequisite)
   if (check) return check

@@ -9,10 +9,15 @@ import { checkFor } from '../nesting'
 import type { Slip } from './engine'
 
 /**
- * Wraps a check so that a mismatch becomes invalid if one of the slips explains it. `make` is the matcher's factory,
- * with which a slip tries other arguments.
+ * Wraps a check so that a mismatch becomes invalid if it comes from a slip. A slip is a mistake in the test, such as a
+ * RegExp that is compared as a value where `matchPattern` was meant. Each of `slips` proposes what the test may have
+ * meant. If that matches, the verdict is invalid, with advice on what to write.
  *
- * An item that a search only tries is exempt, because the test does not say that this item is the one meant.
+ * `given` are the arguments that the test gave. `make` is the function that builds the matcher, so that a slip can try
+ * it with other arguments.
+ *
+ * Slips are sought only for a value that the test points at directly. An item that a search, such as that of `contain`,
+ * is only trying is exempt, because the test does not say that this item is the one meant.
  */
 export function withSlips(
   check: Check,

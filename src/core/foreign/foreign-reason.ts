@@ -14,7 +14,10 @@ function askAgainFor(form: ExtendedForm, actual: unknown): ReturnType<AskMethod>
   return answer
 }
 
-/** For a form that gave no `pass`: whether that is because its method returns a promise. With no runner to ask, it may be. */
+/**
+ * For an asymmetric form such as `expect.toBeEven()` whose `pass` was undefined: whether that is because its method
+ * returns a promise. With no runner to ask, this assumes that it does.
+ */
 export const isAsyncForm = (form: ExtendedForm, actual: unknown): boolean =>
   !currentHost().askMethod || isThenable(askAgainFor(form, actual))
 

@@ -50,7 +50,7 @@ type WrapperOf<Value> = Value extends string
         ? BigIntConstructor
         : SymbolConstructor
 
-/** A class whose instances have a member in common with the type, and are no strings. */
+/** A class whose instances have at least one member in common with `Value`. The class `String` is ruled out. */
 type ClassOf<Value> = NewableLike<Value> | CallableLike<Value>
 
 // An intersection would be shorter, but inside one the compiler does not ask for a member in common.
@@ -68,8 +68,13 @@ interface InstancesLike<Value> {
 }
 
 /**
- * One of our matchers or protocols that proves nothing, or something of the right sort. The items of `listOf` are checked
- * in turn, and `optional` is for a member that may be nil. The compiler wants a value to have one of these keys at least.
+ * One of our matchers or protocols, or `optional(…)`, as the description of a member of the type `Value`. It fits if it
+ * proves no type, or proves the same broad sort as the member's: string, number, boolean or object.
+ *
+ * For `listOf(item)`, `item` is checked against the type of the member's items. `optional(…)` fits only a member that
+ * may be `null` or `undefined`.
+ *
+ * All the keys here are optional, so the compiler accepts only a value that has at least one of them.
  */
 interface Ours<Proved, Value> extends Proving<SortOf<Proved>> {
   readonly [itemsAre]?: Proved extends Iterable<infer Item> ? MemberFor<Item> : Proved extends object ? Member : never
@@ -95,7 +100,10 @@ export interface ListOf<Inner> extends Matcher<unknown, Conforming<Inner>[]> {
 /** An interface, written down so that it exists at run time. */
 export interface Protocol<Shape = unknown> extends Proving<Shape> {
   readonly name: string
-  /** For a marker: a new protocol that also matches the kinds of these classes. */
+  /**
+   * For a protocol that lists no members: returns a new protocol that also matches instances of these classes and of
+   * their subclasses.
+   */
   adoptedBy(...classes: Class[]): Protocol<Shape>
 }
 

@@ -40,8 +40,9 @@ import { isSchema, schemaCheck } from './schema'
 type MemberChecks = readonly (readonly [PropertyKey, Check])[]
 
 /**
- * Turns an invalid property into a mismatch, since a property of the wrong type does not conform. It stays invalid if
- * the cause is a limit, or a mistake in the description.
+ * Turns the invalid outcome of a property into a mismatch, since a property of the wrong type does not conform. It
+ * stays invalid if a limit was exceeded, such as that on nesting, or if the description given to `conformTo` has a
+ * mistake.
  */
 function conforming(outcome: Outcome): Outcome {
   const isMembersFault = outcome.status === 'invalid' && !outcome.limit && !restsOnSlip(outcome)
@@ -120,7 +121,10 @@ function kindCheck(type: ClassLike): Check {
   }
 }
 
-/** A description from 0.4.0 or earlier has no exact version. Leaving it as it is would let unlisted members pass. */
+/**
+ * Throws for a description that release 0.4.0 or earlier made, which cannot apply `exact: true`. Using the description
+ * unchanged would let the properties that it does not list pass.
+ */
 function refuseExact(check: Check): never {
   throw new TypeError(
     `exact cannot be applied to ${labelOf(check)}, which an older release of nimble-matchers made; upgrade the package that defines it`,

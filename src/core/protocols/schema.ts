@@ -141,8 +141,8 @@ function judgeBySchema(schema: Schema, actual: unknown): Work {
     return work
   }
   return {
-    // Trying synchronously first would run an async check twice. Only a polling wait does that, as each poll should
-    // stay synchronous if it can.
+    // Where promises can be awaited, we validate asynchronously at once. Trying synchronously first would run an async
+    // check twice. Only a polling wait tries synchronously first, as each poll should stay synchronous if it can.
     proceed: () =>
       (currentRun().isLook && !knownAsync.has(schema) ? atOnce() : undefined) ?? judgeWith(own.inTime, actual) ?? ASYNC,
     refuse() {

@@ -36,5 +36,8 @@ declare class Constructible {
   private constructor(...args: never)
 }
 
-/** An editor also leaves out a type with a construct signature. Being private, this one takes every constructor. */
+/**
+ * The type of any constructor. An editor does not offer the members of a type that has a construct signature. This
+ * signature is private, so that classes with a private constructor fit it too.
+ */
 export type AnyConstructor = typeof Constructible
