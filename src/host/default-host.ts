@@ -27,7 +27,8 @@ export const expectWithoutEntry = (): Expect | undefined => vitestExpect() ?? Re
 /** The host when no set-up entry is loaded. A set-up entry replaces the parts that it can do better. */
 export const DEFAULT_HOST: Host = {
   ownsMethod: () => vitestExpect() && true,
-  // The runner hands its testers only to methods. Reading its registry lets a matcher value give the same verdict.
+  // The runner hands its equality testers only to methods of `expect(…)`. Reading them from its registry lets a matcher
+  // that is applied in another way, as by `assertThat`, give the same verdict as its method.
   testers() {
     registry ??= Reflect.get(globalThis, RUNNER_REGISTRY)
     const testers = registry?.customEqualityTesters

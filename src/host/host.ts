@@ -17,8 +17,8 @@ export const hasEntry = (): boolean => installedHost() !== undefined
 export function installHost(runner: Partial<Host>): void {
   const state = hostState()
   const given = { ...DEFAULT_HOST, ...runner }
-  // A set-up entry may load again after a test has faked the timers, or while a wait is using the scope. So we keep
-  // the timers and the scope from the first time.
+  // A set-up entry may load again after a test has faked the timers, or while a wait is using `scope` to follow a
+  // polled function through its `await`s. So we keep the timers and the scope from the first time.
   const { timers, scope = given.scope } = state.installed ?? given
   const host = { ...given, timers, scope }
   state.installed = host

@@ -26,8 +26,9 @@ function askingBothWays(tester: Tester): Tester {
 }
 
 /**
- * The user's equality testers, each of which is asked again with the values swapped if it gives no answer. jest-extended
- * puts the expected value first in some methods and last in others, and a tester may know its class only as the first.
+ * The user's equality testers, each of which is asked again with the values swapped if it gives no answer.
+ * jest-extended passes the expected value first in some methods and last in others. A tester may recognise an instance
+ * of its class only in its first argument.
  */
 export function testersInBothOrders(): readonly Tester[] {
   const testers = currentHost().testers()

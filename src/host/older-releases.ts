@@ -38,8 +38,11 @@ const comparing = sharedAcrossCopies<{ equality?: Equality }>('runner-equality',
 const counting: () => { depth: number; scope?: Scope } = uncountedState
 
 /**
- * Under one name, 0.3.0 keeps `{ open, watcher }` and 0.4.0 keeps a bare Set. A Set that is its own `open` serves both.
- * All releases have to use one Set, since only the first set-up entry to load adds the hooks that report a forgotten `await`.
+ * The async assertions that are being watched for a forgotten `await`, in a shape that older releases can use too.
+ *
+ * Under the one key 'open-waits', 0.3.0 keeps `{ open, watcher }` and 0.4.0 keeps a bare Set. A Set whose `open`
+ * property is that same Set serves both. All releases have to use one Set, since only the first set-up entry to load
+ * adds the hooks that report a forgotten `await`.
  */
 export function waitsOfOlderReleases(): Waits {
   const found = waits()

@@ -39,7 +39,11 @@ export function registerOwnForms(
   })
 }
 
-/** The runner makes a class for each `expect.toName(…)`. If another plugin takes the name later, it gets a new class. */
+/**
+ * If an asymmetric form is one of ours, marks its class with `FORM_FACTORY` and returns true. The runner makes a class
+ * for each `expect.toName`. If another plugin takes the name later, that plugin's forms get a new class, so comparing
+ * the classes tells whose form it is.
+ */
 function markIfOurs(form: object, { formMakers, factoryFor }: Registration): boolean {
   const name = String(form).replace(/^not\./, '')
   const makeForm = formMakers.get(name)

@@ -8,8 +8,9 @@ interface Storage {
 }
 
 /**
- * Makes a `Scope` of an `AsyncLocalStorage`. From Node 24 on, `disable` leaves the store in the callbacks that are already
- * scheduled. So `disable` also replaces the store that counts, and those callbacks are then outside the scope.
+ * Makes a `Scope` of an `AsyncLocalStorage`. From Node 24 on, the storage's own `disable` leaves the store in the
+ * callbacks that are already scheduled. So our `disable` also makes a new `store` object. Those callbacks still see the
+ * old one, for which `getStore` returns false.
  */
 export function scopeIn(storage: Storage): Scope {
   let store = {}

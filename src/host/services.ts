@@ -64,7 +64,10 @@ export interface RunnerClock {
   countTimers?(): number | undefined
 }
 
-/** Follows a polled function through its `await`s. `getStore` returns true in code that `run` has started, until `disable`. */
+/**
+ * Tells whether the running code belongs to a function that a wait is polling, even after that function's `await`s.
+ * `getStore` returns true in code that `run` has started, until `disable` is called.
+ */
 export interface Scope {
   run<Result>(store: true, action: () => Result): Result
   getStore(): unknown
@@ -94,7 +97,11 @@ export interface Host {
   watchWait?(wait: OpenWait): void
   readonly timers: RealTimers
   readonly clock?: RunnerClock
-  /** Lets us recognise the assertions of a polled async function after its first `await` too. Browsers and Bun have none. */
+  /**
+   * Lets us recognise the assertions that a polled async function makes after its first `await`, so that
+   * `expect.assertions` does not count them. It is built on `AsyncLocalStorage`. This field is undefined in browsers
+   * and under Bun.
+   */
   readonly scope?: Scope | undefined
   /** For a runner whose count of assertions cannot be intercepted: runs an action, and then restores that count. */
   withoutCounting?<Result>(action: () => Result): Result

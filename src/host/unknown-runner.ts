@@ -9,7 +9,10 @@ export function warnOnce(runner: string, loss: string): void {
   console.warn(`nimble-matchers does not know this version of ${runner}, so ${loss}. Upgrade nimble-matchers.`)
 }
 
-/** Used when we cannot extend the runner's `toThrow` and `toBeCloseTo`. Going on would leave our options to them unchecked. */
+/**
+ * The error for when we cannot extend the runner's `toThrow` and `toBeCloseTo`. If we went on, a test's options for
+ * those two, such as `{ errorType }`, would reach the runner's own methods, which do not check them.
+ */
 export const cannotRegister = (runner: string): Error =>
   new Error(
     `nimble-matchers does not know this version of ${runner}, so its entry cannot add the methods. Upgrade nimble-matchers. Until then, replace the entry with a set-up file that calls expect.extend(matchers), with matchers from 'nimble-matchers', and write toMeet(throwError(…)) and toMeet(beCloseTo(…)).`,
