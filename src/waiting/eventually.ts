@@ -6,7 +6,10 @@ import { type PollingOptions, pollingOptions, timingOf } from './time/options'
 import { wait } from './wait'
 import { watched } from './watched-promise'
 
-/** What a probe gives: a function's settled result, or the object itself. */
+/**
+ * The type of the value that a wait checks: the awaited result if the subject is a function, or else the subject
+ * itself.
+ */
 export type Probed<Subject> = Subject extends (...args: never) => infer Value
   ? Settled<Value>
   : Subject extends PromiseLike<unknown>

@@ -5,7 +5,7 @@ import { isFunction, isThenable } from '../values/guards'
 import type { ProbeResult } from './poll'
 import { uncounted, uncountedLook } from './uncounted'
 
-/** What one call of the probe returned or threw, and the verdict on that. */
+/** What one call of the polled function returned or threw, and the verdict on that. */
 export interface Observation extends ProbeResult {
   readonly outcome: Outcome
 }

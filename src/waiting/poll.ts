@@ -78,7 +78,8 @@ async function pollToEnd(
       const isLast = clock.isOver
       attempts++
       const look: Look = new Look(probe, () => clock.interrupt())
-      // A look that starts at the deadline, or blocks past it, gets the grace period, just as a stalled one does.
+      // A look that starts at the deadline, or blocks past it, gets the grace period: extra time to finish before it is
+      // cut off. It is treated like a look during which the event loop stalled.
       clock.hasStalled = clock.isPastDeadline
       while (!look.probed && !clock.isCancelled) {
         // `toNever` and `toAlways` cannot pass on a look that was cut off, so their last look gets the grace period
@@ -90,7 +91,8 @@ async function pollToEnd(
         const slept = await clock.sleep()
         look.waited += slept
         if (isOverdue) look.overdue += slept
-        // The probe may be waiting for a fake timer. Only the first look is denied fake time beyond the timeout.
+        // The probe may be waiting for a fake timer, so move the fake clock. It may move beyond the timeout, except
+        // during a first look that began before the time was up.
         if (!look.probed) await clock.advance(attempts > 1 || isLast)
       }
       if (!look.probed) break

@@ -1,8 +1,8 @@
 import { currentHost } from '../host/host'
 import { uncountedState } from '../host/state'
 
-// `expect.assertions` should count a wait as one assertion, however many its probe and its condition make while it
-// polls. This file marks the code that runs inside a wait, and each runner's counter asks `isUncounted`.
+// `expect.assertions` should count a wait as one assertion, however many assertions the polled function and the
+// condition make. This file marks the code that runs inside a wait, and each runner's counter asks `isUncounted`.
 
 export function uncounted<Result>(action: () => Result): Result {
   const { withoutCounting } = currentHost()

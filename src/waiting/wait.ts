@@ -29,7 +29,7 @@ export interface Goal {
 }
 
 export interface WaitEnding {
-  /** The probe's last result. */
+  /** The last result of the polled function, or the polled object itself. */
   readonly value?: unknown
   /** Undefined for a pass. */
   readonly failure?: (() => Report) | undefined

@@ -69,7 +69,8 @@ function atUsersLine<Value, Result>(handler: Handler<Value, Result>, wait: OpenW
 }
 
 /**
- * Keeps a cancellation from one of the runner's handlers. Vitest's `expect.soft` would record it as another failure.
+ * Wraps one of the runner's rejection handlers, so that it is not called when the wait is cancelled. Vitest's
+ * `expect.soft` would record the cancellation as another failure.
  */
 function unlessCancelled<Result>(handler: Handler<unknown, Result>): Handler<unknown, Result> {
   return (
@@ -90,7 +91,8 @@ function linkOf<Value>(promise: Promise<Value>, wait: OpenWait): Promise<Value> 
 function watchedByItsEnd<Value>(promise: Promise<Value>, wait: OpenWait): Promise<Value> {
   const link = promise.finally(() => {
     wait.isAwaited = true
-    // Closing a wait silences its links, and this rejection has to be heard.
+    // `closeWaits` marks the rejection of every promise in `links` as handled. This promise's rejection must stay
+    // unhandled in order to fail the test, so the list is emptied.
     wait.links.length = 0
   })
   wait.links.push(link)
@@ -104,13 +106,14 @@ export function watched<Value>(promise: Promise<Value>, start: WaitStart): Promi
   if (currentHost().skipsThen) return watchedByItsEnd(promise, wait)
   const link = linkOf(promise, wait)
   keepOpen(wait)
-  // The runner chains its links before the method returns, while `await` calls `then` in a later microtask.
+  // The runner makes its own calls of `then` before the method returns, while `await` calls `then` in a later
+  // microtask. So if we do not know how many calls the runner makes, any call after this microtask is the user's.
   if (wait.runnerLinks === UNKNOWN_LINKS) void Promise.resolve().then(() => handOver(link))
   if (isOpen(wait)) ignoreRejection(link)
   return link
 }
 
-/** Says that the runner has chained its last link onto a method's result. Any further `then` is the user's. */
+/** Records that the runner has made its last call of `then` on a method's result. Any further `then` is the user's. */
 export function handOver(result: unknown): void {
   if (result instanceof WatchedPromise) result.wait.runnerLinks = 0
 }

@@ -35,8 +35,8 @@ export class Clock {
   }
 
   /**
-   * Under fake timers, the fake clock must have covered the timeout too. Otherwise a slow machine could change a
-   * verdict.
+   * Whether the wait's time is up. Under fake timers, both real time and the fake clock must have reached the timeout.
+   * Otherwise a slow machine could change a verdict.
    */
   get isOver(): boolean {
     return this.isPastDeadline && (this.fake === undefined || this.fakeElapsed >= this.timing.timeout)
@@ -57,14 +57,14 @@ export class Clock {
     this.interrupt()
   }
 
-  /** The pause between two looks. */
+  /** The pause between two polls. */
   async rest(): Promise<void> {
     if (!this.isPastDeadline) {
       this.hasStalled = false
       await this.sleep()
       if (!this.hasStalled) return
     }
-    // Let the timers that came due during a stall fire before the next look.
+    // Let the timers that came due while the event loop was stalled fire before the next poll.
     if (!this.isCancelled) await this.sleep(1)
   }
 

@@ -32,8 +32,10 @@ export interface ClockOptions {
 }
 
 /**
- * Whether a promise settles within a timeout. A fake clock is advanced as in a wait. Call it before the first `await` of
- * a `match`: it then stops, and rejects, if the assertion is cut off.
+ * Whether a promise settles within a timeout. A fake clock is advanced as in a wait.
+ *
+ * Call this before the first `await` of a `match` function, while it can still find the assertion that it belongs to.
+ * If that assertion is cancelled, this then stops waiting and rejects.
  */
 export async function settlesWithin(
   promise: Promise<unknown>,
