@@ -9,7 +9,8 @@ import { registerOwnForms } from './host/own-forms'
 
 export { context, itBehavesLike, type SharedExamples, sharedExamples } from './vitest-all'
 
-// A form that exists already, such as Vitest's `expect.toBeOneOf`, keeps most of its calls.
+// Only the asymmetric forms that we add count as ours. One that exists already, such as Vitest's `expect.toBeOneOf(…)`,
+// still leaves most of its calls to Vitest, so it is not registered below.
 const newForms = EXTENDED_METHODS.filter((name) => !(name in expect))
 const added = addVitestMethods(lazyTable(EXTENDED_METHODS, extendedMethod), routerForVitestName)
 
