@@ -15,24 +15,27 @@ export interface Comparer {
   /** Whether to find every difference, or to stop at the first mismatch. */
   readonly isThorough: boolean
   /**
-   * Whether the test points at the current value directly. It is false while `attempt` tries an item. See `Run.named`.
+   * Whether the test points directly at the value being compared, as at the subject or at a property that
+   * `haveProperties` lists. It is false while `attempt` only tries an item to see whether it fits. Likely mistakes in
+   * the test are reported only for a value that the test points at. See `Run.named`.
    */
   readonly namesMembers: boolean
   readonly helpers: Helpers
   /** Compares two values that must match for the whole to match. Never throws. */
   compare(actual: unknown, expected: unknown, place?: Place): Work
   /**
-   * Tries two values, as when looking for an item's partner in a Set. If they differ, the rest of the comparison is
-   * unaffected.
+   * Compares two values that are allowed to differ, as when searching a Set for the item that matches an expected one.
+   * If they differ, the rest of the comparison is unaffected.
    */
   attempt(actual: unknown, expected: unknown, place?: Place, isThorough?: boolean): Work
   /**
-   * Reports the length of a list that was compared. The results of costly comparisons are cached, and a long list is
-   * costly.
+   * Tells the comparer the length of a list that was compared, which counts towards the cost of the comparison. Only
+   * the outcomes of costly comparisons are cached, and a long list is costly.
    */
   noteLength(length: number): void
   /**
-   * Saves the current position in the data. The result makes comparers that start there later, when a message is built.
+   * Saves the current position in the data. Returns a function that makes a new comparer which starts at that position.
+   * It is called later, when a failure message is built.
    */
   bookmark(): (isThorough: boolean) => Comparer & { readonly stepsInCycles: number }
 }
@@ -58,7 +61,10 @@ export interface Unpaired {
   readonly allowsExtra: boolean
   readonly nesting: Nesting
   placeOf(wanted: number): Place
-  /** The full outcome for a wanted value and an item, if pairing has already worked it out. */
+  /**
+   * The outcome, with all its differences, of comparing the expected value at index `wanted` with the item at index
+   * `item`. Undefined unless pairing has already worked it out.
+   */
   known(wanted: number, item: number): Outcome | undefined
 }
 

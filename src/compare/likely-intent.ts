@@ -17,8 +17,8 @@ export interface LikelyIntent {
 }
 
 /**
- * Runs a check that the test did not ask for. Captors record nothing during it, and no further guesses are made inside
- * it.
+ * Runs a check that the test did not ask for, to try out a guess at what the test meant. During it, a `captor` matcher
+ * does not record the values that it sees, and no further guesses are made.
  */
 export function* supposing(start: () => Work): Steps<Outcome> {
   const run = currentRun()
@@ -40,8 +40,8 @@ export function* judgeLikelyIntent({ candidates, test, advice }: LikelyIntent, o
 }
 
 /**
- * After a mismatch, checks what the test probably meant. A match costs nothing extra. Use it only on a value that
- * `isNamed`.
+ * After a mismatch, checks what the test probably meant. A match costs nothing extra. Use it only on a value that the
+ * test points at directly (see `isNamed`), and not on an item that a search only tries.
  */
 export function orLikelyIntent(work: Work, findIntent: () => LikelyIntent | undefined): Work {
   return andThen(work, (outcome) => {

@@ -11,7 +11,8 @@ export interface Leeway<Value> {
 /** How far apart two numbers or decimals may be. */
 export interface NumberLeeway extends Leeway<unknown> {
   /**
-   * The tolerance for the items of two lists. It changes for `ulps` in a `Float32Array`, whose floats have wider gaps.
+   * The tolerance to use for the items of two lists. It differs from this one if the tolerance is given in `ulps`
+   * (steps between neighbouring floats) and a list is a `Float32Array`, whose floats have wider gaps.
    */
   forItemsOf(actual: unknown, expected: unknown): NumberLeeway
 }
@@ -60,8 +61,8 @@ export const hasAllowances = (place: Place): boolean => place !== WHOLE && place
 const entryPlaces = new WeakMap<Place, Place>()
 
 /**
- * The place for a Map's entry when it is compared as a `[key, value]` array. The key must be equal, and `place` rules
- * the value.
+ * The rules for a Map's entry when it is compared as a `[key, value]` array. No option applies to the key, which must
+ * be equal. The rules of `place` apply to the value.
  */
 export function entryPlace(place: Place): Place {
   if (!hasAllowances(place)) return place
@@ -74,6 +75,9 @@ export function entryPlace(place: Place): Place {
 export const placeAlong = (root: Place, keys: readonly PropertyKey[]): Place =>
   keys.reduce((outer: Place, key) => (outer.isIgnored ? outer : outer.at(key)), root)
 
-/** The place of a value's entries. The name of a header is the same in any letter case. */
+/**
+ * The rules for a value's entries. For Headers, the paths in the options then match a name in any letter case, as
+ * header names ignore case. For any other value it is `place` itself.
+ */
 export const entriesPlaceOf = (value: unknown, place: Place): Place =>
   place.inAnyCase && isHeaders(value) ? place.inAnyCase() : place

@@ -12,8 +12,11 @@ export interface PlainParts {
   readonly isPartial?: boolean
   readonly isStrict?: boolean
   /**
-   * Replaces `value` for a matcher with options such as `datesWithin`. `place` holds those options, and equal options
-   * have the same `name`. Older versions of this package read only `value`, so that is then left without any demand.
+   * Is used instead of `value` for a matcher with options such as `datesWithin`. `place` holds those options, and equal
+   * options have the same `name`.
+   *
+   * Older versions of this package read only the outer `value`, and would apply it without the options. So when this
+   * field is set, the outer `value` is an empty pattern, `{}`, which asks for no property.
    */
   readonly withAllowances?: { readonly value: unknown; readonly place: Place; readonly name: string }
   /** For `haveProperties`: all the keys of its pattern. */
@@ -24,7 +27,7 @@ export interface PlainParts {
 export interface Position {
   /** How many levels into the data. */
   readonly dataDepth?: number
-  /** The value is a member that a pattern names. */
+  /** Set if the value is a property that a pattern lists, as `id` is in `haveProperties({ id: beKindOf(Number) })`. */
   readonly isNamedMember?: boolean
 }
 

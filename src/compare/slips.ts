@@ -54,7 +54,10 @@ export function forgottenAwaitAgainst(actual: unknown, values: readonly unknown[
   return isForgottenAwait(actual) && !values.some(couldMatch) && !values.every(isNil) ? FORGOTTEN_AWAIT : undefined
 }
 
-/** The slip, if the subject is a promise and its text is compared, which says nothing of its value. */
+/**
+ * An invalid verdict for a forgotten `await`, if the subject is a promise and the text being checked is '[object
+ * Promise]'. That text says nothing about the promise's value.
+ */
 export const forgottenAwaitAsText = (actual: unknown, text: string): Verdict | undefined =>
   isForgottenAwait(actual) && text === '[object Promise]' ? FORGOTTEN_AWAIT : undefined
 
@@ -66,7 +69,10 @@ export function orForgottenAwait(work: Work, actual: unknown, values: readonly u
   return work === MATCH || !isForgottenAwait(actual) ? work : orSlip(work, () => forgottenAwaitAgainst(actual, values))
 }
 
-/** The outcome of the work. After a mismatch it calls `findSlip`, and returns that result instead if there is one. */
+/**
+ * The outcome of the work. After a mismatch it calls `findSlip`, which looks for a mistake in the test, such as a
+ * forgotten `await`. If `findSlip` returns an outcome, that replaces the mismatch.
+ */
 export function orSlip(work: Work, findSlip: () => Outcome | undefined): Work {
   return andThen(work, (outcome) => (outcome.status === 'mismatch' ? (findSlip() ?? outcome) : outcome))
 }
@@ -76,8 +82,8 @@ const BODY_WAS_MEANT = mistake(
 )
 
 /**
- * Call it when `owner` lacks a key. If `owner` is the subject and a Response, the test probably meant its body, which
- * is invalid.
+ * Call it when the object `owner` lacks a key that the test asked for. If `owner` is the subject and a Response, the
+ * test probably meant to check its body. It then returns an invalid verdict that says so.
  */
 export const slipOfResponse = (owner: unknown): Verdict | undefined =>
   owner === currentRun().subject && isResponse(owner) && isNamed(owner) ? BODY_WAS_MEANT : undefined

@@ -28,7 +28,7 @@ function fallbacksOf(sublist: ArrayLike<Element>): Int32Array {
  * empty.
  */
 export class SublistFinder {
-  /** The best partial find so far. A failure points to it. */
+  /** The longest beginning of the sublist that has been found so far. A failure message says where it is. */
   longest: PartialFind = { start: 0, length: 0 }
   private readonly fallbacks: Int32Array
   private length = 0

@@ -27,14 +27,20 @@ interface Progress {
 const wildcardAt = ({ rule, step }: Progress): string | undefined =>
   rule.steps[step]?.isWildcard ? rule.steps[step].key : undefined
 
-/** Adds the progress that needs no key. A `**` may match zero keys, and a leading dot may be skipped. */
+/**
+ * Returns this progress, and each further one that the path can reach without going down a key. There are two such
+ * cases: a `**` may match zero keys, and a leading dot may be skipped.
+ */
 function withSkips(progress: Progress): Progress[] {
   const { rule, step } = progress
   const canSkip = wildcardAt(progress) === '**' || (step === 0 && rule.text.startsWith('.'))
   return canSkip ? [progress, ...withSkips({ rule, step: step + 1 })] : [progress]
 }
 
-/** The keys that a path can match next by name. A wildcard and a finished path name none. */
+/**
+ * The keys that a path can match next by name. The list is empty if the next step is a wildcard, or if the path has no
+ * steps left.
+ */
 const spellingsOf = (progress: Progress): Spelling[] =>
   wildcardAt(progress) || progress.step === progress.rule.steps.length ? [] : spellingsAt(progress.rule, progress.step)
 
@@ -46,8 +52,9 @@ function advance(progress: Progress, key: string | undefined): Progress[] {
 }
 
 /**
- * A place that knows which paths of the options can still match further down. Positions with the same paths share one
- * instance.
+ * The rules at one position in the data, for a comparison with options such as `ignorePaths`. It knows which paths of
+ * those options can still match further down. Two positions share one instance if the same paths are still open there,
+ * each at the same step.
  */
 export class AllowedPlace implements Place {
   readonly isIgnored: boolean
@@ -110,7 +117,7 @@ export class AllowedPlace implements Place {
   }
 }
 
-/** Makes and caches the places for one set of options. */
+/** Makes and caches the places for one set of options. A place holds the rules at one position in the data. */
 export class Places {
   readonly rules: readonly PathRule[]
   readonly root: Place

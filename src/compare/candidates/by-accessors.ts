@@ -17,8 +17,9 @@ class Doubts implements Audit {
   }
 
   /**
-   * Looks for objects of different classes with the same properties. `equal` ignores the getters of such a pair, so
-   * getters must not rule it out.
+   * Looks for two objects of different classes that have the same properties. `equal` ignores the getters of two such
+   * objects, so they may be equal though their getters differ. Finding them sets `hasAny`, and getters are then not
+   * used to rule items out.
    */
   noteObject(value: Members, hashOfFields: number): void {
     if (hasOnlyHiddenState(value) && !isMatchable(value)) return
@@ -29,10 +30,11 @@ class Doubts implements Audit {
 }
 
 /**
- * The candidate items for each sought value, using fingerprints that include getters.
+ * For each expected value in `sought`, the items that could match it. They are picked by fingerprints (hashes) that
+ * also include the results of getters.
  *
- * The Map is empty if that would be unsafe. For example, a getter that reads the clock gives equal objects different
- * fingerprints. So every value is hashed twice, and both results must agree.
+ * The Map is empty if those fingerprints might rule out an item that matches. For example, a getter that reads the
+ * clock gives equal objects different fingerprints. So every value is hashed twice, and both results must agree.
  */
 export function candidatesByAccessors(items: ArrayLike<unknown>, sought: Sought, rules: Rules): Map<unknown, Group> {
   const doubts = new Doubts()

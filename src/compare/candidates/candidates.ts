@@ -30,7 +30,7 @@ export interface ExpectedFinder {
   candidatesFor(subject: unknown): Iterable<number>
 }
 
-/** All the expected values that will be looked up at one place. */
+/** All the expected values that will be looked up among the items, and the rules (`place`) that they all share. */
 export interface Sought {
   readonly values: ArrayLike<unknown>
   readonly place: Place

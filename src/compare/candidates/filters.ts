@@ -24,8 +24,8 @@ export interface Filter {
 }
 
 /**
- * A shape is the set of paths that a filter hashes, and each shape costs a pass over the subjects. After this many, an
- * expected value with a new shape gets no filter.
+ * The most shapes that get a hash function. A shape is the set of paths that a filter hashes, and each shape costs a
+ * pass over the subjects. Once there are this many, an expected value with a new shape gets no filter.
  */
 const MAX_SHAPES = 256
 
@@ -40,8 +40,8 @@ export class Filters {
   readonly canRuleOut: boolean
   private readonly fingerprinter: Fingerprinter
   /**
-   * For the plain values inside nested matchers. Index 0 follows the rules of `equal`, and index 1 those of
-   * `matchDeeply`.
+   * The fingerprinters for the plain values inside nested matchers, such as `{ id: 7 }` in `haveProperties({ id: 7 })`.
+   * The one at index 0 follows the rules of `equal`, and the one at index 1 those of `matchDeeply`.
    */
   private readonly nested: Fingerprinter[] = []
   /**

@@ -45,7 +45,10 @@ function hashNumber(value: number): number {
   return Number.isNaN(value) ? 2 : mix(floatWords[0] as number, floatWords[1] as number)
 }
 
-/** Receives notes during hashing, from which it decides whether detailed fingerprints are safe for ruling items out. */
+/**
+ * Is told what a fingerprinter meets while it hashes. From that it decides whether detailed fingerprints, which also
+ * hash getters and rounded numbers, are safe for ruling items out.
+ */
 export interface Audit {
   noteUnsure(): void
   noteObject(value: Members, hashOfFields: number): void
@@ -222,8 +225,9 @@ export class Fingerprinter {
 
   /** Hashes Headers and the like. It adds up the entries that hold text, so that their order does not matter. */
   private hashNamedEntries(value: Members, place: Place): number {
-    // If an option names entries by index, what to ignore depends on the other value. So all such values get the same
-    // hash.
+    // An option such as `ignorePaths` may name an entry by its index. Which entry that ignores then depends on the
+    // value on the other side of the comparison, which is not known here. So every value at this position gets the hash
+    // 0.
     if (place.tellsIndexesApart || place.at(0).tellsIndexesApart || place.at(0).at(1).isIgnored) return 0
     let hash = 0
     for (const [name, item] of value as Members & Iterable<[string, unknown]>) {
@@ -233,8 +237,8 @@ export class Fingerprinter {
   }
 
   private hashArray(items: readonly unknown[], place: Place, levels: number): number {
-    // If the order is ignored and a path names an index, the rules for an item depend on the index of its partner,
-    // which is not known yet. So hash none of them.
+    // Here the order is ignored, and a path such as `[0].id` names an index of the expected array. The rules for an
+    // item then depend on which expected item it will be paired with. That is not known yet, so no item is hashed.
     if (place.ignoresOrder && place.tellsIndexesApart) return 0
     return this.hashItems(items, place.ignoresOrder === true, place, levels)
   }

@@ -6,8 +6,9 @@ import type { Filter, Filters, Hash } from './filters'
 import { Groups } from './groups'
 
 /**
- * An item with no fingerprint is added to every group. With more such items than this, that takes too much memory, so
- * every item is a candidate.
+ * An item with no fingerprint could match anything, so it is added to every group of candidates. If more items than
+ * this lack a fingerprint, those copies would take too much memory. Every item is then a candidate for every expected
+ * value.
  */
 const MAX_WITHOUT_FINGERPRINT = 200
 

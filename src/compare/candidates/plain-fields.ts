@@ -32,12 +32,13 @@ export interface PlainField {
 }
 
 /**
- * At most this many fields are hashed. That is enough to tell records apart, and it gives long lists the same shape.
+ * At most this many fields are hashed. That is enough to tell records apart. It also means that long lists of different
+ * lengths are hashed at the same paths, so they can share one pass over the subjects.
  */
 const MAX_FIELDS = 16
 /** How many parts of an expected value are searched for plain fields. The rest is left to the comparison. */
 const MAX_VISITS = 100
-/** Lists in any order are searched up to this many inside each other. */
+/** The search for plain fields goes into lists whose order is ignored, up to this many nested in each other. */
 const MAX_LIST_DEPTH = 3
 
 /** The keys to search next inside an expected value. Undefined if it is not compared key by key, as a Set is not. */
@@ -77,7 +78,7 @@ function fieldInside(field: PlainField, parts: PlainParts, fingerprinterFor: Fin
   return { path: field.path, shape, value, place, fingerprinter: fingerprinterFor(parts) }
 }
 
-/** The plain parts of an expected value that holds matchers, nearest first. */
+/** The parts of an expected value that hold no matcher. Those at the shallowest depth come first. */
 export function plainFieldsIn(
   root: PlainField,
   nesting: Nesting,
@@ -130,7 +131,8 @@ function readAt(subject: unknown, path: PlainField['path']): unknown {
     if (!hasIdentity(value)) return UNREADABLE
     const key = path[index] as string
     const member = value[key]
-    // In a Map or the like, the matcher may read an entry of this name and not the method. So we cannot tell.
+    // The key names a method of a Map or the like, as 'sort' does for URLSearchParams. The matcher may read an entry of
+    // that name instead of the method. We cannot tell which it will read, so the subject must not be ruled out.
     if (isFunction(member) && hasEntries(value)) return UNREADABLE
     if (member !== undefined || key in value) value = member
     else {
@@ -155,7 +157,10 @@ function hashAtItems(fields: readonly PlainField[], list: unknown, isDetailed: b
   return sum
 }
 
-/** Hashes a subject's values at the paths of the fields. Undefined if the subject must be compared in any case. */
+/**
+ * Hashes a subject's values at the paths of the fields. Undefined if one of them cannot be read or hashed. The subject
+ * then cannot be ruled out, and must be compared in full.
+ */
 export function hashAtFields(fields: readonly PlainField[], subject: unknown, isDetailed: boolean): number | undefined {
   let hash = 0
   try {

@@ -89,8 +89,9 @@ function compareFields(comparer: Comparer, actual: Members, expected: Members, k
 function canMix(comparer: Comparer, actual: Members, expected: Members, kind: Kind): boolean {
   if (comparer.rules.isStrict || !kind.mixes?.(actual, expected)) return false
   if (kind !== RECORD || (isMatchable(actual) && isMatchable(expected))) return true
-  // Across classes only enumerable properties are compared. If an object has only hidden state, none of that state
-  // would be compared, so refuse that.
+  // For two objects of different classes, only the enumerable properties are compared. If one of them keeps all its
+  // state elsewhere, as in private fields, none of that state would be compared. So those two must not be compared by
+  // their properties, and are a mismatch.
   return !hasOnlyHiddenState(actual) && !hasOnlyHiddenState(expected)
 }
 
@@ -108,8 +109,9 @@ function accessorsFor({ actual, expected, kind, isSameClass }: Views): readonly 
 }
 
 /**
- * Compares the state that no property shows: accessors, and then internals. `open` is the outcome for the visible
- * state.
+ * Compares the state that no ordinary property shows. First come the accessors: getters, and methods such as `toJSON`.
+ * Then come the internals, which Node keeps under symbols in its built-in objects. `open` is the outcome for the
+ * visible state.
  */
 function* compareHidden(
   comparer: Comparer,

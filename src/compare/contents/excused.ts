@@ -11,7 +11,10 @@ import { type Accessor, ask, isValue } from '../../values/state/accessor'
 import type { Comparer } from '../comparer'
 import { hasAllowances, type Place, WHOLE } from '../place'
 
-/** At most this many allowed differences are looked at. A text that differs by one of the others is a mismatch. */
+/**
+ * At most this many of the differences that an option allows are collected. If two texts differ by an allowed value
+ * that was not collected, they are a mismatch.
+ */
 const MAX_VISITS = 1_000
 
 function leavesOf(root: Outcome): Sides[] {

@@ -58,11 +58,11 @@ export function compareLists(
   })
   if (work === MATCH || !comparer.isThorough || filled) return work
   return andThen(work, (outcome) => {
-    // Decide whether the message should look for inserted or dropped items. With one difference that would gain
-    // nothing.
+    // Decide whether the message should look for items that were inserted or dropped. If only one index differs, that
+    // search could not give a shorter explanation.
     const parts = partsOf(outcome)
-    // In data with cycles one fault can make every item differ. If the lengths are equal, nothing was probably
-    // inserted.
+    // In data with cycles, every item may lead to the same wrong value, so one fault can make all the items differ. If
+    // the lengths are also equal, it is unlikely that an item was inserted.
     const isOneFault = actual.length === expected.length && parts[0]?.outcome.isInGraph === true
     const isWorthAligning = outcome.status === 'mismatch' && parts.length > 1 && !place.tellsIndexesApart && !isOneFault
     return isWorthAligning

@@ -1,7 +1,7 @@
 // Compares Headers, URLSearchParams and FormData, which are lists of `[name, value]` pairs.
 //
-// A path in an option such as `ignorePaths` may name a pair by its index or by its name. `evaluate` reports differences
-// by index, and a failure message shows them by name.
+// A path in an option such as `ignorePaths` may refer to a pair by its index or by its name. Both are also used in
+// results: the differences that `evaluate` returns have the index in their paths, and a failure message shows the name.
 
 import { amended, Faults, MATCH, type Outcome, type Part } from '../../outcome/outcome'
 import { explaining } from '../../outcome/run'
@@ -22,7 +22,7 @@ interface NamedEntry {
   readonly index: number
 }
 
-/** A place that ignores whatever either of the two places ignores. */
+/** Combines two sets of rules for one position. The result ignores whatever either of them ignores. */
 function either(left: Place, right: Place): Place {
   if (left === right) return left
   return {
@@ -39,7 +39,9 @@ function either(left: Place, right: Place): Place {
 const valuePlace = (place: Place, { pair, index }: NamedEntry): Place =>
   either(place.at(index).at(1), place.at(pair[0]))
 
-/** The place for one `[name, value]` pair. It never has `ignoresOrder`, since the name and the value must not swap. */
+/**
+ * The rules for one `[name, value]` pair. They never set `ignoresOrder`, since the name and the value must not swap.
+ */
 const pairPlace = (place: Place, entry: NamedEntry): Place => ({
   isPartial: false,
   isIgnored: place.at(entry.index).isIgnored,

@@ -15,8 +15,9 @@ import { PARTIAL, type Place } from '../place'
 import { FORGOTTEN_AWAIT, orSlip } from '../slips'
 
 /**
- * Compares one property. If a RegExp or an inline function does not match there, it was probably a mistake, which is
- * invalid.
+ * Compares one property of a pattern. If it does not match, and the expected value is a likely mistake in the test, the
+ * outcome is invalid instead of a mismatch. Examples are a bare RegExp against a string, and an inline function that
+ * was meant to be called.
  */
 export function comparePatternMember(
   comparer: Comparer,
@@ -29,7 +30,7 @@ export function comparePatternMember(
   return hasIdentity(expected) ? orSlip(work, () => comparer.rules.nesting.slipOfMember(actual, expected, key)) : work
 }
 
-/** Compares the properties with these keys. The subject's may be inherited, or be getters. */
+/** Compares the properties with these keys. On the subject, a property may also be inherited or be a getter. */
 export function compareListed(
   comparer: Comparer,
   actual: Members,

@@ -16,8 +16,8 @@ export class Volatile {
   private readonly inner = new NativeMap<unknown, Volatile>()
 
   /**
-   * Marks the parts in which two calls of a getter differed. `answer` is the value that the first call gave at this
-   * point.
+   * Marks the parts in which two results of a getter differed. `outcome` is from comparing the two. `answer` is the
+   * piece of the first result that this node of the tree stands for.
    */
   add(outcome: Outcome, answer: unknown): void {
     if (outcome.status !== 'mismatch') return
@@ -52,7 +52,7 @@ export class Volatile {
     })
   }
 
-  /** A place with the rules of the given one, which also ignores the parts that change. */
+  /** Returns rules for comparing the getter's results: those of `place`, with the parts that change also ignored. */
   excusedAt(place: Place): Place {
     const inner = new NativeMap([...this.inner].map(([key, volatile]) => [key, volatile.excusedAt(place.at(key))]))
     return {

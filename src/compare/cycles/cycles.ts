@@ -9,7 +9,8 @@
 // What must stay true:
 // - Every `enter` is followed by one `leave`, innermost first.
 // - A cached match that relied on an assumption is dropped if that assumption turns out false.
-// - A mismatch is cached only if it holds whichever partners were chosen further up.
+// - A mismatch is cached only if it holds no matter which items were paired with which in the Sets or unordered lists
+//   further up.
 
 import { MAX_DEPTH, TOO_DEEP } from '../../outcome/limits'
 import { amended, MATCH, type Outcome, overLimit } from '../../outcome/outcome'
@@ -31,7 +32,10 @@ const WORTH_REMEMBERING = 32
  * nested. Past it, we assume that getters make new objects for ever.
  */
 const MAX_GRAPH_DEPTH = 1_000_000
-/** The most steps that the second pass of `attempt` may take. After that the verdict is invalid. */
+/**
+ * The most steps that `searchStrictly` may take. It is the second pass of `attempt`, which repeats a comparison to
+ * check that the cycles close at the same points on both sides. Past this many steps the verdict is invalid.
+ */
 const MAX_SEARCH_STEPS = 500_000
 const NO_CYCLE = Number.POSITIVE_INFINITY
 
@@ -44,7 +48,7 @@ export class Cycles {
   private steps = 0
   private openAttempts = 0
   private hasUnevenCycle = false
-  /** Set during the second pass of `attempt`: the step at which to give up. */
+  /** The step count at which `searchStrictly`, the second pass of `attempt`, gives up. Undefined outside that pass. */
   private searchEnd: number | undefined
 
   constructor(
@@ -83,8 +87,9 @@ export class Cycles {
     const open = this.trail.find(actual, expected, place)
     if (open) this.cycleDepth = min(this.cycleDepth, open.depth)
     if (open && isPair(open, actual, expected, place)) return MATCH
-    // A partial pattern such as `{ next: { next: {} } }` may follow a cycle for a few turns. So only a full comparison
-    // checks for uneven cycles.
+    // A cycle is uneven if only one side points back to a parent here. A partial pattern such as
+    // `{ next: { next: {} } }` may rightly follow the subject's cycle for a few turns. So only a comparison that is not
+    // partial checks for uneven cycles.
     if (open && !place.isPartial && (open.actual !== actual || open.expected !== expected)) {
       if (this.openAttempts === 0 || this.searchEnd !== undefined) return unevenCycle(open.actual === actual)
       this.hasUnevenCycle = true
@@ -117,7 +122,10 @@ export class Cycles {
     // In data with cycles many paths lead to one difference. This mark lets the message list it only once.
     const isInGraph = found.parts !== undefined && (isInCycle || this.memory?.hasSeenCycle === true)
     const outcome = isInGraph ? amended(found, { isInGraph }) : found
-    // In the second pass of `attempt`, a mismatch may be caused by the partners chosen further up, so it is not cached.
+    // `searchEnd` is set while `attempt` repeats a comparison, this time counting it as a mismatch if a cycle closes at
+    // different points on the two sides. Where a cycle closes depends on which items were paired with which in the Sets
+    // or unordered lists further up. The same two objects might match under another pairing, so a mismatch found during
+    // that repeat is not cached.
     const isSure = this.searchEnd === undefined || outcome.status === 'match'
     if (isSure && (isInCycle || isInGraph || this.steps - level.stepsBefore > WORTH_REMEMBERING)) {
       this.memory ??= new Memory()
@@ -128,10 +136,12 @@ export class Cycles {
   }
 
   /**
-   * Tries a pair that is allowed to fail, as when looking for an item's partner in a Set.
+   * Compares a pair that is allowed to differ, as when searching a Set for an item's partner: the item on the other
+   * side that it matches.
    *
-   * The problem: whether a cycle is uneven depends on the partners that were chosen further up. If mismatches depended
-   * on that, none could be cached, and a graph of Sets would take exponential time.
+   * The problem: a cycle is "uneven" if it closes at different points on the two sides. Whether it does depends on the
+   * partners that were chosen in the Sets further up. If every mismatch could depend on that choice, no mismatch could
+   * be cached, and a graph of Sets would take exponential time.
    *
    * So there are up to two passes:
    * 1. The first pass lets uneven cycles through, and only notes them. A mismatch found this way is final, and is
@@ -139,7 +149,8 @@ export class Cycles {
    * 2. If the outermost attempt did not fail and met an uneven cycle, `searchStrictly` repeats it with uneven cycles as
    *    mismatches. That pass caches no mismatch, so its steps are limited.
    *
-   * When a pass fails, the matches that it cached on an assumption are dropped.
+   * A pass may cache matches on the assumption that a pair which is still being compared will match. When the pass
+   * fails, those matches are dropped.
    */
   attempt(compare: () => Work): Work {
     const { hasUnevenCycle } = this
@@ -162,7 +173,10 @@ export class Cycles {
     return hasGivenUp ? UNSETTLED : outcome
   }
 
-  /** Saves the pairs that are open now. The result makes trackers that start with those pairs open. */
+  /**
+   * Saves the pairs that are being compared right now. Returns a function that makes a new `Cycles`, which starts
+   * inside those same pairs.
+   */
   bookmark(): () => Cycles {
     const { baseDepth, cycleDepth } = this
     const { top } = this.trail

@@ -12,7 +12,10 @@ interface Entry {
 /** The outcomes of finished pairs, so that shared references and the nodes of a graph are compared once. */
 export class Memory {
   private readonly entries = new NativeMap<object, Map<object, Entry>>()
-  /** The cached pairs whose outcome assumed that an open pair will match, oldest first. `retract` may drop them. */
+  /**
+   * The cached pairs whose outcome rests on an assumption, oldest first. When a cycle leads back to a pair that is
+   * still being compared, that pair is assumed to match. If it then does not, `retract` drops these outcomes.
+   */
   private readonly provisional: Level[] = []
   hasSeenCycle = false
 

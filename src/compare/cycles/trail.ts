@@ -57,8 +57,8 @@ export class Trail {
   }
 
   /**
-   * Searches up to `most` objects from `start`. Returns the depth of the outermost open pair that they point back to,
-   * if any.
+   * Follows the references from `start`, through about `most` objects at most. They may lead back to the expected
+   * object of a pair on this stack. Returns the depth of the outermost such pair, or undefined if there is none.
    */
   outermostReachedFrom(start: Members, most: number): number | undefined {
     const reached = new NativeSet<object>([start])
@@ -71,7 +71,10 @@ export class Trail {
     return outermost
   }
 
-  /** The level at which this pair is open. If there is none, a level at which just one of the two objects is open. */
+  /**
+   * The level of the stack at which these two objects are being compared with each other under the same rules
+   * (`place`). If there is no such level, it returns one that has either object on the same side, or else undefined.
+   */
   find(actual: object, expected: object, place: Place): Level | undefined {
     let half: Level | undefined
     for (let level = this.lastUnindexed; level; level = level.parent) {

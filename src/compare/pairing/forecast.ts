@@ -6,7 +6,8 @@ import { min } from '../../runtime/intrinsics'
 import type { Group } from '../candidates/candidates'
 
 /**
- * How many wanted values are sampled: 24 first, and 64 if that gives no clear answer. Each costs a pass over the items.
+ * How many of the expected ("wanted") values are sampled: 24 first, and 64 if that gives no clear answer. Each sampled
+ * value costs a pass over the items.
  */
 const SAMPLE_SIZES = [24, 64]
 /** The search is refused only if the estimate exceeds the limit by at least this many standard errors. */
@@ -32,15 +33,16 @@ function* firstPartner(search: Search, wanted: number, group: Group): Steps<numb
 
 interface Sample {
   readonly group: Group
-  /** Where its partner stands in the group, or -1. */
+  /** The position in `group` of the sampled value's partner, the first unpaired item that may match it, or -1. */
   readonly position: number
 }
 
 /**
  * For each sampled value, estimates the total comparisons if all the waiting values were like it.
  *
- * Two values cause one wasted comparison if their partners come in the opposite order, and each is charged half. A
- * value with no partner is compared with every item that stays unpaired.
+ * A value's partner is the item that it will be paired with. If an earlier value's partner comes after a later value's
+ * partner, the earlier value tries the wrong one of the two first. That is one wasted comparison, and half of it is
+ * counted for each value. A value with no partner is compared with every item that stays unpaired.
  */
 function costsOf(samples: readonly Sample[], waiting: number): number[] {
   const unpairedShare = samples.filter(({ position }) => position < 0).length / samples.length
@@ -63,7 +65,8 @@ export function* isHopeless(search: Search, comparisonsLeft: number): Steps<bool
       const group = search.groupOf(wanted)
       samples.push({ group, position: yield* firstPartner(search, wanted, group) })
     }
-    // A search that is not thorough stops at the first value with no partner, so it will end early.
+    // A search that needs only the verdict stops at the first value that no item matches. The sample holds such a
+    // value, so the search will end early.
     if (!search.isThorough && samples.some(({ position }) => position < 0)) return false
     const costs = costsOf(samples, waiting.length)
     const mean = costs.reduce((sum, cost) => sum + cost, 0) / size

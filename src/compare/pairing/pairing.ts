@@ -42,8 +42,8 @@ export interface Graph {
 
 export interface Pairing {
   /**
-   * It is a match if every wanted value has its own item. It is invalid if that would be so with the invalid pairs
-   * counted as matches.
+   * The status is a match if every wanted value has its own item. It is invalid if every wanted value can get an item
+   * only by also using pairs whose comparison was invalid. Otherwise it is a mismatch.
    */
   readonly status: Status
   readonly itemOf: Int32Array
@@ -54,7 +54,8 @@ export interface Pairing {
 class Matching {
   private readonly freeItems = new NativeMap<Group, number[]>()
   /**
-   * For each group, the items still worth searching. An item that a failed search reached can never lead to a free one.
+   * For each group of candidates, the items that `augment` still needs to look at. If a search reached an item and
+   * failed, the value that holds that item can never be moved to free it. So later searches skip the item.
    */
   private readonly liveItems = new NativeMap<Group, Group>()
   private readonly reachedFrom: Int32Array
@@ -96,7 +97,8 @@ class Matching {
   }
 
   /**
-   * Pairs a wanted value with a free item. If it had another item, that goes to the value that asked for it, and so on.
+   * Gives the free item to the wanted value `last`. If `last` held another item, that item goes to the value that
+   * wanted it during the search (see `reachedFrom`). That value may release an item in turn, and so on.
    */
   pair(last: number, freeItem: number): void {
     for (let wanted = last, item = freeItem; ; wanted = this.reachedFrom[item] as number) {

@@ -29,17 +29,19 @@ class ValueGraph implements Graph {
   readonly itemCount: number
   private readonly finder: ItemFinder
   /**
-   * Caches the candidate items for each wanted value that needed a search. Most are paired with their one likely item.
+   * Caches the candidate items of a wanted value, once they are asked for. Most wanted values never need them, because
+   * each is paired at once with the one item that is nearly sure to match it.
    */
   private readonly groups = new NativeMap<number, Group>()
   /**
-   * 1 for each wanted value that has no fingerprint, such as a matcher. Its verdicts are cached, so it sees each item
-   * only once.
+   * 1 for each wanted value for which hashing cannot narrow down the items, such as a matcher with no plain values
+   * inside. Its verdicts are cached, so it is compared with each item only once.
    */
   private readonly hasNoFilter: Uint8Array
   /**
-   * 1 for each wanted value with exactly one likely item. In short lists a thorough comparison compares that pair in
-   * full, as a message would show its differences.
+   * 1 for each wanted value that has exactly one item which is nearly sure to match it. If the lists are short and the
+   * comparison is to find every difference, those two are compared without stopping at the first difference. A failure
+   * message would show their differences.
    */
   private readonly hasFavourite: Uint8Array
   private readonly outcomes = new NativeMap<number, Outcome>()
@@ -96,7 +98,8 @@ class ValueGraph implements Graph {
     const keepsStatus = pairs <= KEPT_OUTCOMES || (hasNoFilter && pairs <= MAX_PAIR_COMPARISONS)
     if (work === MATCH && !keepsStatus) return work
     return andThen(work, (outcome) => {
-      // A quick comparison stops early only at a mismatch. So an invalid outcome is complete too.
+      // An outcome is whole if no part of the two values was skipped. A comparison that is not thorough stops early
+      // only at a mismatch, so an invalid outcome from it is whole too.
       const isWhole = isThorough || outcome.status === 'invalid'
       if (isWhole && this.outcomes.size < KEPT_OUTCOMES) this.outcomes.set(pair, outcome)
       else if (keepsStatus && outcome.status !== 'invalid') {
