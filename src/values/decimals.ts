@@ -1,5 +1,6 @@
-// A decimal is an instance that orders itself and whose text is a numeral, as those of big.js, decimal.js, bignumber.js,
-// bn.js and long are. It is recognised by that shape, so that none of these libraries has to be imported.
+// A decimal is an instance that has a comparing method, such as `cmp`, and whose `toString()` gives a numeral. The
+// numbers of the packages big.js, decimal.js, bignumber.js, bn.js and long are like that. A decimal is recognised by
+// those two traits, so that none of these libraries has to be imported.
 
 import type { Members } from './guards'
 import { isFunction, isObject } from './guards'
@@ -41,8 +42,8 @@ const HAS_AMOUNT = /(?<![a-z\d])\d/i
 const MAX_TEXT_DEPTH = 3
 
 /**
- * A copy of a decimal's text fields, such as its currency, without those that hold its amount. Two amounts are only
- * close if these agree.
+ * A copy of a decimal's text fields, such as its currency, without the fields that hold its amount. Two decimals count
+ * as close only if these copies are equal, so 10 EUR is not close to 10 USD.
  */
 export function textsIn(owner: Members, depth = 0): Members {
   const texts: Members = {}

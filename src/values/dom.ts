@@ -1,4 +1,4 @@
-// What DOM nodes, React elements and happy-dom's own classes show.
+// Reads the parts of DOM nodes, React elements and happy-dom's own classes that are compared and printed.
 
 import { getOwnPropertySymbols, hasOwn, stringKeys } from '../runtime/intrinsics'
 import { lineageOf } from './classes'

@@ -37,7 +37,7 @@ export function tagOf(value: unknown): string {
 
 /**
  * Whether a value is a deep mock, which answers every property with a mock function. Such a value would look like a
- * promise, an iterable and so on, so those tests ask this first.
+ * promise, an iterable and so on. So guards such as `isThenable` and `isSequence` call this to rule it out.
  *
  * We read the key that jest-mock-extended sets. Reading any other key would add that property to the mock.
  */
@@ -79,7 +79,8 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /**
- * Whether a value is a real Promise. Other thenables, such as a query builder, have properties that a test may check.
+ * Whether a value is a real Promise. Other thenables, such as a query builder, do not count. They have properties that
+ * a test may mean to check, so passing one without `await` need not be a mistake.
  */
 export function isNativePromise(value: unknown): boolean {
   return isObject(value) && tagOf(value) === 'Promise' && isKindOf(value, Promise)

@@ -14,8 +14,8 @@ export function objectsStoredIn(owner: object): [key: string, value: unknown][] 
 }
 
 /**
- * Whether a value passes the test, or holds an object or a function that does, at any depth.
- * It reads no more of an iterator than has been read.
+ * Whether a value passes the test, or holds an object or a function that does, at any depth. It never advances an
+ * iterator: it looks only at the items that matchers have already read from it.
  */
 export function holds(root: unknown, test: (value: unknown) => boolean): boolean {
   const seen = new NativeSet<unknown>([root])

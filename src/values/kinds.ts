@@ -42,9 +42,9 @@ import { internalsOf, isPlatformObject, platformAccessorsOf, unseenOfPlatform } 
 /**
  * A kind of object, such as an array, a Map or an error: how to recognise one, and what it holds.
  *
- * Equality, fingerprints, printing, diffs and `change` read an object only through its kind, so they always agree. A
- * kind may have any mix of `scalar`, `node`, `items`, `entries` and `keys`. An object whose kind has none equals only
- * itself.
+ * Equality, hashing, printing, diffs and the `change` matcher read an object only through its kind, so they always
+ * agree. A kind may have any mix of `scalar`, `node`, `items`, `entries` and `keys`. If a kind has none of these five,
+ * an object of that kind equals only itself.
  */
 export interface Kind {
   readonly name: string
@@ -117,8 +117,9 @@ const isImmutableCollection = hasMark('@@__IMMUTABLE_ITERABLE__@@')
 const isOrdered = hasMark('@@__IMMUTABLE_ORDERED__@@')
 
 /**
- * The extra properties of a Date, a Map or a Set that count for equality: those with primitive values and public names.
- * Libraries keep caches and parents in objects, or under names that start with `_` or `$`.
+ * The extra properties of a Date, a Map or a Set that count for equality: those with a public name, and with a
+ * primitive or a matcher as their value. The others are left out because libraries keep caches and references to parent
+ * objects there: in properties that hold objects, or under names that start with `_` or `$`.
  */
 function settingKeysOf(value: Members): string[] {
   const keys = stringKeys(value)
@@ -307,7 +308,8 @@ export function literalKindOf(value: Members): Kind | undefined {
 }
 
 /**
- * Caches the kind by prototype. An instance with its own tag or iterator may be of another kind, so those are checked.
+ * Caches the kind by prototype. An instance with its own `Symbol.toStringTag` or `Symbol.iterator` may be of another
+ * kind than the rest of its class. So the cached kind is used only if both are the same as when it was cached.
  */
 const kindsByClass = new WeakMap<object, { kind: Kind; tag: unknown; iterator: unknown }>()
 

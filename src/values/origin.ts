@@ -8,7 +8,7 @@ const OUR_FRAME = /nimble-matchers[\\/]dist[\\/]/
 
 /**
  * The stack frames that show where an error was thrown: the top one, and then those in the user's own code. The word
- * "at" is removed from each, or the runner would take them for the stack of the failed assertion.
+ * "at" is removed from each. Otherwise the test runner would take these lines for the stack of the failed assertion.
  */
 export function originOf(error: unknown): string[] {
   if (!isError(error) || typeof error.stack !== 'string') return []

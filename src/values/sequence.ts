@@ -27,7 +27,10 @@ class LazyItems implements Items {
   constructor(
     private readonly iterator: Iterator<unknown>,
     private readonly limit: number,
-    /** The iterable, if it is its own iterator and might start over. `end` then finds out whether it does. */
+    /**
+     * The iterable, if it is its own iterator and might start over when it is iterated again. Once all its items are
+     * read, the `end` method finds out whether it does.
+     */
     readonly suspect?: Iterable<unknown>,
   ) {}
 

@@ -75,7 +75,8 @@ export type Spelling = readonly [key: string, next: number]
 export function spellingsAt(path: Path, index: number): Spelling[] {
   const { text, steps } = path
   const step = steps[index] as Step
-  // Brackets right after a name are an index. After a dot they may also be a key as it is written, such as '[0]'.
+  // Brackets right after a name, as in `a[0]`, can only mean the key inside them. At the start or after a dot, as in
+  // `a.[0]`, they may also mean a key that includes the brackets: '[0]'.
   if (step.isBracketed && index > 0 && text[step.start - 1] !== '.') return [[step.key, index + 1]]
   const spellings: Spelling[] = []
   const written = (next: number): Spelling => [text.slice(step.start, (steps[next - 1] as Step).end), next]

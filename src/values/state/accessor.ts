@@ -23,7 +23,10 @@ export const MATCHABLE: Accessor = { name: '[matchable]', isGetter: false, read:
 
 /** What an accessor returned or threw. */
 export interface Reply {
-  /** The form is `nothing` if the result tells us nothing: a promise, or the object itself. */
+  /**
+   * How the call ended. It is `nothing` if the result says nothing about the object's state: the accessor returned a
+   * promise, or the object itself.
+   */
   readonly form: 'value' | 'throw' | 'function' | 'nothing'
   readonly value: unknown
 }

@@ -22,8 +22,9 @@ const MAX_GENERATIONS = 100
 const MAX_DESCENDANTS = 10_000
 
 /**
- * Takes the results of two calls of one getter. Returns the objects in the first that were made anew for the second,
- * and that have accessors of their own.
+ * Takes the results of two calls of one getter, and finds the objects that the getter creates anew on each call. Those
+ * are the objects in the first result for which the second result has a different object at the same position. Only
+ * those with accessors of their own (getters, or methods such as `toJSON`) are returned.
  */
 export function freshInstancesIn(first: unknown, second: unknown): Members[] {
   const fresh: Members[] = []
@@ -46,8 +47,8 @@ export class EndlessGetters {
   private descendants = 0
 
   /**
-   * Whether to skip a getter. An endless one is still called on the user's own objects, and skipped on those that
-   * getters made.
+   * Whether to skip a getter. A getter that was found to make new instances without end is skipped on the objects that
+   * getters made. It is still called on the user's own objects.
    */
   isCutOff(owner: object, accessor: Accessor): boolean {
     return this.endless.has(accessor) && this.origins.has(owner)

@@ -47,7 +47,8 @@ export function errorAccessorsOf(error: Members): readonly Accessor[] {
 const ownAccessors = new NativeMap<string | symbol, Accessor>()
 
 /**
- * The non-enumerable own properties of an instance, as accessors. They are used only if it has nothing else to compare.
+ * The non-enumerable own properties of an instance, as accessors. The list is empty if the instance has anything else
+ * to compare: enumerable properties, private fields, or getters or methods such as `toJSON` from its class.
  */
 export function hiddenMembersOf(value: Members): readonly Accessor[] {
   const { hasPrivateFields, accessors } = ancestryOf(value)

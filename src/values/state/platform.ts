@@ -45,7 +45,10 @@ const keyObjectOf = (key: Members): unknown =>
 const symbolNamed = (value: object, name: string): symbol | undefined =>
   getOwnPropertySymbols(value).find((symbol) => symbol.description === name)
 
-/** The internal state of a Request or a Response. Node 22 and older keep it under a symbol, and newer ones hide it. */
+/**
+ * The internal state of a Request or a Response that has a body. Node 22 and older keep it under a symbol. Newer
+ * versions of Node put it out of reach, so there the result is undefined.
+ */
 function bodyStateOf(value: Members): { key: symbol; state: Members; body: Members } | undefined {
   const key = symbolNamed(value, 'state')
   const state = key && value[key]
@@ -126,8 +129,8 @@ export function internalsOf(value: Members): Members {
   for (const key of keysOf(value)) {
     if (typeof key === 'symbol' && !INTERNALS_LEFT_OUT.includes(key.description ?? '')) internals[key] = value[key]
   }
-  // Newer Nodes keep a File's name and time in one object. Drop it: the time must not count, and a getter gives the
-  // name.
+  // Newer versions of Node keep a File's name and modification time in one internal object. Drop that object: equality
+  // must ignore the time, and the name is already compared through its getter.
   const fileState = 'lastModified' in value ? symbolNamed(value, 'state') : undefined
   if (fileState) delete internals[fileState]
   const found = bodyStateOf(value)

@@ -21,8 +21,8 @@ export interface SnapshotTools {
 }
 
 /**
- * An object that the copy cannot fully stand for. `change` also compares its class, and the internals of a built-in
- * object.
+ * An object of which the copy loses something: its class, and the internals if it is a built-in object. So the original
+ * is kept. If the action replaced it by another object, `change` compares the two originals in those respects too.
  */
 export interface Original {
   readonly value: Members
@@ -74,7 +74,8 @@ function define(copy: object, key: PropertyKey, value: unknown): void {
 export class Snapshot {
   readonly value: unknown
   /**
-   * In the order in which they were met, so that the lists of two equal snapshots can be compared position by position.
+   * The objects that were copied, except for plain objects and arrays. They are in the order in which they were met, so
+   * that the lists of two equal snapshots can be compared position by position.
    */
   readonly originals: Original[] = []
   /**
@@ -143,8 +144,9 @@ export class Snapshot {
       if (first.form === 'nothing') continue
       const fresh = freshInstancesIn(first.value, second.value)
       if (fresh.length > 0 && !endlessGetters.follows(value, accessor, fresh)) continue
-      // If a getter made this object, it was already compared as part of that getter's result. Comparing again at each
-      // step of the chain would take quadratic time.
+      // `areAlike` checks that two calls of the getter agree. Skip it if this getter makes new instances and `value`
+      // was itself made by a getter. That earlier getter's two results were compared deeply, which covered this getter
+      // too. Comparing again at each step of the chain would take quadratic time.
       const isSteady = (fresh.length > 0 && endlessGetters.isMade(value)) || tools.areAlike(first.value, second.value)
       const state = isSteady ? first.value : this.steadyPartOf(first.value, second.value)
       if (isSteady || state) define(copy, accessor.name, this.copyOf(first.form === 'throw' ? { threw: state } : state))
