@@ -1,8 +1,10 @@
 /**
- * What a user's function must return if it makes it.
+ * Which results a user's function must return once it has made them. 'parts' means the results of `part()`. 'parts and
+ * evaluations' adds the failed results of `evaluate()`. 'every answer' also adds the results of `mismatch()` and
+ * `invalid()`.
  *
- * A named matcher must return every answer. A predicate, a prerequisite or a matcher with no name is watched less
- * strictly, because it may rightly call `mismatch()` twice and return one of the results.
+ * The match function of a matcher that has a name is held to 'every answer'. A predicate, a prerequisite or a matcher
+ * with no name is watched less strictly, because it may rightly call `mismatch()` twice and return one of the results.
  */
 export type Watched = 'parts' | 'parts and evaluations' | 'every answer'
 
@@ -15,8 +17,8 @@ export type Watched = 'parts' | 'parts and evaluations' | 'every answer'
  */
 export class Ledger {
   /**
-   * Whether the function read a field of a result of `evaluate()`. If so, it does not mistake those results for
-   * booleans.
+   * Whether the user's function read a field of a result of `evaluate()`. If it did, it evidently knows that those
+   * results are objects and not booleans. `hasDropped` then lets it leave a failed one unreturned.
    */
   hasReadEvaluation = false
   private readonly answers: object[] = []

@@ -60,8 +60,8 @@ interface Decision {
   /** For an invalid outcome: the limit that was exceeded, as a sentence. */
   readonly limit?: string
   /**
-   * For an invalid outcome: who is at fault, if it is not that the subject is of the wrong kind. `test` is a mistake in
-   * the test, or a callback that threw. `description` is a mistake in what was given to `conformTo`.
+   * For an invalid outcome: who is at fault. `test` is a mistake in the test, or a callback that threw. `description`
+   * is a mistake in what was given to `conformTo`. It is not set if the subject is just of the wrong kind.
    */
   readonly blames?: 'test' | 'description'
 }
@@ -76,7 +76,10 @@ interface Differences {
   readonly mayHaveMore?: boolean
   /** Set if the data has cycles. Many paths may then lead to one difference, and a message lists it only once. */
   readonly isInGraph?: boolean
-  /** Gives a better explanation of the same mismatch, such as "one item was inserted". It is slow, so a pass skips it. */
+  /**
+   * Gives a better explanation of the same mismatch, such as "one item was inserted". It is slow, so it is not called
+   * when the assertion passes.
+   */
   readonly refine?: () => Outcome | undefined
   /** Like `refine`, but for messages only. Headers use it to show names, while `evaluate` reports indexes. */
   readonly asShown?: () => Outcome
@@ -94,7 +97,10 @@ interface Wording {
   readonly lazyReason?: () => string
   /** The difference as one whole sentence, such as "expected 1, got 2". It is used in a list of differences. */
   readonly summary?: Text
-  /** Labelled lines, such as `Missing:`, that a message shows in place of `parts`. `list` words a few differences. */
+  /**
+   * Labelled lines, such as `Missing:`, that a message shows in place of `parts`. The function is given `list`, which
+   * turns the first few differences of an outcome into text.
+   */
   readonly facts?: (list: (outcome: Outcome) => string) => Fact[]
   /** Labelled lines that a message shows before the explanation, such as those of `withFacts`. */
   readonly context?: () => Fact[]
@@ -106,14 +112,18 @@ interface Wording {
 interface DiffSource {
   /** The two values that differ here. */
   readonly sides?: Sides
-  /** The changes that would make the subject match. It is used in place of `parts` if those name one item twice. */
+  /**
+   * The changes that would make the subject match. A diff uses them in place of `parts` where `parts` would show one
+   * item twice. In an any-order match, for example, an item can be both extra and the closest to a missing one.
+   */
   readonly edits?: (most: number) => readonly Part[]
 }
 
 /**
  * The result of a matcher or a comparison. It is a tree, and its leaves are the differences.
  *
- * The four groups are laid flat in one object, because other installed versions of this package read these fields.
+ * The fields of the four interfaces above are all in one flat object, because other installed versions of this package
+ * read them there.
  */
 export interface Outcome extends Decision, Differences, Wording, DiffSource {}
 
@@ -201,8 +211,9 @@ export function within(outcome: Outcome, path: readonly PropertyKey[], note?: Te
 export const MAX_KEPT_DIFFERENCES = 10_000
 
 /**
- * This many parts are kept even past that count. One long list can use up the count, and later be told as a single
- * inserted item, which leaves room in the message for the parts after it.
+ * At least this many parts are kept, even when there are more than `MAX_KEPT_DIFFERENCES` differences. One long list
+ * can reach that count alone, if an inserted item shifts all the others. The message may later report that list as a
+ * single inserted item, and then has room for the parts after it.
  */
 const MIN_KEPT_PARTS = 25
 

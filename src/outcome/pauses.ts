@@ -1,5 +1,5 @@
-// Async matching. Matchers have no async twins: `finishInTime` runs the same steps as `finish` in work.ts. Where a step
-// has to wait for a promise, `finishInTime` awaits it, and `finish` gives an invalid verdict.
+// Async matching. A matcher has no separate async version: `finishInTime` runs the same steps as `finish` in work.ts.
+// Where a step has to wait for a promise, `finishInTime` awaits it, and `finish` gives an invalid verdict.
 
 import { silence } from '../values/guards'
 import type { Outcome } from './outcome'
@@ -56,8 +56,8 @@ const CANCELLED: Outcome = { status: 'invalid', reason: 'it was cut off' }
 type Progress = Outcome | Promise<() => Work>
 
 /**
- * Runs work to its end, and awaits each pause. If there is none, it returns the outcome directly. Never throws or
- * rejects.
+ * Runs work to its end, and awaits each promise that the work pauses for. If nothing has to be awaited, it returns the
+ * outcome itself and not a promise. Never throws or rejects.
  */
 export function finishInTime(run: Run, start: () => Work): Outcome | Promise<Outcome> {
   const waiting: Pending[] = []

@@ -13,7 +13,7 @@ export const NOTHING_NAMED: unique symbol = Symbol.for('nimble-matchers.nothing-
  * Other installed versions of this package share these objects, so a field must never be renamed.
  */
 export class Run {
-  /** The outermost run. It is another one than `this` when a matcher calls `evaluate`. */
+  /** The outermost run. When a matcher calls `evaluate`, that starts an inner run, whose `root` is not `this`. */
   readonly root: Run
   matcherDepth: number
   dataDepth: number
@@ -33,11 +33,17 @@ export class Run {
    * Likely mistakes are reported only for a named value. An item that does not fit a search is no mistake.
    */
   named: unknown
-  /** What the matchers that are combined on the current value share. See stay.ts. */
+  /**
+   * Holds what the matchers on the current value share. In `a.and(b)`, for example, `a` and `b` share the items read
+   * from a stream. See stay.ts.
+   */
   stay: Stay | undefined
   /** What the promise rejected with, during an assertion after `.rejects`. */
   rejection: { reason: unknown } | undefined
-  /** Records the answers that the running match function, predicate or prerequisite makes. */
+  /**
+   * Records the results of `part()`, `mismatch()` and the like that the user's running function makes, to notice one
+   * that it does not return. That function is a match function, a predicate or a prerequisite.
+   */
   ledger: Ledger | undefined
   /** Whether the run has awaited anything. If so, its matchers are not run a second time to build a message. */
   hasWaited = false
@@ -121,15 +127,16 @@ export function isRejectionReason(value: unknown): boolean {
 export const isNamed = (value: unknown): boolean => value === currentRun().named
 
 /**
- * A run for a matcher of ours inside one of the runner's, such as `toEqual`. That may be trying each item of a list, so
- * no value counts as named.
+ * Makes the run for one of our matchers that is nested in one of the test runner's, such as `toEqual`. The runner's
+ * matcher may be trying ours on each item of a list. So no value counts as one that the test points at directly (see
+ * `Run.named`), and likely mistakes in the test are not reported.
  */
 export const runForRunner = (subject: unknown): Run => assign(new Run(subject), { named: NOTHING_NAMED })
 
 /**
  * Lets the other matchers on the same value reuse something, such as the items read from a stream in
- * `sendValues(…).and(complete())`. It is released when the outermost of them ends. A matcher that stands alone shares
- * nothing.
+ * `sendValues(…).and(complete())`. `hold` makes the shared thing, which is released when the outermost matcher on that
+ * value ends. If the calling matcher is not combined with others, `hold` is not called.
  *
  * Call it before the first `await` of a `match` function.
  */

@@ -31,7 +31,8 @@ const VERDICT = Symbol.for('nimble-matchers.verdict')
 function textOfLines(given: unknown, splitsLines: boolean): string {
   const all = (isArray(given) ? given : [given]).map((line) => (typeof line === 'string' ? line : print(line)))
   const lines = splitsLines ? all.flatMap((line) => line.split(/\r?\n/)) : all
-  // A reason may hold a diff that has been fitted to the room already, so it gets more lines than other lists.
+  // A reason may hold a diff that was already shortened to fit the message. So that it is not cut a second time, a
+  // reason may have more lines than other lists.
   const shown = lines.slice(0, 2 * roomFor('lines', 20) + 10).map(oneLine)
   return [...shown, ...(lines.length > shown.length ? [leftOut(lines.length - shown.length, 'line')] : [])].join('\n')
 }
@@ -82,7 +83,8 @@ export function wordingOf(reason: unknown, caller: string, { splitsLines = false
 function verdict<Kind extends Status>(status: Kind, reason: Reason, caller: string): { status: Kind; reason: string } {
   const made =
     typeof reason === 'string' ? new PlainVerdict(status, reason) : new LazyVerdict(status, wordingOf(reason, caller))
-  // A match need not be returned. It is truthy, so `&&` and `||` treat it correctly, unlike a mismatch.
+  // The ledger records the verdicts that a user's function makes, to notice one that it does not return. A match is not
+  // recorded. Every verdict is a truthy object, so `&&` and `||` treat a match correctly, and a mismatch wrongly.
   if (status !== 'match') currentLedger()?.noteVerdict(made)
   return freeze(made)
 }

@@ -130,8 +130,8 @@ export function both(first: Outcome, second: Outcome): Outcome {
 }
 
 /**
- * Reports the work on a piece of the subject at its path or under its label. It is what `part` does for a user's
- * matcher.
+ * Makes the outcome for a piece of the subject say which piece it is about: by its path, or by a `label` such as "its
+ * size". It is what `part` does for a user's matcher.
  */
 export function atPart(work: Work, path: readonly PropertyKey[], value: unknown, label?: Text): Work {
   return andThen(work, (outcome) => locatedAt(outcome, path, value, label))
