@@ -9,8 +9,8 @@ export interface Gap {
 }
 
 /**
- * Limits the work of a diff, by how many more comparisons may fail. A diff with `n` edits has about `n²` failed
- * comparisons.
+ * Limits the work of a diff. `misses` is how many more times it may compare two items and find that they differ. A diff
+ * with `n` edits has about `n²` such comparisons.
  */
 export interface Budget {
   misses: number

@@ -104,8 +104,9 @@ export function labelAppearanceOf(value: Members): Appearance {
 }
 
 /**
- * What an instance's `toJSON`, `valueOf` or `toString` returns, if that is a primitive. Decimals and ids are printed by
- * it.
+ * The first primitive, other than null or undefined, that an instance's `toJSON`, `valueOf` or `toString` returns.
+ * Objects such as decimals and ids are printed as that value. `isWhole` says whether it stands for the whole object, so
+ * that the fields need not be printed too.
  */
 export function textFormOf(value: Members): { value: unknown; isWhole: boolean } | undefined {
   if (kindOf(value) !== RECORD) return undefined

@@ -57,8 +57,9 @@ export function hiddenDifference(actual: unknown, expected: unknown): string {
 }
 
 /**
- * Adds the two whole strings to a difference that shows only excerpts, if there is room. Inside a larger value nothing
- * else would show them. For short strings they may replace the excerpts.
+ * Takes the description of how two strings differ. If it shows only excerpts and the message has room, this adds both
+ * strings in full. When the strings are inside a larger value, nothing else in the message would show them whole. If
+ * they are short, the full strings may replace the excerpts.
  */
 function withWholeLines(difference: string, actual: string, expected: string): string {
   const length = Math.max(actual.length, expected.length)

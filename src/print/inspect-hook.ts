@@ -15,8 +15,8 @@ const MAX_NESTED_HOOKS = 4
 const isTooDeep = (value: object): boolean => beingInspected.has(value) || beingInspected.size >= MAX_NESTED_HOOKS
 
 /**
- * The text that a value's inspect hook gives. Undefined if it has none or the hook throws, and it is then printed as
- * usual.
+ * The text that a value's inspect hook gives. Undefined if the value has no hook or the hook throws. The caller then
+ * prints the value in the usual way.
  */
 export function inspectionOf(value: Members, printValue: (value: unknown) => string): string | undefined {
   if (isDeepMock(value) || kindOf(value).ignoresInspectHook || isTooDeep(value)) return undefined

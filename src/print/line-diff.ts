@@ -31,7 +31,7 @@ const alignLines = oncePerMessage((actualText: string, expectedText: string) => 
   return { actual, expected, ...gapsOf(actual, expected) }
 })
 
-/** How many unchanged lines are shown on each side of a change. The more changes there are, the less room is spent on that. */
+/** How many unchanged lines are shown on each side of a change. The more changes there are, the fewer are shown. */
 function contextLines(changes: number, lineCount: number): number {
   const isShort = lineCount <= min(SHORT_TEXT, roomFor('lines', 0))
   if (isShort || currentRoom()?.isFull) return roomFor('lines', 0)
@@ -59,10 +59,13 @@ function showSide(mark: string, lines: readonly string[], others: readonly strin
   return someLines([...lines.keys()], showAt, 12)
 }
 
-/** Only the first so many pairs of changed lines get notes. */
+/** In each block of changed lines, only this many pairs of lines at its start get the notes of `notesOn`. */
 const MAX_NOTED_LINES = 12
 
-/** Notes on what a reader would miss in some changed lines: characters that look alike, or the places in a long line. */
+/**
+ * Notes on what a reader would miss in a block of changed lines: different characters that look alike, or the indexes
+ * at which a long line differs.
+ */
 function notesOn(got: readonly string[], wanted: readonly string[], start: number): string[] {
   const notes = got.slice(0, min(wanted.length, MAX_NOTED_LINES)).flatMap((line, index) => {
     const other = wanted[index] as string

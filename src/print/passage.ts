@@ -21,8 +21,8 @@ interface Passage {
 }
 
 /**
- * The indexes at which the passage may start, judging by where each probe occurs. Those of the rarest probes come
- * first.
+ * The indexes at which the passage may start, judging by where each probe (a short piece of `sought`) occurs in the
+ * text. The indexes from the probes that occur least often come first.
  */
 function likelyStarts(text: string, sought: string): Set<number> {
   const size = max(2, Math.floor(sought.length / PROBES))

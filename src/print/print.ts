@@ -30,7 +30,10 @@ interface Size {
   readonly wraps?: boolean
 }
 
-/** Each size is tried in turn until the value fits. Labels are printed with these, so they must never change. */
+/**
+ * Each size is tried in turn until the value fits. The values in a matcher's printed name, such as `equal([1, 2])`, use
+ * these sizes. Those names are in users' snapshots, so the sizes must never change.
+ */
 const BRIEF_SIZES: readonly Size[] = [
   { levels: 6, items: 12, fields: 24, characters: 160, length: BRIEF_LENGTH },
   { levels: 3, items: 6, fields: 12, characters: 60, length: BRIEF_LENGTH },
@@ -193,8 +196,9 @@ let nestedPrints = 0
 let isLabelling = false
 
 /**
- * Runs `show` with the fixed sizes that a matcher's printed name uses. Inside one of our own messages it changes
- * nothing.
+ * Runs `show`, which makes a matcher's printed name such as `beKindOf(Dog)`, with the fixed sizes that such names use.
+ * If one of our own texts is already being built (inside `nestedText`), it just calls `show` with the sizes that are in
+ * force.
  */
 export function asLabel(show: () => string): string {
   if (nestedPrints > 0) return show()

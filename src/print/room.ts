@@ -11,13 +11,19 @@ import { sharedAcrossCopies, sharedIfMade } from '../runtime/shared'
 
 export interface Room {
   readonly detail: number
-  /** The size of the whole message. Printing may stop once it has passed this, as the text will not be used. */
+  /**
+   * The most characters that the whole message may have. Printing may stop once a text is longer than this, since that
+   * text cannot fit and will not be used.
+   */
   readonly maxCharacters: number
   /** Set if the user has turned on full messages. */
   readonly isFull: boolean
   /** Becomes true when any value or list is shortened. */
   hasLeftOut: boolean
-  /** What `oncePerMessage` has worked out so far. All the attempts at one message share it. */
+  /**
+   * The results that `oncePerMessage` has cached. A long message is worded several times, at different levels of
+   * detail, and all those attempts share this Map.
+   */
   readonly remembered: Map<object, { args: readonly unknown[]; result: unknown }[]>
 }
 

@@ -1,5 +1,5 @@
-// Prints a value that has its own label in a failure, such as the subject after `Received:`. Unlike other values, it
-// may take several lines.
+// Prints a value that follows a heading of its own in a failure, such as the subject after `Received:`. Unlike other
+// values, it may take several lines.
 
 import { isError } from '../values/kinds'
 import { guarded, print, printWrapped } from './print'
@@ -14,8 +14,8 @@ export const hasSeveralLines = (value: unknown): value is string =>
 const splitLines = oncePerMessage((text: string) => linesOf(text))
 
 /**
- * Prints a text with `|` before each line. If it is too long, lines from the middle are left out, as output often ends
- * with the fault.
+ * Prints a text with `|` before each line. If it is too long, lines from the middle are left out. The end is kept,
+ * because a program's output often says in its last lines what went wrong.
  */
 export function printLines(text: string): string {
   const all = splitLines(text)
@@ -49,8 +49,9 @@ export function printSubject(value: unknown): string {
 const AT_A_GLANCE = 120
 
 /**
- * A helper for the `headline` option. It returns the headline if the expected value is long, since printing it above
- * the differences would repeat them. For a short value it returns undefined, and the value is printed.
+ * A helper for a matcher's `headline` option, a short phrase such as "equal the expected value" that is shown above the
+ * list of differences. For a long expected value it returns the headline, since printing the value there would repeat
+ * what the differences show. For a short value it returns undefined, and the value is printed.
  */
 export function unlessShort(expected: unknown, headline: string): string | undefined {
   const text = inRoom(undefined, () => print(expected))

@@ -12,7 +12,7 @@ export interface TextPlace {
   readonly expected: number
 }
 
-/** An excerpt shows this many characters before a place, and twice as many from the place on. */
+/** An excerpt shows this many characters before the index of interest, and twice as many from that index on. */
 const CONTEXT = 20
 /** Texts that go on for longer than this after their first difference are not diffed character by character. */
 const MAX_ALIGNED = 200_000
