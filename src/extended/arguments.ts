@@ -12,7 +12,8 @@ export const aFunction: Entry<() => unknown> = accepting('a function', isFunctio
 export const aCount: Entry<number> = accepting('a whole number that is not negative', isCount)
 
 /**
- * Whether a value can be meant as a text or a key. There `undefined` is a typo, and a matcher would never be applied.
+ * Whether an argument can be meant as a text or a key. `undefined` cannot, as it is probably a typo. A matcher cannot
+ * either, as the methods that take a text or a key would never apply it.
  */
 export const isSpelledOut = (value: unknown): boolean => value !== undefined && !isAsymmetric(value)
 

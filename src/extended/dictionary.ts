@@ -24,7 +24,7 @@ export const aDictionary: Prerequisite<Dictionary> = only(
   'only an object that is no array has keys and values here',
 )
 
-/** For the methods that also take an array, a string or a function. */
+/** The prerequisite of the methods whose subject may be an object, and also an array, a string or a function. */
 export const anOwner: Prerequisite<Dictionary> = only(
   (actual): actual is Dictionary => isObject(actual) || isFunction(actual) || typeof actual === 'string',
   'only an object or a string has members of its own',
@@ -32,7 +32,10 @@ export const anOwner: Prerequisite<Dictionary> = only(
 
 const USE_ENTRIES = 'its entries are not its own properties; use toHaveKey, toHaveEntry or haveValue'
 
-/** What to write for a value whose content is in none of its properties. */
+/**
+ * Advice on what the test should write instead, if the subject keeps its content outside its properties, as a promise
+ * or a Map does. Undefined for any other subject.
+ */
 function adviceFor(actual: unknown): string | undefined {
   if (isKindOf(actual, Promise)) return 'it is a promise; await it first, or use .resolves'
   // The Response of a polyfill has own keys, such as `status`, which a test may rightly ask about.
@@ -44,7 +47,7 @@ function adviceFor(actual: unknown): string | undefined {
   return undefined
 }
 
-/** The entries of Headers, a query or a form as an object. A header is found in any letter case. */
+/** The entries of Headers, URLSearchParams or FormData, as an object. A header is found in any letter case. */
 function entriesAsObject(collection: ReadonlyMap<unknown, unknown>): Dictionary {
   const entries: Dictionary = Object.fromEntries(collection.entries() as Iterable<[string, unknown]>)
   if (!isHeaders(collection)) return entries
@@ -56,8 +59,10 @@ function entriesAsObject(collection: ReadonlyMap<unknown, unknown>): Dictionary 
 }
 
 /**
- * Judges an object by its properties. A mismatch would pass under `.not`, so it is invalid if the content is somewhere
- * else: always for a promise, a Response, a Map or a Set, and for Headers, a query or a form if its entries would have matched.
+ * Judges an object by its own properties. Some objects keep their content elsewhere, and a mismatch on one of them
+ * would pass under `.not` without checking anything. So the mismatch becomes invalid. That always happens for a
+ * promise, a Response, a Map or a Set. For Headers, URLSearchParams or FormData it happens only if the entries would
+ * have matched.
  */
 export function judgeProperties(actual: Dictionary, judge: (owner: Dictionary) => Answer): Answer {
   const advice = adviceFor(actual)
@@ -76,7 +81,10 @@ export function whyNotEmpty(actual: Dictionary): string | undefined {
   return adviceFor(actual) ?? (hasEntries(actual) && !actual.entries().next().done ? USE_ENTRIES : undefined)
 }
 
-/** For the methods that ask for every key there is. `findEach` says whether each expected one was found. */
+/**
+ * For methods such as `toContainAllKeys`, which list all that the subject holds. The subject must have as many keys as
+ * `expected` has items. `findEach` says whether each expected key, value or entry was found.
+ */
 export function judgeAll(
   actual: Dictionary,
   expected: readonly unknown[],
@@ -92,7 +100,10 @@ export function judgeAll(
   })
 }
 
-/** Adds the keys that were not asked for to a failure. It adds none if an expected key is a matcher, which may stand for any. */
+/**
+ * Adds an `Extra:` line to a failure, with the subject's keys that the test did not list. The line is left out if an
+ * expected key is a matcher, since a matcher may stand for any key.
+ */
 export function withExtraKeys(answer: Answer, actual: Dictionary, expectedKeys: () => readonly unknown[]): Answer {
   const extra = (): string[] => {
     const expected = expectedKeys()

@@ -36,8 +36,8 @@ const checkFor = (expected: unknown): Check => ({
 export const compareWhole = (actual: unknown, expected: unknown): Work => startComparison().compare(actual, expected)
 
 /**
- * Pass `isForList` if many values will be checked against the choices. A failure then names each value that is none of
- * them.
+ * Makes a list of allowed values, of which a value has to equal one. Pass `isForList` if many values will be checked
+ * against the list. A failure then names each value that is not allowed.
  */
 export const choicesOf = (choices: readonly unknown[], { isForList = false } = {}): Choices =>
   new Choices(choices, isForList, startComparison)

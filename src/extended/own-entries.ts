@@ -27,7 +27,10 @@ export const describeMembers = (owner: unknown, keys: readonly unknown[]): strin
     5,
   )
 
-/** Whether a value has each of these entries as an own property. Their values have to be equal, and not partly so. */
+/**
+ * Whether a value has each of these entries as an own property. Each property has to equal the expected value in full,
+ * so a nested object is not matched partly.
+ */
 function compareEntries(owner: unknown, entries: readonly OwnEntry[]): Work {
   const walk = startComparison()
   return judgeParts({
@@ -60,8 +63,8 @@ export const judgeEntries = (owner: unknown, entries: readonly OwnEntry[]): Answ
 const NIL_ITEM = invalid('null and undefined have no members')
 
 /**
- * Turns `{ id: 1 }` into a matcher for any object with that property. `plainParts` lets a long list be searched
- * quickly.
+ * Turns `{ id: 1 }` into a matcher for any object with that property. `plainParts` tells a search which plain values
+ * the matcher needs, so that it can skip most items of a long list.
  */
 export function partialOf(partial: unknown): unknown {
   if (isAsymmetric(partial)) return partial

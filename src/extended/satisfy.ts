@@ -5,7 +5,7 @@ import { anySubject, defineBuiltIn, isThenable, nameOfCallback } from './interna
 export const RETURNED_PROMISE =
   'the predicate returned a promise, which is always truthy; use toMeetAsync, with allPass for a list'
 
-/** `toSatisfy`, with the answer that it gives for a predicate that returns `undefined`. */
+/** Defines `toSatisfy`. `onUndefined` gives the answer for when the predicate returns `undefined`. */
 export const satisfyWith = (onUndefined: () => Answer): ((predicate: (value: never) => unknown) => Matcher) =>
   defineBuiltIn({
     name: 'toSatisfy',
@@ -19,5 +19,9 @@ export const satisfyWith = (onUndefined: () => Answer): ((predicate: (value: nev
     message: (predicate) => `satisfy ${nameOfCallback(predicate as (value: unknown) => unknown)}`,
   })
 
-/** Jest refuses `undefined` from jest-extended's method, but `expect.not.toSatisfy((user) => user.banned)` takes it for false. */
+/**
+ * `toSatisfy` for the asymmetric form, as in `expect.not.toSatisfy((user) => user.banned)`. Here a predicate that
+ * returns `undefined` counts as false. The ordinary method differs, because Jest refuses `undefined` as the result of
+ * jest-extended's `expect(x).toSatisfy(…)`.
+ */
 export const toSatisfyAsForm = satisfyWith(() => false)

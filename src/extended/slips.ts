@@ -1,4 +1,5 @@
-// The slips that can be made with the methods on keys, values and entries.
+// A slip is a mistake that makes a test check the wrong thing, such as a RegExp given as a key. These are the slips
+// that can be made with the methods on keys, values and entries.
 
 import { contain, haveProperty, matchPattern } from '../index'
 import {
@@ -18,7 +19,7 @@ import {
 /** A key, or a key and its value. */
 type Sought = readonly [key: unknown, value?: unknown]
 
-/** Finds what is sought among the arguments of a method. */
+/** Picks, from the arguments of a method, the keys or entries that the method looks for. */
 type SoughtIn = (given: readonly unknown[]) => readonly Sought[]
 
 const USE_HAVE_KEY = 'a RegExp is no key, and as a pattern it would match one; write toHaveKey(matchPattern(…))'
@@ -31,7 +32,10 @@ const wildcard =
     return { candidates: paths, test, advice: USE_HAVE_PROPERTY }
   }
 
-/** jest-extended turns a RegExp into the text of a key, such as '/token/'. */
+/**
+ * The test gave a RegExp as a key, and meant it as a pattern. jest-extended would turn it into text, and look for a key
+ * such as '/token/'.
+ */
 const patternAsKey =
   (soughtIn: SoughtIn): Slip =>
   (actual, given) => {
@@ -54,7 +58,7 @@ export const KEY_SLIPS: readonly Slip[] = slipsWith((given) => given.flat().map(
 /** For a method that takes one `[key, value]` pair. */
 export const ENTRY_SLIPS: readonly Slip[] = [...slipsWith((given) => given as Sought[]), bareValue]
 
-/** For a method that takes a list of such pairs, among which a matcher may stand for a whole pair. */
+/** For a method that takes a list of `[key, value]` pairs, among which a matcher may stand for a whole pair. */
 export const ENTRY_LIST_SLIPS: readonly Slip[] = [
   ...slipsWith((given) => given.flat().filter(Array.isArray) as unknown as Sought[]),
   bareValue,

@@ -61,7 +61,10 @@ const OTHER_NEVER_CALLED = 'the other mock was never called'
 const describeOrder = (own: number, other: number): string =>
   `its first call came ${own < other ? 'before' : own > other ? 'after' : 'together with'} that of the other mock`
 
-/** Passes for a mock whose first call came before the other's first. With `false`, the other need not have been called. */
+/**
+ * Passes for a mock whose first call came before the first call of `other`. If `needsOtherCall` is `false`, it also
+ * passes when the subject was called and `other` never was.
+ */
 export const toHaveBeenCalledBefore: (other: object, needsOtherCall?: boolean) => Matcher = defineBuiltIn({
   name: 'toHaveBeenCalledBefore',
   args: [aMock, optional(anyValue)],
@@ -75,7 +78,10 @@ export const toHaveBeenCalledBefore: (other: object, needsOtherCall?: boolean) =
   message: (other) => `have its first call before that of ${print(other)}`,
 })
 
-/** Passes for a mock whose first call came after the other's first. With `false`, it also passes if it was never called. */
+/**
+ * Passes for a mock whose first call came after the first call of `other`. If `needsOwnCall` is `false`, it also passes
+ * when the subject was never called.
+ */
 export const toHaveBeenCalledAfter: (other: object, needsOwnCall?: boolean) => Matcher = defineBuiltIn({
   name: 'toHaveBeenCalledAfter',
   args: [aMock, optional(anyValue)],

@@ -1,4 +1,4 @@
-// The methods that call their subject. A promise that it returns is not awaited.
+// The methods whose subject is a function, which they call. If that function returns a promise, it is not awaited.
 
 import { type Answer, invalid, type Matcher, matched, mismatch, print, type Verdict } from '../../index'
 import { aFunction } from '../arguments'
@@ -32,7 +32,10 @@ const aDifference = accepting(
 const describeChange = (before: unknown, after: unknown): string =>
   Object.is(before, after) ? `it stayed ${print(after)}` : `it went from ${print(before)} to ${print(after)}`
 
-/** Passes for a function whose call changes the probe's number by exactly that much, by default 1. */
+/**
+ * Passes for a function that changes a number by exactly `by`, which is 1 by default. `probe` is a function that
+ * returns the number. It is called before and after the subject is.
+ */
 export const toChangeBy: (probe: () => number | bigint, by?: number | bigint) => Matcher = defineBuiltIn({
   name: 'toChangeBy',
   args: [aFunction, maybe(aDifference)],
@@ -50,7 +53,10 @@ export const toChangeBy: (probe: () => number | bigint, by?: number | bigint) =>
   message: (probe, by = 1) => `change ${nameOfCallback(probe)} by ${print(by)}`,
 })
 
-/** Passes for a function whose call makes the probe give that very value, which it did not give before. */
+/**
+ * Passes for a function that changes a value to `to`, as `===` sees it. `probe` is a function that returns the value.
+ * It is called before and after the subject is. If the value is `to` from the start, the subject does not match.
+ */
 export const toChangeTo: <Value = unknown>(probe: () => Value, to: Value) => Matcher = defineBuiltIn({
   name: 'toChangeTo',
   args: [

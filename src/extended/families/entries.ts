@@ -6,7 +6,7 @@ import { accepting, aValue, defineBuiltIn, describeItems, isAsymmetric } from '.
 import { judgeEntries, type OwnEntry } from '../own-entries'
 import { ENTRY_LIST_SLIPS, ENTRY_SLIPS } from '../slips'
 
-/** A key and its value. The type parameter is that of the object, if one is given. */
+/** A key and its value. `Shape` is the type of the object that has the key, if the test gives that type. */
 export type KeyAndValue<Shape> = readonly [key: keyof Shape | PropertyKey, value: unknown]
 
 const isEntry = (entry: unknown): entry is OwnEntry => Array.isArray(entry) && isSpelledOut(entry[0])
@@ -47,7 +47,7 @@ export const toContainAllEntries: <Shape = unknown>(entries: readonly KeyAndValu
   message: (entries) => `have exactly the entries ${describeItems(entries)}`,
 })
 
-/** Passes for an object with one of these entries. */
+/** Passes for an object with at least one of these entries. */
 export const toContainAnyEntries: <Shape = unknown>(entries: readonly KeyAndValue<Shape>[]) => Matcher = defineBuiltIn({
   name: 'toContainAnyEntries',
   args: [aListOf('[key, value] pairs', (entry) => Array.isArray(entry) || isAsymmetric(entry))],

@@ -54,7 +54,7 @@ export const toContainKeys: <Shape = unknown>(keys: readonly (keyof Shape | stri
   message: (keys) => `have the own keys ${describeItems(keys)}`,
 })
 
-/** Passes for an object with one of these own keys. */
+/** Passes for an object with at least one of these own keys. */
 export const toContainAnyKeys: <Shape = unknown>(keys: readonly (keyof Shape | string)[]) => Matcher = defineBuiltIn({
   name: 'toContainAnyKeys',
   args: [someKeys],

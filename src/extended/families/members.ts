@@ -23,7 +23,7 @@ const anArray = only(Array.isArray, 'only an array has members here; for another
 
 const somePartials = aListOf('objects', (partial) => !isNil(partial))
 
-/** Passes for an array in which each of these is some item. */
+/** Passes for an array that contains each of the given values. It may have other items too. */
 export const toIncludeAllMembers: <Item = unknown>(members: readonly Item[] | Item) => Matcher = defineBuiltIn({
   name: 'toIncludeAllMembers',
   args: [aList],
@@ -55,7 +55,10 @@ export const toIncludeSameMembers: <Item = unknown>(members: readonly Item[]) =>
   message: (members) => `have exactly ${describeItems(members)} as members, in any order`,
 })
 
-/** Passes for an array in which some item has the own members of each of these. It may have others. */
+/**
+ * Passes for an array that has, for each given object, an item with all the own properties of that object. The item may
+ * have other properties too.
+ */
 export const toIncludeAllPartialMembers: <Item = unknown>(members: readonly Item[] | Item) => Matcher = defineBuiltIn({
   name: 'toIncludeAllPartialMembers',
   args: [somePartials],
@@ -65,7 +68,10 @@ export const toIncludeAllPartialMembers: <Item = unknown>(members: readonly Item
   message: (partials) => `include an item with the members of each of ${describeItems(partials)}`,
 })
 
-/** Passes for an array whose items pair one to one with these, each having the own members of its partner. */
+/**
+ * Passes for an array whose items can be paired one to one with the given objects, in any order. Each item has to have
+ * all the own properties of the object that it is paired with, and may have others.
+ */
 export const toIncludeSamePartialMembers: <Item = unknown>(members: readonly Item[]) => Matcher = defineBuiltIn({
   name: 'toIncludeSamePartialMembers',
   args: [somePartials],
@@ -75,7 +81,10 @@ export const toIncludeSamePartialMembers: <Item = unknown>(members: readonly Ite
   message: (partials) => `have one item with the members of each of ${describeItems(partials)}, in any order`,
 })
 
-/** Passes for an array in which some item has the own members of this object. They are compared whole. */
+/**
+ * Passes for an array in which some item has all the own properties of the given object. The item may have other
+ * properties too. The value of each property has to be equal in full, so a nested object is not matched partly.
+ */
 export const toPartiallyContain: <Item = unknown>(member: Item) => Matcher = defineBuiltIn({
   name: 'toPartiallyContain',
   args: [accepting('an object', (partial): partial is object => isObject(aValue(partial)))],

@@ -9,8 +9,8 @@ import { RETURNED_PROMISE, satisfyWith } from '../satisfy'
 export type LoosePredicate<Item> = (item: Item, ...rest: Untyped[]) => unknown
 
 /**
- * Applies the predicate through the list's own `every` or `some`, and stops at the first item for which it gives
- * `stopAt`.
+ * Applies the predicate through the list's own `every` or `some`. If `stopAt` is true, it stops at the first item with
+ * a truthy result. If `stopAt` is false, it stops at the first with a falsy one.
  */
 function search(items: unknown[], predicate: LoosePredicate<unknown>, stopAt: boolean): Answer {
   let last: { item: unknown; index: unknown; result: unknown } | undefined

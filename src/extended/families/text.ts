@@ -40,7 +40,10 @@ export const toIncludeMultiple: (substrings: readonly string[]) => Matcher = def
   message: (substrings) => `include each of ${print(substrings)}`,
 })
 
-/** Passes for a string in which the pattern, a RegExp or its source, is found so many times. */
+/**
+ * Passes for a string in which the pattern is found exactly `times` times. A pattern that is a string is read as the
+ * source of a RegExp.
+ */
 export const toIncludeRepeated: (pattern: string | RegExp, times: number) => Matcher = defineBuiltIn({
   name: 'toIncludeRepeated',
   args: [accepting('a pattern', (value): value is string => isSpelledOut(value)), aCount],
@@ -55,7 +58,7 @@ export const toIncludeRepeated: (pattern: string | RegExp, times: number) => Mat
 
 const countTimes = (count: number): string => (count === 1 ? 'once' : `${count} times`)
 
-/** Passes for a value whose text equals the given one in lower case. */
+/** Passes if `String(subject)` equals the given text, once both are in lower case. */
 export const toEqualCaseInsensitive: (text: string) => Matcher = defineBuiltIn({
   name: 'toEqualCaseInsensitive',
   args: [accepting('a text', (value): value is string => isSpelledOut(value))],

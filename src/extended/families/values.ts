@@ -29,7 +29,7 @@ export const toContainValues: <Value = unknown>(values: readonly Value[]) => Mat
   message: (values) => `have each of the values ${describeItems(values)}`,
 })
 
-/** Passes for an object with one of these values. */
+/** Passes for an object with at least one of these values. */
 export const toContainAnyValues: <Value = unknown>(values: readonly Value[]) => Matcher = defineBuiltIn({
   name: 'toContainAnyValues',
   args: [aList],
@@ -39,7 +39,7 @@ export const toContainAnyValues: <Value = unknown>(values: readonly Value[]) => 
   message: (values) => `have one of the values ${describeItems(values)}`,
 })
 
-/** Passes for an object with as many values as these, each of which is one of them. */
+/** Passes for an object that has as many values as the list has items, and whose every value is in the list. */
 export const toContainAllValues: <Value = unknown>(values: readonly Value[]) => Matcher = defineBuiltIn({
   name: 'toContainAllValues',
   args: [aList],
