@@ -14,7 +14,9 @@ export interface Assertion {
 
 const MODIFIERS = new Set<string | undefined>(['not', 'resolves', 'rejects'])
 
-/** Reads a call as an assertion. Gives undefined if it is none, or if its method is not among the wanted ones. */
+/**
+ * Reads a call as an assertion. Gives undefined if the call is not an assertion, or if its method is not in `wanted`.
+ */
 export function assertionIn(call: Node, context: Context, wanted: ReadonlySet<string>): Assertion | undefined {
   const callee = withoutWrappers(call.callee)
   const method = keyOf(callee)

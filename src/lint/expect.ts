@@ -44,7 +44,10 @@ export function isExpect(expression: Node, context: Context): boolean {
   return false
 }
 
-/** The modules whose `expect` gets our methods from a set-up entry, or has them already. */
+/**
+ * The modules whose `expect` has our methods. A runner's `expect` gets them from a set-up module such as
+ * `nimble-matchers/vitest`. An `expect` that this package exports has them already.
+ */
 const HAS_OUR_METHODS = /^(vitest|@jest\/globals|bun:test|nimble-matchers\/.*)$/
 
 /** Whether a variable is a function's parameter, or is destructured from one. */

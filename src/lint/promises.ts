@@ -18,7 +18,10 @@ export type Loss = 'notAwaited' | 'inForEach' | 'inMap'
 
 const COMBINES_PROMISES = /^Promise\.(all|allSettled|any|race)$/
 
-/** The promise that takes over this one's failure: the result of `.finally(…)` or of `Promise.all([…])`. */
+/**
+ * The promise that is built on this one, and so has to be awaited in its place: the result of `.finally(…)` on it, or
+ * of a call such as `Promise.all([…])` around it. Undefined if there is no such promise.
+ */
 function promiseBuiltOn(promise: Node): Node | undefined {
   const { parent } = promise
   // `then` and `catch` are left out, because their callbacks may handle the failure.

@@ -16,7 +16,10 @@ const NAMES = { type: 'array', items: { type: 'string' } }
 /** jest-extended has methods of these names too, and does not notice when they are not awaited. */
 const SHARED_WITH_JEST_EXTENDED = ['toResolve', 'toReject']
 
-/** Whether a test can pass although this assertion is not awaited. For the others, the set-up entry fails the test. */
+/**
+ * Whether a test can pass although this assertion is not awaited. With any other async assertion, our set-up module
+ * (such as `nimble-matchers/jest`) notices the missing `await` and fails the test.
+ */
 const canPassUnawaited = ({ method, modifiers }: Assertion): boolean =>
   modifiers.some((modifier) => modifier !== 'not') ||
   SHARED_WITH_JEST_EXTENDED.includes(method) ||

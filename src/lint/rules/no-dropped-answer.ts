@@ -11,7 +11,10 @@ import {
 } from '../syntax'
 import { readsOf } from '../variables'
 
-/** A custom matcher returns what these functions give. That is an object, so it is truthy even for a mismatch. */
+/**
+ * The functions that make an answer, which is what the `match` function of a custom matcher returns. Each of them gives
+ * an object, so its result is truthy even for a mismatch.
+ */
 const ANSWERS = new Set<string | undefined>([
   'part',
   'allParts',

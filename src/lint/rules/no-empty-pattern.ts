@@ -18,7 +18,10 @@ function emptyObjectsIn(pattern: Node): Node[] {
   return isEmpty ? [pattern] : membersOf(pattern).flatMap(emptyObjectsIn)
 }
 
-/** The expected error of a call. `haveCall` takes it as the option `threw`, and the other matchers take it first. */
+/**
+ * The expected error of a call. `haveCall` takes it as the option `threw`, and the other matchers take it as their
+ * first argument.
+ */
 function expectedErrorOf(call: Node, context: Context): Node | undefined {
   if (!takesCall(call, context)) return takesError(call, context) ? call.arguments[0] : undefined
   const options = call.arguments[1] && withoutWrappers(call.arguments[1])

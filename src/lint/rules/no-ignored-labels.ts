@@ -19,14 +19,20 @@ function isPattern(expression: Node, context: Context): boolean {
 const isIgnored = (property: Node, context: Context): boolean =>
   NEVER_READ.has(keyOf(property)) || (keyOf(property) === 'message' && isPattern(property.value, context))
 
-/** Whether `toMatchError` might accept a property. It refuses a key such as `code`, and a string as `errorType`. */
+/**
+ * Whether a property of the expected object might be a label that `toMatchError` accepts. `toMatchError` throws for an
+ * unknown key such as `code`, and for a string as `errorType`, so those give false.
+ */
 function mayBeLabel(property: Node, context: Context): boolean {
   const key = keyOf(property)
   if (key === 'message' || key === 'specificError') return true
   return NEVER_READ.has(key) && !/Literal$/.test(initialValueOf(property.value, context).type)
 }
 
-/** Whether the source shows that `toMatchError` accepts a label's value. `Kind.Timeout` may be a string of an enum. */
+/**
+ * Whether the source proves that `toMatchError` accepts a label's value. For example, `errorType: Kind.Timeout` gives
+ * false: that value may be a string from an enum, and not a class.
+ */
 function hasAcceptedValue(label: Node, context: Context): boolean {
   const value = initialValueOf(label.value, context)
   switch (keyOf(label)) {
@@ -41,14 +47,20 @@ function hasAcceptedValue(label: Node, context: Context): boolean {
   }
 }
 
-/** Whether a test that passes, and whose labels are true of its error, also passes with `toMatchError`. */
+/**
+ * Whether `--fix` may replace the method with `toMatchError`. It may if a correct test is sure to go on passing. A test
+ * is correct if it passes now, and its labels describe its error truly.
+ */
 function isSafeToFix({ method, modifiers }: Assertion, labels: readonly Node[], context: Context): boolean {
-  // `toMatchError` refuses null, undefined and functions. After `.resolves` or `.not`, a right test may have one.
+  // `toMatchError` fails on a subject that is null, undefined or a function. After `.resolves` or `.not`, a correct
+  // test may have such a subject.
   if (modifiers.join() !== 'rejects') return false
   const keys = labels.map(keyOf)
-  // On Jest 30 `toThrowError` is ours, and passes `{ specificError: undefined }` on such a reason.
+  // On Jest 30, `toThrowError` is our own method, and it accepts those subjects as the reason of a rejection. For
+  // example, `{ specificError: undefined }` passes for a promise that rejects with undefined.
   if (method === 'toThrowError' && !keys.includes('errorType') && !keys.includes('message')) return false
-  // Beside a message alone, `properties` may mean a property of the error that has this very name.
+  // In `{ message, properties }`, the test may mean an error that has a property named `properties`. `toMatchError`
+  // would read that key as a label instead.
   if (keys.toSorted().join() === 'message,properties') return false
   return labels.every((label) => hasAcceptedValue(label, context))
 }

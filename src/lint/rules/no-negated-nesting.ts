@@ -30,7 +30,10 @@ const COMPARING = new Set(Object.keys(ALL_REPLACEMENTS))
 const CONTAINING = new Set(Object.keys(ASYMMETRIC_REPLACEMENTS))
 const LITERALS = /^(Property|(Object|Array)Expression|SpreadElement)$/
 
-/** The next larger part of an expected value: an object, an array, `.and(…)` or `expect.objectContaining(…)`. */
+/**
+ * The expression that directly holds this node within an expected value: an object, an array, `.and(…)` or
+ * `expect.objectContaining(…)`. Undefined if nothing holds it.
+ */
 function holderOf(node: Node, context: Context): Node | undefined {
   const { parent } = node
   if (LITERALS.test(parent.type)) return parent

@@ -21,7 +21,10 @@ const callWithArgument = (node: Node): Node | undefined =>
 const objectHolding = (node: Node, key: string): Node | undefined =>
   keyOf(node.parent) === key && node.parent.value === node ? withWrappers(node.parent.parent) : undefined
 
-/** An inspector is the callback of `errorHandler` or `beCase`. It may only assert, so returning undefined is a pass. */
+/**
+ * An inspector is the callback of `errorHandler` or `beCase`. Such a callback is allowed to make assertions and return
+ * nothing. So if it returns undefined, that counts as a pass.
+ */
 function isInspector(callback: Node, context: Context): boolean {
   const labels = objectHolding(callback, 'errorHandler')
   if (!labels) {

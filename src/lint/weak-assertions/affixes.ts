@@ -15,7 +15,8 @@ export const rewriteAffix: Rewriter = (assertion, context) => {
   const isTrue = assertedBoolean(assertion)
   const [argument, position] = call?.args ?? []
   if (!call || !method || !argument || position || isTrue === undefined) return undefined
-  // The matchers see `new String('ab')` as a list of characters, and another class has a method of its own.
+  // Leave a `new …` receiver alone. The matchers would see `new String('ab')` as a list of characters. An instance of
+  // another class has its own `startsWith` or `endsWith`, which the matchers would not call.
   if (initialValueOf(call.receiver, context).type === 'NewExpression') return undefined
   // `'/users/7'.endsWith(7)` converts the number, and the matcher refuses it.
   const risk = isKnownString(argument, context) ? undefined : 'notString'

@@ -30,14 +30,17 @@ function isKnownBoolean(node: Node): boolean {
   }
 }
 
-/** A block is understood only if it declares variables and then returns, so that it has no other way out. */
+/**
+ * Whether the source proves that a callback returns a boolean. A body in braces counts only if it has nothing but
+ * variable declarations before its `return`. Any other statement might return something else.
+ */
 export function returnsBoolean(callback: Node): boolean {
   if (callback.body.type !== 'BlockStatement') return isKnownBoolean(callback.body)
   const first = statementsOf(callback).find(({ type }) => type !== 'VariableDeclaration')
   return first?.type === 'ReturnStatement' && first.argument !== null && isKnownBoolean(first.argument)
 }
 
-/** Whether a function answers at once, and reads no argument but its first. */
+/** Whether a function is neither async nor a generator, and reads no argument but its first. */
 export function needsOnlyItem(callback: Node, { sourceCode }: Context): boolean {
   const { params, async, generator } = callback
   if (async || generator || params.length > 1 || params[0]?.type === 'RestElement') return false

@@ -7,7 +7,10 @@ import { methodCallIn, type Rewriter, type Risk } from './weak-assertion'
 
 const COPYING_METHOD = /^(map|flatMap|filter|slice|concat|flat|split)$/
 
-/** Gives `names` for `names.sort()` and `names.toSorted()`. With a comparator, the test may be about the order. */
+/**
+ * Gives `names` for `names.sort()` and `names.toSorted()`. Gives undefined if the sort has a comparator, since the test
+ * may then be about the order.
+ */
 function listSortedBy(node: Node): Node | undefined {
   const call = methodCallIn(node)
   return call && /^(sort|toSorted)$/.test(call.name) && call.args.length === 0 ? call.receiver : undefined
@@ -26,7 +29,8 @@ export const rewriteSortedList: Rewriter = ({ actual, method, expected, isNegate
   const subject = listSortedBy(actual)
   if (!subject || !expected || method === 'toBe' || isNegated) return undefined
   const sortedExpected = listSortedBy(expected)
-  // Anything but a list could be a matcher, such as `expect.arrayContaining(…)`.
+  // Go on only if the expected value is known to be a list. Anything else could be a matcher, such as
+  // `expect.arrayContaining(…)`.
   if (!sortedExpected && !isKnownArray(expected, context)) return undefined
 
   const risk = (): Risk | undefined => {

@@ -5,7 +5,10 @@ import { type Context, keyOf, type Node, stringIn, withoutWrappers } from '../sy
 import { initialValueOf, isGlobal } from '../variables'
 import { assertedBoolean, methodCallIn, type Rewrite, type Rewriter } from './weak-assertion'
 
-/** `'object'` and `'undefined'` are missing because no class has exactly their values. */
+/**
+ * The class for each result of `typeof`. `'object'` and `'undefined'` are left out, because no class covers exactly the
+ * values that give those results.
+ */
 const CLASS_OF_TYPE = new Map<string | undefined, string>([
   ['string', 'String'],
   ['number', 'Number'],

@@ -14,7 +14,7 @@ export interface WeakAssertion {
   readonly expected: Node | undefined
 }
 
-/** A way in which a rewrite could fail a test that is right. The rule has a message for each. */
+/** A way in which a rewrite could make a correct test fail. The rule `prefer-matcher` has a message for each. */
 export type Risk =
   | 'nil'
   | 'optionalChain'
