@@ -18,8 +18,9 @@ export const bareValue: Slip = (actual, given, testWith) => {
 }
 
 /**
- * Like `bareValue`, for a matcher that cannot be run twice because it calls a function or reads a stream. `found` is
- * the value that it got from its subject, and that did not match `expected`.
+ * Makes a mismatch invalid if a bare class or RegExp in `expected` would match as a matcher. It does the job of
+ * `bareValue` for a matcher that cannot be run twice, because it calls a function or reads a stream. `found` is the
+ * value that the matcher got from its subject, and that did not match `expected`.
  */
 export function unlessBareValue(answer: Answer, subject: unknown, found: unknown, expected: unknown): Answer {
   return unlessLikelyIntent(answer, subject, (status) => {

@@ -28,7 +28,10 @@ function repeated(value: unknown, indexes: readonly number[]): Outcome {
   return mismatch(() => `${print(value)} is at ${listSome(places, (index) => `[${index}]`)}`)
 }
 
-/** Finds items that are equal. Each is also tried as the expected value, because equality is not always symmetric. */
+/**
+ * Finds items that are equal. A pair is tried in both orders, with each item as the expected value, because equality is
+ * not always symmetric.
+ */
 function* findDuplicates(values: ArrayLike<unknown>): Steps {
   const walk = comparison()
   const finder = walk.helpers.candidates().amongItems(values, { values, place: WHOLE })

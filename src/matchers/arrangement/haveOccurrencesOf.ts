@@ -64,8 +64,8 @@ function* countItems(items: ArrayLike<unknown>, condition: Check, count: Check):
 }
 
 /**
- * Matches a collection or a string by how often something occurs in it. In a string, occurrences that overlap count
- * once.
+ * Matches a collection or a string by how often something occurs in it. In a string, occurrences may not overlap, so
+ * `'aa'` occurs once in `'aaa'`.
  *
  * @subject A string, or an iterable object such as an array or a Set.
  * @param condition What to count. In a collection it is a matcher, a function that returns a boolean, or a value to

@@ -38,8 +38,9 @@ class AdjacentSearch {
   }
 
   /**
-   * Yields the indexes at which the expected items may start. For plain values, fingerprints find them in linear time.
-   * With a matcher or an equality tester, every index is tried.
+   * Yields the indexes at which the expected items may start. For plain values, those indexes are found in linear time
+   * by comparing fingerprints, which are hashes of the values. With a matcher or an equality tester, every index is
+   * tried.
    */
   private *starts(): Iterable<number> {
     const { items, expected, walk } = this

@@ -12,10 +12,10 @@ import { type Piece, type PieceOf, textOrSequence } from './sequence-subject'
 
 export type Bytes = ArrayBufferView | ArrayBufferLike
 
-/** The arguments of a search, for a matcher value. */
+/** What `contain`, `startWith` and `endWith` may look for when they are called as functions, as in `startWith('a')`. */
 export type Pieces<Subject> = Piece<Subject>[]
 
-/** The arguments of a search, for a method: substrings, items, or a single binary value. */
+/** What a method such as `expect(x).toStartWith(…)` may look for: substrings, items, or a single binary value. */
 export type PiecesOf<Subject> = (
   | PieceOf<Subject>
   | (Settled<Subject> extends infer Whole ? (Whole extends Bytes ? Bytes : never) : never)

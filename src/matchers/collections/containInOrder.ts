@@ -58,8 +58,8 @@ function remarkOn(items: Items, wanted: unknown, from: number): Outcome {
 }
 
 /**
- * Looks for the expected items in order, with two cursors. One advances only on a match. The other also advances on an
- * invalid pair. If only that one gets to the end, the verdict is invalid.
+ * Looks for the expected items in order, with two cursors into `expected`. `sure` advances only when an item matches.
+ * `hopeful` also advances when an item cannot be judged. If only `hopeful` gets to the end, the verdict is invalid.
  */
 function* itemsInOrder(items: Items, expected: readonly unknown[]): Steps {
   const walk = comparison()

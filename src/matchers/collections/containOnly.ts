@@ -14,8 +14,8 @@ import { aSequence, describeItems } from './sequence-subject'
 /**
  * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
  *
- * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
- * that, add `beSupersetOf` with the same items.
+ * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs every allowed item
+ * to be there. To require that, also check `beSupersetOf` with the same items.
  *
  * @subject An array, a Set or another iterable object.
  * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.

@@ -39,15 +39,19 @@ function sizeOf(value: unknown): number | undefined {
 const COMMENT_NODE = 8
 
 /**
- * The first child of a DOM node that is not a comment. A form can have such content though its size, which counts only
- * controls, is 0.
+ * The first child of a DOM node that is not a comment. The size of a `<form>` counts only its controls, so a form of
+ * size 0 may still have such a child.
  */
 function contentOf(value: unknown): unknown {
   const children = isDomNode(value) ? [...(value.childNodes as Iterable<Members>)] : []
   return children.find(({ nodeType }) => nodeType !== COMMENT_NODE)
 }
 
-/** The `toBeEmpty` of jest-extended asks the equality testers whether a value equals `{}`. They cannot fill an empty list. */
+/**
+ * The `toBeEmpty` of jest-extended asks the user's equality testers whether a value equals `{}`. This does the same, if
+ * we stand in for jest-extended. Undefined means that the testers do not decide. Their "no" is ignored for a list or a
+ * string, since one that differs from `{}` may still be empty.
+ */
 function emptinessByTester(value: unknown): boolean | undefined {
   if (currentHost().testers().length === 0 || !isStandingInForJestExtended()) return undefined
   const answer = comparison(undefined, testersInBothOrders()).rules.askTesters?.({}, value)

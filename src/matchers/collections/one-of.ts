@@ -23,8 +23,8 @@ interface Lookups {
 }
 
 /**
- * A list of expected values, of which any one has to match. It indexes them if it judges many subjects, so that the
- * total time is linear.
+ * A list of expected values, of which any one has to match. If many subjects are judged against the list, the expected
+ * values are put in an index, so that the total time is linear.
  */
 export class Choices {
   private known?: Lookups

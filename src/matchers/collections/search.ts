@@ -138,7 +138,10 @@ export function* findEach(
   return matches.explain(faults.all())
 }
 
-/** For a failure: the first item that matches, with no differences, or else the closest of those from an index on. */
+/**
+ * Picks the item to show in a failure. That is the first item that matches, wherever it is. If no item matches, it is
+ * the closest of the items at index `from` or later.
+ */
 export function nearestItem(items: ArrayLike<unknown>, expected: unknown, from = 0): NearMiss | undefined {
   const walk = comparison()
   const compareAt = (index: number, isThorough: boolean): Outcome =>

@@ -12,12 +12,16 @@ import { isRegExp, isSequence } from '../../values/guards'
 import { allItemsOf } from '../../values/sequence'
 
 /**
- * What a matcher value may seek. The compiler also guesses a value's subject from this argument, which gives a type to the
- * callback in `startWith('R').and((name) => …)`. For an item that is a list that guess is wrong, so anything is accepted.
+ * What a matcher may look for when it is called as a function, as in `startWith('R')`. The compiler infers the
+ * subject's type from this argument, and that types `name` in `startWith('R').and((name) => …)`. The inference is wrong
+ * when the sought item is itself a list, so this type also accepts any value.
  */
 export type Piece<Subject> = PieceOf<Subject> | Anything
 
-/** A substring of a string, or an expected item of a sequence. A method knows its subject, and takes only this. */
+/**
+ * A substring of a string, or an expected item of a sequence. A method such as `expect(x).toStartWith(…)` knows the
+ * type of its subject, so it takes only this type, and not the wider `Piece`.
+ */
 export type PieceOf<Subject> =
   | (unknown extends Subject
       ? Expected<Subject>
@@ -29,7 +33,8 @@ export type PieceOf<Subject> =
   | IfGeneric<Subject, Anything>
 
 /**
- * The prerequisite of matchers that check a sequence. The strict types are generated from the tag below.
+ * The prerequisite of matchers that check a sequence. The compile-time checks of `nimble-matchers/strict` are generated
+ * from the tag below.
  *
  * @judges a sequence
  */
@@ -39,7 +44,8 @@ export const aSequence: Prerequisite<Iterable<unknown>> = only(
 )
 
 /**
- * The prerequisite of matchers that check a string or a sequence. The strict types are generated from the tag below.
+ * The prerequisite of matchers that check a string or a sequence. The compile-time checks of `nimble-matchers/strict`
+ * are generated from the tag below.
  *
  * @judges a string or a sequence
  */

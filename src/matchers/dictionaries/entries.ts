@@ -47,7 +47,8 @@ export type ValueOf<Subject> = OrUnknown<
 >
 
 /**
- * The prerequisite of matchers that check a Map or an object. The strict types are generated from the tag below.
+ * The prerequisite of matchers that check a Map or an object. The compile-time checks of `nimble-matchers/strict` are
+ * generated from the tag below.
  *
  * @judges a Map or an object
  */
@@ -86,7 +87,7 @@ export class KeyIndex {
     this.keys = once(() => dictionary.entries().map((entry) => entry.key))
   }
 
-  /** The positions of all the keys that could match this one or be invalid. */
+  /** The positions of the keys that are worth comparing with this one. Every other key is sure to be a mismatch. */
   candidatesFor(key: unknown): Iterable<number> {
     this.index ??= comparison().helpers.candidates().amongItems(this.keys())
     return inLikelyOrder(this.index.shortlistFor(key, WHOLE))
@@ -149,8 +150,8 @@ export function* findValue(actual: Members, expected: Check): Steps {
 }
 
 /**
- * Like `findEntry`. A missing key is invalid if the test probably meant the body of a Response, or a path with
- * wildcards.
+ * Whether some entry has a matching key and, if one is expected, a matching value. A missing key is invalid, and not a
+ * mismatch, if the test probably meant the body of a Response, or meant the key as a path with wildcards.
  */
 export function judgeEntry(
   actual: Members,

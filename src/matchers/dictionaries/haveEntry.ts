@@ -35,8 +35,8 @@ const WORTH_INDEXING = 8
 const describeEntry = ([key, value]: readonly [unknown, Check]): string => `${print(key)} => ${labelOf(value)}`
 
 /**
- * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
- * of its values may match.
+ * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in URLSearchParams,
+ * any one of its values may match.
  *
  * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
  * @param key The key, or a matcher for it.
@@ -63,8 +63,8 @@ export const haveEntry: <Subject = unknown>(
 })
 
 /**
- * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
- * whole, unlike in `haveProperties`.
+ * Matches a Map or an object that has all of these entries. It may have other entries too. A value that is an object
+ * has to be equal in full. To list only some properties of a nested object, use `haveProperties`.
  *
  * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
  * @param entries An object or a Map of the expected entries. Each value may be a matcher.

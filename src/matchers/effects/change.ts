@@ -25,8 +25,8 @@ import { scaleOf } from '../numbers/order'
 
 export interface ChangeOptions<Value = unknown> {
   /**
-   * The value before the call, or a matcher for it. If the value is another, the assertion fails with or without
-   * `.not`.
+   * The value before the call, or a matcher for it. If the value before the call does not match this, the assertion
+   * fails with or without `.not`.
    *
    * @default any value
    */
@@ -56,8 +56,8 @@ const aDifference: Reader<Check> = (value) =>
 const readTerms = options({ from: anExpected, to: anExpected, by: aDifference })
 
 /**
- * Reads the options. Here `to: undefined` means "changes to undefined". Ignoring it, as other options do, would weaken
- * the test.
+ * Reads the options. Here `to: undefined` means "changes to undefined". Most options that are `undefined` count as not
+ * given, but here that would weaken the test.
  */
 function termsIn(given: unknown): Terms {
   const terms: Record<string, Check | undefined> = { ...readTerms(given) }
@@ -99,8 +99,8 @@ const describeBlindSpot = ({ value, advice }: BlindSpot): string =>
   `a change in ${describeType(value)} cannot be seen${advice ? `: ${advice}` : ''}`
 
 /**
- * Compares the copies from before and after. A copy lacks an object's class and the secret of a crypto key, so if an
- * object was replaced by another, the two originals are compared too.
+ * Compares the copies of the watched value from before and after the call. A copy does not keep an object's class, or
+ * the secret of a crypto key. So if the call replaced an object by another, the two real objects are compared too.
  */
 function* compareSnapshots(before: Snapshot, after: Snapshot): Steps {
   const copies = yield strictComparison().compare(after.value, before.value)
@@ -155,8 +155,8 @@ function* judgeChange(action: () => unknown, probe: () => unknown, { from, to, b
  * Matches a function that changes some value when it is called. The value is read before and after the call, and the
  * two are compared deeply. A change inside the same array or object counts.
  *
- * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
- * value changes in another way. To say that nothing changes, give no options.
+ * If the function throws, the assertion fails with or without `.not`. With `.not` and options, the assertion also
+ * passes when the value changes in another way than the options say. To say that nothing changes, give no options.
  *
  * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
  * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.

@@ -31,7 +31,7 @@ export const anEventName: Entry<string | symbol> = entry((name) =>
 
 /**
  * Adding a `data` listener makes a Node stream flow, and removing it does not stop that. This returns a function that
- * does stop it.
+ * puts the stream back in its unread state, if our listener was all that made it flow.
  */
 function keepUnread(source: Members, name: string | symbol): () => void {
   const wasUnread = name === 'data' && source.readableFlowing === null && isFunction(source.listenerCount)

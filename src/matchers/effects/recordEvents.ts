@@ -12,8 +12,8 @@ export type Recording<Payload = unknown> = Payload[] & { stop(): void } & Dispos
 
 /**
  * Listens to an `EventEmitter` or an `EventTarget` from now on. It returns an array that grows by one item for each
- * event of that name: the first argument that the listener got. Call the array's `stop()` to stop listening, or declare
- * it with `using`.
+ * event of that name: the first argument that the listener got. To stop listening, call the array's `stop()`, or
+ * declare the array with `using`.
  */
 export function recordEvents<Payload = unknown>(target: EventSource, name: string | symbol): Recording<Payload>
 export function recordEvents(...args: unknown[]): Recording {

@@ -17,7 +17,8 @@ export const isCallable = (value: unknown): value is () => unknown => isFunction
 export const NOT_CALLABLE = 'only a function can be called; wrap the code in () => …'
 
 /**
- * The prerequisite of matchers that check a function. The strict types are generated from the tag below.
+ * The prerequisite of matchers that check a function. The compile-time checks of `nimble-matchers/strict` are generated
+ * from the tag below.
  *
  * @judges a function
  */
@@ -69,8 +70,9 @@ export function* resultOf(action: () => unknown, role: string, loss?: string): S
  * `watch` runs just before the call. The function that it returns runs when the call has ended or was cancelled.
  */
 export function afterCall(action: () => unknown, next: (call: Call) => Answer, watch?: () => () => void): PartAnswer {
-  // The call is put off until `match` has returned. Otherwise the ledger would blame `match` for answers that the
-  // user's function makes.
+  // The call is put off until the matcher's `match` function has returned. While `match` runs, every answer that is
+  // made, such as a `part(…)`, is noted, and `match` is blamed if it does not return one. The answers that the user's
+  // function makes must not be counted against `match`.
   function* judgeCall(answerer: Answerer): Steps {
     const stopWatching = watch?.()
     let call: Call

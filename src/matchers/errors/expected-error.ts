@@ -26,7 +26,7 @@ import { keysOf } from '../../values/members'
 import { haveProperties } from '../general/haveProperties'
 import { someProperties } from '../general/some-properties'
 
-/** Any mix of these. Each one given has to hold. */
+/** The keys that describe an expected error. Give at least one, in any mix. The error has to meet each one given. */
 export interface ErrorLabels<Type extends Class = ErrorConstructor> {
   /**
    * The class of the error. An instance of a subclass matches too.
@@ -55,14 +55,16 @@ export interface ErrorLabels<Type extends Class = ErrorConstructor> {
   readonly properties?: object
   /**
    * A function that gets the error, or a matcher for the error. The function may return a boolean or make its own
-   * assertions. If one of those fails, the outer assertion fails with or without `.not`.
+   * assertions. If one of those assertions fails, the outer assertion fails with or without `.not`.
    *
    * @default none
    */
   readonly errorHandler?: AsyncInspector<InstanceOf<Type>> | AsymmetricMatcher
 }
 
-/** A class, an error, a substring or RegExp of the message, a matcher, or labels. */
+/**
+ * A class, an error, a substring or RegExp of the message, a matcher, or an object such as `{ errorType, message }`.
+ */
 export type ExpectedError<Type extends Class = ErrorConstructor> =
   ErrorLabels<Type> | Class | Error | string | RegExp | AsymmetricMatcher
 
@@ -137,8 +139,8 @@ const LABELS: Record<string, Reader<Check>> = {
 }
 
 /**
- * Joins the descriptions of the options. A failure says "an error" only once. The matcher's printed name repeats it, as
- * snapshots hold that text.
+ * Joins the descriptions of the options. A failure says "an error" only once. The matcher's printed name repeats "an
+ * error" for each option. It must stay that way, as users' snapshots hold that text.
  */
 function describeLabels([first = '', ...others]: readonly string[]): string {
   if (!isWordingFailure()) return [first, ...others].join(' and ')

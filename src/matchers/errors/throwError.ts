@@ -39,8 +39,8 @@ export function judgeThrown(error: unknown, expected: Check | undefined): Answer
  * nothing is thrown, write `.not.toMeet(throwError())`.
  *
  * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
- * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
- * `errorType`.
+ * runner. They use this matcher only when their argument is an object that the runner would not check, such as
+ * `{ errorType: RangeError }`.
  *
  * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
  *
@@ -48,7 +48,8 @@ export function judgeThrown(error: unknown, expected: Check | undefined): Answer
  * rejection.
  * @judges a function
  * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
- * with the keys below. Leave it out to accept any error.
+ * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+ * to accept any error.
  * @example
  * const parse = (text) => () => JSON.parse(text)
  * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
@@ -89,7 +90,7 @@ export const throwError: <Type extends Class = ErrorConstructor>(expected?: Expe
  * `rejectWith`.
  * @judges a thrown value
  * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
- * with the keys below.
+ * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`.
  * @example
  * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
  * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })

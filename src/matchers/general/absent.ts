@@ -6,8 +6,9 @@ import { hasIdentity, isNativePromise } from '../../values/guards'
 import type { Lookup } from '../../values/paths/look-up'
 
 /**
- * The outcome when a lookup found nothing. It is invalid if a getter threw or the path met a promise. Otherwise `judge`
- * decides, and `where` gives it words such as " from null".
+ * The outcome when a property or a path was not found. It is invalid if a getter threw, or if the path ran into a
+ * promise. Otherwise `judge` decides. If the path stopped at a primitive, `where` gives `judge` words that say so, such
+ * as " from null".
  */
 export function absent(member: Lookup, judge: (where: () => string) => Outcome): Outcome {
   if (member.status === 'threw') return threw(member.value)

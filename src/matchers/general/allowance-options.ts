@@ -18,7 +18,10 @@ import { describeTolerance, TOLERANCE_ENTRIES, toleranceOf } from '../numbers/to
 import type { FloatWidth } from '../numbers/ulps'
 import { floatWidthOf } from '../numbers/ulps'
 
-/** With `string[]` named too, a list written in place is not readonly. The strict types tell it from a constant by that. */
+/**
+ * A list of paths. `string[]` looks redundant, but it makes the compiler infer an array literal in the call as not
+ * readonly. That is how the types of `nimble-matchers/strict` tell such a literal from a readonly constant.
+ */
 export type PathList = readonly string[] | string[]
 
 export interface AllowanceOptions {
@@ -74,14 +77,14 @@ export const ALLOWANCE_READERS = {
 }
 
 /**
- * For fingerprints, numbers are rounded to steps of this many times the tolerance. Two close numbers then rarely round
- * apart.
+ * A fingerprint is a hash of a value, and close numbers should get the same one. So before they are hashed, numbers are
+ * rounded to steps of this many times the tolerance. Two close numbers then rarely round apart.
  */
 const CELL_WIDTH = 64
 
 /**
- * For that rounding, each ulp of tolerance counts as this much relative tolerance. Finer steps would be lost to float
- * errors.
+ * When numbers are rounded for a fingerprint, each ulp of tolerance (one step between floats) counts as this much
+ * relative tolerance. Finer steps would be lost to float errors.
  */
 const RELATIVE_PER_ULP = 1e-14
 
@@ -127,7 +130,10 @@ function placesFor(
   return new Places(allowances, isPartial)
 }
 
-/** The allowances of one matcher, prepared once for all the subjects that it is applied to. */
+/**
+ * One matcher's allowances: the options that let a difference pass, such as `ignorePaths`. They are prepared once for
+ * all the subjects that the matcher is applied to.
+ */
 export interface PreparedAllowances {
   readonly options: AllowanceOptions
   places(): Places
@@ -138,7 +144,10 @@ export const prepareAllowances = (options: AllowanceOptions, isPartial: boolean)
   places: once(() => placesFor(options, isPartial)),
 })
 
-/** The `plainParts` of a matcher that has options such as `ignorePaths` or `datesWithin`. */
+/**
+ * The `plainParts` of a matcher that has options such as `ignorePaths` or `datesWithin`. Those are the plain values
+ * that the matcher expects, which let a search skip most items of a long list.
+ */
 export function plainPartsAllowing(value: unknown, { options, places }: PreparedAllowances): PlainParts {
   const name = JSON.stringify(options, (_key, option) =>
     typeof option === 'number' || typeof option === 'bigint' ? String(option) : option,

@@ -13,7 +13,8 @@ import { sameValue } from '../../runtime/intrinsics'
  * pass.
  *
  * @subject Any value.
- * @param expected The value itself. A matcher that you give here is compared, and is not applied.
+ * @param expected The value itself. A matcher that you give here is not applied. The subject would have to be that very
+ * matcher object.
  * @example
  * const rex = { name: 'Rex' }
  * expect(rex).toBeIdenticalTo(rex)

@@ -14,8 +14,8 @@ import type { Expected, Matcher } from '../../core/matcher-types'
  * It is not quite `toEqual`. It gives the same result under every runner, and it sees more:
  *
  * - Two errors have to agree in their class, their message and their own properties.
- * - Two instances with private fields are compared by their public getters. If they show nothing at all, the assertion
- *   fails with or without `.not`.
+ * - Two instances with private fields are compared by their public getters. If nothing public shows their state, the
+ *   assertion fails with or without `.not`.
  *
  * @subject Any value.
  * @param expected The expected value. It may hold matchers at any depth. A RegExp, a class or a function in it is

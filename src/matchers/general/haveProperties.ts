@@ -31,12 +31,17 @@ import { someProperties } from './some-properties'
 
 type Paths = { readonly [path: `${string}.${string}` | `${string}[${string}]`]: Anything }
 
-/** A mapped type over an array is an array again, which an object of paths does not fit. */
+/**
+ * The keys that may be asked of an array. They are listed here because a mapped type over an array gives an array type
+ * again, and an object such as `{ '[0].id': 7 }` would not fit that.
+ */
 type ListFields<Subject> = Subject extends readonly unknown[]
   ? { readonly length?: Expected<number>; readonly [index: number]: Expected<Subject[number]> }
   : never
 
-/** Some of a subject's properties, and any dotted paths. A type that names no key, such as `object`, takes any. */
+/**
+ * Some of a subject's properties, and any dotted paths. A type that names no key, such as `object`, accepts any key.
+ */
 export type Properties<Subject> =
   | (unknown extends Subject
       ? object
@@ -112,8 +117,9 @@ function judgeProperties(actual: Members, pattern: Members, root: Place): Work {
  * Matches an object that has these properties with these values. The object may have other properties too. Inherited
  * properties and getters count.
  *
- * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
- * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
+ * A plain object nested in the expected properties is matched in the same way, so it too may list only some properties.
+ * That holds even inside an array. An expected array has to list every item. A key may be a path, such as `'owner.id'`
+ * or `'lines[0].sku'`.
  *
  * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
  * that may be missing.

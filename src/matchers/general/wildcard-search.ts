@@ -141,7 +141,7 @@ class Search {
 
   /**
    * Notes a promise or a Response as not searchable, since the key may be in its unread content. `isNoted` means that
-   * `**` has done so already.
+   * the search for a `**` step has already noted this value.
    */
   private noteIfUnread(at: Reached, isNoted: boolean): void {
     const slip = isNoted ? undefined : isNativePromise(at.value) ? FORGOTTEN_AWAIT : slipOfResponse(at.value)
@@ -227,7 +227,8 @@ class Search {
 const describePlace = (at: Reached): string => `${printPath(keysTo(at)) || 'the subject itself'} is ${print(at.value)}`
 
 /**
- * The outcome for the first match. Its reason also lists further matches, which are searched for only if `.not` fails.
+ * The outcome for the first match. Its reason also lists further matches. They are searched for only when that reason
+ * is printed, as it is when an assertion with `.not` fails.
  */
 function matchedFrom(first: Reached, rest: Iterator<Reached>, test: (at: Reached) => Work): Outcome {
   const run = currentRun()

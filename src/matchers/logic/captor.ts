@@ -21,7 +21,8 @@ export interface Captor<Subject = unknown> extends Matcher<Subject> {
  * Matches a value and remembers it, so that later lines of the test can use it. The captor's `value` is the last value
  * that it matched, and its `values` are all of them.
  *
- * A matcher of the runner, such as `toEqual`, may ask the captor more than once about one value.
+ * A method of the runner, such as `toEqual`, may apply the captor more than once to one value. That value is then in
+ * `values` more than once.
  *
  * @subject Any value.
  * @param condition What a value has to meet: a matcher, a function that returns a boolean, or a value to equal. Leave

@@ -38,5 +38,8 @@ export const passAssertions: <Subject = unknown>(inspector: Assertions<Settled<S
     message: 'pass the assertions',
   })
 
-/** A function that asserts. What its last assertion returns varies with the runner. */
+/**
+ * A function that makes assertions. It may return anything, because it often returns the result of its last assertion,
+ * and that result varies with the runner.
+ */
 export type Assertions<Subject> = { inspect(actual: Subject): unknown }['inspect']

@@ -9,7 +9,7 @@ import type { Tolerance } from './closeness'
 import { canBeApproached, judgeCloseMembers } from './closeness-walk'
 import { describeTolerance, TOLERANCE_ENTRIES, toleranceOf } from './tolerance'
 
-/** The type of a decimal, as far as the compiler can tell. */
+/** An instance from a decimal library, such as big.js. The compiler can recognise one only by its comparing method. */
 export type DecimalLike = { cmp: unknown } | { comparedTo: unknown } | { compareTo: unknown } | { compare: unknown }
 
 /** What can be close to a subject of that type. */
@@ -44,8 +44,8 @@ const aQuantity = entry((value) =>
  * It also compares bigints, dates, and decimals such as those of big.js. Arrays, typed arrays, Maps and objects are
  * compared part by part, and both sides need the same items or keys.
  *
- * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. You get this matcher only when the
- * second argument is an options object, even an empty one.
+ * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. `expect(x).toBeCloseTo(…)` uses this
+ * matcher only when the second argument is an options object, even an empty one.
  *
  * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
  * @judges a number, a date or an object of them

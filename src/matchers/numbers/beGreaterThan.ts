@@ -5,8 +5,8 @@ import { print } from '../../print/print'
 import { aBound, type Bound, inOrder } from './scale'
 
 /**
- * Matches a value that is greater than the bound. It compares numbers, strings, dates and decimals, as `beLessThan`
- * does.
+ * Matches a value that is greater than the bound. It compares numbers, strings, dates, and decimals such as those of
+ * big.js. `beLessThan` gives the rules.
  *
  * @subject A value of the same sort as the bound.
  * @judges a value that has an order
@@ -27,8 +27,8 @@ export const beGreaterThan: <Subject = unknown>(bound: Bound<Subject>) => Matche
 })
 
 /**
- * Matches a value that is greater than the bound, or equal to it. It compares numbers, strings, dates and decimals, as
- * `beLessThan` does.
+ * Matches a value that is greater than the bound, or equal to it. It compares numbers, strings, dates, and decimals
+ * such as those of big.js. `beLessThan` gives the rules.
  *
  * @subject A value of the same sort as the bound.
  * @judges a value that has an order

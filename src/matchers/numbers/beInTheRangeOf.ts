@@ -17,8 +17,8 @@ export interface RangeOptions {
 }
 
 /**
- * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates and decimals, as
- * `beLessThan` does.
+ * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates, and decimals such
+ * as those of big.js. `beLessThan` gives the rules.
  *
  * @subject A value of the same sort as the two ends.
  * @judges a value that has an order

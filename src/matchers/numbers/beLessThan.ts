@@ -34,8 +34,8 @@ export const beLessThan: <Subject = unknown>(bound: Bound<Subject>) => Matcher<S
 })
 
 /**
- * Matches a value that is less than the bound, or equal to it. It compares numbers, strings, dates and decimals, as
- * `beLessThan` does.
+ * Matches a value that is less than the bound, or equal to it. It compares numbers, strings, dates, and decimals such
+ * as those of big.js. `beLessThan` gives the rules.
  *
  * @subject A value of the same sort as the bound.
  * @judges a value that has an order

@@ -60,8 +60,8 @@ interface Surroundings {
   readonly depth: number
   readonly width: FloatWidth
   /**
-   * Set inside a class instance. There a text or a flag, such as a unit, must be equal. In a plain object it is
-   * invalid.
+   * Set inside a class instance. There an expected string or boolean, such as a unit, is compared for equality. Outside
+   * any instance, such an expected value makes the verdict invalid.
    */
   readonly isInInstance: boolean
 }

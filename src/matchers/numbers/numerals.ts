@@ -1,4 +1,5 @@
-// Exact arithmetic on numerals, so that a decimal never has to go through a float.
+// Exact arithmetic on numerals, which are numbers read from text such as '-1.5e3'. With it, a value from a decimal
+// library never has to be converted to a float.
 
 /** The number `digits × 10 ** exponent`. */
 export interface Numeral {

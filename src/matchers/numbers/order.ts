@@ -11,7 +11,7 @@ export type Scale = 'number' | 'string' | 'Date'
 
 /**
  * A value's scale, such as 'number' or 'Date'. Values on different scales cannot be ordered. NaN and an invalid Date
- * have none.
+ * have no scale.
  */
 export function scaleOf(value: unknown): Scale | undefined {
   if (typeof value === 'bigint') return 'number'

@@ -1,7 +1,8 @@
 import { only, type Prerequisite } from '../../core/definitions/engine'
 
 /**
- * The prerequisite of matchers that check a string. The strict types are generated from the tag below.
+ * The prerequisite of matchers that check a string. The compile-time checks of `nimble-matchers/strict` are generated
+ * from the tag below.
  *
  * @judges a string
  */

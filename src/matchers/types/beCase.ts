@@ -37,7 +37,7 @@ export type TagOf<Subject, Key extends PropertyKey> =
         ? Tag
         : never)
 
-/** The member of a union with that tag. */
+/** The member of the union `Subject` whose property `Key` has the value `Tag`. */
 export type CaseOf<Subject, Key extends PropertyKey, Tag> = Tag extends AsymmetricMatcher
   ? Subject
   : [Extract<Subject, { [_ in Key]: unknown }>] extends [never]

@@ -18,8 +18,8 @@ import { isAsymmetric, isNil, isPlainObject } from '../../values/guards'
 export interface ConformOptions {
   /**
    * Allows no property that the description does not list, at any depth. A property that is `undefined` does not count.
-   * The option does not reach into a matcher, a schema or a class, and cannot be used when one of the last two is the
-   * whole description.
+   * The option reaches into `listOf(…)` and `optional(…)`, but not into a part that another matcher, a schema or a
+   * class describes. It cannot be used when the whole description is a schema or a class.
    *
    * @default false
    */
@@ -62,8 +62,9 @@ const unlisted = (options: ConformOptions | undefined): string => (options?.exac
  * An object cannot describe a tuple, such as a string followed by a number, or a dictionary whose keys you do not know.
  * For those, use a schema from a library such as Zod.
  *
- * @subject Any value but `null` or `undefined`. A schema is asked about those two as well.
- * @param description An object, a protocol, a class or a schema.
+ * @subject Any value but `null` or `undefined`. If the description is a schema, it judges `null` and `undefined` too.
+ * @param description An object that describes each property, a protocol from `defineProtocol`, a class, or a schema of
+ * a library such as Zod.
  * @example
  * expect({ id: 7, tags: ['new'] }).toConformTo({ id: Number, tags: listOf(String), note: optional(String) })
  * class Dog { name = 'Rex'; bark() {} }

@@ -10,8 +10,8 @@ import { isWordingFailure } from '../../print/room'
  * `conformTo`.
  *
  * @subject An array.
- * @param member What each item has to be: a class such as `String`, a matcher, a literal value, an object of
- * descriptions, a protocol or a schema.
+ * @param member What each item has to be: a class such as `String`, a matcher, a literal value, an object that
+ * describes each property as in `conformTo`, a protocol from `defineProtocol`, or a schema of a library such as Zod.
  * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(['new', 'sale']).toMeet(listOf(String))
