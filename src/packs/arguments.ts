@@ -9,7 +9,7 @@ import { type AsymmetricMatcher, isAsymmetric, isDuration, isNil, LONGEST_DELAY 
 import { originOf } from '../values/origin'
 import type { TimeoutOptions } from '../waiting/time/deadline'
 
-// How the packs check their arguments.
+// How the matchers in this folder, for dates, HTTP, mocks, promises and streams, check their arguments.
 
 export const aTimeout: Matcher = satisfy(isDuration, `be a number of milliseconds from 0 to ${LONGEST_DELAY}`)
 
@@ -23,8 +23,9 @@ export function checkList(list: unknown, items: string): asserts list is readonl
 }
 
 /**
- * For a list that is followed by options. It is checked before them, so that a call that forgot the brackets, such as
- * `haveCall('GET', { id: 7 })`, is not blamed for an unknown option. `null` and `undefined` are left to the matcher.
+ * Checks a list argument that is followed by an options argument. The list is checked before the options. Otherwise a
+ * call that forgot the brackets, such as `haveCall('GET', { id: 7 })`, would be blamed for the unknown option `id`.
+ * `null` and `undefined` are let through, for the matcher itself to accept or refuse.
  */
 export const aListOf = (items: string): Entry<unknown> =>
   entry((list) => {

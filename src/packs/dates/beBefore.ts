@@ -10,7 +10,7 @@ import { aDate, aDateSubject, type DateOrText, describeGap, instantIn } from './
  *
  * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
  * time and an offset.
- * @param date A date in any of those forms.
+ * @param date A date, in any of the forms that the subject may have.
  * @example
  * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
  * @failing
@@ -33,7 +33,7 @@ export const beBefore: (date: DateOrText) => Matcher = defineBuiltIn({
  *
  * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
  * time and an offset.
- * @param date A date in any of those forms.
+ * @param date A date, in any of the forms that the subject may have.
  * @example
  * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
  * @failing

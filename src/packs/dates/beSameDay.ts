@@ -58,12 +58,12 @@ const aDay = satisfy(
 const aZone = satisfy(isZone, "be an IANA time zone, such as 'Europe/Oslo'")
 
 /**
- * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Name one, or
- * the result depends on the machine that runs the test.
+ * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Give the
+ * option `timeZone`, or the result depends on the machine that runs the test.
  *
  * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
  * time and an offset.
- * @param day A string such as `'2031-05-04'`, or a date in any of those forms.
+ * @param day A string such as `'2031-05-04'`, or a date in any of the forms that the subject may have.
  * @example
  * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
  * @failing

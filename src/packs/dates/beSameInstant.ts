@@ -27,7 +27,7 @@ const aMargin = satisfy(
  *
  * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
  * time and an offset.
- * @param date A date in any of those forms.
+ * @param date A date, in any of the forms that the subject may have.
  * @example
  * expect('2031-05-04T11:30:00+02:00').toBeSameInstant('2031-05-04T09:30:00Z')
  * expect(new Date(1000)).toBeSameInstant(new Date(0), { within: 1000 })

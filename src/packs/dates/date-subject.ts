@@ -19,7 +19,8 @@ export const DATE_KINDS =
   "a valid date: of Date, Luxon, Moment or Day.js, a Temporal instant or zoned time, or ISO 8601 text with a time and an offset, such as '2031-05-04T09:30:00Z'"
 
 /**
- * The prerequisite of matchers that check a date. The strict types are generated from the tag below.
+ * The prerequisite of matchers that check a date. The compile-time checks of `nimble-matchers/strict` are generated
+ * from the tag below.
  *
  * @judges a date
  */

@@ -12,7 +12,10 @@ import { feedOf } from '../streams/feeds'
 import type { StreamReading, Wish } from '../streams/reading'
 import { readStream } from '../streams/reading'
 
-/** A larger body is invalid for `json` and `text`. An endless one would otherwise fill the memory before its timeout. */
+/**
+ * The options `json` and `text` cannot judge a body that is larger than this. Without a limit, an endless body would
+ * fill the memory before the timeout.
+ */
 const MAX_BODY_BYTES = 64 * 2 ** 20
 
 /** How much of a body is read only to show it in a failure, and for how many milliseconds at most. */
@@ -32,7 +35,8 @@ const clonesInUse = new WeakMap<object, FetchResponse[]>()
 function cloneOf(response: FetchResponse): FetchResponse {
   const clone = response.clone()
   clonesInUse.set(response, [...(clonesInUse.get(response) ?? []), clone])
-  // node-fetch gives the original a new Node stream. With no listener, a connection that drops would end the process.
+  // When node-fetch clones a response, it gives the original a new Node stream. If that stream had no `error` listener,
+  // a connection that drops would end the process.
   if (isObject(response.body) && isFunction(response.body.on)) response.body.on('error', () => undefined)
   return clone
 }

@@ -34,7 +34,8 @@ function isNestedTooDeep(root: unknown): boolean {
 }
 
 /**
- * The prerequisite of matchers that check a string or bytes. The strict types are generated from the tag below.
+ * The prerequisite of matchers that check a string or bytes. The compile-time checks of `nimble-matchers/strict` are
+ * generated from the tag below.
  *
  * @judges a string or bytes
  */

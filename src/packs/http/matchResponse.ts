@@ -30,8 +30,8 @@ export interface ExpectedResponse {
    */
   readonly status?: AsyncCondition<number>
   /**
-   * Some of the headers, by name in any letter case. Each is a string, a RegExp, a matcher or a predicate. A header that is
-   * missing is `null`, so `beNil()` says that there is none.
+   * Some of the headers, by name in any letter case. Each is a string, a RegExp, a matcher or a predicate. A header
+   * that is missing is `null`, so `beNil()` says that the response lacks that header.
    *
    * @default any headers
    */
@@ -124,7 +124,8 @@ function describeBody({ text, shortfall }: Body, { bodyUsed }: FetchResponse): s
 }
 
 /**
- * The prerequisite of matchers that check a Response. The strict types are generated from the tag below.
+ * The prerequisite of matchers that check a Response. The compile-time checks of `nimble-matchers/strict` are generated
+ * from the tag below.
  *
  * @judges a Response
  */
@@ -152,7 +153,8 @@ function describeExpected({ status, headers = {}, json, text }: ExpectedResponse
  * body afterwards. A body may have up to 64 MiB.
  *
  * @subject A `Response`. If you check the body, it must not have been read yet.
- * @param expected An object with at least one of the keys below. Do not give both `json` and `text`.
+ * @param expected An object with at least one of the keys `status`, `headers`, `json` and `text`. Do not give both
+ * `json` and `text`.
  * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * const response = Response.json({ id: 7 }, { status: 201 })

@@ -66,7 +66,10 @@ export function judgeEnding(actual: Ending | undefined, wanted: WantedEnding): A
 export const describeEnding = (wanted: WantedEnding): string =>
   wanted.ending === 'threw' ? `threw ${phraseOf(wanted.error)}` : `returned ${valueThat(wanted.condition)}`
 
-/** Lines that say where a returned or thrown value differs. There are none if the condition is async. */
+/**
+ * Lines that say where a returned or thrown value differs. There are no lines if the condition is async, since it
+ * cannot be run again for the message.
+ */
 export function faultsOfEnding(actual: Ending | undefined, wanted: WantedEnding): string[] {
   if (actual?.ending !== wanted.ending) return []
   const outcome = askAgain(new Run(), () => judgeValue(actual.value, wanted))

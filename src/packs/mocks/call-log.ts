@@ -66,14 +66,16 @@ export const KEPT_CALLS: unique symbol = Symbol.for('nimble-matchers.kept-calls'
 
 export function callLogOf(mock: object): CallLog {
   const recorded = recordedCallsOf(mock)
-  // The log of a stand-in that 0.3.0 made has no `endings`.
+  // A wrapper from `keepArguments` in version 0.3.0 of this package gives a log with no `endings`. So the mock's own
+  // log fills in what is missing.
   return KEPT_CALLS in mock ? { ...recorded, ...(mock[KEPT_CALLS] as () => CallLog)() } : recorded
 }
 
 export const MOCK_KINDS = 'a mock function of Jest, Vitest, Bun, node:test or Sinon'
 
 /**
- * The prerequisite of matchers that check a mock function. The strict types are generated from the tag below.
+ * The prerequisite of matchers that check a mock function. The compile-time checks of `nimble-matchers/strict` are
+ * generated from the tag below.
  *
  * @judges a mock function
  */
@@ -90,7 +92,7 @@ export type CallOf<Mock> = Mock extends { mock: { calls: readonly (infer Call)[]
       ? Args
       : unknown[]
 
-/** Those arguments, each of which may be a matcher. */
+/** The expected arguments of one call. Each is a value of that parameter's type, or a matcher. */
 export type ExpectedArguments<Args> = unknown extends Args
   ? readonly unknown[]
   : [Args] extends [never]

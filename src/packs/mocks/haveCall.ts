@@ -39,8 +39,8 @@ export interface CallOptions<Result = unknown> {
    */
   readonly returned?: AsyncCondition<Result>
   /**
-   * Counts only the calls that threw this. Give what `matchError` takes, such as a class. It cannot be combined with
-   * `returned`.
+   * Counts only the calls that threw this. Give what `matchError` takes, such as a class. This option cannot be
+   * combined with `returned`.
    *
    * @default calls count whether or not they threw
    */
@@ -102,7 +102,10 @@ function describeEnded({ calls, endings }: CallLog, wanted: WantedEnding, index:
   return isMatch ? [`the first is ${call}`] : [`the closest is ${call}`, ...faultsOfEnding(ending, wanted)]
 }
 
-/** Matches the index of a call that has the arguments and the ending. It notes the verdicts on the endings. */
+/**
+ * A matcher for the index of a call. It matches if that call has the expected arguments, and returned or threw as
+ * expected. For each verdict on how a call ended, it saves the first index with that verdict in `judged`.
+ */
 function callAt(log: CallLog, args: Sought, wanted: WantedEnding, judged: Map<Status, number>): Matcher<number> {
   const endings = log.endings()
   const withArguments = (index: number): Answer => part<unknown>([], log.calls[index], args)
@@ -118,7 +121,10 @@ function judgeCalls(mock: object, { args, ending, times }: Wanted): Answer {
   const log = callLogOf(mock)
   const { calls } = log
   const sought = args ?? anything()
-  /** By verdict, the first call that has the arguments and got that verdict on its ending. */
+  /**
+   * Among the calls with the expected arguments: for each verdict on what a call returned or threw, the index of the
+   * first call that got it.
+   */
   const judged = new Map<Status, number>()
   const wanted = ending ? callAt(log, sought, ending, judged) : sought
   let count: number | undefined
@@ -157,7 +163,8 @@ function judgeCalls(mock: object, { args, ending, times }: Wanted): Answer {
  *
  * @subject A mock function of Jest, Vitest, Bun, `node:test` or Sinon.
  * @param args An array of all the arguments of the call, each a value or a matcher. You can also give one matcher for
- * that whole array, such as `startWith('GET')` or `anything()`. With no arguments at all, any call matches.
+ * that whole array, such as `startWith('GET')` or `anything()`. `toHaveCall()`, with nothing in the parentheses,
+ * accepts any call.
  * @example
  * const request = vi.fn().mockReturnValue(200)
  * request('GET', { id: 7 })

@@ -58,7 +58,8 @@ const someSteps = satisfy(
 )
 
 /**
- * The prerequisite of matchers that check an object of mocks. The strict types are generated from the tag below.
+ * The prerequisite of matchers that check an object of mocks. The compile-time checks of `nimble-matchers/strict` are
+ * generated from the tag below.
  *
  * @judges an object of mocks
  */
@@ -82,7 +83,10 @@ const closestToStep = oncePerMessage((timeline: readonly NamedCall[], step: Step
   return { own, closest: closestCall(calls, isPropertyKey(step) ? anything() : step.slice(1)) }
 })
 
-/** Why no call fits a step: it came too early, or the closest one differs. */
+/**
+ * Why no call fits a step: its mock was never called, a matching call came too early, or the closest call has other
+ * arguments.
+ */
 function describeMiss(timeline: readonly NamedCall[], step: Step): string[] {
   const { own, closest } = closestToStep(timeline, step)
   if (own.length === 0) return [`${String(nameIn(step))} was never called`]
@@ -105,8 +109,8 @@ const describeSurplus = (count: number): string =>
   count === 1 ? 'there is 1 more call' : `there are ${formatCount(count)} more calls`
 
 function judgeTimeline(timeline: readonly NamedCall[], steps: readonly Step[], isExact: boolean): Answer {
-  // Wrap each step in a captor, which records the call that it matched. The message can then show those without
-  // searching again.
+  // Wrap each step in a captor, which records the call that it matched. The message can then show the matched calls
+  // without searching again.
   const captors = steps.map((step) => captor<unknown>(isPropertyKey(step) ? startWith<unknown>(step) : step))
   const taken = (): unknown[] => captors.flatMap(({ values }) => values.slice(0, 1))
   const reason = (isMatch: boolean): string[] => {
@@ -135,7 +139,7 @@ function judgeTimeline(timeline: readonly NamedCall[], steps: readonly Step[], i
  * failure shows the calls as a timeline.
  *
  * The mocks have to come from one library. `node:test` does not record the order of calls to different mocks, so with
- * those the assertion fails with or without `.not`.
+ * several of its mocks the assertion fails with or without `.not`.
  *
  * @subject An object whose properties are mock functions, such as `{ open, close }`.
  * @param steps The expected calls, in order. Write `'open'` for a call of that mock with any arguments. Write

@@ -18,8 +18,8 @@ function copyIfReadable(args: Arguments): Arguments {
   try {
     return copyData(args)
   } catch {
-    // Copying threw, as it may for a proxy. Keep the originals, so that the call under test still goes through. What
-    // cannot be read is reported when it is compared.
+    // Copying threw, as it may for a proxy. Keep the originals, so that the call under test still goes through. If an
+    // argument cannot be read, the matcher that later compares it reports that.
     return args
   }
 }

@@ -30,8 +30,9 @@ function isAboutOneValue(matcher: AsymmetricMatcher): boolean {
 }
 
 /**
- * Makes the answer invalid if the matcher is about one value, matches no call, and does match a single argument of some
- * call. That includes an answer that is a match, as with `times: 0`.
+ * Makes the answer invalid if `sought` was probably meant for one argument. That is so if it checks a class, properties
+ * or a text, matches no call's list of arguments, and does match a single argument of some call. Even an answer that is
+ * a match becomes invalid, as when `times: 0` passes only because of this mistake.
  */
 export function unlessMeantForArgument(
   answer: Answer,

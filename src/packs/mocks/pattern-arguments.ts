@@ -7,14 +7,15 @@ import { unlessLikelyIntent } from '../../core/definitions/follow-up'
 import type { Answer } from '../../core/matcher-types'
 import type { Status } from '../../outcome/outcome'
 
-/** The same arguments, with a matcher for each RegExp and class. Undefined if there is none. */
+/** The same arguments, with a matcher for each RegExp and class. Undefined if they hold no RegExp and no class. */
 export const withPatterns = (args: unknown): unknown[] | undefined =>
   // We pass no subject. A RegExp in one argument may be meant as a matcher even if another argument really is a RegExp.
   Array.isArray(args) ? withMatchersMeant(args, undefined) : undefined
 
 /**
- * Makes the answer invalid if it found no such call, and would find one once each RegExp and class is replaced by a
- * matcher. That includes an answer that is a match, as with `times: 0`.
+ * Makes the answer invalid if no call has the expected arguments, but one would if each RegExp and class among them
+ * were a matcher. Even an answer that is a match becomes invalid, as when `times: 0` passes only because of this
+ * mistake.
  */
 export function unlessMeantAsPattern(
   answer: Answer,

@@ -22,8 +22,8 @@ function memberOrNothing(owner: object, key: PropertyKey): unknown {
 }
 
 /**
- * Finds the mocks among an object's properties, own or inherited. It runs a getter only if `first` names it, or if it
- * is own and enumerable, as the exports of a module are.
+ * Finds the mocks among an object's properties, own or inherited. `first` lists the keys to look at first. A getter is
+ * run only if its key is in `first`, or if it is own and enumerable, as the exports of a module are.
  */
 export function mocksIn(owner: object, first: readonly PropertyKey[]): MockNames {
   const isListed = (link: object, key: PropertyKey): boolean => {
@@ -62,8 +62,8 @@ function timelineOf(names: MockNames): NamedCall[] | string {
 }
 
 /**
- * The calls of all the mocks, in order. If only the order of the named mocks is known, the calls of all the other mocks
- * are put last.
+ * The calls of all the mocks, in order. `named` are the mocks that the test's steps name. If only their order is known,
+ * the calls of all the other mocks are put last. If not even that is known, it returns the reason.
  */
 export function timelineWith(all: MockNames, named: readonly PropertyKey[]): NamedCall[] | string {
   const whole = timelineOf(all)

@@ -18,7 +18,8 @@ import { aPromise, describeSettlement, settlementOf, stillPending } from './sett
  *
  * @subject A promise. One that is still pending at the timeout fails with or without `.not`.
  * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
- * with the keys below. Leave it out to accept any error.
+ * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+ * to accept any error.
  * @example
  * await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
  * await expect(Promise.reject(new RangeError('too far'))).toRejectWith('far')

@@ -12,7 +12,8 @@ export interface Settlement {
 }
 
 /**
- * The prerequisite of matchers that check a promise. The strict types are generated from the tag below.
+ * The prerequisite of matchers that check a promise. The compile-time checks of `nimble-matchers/strict` are generated
+ * from the tag below.
  *
  * @judges a promise
  */

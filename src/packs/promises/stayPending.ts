@@ -20,7 +20,8 @@ export interface PendingOptions extends TimeoutOptions {
 }
 
 /**
- * The prerequisite of matchers that check a promise or a stream. The strict types are generated from the tag below.
+ * The prerequisite of matchers that check a promise or a stream. The compile-time checks of `nimble-matchers/strict`
+ * are generated from the tag below.
  *
  * @judges a promise or a stream
  */

@@ -11,8 +11,8 @@ import { webSource } from './sources/web-streams'
 import { Transcript } from './transcript'
 
 /**
- * A stream's transcript, and a function that starts reading into it. Call `start` last, since a stream may send at
- * once.
+ * A stream's transcript, which is the record of what it has sent, and a function that starts reading the stream into
+ * it. Call `start` only after you begin to follow the transcript, since a stream may send at once.
  */
 export interface Feed {
   readonly transcript: Transcript
@@ -46,7 +46,10 @@ function start(source: Source, transcript: Transcript): void {
   }
 }
 
-/** 0.3.0 keeps its transcripts in the same map, in a shape that cannot be followed. */
+/**
+ * Version 0.3.0 of this package, if it is loaded too, keeps its transcripts in the same shared map. This version cannot
+ * read those, and knows them by their lack of `keepOpen`.
+ */
 const feedFrom = (transcript: Transcript): Feed | string =>
   'keepOpen' in transcript
     ? { transcript }
@@ -70,7 +73,8 @@ export const isStreamOrRecording = (value: unknown): boolean =>
   isStream(value) || (isObject(value) && transcripts().has(value))
 
 /**
- * The prerequisite of matchers that check a stream. The strict types are generated from the tag below.
+ * The prerequisite of matchers that check a stream. The compile-time checks of `nimble-matchers/strict` are generated
+ * from the tag below.
  *
  * @judges a stream
  */

@@ -7,7 +7,10 @@ import { briefly, settlesWithin, type TimeoutOptions, timeoutOf } from '../../wa
 import { type Feed, feedOf } from './feeds'
 import type { Follower, StreamEnding, Transcript } from './transcript'
 
-/** How far one matcher got: to an ending, to what it asked for (`taken`), or to its timeout (`open`). */
+/**
+ * Why one matcher stopped reading a stream: the stream came to an end, the matcher had all the items that it asked for
+ * (`taken`), or the matcher's timeout passed (`open`).
+ */
 export type ReadingEnd =
   | Exclude<StreamEnding, { kind: 'flooded' }>
   | { readonly kind: 'taken' }
@@ -37,7 +40,10 @@ export type SentBy<Subject> =
         ? Item
         : unknown
 
-/** The reading of a stream that the matchers combined on it share. */
+/**
+ * What matchers share when they are combined on one stream, as in `sendValues(…).and(complete())`: the record of what
+ * the stream has sent.
+ */
 interface SharedReading extends Shared {
   readonly transcript: Transcript
 }

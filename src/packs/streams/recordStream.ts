@@ -15,13 +15,16 @@ export type Streaming =
   // For Kefir, whose observables are typed by `observe`. TypeScript has no type for `Symbol.observable`.
   | { observe(observer: never): unknown }
 
-/** A follower that never has enough and never times out, so the stream is read until it ends or is stopped. */
+/**
+ * Stands in for a matcher that waits on the stream. It never has enough items and never times out, so the stream is
+ * read until it ends or is stopped.
+ */
 const recorder = (): Follower => ({ timeout: Number.POSITIVE_INFINITY, hasEnough: () => false, wake: () => undefined })
 
 /**
  * Listens to a stream from now on. Use it for a stream that sends only to those who already listen, such as an RxJS
  * `Subject`. It returns an array that grows as values come, and the stream matchers take that array as their subject.
- * Call its `stop()` to stop listening, or declare it with `using`.
+ * To stop listening, call the array's `stop()`, or declare the array with `using`.
  */
 export function recordStream<Source extends Streaming>(stream: Source): Recording<SentBy<Source>>
 export function recordStream(...args: unknown[]): Recording {

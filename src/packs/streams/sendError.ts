@@ -20,7 +20,8 @@ import { describeReading, withStory } from './story'
  *
  * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`.
  * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
- * with the keys below. Leave it out to accept any error.
+ * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+ * to accept any error.
  * @example
  * async function* rows() { yield 1; throw new RangeError('too far') }
  * await expect(rows()).toSendError(RangeError)

@@ -2,7 +2,10 @@ import { isView } from '../../runtime/intrinsics'
 import { elementsOf, isObject, tagOf } from '../../values/guards'
 import { heapWatcher } from './heap'
 
-/** The same limit as for a generator. A stream that sends more items is cancelled, and the verdict is invalid. */
+/**
+ * The most items that are read from a stream. A stream that sends more is cancelled, and the verdict is invalid. The
+ * collection matchers have the same limit for a synchronous generator.
+ */
 export const MAX_ITEMS = 5_000_000
 
 /** How a stream came to its end. */
@@ -13,7 +16,7 @@ export type StreamEnding =
   | { readonly kind: 'cancelled' }
   /** The stream sent items synchronously for the whole timeout, so that no timer could fire. */
   | { readonly kind: 'flooded'; readonly timeout: number }
-  /** It met a limit, or broke the rules of its kind. */
+  /** We gave up on the stream. It sent too much, or it misbehaved, as when its iterator gives no `{ value, done }`. */
   | { readonly kind: 'abandoned'; readonly reason: string }
 
 /** A matcher that is waiting for a stream. */
@@ -30,7 +33,7 @@ const HEAP_FULL = { kind: 'abandoned', reason: 'its items reached the limit of t
 export class Transcript {
   readonly items: unknown[] = []
   ending: StreamEnding | undefined
-  /** The longest timeout of any matcher that has followed it. A recording has none. */
+  /** The longest timeout of any matcher that has waited on the stream. It is infinite once `recordStream` listens. */
   longestTimeout = 0
   /** A promise that settles once the stream has been cancelled or closed. */
   released: unknown
@@ -49,7 +52,7 @@ export class Transcript {
     return this.followers.length > 0 && !this.ending
   }
 
-  /** Whether it was stopped from outside, and so may still be running. */
+  /** Whether we stopped reading before the stream itself ended or failed. The stream may then still be running. */
   get isCutShort(): boolean {
     return this.ending !== undefined && this.ending.kind !== 'ended' && this.ending.kind !== 'failed'
   }

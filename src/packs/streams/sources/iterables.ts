@@ -49,7 +49,8 @@ export function iterableSource(stream: object): Source | string {
   const iterator = iteratorOf(stream)
   if (!isFunction(iterator?.next)) return `its iterator, ${print(iterator)}, has no method next`
   return {
-    // Remember it by its iterator. An iterable that can start over returns a new iterator, and so is read afresh.
+    // Save what was read under the iterator, for the next matcher on this stream. An iterable that can start over
+    // returns a new iterator each time, and so is read afresh.
     rememberedBy: iterator,
     start(transcript) {
       transcript.onEnd(() => transcript.isCutShort && iterator.return?.())

@@ -16,7 +16,7 @@ interface NodeStream {
   /** minipass. */
   readonly flowing?: boolean
   readonly emittedEnd?: boolean
-  /** readable-stream 3 has the first, and streamx the others. */
+  /** readable-stream 3 has `endEmitted`. streamx has `error` and `pipeTo`. */
   readonly _readableState?: { endEmitted?: boolean; error?: { code?: unknown } | null; pipeTo?: unknown }
 }
 

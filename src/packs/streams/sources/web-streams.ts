@@ -3,7 +3,7 @@ import { beingRead, type Source, USED_UP } from './source'
 
 /** Whether something has read from a stream. The standard keeps that hidden, and each implementation has its own sign. */
 function isDisturbed(stream: ReadableStream): boolean {
-  // Node has the first, and web-streams-polyfill the second.
+  // Node has the symbol, and web-streams-polyfill has `_disturbed`.
   const known = Reflect.get(stream, Symbol.for('nodejs.stream.disturbed')) ?? Reflect.get(stream, '_disturbed')
   if (typeof known === 'boolean') return known
   // In a browser, `new Response(stream)` throws if the stream has been read. Try that only on a native stream, as it
