@@ -1,8 +1,9 @@
 // Fits a failure into a budget of lines and characters.
 //
 // First every section is worded in full, which is all that most failures need. If that is too long, the sections are
-// shortened in turn, the most important first. Each gets the highest detail that fits, and leaves some room for those
-// after it. print/room.ts says what each detail allows.
+// shortened in turn, the most important first. The "detail" is one number that sets how much of each value is printed.
+// Each section gets the highest detail that fits, and leaves some room for the sections after it. print/room.ts says
+// what each detail allows.
 
 import type { Fact } from '../outcome/outcome'
 import type { Room } from '../print/room'
@@ -16,8 +17,8 @@ export interface Budget {
 }
 
 /**
- * A whole message should stay under 60 lines and 4,000 characters. The rest is for the heading, colour codes and the
- * runner's prefix.
+ * A whole message should stay under 60 lines and 4,000 characters. This budget is lower, to leave room for the heading,
+ * colour codes and the runner's prefix.
  */
 const USUAL: Budget = { lines: 52, characters: 3_250 }
 const FULL: Budget = { lines: 1_000_000, characters: 1_000_000 }
@@ -94,7 +95,10 @@ export interface WordedSections {
   readonly hasLeftOut: boolean
 }
 
-/** Words the sections of one failure within the budget. The most important comes first. */
+/**
+ * Words the sections of one failure within the budget. Give the sections in order of importance, the most important
+ * first.
+ */
 export function shareBudget(sections: readonly Section[]): WordedSections {
   const budget = currentBudget()
   const shared = { maxCharacters: budget.characters, isFull: budget === FULL, remembered: new Map() }

@@ -8,7 +8,7 @@ import { type Leaf, pathAlong } from './leaves'
 
 // The labelled lines that matchers add to a failure, such as `Thrown:` or those of `withFacts`.
 
-/** Facts from nested matchers are shown only for this many differences. */
+/** A fact is one labelled line of a failure. Those of nested matchers are shown only for this many differences. */
 const MAX_LEAVES = 3
 const MAX_LABEL = 24
 

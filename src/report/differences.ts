@@ -77,7 +77,7 @@ function lineFor(leaf: Leaf, printed: unknown[]): string {
 export const differencesOf = (outcome: Outcome, most: number): Difference[] =>
   leavesOf(outcome, most, refined).leaves.map((leaf) => differenceAt(leaf, []))
 
-/** The leaves as lines of text. `shown` are the values that the rest of the failure prints. */
+/** The differences, one after another, as text. `shown` are the values that the rest of the failure prints. */
 export function listLeaves({ leaves, omitted, mayHaveMore }: Leaves, shown: readonly unknown[] = []): string {
   const printed = [...shown]
   const lines: string[] = []

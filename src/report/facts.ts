@@ -1,4 +1,5 @@
-// What a failure says, as labelled facts. budget.ts fits them into a message, and render.ts lays them out.
+// What a failure says, as facts. A fact is one labelled line, such as `Expected:` or `Missing:`. budget.ts fits the
+// facts into a message, and render.ts lays them out.
 
 import { FORGOTTEN_AWAIT } from '../compare/slips'
 import type { Claim, Fact, Outcome } from '../outcome/outcome'
@@ -42,7 +43,8 @@ function explanationOf({ actual, outcome: given }: Failure, showsSubject: boolea
   if (outcome.facts) return [...contextOf(given), ...outcome.facts(listFewDifferences)]
   const listed = listedLeavesOf(given)
   const text = listed ? listLeaves(listed, showsSubject ? [actual] : []) : reasonOf(outcome)
-  // After advice such as "…; await it first", the closing words would read as part of it. So they get their own line.
+  // After advice such as "…; await it first", the words "so this fails with or without .not" would read as part of the
+  // advice. So they get their own line.
   const fact =
     outcome.status === 'invalid'
       ? { label: 'Invalid', text: `${text}${listed || /[\n;]/.test(text) ? '\n' : ', '}${BOTH_WAYS}` }
@@ -66,8 +68,8 @@ export function reasonsOf(failure: Failure, showsSubject: boolean): Fact[] {
 }
 
 /**
- * Facts such as `Record:`, which show the data around the first differences. What `said` already shows is left out.
- * Never throws.
+ * Facts such as `Record:`, which show the data around the first differences. `said` is the rest of the failure's text,
+ * and what it already shows is left out. Never throws.
  */
 export function factsAround({ actual, outcome }: Failure, said: string): Fact[] {
   const facts = guarded(() => surroundingsOf(listedLeavesOf(outcome)?.leaves ?? [], actual, said))

@@ -41,7 +41,8 @@ function sidesOf({ sides, claim, actual }: Outcome, isNested: boolean): Sides | 
 }
 
 /**
- * Arranges the first `most` differences of a mismatch as a tree of patches. Undefined if none has two sides to show.
+ * Arranges the first `most` differences of a mismatch as a tree of patches. Undefined if no difference has an actual or
+ * an expected value to show.
  */
 export function patchesFor(mismatch: Outcome, most: number): Patch | undefined {
   const root = emptyPatch()

@@ -93,7 +93,11 @@ function endingsAround({ trail }: Leaf, subject: unknown, shown: string): string
   })
 }
 
-/** The records that hold the first faults, and the members of an object that lacks one. `shown` is the text so far. */
+/**
+ * The lines that show the data around the first differences. `Record:` shows the list items that hold them. `Members:`
+ * shows an object that lacks an expected property, and `Key:` names a key that looks like the missing one. `Ending:`
+ * says how a recorded stream ended. `shown` is the failure's text so far, which is not repeated.
+ */
 export function surroundingsOf(leaves: readonly Leaf[], subject: unknown, shown: string): Fact[] {
   if (leaves.length === 0) return []
   // Compare without spaces and commas, since the same value may have been printed over several lines.

@@ -24,8 +24,8 @@ const MAX_WEIGHED_PAIRS = 2_500
 const weightOf = (outcome: Outcome): number => (outcome.status === 'match' ? 0 : (outcome.count ?? 1))
 
 /**
- * Describes a stretch in which two lists differ. Items are paired as changed while both sides have some. The rest count
- * as inserted or missing.
+ * Describes a stretch in which two lists differ. While both lists have items left in the stretch, an actual item is
+ * paired with an expected one, and is reported as changed. The items with no pair are reported as inserted or missing.
  */
 function partsIn(gap: Gap, { actual, expected }: Lists, compare: Compare): Part[] {
   const { actualEnd, expectedEnd } = gap
@@ -83,8 +83,8 @@ function aligned(byIndex: Outcome, lists: Lists, retry: Retry, budget: Budget): 
 }
 
 /**
- * Adds a `refine` that explains the mismatch of two lists as inserted, missing and changed items, and not index by
- * index.
+ * Gives the mismatch of two lists a `refine` function, which works out a better explanation when one is asked for. That
+ * explanation lists inserted, missing and changed items, instead of comparing index by index.
  */
 export function withAlignment(byIndex: Outcome, lists: Lists, retry: Retry, budget: Budget): Outcome {
   let result: { better: Outcome | undefined } | undefined
@@ -92,7 +92,8 @@ export function withAlignment(byIndex: Outcome, lists: Lists, retry: Retry, budg
     try {
       result ??= { better: aligned(byIndex, lists, retry, budget) }
     } catch {
-      // An item can be a getter that throws. The list is then told by index, which names that item.
+      // An item can be a getter that throws. The differences are then reported index by index, and that report names
+      // the item that threw.
       result = { better: undefined }
     }
     return result.better

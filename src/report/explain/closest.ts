@@ -18,7 +18,10 @@ import { lookUpKey } from '../../values/paths/look-up'
 const SAMPLE_SIZE = 200
 /** The weight of a nested object includes that of its properties, up to this many properties and levels. */
 const [MAX_MEMBERS, MAX_LEVELS] = [20, 3]
-/** With more candidates than this, a quick look at the expected primitives picks this many to compare in full. */
+/**
+ * The most candidates to compare in full. If there are more, the ones that agree best with the primitives in the
+ * expected value are picked.
+ */
 const SHORTLIST_SIZE = 1_000
 /** If the expected value has no primitives to pick by, only the first this many candidates are compared. */
 const MAX_COMPARED = 20_000
@@ -54,7 +57,8 @@ class Field {
   }
 
   weight(levels = MAX_LEVELS): number {
-    // Adding both makes a wholly different value weigh more than an object whose properties all differ.
+    // A field weighs as much as its own values, plus all its nested fields. So an item with a wholly different value
+    // here counts as further away than one with an object whose properties all differ.
     this.knownWeight ??= this.weighValues() + this.weighMembers(levels)
     return this.knownWeight
   }
@@ -99,8 +103,8 @@ const withParts = (outcome: Outcome): Outcome => (outcome.parts ? outcome : refi
 /** The weight of all the fields in which an item differs. */
 function distanceOf(given: Outcome, field: Field, depth = 0): number {
   const { parts, count = 1 } = withParts(given)
-  // Do not ask for lazy parts. They belong to an unordered list, and finding them would start another search like this
-  // one.
+  // If `parts` is a function, do not call it. Those parts are the differences of an any-order list, and finding them
+  // would start another search for a closest item.
   if (typeof parts === 'function') return min(field.weight(), count)
   if (!parts?.length || depth > MAX_OUTCOME_DEPTH) return field.weight()
   return parts.reduce((sum, { path, outcome }) => sum + distanceOf(outcome, field.along(path), depth + 1), 0)
@@ -166,8 +170,8 @@ export interface NearMiss {
 }
 
 /**
- * The closest item, or the first of several that are equally close. Undefined if no item differs in named fields, as
- * with numbers.
+ * The closest item, or the first of several that are equally close. Undefined if no item differs in a field of its own,
+ * as in a list of numbers.
  */
 export function closestItem(search: ClosestSearch): NearMiss | undefined {
   const root = new Field(sampleOf(search.items))

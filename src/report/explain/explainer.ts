@@ -3,7 +3,10 @@ import { withAlignment } from './alignment'
 import { Retries } from './retry'
 import { reportUnpaired } from './unpaired'
 
-/** The explainer of one comparison. It does its work only when a failure is worded. */
+/**
+ * Makes the helper that explains why the lists in one comparison differ, as in which items are missing or extra. It
+ * does its work only when a failure is worded.
+ */
 export function newExplainer(): Explainer {
   const retries = new Retries()
   return {

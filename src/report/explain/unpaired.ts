@@ -27,7 +27,10 @@ const NEAR_MISSES = 3
  */
 const MANY_MISSING = 500
 
-/** The item that is closest to a wanted value which found no partner. */
+/**
+ * An expected item that was paired with no item of the subject (`wanted` is its index), and the item of the subject
+ * that is closest to it.
+ */
 interface NearPair extends NearMiss {
   readonly wanted: number
 }
@@ -50,7 +53,8 @@ function findNearMisses(unpaired: Unpaired, retry: Retry, missing: number[], spa
     const expected = unpaired.wanted[wanted]
     const compareAt = (item: number): Outcome | undefined =>
       unpaired.known(wanted, item) ?? retry(items[item], expected, unpaired.placeOf(wanted), true)
-    // With one item missing and one left over, those two are the pair, whatever they are.
+    // If one expected item is missing and one item of the subject is left over, compare those two, however unlike they
+    // are.
     const lone = missing.length === 1 && spare.length === 1 ? compareAt(spare[0] as number) : undefined
     if (lone)
       return lone.status !== 'match' && isTelling(lone) ? [{ item: spare[0] as number, wanted, outcome: lone }] : []
