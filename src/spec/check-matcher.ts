@@ -57,7 +57,10 @@ function trialsOf(matcher: Matcher, subject: unknown, status: Status): Trial[] {
   ]
 }
 
-/** The failure message of a trial. Throws what is wrong with its verdict or its wording. */
+/**
+ * The failure message of a trial. It throws if the matcher gave the wrong verdict, or if its message threw or shows
+ * `[object Object]`.
+ */
 function messageIn({ way, subject, matcher, status }: Trial, outcome: Outcome): string {
   let message = ''
   const thrown = thrownByWording(() => {
@@ -76,9 +79,10 @@ function messageIn({ way, subject, matcher, status }: Trial, outcome: Outcome): 
 const UNPRINTED = '[object Object]'
 
 /**
- * Tests a matcher of your own. `samples` lists subjects under the keys `matches`, `mismatches` and `invalid`. Each
- * subject is tried with the matcher alone, negated and nested. The promise rejects if a result is wrong, or if a
- * failure message throws or shows `[object Object]`. Otherwise it resolves to the failure messages. Await it.
+ * Tests a matcher of your own. `samples` lists subjects under the keys `matches`, `mismatches` and `invalid`. An
+ * invalid subject is one that the matcher cannot judge, so that it fails with or without `.not`. Each subject is tried
+ * with the matcher alone, negated and nested. The promise rejects if a result is wrong, or if a failure message throws
+ * or shows `[object Object]`. Otherwise it resolves to the failure messages. Await it.
  */
 export function checkMatcher(matcher: AsymmetricMatcher, samples: MatcherSamples): Promise<string[]>
 export function checkMatcher(...args: unknown[]): Promise<string[]> {

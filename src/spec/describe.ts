@@ -9,7 +9,7 @@ interface Each {
   ): (name: string, body: (row: Record<string, unknown>) => unknown) => void
 }
 
-/** What the `describe` of both runners offers. */
+/** What the `describe` of both Jest and Vitest offers. */
 export interface Describe extends Group {
   readonly each: Each
   readonly only: Group & { readonly each: Each }

@@ -6,15 +6,16 @@ export type Body = (...args: unknown[]) => unknown
 interface Definition {
   readonly body: Body
   /**
-   * Set once the file that defined it has finished. In watch mode without isolation, that file may then define the name
-   * again.
+   * Set once the file that defined it has finished. In watch mode, if test files are not isolated from each other, that
+   * file may then define the name again.
    */
   isFromEarlierRun: boolean
 }
 
 /**
- * The shared examples by name, and then by the test file that was loading. They outlive that file, because without
- * isolation a helper module runs only for the first file that imports it.
+ * The shared examples by name, and then by the test file that was loading. They are kept after that file has finished.
+ * If the runner does not isolate test files, a helper module that defines examples runs only for the first file that
+ * imports it, and the later files need those examples too.
  */
 const definitions = sharedAcrossCopies('examples', () => new Map<string, Map<string | undefined, Definition>>())
 

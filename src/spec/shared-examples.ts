@@ -4,7 +4,10 @@ import { isFunction, isThenable } from '../values/guards'
 import type { Describe } from './describe'
 import { type Body, bodyNamed, define } from './registry'
 
-/** A named group of examples. `Args` is the context that it takes, if any. */
+/**
+ * A named group of tests that several suites can run with `itBehavesLike`. `Args` is the argument that `itBehavesLike`
+ * passes on to the group, if it takes one.
+ */
 export interface SharedExamples<Args extends unknown[] = []> {
   readonly name: string
   /** Never set at run time. It exists so that the compiler remembers `Args`. */
@@ -68,7 +71,8 @@ export function itBehavesLikeFor(runner: SpecRunner): ItBehavesLike {
       const group = modifier ? describe[modifier] : describe
       group(`behaves like ${name}`, () => {
         const result = body(...args.slice(1))
-        // Return a promise, so that the runner can await it or report it. Jest complains about any other return value.
+        // If the body returned a promise, pass it on, so that the runner can await it or report it. Jest complains
+        // about any other return value.
         return isThenable(result) ? result : undefined
       })
     }
