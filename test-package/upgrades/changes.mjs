@@ -55,7 +55,7 @@ export const CHANGES = {
     kind('compares decimals by their value', /match → (mis)?match/, /^matchDeeply.*Big.*tolerance/, /^decimals$/),
     kind('`beCloseTo` judges a decimal', /^invalid → /, /^beCloseTo/, /^decimal$/),
     kind('Two `SuppressedError`s', NO_LONGER_MATCHES, /^equal\(suppressed/, /^SuppressedError$/),
-    kind('a name stands for all of its entries', NO_LONGER_MATCHES, /keyPaths/, /^query$/),
+    kind('that name now stands for all of its values', NO_LONGER_MATCHES, /keyPaths/, /^query$/),
     kind("A header's name may be in any letter case", NOW_MATCHES, /ignorePaths: \['Date/, /^Headers$/),
     kind('`change` sees all the state', NOW_MATCHES, /^change/, /replaces a key/),
     kind(
@@ -76,8 +76,8 @@ export const CHANGES = {
     kind('missed the entry of that name', /^match → invalid/, /^haveProperties.*optional/, /(Map|Headers)$/),
     kind('an entry wins over a method', NOW_MATCHES, /searchParams\.sort/, /^URL$/),
     kind('`size` is the number of entries', NOW_INVALID, /searchParams\.size/, /^URL$/),
-    kind('A key that exists as written wins', NOW_MATCHES, /errors\.\[0\]/, /^key in brackets$/),
-    kind('a key named `**`', NO_LONGER_MATCHES, /globs\.\*\*/, /^key of two stars$/),
+    kind('a key that is literally named `[0]`', NOW_MATCHES, /errors\.\[0\]/, /^key in brackets$/),
+    kind('literally named `[0]` or `**`', NO_LONGER_MATCHES, /globs\.\*\*/, /^key of two stars$/),
     kind(
       'The array lacks this property, but one of its items has it',
       NOW_INVALID,
