@@ -181,7 +181,10 @@ export interface Optional<Inner = unknown> {
 /** An interface, written down so that it exists at run time. */
 export interface Protocol<Shape = unknown> extends Proving<Shape> {
     readonly name: string;
-    /** For a marker: a new protocol that also matches the kinds of these classes. */
+    /**
+     * For a protocol that lists no members: returns a new protocol that also matches instances of these classes and of
+     * their subclasses.
+     */
     adoptedBy(...classes: Class[]): Protocol<Shape>;
 }
 /**
@@ -197,11 +200,11 @@ export type Recording<Payload = unknown> = Payload[] & {
 } & Disposing;
 /**
  * Listens to an `EventEmitter` or an `EventTarget` from now on. It returns an array that grows by one item for each
- * event of that name: the first argument that the listener got. Call the array's `stop()` to stop listening, or declare
- * it with `using`.
+ * event of that name: the first argument that the listener got. To stop listening, call the array's `stop()`, or
+ * declare the array with `using`.
  */
 export declare function recordEvents<Payload = unknown>(target: EventSource, name: string | symbol): Recording<Payload>;
-/** Any mix of these. Each one given has to hold. */
+/** The keys that describe an expected error. Give at least one, in any mix. The error has to meet each one given. */
 export interface ErrorLabels<Type extends Class = ErrorConstructor> {
     /**
      * The class of the error. An instance of a subclass matches too.
@@ -230,13 +233,15 @@ export interface ErrorLabels<Type extends Class = ErrorConstructor> {
     readonly properties?: object;
     /**
      * A function that gets the error, or a matcher for the error. The function may return a boolean or make its own
-     * assertions. If one of those fails, the outer assertion fails with or without `.not`.
+     * assertions. If one of those assertions fails, the outer assertion fails with or without `.not`.
      *
      * @default none
      */
     readonly errorHandler?: AsyncInspector<InstanceOf<Type>> | AsymmetricMatcher;
 }
-/** A class, an error, a substring or RegExp of the message, a matcher, or labels. */
+/**
+ * A class, an error, a substring or RegExp of the message, a matcher, or an object such as `{ errorType, message }`.
+ */
 export type ExpectedError<Type extends Class = ErrorConstructor> = ErrorLabels<Type> | Class | Error | string | RegExp | AsymmetricMatcher;
 /** A matcher that records what it matched. */
 export interface Captor<Subject = unknown> extends Matcher<Subject> {
@@ -295,7 +300,7 @@ export declare function keepArguments<Mock extends object>(mock: Mock): Mock;
 /**
  * Listens to a stream from now on. Use it for a stream that sends only to those who already listen, such as an RxJS
  * `Subject`. It returns an array that grows as values come, and the stream matchers take that array as their subject.
- * Call its `stop()` to stop listening, or declare it with `using`.
+ * To stop listening, call the array's `stop()`, or declare the array with `using`.
  */
 export declare function recordStream<Source extends Streaming>(stream: Source): Recording<SentBy<Source>>;
 /** Formats any value or matcher on one line, as failures do. It never throws. */
@@ -307,9 +312,10 @@ export interface Difference {
     readonly message: string;
 }
 /**
- * Tests a matcher of your own. `samples` lists subjects under the keys `matches`, `mismatches` and `invalid`. Each
- * subject is tried with the matcher alone, negated and nested. The promise rejects if a result is wrong, or if a
- * failure message throws or shows `[object Object]`. Otherwise it resolves to the failure messages. Await it.
+ * Tests a matcher of your own. `samples` lists subjects under the keys `matches`, `mismatches` and `invalid`. An
+ * invalid subject is one that the matcher cannot judge, so that it fails with or without `.not`. Each subject is tried
+ * with the matcher alone, negated and nested. The promise rejects if a result is wrong, or if a failure message throws
+ * or shows `[object Object]`. Otherwise it resolves to the failure messages. Await it.
  */
 export declare function checkMatcher(matcher: AsymmetricMatcher, samples: MatcherSamples): Promise<string[]>;
 /** Subjects for `checkMatcher`, by the verdict that each must get. */
@@ -394,8 +400,8 @@ export declare const beSorted: Signature<'beSorted', <Subject = unknown, Key = I
  */
 export declare const beUnique: Signature<'beUnique', <Subject = unknown>(options?: UniqueOptions<ItemOf<Subject>>) => Matcher<Subject>>;
 /**
- * Matches a collection or a string by how often something occurs in it. In a string, occurrences that overlap count
- * once.
+ * Matches a collection or a string by how often something occurs in it. In a string, occurrences may not overlap, so
+ * `'aa'` occurs once in `'aaa'`.
  *
  * @subject A string, or an iterable object such as an array or a Set.
  * @param condition What to count. In a collection it is a matcher, a function that returns a boolean, or a value to
@@ -527,8 +533,8 @@ export declare const containInOrder: Signature<'containInOrder', <Subject = unkn
 /**
  * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
  *
- * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
- * that, add `beSupersetOf` with the same items.
+ * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs every allowed item
+ * to be there. To require that, also check `beSupersetOf` with the same items.
  *
  * @subject An array, a Set or another iterable object.
  * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.
@@ -630,8 +636,8 @@ export declare const endWith: Signature<'endWith', <Subject = unknown>(...items:
  */
 export declare const startWith: Signature<'startWith', <Subject = unknown>(...items: Pieces<Subject>) => Matcher<Subject>>;
 /**
- * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
- * whole, unlike in `haveProperties`.
+ * Matches a Map or an object that has all of these entries. It may have other entries too. A value that is an object
+ * has to be equal in full. To list only some properties of a nested object, use `haveProperties`.
  *
  * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
  * @param entries An object or a Map of the expected entries. Each value may be a matcher.
@@ -646,8 +652,8 @@ export declare const startWith: Signature<'startWith', <Subject = unknown>(...it
  */
 export declare const haveEntries: Signature<'haveEntries', <Subject = unknown>(entries: Entries<Subject>) => Matcher<Subject>>;
 /**
- * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
- * of its values may match.
+ * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in URLSearchParams,
+ * any one of its values may match.
  *
  * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
  * @param key The key, or a matcher for it.
@@ -699,8 +705,8 @@ export declare const haveValue: Signature<'haveValue', <Subject = unknown>(expec
  * Matches a function that changes some value when it is called. The value is read before and after the call, and the
  * two are compared deeply. A change inside the same array or object counts.
  *
- * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
- * value changes in another way. To say that nothing changes, give no options.
+ * If the function throws, the assertion fails with or without `.not`. With `.not` and options, the assertion also
+ * passes when the value changes in another way than the options say. To say that nothing changes, give no options.
  *
  * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
  * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
@@ -763,7 +769,7 @@ export declare const succeed: Signature<'succeed', () => Matcher>;
  * `rejectWith`.
  * @judges a thrown value
  * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
- * with the keys below.
+ * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`.
  * @example
  * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
  * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })
@@ -784,8 +790,8 @@ export declare const matchError: Signature<'matchError', <Type extends Class = E
  * nothing is thrown, write `.not.toMeet(throwError())`.
  *
  * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
- * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
- * `errorType`.
+ * runner. They use this matcher only when their argument is an object that the runner would not check, such as
+ * `{ errorType: RangeError }`.
  *
  * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
  *
@@ -793,7 +799,8 @@ export declare const matchError: Signature<'matchError', <Type extends Class = E
  * rejection.
  * @judges a function
  * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
- * with the keys below. Leave it out to accept any error.
+ * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+ * to accept any error.
  * @example
  * const parse = (text) => () => JSON.parse(text)
  * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
@@ -812,7 +819,8 @@ export declare const throwError: Signature<'throwError', <Type extends Class = E
  * pass.
  *
  * @subject Any value.
- * @param expected The value itself. A matcher that you give here is compared, and is not applied.
+ * @param expected The value itself. A matcher that you give here is not applied. The subject would have to be that very
+ * matcher object.
  * @example
  * const rex = { name: 'Rex' }
  * expect(rex).toBeIdenticalTo(rex)
@@ -929,8 +937,8 @@ export declare const beTruthy: () => Matcher;
  * It is not quite `toEqual`. It gives the same result under every runner, and it sees more:
  *
  * - Two errors have to agree in their class, their message and their own properties.
- * - Two instances with private fields are compared by their public getters. If they show nothing at all, the assertion
- *   fails with or without `.not`.
+ * - Two instances with private fields are compared by their public getters. If nothing public shows their state, the
+ *   assertion fails with or without `.not`.
  *
  * @subject Any value.
  * @param expected The expected value. It may hold matchers at any depth. A RegExp, a class or a function in it is
@@ -964,8 +972,9 @@ export declare const haveDescription: (expected: Expected<string>) => Matcher;
  * Matches an object that has these properties with these values. The object may have other properties too. Inherited
  * properties and getters count.
  *
- * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
- * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
+ * A plain object nested in the expected properties is matched in the same way, so it too may list only some properties.
+ * That holds even inside an array. An expected array has to list every item. A key may be a path, such as `'owner.id'`
+ * or `'lines[0].sku'`.
  *
  * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
  * that may be missing.
@@ -1059,7 +1068,8 @@ export declare const anything: () => Matcher;
  * Matches a value and remembers it, so that later lines of the test can use it. The captor's `value` is the last value
  * that it matched, and its `values` are all of them.
  *
- * A matcher of the runner, such as `toEqual`, may ask the captor more than once about one value.
+ * A method of the runner, such as `toEqual`, may apply the captor more than once to one value. That value is then in
+ * `values` more than once.
  *
  * @subject Any value.
  * @param condition What a value has to meet: a matcher, a function that returns a boolean, or a value to equal. Leave
@@ -1194,8 +1204,8 @@ export declare const satisfyAnyOf: <Subject = unknown>(...conditions: AsyncCondi
  * It also compares bigints, dates, and decimals such as those of big.js. Arrays, typed arrays, Maps and objects are
  * compared part by part, and both sides need the same items or keys.
  *
- * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. You get this matcher only when the
- * second argument is an options object, even an empty one.
+ * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. `expect(x).toBeCloseTo(…)` uses this
+ * matcher only when the second argument is an options object, even an empty one.
  *
  * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
  * @judges a number, a date or an object of them
@@ -1211,8 +1221,8 @@ export declare const satisfyAnyOf: <Subject = unknown>(...conditions: AsyncCondi
  */
 export declare const beCloseTo: Signature<'beCloseTo', <Subject = unknown>(expected: Near<Subject>, options?: Tolerance) => Matcher<Subject>>;
 /**
- * Matches a value that is greater than the bound. It compares numbers, strings, dates and decimals, as `beLessThan`
- * does.
+ * Matches a value that is greater than the bound. It compares numbers, strings, dates, and decimals such as those of
+ * big.js. `beLessThan` gives the rules.
  *
  * @subject A value of the same sort as the bound.
  * @judges a value that has an order
@@ -1226,8 +1236,8 @@ export declare const beCloseTo: Signature<'beCloseTo', <Subject = unknown>(expec
  */
 export declare const beGreaterThan: Signature<'beGreaterThan', <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject>>;
 /**
- * Matches a value that is greater than the bound, or equal to it. It compares numbers, strings, dates and decimals, as
- * `beLessThan` does.
+ * Matches a value that is greater than the bound, or equal to it. It compares numbers, strings, dates, and decimals
+ * such as those of big.js. `beLessThan` gives the rules.
  *
  * @subject A value of the same sort as the bound.
  * @judges a value that has an order
@@ -1242,8 +1252,8 @@ export declare const beGreaterThan: Signature<'beGreaterThan', <Subject = unknow
  */
 export declare const beGreaterThanOrEqualTo: Signature<'beGreaterThanOrEqualTo', <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject>>;
 /**
- * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates and decimals, as
- * `beLessThan` does.
+ * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates, and decimals such
+ * as those of big.js. `beLessThan` gives the rules.
  *
  * @subject A value of the same sort as the two ends.
  * @judges a value that has an order
@@ -1280,8 +1290,8 @@ export declare const beInTheRangeOf: Signature<'beInTheRangeOf', <Subject = unkn
  */
 export declare const beLessThan: Signature<'beLessThan', <Subject = unknown>(bound: Bound<Subject>) => Matcher<Subject>>;
 /**
- * Matches a value that is less than the bound, or equal to it. It compares numbers, strings, dates and decimals, as
- * `beLessThan` does.
+ * Matches a value that is less than the bound, or equal to it. It compares numbers, strings, dates, and decimals such
+ * as those of big.js. `beLessThan` gives the rules.
  *
  * @subject A value of the same sort as the bound.
  * @judges a value that has an order
@@ -1449,8 +1459,9 @@ export declare const beSubclassOf: Signature<'beSubclassOf', (type: Class) => Ma
  * An object cannot describe a tuple, such as a string followed by a number, or a dictionary whose keys you do not know.
  * For those, use a schema from a library such as Zod.
  *
- * @subject Any value but `null` or `undefined`. A schema is asked about those two as well.
- * @param description An object, a protocol, a class or a schema.
+ * @subject Any value but `null` or `undefined`. If the description is a schema, it judges `null` and `undefined` too.
+ * @param description An object that describes each property, a protocol from `defineProtocol`, a class, or a schema of
+ * a library such as Zod.
  * @example
  * expect({ id: 7, tags: ['new'] }).toConformTo({ id: Number, tags: listOf(String), note: optional(String) })
  * class Dog { name = 'Rex'; bark() {} }
@@ -1466,8 +1477,8 @@ export declare const conformTo: Signature<'conformTo', <Subject = unknown, const
  * `conformTo`.
  *
  * @subject An array.
- * @param member What each item has to be: a class such as `String`, a matcher, a literal value, an object of
- * descriptions, a protocol or a schema.
+ * @param member What each item has to be: a class such as `String`, a matcher, a literal value, an object that
+ * describes each property as in `conformTo`, a protocol from `defineProtocol`, or a schema of a library such as Zod.
  * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
  * @example
  * expect(['new', 'sale']).toMeet(listOf(String))
@@ -1499,7 +1510,7 @@ export declare const respondTo: (name: PropertyKey) => Matcher;
  *
  * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
  * time and an offset.
- * @param date A date in any of those forms.
+ * @param date A date, in any of the forms that the subject may have.
  * @example
  * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
  * @failing
@@ -1514,7 +1525,7 @@ export declare const beAfter: Signature<'beAfter', (date: DateOrText) => Matcher
  *
  * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
  * time and an offset.
- * @param date A date in any of those forms.
+ * @param date A date, in any of the forms that the subject may have.
  * @example
  * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
  * @failing
@@ -1524,12 +1535,12 @@ export declare const beAfter: Signature<'beAfter', (date: DateOrText) => Matcher
  */
 export declare const beBefore: Signature<'beBefore', (date: DateOrText) => Matcher>;
 /**
- * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Name one, or
- * the result depends on the machine that runs the test.
+ * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Give the
+ * option `timeZone`, or the result depends on the machine that runs the test.
  *
  * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
  * time and an offset.
- * @param day A string such as `'2031-05-04'`, or a date in any of those forms.
+ * @param day A string such as `'2031-05-04'`, or a date in any of the forms that the subject may have.
  * @example
  * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
  * @failing
@@ -1544,7 +1555,7 @@ export declare const beSameDay: Signature<'beSameDay', (day: DateOrText, options
  *
  * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
  * time and an offset.
- * @param date A date in any of those forms.
+ * @param date A date, in any of the forms that the subject may have.
  * @example
  * expect('2031-05-04T11:30:00+02:00').toBeSameInstant('2031-05-04T09:30:00Z')
  * expect(new Date(1000)).toBeSameInstant(new Date(0), { within: 1000 })
@@ -1579,8 +1590,9 @@ export declare const matchJson: Signature<'matchJson', (expected: unknown) => Ma
  * body afterwards. A body may have up to 64 MiB.
  *
  * @subject A `Response`. If you check the body, it must not have been read yet.
- * @param expected An object with at least one of the keys below. Do not give both `json` and `text`.
- * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
+ * @param expected An object with at least one of the keys `status`, `headers`, `json` and `text`. Do not give both
+ * `json` and `text`.
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeetAsync`.
  * @example
  * const response = Response.json({ id: 7 }, { status: 201 })
  * await expect(response).toMeetAsync(matchResponse({ status: 201, headers: { 'Content-Type': /json/ }, json: { id: 7 } }))
@@ -1598,7 +1610,8 @@ export declare const matchResponse: Signature<'matchResponse', (expected: Expect
  *
  * @subject A mock function of Jest, Vitest, Bun, `node:test` or Sinon.
  * @param args An array of all the arguments of the call, each a value or a matcher. You can also give one matcher for
- * that whole array, such as `startWith('GET')` or `anything()`. With no arguments at all, any call matches.
+ * that whole array, such as `startWith('GET')` or `anything()`. `toHaveCall()`, with nothing in the parentheses,
+ * accepts any call.
  * @example
  * const request = vi.fn().mockReturnValue(200)
  * request('GET', { id: 7 })
@@ -1638,7 +1651,7 @@ export declare const haveCalls: Signature<'haveCalls', <Subject = unknown>(calls
  * failure shows the calls as a timeline.
  *
  * The mocks have to come from one library. `node:test` does not record the order of calls to different mocks, so with
- * those the assertion fails with or without `.not`.
+ * several of its mocks the assertion fails with or without `.not`.
  *
  * @subject An object whose properties are mock functions, such as `{ open, close }`.
  * @param steps The expected calls, in order. Write `'open'` for a call of that mock with any arguments. Write
@@ -1667,7 +1680,8 @@ export declare const haveCallsInOrder: Signature<'haveCallsInOrder', <Subject = 
  *
  * @subject A promise. One that is still pending at the timeout fails with or without `.not`.
  * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
- * with the keys below. Leave it out to accept any error.
+ * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+ * to accept any error.
  * @example
  * await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
  * await expect(Promise.reject(new RangeError('too far'))).toRejectWith('far')
@@ -1732,7 +1746,8 @@ export declare const complete: Signature<'complete', (options?: TimeoutOptions) 
  *
  * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`.
  * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
- * with the keys below. Leave it out to accept any error.
+ * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+ * to accept any error.
  * @example
  * async function* rows() { yield 1; throw new RangeError('too far') }
  * await expect(rows()).toSendError(RangeError)
@@ -1784,7 +1799,10 @@ export declare const sendText: Signature<'sendText', (text: AsyncCondition<strin
  * // But:      [1]: expected 2, got 3
  */
 export declare const sendValues: Signature<'sendValues', <Subject = unknown>(values: readonly Expected<SentBy<Subject>>[] | Matcher<SentBy<Subject>[]> | AsymmetricMatcher, options?: SendOptions) => AsyncMatcher<Subject>>;
-/** A named group of examples. `Args` is the context that it takes, if any. */
+/**
+ * A named group of tests that several suites can run with `itBehavesLike`. `Args` is the argument that `itBehavesLike`
+ * passes on to the group, if it takes one.
+ */
 export interface SharedExamples<Args extends unknown[] = []> {
     readonly name: string;
     /** Never set at run time. It exists so that the compiler remembers `Args`. */
@@ -1795,7 +1813,7 @@ export interface ItBehavesLike extends BehavesLike {
     readonly skip: BehavesLike;
 }
 export type DefineSharedExamples = <Args extends [context?: unknown] = []>(name: string, body: (...args: Args) => unknown) => SharedExamples<Args>;
-/** What the `describe` of both runners offers. */
+/** What the `describe` of both Jest and Vitest offers. */
 export interface Describe extends Group {
     readonly each: Each;
     readonly only: Group & {
@@ -1806,9 +1824,12 @@ export interface Describe extends Group {
     };
 }
 /**
- * `Then` while `Type` is a type parameter, and `never` once it is known. The compiler lets nothing be assigned to a
- * conditional type that it cannot resolve, so each that depends on a subject has this beside it. It works because the
- * keys of an unresolved type may be any key, and those of `unknown` are none.
+ * `Then` while `Type` is an unresolved type parameter, and `never` once it is known.
+ *
+ * The compiler lets nothing be assigned to a conditional type that it cannot resolve. So each conditional type that
+ * depends on the subject's type is in a union with this one, which accepts the value in generic code.
+ *
+ * It works because the keys of an unresolved type may be any key, including 'generic', while `unknown` has no keys.
  */
 export type IfGeneric<Type, Then> = {
     generic: Then;
@@ -1839,9 +1860,15 @@ export interface AsymmetricMatcher {
 export type MethodName<Name extends string> = Name extends `to${infer First}${string}` ? First extends Lowercase<First> ? `to${Capitalize<Name>}` : Name : `to${Capitalize<Name>}`;
 /** The type of a sequence's items, or `unknown` if the subject's type does not tell. */
 export type ItemOf<Subject, Whole = Subject> = Subject extends Iterable<infer Item> ? Item : Subject extends PromiseLike<Iterable<infer Item>> ? Item : [Extract<Whole, Iterable<unknown> | PromiseLike<Iterable<unknown>>>] extends [never] ? unknown : never;
-/** One iterable of expected items, which is no string. Naming arrays makes the compiler point at the wrong item. */
+/**
+ * One iterable of expected items, other than a string. Arrays are listed separately, though they are iterables too.
+ * That makes the compiler report a type error at the item that is wrong.
+ */
 export type ItemList<Subject> = readonly Expected<ItemOf<Subject>>[] | (Iterable<Expected<ItemOf<Subject>>> & object);
-/** A substring of a string, or an expected item of a sequence. A method knows its subject, and takes only this. */
+/**
+ * A substring of a string, or an expected item of a sequence. A method such as `expect(x).toStartWith(…)` knows the
+ * type of its subject, so it takes only this type, and not the wider `Piece`.
+ */
 export type PieceOf<Subject> = (unknown extends Subject ? Expected<Subject> : [NonNullable<Subject>] extends [never] ? Expected<unknown> : NonNullable<Subject> extends string ? string : Expected<ItemOf<Subject>>) | IfGeneric<Subject, Anything>;
 export interface InOrderOptions {
     /**
@@ -1851,7 +1878,7 @@ export interface InOrderOptions {
      */
     readonly adjacent?: boolean | undefined;
 }
-/** The arguments of a search, for a method: substrings, items, or a single binary value. */
+/** What a method such as `expect(x).toStartWith(…)` may look for: substrings, items, or a single binary value. */
 export type PiecesOf<Subject> = (PieceOf<Subject> | (Settled<Subject> extends infer Whole ? (Whole extends Bytes ? Bytes : never) : never))[];
 /** Expected entries, as an object or a Map. */
 export type Entries<Subject> = (unknown extends ValueOf<Subject> ? object : ReadonlyMap<Expected<KeyOf<Subject>>, Expected<ValueOf<Subject>>> | {
@@ -1875,7 +1902,9 @@ export type Class<Instance = unknown> = (abstract new (...args: never) => Instan
 export type Present<Subject> = Subject extends null | undefined ? never : Subject extends PromiseLike<infer Value> ? NonNullable<Awaited<Value>> | Subject : Subject;
 /** A condition that may also narrow its subject. */
 export type Proof<Subject, Narrowed> = Matcher<Subject, Narrowed> | ProvingAsOfOld<Narrowed> | AsymmetricMatcher | Like<Subject> | PatternFor<Subject> | Predicate<Subject> | IfGeneric<Subject, Anything>;
-/** Some of a subject's properties, and any dotted paths. A type that names no key, such as `object`, takes any. */
+/**
+ * Some of a subject's properties, and any dotted paths. A type that names no key, such as `object`, accepts any key.
+ */
 export type Properties<Subject> = (unknown extends Subject ? object : [Extract<Subject, object>] extends [never] ? object : Subject extends PromiseLike<unknown> | CallableFunction | NewableFunction | Error ? object : Subject extends object ? [keyof Subject] extends [never] ? object : ({
     readonly [Key in keyof Subject]?: Expected<Subject[Key]>;
 } | ListFields<Subject>) & Paths : never) | IfGeneric<Subject, object>;
@@ -1915,7 +1944,7 @@ export type TagOf<Subject, Key extends PropertyKey> = AsymmetricMatcher | IfGene
 } ? Tag : never> ? Literal | Anything : Subject extends {
     [_ in Key]: infer Tag;
 } ? Tag : never);
-/** The member of a union with that tag. */
+/** The member of the union `Subject` whose property `Key` has the value `Tag`. */
 export type CaseOf<Subject, Key extends PropertyKey, Tag> = Tag extends AsymmetricMatcher ? Subject : [Extract<Subject, {
     [_ in Key]: unknown;
 }>] extends [never] ? {
@@ -1928,14 +1957,17 @@ export type AnyDescription = AnyProtocol | AnySchema | AnyClass | MembersOf<unkn
 export interface ConformOptions {
     /**
      * Allows no property that the description does not list, at any depth. A property that is `undefined` does not count.
-     * The option does not reach into a matcher, a schema or a class, and cannot be used when one of the last two is the
-     * whole description.
+     * The option reaches into `listOf(…)` and `optional(…)`, but not into a part that another matcher, a schema or a
+     * class describes. It cannot be used when the whole description is a schema or a class.
      *
      * @default false
      */
     readonly exact?: boolean | undefined;
 }
-/** What a probe gives: a function's settled result, or the object itself. */
+/**
+ * The type of the value that a wait checks: the awaited result if the subject is a function, or else the subject
+ * itself.
+ */
 export type Probed<Subject> = Subject extends (...args: never) => infer Value ? Settled<Value> : Subject extends PromiseLike<unknown> ? unknown : Subject;
 /** What can be close to a subject of that type. */
 export type Near<Subject> = (unknown extends Subject ? number | bigint | object : Subject extends number | bigint ? number | bigint | DecimalLike : Subject extends DateValue ? Subject extends Date ? DateValue : object : Subject extends PromiseLike<unknown> | CallableFunction ? number | bigint | object : Subject extends DecimalLike ? number | bigint | object : Subject extends object ? object : never) | IfGeneric<Subject, number | bigint | object>;
@@ -1969,12 +2001,15 @@ export interface UniqueOptions<Item = unknown> {
      */
     readonly by?: By<Item> | undefined;
 }
-/** A type that is not inferred from this place. `NoInfer` would hide a union, and cannot be spread. */
+/**
+ * `Type` itself, but the compiler does not infer `Type` from a parameter that is written with this. The built-in
+ * `NoInfer` would hide that the type is a union, and cannot be spread as a list of parameters.
+ */
 export type Known<Type> = [Type][Type extends unknown ? 0 : never];
 export interface ChangeOptions<Value = unknown> {
     /**
-     * The value before the call, or a matcher for it. If the value is another, the assertion fails with or without
-     * `.not`.
+     * The value before the call, or a matcher for it. If the value before the call does not match this, the assertion
+     * fails with or without `.not`.
      *
      * @default any value
      */
@@ -1993,7 +2028,10 @@ export interface ChangeOptions<Value = unknown> {
      */
     readonly by?: Expected<number | bigint>;
 }
-/** A function that asserts. What its last assertion returns varies with the runner. */
+/**
+ * A function that makes assertions. It may return anything, because it often returns the result of its last assertion,
+ * and that result varies with the runner.
+ */
 export type Assertions<Subject> = {
     inspect(actual: Subject): unknown;
 }['inspect'];
@@ -2033,8 +2071,8 @@ export interface CallOptions<Result = unknown> {
      */
     readonly returned?: AsyncCondition<Result>;
     /**
-     * Counts only the calls that threw this. Give what `matchError` takes, such as a class. It cannot be combined with
-     * `returned`.
+     * Counts only the calls that threw this. Give what `matchError` takes, such as a class. This option cannot be
+     * combined with `returned`.
      *
      * @default calls count whether or not they threw
      */
@@ -2102,21 +2140,22 @@ export interface SendOptions extends TimeoutOptions {
      */
     readonly take?: number | undefined;
 }
-/** A key and its value. The type parameter is that of the object, if one is given. */
+/** A key and its value. `Shape` is the type of the object that has the key, if the test gives that type. */
 export type KeyAndValue<Shape> = readonly [key: keyof Shape | PropertyKey, value: unknown];
 export type Untyped = any;
 /**
  * A predicate as jest-extended takes it. It may return any truthy or falsy value, and also gets the index and the list.
  */
 export type LoosePredicate<Item> = (item: Item, ...rest: Untyped[]) => unknown;
-/** The arguments of a search, for a matcher value. */
+/** What `contain`, `startWith` and `endWith` may look for when they are called as functions, as in `startWith('a')`. */
 export type Pieces<Subject> = Piece<Subject>[];
 /**
- * What a matcher value may seek. The compiler also guesses a value's subject from this argument, which gives a type to the
- * callback in `startWith('R').and((name) => …)`. For an item that is a list that guess is wrong, so anything is accepted.
+ * What a matcher may look for when it is called as a function, as in `startWith('R')`. The compiler infers the
+ * subject's type from this argument, and that types `name` in `startWith('R').and((name) => …)`. The inference is wrong
+ * when the sought item is itself a list, so this type also accepts any value.
  */
 export type Piece<Subject> = PieceOf<Subject> | Anything;
-/** A proof whose predicate may return a promise. */
+/** Like `Proof`, a condition that may also narrow its subject's type. Here a predicate may return a promise. */
 export type AsyncProof<Subject, Narrowed> = Matcher<Subject, Narrowed> | ProvingAsOfOld<Narrowed> | AsymmetricMatcher | Like<Subject> | PatternFor<Subject> | AsyncPredicate<Subject> | IfGeneric<Subject, Anything>;
 export type Transform<Subject, Result> = {
     transform(actual: Subject): Result;
@@ -2137,8 +2176,8 @@ export interface ExpectedResponse {
      */
     readonly status?: AsyncCondition<number>;
     /**
-     * Some of the headers, by name in any letter case. Each is a string, a RegExp, a matcher or a predicate. A header that is
-     * missing is `null`, so `beNil()` says that there is none.
+     * Some of the headers, by name in any letter case. Each is a string, a RegExp, a matcher or a predicate. A header
+     * that is missing is `null`, so `beNil()` says that the response lacks that header.
      *
      * @default any headers
      */
@@ -2163,9 +2202,15 @@ type MethodTable = Record<string, AnyMethod>;
 /** What a prerequisite proves, or `Otherwise` for one that is left out or is a function but no type guard. */
 type ProvenBy<Prerequisite, Otherwise = unknown> = 0 extends 1 & Prerequisite ? Prerequisite : Prerequisite extends BooleanConstructor ? Otherwise : Prerequisite extends AsymmetricMatcher | Description ? Conforming<Prerequisite> : Prerequisite extends (actual: unknown, ...args: never) => actual is infer Proven ? Proven : Otherwise;
 type DefaultParameters<Entries> = Entries extends Listed ? ParametersFor<Entries> : Unread;
-/** The compiler checks annotated parts before it has read the arguments from `match`, and all parts fit these. */
+/**
+ * Stands for arguments whose types the compiler has not yet inferred from `match`. The compiler checks the annotated
+ * parts of a definition before that inference. With `never` as the arguments, every part passes that early check.
+ */
 type Unread = never;
-/** The `this` of the overload. `never` sends the call on to the others, as it does every call with type arguments. */
+/**
+ * The `this` type of the first overload of `defineMatcher`. It is `never` if the definition does not describe itself,
+ * or if the call has type arguments. `never` makes the compiler skip this overload and try the others.
+ */
 type IfDescribed<TypeArgument, Entries, Prerequisite> = [TypeArgument] extends [never] ? [Entries] extends [Listed] ? unknown : [Prerequisite] extends [Description] ? unknown : never : never;
 interface DescribedDefinition<Entries, Prerequisite, Actual, Args extends unknown[], Given extends unknown[], Result> extends Omit<MatcherDefinition<Known<Actual>, Passed<Entries, Args, Given>>, 'args' | 'prepare' | 'prerequisite' | 'match'> {
     /** One entry for each argument that the caller gives. They type the parameters that have no annotation. */
@@ -2200,9 +2245,15 @@ type AsCallback<Given> = 0 extends 1 & Given ? object : never;
 type EntriesFor<Args extends unknown[]> = [Args] extends [Unread] ? readonly ArgumentEntry[] : number extends Args['length'] ? readonly ArgumentEntry[] : {
     readonly [Index in keyof Args]-?: EntryFor<Args[Index]>;
 };
-/** What may describe an argument of any type: what may describe a member, or an `ArgumentKind`. */
+/**
+ * One item of a definition's `args`, for an argument of any type. It is anything that may describe a property in
+ * `conformTo`, such as a class or a matcher, or an `ArgumentKind`.
+ */
 type ArgumentEntry = Member;
-/** Only carries a type: what a match proves. As a parameter it fits both a wider and a narrower type. */
+/**
+ * Only carries a type: the type that a value is proved to have by matching. `Proved` is the parameter of a method,
+ * which the compiler compares both ways. So a matcher fits where either a wider or a narrower type is asked for.
+ */
 interface Proving<Proved> {
     [proves]?(value: Proved): void;
 }
@@ -2292,13 +2343,17 @@ type Keyed<Key, Value> = {
     has(key: never): boolean;
 } & Iterable<readonly [Key, Value]>;
 /**
- * Reads what a matcher of release 0.4 or earlier proves, for a team's package that brings its own copy. Being a list that
- * no value fits, it accepts nothing more, and no editor offers its members.
+ * Infers the type that a matcher of release 0.4 or earlier proves. Such a matcher may come from a team's package that
+ * brings its own copy of this one. No value fits `readonly [never]`, so adding this type to a union lets no further
+ * value in, and no editor offers its members.
  */
 type ProvingAsOfOld<Proved> = readonly [never] & {
     '~proves'?(value: Proved): void;
 };
-/** A mapped type over an array is an array again, which an object of paths does not fit. */
+/**
+ * The keys that may be asked of an array. They are listed here because a mapped type over an array gives an array type
+ * again, and an object such as `{ '[0].id': 7 }` would not fit that.
+ */
 type ListFields<Subject> = Subject extends readonly unknown[] ? {
     readonly length?: Expected<number>;
     readonly [index: number]: Expected<Subject[number]>;
@@ -2333,7 +2388,10 @@ interface AllowanceOptions {
      */
     readonly datesWithin?: number | undefined;
 }
-/** With `string[]` named too, a list written in place is not readonly. The strict types tell it from a constant by that. */
+/**
+ * A list of paths. `string[]` looks redundant, but it makes the compiler infer an array literal in the call as not
+ * readonly. That is how the types of `nimble-matchers/strict` tell such a literal from a readonly constant.
+ */
 type PathList = readonly string[] | string[];
 /** A value that can be less than or greater than another. */
 type Ordered = number | bigint | string | DateValue;
@@ -2354,7 +2412,7 @@ declare class AnyClass extends Unlisted {
     readonly prototype: unknown;
     readonly apply: unknown;
 }
-/** The type of a decimal, as far as the compiler can tell. */
+/** An instance from a decimal library, such as big.js. The compiler can recognise one only by its comparing method. */
 type DecimalLike = {
     cmp: unknown;
 } | {
@@ -2369,7 +2427,7 @@ type By<Item, Result = unknown> = KeyIn<Item> | Transform<Item, Result>;
 type Comparator<Value> = {
     compare(left: Value, right: Value): number | bigint;
 }['compare'];
-/** Those arguments, each of which may be a matcher. */
+/** The expected arguments of one call. Each is a value of that parameter's type, or a matcher. */
 type ExpectedArguments<Args> = unknown extends Args ? readonly unknown[] : [Args] extends [never] ? readonly unknown[] : Extract<{
     readonly [Index in keyof Args]: Expected<Args[Index]>;
 }, readonly unknown[]>;
@@ -2389,7 +2447,11 @@ type Passed<Entries, Args extends unknown[], Given> = Known<[Given] extends [Unr
 type Agreeing<Entries, Args extends unknown[]> = ([Args, ParametersFor<Entries>] extends [ParametersFor<Entries>, Args] ? readonly ArgumentEntry[] : readonly [...EntriesFor<Args>, ...ArgumentEntry[]]) | IfGeneric<Args, readonly ArgumentEntry[]>;
 /** Refuses a prerequisite whose proven type is neither wider nor narrower than the one that `match` takes. */
 type Fitting<Prerequisite, Actual> = (Prerequisite extends AsymmetricMatcher | Description ? [Actual] extends [ProvenBy<Prerequisite>] ? unknown : [ProvenBy<Prerequisite>] extends [Actual] ? unknown : 'a prerequisite that proves the type which match takes' : unknown) | IfGeneric<Actual | Prerequisite, unknown>;
-/** Accepts a matcher or a description. `Class` has call signatures, beside which a function's parameters get no types. */
+/**
+ * `object` if the prerequisite is a matcher, a class, a protocol, a schema or `optional(…)`, and otherwise `never`.
+ * Listing `Class` in the union instead would bring in its call signatures. A function given as the prerequisite would
+ * then get no types for its parameters.
+ */
 type IfNoFunction<Prerequisite> = Prerequisite extends AsymmetricMatcher | Description ? object : never;
 /** The caller may give any value for a condition that has no annotation. */
 type ForCaller<Args extends unknown[]> = Extract<{
@@ -2436,8 +2498,13 @@ type Fields<Subject> = {
 };
 type Describing<Value> = Value extends string | number | boolean | bigint | symbol ? Value | WrapperOf<Value> : Value extends CallableFunction | NewableFunction ? FunctionConstructor | ObjectConstructor : Value extends object ? Value | ClassOf<Value> | MembersOf<Value> | (string extends Value ? Member : never) : Exclude<Value, undefined>;
 /**
- * One of our matchers or protocols that proves nothing, or something of the right sort. The items of `listOf` are checked
- * in turn, and `optional` is for a member that may be nil. The compiler wants a value to have one of these keys at least.
+ * One of our matchers or protocols, or `optional(…)`, as the description of a member of the type `Value`. It fits if it
+ * proves no type, or proves the same broad sort as the member's: string, number, boolean or object.
+ *
+ * For `listOf(item)`, `item` is checked against the type of the member's items. `optional(…)` fits only a member that
+ * may be `null` or `undefined`.
+ *
+ * All the keys here are optional, so the compiler accepts only a value that has at least one of them.
  */
 interface Ours<Proved, Value> extends Proving<SortOf<Proved>> {
     readonly [itemsAre]?: Proved extends Iterable<infer Item> ? MemberFor<Item> : Proved extends object ? Member : never;
@@ -2449,7 +2516,10 @@ declare class ForeignMatcher extends Unlisted {
     asymmetricMatch(other: unknown): boolean;
 }
 type KeyOrPath<Item> = Item extends unknown ? keyof Item | `${keyof Item & string}${'.' | '['}${string}` | `[${string}` : never;
-/** What `optional` gives. A schema of Zod has a member of that name too. */
+/**
+ * The type that `optional(…)` returns. A Zod schema has a member named `optional` too, so `~standard` is ruled out to
+ * keep schemas from fitting.
+ */
 type OptionalEntry<Inner = unknown> = Optional<Inner> & {
     '~standard'?: never;
 };
@@ -2458,14 +2528,17 @@ type OptionalEntry<Inner = unknown> = Optional<Inner> & {
  * `Condition<unknown>` would not, as that is any value at all.
  */
 type SomeCondition = Matcher | Predicate<unknown>;
-/** As `Conforming`, for what a caller gives: a list may be readonly, and an optional member may be left out. */
+/**
+ * The type of the argument that an entry of `args` describes. It is like `Conforming`, but looser, since a caller
+ * supplies the value: a list may be readonly, and an optional member may be left out.
+ */
 type ValueFor<Entry> = Entry extends FunctionConstructor ? SomeFunction : Entry extends ArrayConstructor ? readonly unknown[] : Entry extends ListOf<infer Item> ? unknown extends Item ? Conforming<Entry> : readonly ArgumentFor<Item>[] : Entry extends AsymmetricMatcher | Class | Protocol | Schema | readonly unknown[] ? Conforming<Entry> : Entry extends object ? {
     [Key in keyof Entry as Entry[Key] extends OptionalEntry ? never : Key]: ArgumentFor<Entry[Key]>;
 } & {
     [Key in keyof Entry as Entry[Key] extends OptionalEntry ? Key : never]?: ArgumentFor<Entry[Key]> | null;
 } : Entry;
 type WrapperOf<Value> = Value extends string ? StringConstructor : Value extends number ? NumberConstructor : Value extends boolean ? BooleanConstructor : Value extends bigint ? BigIntConstructor : SymbolConstructor;
-/** A class whose instances have a member in common with the type, and are no strings. */
+/** A class whose instances have at least one member in common with `Value`. The class `String` is ruled out. */
 type ClassOf<Value> = NewableLike<Value> | CallableLike<Value>;
 type SortOf<Value> = Value extends string ? string : Value extends number ? number : Value extends boolean ? boolean : Value extends object ? object : Value;
 /** Written as a method, whose parameters are bivariant: any function fits it, and `match` can call it. */
@@ -2484,7 +2557,10 @@ interface InstancesLike<Value> {
     };
     readonly fromCharCode?: never;
 }
-/** An editor also leaves out a type with a construct signature. Being private, this one takes every constructor. */
+/**
+ * The type of any constructor. An editor does not offer the members of a type that has a construct signature. This
+ * signature is private, so that classes with a private constructor fit it too.
+ */
 type AnyConstructor = typeof Constructible;
 declare class Constructible {
     private constructor();

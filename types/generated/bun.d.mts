@@ -10,8 +10,8 @@ declare module 'bun:test' {
      * It also compares bigints, dates, and decimals such as those of big.js. Arrays, typed arrays, Maps and objects are
      * compared part by part, and both sides need the same items or keys.
      *
-     * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. You get this matcher only when the
-     * second argument is an options object, even an empty one.
+     * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. `expect(x).toBeCloseTo(…)` uses this
+     * matcher only when the second argument is an options object, even an empty one.
      *
      * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
      * @judges a number, a date or an object of them
@@ -36,8 +36,8 @@ declare module 'bun:test' {
      * nothing is thrown, write `.not.toMeet(throwError())`.
      *
      * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
-     * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
-     * `errorType`.
+     * runner. They use this matcher only when their argument is an object that the runner would not check, such as
+     * `{ errorType: RangeError }`.
      *
      * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
      *
@@ -45,7 +45,8 @@ declare module 'bun:test' {
      * rejection.
      * @judges a function
      * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-     * with the keys below. Leave it out to accept any error.
+     * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+     * to accept any error.
      * @example
      * const parse = (text) => () => JSON.parse(text)
      * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
@@ -69,8 +70,8 @@ declare module 'bun:test' {
      * nothing is thrown, write `.not.toMeet(throwError())`.
      *
      * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
-     * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
-     * `errorType`.
+     * runner. They use this matcher only when their argument is an object that the runner would not check, such as
+     * `{ errorType: RangeError }`.
      *
      * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
      *
@@ -78,7 +79,8 @@ declare module 'bun:test' {
      * rejection.
      * @judges a function
      * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-     * with the keys below. Leave it out to accept any error.
+     * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+     * to accept any error.
      * @example
      * const parse = (text) => () => JSON.parse(text)
      * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))

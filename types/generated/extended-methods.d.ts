@@ -6,13 +6,25 @@ export interface JestMethods<R> {
   toHaveBeenCalledOnce(): R;
   /** Passes for a mock that has exactly one call, with these arguments. */
   toHaveBeenCalledExactlyOnceWith(...args: unknown[]): R;
-  /** Passes for a mock whose first call came before the other's first. With `false`, the other need not have been called. */
+  /**
+   * Passes for a mock whose first call came before the first call of `other`. If `needsOtherCall` is `false`, it also
+   * passes when the subject was called and `other` never was.
+   */
   toHaveBeenCalledBefore(other: object, needsOtherCall?: boolean): R;
-  /** Passes for a mock whose first call came after the other's first. With `false`, it also passes if it was never called. */
+  /**
+   * Passes for a mock whose first call came after the first call of `other`. If `needsOwnCall` is `false`, it also passes
+   * when the subject was never called.
+   */
   toHaveBeenCalledAfter(other: object, needsOwnCall?: boolean): R;
-  /** Passes for a function whose call changes the probe's number by exactly that much, by default 1. */
+  /**
+   * Passes for a function that changes a number by exactly `by`, which is 1 by default. `probe` is a function that
+   * returns the number. It is called before and after the subject is.
+   */
   toChangeBy(probe: () => number | bigint, by?: number | bigint): R;
-  /** Passes for a function whose call makes the probe give that very value, which it did not give before. */
+  /**
+   * Passes for a function that changes a value to `to`, as `===` sees it. `probe` is a function that returns the value.
+   * It is called before and after the subject is. If the value is `to` from the start, the subject does not match.
+   */
   toChangeTo<Value = unknown>(probe: () => Value, to: Value): R;
   /** Passes for a function that throws an error of that class, with that whole message or one that matches the RegExp. */
   toThrowWithMessage(type: CallableFunction | NewableFunction, message: string | RegExp): R;
@@ -28,13 +40,13 @@ export interface JestMethods<R> {
   toContainEntries<Shape = unknown>(entries: readonly nimble.KeyAndValue<Shape>[]): R;
   /** Passes for an object with each of these entries, and no more keys than that. */
   toContainAllEntries<Shape = unknown>(entries: readonly nimble.KeyAndValue<Shape>[]): R;
-  /** Passes for an object with one of these entries. */
+  /** Passes for an object with at least one of these entries. */
   toContainAnyEntries<Shape = unknown>(entries: readonly nimble.KeyAndValue<Shape>[]): R;
   /** Passes for an object with that own key. */
   toContainKey(key: PropertyKey): R;
   /** Passes for an object with each of these own keys. */
   toContainKeys<Shape = unknown>(keys: readonly (keyof Shape | string)[]): R;
-  /** Passes for an object with one of these own keys. */
+  /** Passes for an object with at least one of these own keys. */
   toContainAnyKeys<Shape = unknown>(keys: readonly (keyof Shape | string)[]): R;
   /** Passes for an object with each of these own keys, and no more keys than that. */
   toContainAllKeys<Shape = unknown>(keys: readonly (keyof Shape | string)[]): R;
@@ -72,17 +84,26 @@ export interface JestMethods<R> {
   toBeHexadecimal(): R;
   /** Passes for an array of that length. */
   toBeArrayOfSize(size: number): R;
-  /** Passes for an array in which each of these is some item. */
+  /** Passes for an array that contains each of the given values. It may have other items too. */
   toIncludeAllMembers<Item = unknown>(members: readonly Item[] | Item): R;
   /** Passes for an array with an item that is one of these. */
   toIncludeAnyMembers<Item = unknown>(members: readonly Item[] | Item): R;
   /** Passes for an array of these items and no others, in any order. */
   toIncludeSameMembers<Item = unknown>(members: readonly Item[]): R;
-  /** Passes for an array in which some item has the own members of each of these. It may have others. */
+  /**
+   * Passes for an array that has, for each given object, an item with all the own properties of that object. The item may
+   * have other properties too.
+   */
   toIncludeAllPartialMembers<Item = unknown>(members: readonly Item[] | Item): R;
-  /** Passes for an array whose items pair one to one with these, each having the own members of its partner. */
+  /**
+   * Passes for an array whose items can be paired one to one with the given objects, in any order. Each item has to have
+   * all the own properties of the object that it is paired with, and may have others.
+   */
   toIncludeSamePartialMembers<Item = unknown>(members: readonly Item[]): R;
-  /** Passes for an array in which some item has the own members of this object. They are compared whole. */
+  /**
+   * Passes for an array in which some item has all the own properties of the given object. The item may have other
+   * properties too. The value of each property has to be equal in full, so a nested object is not matched partly.
+   */
   toPartiallyContain<Item = unknown>(member: Item): R;
   /** Passes for a value that equals one of these. */
   toBeOneOf<Item = unknown>(members: readonly Item[]): R;
@@ -120,9 +141,12 @@ export interface JestMethods<R> {
   toInclude(substring: string): R;
   /** Passes for a string with each of these substrings. */
   toIncludeMultiple(substrings: readonly string[]): R;
-  /** Passes for a string in which the pattern, a RegExp or its source, is found so many times. */
+  /**
+   * Passes for a string in which the pattern is found exactly `times` times. A pattern that is a string is read as the
+   * source of a RegExp.
+   */
   toIncludeRepeated(pattern: string | RegExp, times: number): R;
-  /** Passes for a value whose text equals the given one in lower case. */
+  /** Passes if `String(subject)` equals the given text, once both are in lower case. */
   toEqualCaseInsensitive(text: string): R;
   /** Passes for a string that equals the given one once all white space is taken out of both. */
   toEqualIgnoringWhitespace(text: string): R;
@@ -130,9 +154,9 @@ export interface JestMethods<R> {
   toContainValue<Value = unknown>(value: Value): R;
   /** Passes for an object with each of these values. */
   toContainValues<Value = unknown>(values: readonly Value[]): R;
-  /** Passes for an object with one of these values. */
+  /** Passes for an object with at least one of these values. */
   toContainAnyValues<Value = unknown>(values: readonly Value[]): R;
-  /** Passes for an object with as many values as these, each of which is one of them. */
+  /** Passes for an object that has as many values as the list has items, and whose every value is in the list. */
   toContainAllValues<Value = unknown>(values: readonly Value[]): R;
 }
 export interface SharedForms {
@@ -140,13 +164,25 @@ export interface SharedForms {
   toHaveBeenCalledOnce(): nimble.Untyped;
   /** Passes for a mock that has exactly one call, with these arguments. */
   toHaveBeenCalledExactlyOnceWith(...args: unknown[]): nimble.Untyped;
-  /** Passes for a mock whose first call came before the other's first. With `false`, the other need not have been called. */
+  /**
+   * Passes for a mock whose first call came before the first call of `other`. If `needsOtherCall` is `false`, it also
+   * passes when the subject was called and `other` never was.
+   */
   toHaveBeenCalledBefore(other: object, needsOtherCall?: boolean): nimble.Untyped;
-  /** Passes for a mock whose first call came after the other's first. With `false`, it also passes if it was never called. */
+  /**
+   * Passes for a mock whose first call came after the first call of `other`. If `needsOwnCall` is `false`, it also passes
+   * when the subject was never called.
+   */
   toHaveBeenCalledAfter(other: object, needsOwnCall?: boolean): nimble.Untyped;
-  /** Passes for a function whose call changes the probe's number by exactly that much, by default 1. */
+  /**
+   * Passes for a function that changes a number by exactly `by`, which is 1 by default. `probe` is a function that
+   * returns the number. It is called before and after the subject is.
+   */
   toChangeBy(probe: () => number | bigint, by?: number | bigint): nimble.Untyped;
-  /** Passes for a function whose call makes the probe give that very value, which it did not give before. */
+  /**
+   * Passes for a function that changes a value to `to`, as `===` sees it. `probe` is a function that returns the value.
+   * It is called before and after the subject is. If the value is `to` from the start, the subject does not match.
+   */
   toChangeTo<Value = unknown>(probe: () => Value, to: Value): nimble.Untyped;
   /** Passes for a function that throws an error of that class, with that whole message or one that matches the RegExp. */
   toThrowWithMessage(type: CallableFunction | NewableFunction, message: string | RegExp): nimble.Untyped;
@@ -162,13 +198,13 @@ export interface SharedForms {
   toContainEntries<Shape = unknown>(entries: readonly nimble.KeyAndValue<Shape>[]): nimble.Untyped;
   /** Passes for an object with each of these entries, and no more keys than that. */
   toContainAllEntries<Shape = unknown>(entries: readonly nimble.KeyAndValue<Shape>[]): nimble.Untyped;
-  /** Passes for an object with one of these entries. */
+  /** Passes for an object with at least one of these entries. */
   toContainAnyEntries<Shape = unknown>(entries: readonly nimble.KeyAndValue<Shape>[]): nimble.Untyped;
   /** Passes for an object with that own key. */
   toContainKey(key: PropertyKey): nimble.Untyped;
   /** Passes for an object with each of these own keys. */
   toContainKeys<Shape = unknown>(keys: readonly (keyof Shape | string)[]): nimble.Untyped;
-  /** Passes for an object with one of these own keys. */
+  /** Passes for an object with at least one of these own keys. */
   toContainAnyKeys<Shape = unknown>(keys: readonly (keyof Shape | string)[]): nimble.Untyped;
   /** Passes for an object with each of these own keys, and no more keys than that. */
   toContainAllKeys<Shape = unknown>(keys: readonly (keyof Shape | string)[]): nimble.Untyped;
@@ -206,17 +242,26 @@ export interface SharedForms {
   toBeHexadecimal(): nimble.Untyped;
   /** Passes for an array of that length. */
   toBeArrayOfSize(size: number): nimble.Untyped;
-  /** Passes for an array in which each of these is some item. */
+  /** Passes for an array that contains each of the given values. It may have other items too. */
   toIncludeAllMembers<Item = unknown>(members: readonly Item[] | Item): nimble.Untyped;
   /** Passes for an array with an item that is one of these. */
   toIncludeAnyMembers<Item = unknown>(members: readonly Item[] | Item): nimble.Untyped;
   /** Passes for an array of these items and no others, in any order. */
   toIncludeSameMembers<Item = unknown>(members: readonly Item[]): nimble.Untyped;
-  /** Passes for an array in which some item has the own members of each of these. It may have others. */
+  /**
+   * Passes for an array that has, for each given object, an item with all the own properties of that object. The item may
+   * have other properties too.
+   */
   toIncludeAllPartialMembers<Item = unknown>(members: readonly Item[] | Item): nimble.Untyped;
-  /** Passes for an array whose items pair one to one with these, each having the own members of its partner. */
+  /**
+   * Passes for an array whose items can be paired one to one with the given objects, in any order. Each item has to have
+   * all the own properties of the object that it is paired with, and may have others.
+   */
   toIncludeSamePartialMembers<Item = unknown>(members: readonly Item[]): nimble.Untyped;
-  /** Passes for an array in which some item has the own members of this object. They are compared whole. */
+  /**
+   * Passes for an array in which some item has all the own properties of the given object. The item may have other
+   * properties too. The value of each property has to be equal in full, so a nested object is not matched partly.
+   */
   toPartiallyContain<Item = unknown>(member: Item): nimble.Untyped;
   /** Passes for an even number or bigint. */
   toBeEven(): nimble.Untyped;
@@ -248,9 +293,12 @@ export interface SharedForms {
   toInclude(substring: string): nimble.Untyped;
   /** Passes for a string with each of these substrings. */
   toIncludeMultiple(substrings: readonly string[]): nimble.Untyped;
-  /** Passes for a string in which the pattern, a RegExp or its source, is found so many times. */
+  /**
+   * Passes for a string in which the pattern is found exactly `times` times. A pattern that is a string is read as the
+   * source of a RegExp.
+   */
   toIncludeRepeated(pattern: string | RegExp, times: number): nimble.Untyped;
-  /** Passes for a value whose text equals the given one in lower case. */
+  /** Passes if `String(subject)` equals the given text, once both are in lower case. */
   toEqualCaseInsensitive(text: string): nimble.Untyped;
   /** Passes for a string that equals the given one once all white space is taken out of both. */
   toEqualIgnoringWhitespace(text: string): nimble.Untyped;
@@ -258,9 +306,9 @@ export interface SharedForms {
   toContainValue<Value = unknown>(value: Value): nimble.Untyped;
   /** Passes for an object with each of these values. */
   toContainValues<Value = unknown>(values: readonly Value[]): nimble.Untyped;
-  /** Passes for an object with one of these values. */
+  /** Passes for an object with at least one of these values. */
   toContainAnyValues<Value = unknown>(values: readonly Value[]): nimble.Untyped;
-  /** Passes for an object with as many values as these, each of which is one of them. */
+  /** Passes for an object that has as many values as the list has items, and whose every value is in the list. */
   toContainAllValues<Value = unknown>(values: readonly Value[]): nimble.Untyped;
 }
 export interface JestForms extends SharedForms {

@@ -33,8 +33,8 @@ interface PlainFurtherMethods<R, T> {
    */
   toBeUnique(options?: nimble.UniqueOptions<nimble.ItemOf<T>>): R;
   /**
-   * Matches a collection or a string by how often something occurs in it. In a string, occurrences that overlap count
-   * once.
+   * Matches a collection or a string by how often something occurs in it. In a string, occurrences may not overlap, so
+   * `'aa'` occurs once in `'aaa'`.
    *
    * @subject A string, or an iterable object such as an array or a Set.
    * @param condition What to count. In a collection it is a matcher, a function that returns a boolean, or a value to
@@ -53,8 +53,8 @@ interface PlainFurtherMethods<R, T> {
    * Matches a function that changes some value when it is called. The value is read before and after the call, and the
    * two are compared deeply. A change inside the same array or object counts.
    *
-   * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
-   * value changes in another way. To say that nothing changes, give no options.
+   * If the function throws, the assertion fails with or without `.not`. With `.not` and options, the assertion also
+   * passes when the value changes in another way than the options say. To say that nothing changes, give no options.
    *
    * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
    * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
@@ -106,7 +106,7 @@ interface PlainFurtherMethods<R, T> {
    *
    * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
    * time and an offset.
-   * @param date A date in any of those forms.
+   * @param date A date, in any of the forms that the subject may have.
    * @example
    * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
    * @failing
@@ -121,7 +121,7 @@ interface PlainFurtherMethods<R, T> {
    *
    * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
    * time and an offset.
-   * @param date A date in any of those forms.
+   * @param date A date, in any of the forms that the subject may have.
    * @example
    * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
    * @failing
@@ -131,12 +131,12 @@ interface PlainFurtherMethods<R, T> {
    */
   toBeBefore(date: nimble.DateOrText): R;
   /**
-   * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Name one, or
-   * the result depends on the machine that runs the test.
+   * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Give the
+   * option `timeZone`, or the result depends on the machine that runs the test.
    *
    * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
    * time and an offset.
-   * @param day A string such as `'2031-05-04'`, or a date in any of those forms.
+   * @param day A string such as `'2031-05-04'`, or a date in any of the forms that the subject may have.
    * @example
    * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
    * @failing
@@ -151,7 +151,7 @@ interface PlainFurtherMethods<R, T> {
    *
    * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
    * time and an offset.
-   * @param date A date in any of those forms.
+   * @param date A date, in any of the forms that the subject may have.
    * @example
    * expect('2031-05-04T11:30:00+02:00').toBeSameInstant('2031-05-04T09:30:00Z')
    * expect(new Date(1000)).toBeSameInstant(new Date(0), { within: 1000 })
@@ -167,7 +167,8 @@ interface PlainFurtherMethods<R, T> {
    *
    * @subject A mock function of Jest, Vitest, Bun, `node:test` or Sinon.
    * @param args An array of all the arguments of the call, each a value or a matcher. You can also give one matcher for
-   * that whole array, such as `startWith('GET')` or `anything()`. With no arguments at all, any call matches.
+   * that whole array, such as `startWith('GET')` or `anything()`. `toHaveCall()`, with nothing in the parentheses,
+   * accepts any call.
    * @example
    * const request = vi.fn().mockReturnValue(200)
    * request('GET', { id: 7 })
@@ -207,7 +208,7 @@ interface PlainFurtherMethods<R, T> {
    * failure shows the calls as a timeline.
    *
    * The mocks have to come from one library. `node:test` does not record the order of calls to different mocks, so with
-   * those the assertion fails with or without `.not`.
+   * several of its mocks the assertion fails with or without `.not`.
    *
    * @subject An object whose properties are mock functions, such as `{ open, close }`.
    * @param steps The expected calls, in order. Write `'open'` for a call of that mock with any arguments. Write
@@ -236,7 +237,8 @@ interface PlainFurtherMethods<R, T> {
    *
    * @subject A promise. One that is still pending at the timeout fails with or without `.not`.
    * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-   * with the keys below. Leave it out to accept any error.
+   * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+   * to accept any error.
    * @example
    * await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
    * await expect(Promise.reject(new RangeError('too far'))).toRejectWith('far')
@@ -301,7 +303,8 @@ interface PlainFurtherMethods<R, T> {
    *
    * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`.
    * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-   * with the keys below. Leave it out to accept any error.
+   * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+   * to accept any error.
    * @example
    * async function* rows() { yield 1; throw new RangeError('too far') }
    * await expect(rows()).toSendError(RangeError)
@@ -387,8 +390,8 @@ export interface FurtherForms {
    */
   toBeUnique<Slot = nimble.AsymmetricMatcher>(options?: nimble.UniqueOptions<nimble.ItemOf<unknown>>): Slot;
   /**
-   * Matches a collection or a string by how often something occurs in it. In a string, occurrences that overlap count
-   * once.
+   * Matches a collection or a string by how often something occurs in it. In a string, occurrences may not overlap, so
+   * `'aa'` occurs once in `'aaa'`.
    *
    * @subject A string, or an iterable object such as an array or a Set.
    * @param condition What to count. In a collection it is a matcher, a function that returns a boolean, or a value to
@@ -407,8 +410,8 @@ export interface FurtherForms {
    * Matches a function that changes some value when it is called. The value is read before and after the call, and the
    * two are compared deeply. A change inside the same array or object counts.
    *
-   * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
-   * value changes in another way. To say that nothing changes, give no options.
+   * If the function throws, the assertion fails with or without `.not`. With `.not` and options, the assertion also
+   * passes when the value changes in another way than the options say. To say that nothing changes, give no options.
    *
    * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
    * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
@@ -460,7 +463,7 @@ export interface FurtherForms {
    *
    * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
    * time and an offset.
-   * @param date A date in any of those forms.
+   * @param date A date, in any of the forms that the subject may have.
    * @example
    * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
    * @failing
@@ -475,7 +478,7 @@ export interface FurtherForms {
    *
    * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
    * time and an offset.
-   * @param date A date in any of those forms.
+   * @param date A date, in any of the forms that the subject may have.
    * @example
    * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
    * @failing
@@ -485,12 +488,12 @@ export interface FurtherForms {
    */
   toBeBefore<Slot = nimble.AsymmetricMatcher>(date: nimble.DateOrText): Slot;
   /**
-   * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Name one, or
-   * the result depends on the machine that runs the test.
+   * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Give the
+   * option `timeZone`, or the result depends on the machine that runs the test.
    *
    * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
    * time and an offset.
-   * @param day A string such as `'2031-05-04'`, or a date in any of those forms.
+   * @param day A string such as `'2031-05-04'`, or a date in any of the forms that the subject may have.
    * @example
    * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
    * @failing
@@ -505,7 +508,7 @@ export interface FurtherForms {
    *
    * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
    * time and an offset.
-   * @param date A date in any of those forms.
+   * @param date A date, in any of the forms that the subject may have.
    * @example
    * expect('2031-05-04T11:30:00+02:00').toBeSameInstant('2031-05-04T09:30:00Z')
    * expect(new Date(1000)).toBeSameInstant(new Date(0), { within: 1000 })
@@ -521,7 +524,8 @@ export interface FurtherForms {
    *
    * @subject A mock function of Jest, Vitest, Bun, `node:test` or Sinon.
    * @param args An array of all the arguments of the call, each a value or a matcher. You can also give one matcher for
-   * that whole array, such as `startWith('GET')` or `anything()`. With no arguments at all, any call matches.
+   * that whole array, such as `startWith('GET')` or `anything()`. `toHaveCall()`, with nothing in the parentheses,
+   * accepts any call.
    * @example
    * const request = vi.fn().mockReturnValue(200)
    * request('GET', { id: 7 })
@@ -561,7 +565,7 @@ export interface FurtherForms {
    * failure shows the calls as a timeline.
    *
    * The mocks have to come from one library. `node:test` does not record the order of calls to different mocks, so with
-   * those the assertion fails with or without `.not`.
+   * several of its mocks the assertion fails with or without `.not`.
    *
    * @subject An object whose properties are mock functions, such as `{ open, close }`.
    * @param steps The expected calls, in order. Write `'open'` for a call of that mock with any arguments. Write

@@ -9,8 +9,8 @@ declare global {
        * Matches a function that changes some value when it is called. The value is read before and after the call, and the
        * two are compared deeply. A change inside the same array or object counts.
        *
-       * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
-       * value changes in another way. To say that nothing changes, give no options.
+       * If the function throws, the assertion fails with or without `.not`. With `.not` and options, the assertion also
+       * passes when the value changes in another way than the options say. To say that nothing changes, give no options.
        *
        * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
        * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
@@ -30,7 +30,7 @@ declare global {
        *
        * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
        * time and an offset.
-       * @param date A date in any of those forms.
+       * @param date A date, in any of the forms that the subject may have.
        * @example
        * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
        * @failing
@@ -45,7 +45,7 @@ declare global {
        *
        * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
        * time and an offset.
-       * @param date A date in any of those forms.
+       * @param date A date, in any of the forms that the subject may have.
        * @example
        * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
        * @failing
@@ -60,8 +60,8 @@ declare global {
        * Matches a function that changes some value when it is called. The value is read before and after the call, and the
        * two are compared deeply. A change inside the same array or object counts.
        *
-       * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
-       * value changes in another way. To say that nothing changes, give no options.
+       * If the function throws, the assertion fails with or without `.not`. With `.not` and options, the assertion also
+       * passes when the value changes in another way than the options say. To say that nothing changes, give no options.
        *
        * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
        * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
@@ -81,7 +81,7 @@ declare global {
        *
        * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
        * time and an offset.
-       * @param date A date in any of those forms.
+       * @param date A date, in any of the forms that the subject may have.
        * @example
        * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
        * @failing
@@ -96,7 +96,7 @@ declare global {
        *
        * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
        * time and an offset.
-       * @param date A date in any of those forms.
+       * @param date A date, in any of the forms that the subject may have.
        * @example
        * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
        * @failing
@@ -111,8 +111,8 @@ declare global {
        * Matches a function that changes some value when it is called. The value is read before and after the call, and the
        * two are compared deeply. A change inside the same array or object counts.
        *
-       * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
-       * value changes in another way. To say that nothing changes, give no options.
+       * If the function throws, the assertion fails with or without `.not`. With `.not` and options, the assertion also
+       * passes when the value changes in another way than the options say. To say that nothing changes, give no options.
        *
        * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
        * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
@@ -132,7 +132,7 @@ declare global {
        *
        * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
        * time and an offset.
-       * @param date A date in any of those forms.
+       * @param date A date, in any of the forms that the subject may have.
        * @example
        * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
        * @failing
@@ -147,7 +147,7 @@ declare global {
        *
        * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
        * time and an offset.
-       * @param date A date in any of those forms.
+       * @param date A date, in any of the forms that the subject may have.
        * @example
        * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
        * @failing

@@ -98,8 +98,8 @@ interface PlainOwnMethods<R, T> extends CustomMethods<R, T> {
   /**
    * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
    *
-   * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
-   * that, add `beSupersetOf` with the same items.
+   * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs every allowed item
+   * to be there. To require that, also check `beSupersetOf` with the same items.
    *
    * @subject An array, a Set or another iterable object.
    * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.
@@ -201,8 +201,8 @@ interface PlainOwnMethods<R, T> extends CustomMethods<R, T> {
    */
   toStartWith(...items: nimble.PiecesOf<T>): R;
   /**
-   * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
-   * whole, unlike in `haveProperties`.
+   * Matches a Map or an object that has all of these entries. It may have other entries too. A value that is an object
+   * has to be equal in full. To list only some properties of a nested object, use `haveProperties`.
    *
    * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
    * @param entries An object or a Map of the expected entries. Each value may be a matcher.
@@ -217,8 +217,8 @@ interface PlainOwnMethods<R, T> extends CustomMethods<R, T> {
    */
   toHaveEntries(entries: nimble.Entries<T>): R;
   /**
-   * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
-   * of its values may match.
+   * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in URLSearchParams,
+   * any one of its values may match.
    *
    * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
    * @param key The key, or a matcher for it.
@@ -300,7 +300,7 @@ interface PlainOwnMethods<R, T> extends CustomMethods<R, T> {
    * `rejectWith`.
    * @judges a thrown value
    * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-   * with the keys below.
+   * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`.
    * @example
    * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
    * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })
@@ -316,7 +316,8 @@ interface PlainOwnMethods<R, T> extends CustomMethods<R, T> {
    * pass.
    *
    * @subject Any value.
-   * @param expected The value itself. A matcher that you give here is compared, and is not applied.
+   * @param expected The value itself. A matcher that you give here is not applied. The subject would have to be that very
+   * matcher object.
    * @example
    * const rex = { name: 'Rex' }
    * expect(rex).toBeIdenticalTo(rex)
@@ -398,8 +399,9 @@ interface PlainOwnMethods<R, T> extends CustomMethods<R, T> {
    * Matches an object that has these properties with these values. The object may have other properties too. Inherited
    * properties and getters count.
    *
-   * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
-   * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
+   * A plain object nested in the expected properties is matched in the same way, so it too may list only some properties.
+   * That holds even inside an array. An expected array has to list every item. A key may be a path, such as `'owner.id'`
+   * or `'lines[0].sku'`.
    *
    * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
    * that may be missing.
@@ -475,8 +477,8 @@ interface PlainOwnMethods<R, T> extends CustomMethods<R, T> {
    */
   toSatisfyAnyOf(...conditions: nimble.Condition<T>[]): R;
   /**
-   * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates and decimals, as
-   * `beLessThan` does.
+   * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates, and decimals such
+   * as those of big.js. `beLessThan` gives the rules.
    *
    * @subject A value of the same sort as the two ends.
    * @judges a value that has an order
@@ -629,8 +631,9 @@ interface PlainOwnMethods<R, T> extends CustomMethods<R, T> {
    * An object cannot describe a tuple, such as a string followed by a number, or a dictionary whose keys you do not know.
    * For those, use a schema from a library such as Zod.
    *
-   * @subject Any value but `null` or `undefined`. A schema is asked about those two as well.
-   * @param description An object, a protocol, a class or a schema.
+   * @subject Any value but `null` or `undefined`. If the description is a schema, it judges `null` and `undefined` too.
+   * @param description An object that describes each property, a protocol from `defineProtocol`, a class, or a schema of
+   * a library such as Zod.
    * @example
    * expect({ id: 7, tags: ['new'] }).toConformTo({ id: Number, tags: listOf(String), note: optional(String) })
    * class Dog { name = 'Rex'; bark() {} }
@@ -759,8 +762,8 @@ export interface Methods<R, T> extends OwnMethods<R, T> {
    * It also compares bigints, dates, and decimals such as those of big.js. Arrays, typed arrays, Maps and objects are
    * compared part by part, and both sides need the same items or keys.
    *
-   * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. You get this matcher only when the
-   * second argument is an options object, even an empty one.
+   * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. `expect(x).toBeCloseTo(…)` uses this
+   * matcher only when the second argument is an options object, even an empty one.
    *
    * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
    * @judges a number, a date or an object of them
@@ -785,8 +788,8 @@ export interface Methods<R, T> extends OwnMethods<R, T> {
    * nothing is thrown, write `.not.toMeet(throwError())`.
    *
    * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
-   * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
-   * `errorType`.
+   * runner. They use this matcher only when their argument is an object that the runner would not check, such as
+   * `{ errorType: RangeError }`.
    *
    * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
    *
@@ -794,7 +797,8 @@ export interface Methods<R, T> extends OwnMethods<R, T> {
    * rejection.
    * @judges a function
    * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-   * with the keys below. Leave it out to accept any error.
+   * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+   * to accept any error.
    * @example
    * const parse = (text) => () => JSON.parse(text)
    * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
@@ -818,8 +822,8 @@ export interface Methods<R, T> extends OwnMethods<R, T> {
    * nothing is thrown, write `.not.toMeet(throwError())`.
    *
    * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
-   * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
-   * `errorType`.
+   * runner. They use this matcher only when their argument is an object that the runner would not check, such as
+   * `{ errorType: RangeError }`.
    *
    * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
    *
@@ -827,7 +831,8 @@ export interface Methods<R, T> extends OwnMethods<R, T> {
    * rejection.
    * @judges a function
    * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-   * with the keys below. Leave it out to accept any error.
+   * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+   * to accept any error.
    * @example
    * const parse = (text) => () => JSON.parse(text)
    * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
@@ -938,8 +943,8 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
   /**
    * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
    *
-   * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
-   * that, add `beSupersetOf` with the same items.
+   * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs every allowed item
+   * to be there. To require that, also check `beSupersetOf` with the same items.
    *
    * @subject An array, a Set or another iterable object.
    * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.
@@ -1041,8 +1046,8 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    */
   toStartWith<Slot = nimble.AsymmetricMatcher>(...items: nimble.PiecesOf<unknown>): Slot;
   /**
-   * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
-   * whole, unlike in `haveProperties`.
+   * Matches a Map or an object that has all of these entries. It may have other entries too. A value that is an object
+   * has to be equal in full. To list only some properties of a nested object, use `haveProperties`.
    *
    * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
    * @param entries An object or a Map of the expected entries. Each value may be a matcher.
@@ -1057,8 +1062,8 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    */
   toHaveEntries<Slot = nimble.AsymmetricMatcher>(entries: nimble.Entries<unknown>): Slot;
   /**
-   * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
-   * of its values may match.
+   * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in URLSearchParams,
+   * any one of its values may match.
    *
    * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
    * @param key The key, or a matcher for it.
@@ -1140,7 +1145,7 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    * `rejectWith`.
    * @judges a thrown value
    * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-   * with the keys below.
+   * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`.
    * @example
    * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
    * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })
@@ -1161,8 +1166,8 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    * nothing is thrown, write `.not.toMeet(throwError())`.
    *
    * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
-   * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
-   * `errorType`.
+   * runner. They use this matcher only when their argument is an object that the runner would not check, such as
+   * `{ errorType: RangeError }`.
    *
    * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
    *
@@ -1170,7 +1175,8 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    * rejection.
    * @judges a function
    * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-   * with the keys below. Leave it out to accept any error.
+   * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+   * to accept any error.
    * @example
    * const parse = (text) => () => JSON.parse(text)
    * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
@@ -1189,7 +1195,8 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    * pass.
    *
    * @subject Any value.
-   * @param expected The value itself. A matcher that you give here is compared, and is not applied.
+   * @param expected The value itself. A matcher that you give here is not applied. The subject would have to be that very
+   * matcher object.
    * @example
    * const rex = { name: 'Rex' }
    * expect(rex).toBeIdenticalTo(rex)
@@ -1271,8 +1278,9 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    * Matches an object that has these properties with these values. The object may have other properties too. Inherited
    * properties and getters count.
    *
-   * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
-   * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
+   * A plain object nested in the expected properties is matched in the same way, so it too may list only some properties.
+   * That holds even inside an array. An expected array has to list every item. A key may be a path, such as `'owner.id'`
+   * or `'lines[0].sku'`.
    *
    * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
    * that may be missing.
@@ -1354,8 +1362,8 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    * It also compares bigints, dates, and decimals such as those of big.js. Arrays, typed arrays, Maps and objects are
    * compared part by part, and both sides need the same items or keys.
    *
-   * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. You get this matcher only when the
-   * second argument is an options object, even an empty one.
+   * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. `expect(x).toBeCloseTo(…)` uses this
+   * matcher only when the second argument is an options object, even an empty one.
    *
    * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
    * @judges a number, a date or an object of them
@@ -1371,8 +1379,8 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    */
   toBeCloseTo<Slot = nimble.AsymmetricMatcher>(expected: nimble.Near<unknown>, options?: nimble.Tolerance): Slot;
   /**
-   * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates and decimals, as
-   * `beLessThan` does.
+   * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates, and decimals such
+   * as those of big.js. `beLessThan` gives the rules.
    *
    * @subject A value of the same sort as the two ends.
    * @judges a value that has an order
@@ -1525,8 +1533,9 @@ export interface AsymmetricForms extends CustomAsymmetricForms {
    * An object cannot describe a tuple, such as a string followed by a number, or a dictionary whose keys you do not know.
    * For those, use a schema from a library such as Zod.
    *
-   * @subject Any value but `null` or `undefined`. A schema is asked about those two as well.
-   * @param description An object, a protocol, a class or a schema.
+   * @subject Any value but `null` or `undefined`. If the description is a schema, it judges `null` and `undefined` too.
+   * @param description An object that describes each property, a protocol from `defineProtocol`, a class, or a schema of
+   * a library such as Zod.
    * @example
    * expect({ id: 7, tags: ['new'] }).toConformTo({ id: Number, tags: listOf(String), note: optional(String) })
    * class Dog { name = 'Rex'; bark() {} }

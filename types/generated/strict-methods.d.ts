@@ -99,8 +99,8 @@ declare module '../strict/switch.js' {
     /**
      * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
      *
-     * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
-     * that, add `beSupersetOf` with the same items.
+     * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs every allowed item
+     * to be there. To require that, also check `beSupersetOf` with the same items.
      *
      * @subject An array, a Set or another iterable object.
      * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.
@@ -202,8 +202,8 @@ declare module '../strict/switch.js' {
      */
     toStartWith<const GivenItems = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'startWith', 'a string or a sequence'> | strict.ListSlip<nimble.ItemOf<strict.Judged<this, R, T>>, GivenItems, 'an item'>>, ...items: strict.Noted<GivenItems, nimble.PiecesOf<T>>): R;
     /**
-     * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
-     * whole, unlike in `haveProperties`.
+     * Matches a Map or an object that has all of these entries. It may have other entries too. A value that is an object
+     * has to be equal in full. To list only some properties of a nested object, use `haveProperties`.
      *
      * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
      * @param entries An object or a Map of the expected entries. Each value may be a matcher.
@@ -218,8 +218,8 @@ declare module '../strict/switch.js' {
      */
     toHaveEntries<const GivenEntries = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'haveEntries', 'a Map or an object'> | strict.EntriesSlip<strict.Judged<this, R, T>, GivenEntries>>, entries: strict.Noted<GivenEntries, nimble.Entries<T>>): R;
     /**
-     * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
-     * of its values may match.
+     * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in URLSearchParams,
+     * any one of its values may match.
      *
      * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
      * @param key The key, or a matcher for it.
@@ -301,7 +301,7 @@ declare module '../strict/switch.js' {
      * `rejectWith`.
      * @judges a thrown value
      * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-     * with the keys below.
+     * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`.
      * @example
      * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
      * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })
@@ -317,7 +317,8 @@ declare module '../strict/switch.js' {
      * pass.
      *
      * @subject Any value.
-     * @param expected The value itself. A matcher that you give here is compared, and is not applied.
+     * @param expected The value itself. A matcher that you give here is not applied. The subject would have to be that very
+     * matcher object.
      * @example
      * const rex = { name: 'Rex' }
      * expect(rex).toBeIdenticalTo(rex)
@@ -399,8 +400,9 @@ declare module '../strict/switch.js' {
      * Matches an object that has these properties with these values. The object may have other properties too. Inherited
      * properties and getters count.
      *
-     * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
-     * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
+     * A plain object nested in the expected properties is matched in the same way, so it too may list only some properties.
+     * That holds even inside an array. An expected array has to list every item. A key may be a path, such as `'owner.id'`
+     * or `'lines[0].sku'`.
      *
      * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
      * that may be missing.
@@ -476,8 +478,8 @@ declare module '../strict/switch.js' {
      */
     toSatisfyAnyOf(...conditions: nimble.Condition<T>[]): R;
     /**
-     * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates and decimals, as
-     * `beLessThan` does.
+     * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates, and decimals such
+     * as those of big.js. `beLessThan` gives the rules.
      *
      * @subject A value of the same sort as the two ends.
      * @judges a value that has an order
@@ -630,8 +632,9 @@ declare module '../strict/switch.js' {
      * An object cannot describe a tuple, such as a string followed by a number, or a dictionary whose keys you do not know.
      * For those, use a schema from a library such as Zod.
      *
-     * @subject Any value but `null` or `undefined`. A schema is asked about those two as well.
-     * @param description An object, a protocol, a class or a schema.
+     * @subject Any value but `null` or `undefined`. If the description is a schema, it judges `null` and `undefined` too.
+     * @param description An object that describes each property, a protocol from `defineProtocol`, a class, or a schema of
+     * a library such as Zod.
      * @example
      * expect({ id: 7, tags: ['new'] }).toConformTo({ id: Number, tags: listOf(String), note: optional(String) })
      * class Dog { name = 'Rex'; bark() {} }
@@ -783,8 +786,8 @@ declare module '../strict/switch.js' {
      */
     toBeUnique(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'beUnique', 'a sequence'>>, options?: nimble.UniqueOptions<nimble.ItemOf<T>>): R;
     /**
-     * Matches a collection or a string by how often something occurs in it. In a string, occurrences that overlap count
-     * once.
+     * Matches a collection or a string by how often something occurs in it. In a string, occurrences may not overlap, so
+     * `'aa'` occurs once in `'aaa'`.
      *
      * @subject A string, or an iterable object such as an array or a Set.
      * @param condition What to count. In a collection it is a matcher, a function that returns a boolean, or a value to
@@ -803,8 +806,8 @@ declare module '../strict/switch.js' {
      * Matches a function that changes some value when it is called. The value is read before and after the call, and the
      * two are compared deeply. A change inside the same array or object counts.
      *
-     * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
-     * value changes in another way. To say that nothing changes, give no options.
+     * If the function throws, the assertion fails with or without `.not`. With `.not` and options, the assertion also
+     * passes when the value changes in another way than the options say. To say that nothing changes, give no options.
      *
      * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
      * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
@@ -856,7 +859,7 @@ declare module '../strict/switch.js' {
      *
      * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
      * time and an offset.
-     * @param date A date in any of those forms.
+     * @param date A date, in any of the forms that the subject may have.
      * @example
      * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
      * @failing
@@ -871,7 +874,7 @@ declare module '../strict/switch.js' {
      *
      * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
      * time and an offset.
-     * @param date A date in any of those forms.
+     * @param date A date, in any of the forms that the subject may have.
      * @example
      * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
      * @failing
@@ -881,12 +884,12 @@ declare module '../strict/switch.js' {
      */
     toBeBefore(this: strict.Guard<strict.SubjectSlip<strict.Judged<this, R, T>, 'beBefore', 'a date'>>, date: nimble.DateOrText): R;
     /**
-     * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Name one, or
-     * the result depends on the machine that runs the test.
+     * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Give the
+     * option `timeZone`, or the result depends on the machine that runs the test.
      *
      * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
      * time and an offset.
-     * @param day A string such as `'2031-05-04'`, or a date in any of those forms.
+     * @param day A string such as `'2031-05-04'`, or a date in any of the forms that the subject may have.
      * @example
      * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
      * @failing
@@ -901,7 +904,7 @@ declare module '../strict/switch.js' {
      *
      * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
      * time and an offset.
-     * @param date A date in any of those forms.
+     * @param date A date, in any of the forms that the subject may have.
      * @example
      * expect('2031-05-04T11:30:00+02:00').toBeSameInstant('2031-05-04T09:30:00Z')
      * expect(new Date(1000)).toBeSameInstant(new Date(0), { within: 1000 })
@@ -917,7 +920,8 @@ declare module '../strict/switch.js' {
      *
      * @subject A mock function of Jest, Vitest, Bun, `node:test` or Sinon.
      * @param args An array of all the arguments of the call, each a value or a matcher. You can also give one matcher for
-     * that whole array, such as `startWith('GET')` or `anything()`. With no arguments at all, any call matches.
+     * that whole array, such as `startWith('GET')` or `anything()`. `toHaveCall()`, with nothing in the parentheses,
+     * accepts any call.
      * @example
      * const request = vi.fn().mockReturnValue(200)
      * request('GET', { id: 7 })
@@ -957,7 +961,7 @@ declare module '../strict/switch.js' {
      * failure shows the calls as a timeline.
      *
      * The mocks have to come from one library. `node:test` does not record the order of calls to different mocks, so with
-     * those the assertion fails with or without `.not`.
+     * several of its mocks the assertion fails with or without `.not`.
      *
      * @subject An object whose properties are mock functions, such as `{ open, close }`.
      * @param steps The expected calls, in order. Write `'open'` for a call of that mock with any arguments. Write
@@ -986,7 +990,8 @@ declare module '../strict/switch.js' {
      *
      * @subject A promise. One that is still pending at the timeout fails with or without `.not`.
      * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-     * with the keys below. Leave it out to accept any error.
+     * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+     * to accept any error.
      * @example
      * await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
      * await expect(Promise.reject(new RangeError('too far'))).toRejectWith('far')
@@ -1051,7 +1056,8 @@ declare module '../strict/switch.js' {
      *
      * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`.
      * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-     * with the keys below. Leave it out to accept any error.
+     * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+     * to accept any error.
      * @example
      * async function* rows() { yield 1; throw new RangeError('too far') }
      * await expect(rows()).toSendError(RangeError)

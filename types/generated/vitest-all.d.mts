@@ -34,8 +34,8 @@ interface PlainFurtherMethods {
    */
   toBeUnique(options?: nimble.UniqueOptions<nimble.ItemOf<Received<this>>>): Result<this>;
   /**
-   * Matches a collection or a string by how often something occurs in it. In a string, occurrences that overlap count
-   * once.
+   * Matches a collection or a string by how often something occurs in it. In a string, occurrences may not overlap, so
+   * `'aa'` occurs once in `'aaa'`.
    *
    * @subject A string, or an iterable object such as an array or a Set.
    * @param condition What to count. In a collection it is a matcher, a function that returns a boolean, or a value to
@@ -83,12 +83,12 @@ interface PlainFurtherMethods {
    */
   toMatchPattern(pattern: RegExp): Result<this>;
   /**
-   * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Name one, or
-   * the result depends on the machine that runs the test.
+   * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Give the
+   * option `timeZone`, or the result depends on the machine that runs the test.
    *
    * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
    * time and an offset.
-   * @param day A string such as `'2031-05-04'`, or a date in any of those forms.
+   * @param day A string such as `'2031-05-04'`, or a date in any of the forms that the subject may have.
    * @example
    * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
    * @failing
@@ -103,7 +103,7 @@ interface PlainFurtherMethods {
    *
    * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
    * time and an offset.
-   * @param date A date in any of those forms.
+   * @param date A date, in any of the forms that the subject may have.
    * @example
    * expect('2031-05-04T11:30:00+02:00').toBeSameInstant('2031-05-04T09:30:00Z')
    * expect(new Date(1000)).toBeSameInstant(new Date(0), { within: 1000 })
@@ -119,7 +119,8 @@ interface PlainFurtherMethods {
    *
    * @subject A mock function of Jest, Vitest, Bun, `node:test` or Sinon.
    * @param args An array of all the arguments of the call, each a value or a matcher. You can also give one matcher for
-   * that whole array, such as `startWith('GET')` or `anything()`. With no arguments at all, any call matches.
+   * that whole array, such as `startWith('GET')` or `anything()`. `toHaveCall()`, with nothing in the parentheses,
+   * accepts any call.
    * @example
    * const request = vi.fn().mockReturnValue(200)
    * request('GET', { id: 7 })
@@ -159,7 +160,7 @@ interface PlainFurtherMethods {
    * failure shows the calls as a timeline.
    *
    * The mocks have to come from one library. `node:test` does not record the order of calls to different mocks, so with
-   * those the assertion fails with or without `.not`.
+   * several of its mocks the assertion fails with or without `.not`.
    *
    * @subject An object whose properties are mock functions, such as `{ open, close }`.
    * @param steps The expected calls, in order. Write `'open'` for a call of that mock with any arguments. Write
@@ -188,7 +189,8 @@ interface PlainFurtherMethods {
    *
    * @subject A promise. One that is still pending at the timeout fails with or without `.not`.
    * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-   * with the keys below. Leave it out to accept any error.
+   * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+   * to accept any error.
    * @example
    * await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
    * await expect(Promise.reject(new RangeError('too far'))).toRejectWith('far')
@@ -253,7 +255,8 @@ interface PlainFurtherMethods {
    *
    * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`.
    * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-   * with the keys below. Leave it out to accept any error.
+   * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+   * to accept any error.
    * @example
    * async function* rows() { yield 1; throw new RangeError('too far') }
    * await expect(rows()).toSendError(RangeError)
@@ -338,8 +341,8 @@ interface StrictFurtherMethods {
    */
   toBeUnique(this: strict.Guard<strict.SubjectSlip<Received<this>, 'beUnique', 'a sequence'>>, options?: nimble.UniqueOptions<nimble.ItemOf<Received<this>>>): Result<this>;
   /**
-   * Matches a collection or a string by how often something occurs in it. In a string, occurrences that overlap count
-   * once.
+   * Matches a collection or a string by how often something occurs in it. In a string, occurrences may not overlap, so
+   * `'aa'` occurs once in `'aaa'`.
    *
    * @subject A string, or an iterable object such as an array or a Set.
    * @param condition What to count. In a collection it is a matcher, a function that returns a boolean, or a value to
@@ -387,12 +390,12 @@ interface StrictFurtherMethods {
    */
   toMatchPattern(this: strict.Guard<strict.SubjectSlip<Received<this>, 'matchPattern', 'a string'>>, pattern: RegExp): Result<this>;
   /**
-   * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Name one, or
-   * the result depends on the machine that runs the test.
+   * Matches a date that falls on the given calendar day. Which day a date falls on depends on the time zone. Give the
+   * option `timeZone`, or the result depends on the machine that runs the test.
    *
    * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
    * time and an offset.
-   * @param day A string such as `'2031-05-04'`, or a date in any of those forms.
+   * @param day A string such as `'2031-05-04'`, or a date in any of the forms that the subject may have.
    * @example
    * expect('2031-05-04T23:30:00Z').toBeSameDay('2031-05-05', { timeZone: 'Europe/Oslo' })
    * @failing
@@ -407,7 +410,7 @@ interface StrictFurtherMethods {
    *
    * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
    * time and an offset.
-   * @param date A date in any of those forms.
+   * @param date A date, in any of the forms that the subject may have.
    * @example
    * expect('2031-05-04T11:30:00+02:00').toBeSameInstant('2031-05-04T09:30:00Z')
    * expect(new Date(1000)).toBeSameInstant(new Date(0), { within: 1000 })
@@ -423,7 +426,8 @@ interface StrictFurtherMethods {
    *
    * @subject A mock function of Jest, Vitest, Bun, `node:test` or Sinon.
    * @param args An array of all the arguments of the call, each a value or a matcher. You can also give one matcher for
-   * that whole array, such as `startWith('GET')` or `anything()`. With no arguments at all, any call matches.
+   * that whole array, such as `startWith('GET')` or `anything()`. `toHaveCall()`, with nothing in the parentheses,
+   * accepts any call.
    * @example
    * const request = vi.fn().mockReturnValue(200)
    * request('GET', { id: 7 })
@@ -463,7 +467,7 @@ interface StrictFurtherMethods {
    * failure shows the calls as a timeline.
    *
    * The mocks have to come from one library. `node:test` does not record the order of calls to different mocks, so with
-   * those the assertion fails with or without `.not`.
+   * several of its mocks the assertion fails with or without `.not`.
    *
    * @subject An object whose properties are mock functions, such as `{ open, close }`.
    * @param steps The expected calls, in order. Write `'open'` for a call of that mock with any arguments. Write
@@ -492,7 +496,8 @@ interface StrictFurtherMethods {
    *
    * @subject A promise. One that is still pending at the timeout fails with or without `.not`.
    * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-   * with the keys below. Leave it out to accept any error.
+   * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+   * to accept any error.
    * @example
    * await expect(Promise.reject(new RangeError('too far'))).toRejectWith({ errorType: RangeError, message: /far/ })
    * await expect(Promise.reject(new RangeError('too far'))).toRejectWith('far')
@@ -557,7 +562,8 @@ interface StrictFurtherMethods {
    *
    * @subject An async iterable, a Node or web stream, an observable, or a recording from `recordStream`.
    * @param error A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-   * with the keys below. Leave it out to accept any error.
+   * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+   * to accept any error.
    * @example
    * async function* rows() { yield 1; throw new RangeError('too far') }
    * await expect(rows()).toSendError(RangeError)
@@ -617,8 +623,8 @@ declare module 'vitest' {
      * Matches a function that changes some value when it is called. The value is read before and after the call, and the
      * two are compared deeply. A change inside the same array or object counts.
      *
-     * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
-     * value changes in another way. To say that nothing changes, give no options.
+     * If the function throws, the assertion fails with or without `.not`. With `.not` and options, the assertion also
+     * passes when the value changes in another way than the options say. To say that nothing changes, give no options.
      *
      * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
      * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
@@ -638,7 +644,7 @@ declare module 'vitest' {
      *
      * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
      * time and an offset.
-     * @param date A date in any of those forms.
+     * @param date A date, in any of the forms that the subject may have.
      * @example
      * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
      * @failing
@@ -653,7 +659,7 @@ declare module 'vitest' {
      *
      * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
      * time and an offset.
-     * @param date A date in any of those forms.
+     * @param date A date, in any of the forms that the subject may have.
      * @example
      * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
      * @failing
@@ -668,8 +674,8 @@ declare module 'vitest' {
      * Matches a function that changes some value when it is called. The value is read before and after the call, and the
      * two are compared deeply. A change inside the same array or object counts.
      *
-     * If the function throws, the assertion fails with or without `.not`. With `.not` and options, it also passes when the
-     * value changes in another way. To say that nothing changes, give no options.
+     * If the function throws, the assertion fails with or without `.not`. With `.not` and options, the assertion also
+     * passes when the value changes in another way than the options say. To say that nothing changes, give no options.
      *
      * @subject A function, which is called with no arguments. An async function needs `toMeetAsync`.
      * @param probe A function that returns the value to watch. An async one needs `toMeetAsync`.
@@ -689,7 +695,7 @@ declare module 'vitest' {
      *
      * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
      * time and an offset.
-     * @param date A date in any of those forms.
+     * @param date A date, in any of the forms that the subject may have.
      * @example
      * expect(new Date('2032-01-01T00:00:00Z')).toBeAfter('2031-05-04T09:30:00Z')
      * @failing
@@ -704,7 +710,7 @@ declare module 'vitest' {
      *
      * @subject A `Date`, a date of Luxon, Moment or Day.js, a Temporal instant or zoned time, or an ISO 8601 string with a
      * time and an offset.
-     * @param date A date in any of those forms.
+     * @param date A date, in any of the forms that the subject may have.
      * @example
      * expect(new Date('2031-01-01T00:00:00Z')).toBeBefore('2031-05-04T09:30:00Z')
      * @failing

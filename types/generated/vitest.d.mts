@@ -98,8 +98,8 @@ interface PlainSwappedMethods {
   /**
    * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
    *
-   * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
-   * that, add `beSupersetOf` with the same items.
+   * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs every allowed item
+   * to be there. To require that, also check `beSupersetOf` with the same items.
    *
    * @subject An array, a Set or another iterable object.
    * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.
@@ -126,8 +126,8 @@ interface PlainSwappedMethods {
    */
   toHaveItemAt(index: number, expected: nimble.Expected<nimble.ItemOf<Received<this>>>): Result<this>;
   /**
-   * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
-   * whole, unlike in `haveProperties`.
+   * Matches a Map or an object that has all of these entries. It may have other entries too. A value that is an object
+   * has to be equal in full. To list only some properties of a nested object, use `haveProperties`.
    *
    * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
    * @param entries An object or a Map of the expected entries. Each value may be a matcher.
@@ -142,8 +142,8 @@ interface PlainSwappedMethods {
    */
   toHaveEntries(entries: nimble.Entries<Received<this>>): Result<this>;
   /**
-   * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
-   * of its values may match.
+   * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in URLSearchParams,
+   * any one of its values may match.
    *
    * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
    * @param key The key, or a matcher for it.
@@ -186,7 +186,7 @@ interface PlainSwappedMethods {
    * `rejectWith`.
    * @judges a thrown value
    * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-   * with the keys below.
+   * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`.
    * @example
    * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
    * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })
@@ -229,8 +229,9 @@ interface PlainSwappedMethods {
    * Matches an object that has these properties with these values. The object may have other properties too. Inherited
    * properties and getters count.
    *
-   * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
-   * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
+   * A plain object nested in the expected properties is matched in the same way, so it too may list only some properties.
+   * That holds even inside an array. An expected array has to list every item. A key may be a path, such as `'owner.id'`
+   * or `'lines[0].sku'`.
    *
    * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
    * that may be missing.
@@ -529,8 +530,8 @@ interface StrictSwappedMethods {
   /**
    * Matches a collection in which every item is one of the allowed ones. An empty collection does not match.
    *
-   * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs each of them. For
-   * that, add `beSupersetOf` with the same items.
+   * An allowed item does not have to be there. This differs from AssertJ's `containsOnly`, which needs every allowed item
+   * to be there. To require that, also check `beSupersetOf` with the same items.
    *
    * @subject An array, a Set or another iterable object.
    * @param items An array or another iterable object of the allowed items. Each is a value or a matcher.
@@ -557,8 +558,8 @@ interface StrictSwappedMethods {
    */
   toHaveItemAt<const GivenExpected = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveItemAt', 'a sequence'> | strict.ValueSlip<nimble.ItemOf<Received<this>>, GivenExpected, 'an item'>>, index: number, expected: strict.Noted<GivenExpected, nimble.Expected<nimble.ItemOf<Received<this>>>>): Result<this>;
   /**
-   * Matches a Map or an object that has all of these entries. It may have other entries too. Each value is compared
-   * whole, unlike in `haveProperties`.
+   * Matches a Map or an object that has all of these entries. It may have other entries too. A value that is an object
+   * has to be equal in full. To list only some properties of a nested object, use `haveProperties`.
    *
    * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
    * @param entries An object or a Map of the expected entries. Each value may be a matcher.
@@ -573,8 +574,8 @@ interface StrictSwappedMethods {
    */
   toHaveEntries<const GivenEntries = unknown, Unused0 = unknown>(this: strict.Guard<strict.SubjectSlip<Received<this>, 'haveEntries', 'a Map or an object'> | strict.EntriesSlip<Received<this>, GivenEntries>>, entries: strict.Noted<GivenEntries, nimble.Entries<Received<this>>>): Result<this>;
   /**
-   * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in a query, any one
-   * of its values may match.
+   * Matches a Map or an object that has this value under this key. If a key is repeated, as it can be in URLSearchParams,
+   * any one of its values may match.
    *
    * @subject A Map, Headers, URLSearchParams, FormData, or an object that is not an array or a Set.
    * @param key The key, or a matcher for it.
@@ -617,7 +618,7 @@ interface StrictSwappedMethods {
    * `rejectWith`.
    * @judges a thrown value
    * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-   * with the keys below.
+   * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`.
    * @example
    * const error = Object.assign(new RangeError('too far'), { code: 'E_RANGE' })
    * expect(error).toMatchError({ errorType: RangeError, message: 'too far', properties: { code: 'E_RANGE' } })
@@ -660,8 +661,9 @@ interface StrictSwappedMethods {
    * Matches an object that has these properties with these values. The object may have other properties too. Inherited
    * properties and getters count.
    *
-   * A nested plain object also lists only some properties, even inside an array. An array has to list every item. A key
-   * may be a path, such as `'owner.id'` or `'lines[0].sku'`.
+   * A plain object nested in the expected properties is matched in the same way, so it too may list only some properties.
+   * That holds even inside an array. An expected array has to list every item. A key may be a path, such as `'owner.id'`
+   * or `'lines[0].sku'`.
    *
    * A missing property does not match, even if you expect `undefined` or `beNil()`. Write `optional(…)` for a property
    * that may be missing.
@@ -986,7 +988,8 @@ declare module 'vitest' {
      * pass.
      *
      * @subject Any value.
-     * @param expected The value itself. A matcher that you give here is compared, and is not applied.
+     * @param expected The value itself. A matcher that you give here is not applied. The subject would have to be that very
+     * matcher object.
      * @example
      * const rex = { name: 'Rex' }
      * expect(rex).toBeIdenticalTo(rex)
@@ -1052,8 +1055,8 @@ declare module 'vitest' {
      */
     toSatisfyAnyOf(...conditions: nimble.Condition<Received<this>>[]): Result<this>;
     /**
-     * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates and decimals, as
-     * `beLessThan` does.
+     * Matches a value from `low` to `high`, with both ends included. It compares numbers, strings, dates, and decimals such
+     * as those of big.js. `beLessThan` gives the rules.
      *
      * @subject A value of the same sort as the two ends.
      * @judges a value that has an order
@@ -1157,8 +1160,9 @@ declare module 'vitest' {
      * An object cannot describe a tuple, such as a string followed by a number, or a dictionary whose keys you do not know.
      * For those, use a schema from a library such as Zod.
      *
-     * @subject Any value but `null` or `undefined`. A schema is asked about those two as well.
-     * @param description An object, a protocol, a class or a schema.
+     * @subject Any value but `null` or `undefined`. If the description is a schema, it judges `null` and `undefined` too.
+     * @param description An object that describes each property, a protocol from `defineProtocol`, a class, or a schema of
+     * a library such as Zod.
      * @example
      * expect({ id: 7, tags: ['new'] }).toConformTo({ id: Number, tags: listOf(String), note: optional(String) })
      * class Dog { name = 'Rex'; bark() {} }
@@ -1191,8 +1195,8 @@ declare module 'vitest' {
      * It also compares bigints, dates, and decimals such as those of big.js. Arrays, typed arrays, Maps and objects are
      * compared part by part, and both sides need the same items or keys.
      *
-     * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. You get this matcher only when the
-     * second argument is an options object, even an empty one.
+     * The runner has a `toBeCloseTo` too, whose second argument is a number of digits. `expect(x).toBeCloseTo(…)` uses this
+     * matcher only when the second argument is an options object, even an empty one.
      *
      * @subject A value of the same sort as the expected one. `NaN` fails with or without `.not`.
      * @judges a number, a date or an object of them
@@ -1217,8 +1221,8 @@ declare module 'vitest' {
      * nothing is thrown, write `.not.toMeet(throwError())`.
      *
      * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
-     * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
-     * `errorType`.
+     * runner. They use this matcher only when their argument is an object that the runner would not check, such as
+     * `{ errorType: RangeError }`.
      *
      * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
      *
@@ -1226,7 +1230,8 @@ declare module 'vitest' {
      * rejection.
      * @judges a function
      * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-     * with the keys below. Leave it out to accept any error.
+     * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+     * to accept any error.
      * @example
      * const parse = (text) => () => JSON.parse(text)
      * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))
@@ -1250,8 +1255,8 @@ declare module 'vitest' {
      * nothing is thrown, write `.not.toMeet(throwError())`.
      *
      * `toMeet(throwError(…))` behaves alike under every runner. The methods `toThrow` and `toThrowError` belong to the
-     * runner. They use this matcher only for an object that the runner would not check, such as one with a class as
-     * `errorType`.
+     * runner. They use this matcher only when their argument is an object that the runner would not check, such as
+     * `{ errorType: RangeError }`.
      *
      * For an async function, use `toMeetAsync(throwError(…))`, or call the function and use `toRejectWith`.
      *
@@ -1259,7 +1264,8 @@ declare module 'vitest' {
      * rejection.
      * @judges a function
      * @param expected A class, a part of the message, a RegExp for the message, an error to equal, a matcher, or an object
-     * with the keys below. Leave it out to accept any error.
+     * with one or more of the keys `errorType`, `specificError`, `message`, `properties` and `errorHandler`. Leave it out
+     * to accept any error.
      * @example
      * const parse = (text) => () => JSON.parse(text)
      * expect(parse('{')).toMeet(throwError({ errorType: SyntaxError, message: /JSON/ }))

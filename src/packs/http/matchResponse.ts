@@ -155,7 +155,7 @@ function describeExpected({ status, headers = {}, json, text }: ExpectedResponse
  * @subject A `Response`. If you check the body, it must not have been read yet.
  * @param expected An object with at least one of the keys `status`, `headers`, `json` and `text`. Do not give both
  * `json` and `text`.
- * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeet`.
+ * @valueOnly This matcher has no method on `expect(…)`. Import it, and nest it or apply it with `toMeetAsync`.
  * @example
  * const response = Response.json({ id: 7 }, { status: 201 })
  * await expect(response).toMeetAsync(matchResponse({ status: 201, headers: { 'Content-Type': /json/ }, json: { id: 7 } }))
