@@ -72,7 +72,7 @@ for (const host of hosts.filter(({ name }) => name in PROJECTS)) {
         await succeeding(project.run(...(await command())))
         await succeeding(project.run('tsc', ['--noEmit']))
         const { output } = await project.run(host.runner, PROJECTS[host.name].args)
-        assert.match(output, new RegExp(`Tests:? +${blocksOf('README.md', 'text').length} failed[,| ]+5 passed`))
+        assert.match(output, new RegExp(`Tests:? +${blocksOf('README.md', 'text').length} failed[,| ]+6 passed`))
       })
     }
   })
