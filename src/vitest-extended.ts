@@ -9,8 +9,9 @@ import { registerOwnForms } from './host/own-forms'
 
 export { context, itBehavesLike, type SharedExamples, sharedExamples } from './vitest-all'
 
-// Only the asymmetric forms that we add count as ours. One that exists already, such as Vitest's `expect.toBeOneOf(…)`,
-// still leaves most of its calls to Vitest, so it is not registered below.
+// When a form such as `expect.toBeArray()` is nested in one of our matchers, we apply our own matcher in its place, to
+// keep the reason for a failure. That is right only for the forms that we add. A form that Vitest has already, such as
+// `expect.toBeOneOf(…)`, has to keep Vitest's verdict, so it is left out here.
 const newForms = EXTENDED_METHODS.filter((name) => !(name in expect))
 const added = addVitestMethods(lazyTable(EXTENDED_METHODS, extendedMethod), routerForVitestName)
 

@@ -15,5 +15,9 @@ export interface HostState {
 export const hostState = sharedAcrossCopies<HostState>('host', () => ({ installed: undefined, earlyTables: [] }))
 export const hostStateIfMade = sharedIfMade<HostState>('host')
 
-/** `depth` is above 0 while a wait is calling the user's code. `openLooks` counts the polls that have not finished. */
+/**
+ * Tells whether an assertion is made inside a wait such as `toEventually`, so that `expect.assertions` must not count it.
+ * `depth` is above 0 while a wait is calling the user's code. `openLooks` is the number of calls of polled functions that
+ * have not finished yet.
+ */
 export const uncountedState = sharedAcrossCopies('uncounted', () => ({ depth: 0, openLooks: 0 }))
