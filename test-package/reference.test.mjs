@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { it } from 'node:test'
 import ts from 'typescript'
 import { documentationOf } from '../scripts/generate/documentation.mjs'
+import { assertSubjectsExist } from '../scripts/generate/slips.mjs'
 
 const SOURCE = `
 interface Waiting {
@@ -64,3 +65,8 @@ for (const [gap, complaint] of [
 ]) {
   it(`stops with "${complaint}"`, () => assert.throws(() => read(SOURCE.replace(gap, '')), { message: complaint }))
 }
+
+it('stops at a @judges tag that the strict types do not know', () => {
+  const catalogue = [{ name: 'sit' }, { name: 'spell', judges: 'a string' }, { name: 'bark', judges: 'a dog' }]
+  assert.throws(() => assertSubjectsExist(catalogue), /bark has @judges a dog. Add that as a row/)
+})

@@ -1,6 +1,9 @@
 // Works out what nimble-matchers/strict checks in a call of a matcher, from the types of its parameters.
 // The checks themselves are in types/strict/, where switch.d.ts explains the design.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import ts from 'typescript'
+import { root } from '../root.mjs'
 
 /** The type parameter that captures an argument. */
 export const givenFor = (name) => `Given${name[0].toUpperCase()}${name.slice(1)}`
@@ -96,4 +99,13 @@ export function assertParametersExist(catalogue) {
   )
   const stray = Object.keys(BY_PARAMETER).find((key) => !known.includes(key))
   if (stray) throw new Error(`BY_PARAMETER in scripts/generate/slips.mjs names ${stray}, which does not exist`)
+}
+
+/** With a `@judges` tag that names no known subject, the strict types would refuse every call of that matcher. */
+export function assertSubjectsExist(catalogue) {
+  const file = 'types/strict/subjects.d.ts'
+  const { statements } = ts.createSourceFile(file, readFileSync(join(root, file), 'utf8'), ts.ScriptTarget.Latest)
+  const known = statements.find(({ name }) => name?.text === 'Kinds').members.map(({ name }) => name.text)
+  const stray = catalogue.find(({ judges }) => judges && !known.includes(judges))
+  if (stray) throw new Error(`${stray.name} has @judges ${stray.judges}. Add that as a row to Kinds in ${file}.`)
 }
