@@ -9,8 +9,8 @@ import { aliasesFor } from './test-support/aliases.mjs'
 const LEFT_OUT = ['conformance', 'examples']
 // So are those that ask for the name of their file, which the bundle loses, or run concurrently, which Stryker prevents.
 const SLOW_TESTS =
-  /20,000|12,000|100,000|5,000,000|1,500|40 cells|no labels|past them|1,000 levels|4 by|by 4|3 by 3|refers to everything|many times over|at the line of its call|concurrent/
-const LAST = ['no-replay', 'limits', 'laws', 'pairing', 'growth', 'filters']
+  /20,000|12,000|100,000|5,000,000|1,500|40 cells|no labels|past them|1,000 levels|4 by|by 4|3 by 3|refers to everything|many times over|at the line of its call|concurrent|not for ever|with no end|long ring|repeated at length|an endless body/
+const LAST = ['change-and-equality', 'no-replay', 'limits', 'laws', 'pairing', 'growth', 'filters']
 const rankOf = (path) => LAST.indexOf(basename(path, '.spec.js'))
 
 const specs = readdirSync('src', { recursive: true })
