@@ -58,6 +58,8 @@ describe('decimals', () => {
     ['by a fraction', dec('-101'), dec('-100'), { relative: 0.01 }, MATCH],
     ['with a tiny gap', dec('1e-40'), dec('0'), within(0), MISMATCH, 'off by 1e-40'],
     ['an infinite one', dec('Infinity'), dec('1'), within(1), MISMATCH],
+    ['an infinite distance', dec('1'), dec('1e400'), within(Infinity), MATCH],
+    ['an infinite fraction', dec('1'), dec('-1e400'), { relative: Infinity }, MATCH],
     ['one currency', dec('1.01', { unit: 'EUR' }), dec('1', { unit: 'EUR' }), within(1), MATCH],
     ['two currencies', dec('1', { unit: 'EUR' }), dec('1', { unit: 'USD' }), within(1), MISMATCH, '.unit'],
     ['currencies as objects', dec('1', { u: { code: 'A' } }), dec('1', { u: { code: 'B' } }), within(1), MISMATCH],
