@@ -132,3 +132,8 @@ badArguments([
   [() => setMessageOptions({ full: 1 }), 'option full: expected true or false'],
   [() => setMessageOptions({ lines: 5 }), "unknown option 'lines'"],
 ])
+
+it('shows a long subject after the fault, and a short one before it', () => {
+  expect(Object.keys(factsOf(rows(2), haveSizeOf(1)))).toEqual(['Expected', 'Received', 'But'])
+  expect(Object.keys(factsOf(rows(10), haveSizeOf(1)))).toEqual(['Expected', 'But', 'Received'])
+})

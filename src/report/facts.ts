@@ -91,7 +91,7 @@ function showsDifferences(outcome: Outcome): boolean {
   return guarded(() => forMessage(outcome).parts) !== undefined
 }
 
-/** The sections of a failure, in the order in which they are shown. */
+/** The sections of a failure, in the order in which they are shown. Only a long subject moves to the end. */
 export interface Sections {
   /** What was expected, and the subject. */
   readonly opening: Section
@@ -100,10 +100,17 @@ export interface Sections {
   readonly closing: Section
 }
 
+/** A subject of more lines than this is shown after the reasons, so that the reader need not scroll past it to the fault. */
+const MAX_LINES_BEFORE_REASONS = 6
+
+const isLongSubject = ({ label, text }: Fact): boolean =>
+  label === 'Received' && text.split('\n').length > MAX_LINES_BEFORE_REASONS
+
 export function wordFailure({ opening, reasons, closing }: Sections): Facts {
   const { sections, hasLeftOut } = shareBudget([reasons, opening, closing])
   const [ofReasons = [], ofOpening = [], ofClosing = []] = sections
-  return { facts: [...ofOpening, ...ofReasons, ...ofClosing], hasLeftOut }
+  const [before, after] = [ofOpening.filter((fact) => !isLongSubject(fact)), ofOpening.filter(isLongSubject)]
+  return { facts: [...before, ...ofReasons, ...ofClosing, ...after], hasLeftOut }
 }
 
 /** Why an assertion failed. */
