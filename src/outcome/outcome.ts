@@ -1,4 +1,4 @@
-import { contrast, hiddenDifference } from '../print/contrast'
+import { alignedDifference, contrast } from '../print/contrast'
 import { guarded, nestedText } from '../print/print'
 import { roomFor } from '../print/room'
 import { clip, oneLine } from '../print/strings'
@@ -137,7 +137,7 @@ export const overLimit = (limit: string): Outcome => ({ status: 'invalid', reaso
 export function differing(actual: unknown, expected: unknown): Outcome {
   return {
     status: 'mismatch',
-    reason: () => hiddenDifference(actual, expected),
+    reason: () => alignedDifference(actual, expected),
     summary: () => contrast(actual, expected),
     sides: { actual, expected },
   }

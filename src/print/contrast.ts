@@ -56,6 +56,19 @@ export function hiddenDifference(actual: unknown, expected: unknown): string {
   return `both print as ${printed}, but ${sameClass ? 'they are two separate values' : 'their classes only share a name'}`
 }
 
+/** Finds the opening words of a description that goes on with two excerpts on the same line. */
+const BEFORE_EXCERPTS = /^the text differs at index [\d,]+(?=: expected ['…])/
+
+/** Like `hiddenDifference`, but two excerpts stand one above the other, so that the eye finds the place. */
+export function alignedDifference(actual: unknown, expected: unknown): string {
+  const difference = hiddenDifference(actual, expected)
+  if (typeof actual !== 'string' || typeof expected !== 'string') return difference
+  const opening = BEFORE_EXCERPTS.exec(difference)?.[0]
+  if (!opening || lookAlike(actual, expected)) return difference
+  const index = firstDifference(actual, expected)
+  return `${opening}\n- ${excerpt(expected, index)}\n+ ${excerpt(actual, index)}`
+}
+
 /**
  * Takes the description of how two strings differ. If it shows only excerpts and the message has room, this adds both
  * strings in full. When the strings are inside a larger value, nothing else in the message would show them whole. If
@@ -69,7 +82,7 @@ function withWholeLines(difference: string, actual: string, expected: string): s
     return difference
   }
   const [wanted, got] = [quote(expected, length), quote(actual, length)]
-  const opening = /^the text differs at index [\d,]+(?=: expected ['…])/.exec(difference)?.[0]
+  const opening = BEFORE_EXCERPTS.exec(difference)?.[0]
   const isEnough = opening && length <= READABLE_STRING && !lookAlike(actual, expected)
   return `${isEnough ? opening : difference}\n- ${wanted}\n+ ${got}`
 }

@@ -46,7 +46,7 @@ export const toHaveBeenCalledExactlyOnceWith: (...args: unknown[]) => Matcher = 
   prerequisite: aMockSubject,
   match: (mock: object, expected) =>
     judgeOnlyCall(mock, (args) => {
-      const answer = judgeList('its list of arguments', args, (list) => compareWhole(list, expected))
+      const answer = judgeList('the arguments of its one call', args, (list) => compareWhole(list, expected))
       return unlessBareValue(answer, mock, args, expected)
     }),
   message: (expected) => `have exactly one call, with ${printArguments(expected)}`,

@@ -255,7 +255,7 @@ it('names missing, surplus and differing members', () => {
 
 it('shows where a long string first differs', () => {
   const text = 'x'.repeat(5000)
-  expect(messageOf(`${text}left`, equal(`${text}right`))).toMatch(/index 5,000: expected …'x+right', got …'x+left'/)
+  expect(messageOf(`${text}left`, equal(`${text}right`))).toMatch(/index 5,000\n +- …'x+right'\n +\+ …'x+left'/)
 })
 
 it('tells apart values that print alike', () => {
